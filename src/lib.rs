@@ -1,0 +1,10 @@
+//! Lacuna proves Java methods against JML contracts, and reuses partial proofs when a specification changes.
+//!
+//! [`workspace`] is the public API. The other modules are layers below it, each importing only those listed before
+//! it. They are visible for the project's own tests and may change in any release.
+
+#[doc(hidden)]
+pub mod syntax;
+
+#[doc(hidden)]
+pub mod program;

@@ -1,0 +1,291 @@
+//! The typed program: classes, members and their specifications, with every name resolved.
+
+use super::{Expr, Stmt};
+use crate::syntax::Span;
+use std::ops::Index;
+use std::rc::Rc;
+
+macro_rules! handle {
+    ($id:ident, $item:ident, $table:ident) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        pub struct $id(pub u32);
+
+        impl Index<$id> for Program {
+            type Output = $item;
+            fn index(&self, id: $id) -> &$item {
+                &self.$table[id.0 as usize]
+            }
+        }
+    };
+}
+
+handle!(ClassId, Class, classes);
+handle!(FieldId, Field, fields);
+handle!(MethodId, Method, methods);
+handle!(PlaceholderId, Placeholder, placeholders);
+
+/// The built-in library's declarations come first in each table, then the user's in source order.
+#[derive(Clone, Debug, Default)]
+pub struct Program {
+    pub classes: Vec<Rc<Class>>,
+    pub fields: Vec<Rc<Field>>,
+    pub methods: Vec<Rc<Method>>,
+    pub placeholders: Vec<Rc<Placeholder>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum IntKind {
+    Byte,
+    Short,
+    Char,
+    Int,
+    Long,
+    /// JML's `\bigint`.
+    Big,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Type {
+    Void,
+    Null,
+    Boolean,
+    Integer(IntKind),
+    Class(ClassId),
+    Array(Rc<Type>),
+    LocSet,
+    Seq,
+    /// An element of a `\seq`: an integer, a boolean or a reference.
+    Any,
+    /// JML's `\TYPE`.
+    Tag,
+    /// A float, a generic type or a class of the JDK that the library lacks, as written.
+    Unsupported(Rc<str>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ClassKind {
+    Concrete,
+    Abstract,
+    Interface,
+    Enum,
+}
+
+#[derive(Clone, Debug)]
+pub struct Class {
+    pub name: Rc<str>,
+    /// Unique in the program: the simple name, qualified only where two classes share it.
+    pub key: Rc<str>,
+    pub kind: ClassKind,
+    /// `None` for `Object` and for interfaces.
+    pub superclass: Option<ClassId>,
+    /// The class itself, then all its direct and indirect supertypes, `Object` included.
+    pub supertypes: Vec<ClassId>,
+    pub fields: Vec<FieldId>,
+    /// Declared methods and constructors, with the default constructor where Java adds one.
+    pub methods: Vec<MethodId>,
+    pub enum_constants: Vec<Rc<str>>,
+    pub invariants: Vec<Clause>,
+    pub static_invariants: Vec<Clause>,
+    pub represents: Vec<Represents>,
+    pub accessible: Vec<Accessible>,
+    /// Static field initialisers and static blocks in order, as the body of a static method `<clinit>`.
+    pub static_initialiser: Option<MethodId>,
+    /// A construct that affects the meaning of the whole class, such as a `constraint` or a generic superclass.
+    pub unsupported: Option<Unsupported>,
+    /// The class's name in its header.
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Unsupported {
+    /// A noun phrase: "a lambda", "the type `double`".
+    pub what: String,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FieldKind {
+    Java,
+    Ghost,
+    Model,
+}
+
+#[derive(Clone, Debug)]
+pub struct Field {
+    pub class: ClassId,
+    pub name: Rc<str>,
+    pub ty: Type,
+    pub kind: FieldKind,
+    pub is_static: bool,
+    pub is_final: bool,
+    /// After `nullable_by_default` is applied.
+    pub nullable: bool,
+    /// The value of a constant variable (JLS 4.12.4), a literal. Uses of it are already replaced.
+    pub constant: Option<Expr>,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Purity {
+    Impure,
+    /// `pure` and `spec_pure`, declared or inherited.
+    Pure,
+    /// `strictly_pure`, and model methods.
+    Strict,
+}
+
+/// A position in [`Method::locals`], or in the `locals` of a class-level clause.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct LocalId(pub u32);
+
+/// A parameter, a local, a quantified variable or a temporary. Names may repeat.
+#[derive(Clone, Debug)]
+pub struct Local {
+    pub name: Rc<str>,
+    pub ty: Type,
+    /// Meaningful for parameters and quantified variables.
+    pub nullable: bool,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct Method {
+    pub class: ClassId,
+    /// A constructor has its class's simple name.
+    pub name: Rc<str>,
+    /// Unique in the program: `Account.update(int,Log[])`.
+    pub key: Rc<str>,
+    pub is_constructor: bool,
+    pub is_static: bool,
+    pub is_helper: bool,
+    pub is_model: bool,
+    pub purity: Purity,
+    /// The first `arity` locals are the parameters. The body, the cases and their defs share this table.
+    pub arity: usize,
+    pub locals: Vec<Local>,
+    pub result: Type,
+    pub result_nullable: bool,
+    pub throws: Vec<ClassId>,
+    /// Every method that this one overrides or implements, directly or not.
+    pub overrides: Vec<MethodId>,
+    /// The cases written on this declaration, with nested cases flattened. Inherited ones are not repeated.
+    pub cases: Vec<SpecCase>,
+    /// A constructor's body starts with its `this(…)` or `super(…)` call, implicit or not. After a `super(…)` come
+    /// the instance initialisers, as statements.
+    pub body: Option<Vec<Stmt>>,
+    /// The method's name in its header.
+    pub span: Span,
+    /// The whole declaration, from its first specification case to its last brace.
+    pub extent: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Behavior {
+    Normal,
+    Exceptional,
+    /// No keyword, or plain `behavior`.
+    Unstated,
+}
+
+#[derive(Clone, Debug)]
+pub struct SpecCase {
+    pub behavior: Behavior,
+    /// `old T x = e;`, in order.
+    pub olds: Vec<(LocalId, Expr)>,
+    pub requires: Vec<Clause>,
+    pub ensures: Vec<Clause>,
+    pub signals: Vec<Signals>,
+    /// One entry for each clause; `\nothing` is an empty list.
+    pub signals_only: Vec<(Vec<ClassId>, Span)>,
+    /// Each is of type `\locset`; together they are a union.
+    pub assignable: Vec<Clause>,
+    /// Some clause is `assignable \strictly_nothing`.
+    pub strictly_nothing: bool,
+    pub accessible: Vec<Expr>,
+    pub diverges: Vec<Expr>,
+    /// Compared lexicographically.
+    pub measured_by: Vec<Expr>,
+    /// A clause that has a meaning in JML and none here.
+    pub unsupported: Option<Unsupported>,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum Clause {
+    /// `locals` is empty in a method's clauses, which use the method's table.
+    Concrete {
+        expr: Expr,
+        locals: Vec<Local>,
+    },
+    Abstract(PlaceholderId),
+}
+
+#[derive(Clone, Debug)]
+pub struct Signals {
+    pub exception: ClassId,
+    pub local: Option<LocalId>,
+    pub condition: Expr,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PlaceholderKind {
+    Requires,
+    Ensures,
+    Assignable,
+    Invariant,
+}
+
+#[derive(Clone, Debug)]
+pub struct Placeholder {
+    pub class: ClassId,
+    pub name: Rc<str>,
+    pub kind: PlaceholderKind,
+    /// The method that declares it; `None` for an invariant.
+    pub method: Option<MethodId>,
+    pub def: Option<Def>,
+    /// The name in its declaration.
+    pub span: Span,
+    /// The declaring clause, with its `;`. A new def may be inserted right after it.
+    pub clause: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct Def {
+    pub expr: Expr,
+    /// The variables of an invariant's def. A method's defs use the method's table.
+    pub locals: Vec<Local>,
+    /// The text between `=` and `;`, trimmed.
+    pub text: Span,
+    /// From `def` to `;`.
+    pub clause: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct Represents {
+    pub field: FieldId,
+    /// With `\such_that`, `expr` is a condition on the field. Otherwise it is the field's value.
+    pub such_that: bool,
+    pub expr: Expr,
+    pub locals: Vec<Local>,
+}
+
+/// `accessible f: locations \measured_by m;`
+#[derive(Clone, Debug)]
+pub struct Accessible {
+    /// A model field, or `None` for `\inv`.
+    pub field: Option<FieldId>,
+    pub locations: Expr,
+    pub measured_by: Vec<Expr>,
+    pub locals: Vec<Local>,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct LoopSpec {
+    pub invariants: Vec<Expr>,
+    /// Compared lexicographically.
+    pub decreases: Vec<Expr>,
+    /// Each is of type `\locset`. Locals that a clause lists are left out.
+    pub assignable: Vec<Expr>,
+    pub strictly_nothing: bool,
+}
