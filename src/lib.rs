@@ -8,3 +8,12 @@ pub mod syntax;
 
 #[doc(hidden)]
 pub mod program;
+
+#[doc(hidden)]
+pub mod logic;
+
+#[doc(hidden)]
+pub mod kernel;
+
+#[doc(hidden)]
+pub mod solver;

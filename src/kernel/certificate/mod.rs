@@ -1,0 +1,1 @@
+//! Certificates that a set of first-order formulas cannot all hold, and their checker.

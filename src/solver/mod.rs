@@ -1,0 +1,1 @@
+//! Untrusted search for a certificate or a model.
