@@ -17,3 +17,11 @@ pub mod kernel;
 
 #[doc(hidden)]
 pub mod solver;
+
+#[doc(hidden)]
+pub mod spec;
+
+#[doc(hidden)]
+pub mod explain;
+
+pub mod workspace;

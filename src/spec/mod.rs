@@ -1,0 +1,5 @@
+//! The typed program as logic: method bodies, contracts, placeholders, defs and proof obligations.
+
+mod integers;
+
+pub use integers::IntMode;

@@ -1,0 +1,171 @@
+//! What goes into a workspace, and the verdicts that come out.
+
+use crate::explain::{Counterexample, Problem};
+use crate::spec::IntMode;
+use crate::syntax::Place;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
+pub struct File {
+    pub name: String,
+    pub text: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
+#[serde(default)]
+pub struct Settings {
+    pub ints: IntMode,
+    /// Multiplies the budgets of the automatic proof. From 1 to 100.
+    pub effort: u32,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Settings { ints: IntMode::Math, effort: 1 }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+pub enum Level {
+    Error,
+    Warning,
+}
+
+/// An error or a warning about the sources.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
+pub struct Message {
+    pub severity: Level,
+    #[serde(flatten)]
+    pub place: Place,
+    pub message: String,
+    pub fix: Option<Replacement>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
+pub struct Replacement {
+    pub place: Place,
+    pub text: String,
+}
+
+/// A program as loaded, before anything is proved.
+#[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
+pub struct Outline {
+    /// False if there is an error. The lists below are then empty, and the workspace keeps its last good program.
+    pub loaded: bool,
+    pub diagnostics: Vec<Message>,
+    pub obligations: Vec<ObligationHeader>,
+    pub placeholders: Vec<PlaceholderEntry>,
+    /// The names of the program's fields and pure methods, for completion.
+    pub members: Vec<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
+pub struct ObligationHeader {
+    /// `Account.update(int)#0`
+    pub id: String,
+    pub class: String,
+    pub method: String,
+    /// `contract`, `assertions`, `accessible` or `initialiser`.
+    pub kind: String,
+    /// A few words that tell it from the method's other obligations: "exceptional behavior", "from `Tariff`".
+    pub title: String,
+    /// The method's name.
+    pub place: Option<Place>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
+pub struct PlaceholderEntry {
+    pub class: String,
+    /// Absent for an invariant.
+    pub method: Option<String>,
+    pub name: String,
+    /// `requires`, `ensures`, `assignable` or `invariant`.
+    pub kind: String,
+    /// The name in its declaration.
+    pub place: Place,
+    /// The declaring clause with its `;`. A new def may be inserted right after it.
+    pub clause: Place,
+    /// The def's text between `=` and `;`.
+    pub def: Option<Place>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+pub enum Verdict {
+    Proved,
+    Refuted,
+    Open,
+}
+
+/// The outcome of one obligation.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
+pub struct Report {
+    #[serde(flatten)]
+    pub header: ObligationHeader,
+    pub verdict: Verdict,
+    pub ints: IntMode,
+    /// The unproved contracts that the proof leans on.
+    pub assumes: Vec<String>,
+    /// Why it is open.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "bindings", ts(optional))]
+    pub reason: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "bindings", ts(optional))]
+    pub counterexample: Option<Counterexample>,
+    /// What each open goal was to show.
+    pub problems: Vec<Problem>,
+    /// Reasons to doubt that the proof means anything, such as a contradictory precondition.
+    pub warnings: Vec<Problem>,
+    /// The placeholders and invariants whose definitions the closed goals needed.
+    pub uses: Vec<String>,
+    pub steps: u32,
+    pub branches: u32,
+    pub partial: PartialReport,
+    pub work: Work,
+    /// For each of the user's actions that no longer applies, its position in the script and why.
+    pub stale: Vec<(u32, String)>,
+    pub ms: f64,
+}
+
+#[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
+pub struct PartialReport {
+    pub steps: u32,
+    pub branches: u32,
+    /// It was replayed, not searched for.
+    pub reused: bool,
+    /// Why an earlier partial proof no longer fitted.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "bindings", ts(optional))]
+    pub broken: Option<String>,
+}
+
+/// What a proof cost.
+#[derive(Clone, Copy, Debug, Default, Serialize)]
+#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
+pub struct Work {
+    /// Steps of the proof that came from an earlier one.
+    pub reused_steps: u32,
+    /// Steps of the proof that execute the program.
+    pub execution_steps: u32,
+    pub solver_calls: u32,
+    /// The solver's own steps, in those calls.
+    pub solver_steps: u32,
+    /// Goals closed by a lemma that was already proved.
+    pub lemma_hits: u32,
+    /// The parts of `solver_steps` and of the time that went into the partial proof.
+    pub partial_solver_steps: u32,
+    pub partial_ms: f64,
+}
