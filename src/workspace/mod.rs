@@ -57,7 +57,13 @@ impl Workspace {
     }
 
     /// The rules that apply to a subterm, or with no target to the whole sequent.
-    pub fn offers(&mut self, _id: &str, _node: u32, _target: Option<Target>, _notation: Notation) -> Result<Vec<Offer>, Error> {
+    pub fn offers(
+        &mut self,
+        _id: &str,
+        _node: u32,
+        _target: Option<Target>,
+        _notation: Notation,
+    ) -> Result<Vec<Offer>, Error> {
         unbuilt()
     }
 
