@@ -1,11 +1,16 @@
 //! The one API: edit sources, prove, apply a rule, view a node, save and load.
 
+mod document;
+mod exercise;
+mod link;
 mod report;
 mod view;
 
 pub use crate::explain::{Blame, Counterexample, Object, PathStep, Problem, Slot};
 pub use crate::spec::IntMode;
 pub use crate::syntax::Place;
+pub use document::*;
+pub use exercise::*;
 pub use report::*;
 pub use view::*;
 
