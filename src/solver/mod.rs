@@ -1,1 +1,53 @@
 //! Untrusted search for a certificate or a model.
+
+mod model;
+pub mod smtlib;
+
+pub use model::{Cell, Model, Slot, Value};
+
+use crate::kernel::certificate::Certificate;
+use crate::logic::Term;
+
+/// A bound on the search, in steps, so that an answer is the same on every machine.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Budget {
+    pub steps: u64,
+}
+
+impl Budget {
+    /// About a millisecond.
+    pub const QUICK: Budget = Budget { steps: 40_000 };
+    /// About a quarter of a second.
+    pub const DEFAULT: Budget = Budget { steps: 10_000_000 };
+
+    pub const fn times(self, factor: u64) -> Budget {
+        Budget { steps: self.steps.saturating_mul(factor) }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum Answer {
+    Unsat(Certificate),
+    /// No lemma or instance is left to add. Where there are quantifiers, the model is only a candidate.
+    Sat(Model),
+    /// The budget ran out. The model is the last candidate, if there was one.
+    Unknown {
+        model: Option<Model>,
+    },
+}
+
+#[derive(Clone, Debug)]
+pub struct Outcome {
+    pub answer: Answer,
+    /// The steps that were used.
+    pub work: u64,
+}
+
+/// Decides whether closed formulas without labels and modalities can all hold.
+pub fn solve(hypotheses: &[Term], _budget: Budget) -> Outcome {
+    let evident = hypotheses.iter().any(Term::is_false);
+    Outcome {
+        answer: if evident { Answer::Unsat(Certificate::default()) } else { Answer::Unknown { model: None } },
+        work: 0,
+    }
+}
