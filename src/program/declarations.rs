@@ -159,6 +159,8 @@ pub struct Method {
     pub is_static: bool,
     pub is_helper: bool,
     pub is_model: bool,
+    /// Declared `abstract`, or in an interface without a body. A model method without a body is abstract too.
+    pub is_abstract: bool,
     pub purity: Purity,
     /// The first `arity` locals are the parameters. The body, the cases and their defs share this table.
     pub arity: usize,

@@ -2,6 +2,8 @@
 
 mod code;
 mod declarations;
+mod queries;
+mod walk;
 
 pub use code::*;
 pub use declarations::*;
