@@ -1,14 +1,20 @@
 //! The one API: edit sources, prove, apply a rule, view a node, save and load.
 
+mod compare;
+mod csv;
 mod document;
 mod exercise;
 mod link;
 mod report;
+mod selection;
 mod view;
 
 pub use crate::explain::{Blame, Counterexample, Object, PathStep, Problem, Slot};
 pub use crate::spec::IntMode;
 pub use crate::syntax::Place;
+pub use compare::*;
+#[doc(hidden)]
+pub use csv::Csv;
 pub use document::*;
 pub use exercise::*;
 pub use report::*;

@@ -1,0 +1,141 @@
+//! The commands and their flags. Doc comments here are the text of `--help`.
+
+use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
+use lacuna::workspace::{IntMode, Settings};
+use std::path::PathBuf;
+
+/// Proves Java methods against JML contracts, and reuses partial proofs when a specification changes
+#[derive(Parser)]
+#[command(name = "lacuna", version)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub task: Task,
+}
+
+#[derive(Subcommand)]
+pub enum Task {
+    /// Prove a program's obligations
+    #[command(after_help = "Exit status: 0 if all is proved, 1 if something is not, 2 if the input cannot be read.")]
+    Verify(Verify),
+    /// Write first-order goals as SMT-LIB, or a proof as LaTeX
+    Export(Export),
+    /// Measure what reuse saves on a family of versions
+    Compare(Compare),
+    /// Recheck submissions against an exercise
+    Grade(Grade),
+    /// Grades one answer from standard input, so that `grade` outlives whatever it does
+    #[command(hide = true)]
+    GradeOne,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Ints {
+    /// Unbounded
+    Math,
+    /// Overflow is a failure
+    Checked,
+    /// Wrapping, as on the JVM
+    Java,
+}
+
+#[derive(Args)]
+pub struct Prover {
+    /// Only this `Class.method`, `Class` or obligation id; may be repeated
+    #[arg(long, value_name = "Class.method")]
+    pub only: Vec<String>,
+    /// What integer arithmetic means in Java code
+    #[arg(long, value_enum, default_value = "math", value_name = "MODE")]
+    ints: Ints,
+    /// Multiply the prover's budgets, from 1 to 100
+    #[arg(long, default_value_t = 1, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=100))]
+    effort: u32,
+}
+
+impl Prover {
+    pub fn settings(&self) -> Settings {
+        let ints = match self.ints {
+            Ints::Math => IntMode::Math,
+            Ints::Checked => IntMode::Checked,
+            Ints::Java => IntMode::Java,
+        };
+        Settings { ints, effort: self.effort }
+    }
+}
+
+#[derive(Args)]
+pub struct Verify {
+    /// Files, and folders to search for .java files. Together they form one program
+    #[arg(required = true, value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    #[command(flatten)]
+    pub prover: Prover,
+    /// Reuse the partial proofs in DIR that fit, and save new ones there
+    #[arg(long, value_name = "DIR")]
+    pub proofs: Option<PathBuf>,
+    /// Print one JSON object
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Args)]
+#[command(group(ArgGroup::new("format").required(true)))]
+pub struct Export {
+    /// Files, and folders to search for .java files. Together they form one program
+    #[arg(required = true, value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    /// The goals that the solver closed or that are open; `unsat` means that a goal holds
+    #[arg(long, group = "format")]
+    pub smt2: bool,
+    /// The proof tree, as a document that uses bussproofs
+    #[arg(long, group = "format")]
+    pub latex: bool,
+    #[command(flatten)]
+    pub prover: Prover,
+    /// Only the subtree at this node of the one obligation chosen
+    #[arg(long, value_name = "N")]
+    pub node: Option<u32>,
+    /// Write a file for each goal or proof into DIR
+    #[arg(long, value_name = "DIR")]
+    pub out: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Format {
+    /// Print one JSON object
+    #[arg(long, conflicts_with = "csv")]
+    pub json: bool,
+    /// Print CSV
+    #[arg(long)]
+    pub csv: bool,
+}
+
+#[derive(Args)]
+pub struct Compare {
+    /// A folder or a file for each version, in order
+    #[arg(required = true, value_name = "DIR")]
+    pub versions: Vec<PathBuf>,
+    #[command(flatten)]
+    pub prover: Prover,
+    /// Repeat the experiment, and report the median times
+    #[arg(long, default_value_t = 3, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=1000))]
+    pub runs: u32,
+    #[command(flatten)]
+    pub format: Format,
+}
+
+#[derive(Args)]
+pub struct Grade {
+    /// Your own copy of the exercise: its file, its link, or a file that holds its link
+    pub exercise: PathBuf,
+    /// Links, handed-in files, lists of links, and folders of these
+    #[arg(required = true, value_name = "SUBMISSION")]
+    pub submissions: Vec<PathBuf>,
+    /// Give up on a submission after this long
+    #[arg(long, default_value_t = 60, value_name = "SECONDS", value_parser = clap::value_parser!(u32).range(1..))]
+    pub timeout: u32,
+    /// Also write grades.csv and grades.json into DIR
+    #[arg(long, value_name = "DIR")]
+    pub out: Option<PathBuf>,
+    #[command(flatten)]
+    pub format: Format,
+}

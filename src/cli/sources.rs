@@ -1,0 +1,101 @@
+//! Programs on disk.
+
+use super::arguments::Prover;
+use super::{Failure, Terminal, clock};
+use lacuna::workspace::{File, Outline, Workspace};
+use std::collections::HashSet;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+/// Far above what the parsers accept. It only keeps a wrong path from filling the memory.
+const MAX_FILE_BYTES: u64 = 64 << 20;
+
+pub fn read_bytes(path: &Path) -> Result<Vec<u8>, Failure> {
+    let mut bytes = Vec::new();
+    std::fs::File::open(path)
+        .and_then(|file| file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes))
+        .map_err(|error| Failure::io("read", path, error))?;
+    if bytes.len() as u64 > MAX_FILE_BYTES {
+        return Err(Failure::io("read", path, format!("it is larger than {} MB", MAX_FILE_BYTES >> 20)));
+    }
+    Ok(bytes)
+}
+
+pub fn read_text(path: &Path) -> Result<String, Failure> {
+    Ok(String::from_utf8_lossy(&read_bytes(path)?).into_owned())
+}
+
+/// Readers see the old file or the new one, never a part.
+pub fn write(path: &Path, text: &str) -> Result<(), Failure> {
+    let draft = path.with_file_name(format!(".lacuna-{}.tmp", std::process::id()));
+    let written = path.parent().map_or(Ok(()), std::fs::create_dir_all);
+    written.and_then(|()| std::fs::write(&draft, text)).and_then(|()| std::fs::rename(&draft, path)).map_err(|error| {
+        let _ = std::fs::remove_file(&draft);
+        Failure::io("write", path, error)
+    })
+}
+
+/// A folder's entries by name, without hidden ones.
+pub fn entries(folder: &Path) -> Result<Vec<PathBuf>, Failure> {
+    let listed = std::fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
+    let mut paths: Vec<PathBuf> = listed.map_err(|error| Failure::io("read", folder, error))?;
+    paths.retain(|path| !last_name(path).starts_with('.') && last_name(path) != "__MACOSX");
+    paths.sort();
+    Ok(paths)
+}
+
+pub fn last_name(path: &Path) -> String {
+    path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned()
+}
+
+pub fn has_extension(path: &Path, extension: &str) -> bool {
+    path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension))
+}
+
+/// The files named, and the wanted ones anywhere in the folders named. Each comes once, whatever links lead to it.
+pub fn find(paths: &[PathBuf], wanted: fn(&Path) -> bool) -> Result<Vec<PathBuf>, Failure> {
+    let (mut found, mut seen) = (Vec::new(), HashSet::new());
+    let mut pending: Vec<PathBuf> = paths.iter().rev().cloned().collect();
+    while let Some(path) = pending.pop() {
+        if !seen.insert(path.canonicalize().unwrap_or_else(|_| path.clone())) {
+            continue;
+        }
+        if path.is_dir() {
+            pending.extend(entries(&path)?.into_iter().rev().filter(|entry| entry.is_dir() || wanted(entry)));
+        } else {
+            found.push(path);
+        }
+    }
+    Ok(found)
+}
+
+pub fn read_program(paths: &[PathBuf]) -> Result<Vec<File>, Failure> {
+    let found = find(paths, |path| has_extension(path, "java"))?;
+    if found.is_empty() {
+        let names: Vec<String> = paths.iter().map(|path| path.display().to_string()).collect();
+        return Err(Failure::new(format!("there is no .java file in {}", names.join(", "))));
+    }
+    let read = |path: &PathBuf| {
+        Ok(File { name: path.strip_prefix(".").unwrap_or(path).display().to_string(), text: read_text(path)? })
+    };
+    found.iter().map(read).collect()
+}
+
+/// Loads a program. The outline lists only the obligations that `--only` chose.
+pub fn load(paths: &[PathBuf], prover: &Prover, terminal: &mut Terminal) -> Result<(Workspace, Outline), Failure> {
+    let files = read_program(paths)?;
+    terminal.add_sources(&files);
+    let mut workspace = Workspace::new(clock);
+    let mut outline = workspace.load(&files, prover.settings());
+    if !outline.loaded {
+        return Err(Failure::Program(outline.diagnostics));
+    }
+    outline.obligations = outline.select(&prover.only)?;
+    Ok((workspace, outline))
+}
+
+/// An obligation's id as the start of a file name that every system accepts.
+pub fn file_stem(id: &str) -> String {
+    let words = id.split(|c: char| !c.is_ascii_alphanumeric() && c != '_').filter(|word| !word.is_empty());
+    words.collect::<Vec<_>>().join("-").chars().take(100).collect()
+}

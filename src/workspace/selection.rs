@@ -1,0 +1,39 @@
+//! Questions about a program as loaded.
+
+use super::{Error, Level, ObligationHeader, Outline};
+
+impl Outline {
+    /// Why the program was not loaded, with the place in the sentence.
+    pub(super) fn first_error(&self) -> Option<Error> {
+        let error = self.diagnostics.iter().find(|message| message.severity == Level::Error);
+        let sentence = error.map(|error| format!("{}, line {}: {}", error.place.file, error.place.line, error.message));
+        (!self.loaded).then(|| Error(sentence.unwrap_or_else(|| "the program cannot be loaded".into())))
+    }
+
+    /// The obligations that any of the names fits, or all if there is no name. A name is a `Class`, a
+    /// `Class.method`, or an id with or without its `#0`. One that fits nothing is an error.
+    pub fn select(&self, names: &[String]) -> Result<Vec<ObligationHeader>, Error> {
+        if let Some(name) = names.iter().find(|name| !self.obligations.iter().any(|header| fits(header, name))) {
+            let mut known: Vec<String> = self.obligations.iter().map(method_name).collect();
+            known.dedup();
+            let choice = match known.len() {
+                0 => "The program has none".into(),
+                1..=12 => format!("The program has {}", known.join(", ")),
+                count => format!("The program has {} and {} more", known[..10].join(", "), count - 10),
+            };
+            return Err(Error(format!("no obligation belongs to `{name}`. {choice}")));
+        }
+        let chosen = |header: &&ObligationHeader| names.is_empty() || names.iter().any(|name| fits(header, name));
+        Ok(self.obligations.iter().filter(chosen).cloned().collect())
+    }
+}
+
+fn method_name(header: &ObligationHeader) -> String {
+    format!("{}.{}", header.class, header.method)
+}
+
+fn fits(header: &ObligationHeader, name: &str) -> bool {
+    let name = name.replace(' ', "");
+    let signature = header.id.split('#').next().unwrap_or_default();
+    [&header.id, signature, &header.class, &method_name(header)].contains(&name.as_str())
+}
