@@ -25,3 +25,6 @@ pub mod spec;
 pub mod explain;
 
 pub mod workspace;
+
+#[cfg(target_arch = "wasm32")]
+mod wasm;

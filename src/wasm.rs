@@ -1,0 +1,154 @@
+//! The JavaScript API: [`crate::workspace`] with plain objects for its values, and `Error`s for its refusals.
+
+use crate::workspace::{self, Document};
+use js_sys::JSON;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use wasm_bindgen::prelude::*;
+
+type Answer<T = JsValue> = Result<T, JsError>;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = performance)]
+    fn now() -> f64;
+}
+
+// Values cross as JSON: stored formats need serde_json anyway, so each type's serde code is compiled only once.
+fn to_js(value: &impl Serialize) -> Answer {
+    JSON::parse(&serde_json::to_string(value)?).map_err(|_| JsError::new("the answer is too large"))
+}
+
+fn json(value: &JsValue) -> Answer<String> {
+    let text = JSON::stringify(value).map_err(|_| JsError::new("an argument is not plain data"))?;
+    Ok(text.as_string().unwrap_or_else(|| "null".into()))
+}
+
+fn from_js<T: DeserializeOwned>(value: &JsValue) -> Answer<T> {
+    Ok(serde_json::from_str(&json(value)?)?)
+}
+
+#[wasm_bindgen(start, private)]
+fn start() {
+    console_error_panic_hook::set_once();
+}
+
+/// One program with its proofs. Partial proofs outlive `load`.
+#[wasm_bindgen]
+pub struct Workspace(workspace::Workspace);
+
+#[wasm_bindgen]
+impl Workspace {
+    #[wasm_bindgen(constructor)]
+    #[expect(clippy::new_without_default)]
+    pub fn new() -> Workspace {
+        Workspace(workspace::Workspace::new(now))
+    }
+
+    /// Replaces the program, unless the new one has an error.
+    #[wasm_bindgen(unchecked_return_type = "Outline")]
+    pub fn load(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "File[]")] files: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Partial<Settings>")] settings: JsValue,
+    ) -> Answer {
+        let settings = from_js::<Option<_>>(&settings)?.unwrap_or_default();
+        to_js(&self.0.load(&from_js::<Vec<_>>(&files)?, settings))
+    }
+
+    /// Proves an obligation, or repeats what is known.
+    #[wasm_bindgen(unchecked_return_type = "Report")]
+    pub fn prove(&mut self, id: &str) -> Answer {
+        to_js(&self.0.prove(id)?)
+    }
+
+    /// Replaces the steps made by hand, for all obligations.
+    #[wasm_bindgen(js_name = setScripts)]
+    pub fn set_scripts(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Variant[\"scripts\"]")] scripts: JsValue,
+    ) -> Answer<()> {
+        self.0.set_scripts(from_js(&scripts)?);
+        Ok(())
+    }
+
+    /// The proof's nodes in pre-order. A node's number is its position here.
+    #[wasm_bindgen(unchecked_return_type = "TreeNode[]")]
+    pub fn tree(&mut self, id: &str) -> Answer {
+        to_js(&self.0.tree(id)?)
+    }
+
+    /// A node's sequent and rule.
+    #[wasm_bindgen(unchecked_return_type = "NodeView")]
+    pub fn node(
+        &mut self,
+        id: &str,
+        node: u32,
+        #[wasm_bindgen(unchecked_param_type = "Notation")] notation: JsValue,
+    ) -> Answer {
+        to_js(&self.0.node(id, node, from_js(&notation)?)?)
+    }
+
+    /// The rules that apply to a subterm, or with no target to the whole sequent.
+    #[wasm_bindgen(unchecked_return_type = "Offer[]")]
+    pub fn offers(
+        &mut self,
+        id: &str,
+        node: u32,
+        #[wasm_bindgen(unchecked_param_type = "Target | null")] target: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Notation")] notation: JsValue,
+    ) -> Answer {
+        to_js(&self.0.offers(id, node, from_js(&target)?, from_js(&notation)?)?)
+    }
+
+    /// Carries out a command, and adds it to the obligation's script.
+    #[wasm_bindgen(unchecked_return_type = "Acted")]
+    pub fn act(
+        &mut self,
+        id: &str,
+        node: u32,
+        #[wasm_bindgen(unchecked_param_type = "Command")] command: JsValue,
+    ) -> Answer {
+        to_js(&self.0.act(id, node, from_js(&command)?)?)
+    }
+
+    /// The obligation's partial proof, as versioned text.
+    #[wasm_bindgen(js_name = saveProof)]
+    pub fn save_proof(&mut self, id: &str, with_script: bool) -> Answer<String> {
+        Ok(self.0.save_proof(id, with_script)?)
+    }
+
+    /// Offers a saved proof for reuse. Gives its obligation's id, and its script for `setScripts`.
+    #[wasm_bindgen(js_name = reuseProof, unchecked_return_type = "[string, Action[]]")]
+    pub fn reuse_proof(&mut self, text: &str) -> Answer {
+        to_js(&self.0.reuse_proof(text)?)
+    }
+
+    /// A goal as SMT-LIB.
+    pub fn smtlib(&mut self, id: &str, node: u32) -> Answer<String> {
+        Ok(self.0.smtlib(id, node)?)
+    }
+
+    /// The subtree at a node as a LaTeX document.
+    pub fn latex(&mut self, id: &str, node: u32) -> Answer<String> {
+        Ok(self.0.latex(id, node)?)
+    }
+}
+
+/// Checks the text of a stored or exported workspace.
+#[wasm_bindgen(js_name = readDocument, unchecked_return_type = "Document")]
+pub fn read_document(text: &str) -> Answer {
+    to_js(&Document::from_json(text)?)
+}
+
+/// The workspace in a link, or `null` if the link holds none.
+#[wasm_bindgen(js_name = readLink, unchecked_return_type = "Document | null")]
+pub fn read_link(link: &str) -> Answer {
+    to_js(&Document::from_link(link)?)
+}
+
+/// The part of a share link after its `#`.
+#[wasm_bindgen(js_name = writeLink)]
+pub fn write_link(#[wasm_bindgen(unchecked_param_type = "Document")] document: JsValue) -> Answer<String> {
+    Ok(Document::from_json(&json(&document)?)?.to_fragment()?)
+}

@@ -1,0 +1,4 @@
+//! All integration tests, in one binary to save link time.
+
+#[cfg(feature = "bindings")]
+mod bindings;

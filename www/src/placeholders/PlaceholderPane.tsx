@@ -1,0 +1,112 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { PlaceholderEntry } from "../generated/types";
+import { reveal } from "../state/proof";
+import { accepted, checked } from "../state/verification";
+import { follow, type Range, revision } from "../state/workspace";
+import { Prose } from "../widgets/Prose";
+import { insertDef, readDef, writeDef } from "./defText";
+import "./placeholders.css";
+
+/** What the user typed, and where it went. The outline lags behind, and is missing while the text has an error. */
+interface Draft {
+  text: string;
+  range: Range;
+  revision: number;
+}
+
+function errorAt(def: Range): string | undefined {
+  const since = checked.value?.inputs.revision ?? 0;
+  return checked.value?.messages.find((message) => {
+    const range = message.severity === "error" && message.file === def.file && follow(message, since);
+    // An unfinished def is noticed at its `;`.
+    return range && range.from <= def.to + 1 && range.to >= def.from;
+  })?.message;
+}
+
+function DefRow({ entry, since }: { entry: PlaceholderEntry; since: number }): JSX.Element {
+  const [draft, setDraft] = useState<Draft>();
+  const [focused, setFocused] = useState(false);
+  const drafted = draft && (focused || draft.revision > since) ? follow(draft.range, draft.revision) : undefined;
+  const def = drafted ?? follow(entry.def, since);
+  const text = draft && drafted && draft.revision === revision() ? draft.text : def ? readDef(def) : "";
+  const error = def && errorAt(def);
+
+  function edit(field: HTMLTextAreaElement): void {
+    const clause = follow(entry.clause, since);
+    const range = def ? writeDef(def, field.value) : clause && insertDef(clause, entry.name, field.value);
+    if (range) setDraft({ text: field.value, range, revision: revision() });
+    else field.value = text;
+  }
+
+  return (
+    <li>
+      <button
+        type="button"
+        class="placeholder"
+        title={`${entry.kind}_abs: go to its declaration`}
+        onClick={() => reveal(entry.place, since)}
+      >
+        {entry.name}
+      </button>
+      <span class="muted" aria-hidden="true">
+        =
+      </span>
+      <textarea
+        aria-label={`Def of ${entry.name}`}
+        aria-invalid={error !== undefined}
+        placeholder="no def yet"
+        rows={text.split("\n").length}
+        spellcheck={false}
+        autocapitalize="off"
+        autocomplete="off"
+        value={text}
+        onInput={(event) => edit(event.currentTarget)}
+        onFocus={() => {
+          setFocused(true);
+          if (!drafted) setDraft(undefined);
+          reveal(entry.def ?? entry.place, since, false);
+        }}
+        onBlur={() => setFocused(false)}
+      />
+      {error && (
+        <p class="fault">
+          <Prose text={error} />
+        </p>
+      )}
+    </li>
+  );
+}
+
+export function PlaceholderPane(): JSX.Element {
+  const program = accepted.value;
+  const groups = new Map<string, PlaceholderEntry[]>();
+  for (const entry of program?.outline.placeholders ?? []) {
+    const owner = entry.method ? `${entry.class}.${entry.method}` : `${entry.class}, invariant`;
+    groups.set(owner, [...(groups.get(owner) ?? []), entry]);
+  }
+  return (
+    <section class="pane" aria-label="Placeholders">
+      <div class="pane-head">
+        <h2>Placeholders</h2>
+      </div>
+      <div class="placeholders pane-body">
+        {program && groups.size === 0 && (
+          <p class="empty">
+            <Prose text="None yet. Write `ensures_abs name;` in a contract, and fill the gap with `def name = …;`." />
+          </p>
+        )}
+        {[...groups].map(([owner, entries]) => (
+          <div key={`${program?.inputs.workspace}/${owner}`}>
+            <h3>{owner}</h3>
+            <ul>
+              {entries.map((entry) => (
+                <DefRow key={entry.name} entry={entry} since={program?.inputs.revision ?? 0} />
+              ))}
+            </ul>
+          </div>
+        ))}
+      </div>
+    </section>
+  );
+}

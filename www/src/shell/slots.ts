@@ -1,0 +1,29 @@
+// The places where a feature joins the page. Fill them before the first render.
+
+import type { Extension } from "@codemirror/state";
+import type { ComponentType } from "preact";
+import type { MenuItem } from "../widgets/Menu";
+
+interface Slots {
+  /** After the workspace menu. */
+  topBar: ComponentType[];
+  /** Across the page, under the top bar. */
+  banners: ComponentType[];
+  /** Above the files. */
+  aboveSource: ComponentType[];
+  /** Above the obligations. */
+  aboveObligations: ComponentType[];
+  /** Each gives a further group of the workspace menu. */
+  workspaceMenu: (() => MenuItem[])[];
+  /** Each gives extensions for the editor of the named file. */
+  editorExtensions: ((file: string) => Extension)[];
+}
+
+export const slots: Slots = {
+  topBar: [],
+  banners: [],
+  aboveSource: [],
+  aboveObligations: [],
+  workspaceMenu: [],
+  editorExtensions: [],
+};

@@ -1,0 +1,242 @@
+// Verifies in the background. Obligations go to the Worker one at a time, so that a newer edit or a request for a view
+// waits for one at most. Every answer is kept with the inputs that it belongs to, so a late one is never taken as new.
+
+import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import type { File, Message, ObligationHeader, Outline, Report, Settings, Variant } from "../generated/types";
+import { Interruption, ProverClient } from "../prover/client";
+import type { Api } from "../prover/protocol";
+import { forgetProofs, storedProofs, storeProof } from "../storage/proofs";
+import { sentence, warn } from "./notices";
+import { files, revision, scripts, selection, settings, workspaceId } from "./workspace";
+
+export interface Inputs {
+  workspace: string | undefined;
+  files: File[];
+  settings: Settings;
+  scripts: Variant["scripts"];
+  revision: number;
+}
+
+/** A report, or why the prover gave none. */
+export interface Outcome {
+  inputs: Inputs;
+  report?: Report;
+  failure?: string;
+}
+
+const TYPING_PAUSE = 80;
+/** How long work on older inputs may hold up newer ones, before a new Worker is the quicker way. */
+const OUTDATED_WORK = 2000;
+const PATIENCE_PER_EFFORT = 30_000;
+
+/** The levels of effort that the page offers. */
+export const EFFORTS = [1, 5, 25, 100];
+
+export const prover = new ProverClient();
+
+const retries = signal(0);
+
+export const inputs = computed<Inputs>(() => {
+  retries.value;
+  return {
+    workspace: workspaceId.value,
+    files: files.value,
+    settings: settings.value,
+    scripts: scripts.value,
+    revision: revision(),
+  };
+});
+
+/** The last program without an error. It is the one in the Worker. */
+export const accepted = signal<{ inputs: Inputs; outline: Outline } | undefined>(undefined);
+/** What the last load said, whether or not it succeeded. */
+export const checked = signal<{ inputs: Inputs; loaded: boolean; messages: Message[] } | undefined>(undefined);
+export const outcomes = signal<ReadonlyMap<string, Outcome>>(new Map());
+const stoppedAt = signal<Inputs | undefined>(undefined);
+
+export const stopped = computed(() => stoppedAt.value === inputs.value);
+export const hasErrors = computed(() => checked.value?.loaded === false);
+export const obligations = computed(() => accepted.value?.outline.obligations ?? []);
+export const selectedObligation = computed<ObligationHeader | undefined>(
+  () => obligations.value.find(({ id }) => id === selection.value?.obligation) ?? obligations.value[0],
+);
+
+export function isCurrent(outcome: { inputs: Inputs } | undefined): boolean {
+  return outcome?.inputs === inputs.value;
+}
+
+/** Undefined when there is nothing left to do. */
+export const progress = computed(() => {
+  if (stopped.value || (isCurrent(checked.value) && hasErrors.value)) return;
+  const done = obligations.value.filter(({ id }) => isCurrent(outcomes.value.get(id))).length;
+  const total = obligations.value.length;
+  return isCurrent(accepted.value) && done === total ? undefined : { done, total };
+});
+
+/** The open workspace's partial proofs, which a new Worker is given. */
+let partialProofs = new Map<string, string>();
+let proofsOwner: string | undefined;
+let scriptsInWorker: Variant["scripts"] | undefined;
+
+function offerPartialProofs(): void {
+  for (const text of partialProofs.values()) prover.tell("reuseProof", text);
+}
+
+prover.onStart = () => {
+  offerPartialProofs();
+  const program = accepted.peek()?.inputs;
+  scriptsInWorker = program?.scripts;
+  if (!program) return;
+  prover.tell("load", program.files, program.settings);
+  prover.tell("setScripts", program.scripts);
+};
+
+/** Calls a function that needs no program, without waiting for a proof to finish. */
+export async function readWith<Name extends keyof Api>(
+  name: Name,
+  ...args: Parameters<Api[Name]>
+): Promise<ReturnType<Api[Name]>> {
+  const client = prover.busy && accepted.peek() ? new ProverClient() : prover;
+  try {
+    return await client.call(name, ...args);
+  } finally {
+    if (client !== prover) client.stop();
+  }
+}
+
+/** Says what the Worker's scripts are, after a call that changed them there. */
+export function noteScriptsInWorker(present: Variant["scripts"] | undefined): void {
+  scriptsInWorker = present;
+}
+
+export function keepPartialProof(id: string, text: string): void {
+  if (proofsOwner === undefined || partialProofs.get(id) === text) return;
+  partialProofs.set(id, text);
+  storeProof(proofsOwner, id, text);
+}
+
+/** Ends the work until the next edit. */
+export function stop(): void {
+  stoppedAt.value = inputs.peek();
+  prover.stop();
+}
+
+export function verifyAgain(): void {
+  retries.value++;
+}
+
+function switchWorkspace(id: string): void {
+  batch(() => {
+    accepted.value = undefined;
+    checked.value = undefined;
+    outcomes.value = new Map();
+  });
+  if (proofsOwner !== undefined && prover.busy) prover.stop();
+  partialProofs = new Map();
+  prover.tell("reset");
+  scriptsInWorker = undefined;
+  proofsOwner = id;
+  partialProofs = storedProofs(id);
+  offerPartialProofs();
+}
+
+/** A crash may be the work of an earlier call, so it gets a second try in a new Worker. */
+async function twice<T>(call: () => Promise<T>): Promise<T> {
+  try {
+    return await call();
+  } catch (error) {
+    if (!(error instanceof Interruption) || error.kind === "stopped") throw error;
+    warn(`${sentence(error)} It was restarted, and nothing is lost.`);
+    if (error.kind === "hung") throw error;
+    return call();
+  }
+}
+
+function rethrowIfStopped(error: unknown): void {
+  if (error instanceof Interruption && error.kind === "stopped") throw error;
+}
+
+async function outlineOf(job: Inputs): Promise<Outline> {
+  const last = accepted.peek();
+  if (last?.inputs.files === job.files && last.inputs.settings === job.settings) return last.outline;
+  try {
+    return await twice(() => prover.call("load", job.files, job.settings));
+  } catch (error) {
+    rethrowIfStopped(error);
+    const place = { file: job.files[0]?.name ?? "", line: 1, column: 1, from: 0, to: 0 };
+    const diagnostics: Message[] = [{ ...place, severity: "error", message: sentence(error), fix: null }];
+    return { loaded: false, diagnostics, obligations: [], placeholders: [], members: [] };
+  }
+}
+
+async function prove(job: Inputs, id: string): Promise<Outcome> {
+  try {
+    const report = await twice(() => prover.call("prove", id));
+    const text = await prover.call("saveProof", id, false).catch(rethrowIfStopped);
+    if (text && job.workspace === proofsOwner) keepPartialProof(id, text);
+    return { inputs: job, report };
+  } catch (error) {
+    rethrowIfStopped(error);
+    return { inputs: job, failure: sentence(error) };
+  }
+}
+
+async function verify(job: Inputs): Promise<void> {
+  prover.patience = PATIENCE_PER_EFFORT * job.settings.effort;
+  const outline = await outlineOf(job);
+  if (job.workspace !== proofsOwner) return;
+  if (outline.loaded && job.scripts !== scriptsInWorker) {
+    prover.tell("setScripts", job.scripts);
+    scriptsInWorker = job.scripts;
+  }
+  batch(() => {
+    checked.value = { inputs: job, loaded: outline.loaded, messages: outline.diagnostics };
+    if (outline.loaded) accepted.value = { inputs: job, outline };
+  });
+  if (!outline.loaded) return;
+
+  const ids = outline.obligations.map(({ id }) => id);
+  const left = new Set(ids);
+  while (left.size > 0 && job === inputs.peek() && !stopped.peek()) {
+    const selected = selectedObligation.peek()?.id ?? "";
+    const [id = ""] = left.has(selected) ? [selected] : left;
+    left.delete(id);
+    const outcome = await prove(job, id);
+    if (job.workspace === proofsOwner) outcomes.value = new Map(outcomes.peek()).set(id, outcome);
+  }
+  if (left.size > 0 || job.workspace === undefined || job.workspace !== proofsOwner) return;
+  // Names typed on the way to this one have left results behind.
+  outcomes.value = new Map([...outcomes.peek()].filter(([, outcome]) => outcome.inputs === job));
+  partialProofs = new Map([...partialProofs].filter(([id]) => outcomes.peek().has(id)));
+  forgetProofs(job.workspace, ids);
+}
+
+let running: Inputs | undefined;
+
+async function run(): Promise<void> {
+  if (running) return;
+  while (running !== inputs.peek() && !stopped.peek()) {
+    running = inputs.peek();
+    // Only a stop throws, and whoever stopped the Worker has changed the inputs or the user's wish.
+    await verify(running).catch(() => {});
+  }
+  running = undefined;
+}
+
+export function keepVerifying(): void {
+  let previous: Inputs | undefined;
+  effect(() => {
+    const job = inputs.value;
+    const id = job.workspace;
+    if (id === undefined) return;
+    const typed = previous?.workspace === id && previous.files !== job.files;
+    previous = job;
+    if (id !== proofsOwner) untracked(() => switchWorkspace(id));
+    const start = setTimeout(run, typed ? TYPING_PAUSE : 0);
+    const overtake = setTimeout(() => running && running !== job && prover.stop(), OUTDATED_WORK);
+    return () => {
+      clearTimeout(start);
+      clearTimeout(overtake);
+    };
+  });
+}

@@ -1,0 +1,166 @@
+import { computed } from "@preact/signals";
+import { Component, type JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import type { ObligationHeader } from "../generated/types";
+import { Slot } from "../shell/Slot";
+import { slots } from "../shell/slots";
+import { reveal, selectObligation } from "../state/proof";
+import {
+  accepted,
+  hasErrors,
+  isCurrent,
+  type Outcome,
+  obligations,
+  outcomes,
+  progress,
+  selectedObligation,
+  stop,
+  stopped,
+  verifyAgain,
+} from "../state/verification";
+import { Icon } from "../widgets/Icon";
+import { roveFocus } from "../widgets/Menu";
+import { Badge, IntegerTag, ReuseBar } from "./Badge";
+import { statusOf, verdictOf } from "./status";
+import "./verdicts.css";
+
+/** `Account.update(int)#0` without its number. */
+export function signature(id: string): string {
+  return id.replace(/#[^#]*$/, "");
+}
+
+/** The signatures that several obligations share. */
+const ambiguous = computed(() => {
+  const seen = new Set<string>();
+  return new Set(obligations.value.map(({ id }) => signature(id)).filter((name) => seen.has(name) || !seen.add(name)));
+});
+
+interface RowProps {
+  header: ObligationHeader;
+  titled: boolean;
+  outcome: Outcome | undefined;
+  current: boolean;
+  selected: boolean;
+}
+
+/** A class, to skip the rows that a new verdict leaves as they are. */
+class Row extends Component<RowProps> {
+  override shouldComponentUpdate(next: RowProps): boolean {
+    return (Object.keys(next) as (keyof RowProps)[]).some((key) => next[key] !== this.props[key]);
+  }
+
+  render(): JSX.Element {
+    const { header, titled, outcome, current, selected } = this.props;
+    const report = outcome?.report;
+    const doubts = [report?.assumes.length && "assumes unproved contracts", report?.warnings.length && "has a warning"];
+    const doubt = doubts.filter(Boolean).join(", ");
+    return (
+      <button
+        type="button"
+        role="option"
+        class="obligation"
+        aria-selected={selected}
+        tabIndex={selected ? 0 : -1}
+        data-obligation={`${header.class}.${header.method}`}
+        data-verdict={current ? verdictOf(outcome) : "pending"}
+        onClick={() => {
+          selectObligation(header.id);
+          reveal(header.place, accepted.peek()?.inputs.revision ?? 0, false);
+        }}
+      >
+        <Badge status={verdictOf(outcome)} />
+        <span class="obligation-name" title={`${header.id} ${header.title}`}>
+          <span class="muted">{header.class}.</span>
+          {header.method}
+          {titled && (
+            <span class="obligation-title"> {header.title.replaceAll("`", "") || header.id.match(/#.*$/)}</span>
+          )}
+        </span>
+        {doubt && (
+          <span class="open" role="img" aria-label={doubt} title={doubt}>
+            <Icon name="warning" />
+          </span>
+        )}
+        {report?.partial.reused && (
+          <span class="obligation-reuse" title={`${report.work.reused_steps} of ${report.steps} steps were reused`}>
+            reused <ReuseBar report={report} />
+          </span>
+        )}
+        {report && <IntegerTag ints={report.ints} />}
+        {outcome && !current && <span class="unseen">out of date</span>}
+      </button>
+    );
+  }
+}
+
+function Summary(): JSX.Element {
+  const work = progress.value;
+  if (stopped.value) {
+    return (
+      <>
+        <span class="muted">Stopped</span>
+        <button type="button" class="small" onClick={verifyAgain}>
+          Resume
+        </button>
+      </>
+    );
+  }
+  if (work) {
+    return (
+      <span class="working">
+        <progress aria-label="Proving" max={work.total || 1} value={work.done || undefined} />
+        <span class="muted">{work.total > 0 ? `${work.done} of ${work.total}` : "Starting"}</span>
+        <button type="button" class="small" onClick={stop}>
+          Stop
+        </button>
+      </span>
+    );
+  }
+  if (hasErrors.value) return <span class="tag stale">{accepted.value ? "out of date" : "not checked"}</span>;
+  const proved = obligations.value.filter(({ id }) => statusOf(outcomes.value.get(id)) === "proved").length;
+  return <span class="muted">{`${proved} of ${obligations.value.length} proved`}</span>;
+}
+
+export function ObligationPane(): JSX.Element {
+  const list = useRef<HTMLDivElement>(null);
+  const selected = selectedObligation.value?.id;
+  useEffect(
+    () => list.current?.querySelector("[aria-selected=true]")?.scrollIntoView({ block: "nearest" }),
+    [selected],
+  );
+  return (
+    <section class="pane obligations" aria-label="Obligations">
+      <Slot views={slots.aboveObligations} />
+      <div class="pane-head">
+        <h2>Obligations</h2>
+        <span class="spacer" />
+        <Summary />
+      </div>
+      {obligations.value.length > 0 ? (
+        <div
+          ref={list}
+          class="pane-body"
+          role="listbox"
+          aria-label="Obligations"
+          onKeyDown={(event) => roveFocus(event)?.click()}
+        >
+          {obligations.value.map((header) => (
+            <Row
+              key={header.id}
+              header={header}
+              titled={ambiguous.value.has(signature(header.id)) || header.kind !== "contract"}
+              outcome={outcomes.value.get(header.id)}
+              current={isCurrent(outcomes.value.get(header.id))}
+              selected={header.id === selected}
+            />
+          ))}
+        </div>
+      ) : (
+        <p class="empty">
+          {hasErrors.value && "Mend the errors in the code first."}
+          {!hasErrors.value && accepted.value && "Nothing to prove yet. Give a method a JML contract."}
+        </p>
+      )}
+    </section>
+  );
+}

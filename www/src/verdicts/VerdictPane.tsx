@@ -1,0 +1,156 @@
+import type { JSX } from "preact";
+import type { Report } from "../generated/types";
+import { sentence } from "../state/notices";
+import { script, selectedOutcome, selectObligation, setScript } from "../state/proof";
+import { EFFORTS, hasErrors, isCurrent, selectedObligation, stopped, verifyAgain } from "../state/verification";
+import { settings, updateSettings } from "../state/workspace";
+import { counted, Prose } from "../widgets/Prose";
+import { Badge, IntegerTag, ReuseBar } from "./Badge";
+import { CounterexampleView } from "./CounterexampleView";
+import { signature } from "./ObligationPane";
+import { ProblemText } from "./Problem";
+import { verdictOf } from "./status";
+
+const SHOWN_PROBLEMS = 20;
+
+function TryHarder(): JSX.Element | null {
+  const effort = EFFORTS.find((level) => level > settings.value.effort);
+  if (effort === undefined) return null;
+  return (
+    <button
+      type="button"
+      class="small"
+      title={`Use ${effort} times the normal budget`}
+      onClick={() => updateSettings({ effort })}
+    >
+      Try harder
+    </button>
+  );
+}
+
+function StaleSteps({ report }: { report: Report }): JSX.Element | null {
+  if (report.stale.length === 0) return null;
+  const stale = new Set(report.stale.map(([position]) => position));
+  const discard = (): void =>
+    setScript(
+      report.id,
+      script.peek().filter((_, position) => !stale.has(position)),
+    );
+  return (
+    <div class="callout open">
+      <h3>Steps made by hand that no longer apply</h3>
+      {report.stale.slice(0, SHOWN_PROBLEMS).map(([position, why]) => (
+        <p key={position}>
+          Step {position + 1}: <Prose text={why} />
+        </p>
+      ))}
+      <button type="button" class="small" disabled={!isCurrent(selectedOutcome.value)} onClick={discard}>
+        Discard them
+      </button>
+    </div>
+  );
+}
+
+function Cost({ report }: { report: Report }): JSX.Element {
+  const { steps, branches, partial, work, uses, ms } = report;
+  return (
+    <div class="cost">
+      <p>
+        <ReuseBar report={report} /> {partial.reused ? "Partial proof reused" : "Partial proof built afresh"}
+        {partial.broken ? <Prose text={`: ${partial.broken}. `} /> : ". "}
+        {work.reused_steps > 0 && `${work.reused_steps.toLocaleString("en")} of ${counted(steps, "step")} were kept.`}
+      </p>
+      <p class="muted">
+        {counted(steps, "step")}, {partial.steps.toLocaleString("en")} in the partial proof ·{" "}
+        {counted(branches, "branch", "branches")} · {ms < 10 ? ms.toFixed(1) : Math.round(ms)} ms
+        {uses.length > 0 && <Prose text={` · needs ${uses.map((name) => `\`${name}\``).join(", ")}`} />}
+      </p>
+    </div>
+  );
+}
+
+function Details({ report, since }: { report: Report; since: number }): JSX.Element {
+  const { verdict, reason, counterexample, problems, warnings, assumes } = report;
+  const others = problems.filter(({ message }) => message !== counterexample?.problem.message);
+  return (
+    <>
+      {warnings.map((warning, at) => (
+        <div key={at} class="callout open">
+          <h3>This proof may mean nothing</h3>
+          <ProblemText problem={warning} since={since} />
+        </div>
+      ))}
+      {assumes.length > 0 && (
+        <div class="callout open">
+          <h3>Assumes {assumes.length === 1 ? "a contract that is" : "contracts that are"} not proved</h3>
+          <span class="links">
+            {assumes.map((id) => (
+              <button key={id} type="button" class="link" onClick={() => selectObligation(id)}>
+                {signature(id)}
+              </button>
+            ))}
+          </span>
+        </div>
+      )}
+      {verdict === "open" && (
+        <div class="callout open">
+          <h3>Neither proved nor refuted</h3>
+          <p>
+            {reason && <Prose text={sentence(reason)} />} <TryHarder />
+          </p>
+        </div>
+      )}
+      {counterexample && <CounterexampleView counterexample={counterexample} since={since} />}
+      {others.length > 0 && (
+        <div>
+          <h3>{counterexample ? "Also not shown" : "Still to show"}</h3>
+          <ul class="problems">
+            {others.slice(0, SHOWN_PROBLEMS).map((problem, at) => (
+              <li key={at}>
+                <ProblemText problem={problem} since={since} />
+              </li>
+            ))}
+            {others.length > SHOWN_PROBLEMS && <li>and {others.length - SHOWN_PROBLEMS} more</li>}
+          </ul>
+        </div>
+      )}
+      <StaleSteps report={report} />
+      <Cost report={report} />
+    </>
+  );
+}
+
+export function VerdictPane(): JSX.Element {
+  const header = selectedObligation.value;
+  const outcome = selectedOutcome.value;
+  const outdated = outcome !== undefined && !isCurrent(outcome);
+  return (
+    <section class="pane verdict" aria-label="Verdict">
+      <div class="pane-head">
+        <h2 class="verdict-name" title={header?.id}>
+          {header ? signature(header.id) : "Verdict"}
+        </h2>
+        <span class="spacer" />
+        {outdated && (hasErrors.value || stopped.value) && <span class="tag stale">out of date</span>}
+        <span role="status" class={outdated ? "outdated" : undefined}>
+          {header && <Badge status={verdictOf(outcome)} />}
+        </span>
+        {outcome?.report && <IntegerTag ints={outcome.report.ints} />}
+      </div>
+      <div class={`pane-body ${outdated ? "outdated" : ""}`} tabIndex={0}>
+        {outcome?.report && <Details report={outcome.report} since={outcome.inputs.revision} />}
+        {outcome?.failure && (
+          <div class="callout open">
+            <h3>No answer</h3>
+            <p>
+              <Prose text={outcome.failure} />{" "}
+              <button type="button" class="small" onClick={verifyAgain}>
+                Try again
+              </button>
+            </p>
+          </div>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,62 @@
+import type { ComponentChild, JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
+import { prefer, preferences } from "../state/preferences";
+
+interface SplitProps {
+  /** Names the divider, for screen readers and in the preferences. */
+  name: string;
+  direction: "row" | "column";
+  /** The first pane's share, in percent. */
+  initial: number;
+  children: [ComponentChild, ComponentChild];
+}
+
+const SMALLEST = 12;
+const KEY_STEPS: Record<string, number> = { ArrowLeft: -3, ArrowUp: -3, ArrowRight: 3, ArrowDown: 3 };
+
+const bounded = (share: number): number => Math.min(100 - SMALLEST, Math.max(SMALLEST, share));
+
+/** Two panes with a divider that the pointer and the arrow keys move. */
+export function Split({ name, direction, initial, children }: SplitProps): JSX.Element {
+  const whole = useRef<HTMLDivElement>(null);
+  const [dragged, setDragged] = useState<number>();
+  const share = bounded(dragged ?? preferences.value.splits[name] ?? initial);
+
+  function keep(kept: number): void {
+    prefer({ splits: { ...preferences.peek().splits, [name]: bounded(kept) } });
+    setDragged(undefined);
+  }
+
+  function drag({ clientX, clientY }: PointerEvent): void {
+    const box = whole.current?.getBoundingClientRect();
+    if (!box || dragged === undefined) return;
+    setDragged(100 * (direction === "row" ? (clientX - box.left) / box.width : (clientY - box.top) / box.height));
+  }
+
+  return (
+    <div ref={whole} class={`split ${direction}`}>
+      <div class="stack" style={{ flex: `${share} 1 0` }}>
+        {children[0]}
+      </div>
+      <hr
+        class="divider"
+        tabIndex={0}
+        aria-label={`Resize ${name}`}
+        aria-orientation={direction === "row" ? "vertical" : "horizontal"}
+        aria-valuenow={Math.round(share)}
+        onPointerDown={(event) => {
+          event.preventDefault();
+          event.currentTarget.setPointerCapture(event.pointerId);
+          setDragged(share);
+        }}
+        onPointerMove={drag}
+        onLostPointerCapture={() => keep(share)}
+        onDblClick={() => keep(initial)}
+        onKeyDown={({ key }) => key in KEY_STEPS && keep(share + (KEY_STEPS[key] ?? 0))}
+      />
+      <div class="stack" style={{ flex: `${100 - share} 1 0` }}>
+        {children[1]}
+      </div>
+    </div>
+  );
+}

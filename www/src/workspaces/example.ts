@@ -1,0 +1,12 @@
+import type { Document } from "../generated/types";
+import { newDocument } from "../state/workspace";
+import text from "./Kettle.java?raw";
+
+/** What a first visit opens on. */
+export const example: Document = {
+  ...newDocument("Kettle", [{ name: "Kettle.java", text }]),
+  selected: { obligation: "Kettle.boil()#0", node: 0 },
+};
+
+export const EXAMPLE_HINT =
+  "Try it: change `==` to `>=` in the def of `heatPost`. `boil` is refuted as you type, and its partial proof is reused.";
