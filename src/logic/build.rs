@@ -154,8 +154,13 @@ impl Term {
     /// `op` over a new variable. `body` gets a stand-in for it, and the name must differ from those of the
     /// stand-ins that are in use around it.
     pub fn bind(op: fn(Binder) -> Op, name: &str, sort: Sort, body: impl FnOnce(&Term) -> Term) -> Term {
-        let stand_in = Term::variable(&Symbol::simple(&format!("#{name}"), Role::Temporary, sort));
-        body(&stand_in).abstracted(&stand_in).unary(op(Binder { name: name.into(), sort }))
+        let stand_in = Symbol::simple(name, Role::Temporary, sort);
+        body(&Term::variable(&stand_in)).quantified(op, &stand_in)
+    }
+
+    /// `op` over the program variable `variable`.
+    pub fn quantified(&self, op: fn(Binder) -> Op, variable: &Symbol) -> Term {
+        self.abstracted(&Term::variable(variable)).unary(op(Binder { name: variable.name.clone(), sort: variable.sort }))
     }
 
     pub fn for_all_locations(body: impl FnOnce(&Term, &Term) -> Term) -> Term {
@@ -210,11 +215,11 @@ impl Term {
         Term::bind(Op::Forall, "o", Sort::Ref, |o| after.created(o).implies(&before.created(o)))
     }
 
-    /// The measure `after` is lexicographically below `before`, in the natural numbers. Measures of different
-    /// lengths are compared on their common part.
+    /// The measure `after` is lexicographically below `before`. A component counts as smaller only if it was not
+    /// negative before. Measures of different lengths are compared on their common part.
     pub fn decreases(after: &[Term], before: &[Term]) -> Term {
         after.iter().zip(before).rev().fold(Term::falsity(), |rest, (after, before)| {
-            let smaller = after.between(&Term::integer(0), before);
+            let smaller = Term::and([Term::integer(0).binary(Op::LessEqual, before), after.binary(Op::Less, before)]);
             Term::or([smaller, Term::and([after.equals(before), rest])])
         })
     }

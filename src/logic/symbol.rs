@@ -146,13 +146,18 @@ pub struct SymbolInfo {
     pub parameters: Vec<Sort>,
 }
 
+impl SymbolInfo {
+    pub fn function(name: &str, scope: &str, role: Role, parameters: Vec<Sort>, sort: Sort) -> SymbolInfo {
+        SymbolInfo { name: name.into(), scope: scope.into(), index: 0, role, sort, domain: Domain::All, parameters }
+    }
+}
+
 pub type Symbol = Shared<SymbolInfo>;
 
 impl Symbol {
     /// A symbol with no arguments and no scope.
     pub fn simple(name: &str, role: Role, sort: Sort) -> Symbol {
-        let (name, scope) = (name.into(), "".into());
-        Shared::new(SymbolInfo { name, scope, index: 0, role, sort, domain: Domain::All, parameters: Vec::new() })
+        Shared::new(SymbolInfo::function(name, "", role, Vec::new(), sort))
     }
 
     /// An unknown value for this variable. Constants are told apart by name and index alone.
@@ -177,6 +182,12 @@ impl Symbol {
     pub fn heap() -> Symbol {
         thread_local!(static HEAP: Symbol = Symbol::simple("heap", Role::Local, Sort::Heap));
         HEAP.with(Symbol::clone)
+    }
+
+    /// The program variable that holds the heap on entry, in a postcondition.
+    pub fn old_heap() -> Symbol {
+        thread_local!(static OLD_HEAP: Symbol = Symbol::simple("oldHeap", Role::Local, Sort::Heap));
+        OLD_HEAP.with(Symbol::clone)
     }
 
     /// The program variable that holds the exception in a postcondition.

@@ -1,0 +1,148 @@
+//! `accessible` clauses: the obligation that each one makes, and the axiom that it gives in return.
+
+use super::contract::CaseId;
+use super::definitions::for_all;
+use super::obligation::{admissible, initial};
+use super::symbols::{applied, terms};
+use super::{Axiom, Duty, DutyKind, Obligation, Origin, Translated, Translator, unsupported};
+use crate::logic::{Claim, Name, Op, Role, Sequent, Side, Sort, Substitution, Symbol, Term};
+use crate::program::{ClassId, Purity};
+
+/// A clause over `parameters`, the first of which is the heap.
+struct Dependency {
+    parameters: Vec<Symbol>,
+    value: Term,
+    premise: Term,
+    locations: Term,
+    measure: Vec<Term>,
+    /// `Equal`; or `Implies` for an invariant, which only has to stay true.
+    relation: Op,
+}
+
+fn later_heap() -> Symbol {
+    Symbol::simple("later", Role::Local, Sort::Heap)
+}
+
+fn in_heap(term: &Term, heap: &Term) -> Term {
+    term.with_variables(|variable| (*variable == Symbol::heap()).then(|| heap.clone()))
+}
+
+/// If a later heap agrees with the first on `locations`, then `value` is related in the two.
+pub(super) fn dependency(value: &Term, parameters: &[Symbol], premise: &Term, locations: &Term, relation: Op) -> Term {
+    let (heap, later) = (Term::heap(), Term::variable(&later_heap()));
+    let agree = Term::and([
+        later.unary(Op::WellFormed),
+        Term::no_allocation(&later, &heap),
+        Term::frame(&Term::all_locations().binary(Op::Difference, locations), &heap, &heap, &later),
+    ]);
+    let is_constant = *locations == Term::no_locations() && premise.is_true();
+    let premise = if is_constant { Term::truth() } else { Term::and([premise.clone(), agree]) };
+    let variables: Vec<Symbol> = parameters.iter().cloned().chain([later_heap()]).collect();
+    let values = [value.clone(), in_heap(value, &later)];
+    for_all(&variables, &values, &premise.implies(&Term::new(relation, &values)))
+}
+
+impl Translator {
+    fn class_dependency(&self, class: ClassId, index: usize, owner: &Name) -> Translated<Dependency> {
+        let clause = &self.program[class].accessible[index];
+        let is_static = clause.field.is_some_and(|field| self.program[field].is_static);
+        let parameters: Vec<Symbol> = [Symbol::heap()].into_iter().chain((!is_static).then(|| self.this(class, ""))).collect();
+        let this = parameters.get(1).map(Term::variable);
+        let scope = self.class_scope(&clause.locals, this.as_ref(), owner);
+        let invariant = this.map_or(Term::truth(), |this| self.invariant(class, &Term::heap(), &this));
+        let (value, relation) = match clause.field {
+            Some(field) => (applied(&self.model_field(field, None), &parameters), Op::Equal),
+            None => (invariant.clone(), Op::Implies),
+        };
+        let (locations, measure) = (scope.term(&clause.locations)?, scope.terms(&clause.measured_by)?);
+        Ok(Dependency { parameters, value, premise: invariant, locations, measure, relation })
+    }
+
+    fn method_dependency(&self, id: CaseId, owner: &Name) -> Translated<Dependency> {
+        let method = &self.program[id.method];
+        let written = &method.cases[id.index];
+        if method.purity == Purity::Impure || self.result(id.method).is_none() {
+            return unsupported("`accessible` on a method that is not pure, or has no result", written.accessible[0].span);
+        }
+        let (case, parameters) = (self.case_for(id, id.method)?, self.query_parameters(id.method));
+        Ok(Dependency {
+            value: self.query(id.method, &Term::heap(), &terms(&parameters[1..])),
+            parameters,
+            premise: case.requires.plain(),
+            locations: Term::union(self.scopes(id.method, written, owner)?.0.terms(&written.accessible)?),
+            measure: case.measure.clone(),
+            relation: Op::Equal,
+        })
+    }
+
+    fn dependency_of(&self, duty: &Duty) -> Option<Translated<Dependency>> {
+        match duty.kind {
+            DutyKind::Accessible(class, index) => Some(self.class_dependency(class, index, &duty.id)),
+            DutyKind::MethodAccessible(case) => Some(self.method_dependency(case, &duty.id)),
+            _ => None,
+        }
+    }
+
+    /// The value stays when all other locations change at will.
+    pub(super) fn accessible_obligation(&self, duty: &Duty) -> Translated<Obligation> {
+        let clause = self.dependency_of(duty).unwrap_or_else(|| unsupported("this obligation", duty.span))?;
+        let values: Vec<Term> = clause.parameters.iter().map(initial).collect();
+        let on_entry: Substitution = clause.parameters.iter().zip(&values).collect();
+        let other = initial(&later_heap());
+        let changed = Term::heap().anon(&Term::all_locations().binary(Op::Difference, &clause.locations), &other);
+        let after = in_heap(&clause.value, &changed);
+        let claim = if clause.relation == Op::Equal { clause.value.equals(&after) } else { after };
+        let site = self.site(&self.owner(format!("obligation {}", duty.id)), duty.span);
+        let sequent = Sequent::default()
+            .assuming(&admissible(&values[0], &clause.parameters[1..], &values[1..]))
+            .assuming(&other.unary(Op::WellFormed))
+            .assuming(&on_entry.apply(&clause.premise))
+            .added(Side::Right, &[on_entry.apply(&claim).labelled(Claim::Accessible(duty.method.clone()), &site)]);
+        let measure = clause.measure.iter().map(|part| on_entry.apply(part)).collect();
+        Ok(Obligation { id: duty.id.clone(), method: "".into(), sequent, measure, frame: Term::no_locations() })
+    }
+
+    /// The `accessible` clauses that speak of a symbol, each with the run-time class that the symbol is for.
+    fn clauses_on(&self, origin: &Origin) -> impl Iterator<Item = (&Duty, Option<ClassId>)> {
+        self.duties().iter().filter_map(move |duty| match (&duty.kind, origin) {
+            (DutyKind::MethodAccessible(case), Origin::Query(root)) => (self.query_root(case.method) == *root).then_some((duty, None)),
+            (DutyKind::Accessible(class, index), Origin::Invariant(exact) | Origin::ModelField(_, exact)) => {
+                let field = if let Origin::ModelField(field, _) = origin { Some(*field) } else { None };
+                let applies = self.program[*class].accessible[*index].field == field && self.program[*exact].supertypes.contains(class);
+                applies.then_some((duty, Some(*exact)))
+            }
+            _ => None,
+        })
+    }
+
+    /// The `\measured_by` of an invariant or a model field, over the given parameters.
+    pub(super) fn accessible_measure(&self, origin: &Origin, parameters: &[Symbol]) -> Option<Vec<Term>> {
+        let mut clauses = self.clauses_on(origin).filter_map(|(duty, _)| self.dependency_of(duty)?.ok());
+        let clause = clauses.find(|clause| !clause.measure.is_empty())?;
+        let values: Substitution = clause.parameters.iter().zip(&terms(parameters)).collect();
+        Some(clause.measure.iter().map(|part| values.apply(part)).collect())
+    }
+
+    /// In the proof of one such clause, the clause itself holds below its measure, and of the others only the
+    /// earlier ones are known.
+    pub(super) fn accessible_axioms(&self, symbol: &Symbol, origin: &Origin, obligation: &Obligation) -> Vec<Axiom> {
+        let position = |id: &Name| self.duties().iter().position(|duty| duty.id == *id);
+        let is_known = |duty: &Duty| !obligation.method.is_empty() || position(&duty.id) <= position(&obligation.id);
+        let axiom = |(duty, exact): (&Duty, Option<ClassId>)| {
+            let clause = self.dependency_of(duty)?.ok().filter(|_| is_known(duty))?;
+            let (is_measured, inputs) = (duty.id == obligation.id, terms(&clause.parameters[1..]));
+            let premise = Term::and([
+                admissible(&Term::heap(), &clause.parameters[1..], &inputs),
+                exact.zip(inputs.first()).map_or(Term::truth(), |(class, this)| self.has_class(this, &[class])),
+                clause.premise,
+                if is_measured { Term::decreases(&clause.measure, &obligation.measure) } else { Term::truth() },
+            ]);
+            let formula = dependency(&applied(symbol, &clause.parameters), &clause.parameters, &premise, &clause.locations, clause.relation);
+            // Of a class that is not there, the clause is a promise that nothing can check.
+            let is_unseen = exact.is_some_and(|class| self.is_phantom(class));
+            let leans_on = if is_unseen { format!("{} in an implementation", duty.id).into() } else { duty.id.clone() };
+            Some(Axiom { name: duty.id.clone(), formula, leans_on: vec![leans_on], is_measured })
+        };
+        self.clauses_on(origin).filter_map(axiom).collect()
+    }
+}

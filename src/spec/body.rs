@@ -1,0 +1,337 @@
+//! Method bodies as the statements of the logic.
+
+use super::formula::Scope;
+use super::{Translated, Translator, unsupported};
+use crate::logic::{Block, Catch, Claim, Fault, Handlers, Loop, Name, Role, Shared, Site, Statement, StatementKind};
+use crate::logic::{Op, Symbol, SymbolInfo, Term, TypeSet};
+use crate::program::{self, Builtin, Expr, ExprKind, LocalId, MethodId, Purity, Stmt, StmtKind, SwitchArm, TargetId, Type};
+use crate::syntax::Span;
+use StatementKind as S;
+use std::rc::Rc;
+
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub struct Body {
+    /// With `this` first, unless the method is static.
+    pub parameters: Vec<Symbol>,
+    pub statements: Block,
+    /// For a constructor, the tag of its class.
+    pub constructs: Option<Name>,
+}
+
+impl Translator {
+    pub(super) fn body(&self, id: MethodId) -> Option<Rc<Body>> {
+        self.bodies.get(&id, || {
+            let method = &self.program[id];
+            let statements = method.body.as_ref()?;
+            let owner = self.owner(format!("body {}", method.key));
+            let mut lowering = Lowering::new(self, id, &owner);
+            lowering.remember_entry(statements);
+            statements.iter().for_each(|statement| lowering.statement(statement));
+            let constructs = method.is_constructor.then(|| self.tag(method.class));
+            Some(Rc::new(Body { parameters: self.inputs(id), statements: lowering.out, constructs }))
+        })
+    }
+}
+
+/// The state of translating one body.
+pub(super) struct Lowering<'a> {
+    pub translator: &'a Translator,
+    pub method: &'a program::Method,
+    /// For the JML in the body.
+    pub scope: Scope<'a>,
+    pub out: Block,
+    /// How many temporaries are in use.
+    temporaries: u32,
+}
+
+fn break_label(target: TargetId) -> u32 {
+    2 * target.0
+}
+
+fn continue_label(target: TargetId) -> u32 {
+    2 * target.0 + 1
+}
+
+/// Labels for the arms of a `switch`, above all those of targets.
+const FIRST_ARM_LABEL: u32 = 1 << 30;
+
+impl<'a> Lowering<'a> {
+    fn new(translator: &'a Translator, id: MethodId, owner: &Name) -> Self {
+        let method = &translator.program[id];
+        let mut scope = Scope::new(translator, owner, &method.locals, translator.locals(id));
+        scope.this = translator.receiver(id).as_ref().map(Term::variable);
+        Lowering { translator, method, scope, out: Vec::new(), temporaries: 0 }
+    }
+
+    pub fn site(&self, span: Span) -> Site {
+        self.translator.site(&self.scope.owner, span)
+    }
+
+    pub fn emit(&mut self, kind: StatementKind, span: Span) {
+        let statement = kind.at(&self.site(span));
+        self.out.push(statement);
+    }
+
+    pub fn assert(&mut self, formula: &Term, claim: Claim, span: Span) {
+        if !formula.is_true() {
+            let site = self.site(span);
+            self.out.push(S::Assert(formula.labelled(claim, &site)).at(&site));
+        }
+    }
+
+    pub fn local(&self, id: LocalId) -> Symbol {
+        self.scope.variables[id.0 as usize].clone()
+    }
+
+    pub fn temporary(&mut self, name: &str, like: SymbolInfo) -> Symbol {
+        self.temporaries += 1;
+        let (name, scope) = (name.into(), self.method.key.clone());
+        Shared::new(SymbolInfo { name, scope, index: self.temporaries, role: Role::Temporary, ..like })
+    }
+
+    /// What `fill` emits, kept apart.
+    pub fn apart<T>(&mut self, fill: impl FnOnce(&mut Self) -> T) -> (Block, T) {
+        let outer = std::mem::take(&mut self.out);
+        let value = fill(self);
+        (std::mem::replace(&mut self.out, outer), value)
+    }
+
+    fn block(&mut self, statements: &[Stmt]) -> Block {
+        self.apart(|this| statements.iter().for_each(|statement| this.statement(statement))).0
+    }
+
+    /// Saves the heap and the parameters, if JML in the body looks back at them.
+    fn remember_entry(&mut self, statements: &[Stmt]) {
+        let mut looks_back = false;
+        for statement in statements {
+            statement.walk(&mut |_| {}, &mut |expr: &Expr| {
+                looks_back |=
+                    matches!(expr.kind, ExprKind::Old(_) | ExprKind::Builtin(Builtin::Fresh | Builtin::NewElementsFresh, _));
+            });
+        }
+        if !looks_back {
+            return;
+        }
+        self.scope.old_heap = self.saved(&Symbol::heap());
+        for id in (0..self.method.arity as u32).map(LocalId) {
+            let saved = self.saved(&self.local(id));
+            self.scope.old_values.push((id, saved));
+        }
+    }
+
+    fn saved(&mut self, variable: &Symbol) -> Term {
+        let name = format!("{}@entry", variable.name);
+        let saved = Shared::new(SymbolInfo::function(&name, &self.method.key, Role::Local, Vec::new(), variable.sort));
+        self.emit(S::Assign(saved.clone(), Term::variable(variable)), self.method.span);
+        Term::variable(&saved)
+    }
+
+    pub fn statement(&mut self, statement: &Stmt) {
+        let temporaries = self.temporaries;
+        let (block, outcome) = self.apart(|this| this.try_statement(statement));
+        match outcome {
+            Ok(()) => self.out.extend(block),
+            Err(gap) => self.emit(S::Unsupported(gap.what.into()), gap.span),
+        }
+        self.temporaries = temporaries;
+    }
+
+    fn try_statement(&mut self, statement: &Stmt) -> Translated<()> {
+        let span = statement.span;
+        match &statement.kind {
+            StmtKind::Declare { local, init: None, .. } => self.emit(S::Declare(self.local(*local)), span),
+            StmtKind::Declare { local, init: Some(init), ghost: true } => self.set_local(*local, init, span)?,
+            StmtKind::Declare { local, init: Some(init), .. } => {
+                let value = self.value(init)?;
+                self.assign(&self.local(*local), value, span);
+            }
+            StmtKind::Expr(expr) => self.effect(expr)?,
+            StmtKind::Block(statements) => statements.iter().for_each(|statement| self.statement(statement)),
+            StmtKind::If(condition, then, otherwise) => {
+                let guard = self.value(condition)?;
+                let site = self.site(condition.span);
+                let then = self.block(std::slice::from_ref(then));
+                let otherwise = self.block(otherwise.as_deref().map_or(&[], std::slice::from_ref));
+                self.out.push(S::If(guard, then, otherwise).at(&site));
+            }
+            StmtKind::Loop(repeated) => self.repeat(repeated, span)?,
+            StmtKind::Labelled(target, statements) => {
+                let body = self.block(statements);
+                self.labelled(break_label(*target), body, span);
+            }
+            StmtKind::Switch { target, selector, arms } => self.switch(*target, selector, arms, span)?,
+            StmtKind::Break(target) => self.emit(S::Break(break_label(*target)), span),
+            StmtKind::Continue(target) => self.emit(S::Break(continue_label(*target)), span),
+            StmtKind::Return(value) => {
+                let value = value.as_ref().map(|value| self.value(value)).transpose()?;
+                self.emit(S::Return(value), span);
+            }
+            StmtKind::Throw(exception) => {
+                let value = self.value(exception)?;
+                self.check_receiver(&value, exception, exception.span);
+                self.emit(S::Throw(value), span);
+            }
+            StmtKind::Try { body, catches, finally } => {
+                let body = self.block(body);
+                let catches = catches.iter().map(|catch| self.catch(catch)).collect();
+                let finally = self.block(finally.as_deref().unwrap_or_default());
+                self.emit(S::Try(body, Rc::new(Handlers { catches, finally })), span);
+            }
+            StmtKind::Synchronized(monitor, body) => {
+                let value = self.value(monitor)?;
+                self.check_receiver(&value, monitor, monitor.span);
+                body.iter().for_each(|statement| self.statement(statement));
+            }
+            StmtKind::JavaAssert(condition, _) => self.java_assert(condition)?,
+            StmtKind::Assert(formula) => self.assert(&self.scope.clause(formula)?, Claim::Assertion, span),
+            StmtKind::Assume(formula) => self.emit(S::Assume(self.scope.term(formula)?), span),
+            StmtKind::Set { target, value } => self.set(target, value, span)?,
+            StmtKind::Unsupported(what) => return unsupported(what, span),
+        }
+        Ok(())
+    }
+
+    /// Emits a block, with its label only if something breaks to it.
+    fn labelled(&mut self, label: u32, body: Block, span: Span) {
+        let mut is_used = false;
+        for statement in &body {
+            statement.walk(&mut |inner: &Statement| is_used |= inner.kind == S::Break(label));
+        }
+        if is_used { self.emit(S::Labelled(label, body), span) } else { self.out.extend(body) }
+    }
+
+    fn catch(&mut self, catch: &program::Catch) -> Catch {
+        let sets: Vec<_> = catch.classes.iter().map(|class| self.translator.type_set(&Type::Class(*class))).collect();
+        let types = match &sets[..] {
+            [only] => only.clone(),
+            _ => Shared::new(TypeSet {
+                name: sets.iter().map(|set| &*set.name).collect::<Vec<_>>().join(" | ").into(),
+                tags: Some(sets.iter().flat_map(|set| set.tags.iter().flatten().cloned()).collect()),
+            }),
+        };
+        Catch { types, variable: self.local(catch.local), site: self.site(catch.span), body: self.block(&catch.body) }
+    }
+
+    /// The JVM may run with assertions on or off, so the condition must hold and must change nothing.
+    fn java_assert(&mut self, condition: &Expr) -> Translated<()> {
+        let mut has_effect = false;
+        condition.walk(&mut |expr: &Expr| {
+            has_effect |= match &expr.kind {
+                ExprKind::Assign { .. } | ExprKind::Step { .. } | ExprKind::After(..) => true,
+                ExprKind::Call { method, .. } | ExprKind::New { constructor: method, .. } => {
+                    self.translator.program[*method].purity == Purity::Impure && self.translator.may_write(*method)
+                }
+                _ => false,
+            }
+        });
+        if has_effect {
+            return unsupported("a Java `assert` whose condition has a side effect", condition.span);
+        }
+        let value = self.value(condition)?.labelled(Claim::Conjunct, &self.site(condition.span));
+        self.assert(&value, Claim::Assertion, condition.span);
+        Ok(())
+    }
+
+    fn set_local(&mut self, local: LocalId, value: &Expr, span: Span) -> Translated<()> {
+        let (variable, term) = (self.local(local), self.scope.term(value)?);
+        self.assert(&term.valid(&variable.domain, &Term::heap()), Claim::GhostValue, span);
+        self.emit(S::Assign(variable, term), span);
+        Ok(())
+    }
+
+    fn set(&mut self, target: &Expr, value: &Expr, span: Span) -> Translated<()> {
+        let (receiver, id) = match &target.kind {
+            ExprKind::Local(local) => return self.set_local(*local, value, span),
+            ExprKind::Field(receiver, id) => (receiver, id),
+            _ => return unsupported("`set` on anything but a ghost local or a ghost field", target.span),
+        };
+        let (object, field, value) = (self.scope.object(receiver)?, self.translator.field(*id), self.scope.term(value)?);
+        if receiver.is_some() && Some(&object) != self.scope.this.as_ref() {
+            self.assert(&object.not_null(), Claim::Fault(Fault::Null), target.span);
+        }
+        self.assert(&value.fits(&Term::heap(), &object, &field), Claim::GhostValue, span);
+        self.emit(S::Store { object, field, value }, span);
+        Ok(())
+    }
+
+    fn repeat(&mut self, repeated: &program::Loop, span: Span) -> Translated<()> {
+        let exit = break_label(repeated.target);
+        let site = self.site(span);
+        let (body, outcome) = self.apart(|this| {
+            if !repeated.guard_last {
+                this.guard(&repeated.guard, exit)?;
+            }
+            let body = this.block(std::slice::from_ref(&repeated.body));
+            this.labelled(continue_label(repeated.target), body, span);
+            repeated.update.iter().try_for_each(|update| this.effect(update))?;
+            if repeated.guard_last { this.guard(&repeated.guard, exit) } else { Ok(()) }
+        });
+        outcome?;
+        let mut lowered = Loop { exit, body, invariant: None, variant: Vec::new(), frame: None, strictly_nothing: false };
+        if let Some(spec) = &repeated.spec {
+            let invariants = spec.invariants.iter().map(|invariant| self.scope.clause(invariant));
+            lowered.invariant = Some(Term::and(invariants.collect::<Translated<Vec<_>>>()?));
+            lowered.variant = self.scope.terms(&spec.decreases)?;
+            let is_framed = !spec.assignable.is_empty() || spec.strictly_nothing;
+            lowered.frame = is_framed.then(|| self.scope.terms(&spec.assignable)).transpose()?.map(Term::union);
+            lowered.strictly_nothing = spec.strictly_nothing && lowered.frame == Some(Term::no_locations());
+        }
+        if let Some((index, array)) = repeated.each {
+            // The user cannot name the hidden array, so what every for-each loop needs comes for free.
+            let (index, length) = (Term::variable(&self.local(index)), self.translator.length(&Term::variable(&self.local(array))));
+            let in_range = [Term::integer(0).binary(Op::LessEqual, &index), index.binary(Op::LessEqual, &length)];
+            lowered.invariant = lowered.invariant.map(|given| Term::and(in_range.into_iter().chain([given])));
+            if lowered.variant.is_empty() {
+                lowered.variant.push(length.binary(Op::Subtract, &index));
+            }
+        }
+        self.out.push(S::Loop(Rc::new(lowered)).at(&site));
+        Ok(())
+    }
+
+    fn guard(&mut self, guard: &Option<Expr>, exit: u32) -> Translated<()> {
+        if let Some(guard) = guard {
+            let condition = self.value(guard)?;
+            let site = self.site(guard.span);
+            self.out.push(S::If(condition, Vec::new(), vec![S::Break(exit).at(&site)]).at(&site));
+        }
+        Ok(())
+    }
+
+    /// Each arm follows a labelled block that holds the tests and the arms before it, so that a `break` out of that
+    /// block jumps to the arm, and an arm falls through to the next.
+    fn switch(&mut self, target: TargetId, selector: &Expr, arms: &[SwitchArm], span: Span) -> Translated<()> {
+        let mut value = self.value(selector)?;
+        let is_string = selector.ty == Type::Class(self.translator.program.library_class("String"));
+        let content = |this: &Self, value: Term| if is_string { this.translator.chars(&value) } else { value };
+        if super::types::is_reference(&selector.ty) {
+            self.check_receiver(&value, selector, selector.span);
+        }
+        value = content(self, value);
+        // A local that one arm declares is in scope in the later ones.
+        for statement in arms.iter().flat_map(|arm| &arm.body) {
+            if let StmtKind::Declare { local, .. } = statement.kind {
+                self.emit(S::Declare(self.local(local)), statement.span);
+            }
+        }
+        let first = FIRST_ARM_LABEL + self.site(span).index * 1024;
+        if arms.len() > 500 {
+            return unsupported("a `switch` with more than 500 arms", span);
+        }
+        let mut body = Vec::new();
+        for (label, arm) in (first..).zip(arms) {
+            let Some(last) = arm.labels.last() else { continue };
+            let tests = self.scope.terms(&arm.labels)?.into_iter().map(|constant| value.equals(&content(self, constant)));
+            let (test, site) = (Term::or(tests), self.site(arm.labels[0].span.to(last.span)));
+            body.push(S::If(test, vec![S::Break(label).at(&site)], Vec::new()).at(&site));
+        }
+        let default = (first..).zip(arms).find(|(_, arm)| arm.is_default).map(|(label, _)| label);
+        body.push(S::Break(default.unwrap_or(break_label(target))).at(&self.site(selector.span)));
+        for (label, arm) in (first..).zip(arms) {
+            body = vec![S::Labelled(label, body).at(&self.site(span))];
+            body.extend(self.block(&arm.body));
+        }
+        self.labelled(break_label(target), body, span);
+        Ok(())
+    }
+}

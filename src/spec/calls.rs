@@ -1,0 +1,175 @@
+//! Who calls whom: dynamic dispatch, and what a call can lead to.
+
+use super::Translator;
+use crate::program::{ClassId, Clause, Dispatch, Expr, ExprKind, MethodId, SpecCase, Stmt, StmtKind};
+use indexmap::IndexSet;
+use std::rc::Rc;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Edges {
+    /// Calls that the code makes when it runs.
+    Code,
+    /// Also calls in the JML of the method's body and contract.
+    Contracts,
+    /// Also calls in any invariant or `represents` clause.
+    All,
+}
+
+impl Translator {
+    /// The methods that a virtual call on a `class` may run, each with the run-time classes that lead to it. One that
+    /// `class` itself would run comes last, since it also serves the types that no class names, such as arrays.
+    pub(super) fn targets(&self, class: ClassId, id: MethodId) -> Vec<(MethodId, Vec<ClassId>)> {
+        let mut targets: Vec<(MethodId, Vec<ClassId>)> = Vec::new();
+        for member in self.members(class).iter() {
+            let target = self.program.implementation(*member, id).unwrap_or(id);
+            match targets.iter_mut().find(|(known, _)| *known == target) {
+                Some((_, classes)) => classes.push(*member),
+                None => targets.push((target, vec![*member])),
+            }
+        }
+        targets.sort_by_key(|(_, classes)| classes.contains(&class));
+        targets
+    }
+
+    /// The method, and all that may run in its place.
+    pub(super) fn family(&self, id: MethodId) -> Vec<MethodId> {
+        let method = &self.program[id];
+        let mut family = vec![id];
+        if !method.is_static && !method.is_constructor {
+            family.extend(self.targets(method.class, id).iter().map(|(target, _)| *target).filter(|target| *target != id));
+        }
+        family
+    }
+
+    /// Whether it is a constructor of the library with nothing to do, such as an exception's.
+    pub(super) fn does_nothing(&self, id: MethodId) -> bool {
+        let method = &self.program[id];
+        let passes_on = |statement: &Stmt| match &statement.kind {
+            StmtKind::Expr(Expr { kind: ExprKind::Call { method, .. }, .. }) => self.does_nothing(*method),
+            _ => false,
+        };
+        method.is_constructor
+            && self.program.is_library(method.class)
+            && method.body.as_ref().is_some_and(|body| body.iter().all(passes_on))
+    }
+
+    pub(super) fn clause_expr<'a>(&'a self, clause: &'a Clause) -> Option<&'a Expr> {
+        match clause {
+            Clause::Concrete { expr, .. } => Some(expr),
+            Clause::Abstract(id) => self.program[*id].def.as_ref().map(|def| &def.expr),
+        }
+    }
+
+    fn case_exprs<'a>(&'a self, case: &'a SpecCase) -> impl Iterator<Item = &'a Expr> {
+        let clauses = case.requires.iter().chain(&case.ensures).chain(&case.assignable);
+        (clauses.filter_map(|clause| self.clause_expr(clause)))
+            .chain(case.olds.iter().map(|(_, value)| value))
+            .chain(case.signals.iter().map(|signals| &signals.condition))
+            .chain(&case.diverges)
+            .chain(&case.measured_by)
+    }
+
+    fn callees(&self, id: MethodId, edges: Edges) -> Rc<[MethodId]> {
+        self.edges.get(&(id, edges), || {
+            let mut callees = IndexSet::new();
+            let mut visit = |expr: &Expr| match expr.kind {
+                ExprKind::Call { method, dispatch: Dispatch::Virtual, .. } => callees.extend(self.family(method)),
+                ExprKind::Call { method, .. } | ExprKind::New { constructor: method, .. } => callees.extend([method]),
+                _ => {}
+            };
+            let mut specification: Vec<&Expr> = Vec::new();
+            if edges != Edges::Code {
+                let cases = self.case_ids(id).into_iter().map(|case| &self.program[case.method].cases[case.index]);
+                specification.extend(cases.flat_map(|case| self.case_exprs(case)));
+            }
+            if edges == Edges::All && !self.program.is_library(self.program[id].class) {
+                for class in self.user_classes().map(|class| &self.program[class]) {
+                    let invariants = class.invariants.iter().chain(&class.static_invariants);
+                    specification.extend(invariants.filter_map(|clause| self.clause_expr(clause)));
+                    specification.extend(class.represents.iter().map(|represents| &represents.expr));
+                }
+            }
+            specification.into_iter().for_each(|expr| expr.walk(&mut visit));
+            match (edges, self.body(id)) {
+                (Edges::Code, Some(body)) if !self.program[id].is_model => {
+                    for statement in &body.statements {
+                        statement.walk(&mut |inner| {
+                            if let crate::logic::StatementKind::Call(call) = &inner.kind
+                                && let Some(callee) = self.methods.get(&call.method)
+                            {
+                                callees.extend(if call.exact { vec![*callee] } else { self.family(*callee) });
+                            }
+                        });
+                    }
+                }
+                _ => self.program[id].body.iter().flatten().for_each(|statement| statement.walk(&mut |_| {}, &mut visit)),
+            }
+            callees.into_iter().collect()
+        })
+    }
+
+    /// The method's family, and all that it can lead to; sorted.
+    pub(super) fn reachable(&self, id: MethodId, edges: Edges) -> Rc<[MethodId]> {
+        self.reachable.get(&(id, edges), || {
+            let mut found: IndexSet<MethodId, rustc_hash::FxBuildHasher> = self.family(id).into_iter().collect();
+            let mut next = 0;
+            while let Some(&method) = found.get_index(next) {
+                found.extend(self.callees(method, edges).iter());
+                next += 1;
+            }
+            found.sort_unstable();
+            found.into_iter().collect()
+        })
+    }
+
+    /// Whether a call to `from` can lead to `to`, in no or more steps.
+    pub(super) fn reaches(&self, from: MethodId, to: MethodId, edges: Edges) -> bool {
+        self.reachable(from, edges).binary_search(&to).is_ok()
+    }
+
+    /// Whether a call to the method can lead to another.
+    pub(super) fn is_recursive(&self, id: MethodId, edges: Edges) -> bool {
+        self.family(id).iter().any(|member| self.callees(*member, edges).iter().any(|callee| self.reaches(*callee, id, edges)))
+    }
+
+    /// Whether any code that the method can lead to satisfies `test`. `unseen` judges a method whose code is not
+    /// all there.
+    pub(super) fn any_code(&self, id: MethodId, unseen: impl Fn(MethodId) -> bool, test: impl Fn(&Expr) -> bool) -> bool {
+        self.reachable(id, Edges::Code).iter().any(|&reached| {
+            let Some(body) = &self.program[reached].body else { return self.is_run_unseen(reached) && unseen(reached) };
+            let (mut in_statement, mut in_expr) = (false, false);
+            for statement in body {
+                statement.walk(
+                    &mut |inner: &Stmt| in_statement |= matches!(inner.kind, StmtKind::Unsupported(_) | StmtKind::Try { .. } | StmtKind::Set { .. }),
+                    &mut |expr: &Expr| in_expr |= matches!(expr.kind, ExprKind::Unsupported(_)) || test(expr),
+                );
+            }
+            in_statement || in_expr
+        })
+    }
+
+    /// Whether a method that has no body can be what a call runs: it is native, built in, or not implemented.
+    pub(super) fn is_run_unseen(&self, id: MethodId) -> bool {
+        let method = &self.program[id];
+        method.body.is_none()
+            && (method.is_static || method.is_constructor || self.targets(method.class, id).iter().any(|(target, _)| *target == id))
+    }
+
+    /// False only if the method surely writes to no field or array.
+    pub(super) fn may_write(&self, id: MethodId) -> bool {
+        let is_impure = |unseen: MethodId| self.program[unseen].purity == crate::program::Purity::Impure;
+        self.any_code(id, is_impure, |expr| match &expr.kind {
+            ExprKind::Assign { target, .. } | ExprKind::Step { target, .. } => !matches!(target.kind, ExprKind::Local(_)),
+            _ => false,
+        })
+    }
+
+    /// False only if a normal run of the method surely creates no object.
+    pub(super) fn may_allocate(&self, id: MethodId) -> bool {
+        let is_loose = |method: MethodId| self.program[method].purity != crate::program::Purity::Strict;
+        is_loose(id)
+            && self.any_code(id, is_loose, |expr| {
+                matches!(expr.kind, ExprKind::New { .. } | ExprKind::NewArray(_) | ExprKind::ArrayLiteral(_))
+            })
+    }
+}

@@ -1,0 +1,294 @@
+//! What the defined symbols mean: defs, the bodies of invariants, `represents` clauses and pure methods.
+//!
+//! A symbol that does not depend on itself has a [`Definition`], and is replaced by it. Any other has [`Axiom`]s.
+
+use super::formula::Scope;
+use super::symbols::{applied, unspecified};
+use super::types::is_reference;
+use super::{Memo, Obligation, Origin, Translated, Translator};
+use crate::logic::{Claim, Name, Op, Symbol, Term};
+use crate::program::{ClassId, Clause, FieldId, FieldKind, Local, PlaceholderId, PlaceholderKind, Program};
+use crate::syntax::Span;
+use std::rc::Rc;
+
+/// `symbol(parameters) = body`
+#[derive(Debug, PartialEq, Eq)]
+pub struct Definition {
+    pub parameters: Vec<Symbol>,
+    pub body: Term,
+}
+
+/// A closed formula about a symbol.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Axiom {
+    /// Tells it from the symbol's other axioms.
+    pub name: Name,
+    pub formula: Term,
+    /// It is true only if these obligations are.
+    pub leans_on: Vec<Name>,
+    /// It speaks only of arguments below the measure of the obligation that uses it.
+    pub is_measured: bool,
+}
+
+impl Axiom {
+    pub(super) fn free(name: &str, formula: Term) -> Axiom {
+        Axiom { name: name.into(), formula, leans_on: Vec::new(), is_measured: false }
+    }
+}
+
+/// Why a symbol's meaning is not known in full.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Gap {
+    pub message: String,
+    pub span: Span,
+}
+
+pub(super) type Equation = Result<Rc<Definition>, Option<Gap>>;
+
+pub struct Definitions {
+    pub(super) translator: Rc<Translator>,
+    equations: Memo<Symbol, Equation>,
+    pub(super) dependencies: Memo<Symbol, Rc<[Symbol]>>,
+    ranks: Memo<Symbol, u32>,
+    axioms: Memo<(Symbol, Name), Rc<[Axiom]>>,
+}
+
+/// The universal closure over `variables`, to be instantiated where all the `patterns` match.
+pub(super) fn for_all(variables: &[Symbol], patterns: &[Term], body: &Term) -> Term {
+    let args: Vec<Term> = [body].into_iter().chain(patterns).cloned().collect();
+    variables.iter().rfold(Term::new(Op::Trigger, &args), |body, variable| body.quantified(Op::Forall, variable))
+}
+
+impl Definitions {
+    pub(super) fn new(translator: Rc<Translator>) -> Self {
+        let (equations, dependencies, ranks, axioms) = Default::default();
+        Definitions { translator, equations, dependencies, ranks, axioms }
+    }
+
+    pub fn program(&self) -> &Program {
+        &self.translator.program
+    }
+
+    pub fn origin(&self, symbol: &Symbol) -> Option<Origin> {
+        self.translator.origins.borrow().get(symbol).cloned()
+    }
+
+    /// The term for a field that is not a model field.
+    pub fn field(&self, id: FieldId) -> Term {
+        self.translator.field(id)
+    }
+
+    /// The name of the rule that replaces this symbol, or that adds its axioms.
+    pub fn rule_name(&self, symbol: &Symbol) -> String {
+        match self.origin(symbol) {
+            Some(Origin::Placeholder(_)) => format!("expand_def_{}", symbol.name),
+            Some(Origin::Query(_)) => "useQuery".into(),
+            _ => "useClassAxiom".into(),
+        }
+    }
+
+    /// What may stand in place of the symbol.
+    pub fn definition(&self, symbol: &Symbol) -> Option<Rc<Definition>> {
+        let is_replaced = match self.origin(symbol)? {
+            Origin::Placeholder(_) | Origin::AnyInvariant(_) | Origin::AnyModelField(_) => true,
+            Origin::Invariant(class) if self.translator.is_phantom(class) => false,
+            Origin::ModelField(field, class) if self.translator.represents(field, class).is_some_and(|r| r.such_that) => false,
+            Origin::Query(root) if self.translator.has_contract(root) => false,
+            _ => !self.is_recursive(symbol),
+        };
+        self.equation(symbol).ok().filter(|_| is_replaced)
+    }
+
+    /// A definition mentions only symbols of lower rank.
+    pub fn rank(&self, symbol: &Symbol) -> u32 {
+        self.ranks.get(symbol, || {
+            let below = |definition: Rc<Definition>| definition.body.defined_symbols().iter().map(|s| self.rank(s)).max();
+            self.definition(symbol).map_or(0, |definition| 1 + below(definition).unwrap_or(0))
+        })
+    }
+
+    /// What a proof of `obligation` may assume about a symbol that has no definition.
+    pub fn axioms(&self, symbol: &Symbol, obligation: &Obligation) -> Rc<[Axiom]> {
+        self.axioms.get(&(symbol.clone(), obligation.id.clone()), || {
+            let translator = &*self.translator;
+            let Some(origin) = self.origin(symbol).filter(|_| self.definition(symbol).is_none()) else { return [].into() };
+            let mut axioms = Vec::from_iter(self.defining_axiom(symbol, &origin).map(|formula| Axiom::free("definition", formula)));
+            match &origin {
+                Origin::String(text) => axioms.push(Axiom::free("literal", translator.string_axiom(text))),
+                Origin::EnumConstant(class, _) | Origin::Ordinal(class) => {
+                    axioms.push(Axiom::free("constants", translator.enum_axiom(*class)));
+                }
+                Origin::Query(root) => axioms.extend(translator.query_axioms(*root, obligation)),
+                _ => {}
+            }
+            axioms.extend(translator.accessible_axioms(symbol, &origin, obligation));
+            axioms.retain(|axiom| !axiom.formula.is_true());
+            axioms.into()
+        })
+    }
+
+    fn defining_axiom(&self, symbol: &Symbol, origin: &Origin) -> Option<Term> {
+        let Definition { parameters, body } = &*self.equation(symbol).ok()?;
+        let value = applied(symbol, parameters);
+        let formula = match origin {
+            // The unknown class may have more invariants than these.
+            Origin::Invariant(class) if self.translator.is_phantom(*class) => value.implies(body),
+            Origin::ModelField(field, class) if self.translator.represents(*field, *class)?.such_that => {
+                self.such_that(symbol, &value, body)?
+            }
+            _ if self.is_recursive(symbol) => value.equals(&self.well_founded(symbol).ok()?),
+            _ => value.equals(body),
+        };
+        Some(for_all(parameters, &[value], &formula))
+    }
+
+    /// The field satisfies its condition if any value does.
+    fn such_that(&self, symbol: &Symbol, value: &Term, condition: &Term) -> Option<Term> {
+        let possible = Term::bind(Op::Exists, "value", symbol.sort, |candidate| {
+            condition.rewrite(|term, _| (term == value).then(|| candidate.clone()))
+        });
+        let is_circular = possible.defined_symbols().iter().any(|other| other == symbol || self.depends_on(other, symbol));
+        (!is_circular).then(|| possible.implies(condition))
+    }
+
+    /// Why less is known about a symbol than a user would expect.
+    pub fn gap(&self, symbol: &Symbol) -> Option<Gap> {
+        match self.equation(symbol) {
+            Err(gap) => gap,
+            Ok(_) if self.definition(symbol).is_none() && self.is_recursive(symbol) => self.well_founded(symbol).err(),
+            Ok(_) => None,
+        }
+    }
+
+    /// What the source says that the symbol is, recursive or not. An interpreter may evaluate it, but a proof may
+    /// not rely on it: it can be contradictory, and for `\such_that` it is the condition.
+    pub fn as_written(&self, symbol: &Symbol) -> Option<Rc<Definition>> {
+        self.equation(symbol).ok()
+    }
+
+    pub(super) fn equation(&self, symbol: &Symbol) -> Equation {
+        self.equations.get(symbol, || {
+            let origin = self.origin(symbol).ok_or(None)?;
+            let owner = self.translator.owner(format!("def {} {}", symbol.scope, symbol.name));
+            self.translator.equation(symbol, &origin, &owner).unwrap_or_else(|gap| {
+                Err(Some(Gap { message: format!("{} is not supported", gap.what), span: gap.span }))
+            })
+        })
+    }
+}
+
+impl Translator {
+    fn equation(&self, symbol: &Symbol, origin: &Origin, owner: &Name) -> Translated<Equation> {
+        let object = |class: ClassId| {
+            let this = self.this(class, "");
+            (Term::variable(&this), [Symbol::heap(), this].into_iter().take(symbol.parameters.len()).collect::<Vec<_>>())
+        };
+        let gap = |message: String, span: Span| Ok(Err(Some(Gap { message, span })));
+        let (parameters, body) = match *origin {
+            Origin::Placeholder(id) => match self.def(id, owner)? {
+                Some(body) => (self.placeholder_parameters(id), body),
+                None => return gap(format!("the placeholder `{}` has no def", symbol.name), self.program[id].span),
+            },
+            Origin::Invariant(class) => {
+                let (this, parameters) = object(class);
+                let parts = self.program[class].supertypes.iter().map(|part| self.declared_invariant(*part, Some(&this), owner));
+                (parameters, Term::and(parts.collect::<Translated<Vec<_>>>()?))
+            }
+            Origin::StaticInvariant(class) => (vec![Symbol::heap()], self.declared_invariant(class, None, owner)?),
+            Origin::AnyInvariant(class) => {
+                let (this, parameters) = object(class);
+                let members = self.members(class);
+                let each = members.iter().filter(|member| !self.program.is_library(**member)).map(|member| {
+                    self.has_class(&this, &[*member]).implies(&applied(&self.exact_invariant(*member), &parameters))
+                });
+                let body = Term::and(each);
+                (parameters, body)
+            }
+            Origin::AnyModelField(field) => {
+                let (this, parameters) = object(self.program[field].class);
+                let members = self.members(self.program[field].class);
+                let body = members.iter().rfold(applied(&unspecified(symbol), &parameters), |rest, member| {
+                    Term::ite(&self.has_class(&this, &[*member]), &applied(&self.model_field(field, Some(*member)), &parameters), &rest)
+                });
+                (parameters, body)
+            }
+            Origin::ModelField(field, class) => {
+                let Some(represents) = self.represents(field, class) else {
+                    let message = format!("the model field `{}` has no `represents` clause in `{}`", symbol.name, self.program[class].name);
+                    return if self.is_phantom(class) { Ok(Err(None)) } else { gap(message, self.program[field].span) };
+                };
+                let (this, parameters) = object(class);
+                let mut body = self.class_scope(&represents.locals, Some(&this), owner).term(&represents.expr)?;
+                if represents.such_that {
+                    let value = applied(symbol, &parameters);
+                    let written = applied(&self.model_field(field, None), &parameters);
+                    body = body.rewrite(|term, _| (*term == written).then(|| value.clone()));
+                }
+                (parameters, body)
+            }
+            Origin::Query(root) => return Ok(self.query_equation(symbol, root)),
+            _ => return Ok(Err(None)),
+        };
+        Ok(Ok(Rc::new(Definition { parameters, body })))
+    }
+
+    pub(super) fn class_scope<'a>(&'a self, locals: &'a [Local], this: Option<&Term>, owner: &Name) -> Scope<'a> {
+        Scope { this: this.cloned(), ..Scope::new(self, owner, locals, self.variables(locals, "class")) }
+    }
+
+    fn def(&self, id: PlaceholderId, owner: &Name) -> Translated<Option<Term>> {
+        let placeholder = &self.program[id];
+        let Some(def) = &placeholder.def else { return Ok(None) };
+        let declares = |clause: &Clause| matches!(clause, Clause::Abstract(other) if *other == id);
+        let case = placeholder.method.and_then(|method| {
+            let mut cases = self.program[method].cases.iter();
+            Some((method, cases.find(|case| case.requires.iter().chain(&case.ensures).chain(&case.assignable).any(declares))?))
+        });
+        let scope = match case {
+            None => self.class_scope(&def.locals, Some(&Term::variable(&self.this(placeholder.class, ""))), owner),
+            Some((method, case)) if placeholder.kind == PlaceholderKind::Ensures => self.scopes(method, case, owner)?.1,
+            Some((method, case)) => self.scopes(method, case, owner)?.0,
+        };
+        if placeholder.kind == PlaceholderKind::Assignable {
+            return scope.term(&def.expr).map(Some);
+        }
+        let site = self.site(owner, def.text);
+        Ok(Some(scope.clause(&def.expr)?.labelled(Claim::Def(placeholder.name.clone()), &site)))
+    }
+
+    /// The clause that gives a model field its value in objects of exactly this class: the most specific one.
+    pub(super) fn represents(&self, field: FieldId, class: ClassId) -> Option<&crate::program::Represents> {
+        let declared = self.program[class].supertypes.iter().map(|part| &self.program[*part]);
+        let found = declared.filter_map(|part| Some((part, part.represents.iter().find(|clause| clause.field == field)?)));
+        found.max_by_key(|(part, _)| part.supertypes.len()).map(|(_, clause)| clause)
+    }
+
+    pub(super) fn non_null_fields(&self, class: ClassId, is_static: bool) -> impl Iterator<Item = FieldId> {
+        self.program[class].fields.iter().copied().filter(move |id| {
+            let field = &self.program[*id];
+            let is_stored = field.kind != FieldKind::Model && field.constant.is_none();
+            field.is_static == is_static && is_stored && !field.nullable && is_reference(&field.ty)
+        })
+    }
+
+    /// The invariants that one class declares for `this`, or its static ones, with its fields' being non-null.
+    fn declared_invariant(&self, id: ClassId, this: Option<&Term>, owner: &Name) -> Translated<Term> {
+        let class = &self.program[id];
+        let mut parts = Vec::new();
+        for id in self.non_null_fields(id, this.is_none()) {
+            let (field, value) = (&self.program[id], Term::heap().select(this.unwrap_or(&Term::null()), &self.field(id)));
+            let non_null = self.non_null(&value, &field.ty, &Term::heap());
+            parts.push(non_null.labelled(Claim::NonNull(field.name.clone()), &self.site(owner, field.span)));
+        }
+        for clause in if this.is_some() { &class.invariants } else { &class.static_invariants } {
+            parts.push(match (clause, this) {
+                (Clause::Concrete { expr, locals }, _) => self.class_scope(locals, this, owner).clause(expr)?,
+                (Clause::Abstract(id), _) => {
+                    let object = this.cloned().unwrap_or_else(Term::null);
+                    self.placeholder(*id).with_variables(|variable| (*variable != Symbol::heap()).then(|| object.clone()))
+                }
+            });
+        }
+        Ok(Term::and(parts))
+    }
+}

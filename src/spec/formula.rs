@@ -1,0 +1,237 @@
+//! JML expressions as terms. They have no effects, never throw, and compute with mathematical integers.
+
+use super::integers::{complement, operate};
+use super::types::{element, sort};
+use super::{Translated, Translator, unsupported};
+use crate::logic::{Claim, Name, Op, Sort, Symbol, Term};
+use crate::program::{BinaryOp, Builtin, Dispatch, Expr, ExprKind, FieldKind, IntKind, Local, LocalId, Operation};
+use crate::program::{Type, UnaryOp};
+use std::rc::Rc;
+
+/// Terms deeper than this could overflow the stack in the passes that follow.
+const DEEPEST: u32 = 600;
+
+/// What the names in a JML expression mean.
+#[derive(Clone)]
+pub(super) struct Scope<'a> {
+    pub translator: &'a Translator,
+    /// The owner of the sites that labels get.
+    pub owner: Name,
+    pub locals: &'a [Local],
+    pub variables: Rc<[Symbol]>,
+    /// Locals that stand for a term other than their variable.
+    pub values: Vec<(LocalId, Term)>,
+    /// Likewise, inside `\old`.
+    pub old_values: Vec<(LocalId, Term)>,
+    pub this: Option<Term>,
+    pub result: Option<Term>,
+    pub heap: Term,
+    pub old_heap: Term,
+}
+
+pub(super) fn int_kind(ty: &Type) -> IntKind {
+    if let Type::Integer(kind) = ty { *kind } else { IntKind::Big }
+}
+
+impl<'a> Scope<'a> {
+    pub fn new(translator: &'a Translator, owner: &Name, locals: &'a [Local], variables: Rc<[Symbol]>) -> Self {
+        Scope {
+            translator,
+            owner: owner.clone(),
+            locals,
+            variables,
+            values: Vec::new(),
+            old_values: Vec::new(),
+            this: None,
+            result: None,
+            heap: Term::heap(),
+            old_heap: Term::heap(),
+        }
+    }
+
+    /// A boolean clause, with a label on each conjunct.
+    pub fn clause(&self, expr: &Expr) -> Translated<Term> {
+        match &expr.kind {
+            ExprKind::Binary(first, rest) if rest.iter().all(|operation| operation.op == BinaryOp::And) => {
+                let parts = [&**first].into_iter().chain(rest.iter().map(|operation| &operation.operand));
+                Ok(Term::and(parts.map(|part| self.clause(part)).collect::<Translated<Vec<_>>>()?))
+            }
+            _ => Ok(self.term(expr)?.labelled(Claim::Conjunct, &self.translator.site(&self.owner, expr.span))),
+        }
+    }
+
+    pub fn terms(&self, exprs: &[Expr]) -> Translated<Vec<Term>> {
+        exprs.iter().map(|expr| self.term(expr)).collect()
+    }
+
+    /// The object that a field belongs to: `null` for a static one.
+    pub fn object(&self, receiver: &Option<Box<Expr>>) -> Translated<Term> {
+        receiver.as_ref().map_or(Ok(Term::null()), |receiver| self.term(receiver))
+    }
+
+    pub fn term(&self, expr: &Expr) -> Translated<Term> {
+        let translator = self.translator;
+        if let Some(literal) = translator.literal(expr) {
+            return Ok(literal);
+        }
+        let named = |value: &Option<Term>, what: &str| value.clone().map_or_else(|| unsupported(what, expr.span), Ok);
+        Ok(match &expr.kind {
+            ExprKind::This => named(&self.this, "`this` in this clause")?,
+            ExprKind::Result => named(&self.result, "`\\result` in this clause")?,
+            ExprKind::Local(id) => match self.values.iter().rfind(|(local, _)| local == id) {
+                Some((_, value)) => value.clone(),
+                None => Term::variable(&self.variables[id.0 as usize]),
+            },
+            ExprKind::Field(receiver, id) if translator.program[*id].kind == FieldKind::Model => {
+                let object = receiver.as_ref().map(|receiver| self.term(receiver)).transpose()?;
+                let args: Vec<Term> = [self.heap.clone()].into_iter().chain(object).collect();
+                Term::apply(&translator.model_field(*id, None), &args)
+            }
+            ExprKind::Field(receiver, id) => self.heap.select(&self.object(receiver)?, &translator.field(*id)),
+            ExprKind::Ordinal(value) => translator.ordinal(&self.term(value)?, &value.ty),
+            ExprKind::Length(seq) if seq.ty == Type::Seq => self.term(seq)?.unary(Op::SeqLength),
+            ExprKind::Length(array) => translator.length(&self.term(array)?),
+            ExprKind::Index(seq, index) if seq.ty == Type::Seq => self.term(seq)?.binary(Op::SeqGet, &self.term(index)?),
+            ExprKind::Index(array, index) => {
+                self.heap.select(&self.term(array)?, &translator.element_field(&array.ty, &self.term(index)?))
+            }
+            ExprKind::Unary(UnaryOp::Not, operand) => self.term(operand)?.not(),
+            ExprKind::Unary(UnaryOp::Negate, operand) => self.term(operand)?.unary(Op::Negate),
+            ExprKind::Unary(UnaryOp::Complement, operand) => complement(&self.term(operand)?),
+            ExprKind::Binary(first, rest) => self.chain(first, rest)?,
+            ExprKind::Conditional(condition, then, otherwise) => {
+                Term::ite(&self.term(condition)?, &self.term(then)?, &self.term(otherwise)?)
+            }
+            ExprKind::Cast(operand) => self.cast(&self.term(operand)?, &operand.ty, expr)?,
+            ExprKind::InstanceOf(operand, ty) => translator.instance_of(&reference(self.term(operand)?), ty),
+            ExprKind::Call { dispatch: Dispatch::Super, .. } => return unsupported("a `super` call in JML", expr.span),
+            ExprKind::Call { method, receiver, args, .. } => {
+                let inputs = receiver.as_deref().into_iter().chain(args).map(|input| self.term(input));
+                translator.query(*method, &self.heap, &inputs.collect::<Translated<Vec<_>>>()?)
+            }
+            ExprKind::Old(inner) => {
+                let values = self.values.iter().chain(&self.old_values).cloned().collect();
+                Scope { heap: self.old_heap.clone(), values, ..self.clone() }.term(inner)?
+            }
+            // In JML the statements only evaluate an object on the way to a static member, which cannot fail.
+            ExprKind::After(statements, value) if statements.iter().all(super::evaluation::only_evaluates) => {
+                self.term(value)?
+            }
+            ExprKind::Quantified { .. } | ExprKind::SeqDef { .. } => self.comprehension(expr)?,
+            ExprKind::TypeLiteral(ty) => Term::raw(Op::Tag(translator.program.type_name(ty).into()), &[]),
+            ExprKind::StaticInvariantFor(class) => translator.static_invariant(*class, &self.heap),
+            ExprKind::FieldLocation(receiver, id) => self.object(receiver)?.binary(Op::Singleton, &translator.field(*id)),
+            ExprKind::Builtin(builtin, args) => self.builtin(*builtin, args)?,
+            ExprKind::Unsupported(what) => return unsupported(what, expr.span),
+            _ => return unsupported("an expression that assigns or allocates, in JML", expr.span),
+        })
+    }
+
+    fn cast(&self, value: &Term, from: &Type, cast: &Expr) -> Translated<Term> {
+        Ok(match (value.sort(), sort(&cast.ty)) {
+            (Sort::Int, Sort::Int) => self.translator.mode.convert(value, int_kind(from), int_kind(&cast.ty)),
+            (from, to) if from == to => value.clone(),
+            (Sort::Bool | Sort::Int | Sort::Ref, Sort::Any) => value.unary(Op::Box),
+            (Sort::Any, to @ (Sort::Bool | Sort::Int | Sort::Ref)) => value.unary(Op::Unbox(to)),
+            _ => return unsupported("a `\\seq` of sequences or of location sets", cast.span),
+        })
+    }
+
+    /// A long run of `+`, `&&` or `||` becomes one flat term.
+    fn chain(&self, first: &Expr, rest: &[Operation]) -> Translated<Term> {
+        let flat = |operation: &Operation| match operation.op {
+            BinaryOp::Add | BinaryOp::Subtract if rest.len() > 8 => Some(Op::Add),
+            BinaryOp::And => Some(Op::And),
+            BinaryOp::Or => Some(Op::Or),
+            _ => None,
+        };
+        let (mut value, mut ty) = (self.term(first)?, &first.ty);
+        for run in rest.chunk_by(|a, b| flat(a).is_some() && flat(a) == flat(b)) {
+            value = match flat(&run[0]) {
+                None => operate(run[0].op, &value, &self.term(&run[0].operand)?, int_kind(ty)),
+                Some(op) => {
+                    let mut parts = vec![value];
+                    for operation in run {
+                        let part = self.term(&operation.operand)?;
+                        parts.push(if operation.op == BinaryOp::Subtract { part.unary(Op::Negate) } else { part });
+                    }
+                    Term::new(op, &parts)
+                }
+            };
+            if value.depth() > DEEPEST {
+                return unsupported(format!("a JML expression more than {DEEPEST} operators deep"), first.span);
+            }
+            ty = &run[run.len() - 1].ty;
+        }
+        Ok(value)
+    }
+
+    fn builtin(&self, builtin: Builtin, exprs: &[Expr]) -> Translated<Term> {
+        let translator = self.translator;
+        let args = self.terms(exprs)?;
+        let is_new = |object: &Term| self.old_heap.created(object).not();
+        Ok(match builtin {
+            Builtin::Fresh if args[0].sort() == Sort::LocSet => {
+                Term::for_all_locations(|o, f| args[0].has_location(o, f).implies(&is_new(o)))
+            }
+            Builtin::Fresh => {
+                let object = reference(args[0].clone());
+                Term::and([is_new(&object), self.heap.created(&object)])
+            }
+            Builtin::NewElementsFresh => {
+                let before = Scope { heap: self.old_heap.clone(), ..self.clone() }.term(&exprs[0])?;
+                Term::for_all_locations(|o, f| {
+                    args[0].has_location(o, f).implies(&Term::or([before.has_location(o, f), is_new(o)]))
+                })
+            }
+            Builtin::InvariantFor => match exprs[0].ty {
+                Type::Class(class) => translator.invariant(class, &self.heap, &args[0]),
+                _ => Term::truth(),
+            },
+            Builtin::NonNullElements => translator.non_null(&args[0], &exprs[0].ty, &self.heap),
+            Builtin::TypeOf => reference(args[0].clone()).unary(Op::TypeOf),
+            Builtin::Subtype => {
+                let ExprKind::TypeLiteral(ty) = &exprs[1].kind else {
+                    return unsupported("`<:` with anything but `\\type(…)` on its right", exprs[1].span);
+                };
+                if let ExprKind::TypeLiteral(left) = &exprs[0].kind {
+                    return Ok(Term::boolean(translator.program.is_subtype(left, ty)));
+                }
+                let is = |tag: &Name| args[0].equals(&Term::raw(Op::Tag(tag.clone()), &[]));
+                translator.type_set(ty).tags.as_ref().map_or(Term::truth(), |tags| Term::or(tags.iter().map(is)))
+            }
+            Builtin::Chars => translator.chars(&args[0]),
+            Builtin::Nothing => Term::no_locations(),
+            Builtin::Everything => Term::all_locations(),
+            Builtin::AllFields => args[0].unary(Op::AllFields),
+            Builtin::AllElements => args[0].unary(Op::AllElements(translator.element_kind(&exprs[0].ty))),
+            Builtin::ElementRange if args[1] == args[2] => {
+                args[0].binary(Op::Singleton, &translator.element_field(&exprs[0].ty, &args[1]))
+            }
+            Builtin::ElementRange => Term::new(Op::ElementRange(translator.element_kind(&exprs[0].ty)), &args),
+            Builtin::SetUnion => Term::union(args),
+            Builtin::SetIntersect => Term::new(Op::Intersection, &args),
+            Builtin::SetMinus => Term::new(Op::Difference, &args),
+            Builtin::Subset => Term::for_all_locations(|o, f| args[0].has_location(o, f).implies(&args[1].has_location(o, f))),
+            Builtin::Disjoint => Term::and(args.iter().enumerate().flat_map(|(position, left)| {
+                args[position + 1..].iter().map(move |right| {
+                    Term::for_all_locations(|o, f| Term::and([left.has_location(o, f), right.has_location(o, f)]).not())
+                })
+            })),
+            Builtin::SeqOf => Term::new(Op::SeqOf, &args),
+            Builtin::SeqConcat => Term::new(Op::SeqConcat, &args),
+            Builtin::SeqSub => Term::new(Op::SeqSub, &args),
+            Builtin::SeqReverse => args[0].unary(Op::SeqReverse),
+            Builtin::SeqLength => args[0].unary(Op::SeqLength),
+            Builtin::ArrayToSeq if matches!(element(&exprs[0].ty), Type::Unsupported(_)) => {
+                return unsupported("an array of an unsupported type", exprs[0].span);
+            }
+            Builtin::ArrayToSeq => self.array_to_seq(&args[0], &exprs[0].ty),
+        })
+    }
+}
+
+/// A reference, or an element of a `\seq` read as one.
+fn reference(value: Term) -> Term {
+    if value.sort() == Sort::Any { value.unary(Op::Unbox(Sort::Ref)) } else { value }
+}

@@ -1,0 +1,214 @@
+//! Pure methods as functions. A function is known through the method's body, its contract, and what it reads.
+
+use super::calls::Edges;
+use super::definitions::{Equation, for_all};
+use super::obligation::admissible;
+use super::symbols::{applied, terms, unspecified};
+use super::types::is_reference;
+use super::{Axiom, Definition, Gap, Obligation, Translator};
+use crate::logic::{Code, Op, Role, Shared, Sort, StatementKind, Substitution, Symbol, SymbolInfo, Term};
+use crate::program::{Expr, ExprKind, FieldKind, MethodId, Purity, Type};
+use std::cell::RefCell;
+use std::rc::Rc;
+
+/// How many statements of a body are followed to turn it into a term.
+const LONGEST: u32 = 400;
+
+impl Translator {
+    /// The declarations that share the function of `root`.
+    fn sharers(&self, root: MethodId) -> Vec<MethodId> {
+        let all = (0..).map(MethodId).zip(&self.program.methods);
+        let heirs = all.filter(|(id, method)| method.overrides.contains(&root) && self.query_root(*id) == root);
+        [root].into_iter().chain(heirs.map(|(id, _)| id)).collect()
+    }
+
+    pub(super) fn has_contract(&self, root: MethodId) -> bool {
+        self.sharers(root).iter().any(|id| !self.case_ids(*id).is_empty())
+    }
+
+    pub(super) fn query_parameters(&self, root: MethodId) -> Vec<Symbol> {
+        [Symbol::heap()].into_iter().chain(self.inputs(root)).collect()
+    }
+
+    pub(super) fn query_measure(&self, root: MethodId) -> Option<Vec<Term>> {
+        let cases = self.sharers(root).into_iter().flat_map(|id| self.case_ids(id));
+        cases.filter_map(|case| self.case_for(case, root).ok()).map(|case| case.measure.clone()).find(|m| !m.is_empty())
+    }
+
+    /// The function as its bodies compute it. Where a body would throw, or has a loop, it is unspecified.
+    pub(super) fn query_equation(&self, symbol: &Symbol, root: MethodId) -> Equation {
+        let (method, parameters) = (&self.program[root], self.query_parameters(root));
+        let (inputs, unknown) = (terms(&parameters[1..]), applied(&unspecified(symbol), &parameters));
+        let value = |id: MethodId| {
+            let body = self.body(id)?;
+            let mut reader = Reader { translator: self, unknown: &unknown, steps: 0 };
+            reader.value(Code::default().after(&body.statements), body.parameters.iter().zip(&inputs).collect())
+        };
+        let targets = if method.is_static { vec![(root, Vec::new())] } else { self.targets(method.class, root) };
+        let values: Vec<Option<Term>> = targets.iter().map(|(target, _)| value(*target)).collect();
+        if values.iter().all(Option::is_none) {
+            let message = format!("`{}` has no contract, and its body is more than a formula can say", method.name);
+            return Err((!self.has_contract(root)).then_some(Gap { message, span: method.span }));
+        }
+        let mut branches = targets.iter().zip(values).map(|((_, classes), value)| (classes, value.unwrap_or(unknown.clone())));
+        let last = branches.next_back().map_or(unknown.clone(), |(_, value)| value);
+        let body = branches.rfold(last, |rest, (classes, value)| Term::ite(&self.has_class(&inputs[0], classes), &value, &rest));
+        Ok(Rc::new(Definition { parameters, body }))
+    }
+
+    pub(super) fn query_axioms(&self, root: MethodId, obligation: &Obligation) -> Vec<Axiom> {
+        self.contract_axiom(root, obligation).into_iter().chain(self.reads_axiom(root)).collect()
+    }
+
+    /// Wherever a case promises a normal end, the function satisfies its postcondition.
+    fn contract_axiom(&self, root: MethodId, obligation: &Obligation) -> Option<Axiom> {
+        let parameters = self.query_parameters(root);
+        let (heap, inputs) = (Term::heap(), terms(&parameters[1..]));
+        let (value, result) = (self.query(root, &heap, &inputs), self.result(root)?);
+        let is_measured = self.methods.get(&obligation.method).is_some_and(|user| self.reaches(root, *user, Edges::All));
+
+        // The postcondition speaks of the heap after the call, which may hold new objects.
+        let symbol = value.symbol()?;
+        let garbage = SymbolInfo::function(&format!("heap_{}", symbol.name), &symbol.scope, Role::Auxiliary, symbol.parameters.clone(), Sort::Heap);
+        let garbage = self.may_allocate(root).then(|| applied(&Shared::new(garbage), &parameters));
+        let after = garbage.as_ref().map_or(heap.clone(), |garbage| heap.anon(&Term::no_locations(), garbage));
+        let at_end: Substitution = [(&Symbol::heap(), &after), (&Symbol::old_heap(), &heap)].into_iter().collect();
+        let typed = Term::variable(&result).valid(&result.domain, &after);
+        let typed = Term::and(garbage.iter().map(|garbage| garbage.unary(Op::WellFormed)).chain([typed]));
+
+        let (mut promises, mut leans_on) = (Vec::new(), Vec::new());
+        let sharers = self.sharers(root);
+        for &id in &sharers {
+            let applies = if id == root { Term::truth() } else { self.instance_of(&inputs[0], &Type::Class(self.program[id].class)) };
+            let cases = self.case_ids(id).into_iter().filter(|case| case.method == id || !sharers.contains(&case.method));
+            for case in cases.filter_map(|case| self.case_for(case, root).ok()).filter(|case| case.thrown.plain().is_false()) {
+                let is_below = if is_measured { Term::decreases(&case.measure, &obligation.measure) } else { Term::truth() };
+                let premise = Term::and([applies.clone(), case.requires.plain(), case.diverges.not(), is_below]);
+                promises.push(premise.implies(&Term::and([typed.clone(), at_end.apply(&case.returned.plain())])));
+            }
+            leans_on.extend(self.justification(id));
+        }
+        leans_on.sort();
+        leans_on.dedup();
+        let promise = Term::and(promises);
+        let mut formula = promise.with_variables(|variable| (*variable == result).then(|| value.clone()));
+        // With no body to prove it, a contract may ask for the impossible. It then says nothing.
+        if leans_on.iter().any(|id| self.duties().iter().all(|duty| duty.id != *id)) {
+            if self.is_recursive(root, Edges::Contracts) {
+                return None;
+            }
+            formula = promise.quantified(Op::Exists, &result).implies(&formula);
+        }
+        let formula = for_all(&parameters, &[value], &admissible(&heap, &parameters[1..], &inputs).implies(&formula));
+        Some(Axiom { name: "contract".into(), formula, leans_on, is_measured })
+    }
+
+    /// Java code gives the same value in two heaps that agree on all the fields that it mentions.
+    fn reads_axiom(&self, root: MethodId) -> Option<Axiom> {
+        let method = &self.program[root];
+        if is_reference(&method.result) && self.may_allocate(root) {
+            return None;
+        }
+        let reads = RefCell::new(Term::no_locations());
+        let read = |locations: Term| drop(reads.replace_with(|reads| reads.binary(Op::Union, &locations)));
+        // True if the expression's value may depend on more than locations, such as which objects exist.
+        let note = |expr: &Expr| match &expr.kind {
+            ExprKind::Field(_, id) if self.program[*id].kind != FieldKind::Model => {
+                read(self.field(*id).unary(Op::AllObjects));
+                false
+            }
+            ExprKind::Index(array, _) if array.ty != Type::Seq => {
+                read(Term::bind(Op::BigUnion, "a", Sort::Ref, |a| a.unary(Op::AllElements(self.element_kind(&array.ty)))));
+                false
+            }
+            _ => false,
+        };
+        let unseen = |id: MethodId| {
+            if !self.reads_nothing(id) {
+                read(Term::all_locations());
+            }
+            false
+        };
+        let is_opaque = self.any_code(root, unseen, note);
+        // The measure decides where a recursive definition applies, so what it reads counts too.
+        let mut is_logical = false;
+        for reached in self.reachable(root, Edges::Code).iter() {
+            is_logical |= self.program[*reached].is_model;
+            for case in self.case_ids(*reached) {
+                for measure in &self.program[case.method].cases[case.index].measured_by {
+                    measure.walk(&mut |expr: &Expr| {
+                        is_logical |= note(expr) || matches!(expr.kind, ExprKind::Call { .. } | ExprKind::Quantified { .. } | ExprKind::Builtin(..));
+                        is_logical |= matches!(expr.kind, ExprKind::Field(_, id) if self.program[id].kind == FieldKind::Model);
+                    });
+                }
+            }
+        }
+        if is_logical {
+            return None;
+        }
+        let reads = if is_opaque { Term::all_locations() } else { reads.into_inner() };
+        let parameters = self.query_parameters(root);
+        let value = self.query(root, &Term::heap(), &terms(&parameters[1..]));
+        let premise = if reads == Term::no_locations() { Term::truth() } else { admissible(&Term::heap(), &parameters[1..], &terms(&parameters[1..])) };
+        Some(Axiom::free("reads", super::accessible::dependency(&value, &parameters, &premise, &reads, Op::Equal)))
+    }
+
+    /// The library's methods on strings read no location: a string's characters never change.
+    fn reads_nothing(&self, id: MethodId) -> bool {
+        self.program[id].class == self.program.library_class("String") && self.program[id].purity == Purity::Strict
+    }
+}
+
+/// Follows every path through a body that writes only to locals.
+struct Reader<'a> {
+    translator: &'a Translator,
+    unknown: &'a Term,
+    steps: u32,
+}
+
+impl Reader<'_> {
+    fn value(&mut self, mut code: Code, mut locals: Substitution) -> Option<Term> {
+        use StatementKind as S;
+        loop {
+            self.steps += 1;
+            let (statement, rest) = code.split().filter(|_| self.steps < LONGEST)?;
+            code = match &statement.kind {
+                S::Check(..) | S::Assert(_) | S::Assume(_) | S::Typed(_) | S::EndLabelled(_) => rest.clone(),
+                S::Declare(variable) => {
+                    locals.set(variable, &Term::default_value(variable.sort)?);
+                    rest.clone()
+                }
+                S::Assign(variable, value) => {
+                    locals.set(variable, &locals.apply(value));
+                    rest.clone()
+                }
+                S::If(condition, then, otherwise) => {
+                    let (then, otherwise) = (self.value(rest.after(then), locals.clone())?, self.value(rest.after(otherwise), locals.clone())?);
+                    return Some(Term::ite(&locals.apply(condition), &then, &otherwise));
+                }
+                S::Labelled(label, body) => rest.after(&[S::EndLabelled(*label).at(&statement.site)]).after(body),
+                S::Break(label) => rest.tails().find(|(end, _)| end.kind == S::EndLabelled(*label))?.1.clone(),
+                S::Return(value) => return Some(locals.apply(value.as_ref()?)),
+                S::Call(call) if call.by_contract && self.is_function(&call.method) => {
+                    let args: Vec<Term> = call.args.iter().map(|arg| locals.apply(arg)).collect();
+                    locals.set(call.result.as_ref()?, &self.translator.query(self.translator.methods[&call.method], &Term::heap(), &args));
+                    rest.clone()
+                }
+                _ => {
+                    let is_on_the_way = |kind: &S| matches!(kind, S::Allocate { .. } | S::Call(_) | S::Assign(..) | S::Check(..));
+                    let end = code.iter().find(|later| !is_on_the_way(&later.kind))?;
+                    return matches!(end.kind, S::Throw(_)).then(|| self.unknown.clone());
+                }
+            };
+        }
+    }
+
+    /// Whether two calls with the same arguments give the same value, and change nothing.
+    fn is_function(&self, key: &str) -> bool {
+        let translator = self.translator;
+        translator.methods.get(key).is_some_and(|&id| {
+            let method = &translator.program[id];
+            !method.is_constructor && !translator.may_write(id) && !(is_reference(&method.result) && translator.may_allocate(id))
+        })
+    }
+}

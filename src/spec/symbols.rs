@@ -1,0 +1,180 @@
+//! The symbols that stand for a program's variables and for the functions of its specification.
+
+use super::Translator;
+use super::types::sort;
+use crate::logic::{Role, Shared, Sort, Symbol, SymbolInfo, Term};
+use crate::program::{ClassId, FieldId, Local, MethodId, PlaceholderId, PlaceholderKind, Purity, Type};
+use rustc_hash::FxHashMap;
+use std::rc::Rc;
+
+/// What a defined symbol stands for.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Origin {
+    Placeholder(PlaceholderId),
+    /// The invariant of objects of exactly this class.
+    Invariant(ClassId),
+    /// The invariant of an instance of this class, which has several run-time classes.
+    AnyInvariant(ClassId),
+    StaticInvariant(ClassId),
+    /// A model field of objects of exactly this class, or a static one.
+    ModelField(FieldId, ClassId),
+    /// A model field of an object that may have several run-time classes.
+    AnyModelField(FieldId),
+    /// The topmost pure method of a family of overriding ones.
+    Query(MethodId),
+    String(Rc<[u16]>),
+    EnumConstant(ClassId, u32),
+    /// An enum value's position.
+    Ordinal(ClassId),
+    /// A string's characters.
+    Chars,
+}
+
+impl Translator {
+    pub(super) fn variable(&self, name: &str, scope: &str, ty: &Type) -> SymbolInfo {
+        SymbolInfo { domain: self.domain(ty), ..SymbolInfo::function(name, scope, Role::Local, Vec::new(), sort(ty)) }
+    }
+
+    pub(super) fn variables(&self, locals: &[Local], scope: &str) -> Rc<[Symbol]> {
+        let mut seen = FxHashMap::default();
+        let symbol = |local: &Local| {
+            let index = *seen.entry(local.name.clone()).and_modify(|count| *count += 1).or_insert(0);
+            Shared::new(SymbolInfo { index, ..self.variable(&local.name, scope, &local.ty) })
+        };
+        locals.iter().map(symbol).collect()
+    }
+
+    pub(super) fn locals(&self, id: MethodId) -> Rc<[Symbol]> {
+        self.locals.get(&id, || self.variables(&self.program[id].locals, &self.program[id].key))
+    }
+
+    pub(super) fn this(&self, class: ClassId, scope: &str) -> Symbol {
+        Shared::new(self.variable("this", scope, &Type::Class(class)))
+    }
+
+    /// `this`, unless the method is static.
+    pub(super) fn receiver(&self, id: MethodId) -> Option<Symbol> {
+        let method = &self.program[id];
+        (!method.is_static).then(|| self.this(method.class, &method.key))
+    }
+
+    pub(super) fn result(&self, id: MethodId) -> Option<Symbol> {
+        let method = &self.program[id];
+        let returns = method.result != Type::Void && !method.is_constructor;
+        returns.then(|| Shared::new(self.variable("\\result", &method.key, &method.result)))
+    }
+
+    /// The receiver, if there is one, and the parameters.
+    pub(super) fn inputs(&self, id: MethodId) -> Vec<Symbol> {
+        self.receiver(id).into_iter().chain(self.locals(id)[..self.program[id].arity].iter().cloned()).collect()
+    }
+
+    pub(super) fn defined(&self, info: SymbolInfo, origin: Origin) -> Symbol {
+        let symbol = Shared::new(info);
+        self.origins.borrow_mut().entry(symbol.clone()).or_insert(origin);
+        symbol
+    }
+
+    /// The variables that a placeholder is applied to, in the thesis's order.
+    pub(super) fn placeholder_parameters(&self, id: PlaceholderId) -> Vec<Symbol> {
+        let placeholder = &self.program[id];
+        let mut parameters = vec![Symbol::heap()];
+        let Some(method) = placeholder.method else {
+            parameters.push(self.this(placeholder.class, ""));
+            return parameters;
+        };
+        if placeholder.kind == PlaceholderKind::Ensures {
+            parameters.push(Symbol::old_heap());
+            parameters.extend(self.receiver(method).into_iter().chain(self.result(method)));
+        } else if !self.program[method].is_constructor {
+            parameters.extend(self.receiver(method));
+        }
+        parameters.extend_from_slice(&self.locals(method)[..self.program[method].arity]);
+        parameters
+    }
+
+    /// A placeholder applied to its parameters.
+    pub(super) fn placeholder(&self, id: PlaceholderId) -> Term {
+        let placeholder = &self.program[id];
+        let parameters = self.placeholder_parameters(id);
+        let sort = if placeholder.kind == PlaceholderKind::Assignable { Sort::LocSet } else { Sort::Bool };
+        let sorts = parameters.iter().map(|parameter| parameter.sort).collect();
+        let scope = &self.program[placeholder.class].key;
+        let info = SymbolInfo::function(&placeholder.name, scope, Role::Placeholder, sorts, sort);
+        applied(&self.defined(info, Origin::Placeholder(id)), &parameters)
+    }
+
+    pub(super) fn exact_invariant(&self, class: ClassId) -> Symbol {
+        let info = SymbolInfo::function("inv", &self.tag(class), Role::Invariant, vec![Sort::Heap, Sort::Ref], Sort::Bool);
+        self.defined(info, Origin::Invariant(class))
+    }
+
+    /// The invariant of an object whose declared type is `class`.
+    pub(super) fn invariant(&self, class: ClassId, heap: &Term, object: &Term) -> Term {
+        let symbol = match *self.members(class) {
+            [only] => self.exact_invariant(only),
+            _ => {
+                let (scope, sorts) = (format!("any {}", self.program[class].key), vec![Sort::Heap, Sort::Ref]);
+                let info = SymbolInfo::function("inv", &scope, Role::Invariant, sorts, Sort::Bool);
+                self.defined(info, Origin::AnyInvariant(class))
+            }
+        };
+        Term::apply(&symbol, &[heap.clone(), object.clone()])
+    }
+
+    pub(super) fn static_invariant(&self, id: ClassId, heap: &Term) -> Term {
+        let class = &self.program[id];
+        if class.static_invariants.is_empty() && self.non_null_fields(id, true).next().is_none() {
+            return Term::truth();
+        }
+        let info = SymbolInfo::function("staticInv", &class.key, Role::Invariant, vec![Sort::Heap], Sort::Bool);
+        Term::apply(&self.defined(info, Origin::StaticInvariant(id)), std::slice::from_ref(heap))
+    }
+
+    /// A model field of objects of exactly the class `exact`, or of any object that has it.
+    pub(super) fn model_field(&self, id: FieldId, exact: Option<ClassId>) -> Symbol {
+        let field = &self.program[id];
+        let exact = match *self.members(field.class) {
+            _ if field.is_static => Some(field.class),
+            [only] => Some(only),
+            _ => exact,
+        };
+        let owner = &self.program[field.class].key;
+        let scope = exact.map_or(owner.to_string(), |class| format!("{owner} in {}", self.tag(class)));
+        let sorts = if field.is_static { vec![Sort::Heap] } else { vec![Sort::Heap, Sort::Ref] };
+        let info = SymbolInfo::function(&field.name, &scope, Role::ModelField, sorts, sort(&field.ty));
+        let origin = exact.map_or(Origin::AnyModelField(id), |class| Origin::ModelField(id, class));
+        self.defined(SymbolInfo { domain: self.domain(&field.ty), ..info }, origin)
+    }
+
+    /// The first of the topmost pure methods that `id` overrides, or `id` itself.
+    pub(super) fn query_root(&self, id: MethodId) -> MethodId {
+        let pure = |other: &MethodId| self.program[*other].purity != Purity::Impure;
+        let topmost = |other: &MethodId| !self.program[*other].overrides.iter().any(pure);
+        self.program[id].overrides.iter().copied().filter(pure).filter(topmost).min().unwrap_or(id)
+    }
+
+    /// The value of a pure method, for the receiver and parameters in `inputs`.
+    pub(super) fn query(&self, id: MethodId, heap: &Term, inputs: &[Term]) -> Term {
+        let root = self.query_root(id);
+        let method = &self.program[root];
+        let args: Vec<Term> = [heap].into_iter().chain(inputs).cloned().collect();
+        let sorts = args.iter().map(Term::sort).collect();
+        let info = SymbolInfo::function(&method.name, &method.key, Role::Query, sorts, sort(&method.result));
+        Term::apply(&self.defined(SymbolInfo { domain: self.domain(&method.result), ..info }, Origin::Query(root)), &args)
+    }
+}
+
+pub(super) fn terms(variables: &[Symbol]) -> Vec<Term> {
+    variables.iter().map(Term::variable).collect()
+}
+
+pub(super) fn applied(symbol: &Symbol, variables: &[Symbol]) -> Term {
+    Term::apply(symbol, &terms(variables))
+}
+
+/// A function with no axioms, for the value of `symbol` wherever its definition is silent.
+pub(super) fn unspecified(symbol: &Symbol) -> Symbol {
+    let name = format!("unspecified_{}", symbol.name);
+    Shared::new(SymbolInfo::function(&name, &symbol.scope, Role::Auxiliary, symbol.parameters.clone(), symbol.sort))
+}

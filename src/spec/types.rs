@@ -1,0 +1,188 @@
+//! Java's types in a closed world: sorts, domains, and the run-time types that belong to each type.
+
+use super::Translator;
+use crate::logic::{Domain, ElementKind, FieldInfo, Name, Op, Shared, Sort, Term, TypeSet};
+use crate::program::{ClassId, ClassKind, Expr, FieldId, IntKind, Type};
+use std::rc::Rc;
+
+pub(super) fn sort(ty: &Type) -> Sort {
+    match ty {
+        Type::Boolean | Type::Void => Sort::Bool,
+        Type::Integer(_) => Sort::Int,
+        Type::Null | Type::Class(_) | Type::Array(_) | Type::Unsupported(_) => Sort::Ref,
+        Type::LocSet => Sort::LocSet,
+        Type::Seq => Sort::Seq,
+        Type::Any => Sort::Any,
+        Type::Tag => Sort::Tag,
+    }
+}
+
+pub(super) fn is_reference(ty: &Type) -> bool {
+    matches!(ty, Type::Class(_) | Type::Array(_))
+}
+
+/// The element type of an array type.
+pub(super) fn element(ty: &Type) -> &Type {
+    if let Type::Array(element) = ty { element } else { ty }
+}
+
+fn dimensions(ty: &Type) -> usize {
+    if let Type::Array(element) = ty { 1 + dimensions(element) } else { 0 }
+}
+
+impl Translator {
+    fn is_concrete(&self, class: ClassId) -> bool {
+        matches!(self.program[class].kind, ClassKind::Concrete | ClassKind::Enum)
+    }
+
+    pub(super) fn subclasses(&self, class: ClassId) -> impl Iterator<Item = ClassId> {
+        self.classes().filter(move |other| self.program[*other].supertypes.contains(&class))
+    }
+
+    /// An interface or an abstract class that nothing implements stands for an unknown class that does. Without
+    /// that, a parameter of its type could have no value, and anything would follow.
+    pub(super) fn is_phantom(&self, class: ClassId) -> bool {
+        !self.is_concrete(class) && !self.subclasses(class).any(|other| self.is_concrete(other))
+    }
+
+    /// The classes that an instance of `class` may have at run time.
+    pub(super) fn members(&self, class: ClassId) -> Rc<[ClassId]> {
+        self.members.get(&class, || {
+            self.subclasses(class).filter(|other| self.is_concrete(*other) || self.is_phantom(*other)).collect()
+        })
+    }
+
+    pub(super) fn tag(&self, class: ClassId) -> Name {
+        let key = &self.program[class].key;
+        if self.is_concrete(class) { key.clone() } else { format!("some {key}").into() }
+    }
+
+    /// The object's run-time class is one of these.
+    pub(super) fn has_class(&self, object: &Term, classes: &[ClassId]) -> Term {
+        Term::or(classes.iter().map(|class| object.has_tag(&self.tag(*class))))
+    }
+
+    fn is_object(&self, ty: &Type) -> bool {
+        *ty == Type::Class(self.program.library_class("Object"))
+    }
+
+    /// The element types that an array with elements declared as `ty` may have at run time.
+    pub(super) fn element_types(&self, ty: &Type) -> Vec<Type> {
+        let array = |element: Type| Type::Array(Rc::new(element));
+        match ty {
+            Type::Class(class) => {
+                let mut types: Vec<Type> = self.subclasses(*class).map(Type::Class).collect();
+                if self.is_object(ty) {
+                    use IntKind::*;
+                    let primitives = [Byte, Short, Char, Int, Long].map(Type::Integer).into_iter().chain([Type::Boolean]);
+                    let mut level: Vec<Type> = types.iter().cloned().chain(primitives).collect();
+                    for _ in 1..self.most_dimensions() {
+                        level = level.into_iter().map(array).collect();
+                        types.extend(level.iter().cloned());
+                    }
+                }
+                types
+            }
+            Type::Array(inner) => self.element_types(inner).into_iter().map(array).collect(),
+            _ => vec![ty.clone()],
+        }
+    }
+
+    /// How deep the arrays go that the program can declare or create.
+    fn most_dimensions(&self) -> usize {
+        let mut most = self.program.fields.iter().map(|field| dimensions(&field.ty)).max().unwrap_or(0);
+        for method in &self.program.methods {
+            let declared = method.locals.iter().map(|local| &local.ty).chain([&method.result]);
+            most = declared.map(dimensions).fold(most, usize::max);
+            for statement in method.body.iter().flatten() {
+                statement.walk(&mut |_| {}, &mut |expr: &Expr| most = most.max(dimensions(&expr.ty)));
+            }
+        }
+        most
+    }
+
+    pub(super) fn type_set(&self, ty: &Type) -> Shared<TypeSet> {
+        self.type_sets.get(ty, || {
+            let tags = match ty {
+                Type::Class(class) if !self.is_object(ty) => {
+                    Some(self.members(*class).iter().map(|member| self.tag(*member)).collect())
+                }
+                Type::Array(inner) => Some(self.element_types(inner).iter().map(|ty| self.array_tag(ty)).collect()),
+                _ => None,
+            };
+            Shared::new(TypeSet { name: self.program.type_name(ty).into(), tags })
+        })
+    }
+
+    pub(super) fn array_tag(&self, element: &Type) -> Name {
+        format!("{}[]", self.program.type_name(element)).into()
+    }
+
+    pub(super) fn instance_of(&self, value: &Term, ty: &Type) -> Term {
+        if self.is_object(ty) { value.not_null() } else { value.unary(Op::InstanceOf(self.type_set(ty))) }
+    }
+
+    pub(super) fn instance_of_any(&self, value: &Term, classes: impl IntoIterator<Item = ClassId>) -> Term {
+        Term::or(classes.into_iter().map(|class| self.instance_of(value, &Type::Class(class))))
+    }
+
+    pub(super) fn domain(&self, ty: &Type) -> Domain {
+        match ty {
+            Type::Integer(kind) => self.mode.range(*kind).map_or(Domain::All, Domain::Range),
+            Type::Class(_) | Type::Array(_) => Domain::Instance(self.type_set(ty)),
+            _ => Domain::All,
+        }
+    }
+
+    pub(super) fn element_kind(&self, array: &Type) -> ElementKind {
+        match element(array) {
+            Type::Boolean => ElementKind::Boolean,
+            Type::Integer(kind) => {
+                ElementKind::Integer { width: super::integers::width(*kind), bounded: self.mode.range(*kind).is_some() }
+            }
+            _ => ElementKind::Reference,
+        }
+    }
+
+    /// The field that holds an array's element.
+    pub(super) fn element_field(&self, array: &Type, index: &Term) -> Term {
+        index.unary(Op::Element(self.element_kind(array)))
+    }
+
+    pub(super) fn length_op(&self) -> Op {
+        Op::Length { bounded: self.mode.range(IntKind::Int).is_some() }
+    }
+
+    pub(super) fn length(&self, array: &Term) -> Term {
+        array.unary(self.length_op())
+    }
+
+    pub(super) fn field(&self, id: FieldId) -> Term {
+        self.fields.get(&id, || {
+            let field = &self.program[id];
+            let info = FieldInfo {
+                class: self.program[field.class].key.clone(),
+                name: field.name.clone(),
+                sort: sort(&field.ty),
+                domain: self.domain(&field.ty),
+                is_static: field.is_static,
+            };
+            Term::raw(Op::Field(Shared::new(info)), &[])
+        })
+    }
+
+    /// JML's `non_null`. As in KeY, it reaches the elements of an array of references.
+    pub(super) fn non_null(&self, value: &Term, ty: &Type, heap: &Term) -> Term {
+        if !is_reference(ty) {
+            return Term::truth();
+        }
+        if !matches!(ty, Type::Array(inner) if is_reference(inner)) {
+            return value.not_null();
+        }
+        let elements = Term::bind(Op::Forall, &format!("i{}", dimensions(ty)), Sort::Int, |index| {
+            let inner = self.non_null(&heap.select(value, &self.element_field(ty, index)), element(ty), heap);
+            index.between(&Term::integer(0), &self.length(value)).implies(&inner)
+        });
+        Term::and([value.not_null(), elements])
+    }
+}
