@@ -13,13 +13,19 @@ pub mod program;
 pub mod logic;
 
 #[doc(hidden)]
+pub mod spec;
+
+#[doc(hidden)]
 pub mod kernel;
 
 #[doc(hidden)]
 pub mod solver;
 
 #[doc(hidden)]
-pub mod spec;
+pub mod strategy;
+
+#[doc(hidden)]
+pub mod reuse;
 
 #[doc(hidden)]
 pub mod explain;

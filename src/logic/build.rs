@@ -130,6 +130,25 @@ impl Term {
         Term::new(Op::Member, &[object.clone(), field.clone(), self.clone()])
     }
 
+    /// The labels at the top of a formula, outermost first, and what is under them.
+    pub fn peeled(&self) -> (Vec<&Shared<Label>>, &Term) {
+        let (mut labels, mut core) = (Vec::new(), self);
+        while let Op::Label(label) = core.op() {
+            labels.push(label);
+            core = core.arg(0);
+        }
+        (labels, core)
+    }
+
+    /// The conjuncts of a formula, each with the labels that stood around it.
+    pub fn labelled_conjuncts(&self) -> Vec<Term> {
+        match self.op() {
+            Op::Label(_) => self.arg(0).labelled_conjuncts().iter().map(|part| part.unary(self.op().clone())).collect(),
+            Op::And => self.args().iter().flat_map(Term::labelled_conjuncts).collect(),
+            _ => vec![self.clone()],
+        }
+    }
+
     /// The conjuncts of a formula that has no labels around them.
     pub fn conjuncts(&self) -> &[Term] {
         match self.op() {
@@ -160,7 +179,8 @@ impl Term {
 
     /// `op` over the program variable `variable`.
     pub fn quantified(&self, op: fn(Binder) -> Op, variable: &Symbol) -> Term {
-        self.abstracted(&Term::variable(variable)).unary(op(Binder { name: variable.name.clone(), sort: variable.sort }))
+        self.abstracted(&Term::variable(variable))
+            .unary(op(Binder { name: variable.name.clone(), sort: variable.sort }))
     }
 
     pub fn for_all_locations(body: impl FnOnce(&Term, &Term) -> Term) -> Term {

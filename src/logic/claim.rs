@@ -47,6 +47,8 @@ pub enum Claim {
     NonNull(Name),
     /// Of the named method; the site is the call.
     Precondition(Name),
+    /// The caller must end, and the named method need not.
+    MayDiverge(Name),
     Postcondition,
     /// The site is the `signals` clause's condition.
     Signals,

@@ -34,7 +34,7 @@ impl<F: FnMut(&Term, u32) -> Option<Term>> Rewriter<F> {
             return result;
         }
         // Small terms are cheaper to redo than to remember.
-        let key = (term.size() > 32).then(|| (term.clone(), binders));
+        let key = (term.depth() > 4).then(|| (term.clone(), binders));
         if let Some(result) = key.as_ref().and_then(|key| self.done.get(key)) {
             return result.clone();
         }

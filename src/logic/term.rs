@@ -78,7 +78,7 @@ impl Node {
         };
         for (position, arg) in args.iter().enumerate() {
             let binds = op.binder(position).is_some();
-            size = size.saturating_add(arg.0.size);
+            size = size.saturating_add(if arg.0.sort == Sort::Heap { 1 } else { arg.0.size });
             depth = depth.max(arg.0.depth + 1);
             loose = loose.max(arg.0.loose.saturating_sub(binds as u32));
             contains |= arg.0.contains | if binds { Contains::Binder as u8 } else { 0 };
@@ -138,7 +138,7 @@ impl Term {
         self.0.shape
     }
 
-    /// The number of nodes when written as a tree, up to `u32::MAX`.
+    /// The number of nodes when written as a tree with each heap as one name, up to `u32::MAX`.
     pub fn size(&self) -> u32 {
         self.0.size
     }

@@ -46,7 +46,8 @@ impl Translator {
     fn class_dependency(&self, class: ClassId, index: usize, owner: &Name) -> Translated<Dependency> {
         let clause = &self.program[class].accessible[index];
         let is_static = clause.field.is_some_and(|field| self.program[field].is_static);
-        let parameters: Vec<Symbol> = [Symbol::heap()].into_iter().chain((!is_static).then(|| self.this(class, ""))).collect();
+        let parameters: Vec<Symbol> =
+            [Symbol::heap()].into_iter().chain((!is_static).then(|| self.this(class, ""))).collect();
         let this = parameters.get(1).map(Term::variable);
         let scope = self.class_scope(&clause.locals, this.as_ref(), owner);
         let invariant = this.map_or(Term::truth(), |this| self.invariant(class, &Term::heap(), &this));
@@ -62,7 +63,10 @@ impl Translator {
         let method = &self.program[id.method];
         let written = &method.cases[id.index];
         if method.purity == Purity::Impure || self.result(id.method).is_none() {
-            return unsupported("`accessible` on a method that is not pure, or has no result", written.accessible[0].span);
+            return unsupported(
+                "`accessible` on a method that is not pure, or has no result",
+                written.accessible[0].span,
+            );
         }
         let (case, parameters) = (self.case_for(id, id.method)?, self.query_parameters(id.method));
         Ok(Dependency {
@@ -105,10 +109,13 @@ impl Translator {
     /// The `accessible` clauses that speak of a symbol, each with the run-time class that the symbol is for.
     fn clauses_on(&self, origin: &Origin) -> impl Iterator<Item = (&Duty, Option<ClassId>)> {
         self.duties().iter().filter_map(move |duty| match (&duty.kind, origin) {
-            (DutyKind::MethodAccessible(case), Origin::Query(root)) => (self.query_root(case.method) == *root).then_some((duty, None)),
+            (DutyKind::MethodAccessible(case), Origin::Query(root)) => {
+                (self.query_root(case.method) == *root).then_some((duty, None))
+            }
             (DutyKind::Accessible(class, index), Origin::Invariant(exact) | Origin::ModelField(_, exact)) => {
                 let field = if let Origin::ModelField(field, _) = origin { Some(*field) } else { None };
-                let applies = self.program[*class].accessible[*index].field == field && self.program[*exact].supertypes.contains(class);
+                let applies = self.program[*class].accessible[*index].field == field
+                    && self.program[*exact].supertypes.contains(class);
                 applies.then_some((duty, Some(*exact)))
             }
             _ => None,
@@ -137,7 +144,13 @@ impl Translator {
                 clause.premise,
                 if is_measured { Term::decreases(&clause.measure, &obligation.measure) } else { Term::truth() },
             ]);
-            let formula = dependency(&applied(symbol, &clause.parameters), &clause.parameters, &premise, &clause.locations, clause.relation);
+            let formula = dependency(
+                &applied(symbol, &clause.parameters),
+                &clause.parameters,
+                &premise,
+                &clause.locations,
+                clause.relation,
+            );
             // Of a class that is not there, the clause is a promise that nothing can check.
             let is_unseen = exact.is_some_and(|class| self.is_phantom(class));
             let leans_on = if is_unseen { format!("{} in an implementation", duty.id).into() } else { duty.id.clone() };

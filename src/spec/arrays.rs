@@ -10,14 +10,22 @@ use crate::syntax::Span;
 use StatementKind as S;
 use std::rc::Rc;
 
+/// A method that no source declares.
+pub(super) type BuiltIn = (Rc<Contract>, Rc<Body>);
+
 impl Lowering<'_> {
     pub fn check_array_store(&mut self, array: &Term, ty: &Type, value: &Term, span: Span) {
         let translator = self.translator;
         let storable = Term::or([value.is_null(), array.binary(Op::Storable, value)]);
         let candidates = translator.element_types(element(ty));
         if candidates.len() > 1 {
-            let admits = |ty: &Type| Term::and([array.has_tag(&translator.array_tag(ty)), translator.instance_of(value, ty)]);
-            self.check(Term::or([storable.clone()].into_iter().chain(candidates.iter().map(admits))), Fault::ArrayStore, span);
+            let admits =
+                |ty: &Type| Term::and([array.has_tag(&translator.array_tag(ty)), translator.instance_of(value, ty)]);
+            self.check(
+                Term::or([storable.clone()].into_iter().chain(candidates.iter().map(admits))),
+                Fault::ArrayStore,
+                span,
+            );
         }
         self.emit(S::Typed(storable), span);
     }
@@ -68,7 +76,11 @@ impl Lowering<'_> {
 
 impl Translator {
     fn allocate_array(&self, target: &Symbol, ty: &Type, length: &Term) -> StatementKind {
-        S::Allocate { target: target.clone(), tag: self.array_tag(element(ty)), length: Some((length.clone(), self.length_op())) }
+        S::Allocate {
+            target: target.clone(),
+            tag: self.array_tag(element(ty)),
+            length: Some((length.clone(), self.length_op())),
+        }
     }
 
     /// A built-in method that makes an array with `levels` given lengths. Proofs use its contract, and the
@@ -79,7 +91,13 @@ impl Translator {
             let int = Type::Integer(IntKind::Big);
             (1..=levels).map(|level| Shared::new(self.variable(&format!("{prefix}{level}"), &key, &int))).collect()
         };
-        let maker = ArrayMaker { translator: self, key: &key, lengths: variables("n"), indices: variables("i"), others: variables("j") };
+        let maker = ArrayMaker {
+            translator: self,
+            key: &key,
+            lengths: variables("n"),
+            indices: variables("i"),
+            others: variables("j"),
+        };
         let result = Shared::new(self.variable("newArray", &key, ty));
         let array = Term::variable(&result);
         let case = Case::total(Term::and((0..=levels).map(|level| maker.describe(&array, ty, level))));
@@ -119,14 +137,18 @@ impl ArrayMaker<'_> {
         };
         let (value, ty) = reach(&self.indices);
         let Some(length) = self.lengths.get(level) else {
-            return for_all(&self.indices, Term::default_value(sort(ty)).map_or(Term::truth(), |zero| value.equals(&zero)));
+            return for_all(
+                &self.indices,
+                Term::default_value(sort(ty)).map_or(Term::truth(), |zero| value.equals(&zero)),
+            );
         };
         let is_new = Term::and([
             Term::variable(&Symbol::old_heap()).created(&value).not(),
             value.has_tag(&translator.array_tag(element(ty))),
             translator.length(&value).equals(&Term::variable(length)),
         ]);
-        let same = self.indices[..level].iter().zip(&self.others).map(|(i, j)| Term::variable(i).equals(&Term::variable(j)));
+        let same =
+            self.indices[..level].iter().zip(&self.others).map(|(i, j)| Term::variable(i).equals(&Term::variable(j)));
         let distinct = for_all(&self.others, value.equals(&reach(&self.others).0).implies(&Term::and(same)));
         Term::and([for_all(&self.indices, is_new), for_all(&self.indices, distinct)])
     }
@@ -136,13 +158,16 @@ impl ArrayMaker<'_> {
         let mut block = vec![translator.allocate_array(target, ty, &length).at(site)];
         if level + 1 < self.lengths.len() {
             let (counter, exit) = (&self.indices[level], level as u32);
-            let (index, row) = (Term::variable(counter), Shared::new(translator.variable("row", self.key, element(ty))));
-            let mut body = vec![S::If(index.binary(Op::Less, &length), Vec::new(), vec![S::Break(exit).at(site)]).at(site)];
+            let (index, row) =
+                (Term::variable(counter), Shared::new(translator.variable("row", self.key, element(ty))));
+            let mut body =
+                vec![S::If(index.binary(Op::Less, &length), Vec::new(), vec![S::Break(exit).at(site)]).at(site)];
             body.extend(self.build(&row, element(ty), level + 1, site));
             let field = translator.element_field(ty, &index);
             body.push(S::Store { object: Term::variable(target), field, value: Term::variable(&row) }.at(site));
             body.push(S::Assign(counter.clone(), index.binary(Op::Add, &Term::integer(1))).at(site));
-            let repeated = Loop { exit, body, invariant: None, variant: Vec::new(), frame: None, strictly_nothing: false };
+            let repeated =
+                Loop { exit, body, invariant: None, variant: Vec::new(), frame: None, strictly_nothing: false };
             block.extend([S::Assign(counter.clone(), Term::integer(0)).at(site), S::Loop(Rc::new(repeated)).at(site)]);
         }
         block

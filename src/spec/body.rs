@@ -4,7 +4,9 @@ use super::formula::Scope;
 use super::{Translated, Translator, unsupported};
 use crate::logic::{Block, Catch, Claim, Fault, Handlers, Loop, Name, Role, Shared, Site, Statement, StatementKind};
 use crate::logic::{Op, Symbol, SymbolInfo, Term, TypeSet};
-use crate::program::{self, Builtin, Expr, ExprKind, LocalId, MethodId, Purity, Stmt, StmtKind, SwitchArm, TargetId, Type};
+use crate::program::{
+    self, Builtin, Expr, ExprKind, LocalId, MethodId, Purity, Stmt, StmtKind, SwitchArm, TargetId, Type,
+};
 use crate::syntax::Span;
 use StatementKind as S;
 use std::rc::Rc;
@@ -105,8 +107,10 @@ impl<'a> Lowering<'a> {
         let mut looks_back = false;
         for statement in statements {
             statement.walk(&mut |_| {}, &mut |expr: &Expr| {
-                looks_back |=
-                    matches!(expr.kind, ExprKind::Old(_) | ExprKind::Builtin(Builtin::Fresh | Builtin::NewElementsFresh, _));
+                looks_back |= matches!(
+                    expr.kind,
+                    ExprKind::Old(_) | ExprKind::Builtin(Builtin::Fresh | Builtin::NewElementsFresh, _)
+                );
             });
         }
         if !looks_back {
@@ -245,7 +249,8 @@ impl<'a> Lowering<'a> {
             ExprKind::Field(receiver, id) => (receiver, id),
             _ => return unsupported("`set` on anything but a ghost local or a ghost field", target.span),
         };
-        let (object, field, value) = (self.scope.object(receiver)?, self.translator.field(*id), self.scope.term(value)?);
+        let (object, field, value) =
+            (self.scope.object(receiver)?, self.translator.field(*id), self.scope.term(value)?);
         if receiver.is_some() && Some(&object) != self.scope.this.as_ref() {
             self.assert(&object.not_null(), Claim::Fault(Fault::Null), target.span);
         }
@@ -267,7 +272,8 @@ impl<'a> Lowering<'a> {
             if repeated.guard_last { this.guard(&repeated.guard, exit) } else { Ok(()) }
         });
         outcome?;
-        let mut lowered = Loop { exit, body, invariant: None, variant: Vec::new(), frame: None, strictly_nothing: false };
+        let mut lowered =
+            Loop { exit, body, invariant: None, variant: Vec::new(), frame: None, strictly_nothing: false };
         if let Some(spec) = &repeated.spec {
             let invariants = spec.invariants.iter().map(|invariant| self.scope.clause(invariant));
             lowered.invariant = Some(Term::and(invariants.collect::<Translated<Vec<_>>>()?));
@@ -278,7 +284,8 @@ impl<'a> Lowering<'a> {
         }
         if let Some((index, array)) = repeated.each {
             // The user cannot name the hidden array, so what every for-each loop needs comes for free.
-            let (index, length) = (Term::variable(&self.local(index)), self.translator.length(&Term::variable(&self.local(array))));
+            let (index, length) =
+                (Term::variable(&self.local(index)), self.translator.length(&Term::variable(&self.local(array))));
             let in_range = [Term::integer(0).binary(Op::LessEqual, &index), index.binary(Op::LessEqual, &length)];
             lowered.invariant = lowered.invariant.map(|given| Term::and(in_range.into_iter().chain([given])));
             if lowered.variant.is_empty() {
@@ -321,7 +328,8 @@ impl<'a> Lowering<'a> {
         let mut body = Vec::new();
         for (label, arm) in (first..).zip(arms) {
             let Some(last) = arm.labels.last() else { continue };
-            let tests = self.scope.terms(&arm.labels)?.into_iter().map(|constant| value.equals(&content(self, constant)));
+            let tests =
+                self.scope.terms(&arm.labels)?.into_iter().map(|constant| value.equals(&content(self, constant)));
             let (test, site) = (Term::or(tests), self.site(arm.labels[0].span.to(last.span)));
             body.push(S::If(test, vec![S::Break(label).at(&site)], Vec::new()).at(&site));
         }

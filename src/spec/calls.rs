@@ -36,7 +36,9 @@ impl Translator {
         let method = &self.program[id];
         let mut family = vec![id];
         if !method.is_static && !method.is_constructor {
-            family.extend(self.targets(method.class, id).iter().map(|(target, _)| *target).filter(|target| *target != id));
+            family.extend(
+                self.targets(method.class, id).iter().map(|(target, _)| *target).filter(|target| *target != id),
+            );
         }
         family
     }
@@ -102,7 +104,9 @@ impl Translator {
                         });
                     }
                 }
-                _ => self.program[id].body.iter().flatten().for_each(|statement| statement.walk(&mut |_| {}, &mut visit)),
+                _ => {
+                    self.program[id].body.iter().flatten().for_each(|statement| statement.walk(&mut |_| {}, &mut visit))
+                }
             }
             callees.into_iter().collect()
         })
@@ -129,18 +133,28 @@ impl Translator {
 
     /// Whether a call to the method can lead to another.
     pub(super) fn is_recursive(&self, id: MethodId, edges: Edges) -> bool {
-        self.family(id).iter().any(|member| self.callees(*member, edges).iter().any(|callee| self.reaches(*callee, id, edges)))
+        self.family(id)
+            .iter()
+            .any(|member| self.callees(*member, edges).iter().any(|callee| self.reaches(*callee, id, edges)))
     }
 
     /// Whether any code that the method can lead to satisfies `test`. `unseen` judges a method whose code is not
     /// all there.
-    pub(super) fn any_code(&self, id: MethodId, unseen: impl Fn(MethodId) -> bool, test: impl Fn(&Expr) -> bool) -> bool {
+    pub(super) fn any_code(
+        &self,
+        id: MethodId,
+        unseen: impl Fn(MethodId) -> bool,
+        test: impl Fn(&Expr) -> bool,
+    ) -> bool {
         self.reachable(id, Edges::Code).iter().any(|&reached| {
             let Some(body) = &self.program[reached].body else { return self.is_run_unseen(reached) && unseen(reached) };
             let (mut in_statement, mut in_expr) = (false, false);
             for statement in body {
                 statement.walk(
-                    &mut |inner: &Stmt| in_statement |= matches!(inner.kind, StmtKind::Unsupported(_) | StmtKind::Try { .. } | StmtKind::Set { .. }),
+                    &mut |inner: &Stmt| {
+                        in_statement |=
+                            matches!(inner.kind, StmtKind::Unsupported(_) | StmtKind::Try { .. } | StmtKind::Set { .. })
+                    },
                     &mut |expr: &Expr| in_expr |= matches!(expr.kind, ExprKind::Unsupported(_)) || test(expr),
                 );
             }
@@ -152,14 +166,18 @@ impl Translator {
     pub(super) fn is_run_unseen(&self, id: MethodId) -> bool {
         let method = &self.program[id];
         method.body.is_none()
-            && (method.is_static || method.is_constructor || self.targets(method.class, id).iter().any(|(target, _)| *target == id))
+            && (method.is_static
+                || method.is_constructor
+                || self.targets(method.class, id).iter().any(|(target, _)| *target == id))
     }
 
     /// False only if the method surely writes to no field or array.
     pub(super) fn may_write(&self, id: MethodId) -> bool {
         let is_impure = |unseen: MethodId| self.program[unseen].purity == crate::program::Purity::Impure;
         self.any_code(id, is_impure, |expr| match &expr.kind {
-            ExprKind::Assign { target, .. } | ExprKind::Step { target, .. } => !matches!(target.kind, ExprKind::Local(_)),
+            ExprKind::Assign { target, .. } | ExprKind::Step { target, .. } => {
+                !matches!(target.kind, ExprKind::Local(_))
+            }
             _ => false,
         })
     }

@@ -89,7 +89,8 @@ fn bound(conjunct: &Term, variable: &Term, end: End) -> Option<Term> {
 fn folds(kind: Fold, variables: &[&Symbol], conjuncts: &[Term], body: Term) -> Option<Term> {
     let (variable, inner) = variables.split_first().filter(|(variable, _)| variable.sort == Sort::Int)?;
     let value = Term::variable(variable);
-    let is_free = |term: &Term| term.with_variables(|v| variables.contains(&v).then(|| Term::variable(&v.constant(0)))) == *term;
+    let is_free =
+        |term: &Term| term.with_variables(|v| variables.contains(&v).then(|| Term::variable(&v.constant(0)))) == *term;
     let mut rest = conjuncts.to_vec();
     let mut find = |end: End| {
         if let Some(position) = rest.iter().position(|c| bound(c, &value, end).is_some_and(|term| is_free(&term))) {

@@ -168,10 +168,14 @@ impl Translator {
                 Clause::Abstract(id) => (self.placeholder(*id), self.site(owner, self.program[*id].span)),
             })
         };
-        let all = |scope: &Scope, clauses: &[Clause]| clauses.iter().map(|c| clause(scope, c)).collect::<Translated<Vec<_>>>();
+        let all = |scope: &Scope, clauses: &[Clause]| {
+            clauses.iter().map(|c| clause(scope, c)).collect::<Translated<Vec<_>>>()
+        };
 
         let mut requires = Vec::new();
-        for (local, symbol) in method.locals.iter().zip(&*entry.variables).take(method.arity).filter(|(l, _)| !l.nullable) {
+        for (local, symbol) in
+            method.locals.iter().zip(&*entry.variables).take(method.arity).filter(|(l, _)| !l.nullable)
+        {
             let non_null = self.non_null(&Term::variable(symbol), &local.ty, &Term::heap());
             requires.push(non_null.labelled(Claim::NonNull(local.name.clone()), &self.site(owner, local.span)));
         }
@@ -184,7 +188,9 @@ impl Translator {
             let non_null = self.non_null(result, &method.result, &Term::heap());
             returned.push(non_null.labelled(Claim::NonNull("\\result".into()), &header));
         }
-        returned.extend(all(&end, &case.ensures)?.iter().map(|(formula, site)| formula.labelled(Claim::Postcondition, site)));
+        returned.extend(
+            all(&end, &case.ensures)?.iter().map(|(formula, site)| formula.labelled(Claim::Postcondition, site)),
+        );
         if case.behavior == Behavior::Exceptional {
             returned = vec![Term::falsity().labelled(Claim::MustThrow, &header)];
         }
@@ -193,7 +199,8 @@ impl Translator {
         let frame_site = frames.first().map_or(header.clone(), |(_, site)| site.clone());
         let is_pure = method.purity != Purity::Impure;
         let is_open = frames.is_empty() && !case.strictly_nothing && !is_pure;
-        let frame = if is_open { Term::all_locations() } else { Term::union(frames.into_iter().map(|(frame, _)| frame)) };
+        let frame =
+            if is_open { Term::all_locations() } else { Term::union(frames.into_iter().map(|(frame, _)| frame)) };
         let is_strict = (case.strictly_nothing || method.purity == Purity::Strict) && !method.is_constructor;
         Ok(Case {
             requires: Term::and(requires),
@@ -214,7 +221,8 @@ impl Translator {
         if method.is_helper || self.program.is_library(method.class) {
             return (Term::truth(), Term::truth());
         }
-        let named = |formula: Term, class: ClassId| formula.labelled(Claim::Invariant(self.program[class].name.clone()), site);
+        let named =
+            |formula: Term, class: ClassId| formula.labelled(Claim::Invariant(self.program[class].name.clone()), site);
         let statics = self.user_classes().map(|class| named(self.static_invariant(class, &Term::heap()), class));
         let own = self.receiver(id).map(|this| self.invariant(method.class, &Term::heap(), &Term::variable(&this)));
         (Term::and(statics), own.map_or(Term::truth(), |own| named(own, method.class)))
@@ -226,7 +234,9 @@ impl Translator {
         let mut defaults = self.program[id].throws.clone();
         match case.behavior {
             Behavior::Normal => return Ok(Term::falsity().labelled(Claim::NoException, header)),
-            Behavior::Exceptional => defaults.extend(["RuntimeException", "Error"].map(|name| self.program.library_class(name))),
+            Behavior::Exceptional => {
+                defaults.extend(["RuntimeException", "Error"].map(|name| self.program.library_class(name)))
+            }
             Behavior::Unstated => {}
         }
         defaults.extend(case.signals.iter().map(|signals| signals.exception));

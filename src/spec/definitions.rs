@@ -50,6 +50,8 @@ pub struct Definitions {
     equations: Memo<Symbol, Equation>,
     pub(super) dependencies: Memo<Symbol, Rc<[Symbol]>>,
     ranks: Memo<Symbol, u32>,
+    expansions: Memo<(Term, Symbol), Term>,
+    mentions: Memo<Term, Rc<[Symbol]>>,
     axioms: Memo<(Symbol, Name), Rc<[Axiom]>>,
 }
 
@@ -61,8 +63,29 @@ pub(super) fn for_all(variables: &[Symbol], patterns: &[Term], body: &Term) -> T
 
 impl Definitions {
     pub(super) fn new(translator: Rc<Translator>) -> Self {
-        let (equations, dependencies, ranks, axioms) = Default::default();
-        Definitions { translator, equations, dependencies, ranks, axioms }
+        let (equations, dependencies, ranks, expansions, mentions, axioms) = Default::default();
+        Definitions { translator, equations, dependencies, ranks, expansions, mentions, axioms }
+    }
+
+    /// Whether both are views of one program.
+    pub fn belongs_to(&self, environment: &super::Environment) -> bool {
+        Rc::ptr_eq(&self.translator, &environment.0)
+    }
+
+    /// [`Term::defined_symbols`], remembered.
+    pub fn mentioned(&self, formula: &Term) -> Rc<[Symbol]> {
+        self.mentions.get(formula, || formula.defined_symbols().into())
+    }
+
+    /// The formula with the symbol's definition, if it has one, in place of each use.
+    pub fn expand(&self, formula: &Term, symbol: &Symbol) -> Term {
+        if !formula.contains(crate::logic::Contains::Defined) || !self.mentioned(formula).contains(symbol) {
+            return formula.clone();
+        }
+        self.expansions.get(&(formula.clone(), symbol.clone()), || match self.definition(symbol) {
+            Some(definition) => formula.unfolded(symbol, &definition.parameters, &definition.body),
+            None => formula.clone(),
+        })
     }
 
     pub fn program(&self) -> &Program {
@@ -92,7 +115,11 @@ impl Definitions {
         let is_replaced = match self.origin(symbol)? {
             Origin::Placeholder(_) | Origin::AnyInvariant(_) | Origin::AnyModelField(_) => true,
             Origin::Invariant(class) if self.translator.is_phantom(class) => false,
-            Origin::ModelField(field, class) if self.translator.represents(field, class).is_some_and(|r| r.such_that) => false,
+            Origin::ModelField(field, class)
+                if self.translator.represents(field, class).is_some_and(|r| r.such_that) =>
+            {
+                false
+            }
             Origin::Query(root) if self.translator.has_contract(root) => false,
             _ => !self.is_recursive(symbol),
         };
@@ -102,7 +129,8 @@ impl Definitions {
     /// A definition mentions only symbols of lower rank.
     pub fn rank(&self, symbol: &Symbol) -> u32 {
         self.ranks.get(symbol, || {
-            let below = |definition: Rc<Definition>| definition.body.defined_symbols().iter().map(|s| self.rank(s)).max();
+            let below =
+                |definition: Rc<Definition>| definition.body.defined_symbols().iter().map(|s| self.rank(s)).max();
             self.definition(symbol).map_or(0, |definition| 1 + below(definition).unwrap_or(0))
         })
     }
@@ -111,8 +139,11 @@ impl Definitions {
     pub fn axioms(&self, symbol: &Symbol, obligation: &Obligation) -> Rc<[Axiom]> {
         self.axioms.get(&(symbol.clone(), obligation.id.clone()), || {
             let translator = &*self.translator;
-            let Some(origin) = self.origin(symbol).filter(|_| self.definition(symbol).is_none()) else { return [].into() };
-            let mut axioms = Vec::from_iter(self.defining_axiom(symbol, &origin).map(|formula| Axiom::free("definition", formula)));
+            let Some(origin) = self.origin(symbol).filter(|_| self.definition(symbol).is_none()) else {
+                return [].into();
+            };
+            let mut axioms =
+                Vec::from_iter(self.defining_axiom(symbol, &origin).map(|formula| Axiom::free("definition", formula)));
             match &origin {
                 Origin::String(text) => axioms.push(Axiom::free("literal", translator.string_axiom(text))),
                 Origin::EnumConstant(class, _) | Origin::Ordinal(class) => {
@@ -147,7 +178,8 @@ impl Definitions {
         let possible = Term::bind(Op::Exists, "value", symbol.sort, |candidate| {
             condition.rewrite(|term, _| (term == value).then(|| candidate.clone()))
         });
-        let is_circular = possible.defined_symbols().iter().any(|other| other == symbol || self.depends_on(other, symbol));
+        let is_circular =
+            possible.defined_symbols().iter().any(|other| other == symbol || self.depends_on(other, symbol));
         (!is_circular).then(|| possible.implies(condition))
     }
 
@@ -181,7 +213,10 @@ impl Translator {
     fn equation(&self, symbol: &Symbol, origin: &Origin, owner: &Name) -> Translated<Equation> {
         let object = |class: ClassId| {
             let this = self.this(class, "");
-            (Term::variable(&this), [Symbol::heap(), this].into_iter().take(symbol.parameters.len()).collect::<Vec<_>>())
+            (
+                Term::variable(&this),
+                [Symbol::heap(), this].into_iter().take(symbol.parameters.len()).collect::<Vec<_>>(),
+            )
         };
         let gap = |message: String, span: Span| Ok(Err(Some(Gap { message, span })));
         let (parameters, body) = match *origin {
@@ -191,7 +226,10 @@ impl Translator {
             },
             Origin::Invariant(class) => {
                 let (this, parameters) = object(class);
-                let parts = self.program[class].supertypes.iter().map(|part| self.declared_invariant(*part, Some(&this), owner));
+                let parts = self.program[class]
+                    .supertypes
+                    .iter()
+                    .map(|part| self.declared_invariant(*part, Some(&this), owner));
                 (parameters, Term::and(parts.collect::<Translated<Vec<_>>>()?))
             }
             Origin::StaticInvariant(class) => (vec![Symbol::heap()], self.declared_invariant(class, None, owner)?),
@@ -208,13 +246,20 @@ impl Translator {
                 let (this, parameters) = object(self.program[field].class);
                 let members = self.members(self.program[field].class);
                 let body = members.iter().rfold(applied(&unspecified(symbol), &parameters), |rest, member| {
-                    Term::ite(&self.has_class(&this, &[*member]), &applied(&self.model_field(field, Some(*member)), &parameters), &rest)
+                    Term::ite(
+                        &self.has_class(&this, &[*member]),
+                        &applied(&self.model_field(field, Some(*member)), &parameters),
+                        &rest,
+                    )
                 });
                 (parameters, body)
             }
             Origin::ModelField(field, class) => {
                 let Some(represents) = self.represents(field, class) else {
-                    let message = format!("the model field `{}` has no `represents` clause in `{}`", symbol.name, self.program[class].name);
+                    let message = format!(
+                        "the model field `{}` has no `represents` clause in `{}`",
+                        symbol.name, self.program[class].name
+                    );
                     return if self.is_phantom(class) { Ok(Err(None)) } else { gap(message, self.program[field].span) };
                 };
                 let (this, parameters) = object(class);
@@ -242,7 +287,10 @@ impl Translator {
         let declares = |clause: &Clause| matches!(clause, Clause::Abstract(other) if *other == id);
         let case = placeholder.method.and_then(|method| {
             let mut cases = self.program[method].cases.iter();
-            Some((method, cases.find(|case| case.requires.iter().chain(&case.ensures).chain(&case.assignable).any(declares))?))
+            Some((
+                method,
+                cases.find(|case| case.requires.iter().chain(&case.ensures).chain(&case.assignable).any(declares))?,
+            ))
         });
         let scope = match case {
             None => self.class_scope(&def.locals, Some(&Term::variable(&self.this(placeholder.class, ""))), owner),
@@ -259,7 +307,8 @@ impl Translator {
     /// The clause that gives a model field its value in objects of exactly this class: the most specific one.
     pub(super) fn represents(&self, field: FieldId, class: ClassId) -> Option<&crate::program::Represents> {
         let declared = self.program[class].supertypes.iter().map(|part| &self.program[*part]);
-        let found = declared.filter_map(|part| Some((part, part.represents.iter().find(|clause| clause.field == field)?)));
+        let found =
+            declared.filter_map(|part| Some((part, part.represents.iter().find(|clause| clause.field == field)?)));
         found.max_by_key(|(part, _)| part.supertypes.len()).map(|(_, clause)| clause)
     }
 
@@ -276,7 +325,8 @@ impl Translator {
         let class = &self.program[id];
         let mut parts = Vec::new();
         for id in self.non_null_fields(id, this.is_none()) {
-            let (field, value) = (&self.program[id], Term::heap().select(this.unwrap_or(&Term::null()), &self.field(id)));
+            let (field, value) =
+                (&self.program[id], Term::heap().select(this.unwrap_or(&Term::null()), &self.field(id)));
             let non_null = self.non_null(&value, &field.ty, &Term::heap());
             parts.push(non_null.labelled(Claim::NonNull(field.name.clone()), &self.site(owner, field.span)));
         }
@@ -285,7 +335,8 @@ impl Translator {
                 (Clause::Concrete { expr, locals }, _) => self.class_scope(locals, this, owner).clause(expr)?,
                 (Clause::Abstract(id), _) => {
                     let object = this.cloned().unwrap_or_else(Term::null);
-                    self.placeholder(*id).with_variables(|variable| (*variable != Symbol::heap()).then(|| object.clone()))
+                    self.placeholder(*id)
+                        .with_variables(|variable| (*variable != Symbol::heap()).then(|| object.clone()))
                 }
             });
         }

@@ -6,7 +6,9 @@ use super::integers::{complement, operate, promoted};
 use super::types::{element, is_reference};
 use super::{IntMode, Translated, unsupported};
 use crate::logic::{Block, Call, Claim, Fault, Op, Role, Statement, StatementKind, Symbol, SymbolInfo, Term};
-use crate::program::{BinaryOp, Dispatch, Expr, ExprKind, FieldKind, IntKind, MethodId, Operation, Stmt, StmtKind, Type, UnaryOp};
+use crate::program::{
+    BinaryOp, Dispatch, Expr, ExprKind, FieldKind, IntKind, MethodId, Operation, Stmt, StmtKind, Type, UnaryOp,
+};
 use crate::syntax::Span;
 use StatementKind as S;
 
@@ -74,7 +76,12 @@ impl Lowering<'_> {
     }
 
     /// Runs `step`, and saves those of `held` that it would change.
-    fn holding<T>(&mut self, held: &mut [Term], span: Span, step: impl FnOnce(&mut Self) -> Translated<T>) -> Translated<T> {
+    fn holding<T>(
+        &mut self,
+        held: &mut [Term],
+        span: Span,
+        step: impl FnOnce(&mut Self) -> Translated<T>,
+    ) -> Translated<T> {
         let mark = self.out.len();
         let outcome = step(self)?;
         for value in held {
@@ -379,7 +386,14 @@ impl Lowering<'_> {
         Ok(result)
     }
 
-    fn call(&mut self, id: MethodId, receiver: Option<&Type>, args: Vec<Term>, dispatch: Dispatch, expr: &Expr) -> Term {
+    fn call(
+        &mut self,
+        id: MethodId,
+        receiver: Option<&Type>,
+        args: Vec<Term>,
+        dispatch: Dispatch,
+        expr: &Expr,
+    ) -> Term {
         let (translator, method) = (self.translator, &self.translator.program[id]);
         let returns = method.result != Type::Void && !method.is_constructor;
         let result = returns.then(|| self.typed_temporary(&method.name, &method.result));
@@ -391,7 +405,8 @@ impl Lowering<'_> {
         let call = |target: MethodId, exact: bool| {
             let method = &translator.program[target];
             let by_contract = dispatch != Dispatch::Super || method.body.is_none();
-            S::Call(Call { method: method.key.clone(), args: args.clone(), result: result.clone(), exact, by_contract }).at(&site)
+            S::Call(Call { method: method.key.clone(), args: args.clone(), result: result.clone(), exact, by_contract })
+                .at(&site)
         };
         if dispatch != Dispatch::Virtual {
             self.out.push(call(id, true));
@@ -417,7 +432,13 @@ impl Lowering<'_> {
         let kind = if self.translator.does_nothing(constructor) {
             S::Allocate { target: target.clone(), tag: self.translator.tag(method.class), length: None }
         } else {
-            S::Call(Call { method: method.key.clone(), args, result: Some(target.clone()), exact: true, by_contract: true })
+            S::Call(Call {
+                method: method.key.clone(),
+                args,
+                result: Some(target.clone()),
+                exact: true,
+                by_contract: true,
+            })
         };
         self.emit(kind, expr.span);
         Term::variable(&target)

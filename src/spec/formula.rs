@@ -91,7 +91,9 @@ impl<'a> Scope<'a> {
             ExprKind::Ordinal(value) => translator.ordinal(&self.term(value)?, &value.ty),
             ExprKind::Length(seq) if seq.ty == Type::Seq => self.term(seq)?.unary(Op::SeqLength),
             ExprKind::Length(array) => translator.length(&self.term(array)?),
-            ExprKind::Index(seq, index) if seq.ty == Type::Seq => self.term(seq)?.binary(Op::SeqGet, &self.term(index)?),
+            ExprKind::Index(seq, index) if seq.ty == Type::Seq => {
+                self.term(seq)?.binary(Op::SeqGet, &self.term(index)?)
+            }
             ExprKind::Index(array, index) => {
                 self.heap.select(&self.term(array)?, &translator.element_field(&array.ty, &self.term(index)?))
             }
@@ -120,7 +122,9 @@ impl<'a> Scope<'a> {
             ExprKind::Quantified { .. } | ExprKind::SeqDef { .. } => self.comprehension(expr)?,
             ExprKind::TypeLiteral(ty) => Term::raw(Op::Tag(translator.program.type_name(ty).into()), &[]),
             ExprKind::StaticInvariantFor(class) => translator.static_invariant(*class, &self.heap),
-            ExprKind::FieldLocation(receiver, id) => self.object(receiver)?.binary(Op::Singleton, &translator.field(*id)),
+            ExprKind::FieldLocation(receiver, id) => {
+                self.object(receiver)?.binary(Op::Singleton, &translator.field(*id))
+            }
             ExprKind::Builtin(builtin, args) => self.builtin(*builtin, args)?,
             ExprKind::Unsupported(what) => return unsupported(what, expr.span),
             _ => return unsupported("an expression that assigns or allocates, in JML", expr.span),
@@ -212,7 +216,9 @@ impl<'a> Scope<'a> {
             Builtin::SetUnion => Term::union(args),
             Builtin::SetIntersect => Term::new(Op::Intersection, &args),
             Builtin::SetMinus => Term::new(Op::Difference, &args),
-            Builtin::Subset => Term::for_all_locations(|o, f| args[0].has_location(o, f).implies(&args[1].has_location(o, f))),
+            Builtin::Subset => {
+                Term::for_all_locations(|o, f| args[0].has_location(o, f).implies(&args[1].has_location(o, f)))
+            }
             Builtin::Disjoint => Term::and(args.iter().enumerate().flat_map(|(position, left)| {
                 args[position + 1..].iter().map(move |right| {
                     Term::for_all_locations(|o, f| Term::and([left.has_location(o, f), right.has_location(o, f)]).not())

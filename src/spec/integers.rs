@@ -131,7 +131,9 @@ fn shift(op: BinaryOp, value: &Term, distance: &Term, kind: IntKind) -> Term {
     let distance = low_bits(distance, count.ilog2().into());
     match distance.as_integer().and_then(BigInt::to_u32) {
         Some(bits) => by(bits),
-        None => (1..count).fold(by(0), |rest, bits| Term::ite(&distance.equals(&Term::integer(bits)), &by(bits), &rest)),
+        None => {
+            (1..count).fold(by(0), |rest, bits| Term::ite(&distance.equals(&Term::integer(bits)), &by(bits), &rest))
+        }
     }
 }
 

@@ -46,14 +46,19 @@ impl Translator {
 
     pub(super) fn ordinal(&self, value: &Term, ty: &Type) -> Term {
         let class = if let Type::Class(class) = ty { *class } else { self.program.library_class("Object") };
-        let info = SymbolInfo::function("ordinal", &self.program[class].key, Role::Auxiliary, vec![Sort::Ref], Sort::Int);
+        let info =
+            SymbolInfo::function("ordinal", &self.program[class].key, Role::Auxiliary, vec![Sort::Ref], Sort::Int);
         Term::apply(&self.defined(info, Origin::Ordinal(class)), std::slice::from_ref(value))
     }
 
     fn always_exists(&self, object: &Term, class: ClassId) -> Term {
         let well_formed = Term::heap().unary(Op::WellFormed);
         let created = well_formed.implies(&Term::heap().created(object));
-        Term::and([object.not_null(), object.has_tag(&self.tag(class)), for_all(&[Symbol::heap()], &[well_formed], &created)])
+        Term::and([
+            object.not_null(),
+            object.has_tag(&self.tag(class)),
+            for_all(&[Symbol::heap()], &[well_formed], &created),
+        ])
     }
 
     pub(super) fn string_axiom(&self, text: &Rc<[u16]>) -> Term {

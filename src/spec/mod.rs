@@ -124,7 +124,7 @@ struct Translator {
     methods: FxHashMap<Name, MethodId>,
     sites: RefCell<FxHashMap<Name, Vec<Span>>>,
     origins: RefCell<FxHashMap<Symbol, Origin>>,
-    array_makers: RefCell<FxHashMap<Name, (Rc<Contract>, Rc<Body>)>>,
+    array_makers: RefCell<FxHashMap<Name, arrays::BuiltIn>>,
     duties: OnceCell<Vec<Duty>>,
     members: Memo<ClassId, Rc<[ClassId]>>,
     type_sets: Memo<Type, Shared<TypeSet>>,

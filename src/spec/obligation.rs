@@ -3,7 +3,9 @@
 use super::contract::{Case, CaseId};
 use super::types::sort;
 use super::{Translated, Translator};
-use crate::logic::{Claim, Code, Modal, Name, Op, Sequent, Side, StatementKind, Substitution, Symbol, Term, Termination};
+use crate::logic::{
+    Claim, Code, Modal, Name, Op, Sequent, Side, StatementKind, Substitution, Symbol, Term, Termination,
+};
 use crate::program::{Behavior, ClassId, MethodId, Purity, SpecCase, Stmt, StmtKind};
 use crate::syntax::Span;
 
@@ -86,7 +88,9 @@ impl Translator {
                 if fulfilled.binary_search_by_key(&id, |(body, ..)| *body).is_err() && self.has_assertions(id) {
                     duties.push(self.duty(id, "0", "assertions and loops".into(), DutyKind::Assertions(id)));
                 }
-                for (index, _) in self.program[id].cases.iter().enumerate().filter(|(_, case)| !case.accessible.is_empty()) {
+                for (index, _) in
+                    self.program[id].cases.iter().enumerate().filter(|(_, case)| !case.accessible.is_empty())
+                {
                     let kind = DutyKind::MethodAccessible(CaseId { method: id, index });
                     duties.push(self.duty(id, &format!("accessible{index}"), "accessible".into(), kind));
                 }
@@ -100,7 +104,9 @@ impl Translator {
     fn fulfilments(&self) -> Vec<(MethodId, CaseId, Vec<ClassId>)> {
         let mut found = Vec::new();
         let is_user = |id: MethodId| !self.program.is_library(self.program[id].class);
-        for (id, method) in (0..).map(MethodId).zip(&self.program.methods).filter(|(_, method)| !method.cases.is_empty()) {
+        for (id, method) in
+            (0..).map(MethodId).zip(&self.program.methods).filter(|(_, method)| !method.cases.is_empty())
+        {
             let is_virtual = !method.is_static && !method.is_constructor;
             let mut targets = if is_virtual { self.targets(method.class, id) } else { Vec::new() };
             if !targets.iter().any(|(target, _)| *target == id) {
@@ -108,7 +114,9 @@ impl Translator {
             }
             targets.retain(|(body, _)| is_user(*body) && self.program[*body].body.is_some());
             for index in 0..method.cases.len() {
-                found.extend(targets.iter().map(|(body, classes)| (*body, CaseId { method: id, index }, classes.clone())));
+                found.extend(
+                    targets.iter().map(|(body, classes)| (*body, CaseId { method: id, index }, classes.clone())),
+                );
             }
         }
         found
@@ -117,7 +125,14 @@ impl Translator {
     fn duty(&self, id: MethodId, suffix: &str, title: String, kind: DutyKind) -> Duty {
         let method = &self.program[id];
         let class = self.program[method.class].name.clone();
-        Duty { id: format!("{}#{suffix}", method.key).into(), class, method: method.name.clone(), title, span: method.span, kind }
+        Duty {
+            id: format!("{}#{suffix}", method.key).into(),
+            class,
+            method: method.name.clone(),
+            title,
+            span: method.span,
+            kind,
+        }
     }
 
     fn class_duties(&self, id: ClassId) -> Vec<Duty> {
@@ -129,9 +144,17 @@ impl Translator {
         let mut duties = Vec::new();
         for (index, clause) in class.accessible.iter().enumerate() {
             let member = clause.field.map_or("\\inv", |field| &self.program[field].name);
-            duties.push(duty(member, format!("accessible{index}"), "accessible", clause.span, DutyKind::Accessible(id, index)));
+            duties.push(duty(
+                member,
+                format!("accessible{index}"),
+                "accessible",
+                clause.span,
+                DutyKind::Accessible(id, index),
+            ));
         }
-        if !class.static_invariants.is_empty() || class.static_initialiser.is_some_and(|method| self.has_assertions(method)) {
+        if !class.static_invariants.is_empty()
+            || class.static_initialiser.is_some_and(|method| self.has_assertions(method))
+        {
             duties.push(duty("<clinit>", "0".into(), "static invariants", class.span, DutyKind::Initialiser(id)));
         }
         duties
@@ -144,7 +167,11 @@ impl Translator {
             Behavior::Exceptional => "exceptional behavior",
             Behavior::Unstated => "contract",
         };
-        if case.method == body { behavior.into() } else { format!("{behavior} from `{}`", self.program[method.class].name) }
+        if case.method == body {
+            behavior.into()
+        } else {
+            format!("{behavior} from `{}`", self.program[method.class].name)
+        }
     }
 
     fn has_assertions(&self, id: MethodId) -> bool {
@@ -164,17 +191,19 @@ impl Translator {
 
     pub(super) fn justification(&self, id: MethodId) -> Vec<Name> {
         let (cases, family) = (self.case_ids(id), self.family(id));
-        let proves = |duty: &&Duty| {
-            matches!(&duty.kind, DutyKind::Contract { body, case, .. } if cases.contains(case) && family.contains(body))
-        };
-        let unseen = family.iter().filter(|member| !self.program.is_library(self.program[**member].class) && self.is_run_unseen(**member));
+        let proves = |duty: &&Duty| matches!(&duty.kind, DutyKind::Contract { body, case, .. } if cases.contains(case) && family.contains(body));
+        let unseen = family
+            .iter()
+            .filter(|member| !self.program.is_library(self.program[**member].class) && self.is_run_unseen(**member));
         let unseen = unseen.map(|member| Name::from(format!("{}#0", self.program[*member].key)));
         self.duties().iter().filter(proves).map(|duty| duty.id.clone()).chain(unseen).collect()
     }
 
     pub(super) fn obligation(&self, duty: &Duty) -> Translated<Obligation> {
         match &duty.kind {
-            DutyKind::Contract { body, case, receivers } => self.run(duty, *body, &*self.case_for(*case, *body)?, Some(receivers)),
+            DutyKind::Contract { body, case, receivers } => {
+                self.run(duty, *body, &*self.case_for(*case, *body)?, Some(receivers))
+            }
             DutyKind::Assertions(id) => {
                 let case = self.case(*id, &empty_case(duty.span), &self.owner(format!("case {}", duty.id)))?;
                 self.run(duty, *id, &Case { invariants: Term::truth(), returned: Term::truth(), ..case }, None)
@@ -187,12 +216,15 @@ impl Translator {
     /// `requires ⟹ ⟨body⟩(returned ∧ invariants ∧ frame | thrown ∧ invariants ∧ frame)`
     fn run(&self, duty: &Duty, id: MethodId, case: &Case, receivers: Option<&[ClassId]>) -> Translated<Obligation> {
         let method = &self.program[id];
-        if let Some(gap) = self.program[method.class].supertypes.iter().find_map(|class| self.program[*class].unsupported.as_ref()) {
+        if let Some(gap) =
+            self.program[method.class].supertypes.iter().find_map(|class| self.program[*class].unsupported.as_ref())
+        {
             return Err(gap.clone());
         }
         let Some(body) = self.body(id) else { return super::unsupported("a method without a body", method.span) };
         let signature = self.signature(id);
-        let (heap, inputs): (Term, Vec<Term>) = (initial(&Symbol::heap()), signature.parameters.iter().map(initial).collect());
+        let (heap, inputs): (Term, Vec<Term>) =
+            (initial(&Symbol::heap()), signature.parameters.iter().map(initial).collect());
         let mut at_end: Substitution = signature.parameters.iter().zip(&inputs).collect();
         at_end.set(&Symbol::old_heap(), &heap);
         let mut on_entry = at_end.clone();
@@ -216,15 +248,18 @@ impl Translator {
             frame.push(Term::no_allocation(&heap, &Term::heap()).labelled(Claim::NoAllocation, &case.frame_site));
         }
         let with_frame = |outcome: &Term, invariants: &Term| {
-            let rest = [invariants.clone()].into_iter().chain(frame.iter().cloned()).filter(|_| !outcome.plain().is_false());
+            let rest =
+                [invariants.clone()].into_iter().chain(frame.iter().cloned()).filter(|_| !outcome.plain().is_false());
             Term::and([outcome.clone()].into_iter().chain(rest))
         };
-        let thrown = with_frame(&end.thrown, &if method.is_constructor { Term::truth() } else { end.invariants.clone() });
+        let thrown =
+            with_frame(&end.thrown, &if method.is_constructor { Term::truth() } else { end.invariants.clone() });
 
         let exit = StatementKind::EndMethod { method: method.key.clone(), result: self.result(id) };
         let mut code = Code::default().after(&[exit.at(&header)]).after(&body.statements);
         if let (Some(tag), Some(this)) = (&body.constructs, &signature.result) {
-            code = code.after(&[StatementKind::Allocate { target: this.clone(), tag: tag.clone(), length: None }.at(&header)]);
+            code = code
+                .after(&[StatementKind::Allocate { target: this.clone(), tag: tag.clone(), length: None }.at(&header)]);
         }
         let modal = |termination: Termination| Modal {
             termination,
@@ -246,7 +281,8 @@ impl Translator {
     /// From default values, the static initialisers lead to the static invariants.
     fn initialiser(&self, duty: &Duty, id: ClassId) -> Obligation {
         let class = &self.program[id];
-        let (heap, site) = (initial(&Symbol::heap()), self.site(&self.owner(format!("obligation {}", duty.id)), class.span));
+        let (heap, site) =
+            (initial(&Symbol::heap()), self.site(&self.owner(format!("obligation {}", duty.id)), class.span));
         let statics = class.fields.iter().filter(|field| self.program[**field].is_static);
         let is_default = statics.filter_map(|field| {
             let zero = Term::default_value(sort(&self.program[*field].ty))?;

@@ -50,9 +50,11 @@ impl Translator {
             let message = format!("`{}` has no contract, and its body is more than a formula can say", method.name);
             return Err((!self.has_contract(root)).then_some(Gap { message, span: method.span }));
         }
-        let mut branches = targets.iter().zip(values).map(|((_, classes), value)| (classes, value.unwrap_or(unknown.clone())));
+        let mut branches =
+            targets.iter().zip(values).map(|((_, classes), value)| (classes, value.unwrap_or(unknown.clone())));
         let last = branches.next_back().map_or(unknown.clone(), |(_, value)| value);
-        let body = branches.rfold(last, |rest, (classes, value)| Term::ite(&self.has_class(&inputs[0], classes), &value, &rest));
+        let body = branches
+            .rfold(last, |rest, (classes, value)| Term::ite(&self.has_class(&inputs[0], classes), &value, &rest));
         Ok(Rc::new(Definition { parameters, body }))
     }
 
@@ -65,11 +67,18 @@ impl Translator {
         let parameters = self.query_parameters(root);
         let (heap, inputs) = (Term::heap(), terms(&parameters[1..]));
         let (value, result) = (self.query(root, &heap, &inputs), self.result(root)?);
-        let is_measured = self.methods.get(&obligation.method).is_some_and(|user| self.reaches(root, *user, Edges::All));
+        let is_measured =
+            self.methods.get(&obligation.method).is_some_and(|user| self.reaches(root, *user, Edges::All));
 
         // The postcondition speaks of the heap after the call, which may hold new objects.
         let symbol = value.symbol()?;
-        let garbage = SymbolInfo::function(&format!("heap_{}", symbol.name), &symbol.scope, Role::Auxiliary, symbol.parameters.clone(), Sort::Heap);
+        let garbage = SymbolInfo::function(
+            &format!("heap_{}", symbol.name),
+            &symbol.scope,
+            Role::Auxiliary,
+            symbol.parameters.clone(),
+            Sort::Heap,
+        );
         let garbage = self.may_allocate(root).then(|| applied(&Shared::new(garbage), &parameters));
         let after = garbage.as_ref().map_or(heap.clone(), |garbage| heap.anon(&Term::no_locations(), garbage));
         let at_end: Substitution = [(&Symbol::heap(), &after), (&Symbol::old_heap(), &heap)].into_iter().collect();
@@ -79,10 +88,18 @@ impl Translator {
         let (mut promises, mut leans_on) = (Vec::new(), Vec::new());
         let sharers = self.sharers(root);
         for &id in &sharers {
-            let applies = if id == root { Term::truth() } else { self.instance_of(&inputs[0], &Type::Class(self.program[id].class)) };
-            let cases = self.case_ids(id).into_iter().filter(|case| case.method == id || !sharers.contains(&case.method));
-            for case in cases.filter_map(|case| self.case_for(case, root).ok()).filter(|case| case.thrown.plain().is_false()) {
-                let is_below = if is_measured { Term::decreases(&case.measure, &obligation.measure) } else { Term::truth() };
+            let applies = if id == root {
+                Term::truth()
+            } else {
+                self.instance_of(&inputs[0], &Type::Class(self.program[id].class))
+            };
+            let cases =
+                self.case_ids(id).into_iter().filter(|case| case.method == id || !sharers.contains(&case.method));
+            for case in
+                cases.filter_map(|case| self.case_for(case, root).ok()).filter(|case| case.thrown.plain().is_false())
+            {
+                let is_below =
+                    if is_measured { Term::decreases(&case.measure, &obligation.measure) } else { Term::truth() };
                 let premise = Term::and([applies.clone(), case.requires.plain(), case.diverges.not(), is_below]);
                 promises.push(premise.implies(&Term::and([typed.clone(), at_end.apply(&case.returned.plain())])));
             }
@@ -118,7 +135,9 @@ impl Translator {
                 false
             }
             ExprKind::Index(array, _) if array.ty != Type::Seq => {
-                read(Term::bind(Op::BigUnion, "a", Sort::Ref, |a| a.unary(Op::AllElements(self.element_kind(&array.ty)))));
+                read(Term::bind(Op::BigUnion, "a", Sort::Ref, |a| {
+                    a.unary(Op::AllElements(self.element_kind(&array.ty)))
+                }));
                 false
             }
             _ => false,
@@ -137,8 +156,13 @@ impl Translator {
             for case in self.case_ids(*reached) {
                 for measure in &self.program[case.method].cases[case.index].measured_by {
                     measure.walk(&mut |expr: &Expr| {
-                        is_logical |= note(expr) || matches!(expr.kind, ExprKind::Call { .. } | ExprKind::Quantified { .. } | ExprKind::Builtin(..));
-                        is_logical |= matches!(expr.kind, ExprKind::Field(_, id) if self.program[id].kind == FieldKind::Model);
+                        is_logical |= note(expr)
+                            || matches!(
+                                expr.kind,
+                                ExprKind::Call { .. } | ExprKind::Quantified { .. } | ExprKind::Builtin(..)
+                            );
+                        is_logical |=
+                            matches!(expr.kind, ExprKind::Field(_, id) if self.program[id].kind == FieldKind::Model);
                     });
                 }
             }
@@ -149,7 +173,11 @@ impl Translator {
         let reads = if is_opaque { Term::all_locations() } else { reads.into_inner() };
         let parameters = self.query_parameters(root);
         let value = self.query(root, &Term::heap(), &terms(&parameters[1..]));
-        let premise = if reads == Term::no_locations() { Term::truth() } else { admissible(&Term::heap(), &parameters[1..], &terms(&parameters[1..])) };
+        let premise = if reads == Term::no_locations() {
+            Term::truth()
+        } else {
+            admissible(&Term::heap(), &parameters[1..], &terms(&parameters[1..]))
+        };
         Some(Axiom::free("reads", super::accessible::dependency(&value, &parameters, &premise, &reads, Op::Equal)))
     }
 
@@ -183,7 +211,10 @@ impl Reader<'_> {
                     rest.clone()
                 }
                 S::If(condition, then, otherwise) => {
-                    let (then, otherwise) = (self.value(rest.after(then), locals.clone())?, self.value(rest.after(otherwise), locals.clone())?);
+                    let (then, otherwise) = (
+                        self.value(rest.after(then), locals.clone())?,
+                        self.value(rest.after(otherwise), locals.clone())?,
+                    );
                     return Some(Term::ite(&locals.apply(condition), &then, &otherwise));
                 }
                 S::Labelled(label, body) => rest.after(&[S::EndLabelled(*label).at(&statement.site)]).after(body),
@@ -191,11 +222,15 @@ impl Reader<'_> {
                 S::Return(value) => return Some(locals.apply(value.as_ref()?)),
                 S::Call(call) if call.by_contract && self.is_function(&call.method) => {
                     let args: Vec<Term> = call.args.iter().map(|arg| locals.apply(arg)).collect();
-                    locals.set(call.result.as_ref()?, &self.translator.query(self.translator.methods[&call.method], &Term::heap(), &args));
+                    locals.set(
+                        call.result.as_ref()?,
+                        &self.translator.query(self.translator.methods[&call.method], &Term::heap(), &args),
+                    );
                     rest.clone()
                 }
                 _ => {
-                    let is_on_the_way = |kind: &S| matches!(kind, S::Allocate { .. } | S::Call(_) | S::Assign(..) | S::Check(..));
+                    let is_on_the_way =
+                        |kind: &S| matches!(kind, S::Allocate { .. } | S::Call(_) | S::Assign(..) | S::Check(..));
                     let end = code.iter().find(|later| !is_on_the_way(&later.kind))?;
                     return matches!(end.kind, S::Throw(_)).then(|| self.unknown.clone());
                 }
@@ -208,7 +243,8 @@ impl Reader<'_> {
         let translator = self.translator;
         translator.methods.get(key).is_some_and(|&id| {
             let method = &translator.program[id];
-            !method.is_constructor && !translator.may_write(id) && !(is_reference(&method.result) && translator.may_allocate(id))
+            let may_be_new = is_reference(&method.result) && translator.may_allocate(id);
+            !(method.is_constructor || may_be_new || translator.may_write(id))
         })
     }
 }

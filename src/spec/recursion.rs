@@ -15,7 +15,8 @@ impl Definitions {
     /// The symbols that a symbol's equation leads to, in one or more steps.
     fn dependencies(&self, symbol: &Symbol) -> Rc<[Symbol]> {
         self.dependencies.get(symbol, || {
-            let mentioned = |symbol: &Symbol| self.equation(symbol).map(|e| e.body.defined_symbols()).unwrap_or_default();
+            let mentioned =
+                |symbol: &Symbol| self.equation(symbol).map(|e| e.body.defined_symbols()).unwrap_or_default();
             let mut found: IndexSet<Symbol> = mentioned(symbol).into_iter().collect();
             let mut next = 0;
             while let Some(other) = found.get_index(next).cloned() {
@@ -47,18 +48,23 @@ impl Definitions {
     /// The right side of a recursive symbol's defining axiom.
     pub(super) fn well_founded(&self, symbol: &Symbol) -> Result<Term, Gap> {
         let gap = |message: String| Gap { message, span: self.span_of(symbol) };
-        let cycle: Vec<Symbol> = self.dependencies(symbol).iter().filter(|other| self.depends_on(other, symbol)).cloned().collect();
-        let equation = |symbol: &Symbol| self.equation(symbol).map_err(|_| gap(format!("`{}` has no definition", symbol.name)));
+        let cycle: Vec<Symbol> =
+            self.dependencies(symbol).iter().filter(|other| self.depends_on(other, symbol)).cloned().collect();
+        let equation =
+            |symbol: &Symbol| self.equation(symbol).map_err(|_| gap(format!("`{}` has no definition", symbol.name)));
         let Definition { parameters, body } = &*equation(symbol)?;
         if cycle.iter().all(|member| matches!(member.role, Role::Invariant | Role::Placeholder)) {
-            let is_monotone = cycle.iter().all(|member| equation(member).is_ok_and(|e| is_positive(&e.body, true, &cycle)));
+            let is_monotone =
+                cycle.iter().all(|member| equation(member).is_ok_and(|e| is_positive(&e.body, true, &cycle)));
             let message = "an invariant depends on its own negation through `\\invariant_for`";
             return if is_monotone { Ok(body.clone()) } else { Err(gap(message.into())) };
         }
-        let unmeasured = || gap(format!("`{}` is recursive, and needs `measured_by` for its definition to be used", symbol.name));
+        let unmeasured =
+            || gap(format!("`{}` is recursive, and needs `measured_by` for its definition to be used", symbol.name));
         let own = self.measure(symbol, &cycle).ok_or_else(unmeasured)?;
         // Placeholders and dynamic dispatch only pass the recursion on.
-        let mut passing: Vec<(&Symbol, Rc<Definition>)> = cycle.iter().filter_map(|m| Some((m, self.definition(m)?))).collect();
+        let mut passing: Vec<(&Symbol, Rc<Definition>)> =
+            cycle.iter().filter_map(|m| Some((m, self.definition(m)?))).collect();
         passing.sort_by_key(|(member, _)| std::cmp::Reverse(self.rank(member)));
         let body = passing.iter().fold(body.clone(), |body, (member, d)| body.unfolded(member, &d.parameters, &d.body));
         let (own_parameters, own) = own;
@@ -88,7 +94,8 @@ impl Definitions {
             Origin::Query(root) => self.translator.query_measure(root),
             origin => self.translator.accessible_measure(&origin, parameters),
         };
-        let measure = stated.or_else(|| changing_parameter(symbol, parameters, body).map(|parameter| vec![parameter]))?;
+        let measure =
+            stated.or_else(|| changing_parameter(symbol, parameters, body).map(|parameter| vec![parameter]))?;
         let mentioned: Vec<Symbol> = measure.iter().flat_map(Term::defined_symbols).collect();
         let is_circular = |other: &Symbol| cycle.iter().any(|member| member == other || self.depends_on(other, member));
         (!mentioned.iter().any(is_circular)).then(|| (parameters.clone(), measure))
@@ -102,9 +109,12 @@ fn changing_parameter(symbol: &Symbol, parameters: &[Symbol], body: &Term) -> Op
         if term.symbol() == Some(symbol) && found.is_none() {
             let shrinks = |(parameter, arg): &(Term, &Term)| {
                 let arg = if matches!(arg.op(), Op::Wrap(_)) { arg.arg(0) } else { *arg };
-                parameter.sort() == Sort::Int && matches!(arg.op(), Op::Subtract | Op::Divide) && arg.arg(0) == parameter
+                parameter.sort() == Sort::Int
+                    && matches!(arg.op(), Op::Subtract | Op::Divide)
+                    && arg.arg(0) == parameter
             };
-            found = parameters.iter().map(Term::variable).zip(term.args()).find(shrinks).map(|(parameter, _)| parameter);
+            found =
+                parameters.iter().map(Term::variable).zip(term.args()).find(shrinks).map(|(parameter, _)| parameter);
         }
         true
     });

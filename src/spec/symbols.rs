@@ -105,7 +105,8 @@ impl Translator {
     }
 
     pub(super) fn exact_invariant(&self, class: ClassId) -> Symbol {
-        let info = SymbolInfo::function("inv", &self.tag(class), Role::Invariant, vec![Sort::Heap, Sort::Ref], Sort::Bool);
+        let info =
+            SymbolInfo::function("inv", &self.tag(class), Role::Invariant, vec![Sort::Heap, Sort::Ref], Sort::Bool);
         self.defined(info, Origin::Invariant(class))
     }
 
@@ -161,7 +162,10 @@ impl Translator {
         let args: Vec<Term> = [heap].into_iter().chain(inputs).cloned().collect();
         let sorts = args.iter().map(Term::sort).collect();
         let info = SymbolInfo::function(&method.name, &method.key, Role::Query, sorts, sort(&method.result));
-        Term::apply(&self.defined(SymbolInfo { domain: self.domain(&method.result), ..info }, Origin::Query(root)), &args)
+        Term::apply(
+            &self.defined(SymbolInfo { domain: self.domain(&method.result), ..info }, Origin::Query(root)),
+            &args,
+        )
     }
 }
 

@@ -74,7 +74,8 @@ impl Translator {
                 let mut types: Vec<Type> = self.subclasses(*class).map(Type::Class).collect();
                 if self.is_object(ty) {
                     use IntKind::*;
-                    let primitives = [Byte, Short, Char, Int, Long].map(Type::Integer).into_iter().chain([Type::Boolean]);
+                    let primitives =
+                        [Byte, Short, Char, Int, Long].map(Type::Integer).into_iter().chain([Type::Boolean]);
                     let mut level: Vec<Type> = types.iter().cloned().chain(primitives).collect();
                     for _ in 1..self.most_dimensions() {
                         level = level.into_iter().map(array).collect();

@@ -5,9 +5,14 @@ mod csv;
 mod document;
 mod exercise;
 mod link;
+mod outline;
+mod proving;
 mod report;
+mod script;
 mod selection;
+mod verdicts;
 mod view;
+mod viewing;
 
 pub use crate::explain::{Blame, Counterexample, Object, PathStep, Problem, Slot};
 pub use crate::spec::IntMode;
@@ -19,6 +24,15 @@ pub use document::*;
 pub use exercise::*;
 pub use report::*;
 pub use view::*;
+
+use crate::logic::Name;
+use crate::reuse::{Lemmas, SavedProof, Store};
+use crate::spec::{self, Definitions, Duty, Environment};
+use crate::syntax::{SourceFile, Sources};
+use proving::Attempt;
+use rustc_hash::FxHashMap;
+use std::collections::BTreeMap;
+use std::rc::Rc;
 
 /// A sentence that says why a request was refused.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -34,73 +48,125 @@ impl std::error::Error for Error {}
 
 /// One program with its proofs. Partial proofs and lemmas outlive edits, so loading another version of the program
 /// is how they are reused.
-pub struct Workspace {}
+pub struct Workspace {
+    clock: fn() -> f64,
+    loader: Loader,
+    version: Option<Rc<Version>>,
+    /// For the current version.
+    attempts: FxHashMap<Name, Rc<Attempt>>,
+    scripts: BTreeMap<String, Vec<Action>>,
+    store: Store,
+    lemmas: Lemmas,
+    tries_abstractly: bool,
+}
 
-fn unbuilt<T>() -> Result<T, Error> {
-    Err(Error("the prover is not connected yet".into()))
+/// A program that loaded without errors.
+struct Version {
+    files: Vec<SourceFile>,
+    sources: Sources,
+    settings: Settings,
+    environment: Environment,
+    definitions: Definitions,
+    /// Positions in the environment's duties, by id.
+    duties: FxHashMap<Name, usize>,
+}
+
+impl Version {
+    fn duty(&self, id: &str) -> Result<&Duty, Error> {
+        let position = self.duties.get(id).ok_or_else(|| Error(format!("there is no obligation `{id}`")))?;
+        Ok(&self.environment.duties()[*position])
+    }
 }
 
 impl Workspace {
     /// `clock` gives milliseconds. It is used for reports only, never for a budget.
-    pub fn new(_clock: fn() -> f64) -> Workspace {
-        Workspace {}
+    pub fn new(clock: fn() -> f64) -> Workspace {
+        let (loader, version, attempts, scripts, store, lemmas) = Default::default();
+        Workspace { clock, loader, version, attempts, scripts, store, lemmas, tries_abstractly: true }
+    }
+
+    /// For benchmarks: a workspace that does not try to close goals before it expands the defs.
+    #[doc(hidden)]
+    pub fn direct(clock: fn() -> f64) -> Workspace {
+        Workspace { tries_abstractly: false, ..Workspace::new(clock) }
     }
 
     /// Replaces the program, unless the new one has an error.
-    pub fn load(&mut self, _files: &[File], _settings: Settings) -> Outline {
-        Outline::default()
+    pub fn load(&mut self, files: &[File], settings: Settings) -> Outline {
+        let files: Vec<SourceFile> =
+            files.iter().map(|file| SourceFile { name: file.name.clone(), text: file.text.as_str().into() }).collect();
+        let loaded = self.loader.load(&files);
+        let sources = Sources::new(&files);
+        let diagnostics = outline::messages(&loaded.diagnostics, &sources);
+        let Some(program) = loaded.program else { return Outline { diagnostics, ..Outline::default() } };
+        if let Some(same) =
+            self.version.as_ref().filter(|version| version.files == files && version.settings == settings)
+        {
+            return same.outline(diagnostics);
+        }
+        let (environment, definitions) = spec::translate(program, settings.ints);
+        let duties =
+            environment.duties().iter().enumerate().map(|(position, duty)| (duty.id.clone(), position)).collect();
+        self.attempts.clear();
+        self.store.advance();
+        self.version
+            .insert(Rc::new(Version { files, sources, settings, environment, definitions, duties }))
+            .outline(diagnostics)
+    }
+
+    fn version(&self) -> Result<Rc<Version>, Error> {
+        self.version.clone().ok_or_else(|| Error("no program is loaded".into()))
     }
 
     /// Proves an obligation and those that it leans on, or repeats what is known.
-    pub fn prove(&mut self, _id: &str) -> Result<Report, Error> {
-        unbuilt()
+    pub fn prove(&mut self, id: &str) -> Result<Report, Error> {
+        let version = self.version()?;
+        Ok(self.report(&version, version.duty(id)?))
     }
 
     /// Replaces the scripts of all obligations. They stay through `load`.
-    pub fn set_scripts(&mut self, _scripts: std::collections::BTreeMap<String, Vec<Action>>) {}
-
-    pub fn tree(&mut self, _id: &str) -> Result<Vec<TreeNode>, Error> {
-        unbuilt()
-    }
-
-    pub fn node(&mut self, _id: &str, _node: u32, _notation: Notation) -> Result<NodeView, Error> {
-        unbuilt()
-    }
-
-    /// The rules that apply to a subterm, or with no target to the whole sequent.
-    pub fn offers(
-        &mut self,
-        _id: &str,
-        _node: u32,
-        _target: Option<Target>,
-        _notation: Notation,
-    ) -> Result<Vec<Offer>, Error> {
-        unbuilt()
-    }
-
-    /// Carries out a command, and adds it to the obligation's script.
-    pub fn act(&mut self, _id: &str, _node: u32, _command: Command) -> Result<Acted, Error> {
-        unbuilt()
+    pub fn set_scripts(&mut self, scripts: BTreeMap<String, Vec<Action>>) {
+        self.scripts = scripts;
     }
 
     /// The obligation's partial proof, as versioned text. Without the script unless `with_script`.
-    pub fn save_proof(&mut self, _id: &str, _with_script: bool) -> Result<String, Error> {
-        unbuilt()
+    pub fn save_proof(&mut self, id: &str, with_script: bool) -> Result<String, Error> {
+        let version = self.version()?;
+        let attempt = self.attempt(&version, version.duty(id)?);
+        let proof = attempt
+            .proof
+            .as_ref()
+            .map_err(|gap| Error(format!("there is no proof, as {} is not supported", gap.what)))?;
+        let mut saved = SavedProof::of(attempt.automatic.as_ref().unwrap_or(proof));
+        if with_script && !attempt.script.is_empty() {
+            saved.script = serde_json::to_value(&attempt.script).map_err(|error| Error(error.to_string()))?;
+        }
+        Ok(saved.write())
     }
 
     /// Offers a saved proof for the next time that its obligation is proved, before or after `load`. Gives the
     /// obligation's id and the script that was saved with it, for the caller to pass to `set_scripts`.
-    pub fn reuse_proof(&mut self, _text: &str) -> Result<(String, Vec<Action>), Error> {
-        unbuilt()
+    pub fn reuse_proof(&mut self, text: &str) -> Result<(String, Vec<Action>), Error> {
+        let mut saved = SavedProof::read(text).map_err(Error)?;
+        let script: Option<Vec<Action>> = serde_json::from_value(saved.script.take())
+            .map_err(|error| Error(format!("the saved proof's manual steps are damaged: {error}")))?;
+        let id = saved.obligation.clone();
+        self.attempts.remove(&*id);
+        self.store.offer(saved);
+        Ok((id, script.unwrap_or_default()))
     }
+}
 
-    /// A goal as SMT-LIB, with its defs expanded.
-    pub fn smtlib(&mut self, _id: &str, _node: u32) -> Result<String, Error> {
-        unbuilt()
-    }
+#[derive(Default)]
+struct Loader {}
 
-    /// The subtree at a node as a LaTeX document that uses bussproofs.
-    pub fn latex(&mut self, _id: &str, _node: u32) -> Result<String, Error> {
-        unbuilt()
+struct Loaded {
+    program: Option<crate::program::Program>,
+    diagnostics: Vec<crate::syntax::Diagnostic>,
+}
+
+impl Loader {
+    fn load(&mut self, _: &[SourceFile]) -> Loaded {
+        Loaded { program: None, diagnostics: Vec::new() }
     }
 }

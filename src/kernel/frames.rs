@@ -1,0 +1,135 @@
+//! Guesses the frame of a loop that has no `assignable`. The guess is not trusted: `loopInvariant` checks it.
+
+use crate::logic::{Call, Modal, Name, Op, Sort, Statement, StatementKind, Substitution, Symbol, Term};
+use crate::spec::{Environment, Obligation};
+use StatementKind as S;
+
+/// The locations that the loop may write, evaluated before it, and whether it also creates no object.
+pub(super) fn inferred(
+    environment: &Environment,
+    obligation: &Obligation,
+    modal: &Modal,
+    repeated: &Statement,
+) -> (Term, bool) {
+    let mut writes =
+        Writes { environment, locations: Vec::new(), assigned: Vec::new(), inlined: Vec::new(), allocates: false };
+    writes.collect(repeated, &Substitution::default());
+    let written = Term::union(writes.locations.iter().cloned());
+    let is_steady = |term: &Term| {
+        let mut is_steady = true;
+        term.walk(&mut |part| {
+            match part.op() {
+                Op::Variable(variable) if *variable != Symbol::heap() => {
+                    is_steady &= !writes.assigned.contains(variable) && modal.get(variable).is_some();
+                }
+                Op::Select => is_steady &= !may_hold(&written, part.arg(2)),
+                Op::Apply(_) if part.args().iter().any(|arg| arg.sort() == Sort::Heap) => is_steady = false,
+                _ => {}
+            }
+            is_steady
+        });
+        is_steady
+    };
+    let frame = widened(&written, &is_steady).map(|frame| modal.evaluate(&frame));
+    // Failing that, the loop may write what the method may, and to the objects made since it began.
+    let entry = Term::apply(&Symbol::heap().constant(0), &[]);
+    let new_objects = Term::bind(Op::BigUnion, "o", Sort::Ref, |o| {
+        Term::ite(&entry.created(o), &Term::no_locations(), &o.unary(Op::AllFields))
+    });
+    let frame = frame.unwrap_or_else(|| obligation.frame.binary(Op::Union, &new_objects));
+    let is_strict = !writes.allocates && frame == Term::no_locations();
+    (frame, is_strict)
+}
+
+struct Writes<'a> {
+    environment: &'a Environment,
+    locations: Vec<Term>,
+    assigned: Vec<Symbol>,
+    inlined: Vec<Name>,
+    allocates: bool,
+}
+
+impl Writes<'_> {
+    /// `arguments` are the caller's terms for the parameters that the statement's method never assigns.
+    fn collect(&mut self, statement: &Statement, arguments: &Substitution) {
+        statement.walk(&mut |inner| {
+            self.assigned.extend(inner.assigned().into_iter().cloned());
+            match &inner.kind {
+                S::Store { object, field, .. } => self.add(arguments.apply(&object.binary(Op::Singleton, field))),
+                S::Allocate { .. } | S::Try(..) => self.allocates = true,
+                S::Call(call) => self.call(call, arguments),
+                _ => {}
+            }
+        });
+    }
+
+    fn add(&mut self, locations: Term) {
+        if !self.locations.contains(&locations) {
+            self.locations.push(locations);
+        }
+    }
+
+    fn call(&mut self, call: &Call, arguments: &Substitution) {
+        let args: Vec<Term> = call.args.iter().map(|arg| arguments.apply(arg)).collect();
+        if let Some(Ok(contract)) = self.environment.contract(&call.method).filter(|_| call.by_contract) {
+            let values: Substitution = contract.signature.parameters.iter().zip(&args).collect();
+            for case in &contract.cases {
+                self.allocates |= !case.strictly_nothing;
+                self.add(values.apply(&case.frame));
+            }
+            return;
+        }
+        let Some(body) = self
+            .environment
+            .body(&call.method)
+            .filter(|_| !self.inlined.contains(&call.method) && self.inlined.len() < 8)
+        else {
+            return self.add(Term::all_locations());
+        };
+        let is_new = args.len() < body.parameters.len();
+        let mut reassigned = Vec::new();
+        for statement in &body.statements {
+            statement.walk(&mut |inner| reassigned.extend(inner.assigned().into_iter().cloned()));
+        }
+        // `null` stands for the new object, whose fields need no permission.
+        let args: Vec<Term> = is_new.then(Term::null).into_iter().chain(args).collect();
+        let values =
+            body.parameters.iter().zip(&args).filter(|(parameter, _)| !reassigned.contains(*parameter)).collect();
+        self.allocates |= is_new;
+        self.inlined.push(call.method.clone());
+        body.statements.iter().for_each(|statement| self.collect(statement, &values));
+        self.inlined.pop();
+    }
+}
+
+/// False only if the locations surely have no such field.
+fn may_hold(locations: &Term, field: &Term) -> bool {
+    match locations.op() {
+        Op::NoLocations => false,
+        Op::Union => locations.args().iter().any(|part| may_hold(part, field)),
+        Op::Singleton => locations.arg(1).op() == field.op(),
+        Op::AllElements(kind) | Op::ElementRange(kind) => *field.op() == Op::Element(*kind),
+        _ => true,
+    }
+}
+
+/// A set that holds the given one in every iteration, and mentions only steady terms.
+fn widened(locations: &Term, is_steady: &impl Fn(&Term) -> bool) -> Option<Term> {
+    let elements = |kind| {
+        let of = |array: &Term| array.unary(Op::AllElements(kind));
+        if is_steady(locations.arg(0)) { of(locations.arg(0)) } else { Term::bind(Op::BigUnion, "a", Sort::Ref, of) }
+    };
+    match locations.op() {
+        Op::AllLocations => None,
+        Op::Union => {
+            Some(widened(locations.arg(0), is_steady)?.binary(Op::Union, &widened(locations.arg(1), is_steady)?))
+        }
+        _ if is_steady(locations) => Some(locations.clone()),
+        Op::AllElements(kind) | Op::ElementRange(kind) => Some(elements(*kind)),
+        Op::Singleton => match locations.arg(1).op() {
+            Op::Element(kind) => Some(elements(*kind)),
+            _ => Some(locations.arg(1).unary(Op::AllObjects)),
+        },
+        _ => None,
+    }
+}

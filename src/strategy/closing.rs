@@ -1,0 +1,174 @@
+//! Closing first-order goals: by a lemma that is already known, or by the solver.
+
+use super::{Expansion, Prover};
+use crate::kernel::{Lemma, NodeId, Proof, Renaming, Rule, Step, closes};
+use crate::logic::{Contains, Op, Position, Role, Side, Term};
+use crate::solver::{self, Answer, Budget, Model};
+use crate::spec::Definitions;
+use std::rc::Rc;
+
+/// For a conjunction, before it is split and each part gets the whole budget.
+const TOGETHER: Budget = Budget::QUICK.times(20);
+/// After this many searches have run out of budget, the obligation's other goals get only a short one.
+const MOST_HOPELESS: u64 = 3;
+
+/// A search that found no certificate.
+#[derive(Debug)]
+pub struct Failure {
+    pub budget: Budget,
+    /// More budget would not help.
+    pub is_saturated: bool,
+    pub model: Option<Model>,
+}
+
+type Found = (Rc<Lemma>, Renaming);
+
+impl Prover<'_> {
+    /// A lemma within the hypotheses, from memory or from the solver.
+    pub fn refute(&mut self, hypotheses: &[Term], budget: Budget) -> Result<Found, Rc<Failure>> {
+        if let Some(found) = self.memory.lemma(hypotheses) {
+            self.tally.lemma_hits += 1;
+            return Ok(found);
+        }
+        let known = self.memory.failure(hypotheses).filter(|failure| failure.is_saturated || failure.budget >= budget);
+        let failure = match known {
+            Some(failure) => failure,
+            None => {
+                let outcome = solver::solve(hypotheses, budget);
+                self.tally.solver_calls += 1;
+                self.tally.solver_steps += outcome.work;
+                let (is_saturated, model) = match outcome.answer {
+                    Answer::Unsat(certificate) => match Lemma::certified(hypotheses, &certificate) {
+                        Ok(lemma) => {
+                            let lemma = Rc::new(lemma);
+                            self.memory.remember_lemma(lemma.clone());
+                            return Ok((lemma, Renaming::new()));
+                        }
+                        Err(error) => {
+                            debug_assert!(false, "a certificate was rejected: {error}\n{hypotheses:#?}");
+                            (true, None)
+                        }
+                    },
+                    Answer::Sat(model) => (true, Some(model)),
+                    Answer::Unknown { model } => (false, model),
+                };
+                let failure = Rc::new(Failure { budget, is_saturated, model });
+                self.memory.remember_failure(hypotheses, failure.clone());
+                failure
+            }
+        };
+        self.wasted += if failure.is_saturated { 0 } else { budget.steps };
+        Err(failure)
+    }
+
+    /// The budget for a goal that has no other way to be closed.
+    pub fn budget(&self) -> Budget {
+        let full = Budget::DEFAULT.times(self.effort);
+        if self.wasted < MOST_HOPELESS * full.steps { full } else { Budget::QUICK.times(self.effort) }
+    }
+
+    /// Tries the solver on some of the goal's hypotheses, as they stand.
+    pub fn close_with(&mut self, proof: &mut Proof, goal: NodeId, hypotheses: &[Term], budget: Budget) -> bool {
+        let found = self.refute(hypotheses, budget);
+        found.is_ok_and(|(lemma, renaming)| proof.apply(goal, Rule::Solver(lemma, renaming).anywhere(), None).is_ok())
+    }
+
+    /// Closes a branch whose conditions plainly contradict each other.
+    pub(super) fn close_unreachable(&mut self, proof: &mut Proof, goal: NodeId) -> bool {
+        let mut hypotheses: Vec<Term> = proof[goal].sequent.hypotheses().into_iter().collect();
+        hypotheses.retain(|hypothesis| !hypothesis.contains(Contains::Binder) && !is_placeholder(hypothesis));
+        let wasted = self.wasted;
+        let is_closed = self.close_with(proof, goal, &hypotheses, Budget::QUICK);
+        self.wasted = wasted;
+        is_closed
+    }
+
+    pub(super) fn close_abstractly(&mut self, proof: &mut Proof, goal: NodeId) {
+        let sequent = &proof[goal].sequent;
+        // Nothing but its definition can show a placeholder that is not assumed.
+        if sequent
+            .right
+            .iter()
+            .all(|formula| formula.contains(Contains::Modality) || is_placeholder(formula.peeled().1))
+        {
+            return;
+        }
+        let hypotheses: Vec<Term> = sequent.hypotheses().into_iter().collect();
+        let wasted = self.wasted;
+        self.close_with(proof, goal, &hypotheses, Budget::QUICK.times(2));
+        self.wasted = wasted;
+    }
+
+    /// Closes the open goals at and below a node, as far as it can, and does no symbolic execution. A goal that stays
+    /// open is left expanded, and split into its conjuncts.
+    pub fn close_all(&mut self, proof: &mut Proof, top: NodeId, definitions: &Definitions) {
+        let mut pending: Vec<NodeId> = proof.open_goals(top).collect();
+        pending.reverse();
+        while let Some(goal) = pending.pop() {
+            if closes(&proof[goal].sequent) {
+                apply_all(proof, goal, [Rule::Close.anywhere()], definitions);
+                continue;
+            }
+            let expansion = Expansion::new(&proof[goal].sequent, definitions, proof.obligation());
+            let conjunction = expansion.conclusions.iter().position(|formula| *formula.peeled().1.op() == Op::And);
+            let has_program = super::program_position(&proof[goal].sequent).is_some();
+            let budget = match conjunction {
+                _ if has_program && self.is_exhausted() => continue,
+                None if !has_program => self.budget(),
+                _ => self.budget().min(TOGETHER),
+            };
+            if self.close_expanded(proof, goal, &expansion, budget, definitions) || has_program {
+                continue;
+            }
+            if let (Some(goal), Some(index)) =
+                (apply_all(proof, goal, expansion.definition_steps(), definitions), conjunction)
+            {
+                let split = Rule::Decompose.at(Position { side: Side::Right, index });
+                pending.extend(proof.apply(goal, split, None).into_iter().flatten().rev());
+            }
+        }
+    }
+
+    /// Tries the solver on the expanded goal, and applies only the expansions that its certificate needs.
+    pub fn close_expanded(
+        &mut self,
+        proof: &mut Proof,
+        goal: NodeId,
+        expansion: &Expansion,
+        budget: Budget,
+        definitions: &Definitions,
+    ) -> bool {
+        let hypotheses = expansion.hypotheses();
+        let (needed, last) = if hypotheses.iter().any(Term::is_false) {
+            (vec![Term::falsity()], Rule::Close)
+        } else {
+            let Ok((lemma, renaming)) = self.refute(&hypotheses, budget) else { return false };
+            (lemma.instance(&renaming).unwrap_or_default(), Rule::Solver(lemma, renaming))
+        };
+        let end = apply_all(proof, goal, expansion.steps_for(&needed), definitions);
+        let is_closed = end.is_some_and(|end| {
+            proof.apply(end, last.anywhere(), None).is_ok() || {
+                let hypotheses: Vec<Term> = proof[end].sequent.hypotheses().into_iter().collect();
+                self.close_with(proof, end, &hypotheses, budget)
+            }
+        });
+        if !is_closed {
+            proof.prune(goal);
+        }
+        is_closed
+    }
+}
+
+fn is_placeholder(formula: &Term) -> bool {
+    formula.symbol().is_some_and(|symbol| matches!(symbol.role, Role::Placeholder | Role::Invariant))
+}
+
+/// Applies steps that have at most one premise each, and gives the goal that is left.
+fn apply_all(
+    proof: &mut Proof,
+    goal: NodeId,
+    steps: impl IntoIterator<Item = Step>,
+    definitions: &Definitions,
+) -> Option<NodeId> {
+    steps.into_iter().try_fold(goal, |goal, step| proof.apply(goal, step, Some(definitions)).ok()?.first().copied())
+}

@@ -1,0 +1,153 @@
+//! The choices of symbolic execution: contract or body, invariant or unwinding, split or merge.
+
+use super::Prover;
+use crate::kernel::{Branch, NodeId, Proof, Refusal, Rule, Step, closes};
+use crate::logic::{Contains, Loop, Modal, Op, Position, Sequent, Side, Statement, StatementKind, Term};
+use StatementKind as S;
+
+/// Steps of symbolic execution for one obligation, at effort 1.
+const MOST_STEPS: u64 = 25_000;
+/// Iterations of loops without an invariant, on one path.
+const MOST_ITERATIONS: usize = 200;
+/// An `if` is merged once this many more forks lie on its path. Fewer read better as branches.
+const MERGED_FROM: usize = 3;
+
+/// The first conclusion that has a program in it.
+pub fn program_position(goal: &Sequent) -> Option<Position> {
+    let index = goal.right.iter().position(|formula| formula.contains(Contains::Modality))?;
+    Some(Position { side: Side::Right, index })
+}
+
+/// The step of symbolic execution to take, or why there is none. `None` for a first-order goal.
+pub fn next_step(proof: &Proof, goal: NodeId) -> Option<Result<Step, Refusal>> {
+    let at = program_position(&proof[goal].sequent)?;
+    let Some(modal) = proof[goal].sequent.get(at).and_then(Modal::of) else { return Some(Ok(Rule::Decompose.at(at))) };
+    let Some((first, rest)) = modal.code.split() else { return Some(Ok(Rule::Execute.at(at))) };
+    let (guard, active) = if let S::Guarded(guard, inner) = &first.kind { (Some(guard), inner) } else { (None, first) };
+    let states = |formula: &Term| proof[goal].sequent.states(formula);
+    let rule = match &active.kind {
+        _ if guard.is_some_and(|guard| states(&guard.not())) => Rule::Execute,
+        S::Call(call) if call.by_contract && proof.environment().contract(&call.method).is_some() => {
+            Rule::UseMethodContract
+        }
+        S::If(..) if guard.is_some() => Rule::IfMerge,
+        S::Call(_) | S::Loop(_) if guard.is_some() => {
+            // Only the kernel knows whether the guard is settled. If it is not, it has to be split first.
+            let rule = if matches!(active.kind, S::Call(_)) { Rule::InlineMethod } else { Rule::LoopUnwind };
+            match (proof.preview(goal, &rule.clone().at(at), None), &active.kind) {
+                (Err(Refusal::Mismatch(_)), _) => Rule::Execute,
+                (_, S::Loop(repeated)) => {
+                    return Some(loop_rule(proof, goal, repeated, active).map(|rule| rule.at(at)));
+                }
+                _ => rule,
+            }
+        }
+        S::Call(_) => Rule::InlineMethod,
+        S::Loop(repeated) => return Some(loop_rule(proof, goal, repeated, active).map(|rule| rule.at(at))),
+        S::If(condition, ..) if is_mergeable(proof, active) => {
+            let condition = modal.evaluate(condition);
+            let is_decided = states(&condition) || states(&condition.not());
+            let ahead =
+                rest.iter().take_while(|later| later.kind != S::EndIteration).take(200).filter(|later| forks(later));
+            let behind = proof.ancestors(goal).take(200).filter(|id| match &proof[*id] {
+                node if matches!(node.branch, Some(Branch::Condition(..))) => true,
+                node => node.applied.as_ref().is_some_and(|applied| matches!(applied.step.rule, Rule::IfMerge)),
+            });
+            let others = ahead.map(drop).chain(behind.map(drop)).take(MERGED_FROM).count();
+            if !is_decided && others == MERGED_FROM { Rule::IfMerge } else { Rule::Execute }
+        }
+        _ => Rule::Execute,
+    };
+    Some(Ok(rule.at(at)))
+}
+
+fn forks(statement: &Statement) -> bool {
+    let mut forks = false;
+    statement.walk(&mut |inner| forks |= matches!(inner.kind, S::If(..)));
+    forks
+}
+
+/// Whether both ways through an `if` meet again, and all of it can run under a guard.
+fn is_mergeable(proof: &Proof, statement: &Statement) -> bool {
+    let mut is_mergeable = true;
+    statement.walk(&mut |inner| {
+        is_mergeable &= match &inner.kind {
+            S::If(..)
+            | S::Assign(..)
+            | S::Declare(_)
+            | S::Store { .. }
+            | S::Check(..)
+            | S::Assert(_)
+            | S::Assume(_)
+            | S::Typed(_) => true,
+            S::Call(call) => call.by_contract && proof.environment().contract(&call.method).is_some(),
+            _ => false,
+        }
+    });
+    is_mergeable
+}
+
+/// A loop without an invariant is unwound for as long as constants decide its guard.
+fn loop_rule(proof: &Proof, goal: NodeId, repeated: &Loop, active: &Statement) -> Result<Rule, Refusal> {
+    if repeated.invariant.is_some() {
+        return Ok(Rule::LoopInvariant);
+    }
+    let is_unwinding =
+        |id: &NodeId| proof[*id].applied.as_ref().is_some_and(|applied| matches!(applied.step.rule, Rule::LoopUnwind));
+    let guards: Vec<_> = repeated
+        .body
+        .iter()
+        .filter(|statement| matches!(&statement.kind, S::If(_, then, _) if then.is_empty()))
+        .collect();
+    let was_undecided = proof.ancestors(goal).any(|id| {
+        matches!(&proof[id].branch, Some(Branch::Condition(site, _)) if guards.is_empty() || guards.iter().any(|guard| guard.site == *site))
+    });
+    let unwindings = proof.ancestors(goal).filter(is_unwinding).count();
+    if (was_undecided && unwindings > 0) || unwindings >= MOST_ITERATIONS {
+        Err(Refusal::NoInvariant(active.site.clone()))
+    } else {
+        Ok(Rule::LoopUnwind)
+    }
+}
+
+impl Prover<'_> {
+    /// *Finish symbolic execution*: until no open goal has a program that can be executed. Paths that cannot be taken
+    /// are closed on the way, and conjunctions to be shown are split.
+    pub fn execute(&mut self, proof: &mut Proof, top: NodeId) {
+        let mut pending: Vec<NodeId> = proof.open_goals(top).collect();
+        pending.reverse();
+        while let Some(goal) = pending.pop() {
+            let sequent = &proof[goal].sequent;
+            let is_conjunction = |formula: &Term| *formula.peeled().1.op() == Op::And;
+            let is_fork = matches!(
+                proof[goal].branch,
+                Some(
+                    Branch::Condition(..)
+                        | Branch::Assuming(_)
+                        | Branch::Raises(_)
+                        | Branch::Threw(_)
+                        | Branch::Caught(..)
+                )
+            );
+            let step = match next_step(proof, goal) {
+                _ if (proof[goal].branch.is_some() || program_position(sequent).is_none()) && closes(sequent) => {
+                    Rule::Close.anywhere()
+                }
+                None => match sequent.right.iter().position(is_conjunction) {
+                    Some(index) => Rule::Decompose.at(Position { side: Side::Right, index }),
+                    None => continue,
+                },
+                Some(_) if self.is_exhausted() || (is_fork && self.close_unreachable(proof, goal)) => continue,
+                Some(Ok(step)) => step,
+                Some(Err(_)) => continue,
+            };
+            self.executed += 1;
+            pending.extend(proof.apply(goal, step, None).into_iter().flatten().rev());
+        }
+    }
+
+    /// Whether symbolic execution has used up its budget.
+    pub fn is_exhausted(&self) -> bool {
+        self.executed >= MOST_STEPS * self.effort
+    }
+}

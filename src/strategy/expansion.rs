@@ -1,0 +1,112 @@
+//! A goal with everything expanded, worked out ahead of the proof, so that only what was needed goes into the tree.
+
+use crate::kernel::{Rule, Step};
+use crate::logic::{Claim, Contains, Name, Sequent, Side, Symbol, Term};
+use crate::spec::{Definitions, Obligation};
+use indexmap::{IndexMap, IndexSet};
+use rustc_hash::FxBuildHasher;
+
+/// Where a hypothesis comes from.
+struct Source {
+    axiom: Option<(Symbol, Name)>,
+    /// The positions in [`Expansion::expanded`] of the definitions that went into it.
+    expansions: Vec<usize>,
+}
+
+pub struct Expansion {
+    /// The symbols that have definitions, in the order in which to expand them.
+    expanded: Vec<Symbol>,
+    /// Every defined symbol that the goal leads to.
+    pub symbols: IndexSet<Symbol, FxBuildHasher>,
+    sources: Vec<Source>,
+    /// Each with the position of its source.
+    hypotheses: IndexMap<Term, usize, FxBuildHasher>,
+    /// The conclusions, expanded and with their labels.
+    pub conclusions: Vec<Term>,
+}
+
+impl Expansion {
+    pub fn new(goal: &Sequent, definitions: &Definitions, obligation: &Obligation) -> Expansion {
+        let mut formulas: Vec<_> = goal
+            .formulas()
+            .filter(|(_, formula)| !formula.contains(Contains::Modality))
+            .map(|(position, formula)| (position.side, formula.clone(), None))
+            .collect();
+        // A call knows its callee by the contract alone, unless a specification asks for the callee's value.
+        let is_link = |formula: &Term| formula.peeled().0.first().is_some_and(|label| label.claim == Claim::QueryValue);
+        let mut symbols = IndexSet::<Symbol, FxBuildHasher>::default();
+        for (_, formula, _) in
+            formulas.iter().filter(|(_, formula, _)| formula.contains(Contains::Defined) && !is_link(formula))
+        {
+            symbols.extend(definitions.mentioned(formula).iter().cloned());
+        }
+        let (mut expanded, mut next) = (Vec::new(), 0);
+        while let Some(symbol) = symbols.get_index(next).cloned() {
+            next += 1;
+            if let Some(definition) = definitions.definition(&symbol) {
+                symbols.extend(definitions.mentioned(&definition.body).iter().cloned());
+                expanded.push(symbol);
+                continue;
+            }
+            for axiom in definitions.axioms(&symbol, obligation).iter() {
+                symbols.extend(definitions.mentioned(&axiom.formula).iter().cloned());
+                formulas.push((Side::Left, axiom.formula.clone(), Some((symbol.clone(), axiom.name.clone()))));
+            }
+        }
+        expanded.sort_by_cached_key(|symbol| {
+            (std::cmp::Reverse(definitions.rank(symbol)), symbol.name.clone(), symbol.scope.clone())
+        });
+
+        let (mut sources, mut hypotheses, mut conclusions) = (Vec::new(), IndexMap::default(), Vec::new());
+        for (side, mut formula, axiom) in formulas {
+            let mut expansions = Vec::new();
+            let mut from = 0;
+            while formula.contains(Contains::Defined) {
+                let mentioned = definitions.mentioned(&formula);
+                let Some(offset) = expanded[from..].iter().position(|symbol| mentioned.contains(symbol)) else { break };
+                formula = definitions.expand(&formula, &expanded[from + offset]);
+                expansions.push(from + offset);
+                from += offset + 1;
+            }
+            for hypothesis in Sequent::hypotheses_of(side, &formula) {
+                hypotheses.entry(hypothesis).or_insert(sources.len());
+            }
+            if side == Side::Right && formula.plain().is_true() {
+                hypotheses.insert(Term::falsity(), sources.len());
+            }
+            sources.push(Source { axiom, expansions });
+            conclusions.extend((side == Side::Right).then_some(formula));
+        }
+        Expansion { expanded, symbols, sources, hypotheses, conclusions }
+    }
+
+    pub fn hypotheses(&self) -> Vec<Term> {
+        self.hypotheses.keys().cloned().collect()
+    }
+
+    /// The steps after which the goal has these hypotheses.
+    pub fn steps_for(&self, needed: &[Term]) -> Vec<Step> {
+        let mut sources: Vec<usize> =
+            needed.iter().filter_map(|hypothesis| self.hypotheses.get(hypothesis).copied()).collect();
+        sources.sort_unstable();
+        sources.dedup();
+        self.steps(sources.iter().map(|source| &self.sources[*source]))
+    }
+
+    /// The steps that expand the goal's own formulas, and add no axiom.
+    pub fn definition_steps(&self) -> Vec<Step> {
+        self.steps(self.sources.iter().filter(|source| source.axiom.is_none()))
+    }
+
+    fn steps<'a>(&self, sources: impl Iterator<Item = &'a Source> + Clone) -> Vec<Step> {
+        let mut expansions: Vec<usize> = sources.clone().flat_map(|source| source.expansions.iter().copied()).collect();
+        expansions.sort_unstable();
+        expansions.dedup();
+        let axioms =
+            sources.filter_map(|source| source.axiom.clone()).map(|(symbol, name)| Rule::UseAxiom(symbol, name));
+        axioms
+            .chain(expansions.into_iter().map(|position| Rule::Expand(self.expanded[position].clone())))
+            .map(Rule::anywhere)
+            .collect()
+    }
+}

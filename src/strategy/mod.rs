@@ -1,0 +1,65 @@
+//! Which rule next. The three macros are [`Prover::execute`], [`Prover::finish_abstract`] and [`Prover::finish`].
+//!
+//! The first two are not handed the definitions, so what they build is a partial proof.
+
+mod closing;
+mod execution;
+mod expansion;
+
+pub use closing::Failure;
+pub use execution::{next_step, program_position};
+pub use expansion::Expansion;
+
+use crate::kernel::{Lemma, NodeId, Proof, Renaming};
+use crate::logic::Term;
+use crate::spec::Definitions;
+use std::rc::Rc;
+
+/// What earlier searches found.
+pub trait Memory {
+    /// A lemma whose core, renamed, is among the hypotheses.
+    fn lemma(&mut self, hypotheses: &[Term]) -> Option<(Rc<Lemma>, Renaming)>;
+    fn remember_lemma(&mut self, lemma: Rc<Lemma>);
+    /// The longest search that failed on exactly these hypotheses.
+    fn failure(&mut self, hypotheses: &[Term]) -> Option<Rc<Failure>>;
+    fn remember_failure(&mut self, hypotheses: &[Term], failure: Rc<Failure>);
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Tally {
+    pub solver_calls: u32,
+    pub solver_steps: u64,
+    pub lemma_hits: u32,
+}
+
+/// The automatic search on one obligation.
+pub struct Prover<'a> {
+    memory: &'a mut dyn Memory,
+    /// Multiplies every budget.
+    effort: u64,
+    pub tally: Tally,
+    /// Steps of symbolic execution so far.
+    executed: u64,
+    /// The budgets of the solver calls that ran out.
+    wasted: u64,
+}
+
+impl<'a> Prover<'a> {
+    pub fn new(memory: &'a mut dyn Memory, effort: u32) -> Self {
+        Prover { memory, effort: effort.clamp(1, 100).into(), tally: Tally::default(), executed: 0, wasted: 0 }
+    }
+
+    /// *Finish abstract proof*: symbolic execution, then the solver with a small budget wherever it has a chance.
+    pub fn finish_abstract(&mut self, proof: &mut Proof, top: NodeId) {
+        self.execute(proof, top);
+        for goal in proof.open_goals(top).collect::<Vec<_>>() {
+            self.close_abstractly(proof, goal);
+        }
+    }
+
+    /// The full automatic proof.
+    pub fn finish(&mut self, proof: &mut Proof, top: NodeId, definitions: &Definitions) {
+        self.execute(proof, top);
+        self.close_all(proof, top, definitions);
+    }
+}

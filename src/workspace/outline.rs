@@ -1,0 +1,77 @@
+//! A loaded program as lists: its diagnostics, obligations and placeholders.
+
+use super::{Level, Message, ObligationHeader, Outline, PlaceholderEntry, Replacement, Version};
+use crate::program::{Placeholder, PlaceholderKind, Purity};
+use crate::spec::Duty;
+use crate::syntax::{Diagnostic, Place, Severity, Sources};
+use std::collections::BTreeSet;
+
+pub(super) fn messages(diagnostics: &[Diagnostic], sources: &Sources) -> Vec<Message> {
+    let message = |diagnostic: &Diagnostic| Message {
+        severity: if diagnostic.severity == Severity::Error { Level::Error } else { Level::Warning },
+        place: sources.place(diagnostic.span).unwrap_or(Place {
+            file: String::new(),
+            line: 1,
+            column: 1,
+            from: 0,
+            to: 0,
+        }),
+        message: diagnostic.message.clone(),
+        fix: diagnostic
+            .fix
+            .as_ref()
+            .and_then(|fix| Some(Replacement { place: sources.place(fix.span)?, text: fix.text.clone() })),
+    };
+    diagnostics.iter().map(message).collect()
+}
+
+pub(super) fn header(duty: &Duty, sources: &Sources) -> ObligationHeader {
+    ObligationHeader {
+        id: duty.id.to_string(),
+        class: duty.class.to_string(),
+        method: duty.method.to_string(),
+        kind: duty.kind.name().into(),
+        title: duty.title.clone(),
+        place: sources.place(duty.span),
+    }
+}
+
+impl Version {
+    pub(super) fn outline(&self, diagnostics: Vec<Message>) -> Outline {
+        let program = self.definitions.program();
+        let fields = program.fields.iter().map(|field| (field.class, &field.name));
+        let queries = program
+            .methods
+            .iter()
+            .filter(|method| method.purity != Purity::Impure)
+            .map(|method| (method.class, &method.name));
+        let members: BTreeSet<_> =
+            fields.chain(queries).filter(|(class, _)| !program.is_library(*class)).map(|(_, name)| name).collect();
+        Outline {
+            loaded: true,
+            diagnostics,
+            obligations: self.environment.duties().iter().map(|duty| header(duty, &self.sources)).collect(),
+            placeholders: program.placeholders.iter().filter_map(|placeholder| self.entry(placeholder)).collect(),
+            members: members.into_iter().map(|name| name.to_string()).collect(),
+        }
+    }
+
+    fn entry(&self, placeholder: &Placeholder) -> Option<PlaceholderEntry> {
+        let program = self.definitions.program();
+        let kind = match placeholder.kind {
+            PlaceholderKind::Requires => "requires",
+            PlaceholderKind::Ensures => "ensures",
+            PlaceholderKind::Assignable => "assignable",
+            PlaceholderKind::Invariant => "invariant",
+        };
+        Some(PlaceholderEntry {
+            class: program[placeholder.class].name.to_string(),
+            method: placeholder.method.map(|method| program[method].name.to_string()),
+            name: placeholder.name.to_string(),
+            kind: kind.into(),
+            place: self.sources.place(placeholder.span)?,
+            clause: self.sources.place(placeholder.clause)?,
+            def: placeholder.def.as_ref().and_then(|def| self.sources.place(def.text)),
+        })
+    }
+}

@@ -1,0 +1,108 @@
+//! Proving one obligation: earlier proofs first, then the partial proof, then the defs.
+
+use super::{Action, PartialReport, Version, Work, Workspace};
+use crate::explain::{self, Explanation, Problem, Subject};
+use crate::kernel::{Mark, Proof};
+use crate::program::Unsupported;
+use crate::reuse::Recovered;
+use crate::spec::Duty;
+use crate::strategy::Prover;
+use std::rc::Rc;
+
+/// An obligation's proof in the current version, with no regard to the obligations that it leans on.
+pub(super) struct Attempt {
+    /// The automatic proof, then the script carried out on it. Numbered in pre-order.
+    pub proof: Result<Proof, Unsupported>,
+    /// The automatic proof, where a script has changed it.
+    pub automatic: Option<Proof>,
+    /// The script that was carried out.
+    pub script: Vec<Action>,
+    pub stale: Vec<(u32, String)>,
+    /// `None` if the proof is closed.
+    pub explanation: Option<Explanation>,
+    pub warnings: Vec<Problem>,
+    pub partial: PartialReport,
+    pub work: Work,
+    pub ms: f64,
+}
+
+impl Attempt {
+    pub fn is_closed(&self) -> bool {
+        self.proof.is_ok() && self.explanation.is_none()
+    }
+}
+
+impl Version {
+    pub(super) fn subject<'a>(&'a self, duty: &'a Duty, proof: &'a Proof) -> Subject<'a> {
+        Subject { proof, duty, definitions: &self.definitions, sources: &self.sources }
+    }
+}
+
+/// The steps and the branches of a proof, or of its partial proof.
+pub(super) fn size(proof: &Proof, is_partial: bool) -> (u32, u32) {
+    let (mut steps, mut branches) = (0, 0);
+    for node in proof.subtree(Proof::ROOT).map(|id| &proof[id]).filter(|node| node.is_abstract || !is_partial) {
+        let applied = node.applied.as_ref().filter(|applied| !is_partial || !applied.step.rule.is_definitional());
+        steps += applied.is_some() as u32;
+        branches += (applied.is_none() || node.children.is_empty()) as u32;
+    }
+    (steps, branches)
+}
+
+impl Workspace {
+    pub(super) fn attempt(&mut self, version: &Version, duty: &Duty) -> Rc<Attempt> {
+        let script = self.scripts.get(&*duty.id).cloned().unwrap_or_default();
+        if let Some(known) = self.attempts.get(&duty.id).filter(|known| known.script == script) {
+            return known.clone();
+        }
+        let start = (self.clock)();
+        let (partial, work, stale, warnings) = Default::default();
+        let proof = version.environment.obligation(duty).map(|obligation| Proof::new(&version.environment, obligation));
+        let mut attempt =
+            Attempt { proof, automatic: None, script, stale, explanation: None, warnings, partial, work, ms: 0.0 };
+        if let Ok(proof) = &mut attempt.proof {
+            let mut prover = Prover::new(&mut self.lemmas, version.settings.effort);
+            let Recovered { proof: recovered, is_whole, broken } =
+                self.store.recover(&version.environment, proof.obligation().clone(), &version.definitions, &mut prover);
+            *proof = recovered;
+            // Even a whole partial proof may have stopped at a budget, or at a callee that had no code.
+            if is_whole || !self.tries_abstractly {
+                prover.execute(proof, Proof::ROOT);
+            } else {
+                prover.finish_abstract(proof, Proof::ROOT);
+            }
+            attempt.work.partial_ms = (self.clock)() - start;
+            attempt.work.partial_solver_steps = saturated(prover.tally.solver_steps);
+            prover.close_all(proof, Proof::ROOT, &version.definitions);
+            *proof = proof.compacted();
+            self.store.keep(proof);
+
+            if !attempt.script.is_empty() {
+                attempt.automatic = Some(proof.clone());
+                attempt.stale = super::script::carry_out(&attempt.script, proof, version, &mut prover);
+                *proof = proof.compacted();
+            }
+            let (tally, (steps, branches)) = (prover.tally, size(proof, true));
+            attempt.partial = PartialReport { steps, branches, reused: is_whole, broken };
+            attempt.work = Work {
+                reused_steps: proof.subtree(Proof::ROOT).filter(|id| proof[*id].mark == Mark::Reused).count() as u32,
+                execution_steps: proof.steps().filter(|applied| applied.step.rule.is_execution()).count() as u32,
+                solver_calls: tally.solver_calls,
+                solver_steps: saturated(tally.solver_steps),
+                lemma_hits: tally.lemma_hits,
+                ..attempt.work
+            };
+            let subject = version.subject(duty, proof);
+            attempt.explanation = (!proof.is_closed()).then(|| explain::explain(subject, &mut prover));
+            attempt.warnings = explain::vacuity(subject, &mut prover);
+        }
+        attempt.ms = (self.clock)() - start;
+        let attempt = Rc::new(attempt);
+        self.attempts.insert(duty.id.clone(), attempt.clone());
+        attempt
+    }
+}
+
+fn saturated(count: u64) -> u32 {
+    count.try_into().unwrap_or(u32::MAX)
+}
