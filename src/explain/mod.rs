@@ -1,8 +1,10 @@
 //! Counterexamples, checked by a concrete interpreter, and why a goal is open.
 
 mod counterexample;
+mod purpose;
 
 pub use counterexample::{Blame, Counterexample, Object, PathStep, Problem, Slot};
+pub use purpose::{method_name, purpose};
 
 use crate::kernel::{NodeId, Proof};
 use crate::spec::{Definitions, Duty};
