@@ -1,6 +1,6 @@
 //! The JavaScript API: [`crate::workspace`] with plain objects for its values, and `Error`s for its refusals.
 
-use crate::workspace::{self, Document};
+use crate::workspace::{self, Document, Exercise};
 use js_sys::JSON;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -133,6 +133,16 @@ impl Workspace {
     pub fn latex(&mut self, id: &str, node: u32) -> Answer<String> {
         Ok(self.0.latex(id, node)?)
     }
+
+    /// Checks an answer to an exercise. The program and the scripts are replaced by the answer's.
+    #[wasm_bindgen(unchecked_return_type = "Grade")]
+    pub fn grade(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Exercise")] exercise: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Document")] answer: JsValue,
+    ) -> Answer {
+        to_js(&from_js::<Exercise>(&exercise)?.grade(&from_js(&answer)?, &mut self.0))
+    }
 }
 
 /// Checks the text of a stored or exported workspace.
@@ -151,4 +161,17 @@ pub fn read_link(link: &str) -> Answer {
 #[wasm_bindgen(js_name = writeLink)]
 pub fn write_link(#[wasm_bindgen(unchecked_param_type = "Document")] document: JsValue) -> Answer<String> {
     Ok(Document::from_json(&json(&document)?)?.to_fragment()?)
+}
+
+/// The parts of a program that an exercise can make editable.
+#[wasm_bindgen(js_name = editableParts, unchecked_return_type = "Region[]")]
+pub fn editable_parts(#[wasm_bindgen(unchecked_param_type = "File[]")] files: JsValue) -> Answer {
+    to_js(&Exercise::parts(&from_js::<Vec<_>>(&files)?))
+}
+
+/// Proves a family of versions with each form of contract. Gives the measurements, and the same as CSV.
+#[wasm_bindgen(unchecked_return_type = "[Comparison, string]")]
+pub fn compare(#[wasm_bindgen(unchecked_param_type = "Experiment")] experiment: JsValue) -> Answer {
+    let comparison = workspace::compare(&from_js(&experiment)?, now)?;
+    to_js(&(&comparison, comparison.to_csv()))
 }

@@ -1,4 +1,5 @@
 import { defineConfig, type Plugin } from "vite";
+import { serviceWorker } from "./tools/serviceWorker.ts";
 
 const POLICY = [
   "default-src 'none'",
@@ -32,7 +33,7 @@ function contentSecurityPolicy(): Plugin {
 
 export default defineConfig({
   base: "./",
-  plugins: [contentSecurityPolicy()],
+  plugins: [contentSecurityPolicy(), serviceWorker()],
   worker: { format: "es" },
   build: { outDir: "../dist", emptyOutDir: true, chunkSizeWarningLimit: 700 },
 });

@@ -114,6 +114,9 @@ pub struct Compare {
     /// A folder or a file for each version, in order
     #[arg(required = true, value_name = "DIR")]
     pub versions: Vec<PathBuf>,
+    /// A file or folder that belongs to every version; may be repeated
+    #[arg(long, value_name = "PATH")]
+    pub shared: Vec<PathBuf>,
     #[command(flatten)]
     pub prover: Prover,
     /// Repeat the experiment, and report the median times

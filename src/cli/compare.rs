@@ -11,7 +11,7 @@ pub fn run(arguments: &Compare, terminal: &mut Terminal) -> Result<Status, Failu
     let short: Vec<String> = arguments.versions.iter().map(|path| sources::last_name(path)).collect();
     let mut versions = Vec::new();
     for (path, name) in arguments.versions.iter().zip(&short) {
-        let files = sources::read_program(std::slice::from_ref(path))?;
+        let files = sources::read_program(&[std::slice::from_ref(path), &arguments.shared].concat())?;
         let outline = Workspace::new(clock).load(&files, settings);
         if !outline.loaded {
             terminal.add_sources(&files);

@@ -1,14 +1,14 @@
 //! The page's TypeScript types are generated from the Rust ones. To write them afresh:
 //! `LACUNA_UPDATE=1 cargo test --features bindings --test all bindings`.
 
-use lacuna::workspace::{Acted, Document, NodeView, Notation, Offer, Outline, TreeNode};
+use lacuna::workspace::{Acted, Comparison, Document, Experiment, Grade, NodeView, Notation, Offer, Outline, TreeNode};
 use std::collections::BTreeMap;
 use ts_rs::{Config, TS, TypeVisitor};
 
 const PATH: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/www/src/generated/types.ts");
 
 /// What crosses the boundary. The types that these mention follow by themselves.
-type Exported = (Acted, Document, NodeView, Notation, Offer, Outline, TreeNode);
+type Exported = (Acted, Document, NodeView, Notation, Offer, Outline, TreeNode, Comparison, Experiment, Grade);
 
 #[derive(Default)]
 struct Declarations(BTreeMap<String, String>);

@@ -2,3 +2,7 @@
 
 #[cfg(feature = "bindings")]
 mod bindings;
+mod command_line;
+mod documents;
+mod exercises;
+mod stored_fuzz;

@@ -1,9 +1,13 @@
 import { render } from "preact";
 import "./shell/theme.css";
+import { joinCourse } from "./course/join";
 import { App } from "./shell/App";
 import { keepVerifying } from "./state/verification";
+import { joinVariants } from "./variants/join";
 import { openFirstWorkspace } from "./workspaces/open";
 
+joinVariants();
+joinCourse();
 const root = document.getElementById("app");
 if (root) render(<App />, root);
 keepVerifying();

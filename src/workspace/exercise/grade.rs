@@ -70,7 +70,8 @@ impl Exercise {
             return self.unchecked(Outcome::Rejected, broken);
         }
 
-        if let Some(error) = workspace.load(&files, self.settings).first_error() {
+        let outline = workspace.load(&files, self.settings);
+        if let Some(error) = outline.first_error() {
             return self.unchecked(Outcome::Failed, vec![error.0]);
         }
         workspace.set_scripts(variant.scripts.clone());
@@ -78,7 +79,11 @@ impl Exercise {
         for goal in &mut grade.goals {
             let note;
             (goal.state, note) = match workspace.prove(&goal.id) {
-                Ok(report) => judge(&report),
+                Ok(mut report) => {
+                    // The contract of a method without a body is given, and is no obligation.
+                    report.assumes.retain(|id| outline.obligations.iter().any(|header| header.id == *id));
+                    judge(&report)
+                }
                 Err(error) => (GoalState::Unchecked, Some(error.0)),
             };
             grade.notes.extend(note.map(|note| format!("`{}`: {note}", goal.id)));

@@ -45,6 +45,26 @@ export type Command = { "do": "rule", rule: string, target: Target | null,
  */
 term: string | null, } | { "do": "macro", name: Macro, } | { "do": "prune" };
 
+export type Comparison = { format: number,
+/**
+ * The first is the baseline: concrete contracts, each version from scratch.
+ */
+series: Array<Series>, };
+
+export type Cost = {
+/**
+ * Rule applications that were searched for.
+ */
+steps: number,
+/**
+ * The solver's own steps, which a goal closed in one rule application hides.
+ */
+solver_steps: number,
+/**
+ * Replay and certificate checking included.
+ */
+ms: number, };
+
 /**
  * A concrete state that breaks a clause, confirmed by running the method on it.
  */
@@ -102,7 +122,23 @@ editable: Array<Region>,
  */
 goals: Array<string>, };
 
+export type Experiment = {
+/**
+ * In the order in which they are proved. Their scripts are not used.
+ */
+versions: Array<Variant>, settings: Settings,
+/**
+ * As for [`super::Outline::select`].
+ */
+only: Array<string>,
+/**
+ * Times are the medians of this many runs.
+ */
+runs: number, };
+
 export type File = { name: string, text: string, };
+
+export type Form = "concrete" | "partly-abstract" | "abstract";
 
 export type FormulaView = {
 /**
@@ -126,6 +162,20 @@ used: boolean,
  */
 purpose: string | null, };
 
+export type Goal = { id: string, state: GoalState, };
+
+export type GoalState = "proved" | "refuted" | "open" | "conditional" | "vacuous" | "unchecked";
+
+export type Grade = { outcome: Outcome,
+/**
+ * How many goals are in the state `proved`.
+ */
+proved: number, goals: Array<Goal>,
+/**
+ * Sentences on all that keeps the answer from passing.
+ */
+notes: Array<string>, };
+
 /**
  * What `int` and `long` arithmetic means in Java code. In JML it is always mathematical.
  */
@@ -134,6 +184,27 @@ export type IntMode = "math" | "checked" | "java";
 export type Level = "error" | "warning";
 
 export type Macro = "execute" | "abstract" | "auto";
+
+/**
+ * One version, summed over the chosen obligations.
+ */
+export type Measurement = { version: string, obligations: number, proved: number, partial: Size, rest: Size, full: Size,
+/**
+ * The steps of the partial proofs that were replayed.
+ */
+reused_steps: number, execution_steps: number,
+/**
+ * The work done for this version.
+ */
+spent: Cost,
+/**
+ * The part of `spent` that built partial proofs.
+ */
+invested: Cost,
+/**
+ * `spent`, with what all versions invested shared equally among them.
+ */
+amortised: Cost, };
 
 /**
  * An error or a warning about the sources.
@@ -212,6 +283,8 @@ prompt: string | null,
  * The new goals with their branch names, showing only the formulas that change. Absent if there is a prompt.
  */
 preview: Array<[string | null, SequentView]> | null, };
+
+export type Outcome = "passed" | "failed" | "rejected" | "unreadable";
 
 /**
  * A program as loaded, before anything is proved.
@@ -406,11 +479,19 @@ right: Array<FormulaView>,
  */
 legend: Array<[string, string]>, };
 
+export type Series = { title: string, form: Form,
+/**
+ * One workspace proved version after version. Otherwise each had a new one.
+ */
+reuse: boolean, rows: Array<Measurement>, total: Cost, };
+
 export type Settings = { ints: IntMode,
 /**
  * Multiplies the budgets of the automatic proof. From 1 to 100.
  */
 effort: number, };
+
+export type Size = { steps: number, branches: number, };
 
 /**
  * A variable, a field or an array element. A value is Java text, or the `name` of an [`Object`].

@@ -10,20 +10,24 @@ export async function linkTo(document: Document): Promise<string> {
   return `${location.origin}${location.pathname}#${await readWith("writeLink", document)}`;
 }
 
-/** Copies a link to a document, or shows it where the browser keeps the clipboard from the page. */
-export async function share(document: Document): Promise<void> {
-  const link = await linkTo(document);
+/** Copies a text and says `done`. Where the browser keeps the clipboard from the page, shows it under `request`. */
+export async function copyOrShow(title: string, text: string, request: string, done: string): Promise<void> {
   try {
-    await navigator.clipboard.writeText(link);
-    const length =
-      link.length > SAFE_LENGTH ? ` It has ${link.length} characters, so check that it arrives whole.` : "";
-    inform(`Link copied. It holds the whole workspace, and nothing was sent to a server.${length}`);
+    await navigator.clipboard.writeText(text);
+    inform(done);
   } catch {
-    showDialog("Share", () => (
+    showDialog(title, () => (
       <label class="field">
-        Copy this link. It holds the whole workspace.
-        <textarea readOnly rows={6} value={link} autofocus onFocus={(event) => event.currentTarget.select()} />
+        {request}
+        <textarea readOnly rows={6} value={text} autofocus onFocus={(event) => event.currentTarget.select()} />
       </label>
     ));
   }
+}
+
+export async function share(document: Document): Promise<void> {
+  const link = await linkTo(document);
+  const length = link.length > SAFE_LENGTH ? ` It has ${link.length} characters, so check that it arrives whole.` : "";
+  const done = `Link copied. It holds the whole workspace, and nothing was sent to a server.${length}`;
+  await copyOrShow("Share", link, "Copy this link. It holds the whole workspace.", done);
 }

@@ -1,0 +1,17 @@
+class Card {
+    int credit;
+    int trips;
+
+    /*@ normal_behavior
+      @ requires_abs chargeR;
+      @ ensures_abs chargeE;
+      @ assignable_abs chargeA;
+      @ def chargeR = fare > 0;
+      @ def chargeE = \result && credit == \old(credit) - fare;
+      @ def chargeA = credit, trips;
+      @*/
+    boolean charge(int fare) {
+        credit = credit - fare;
+        return true;
+    }
+}

@@ -1,0 +1,168 @@
+import type { JSX } from "preact";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import type { Exercise, Grade } from "../generated/types";
+import { attempt, sentence } from "../state/notices";
+import { files, scripts, settings, updateVariant, updateWorkspace, withLineFeeds, workspace, workspaceId } from "../state/workspace";
+import { askToConfirm, showDialog } from "../widgets/dialog";
+import { Icon } from "../widgets/Icon";
+import { Menu } from "../widgets/Menu";
+import { Prose } from "../widgets/Prose";
+import { exportWorkspace, openAsNew } from "../workspaces/open";
+import { share } from "../workspaces/share";
+import { embedded } from "./embed";
+import { useGrade } from "./grading";
+import { LESSONS } from "./lessons";
+import { markDone, openLesson } from "./progress";
+
+async function startOver(exercise: Exercise): Promise<void> {
+  if (!(await askToConfirm("Start over", "Your edits and the steps that you made by hand will be gone.", "Start over"))) return;
+  updateVariant({ files: exercise.files.map(withLineFeeds), scripts: {} });
+  updateWorkspace({ settings: exercise.settings });
+}
+
+function HandIn(): JSX.Element {
+  const { student = "", exercise } = workspace.value;
+  // Only the variant on screen is graded, so only it is handed in.
+  const answer = { ...workspace.value, variants: workspace.value.variants.slice(workspace.value.current).slice(0, 1), current: 0 };
+  return (
+    <div class="form">
+      <label class="field">
+        Your name
+        <input autofocus value={student} onInput={(event) => updateWorkspace({ student: event.currentTarget.value })} />
+      </label>
+      <p class="muted">Nothing is sent from here. Give your teacher the link or the file.</p>
+      <div class="dialog-buttons">
+        <button type="button" disabled={!student.trim()} onClick={() => attempt(() => share(answer))}>
+          Copy link
+        </button>
+        <button
+          type="button"
+          class="primary"
+          disabled={!student.trim()}
+          onClick={() => exportWorkspace({ ...answer, name: `${exercise?.title} - ${student.trim()}` })}
+        >
+          Download file
+        </button>
+      </div>
+    </div>
+  );
+}
+
+function Standing({ grade, current }: { grade: Grade | undefined; current: boolean }): JSX.Element {
+  const looks = {
+    passed: ["proved", "Solved"],
+    failed: ["open", `${grade?.proved} of ${grade?.goals.length} proved`],
+    rejected: ["refuted", "Not accepted"],
+    unreadable: ["open", "Not checked"],
+  } as const;
+  const [icon, text] = grade ? looks[grade.outcome] : (["pending", "Checking"] as const);
+  return (
+    <span class={`badge ${icon} ${current ? "" : "outdated"}`} role="status" data-outcome={current ? grade?.outcome : "pending"}>
+      <Icon name={icon} />
+      {text}
+    </span>
+  );
+}
+
+function Panel({ exercise }: { exercise: Exercise }): JSX.Element {
+  const answer = useMemo(() => workspace.peek(), [exercise, files.value, scripts.value, settings.value]);
+  const [grade, current] = useGrade(answer);
+  const [expanded, setExpanded] = useState(true);
+  const [hints, setHints] = useState(0);
+  const position = LESSONS.findIndex(({ title, text }) => title === exercise.title && text === exercise.text);
+  const [lesson, next] = position < 0 ? [] : LESSONS.slice(position);
+  const solved = current && grade?.outcome === "passed";
+  useEffect(() => {
+    if (lesson && solved) markDone(lesson);
+  }, [solved]);
+
+  const unlocked = () => openAsNew({ ...workspace.peek(), exercise: undefined, student: undefined }, "always");
+  const more = [
+    { label: "Start over…", run: () => startOver(exercise) },
+    ...(embedded ? [] : [{ label: "Open an unlocked copy", run: unlocked }]),
+  ];
+  const editable = [...new Set(exercise.editable.map((part) => part.label))];
+  return (
+    <section class="exercise" aria-label={lesson ? "Lesson" : "Exercise"}>
+      <div class="exercise-head">
+        <h2>
+          <button type="button" class="quiet" aria-expanded={expanded} onClick={() => setExpanded(!expanded)}>
+            <Icon name={expanded ? "down" : "right"} />
+            {lesson && `Lesson ${position + 1}: `}
+            {exercise.title}
+          </button>
+        </h2>
+        <Standing grade={grade} current={current} />
+        <span class="spacer" />
+        {hints < exercise.hints.length && (
+          <button
+            type="button"
+            onClick={() => {
+              setHints(hints + 1);
+              setExpanded(true);
+            }}
+          >
+            Hint {hints + 1} of {exercise.hints.length}
+          </button>
+        )}
+        {next && !embedded && (
+          <button type="button" class={solved ? "primary" : undefined} onClick={() => attempt(() => openLesson(next))}>
+            Next lesson
+          </button>
+        )}
+        {!lesson && (
+          <button type="button" onClick={() => showDialog("Hand in", () => <HandIn />)}>
+            Hand in…
+          </button>
+        )}
+        <Menu label="More about this task" items={() => more}>
+          More
+        </Menu>
+      </div>
+      {expanded && (
+        <div class="exercise-body" tabIndex={0}>
+          <div class="exercise-text">
+            {exercise.text.split(/\n\s*\n/).map((paragraph) => (
+              <p key={paragraph}>
+                <Prose text={paragraph} />
+              </p>
+            ))}
+          </div>
+          <div class="exercise-aside">
+            <div aria-live="polite" class="exercise-notes">
+              {exercise.hints.slice(0, hints).map((hint) => (
+                <p key={hint} class="callout">
+                  <Prose text={hint} />
+                </p>
+              ))}
+              {grade?.notes.slice(0, grade.outcome === "failed" ? 0 : 3).map((note) => (
+                <p key={note} class="callout refuted">
+                  <Prose text={/^[\w$]+\.java/.test(note) ? note : sentence(note)} />
+                </p>
+              ))}
+            </div>
+            <p class="muted">
+              <Prose text={editable.length > 0 ? `You may edit ${editable.join(", ")}.` : "The program is locked: prove it by hand."} />
+            </p>
+            <ul class="exercise-goals" aria-label="To be proved">
+              {grade?.goals.map(({ id, state }) => (
+                <li key={id}>
+                  <span class={state === "proved" ? "proved" : "muted"}>
+                    <Icon name={state === "proved" ? "proved" : "open"} />
+                  </span>{" "}
+                  <code>{id.replace(/#0$/, "")}</code>{" "}
+                  <span class="muted">{state === "conditional" ? "leans on an unproved contract" : state}</span>
+                </li>
+              ))}
+            </ul>
+          </div>
+        </div>
+      )}
+    </section>
+  );
+}
+
+export function ExercisePanel(): JSX.Element | null {
+  const { exercise } = workspace.value;
+  return exercise ? <Panel key={workspaceId.value} exercise={exercise} /> : null;
+}

@@ -1,0 +1,129 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { Document, Report } from "../generated/types";
+import { Interruption, ProverClient } from "../prover/client";
+import { showPane } from "../shell/panes";
+import { sentence } from "../state/notices";
+import { workspace } from "../state/workspace";
+import { Badge, IntegerTag, ReuseBar } from "../verdicts/Badge";
+import { Icon } from "../widgets/Icon";
+import { Prose } from "../widgets/Prose";
+import { showVariant } from "./edits";
+
+interface Column {
+  /** An obligation is listed before its report is there. */
+  reports: Map<string, Report | undefined>;
+  failure?: string;
+}
+
+/** One workspace proves the variants in order, so that each reuses what those before it left. */
+async function proveAll(client: ProverClient, document: Document, show: (columns: Column[]) => void): Promise<void> {
+  const columns: Column[] = [];
+  client.patience *= document.settings.effort;
+  for (const { files, scripts } of document.variants) {
+    const column: Column = { reports: new Map() };
+    columns.push(column);
+    try {
+      const outline = await client.call("load", files, document.settings);
+      const error = outline.diagnostics.find(({ severity }) => severity === "error");
+      if (error) column.failure = `${error.file}, line ${error.line}: ${error.message}`;
+      await client.call("setScripts", scripts);
+      for (const { id } of outline.obligations) column.reports.set(id, undefined);
+      for (const { id } of outline.obligations) {
+        column.reports.set(id, await client.call("prove", id));
+        show([...columns]);
+      }
+    } catch (error) {
+      if (error instanceof Interruption && error.kind === "stopped") return;
+      column.failure = sentence(error);
+    }
+    show([...columns]);
+  }
+}
+
+function Cell({ report, open }: { report: Report; open(): void }): JSX.Element {
+  const { reused_steps } = report.work;
+  const doubt = report.warnings[0]?.message ?? (report.assumes.length > 0 ? `assumes ${report.assumes.join(", ")}` : "");
+  return (
+    <button type="button" class="quiet cell" title={report.partial.broken ?? `${reused_steps} of ${report.steps} steps were reused`} onClick={open}>
+      <span>
+        <Badge status={report.verdict} />{" "}
+        {doubt && (
+          <span role="img" aria-label={doubt} title={doubt}>
+            <Icon name="warning" />
+          </span>
+        )}
+      </span>
+      <span class="muted">
+        <ReuseBar report={report} /> {Math.round((100 * reused_steps) / Math.max(1, report.steps))}% reused
+      </span>
+    </button>
+  );
+}
+
+export function Matrix({ close }: { close(): void }): JSX.Element {
+  const [document] = useState(workspace.peek());
+  const [columns, setColumns] = useState<Column[]>([]);
+  useEffect(() => {
+    const client = new ProverClient();
+    void proveAll(client, document, setColumns);
+    return () => client.stop();
+  }, []);
+  const ids = [...new Set(columns.flatMap((column) => [...column.reports.keys()]))];
+
+  function cell(id: string, at: number): JSX.Element {
+    const column = columns[at];
+    const report = column?.reports.get(id);
+    function open(): void {
+      close();
+      showVariant(at, id);
+      showPane("proof");
+    }
+    if (report) return <Cell report={report} open={open} />;
+    if (column?.failure) return <span class="muted">not checked</span>;
+    return column && !column.reports.has(id) ? <span class="muted">absent</span> : <Badge status="pending" />;
+  }
+
+  return (
+    <>
+      <p class="muted">
+        The variants are proved from left to right, and each reuses the proofs before it. A cell opens its proof.{" "}
+        <IntegerTag ints={document.settings.ints} />
+      </p>
+      <div class="scrolls" tabIndex={0}>
+        <table class="grid matrix">
+          <thead>
+            <tr>
+              <th scope="col">Obligation</th>
+              {document.variants.map(({ name }, at) => (
+                <th key={at} scope="col">
+                  {name}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {ids.map((id) => (
+              <tr key={id}>
+                <th scope="row">
+                  <code>{id.replace(/#0$/, "")}</code>
+                </th>
+                {document.variants.map((_, at) => (
+                  <td key={at}>{cell(id, at)}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {columns.map(
+        ({ failure }, at) =>
+          failure && (
+            <p key={at} class="callout refuted">
+              <strong>{document.variants[at]?.name}:</strong> <Prose text={failure} />
+            </p>
+          ),
+      )}
+    </>
+  );
+}
