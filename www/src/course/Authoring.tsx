@@ -25,7 +25,13 @@ async function firstDraft(obligations: string[]): Promise<Draft> {
     return part ? [[part.key, part.text]] : [];
   });
   const optional = obligations.filter((id) => !exercise.goals.includes(id));
-  return { title: exercise.title, text: exercise.text, hints: exercise.hints.join("\n"), starts: Object.fromEntries(starts), optional };
+  return {
+    title: exercise.title,
+    text: exercise.text,
+    hints: exercise.hints.join("\n"),
+    starts: Object.fromEntries(starts),
+    optional,
+  };
 }
 
 function Check({ good, text }: { good: boolean | undefined; text: string }): JSX.Element {
@@ -50,7 +56,10 @@ function Checks({ solution, start }: { solution: Grade | undefined; start: Grade
   };
   return (
     <>
-      <Check good={solves} text={solves ? "Your workspace solves it." : `Your workspace does not solve it: ${solution.notes[0]}`} />
+      <Check
+        good={solves}
+        text={solves ? "Your workspace solves it." : `Your workspace does not solve it: ${solution.notes[0]}`}
+      />
       <Check good={start.outcome === "failed"} text={startText[start.outcome]} />
     </>
   );
@@ -133,7 +142,11 @@ function Form({ initial, parts, obligations, close }: FormProps): JSX.Element {
               const required = others.length === draft.optional.length;
               return (
                 <label key={id} class="choice">
-                  <input type="checkbox" checked={required} onChange={() => change({ optional: required ? [...others, id] : others })} />
+                  <input
+                    type="checkbox"
+                    checked={required}
+                    onChange={() => change({ optional: required ? [...others, id] : others })}
+                  />
                   <code>{id}</code>
                 </label>
               );
@@ -188,5 +201,9 @@ export async function showAuthoring(): Promise<void> {
   if (obligations.length === 0) throw new Error("an exercise needs something to prove. Give a method a contract");
   const parts = withKeys(await readWith("editableParts", files.peek()), files.peek());
   const initial = drafts.get(workspaceId.peek()) ?? (await firstDraft(obligations));
-  showDialog("Make an exercise", (close) => <Form initial={initial} parts={parts} obligations={obligations} close={close} />, { wide: true });
+  showDialog(
+    "Make an exercise",
+    (close) => <Form initial={initial} parts={parts} obligations={obligations} close={close} />,
+    { wide: true },
+  );
 }

@@ -2,7 +2,16 @@ import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Exercise, Grade } from "../generated/types";
 import { attempt, sentence } from "../state/notices";
-import { files, scripts, settings, updateVariant, updateWorkspace, withLineFeeds, workspace, workspaceId } from "../state/workspace";
+import {
+  files,
+  scripts,
+  settings,
+  updateVariant,
+  updateWorkspace,
+  withLineFeeds,
+  workspace,
+  workspaceId,
+} from "../state/workspace";
 import { askToConfirm, showDialog } from "../widgets/dialog";
 import { Icon } from "../widgets/Icon";
 import { Menu } from "../widgets/Menu";
@@ -15,7 +24,8 @@ import { LESSONS } from "./lessons";
 import { markDone, openLesson } from "./progress";
 
 async function startOver(exercise: Exercise): Promise<void> {
-  if (!(await askToConfirm("Start over", "Your edits and the steps that you made by hand will be gone.", "Start over"))) return;
+  if (!(await askToConfirm("Start over", "Your edits and the steps that you made by hand will be gone.", "Start over")))
+    return;
   updateVariant({ files: exercise.files.map(withLineFeeds), scripts: {} });
   updateWorkspace({ settings: exercise.settings });
 }
@@ -23,7 +33,11 @@ async function startOver(exercise: Exercise): Promise<void> {
 function HandIn(): JSX.Element {
   const { student = "", exercise } = workspace.value;
   // Only the variant on screen is graded, so only it is handed in.
-  const answer = { ...workspace.value, variants: workspace.value.variants.slice(workspace.value.current).slice(0, 1), current: 0 };
+  const answer = {
+    ...workspace.value,
+    variants: workspace.value.variants.slice(workspace.value.current).slice(0, 1),
+    current: 0,
+  };
   return (
     <div class="form">
       <label class="field">
@@ -57,7 +71,11 @@ function Standing({ grade, current }: { grade: Grade | undefined; current: boole
   } as const;
   const [icon, text] = grade ? looks[grade.outcome] : (["pending", "Checking"] as const);
   return (
-    <span class={`badge ${icon} ${current ? "" : "outdated"}`} role="status" data-outcome={current ? grade?.outcome : "pending"}>
+    <span
+      class={`badge ${icon} ${current ? "" : "outdated"}`}
+      role="status"
+      data-outcome={current ? grade?.outcome : "pending"}
+    >
       <Icon name={icon} />
       {text}
     </span>
@@ -142,7 +160,13 @@ function Panel({ exercise }: { exercise: Exercise }): JSX.Element {
               ))}
             </div>
             <p class="muted">
-              <Prose text={editable.length > 0 ? `You may edit ${editable.join(", ")}.` : "The program is locked: prove it by hand."} />
+              <Prose
+                text={
+                  editable.length > 0
+                    ? `You may edit ${editable.join(", ")}.`
+                    : "The program is locked: prove it by hand."
+                }
+              />
             </p>
             <ul class="exercise-goals" aria-label="To be proved">
               {grade?.goals.map(({ id, state }) => (

@@ -78,7 +78,12 @@ function documentOf({ folder, title, variants, obligation, ints = "math" }: Exam
     files: [...exampleFiles(`gallery/${folder}/${name}`), ...shared],
     scripts: {},
   }));
-  return { ...single, variants: family ?? single.variants, settings: { ints, effort: 1 }, selected: { obligation, node: 0 } };
+  return {
+    ...single,
+    variants: family ?? single.variants,
+    settings: { ints, effort: 1 },
+    selected: { obligation, node: 0 },
+  };
 }
 
 function Cards({ examples, close }: { examples: Example[]; close(): void }): JSX.Element {
@@ -109,7 +114,8 @@ export function showGallery(): void {
       <h3>Families of versions</h3>
       <Cards examples={FAMILIES} close={close} />
       <p class="muted">
-        Open one, then choose Compare. Abstract contracts, and this way of measuring them, come from a bachelor's thesis on the KeY prover (TU Darmstadt, 2014). The programs are our own.
+        Open one, then choose Compare. Abstract contracts, and this way of measuring them, come from a bachelor's thesis
+        on the KeY prover (TU Darmstadt, 2014). The programs are our own.
       </p>
       <h3>Single programs</h3>
       <Cards examples={PROGRAMS} close={close} />

@@ -35,7 +35,13 @@ export function isCovered(part: Part, parts: Part[], draft: Draft): boolean {
   return before.some((other) => other.key in draft.starts && other.file === part.file && part.from < other.to);
 }
 
-export function exerciseOf(draft: Draft, parts: Part[], program: File[], settings: Settings, obligations: string[]): Exercise {
+export function exerciseOf(
+  draft: Draft,
+  parts: Part[],
+  program: File[],
+  settings: Settings,
+  obligations: string[],
+): Exercise {
   const chosen = parts.filter((part) => part.key in draft.starts && !isCovered(part, parts, draft));
   const editable: Region[] = [];
   const files = program.map(({ name, text: source }) => {
@@ -53,7 +59,10 @@ export function exerciseOf(draft: Draft, parts: Part[], program: File[], setting
   return {
     title: draft.title.trim(),
     text: draft.text.trim(),
-    hints: draft.hints.split("\n").map((hint) => hint.trim()).filter(Boolean),
+    hints: draft.hints
+      .split("\n")
+      .map((hint) => hint.trim())
+      .filter(Boolean),
     files,
     settings,
     editable,

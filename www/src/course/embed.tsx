@@ -16,7 +16,11 @@ export function becomeEmbedded(): void {
   document.documentElement.dataset.embedded = "";
   const theme = parameters.get("theme");
   // The author of the page around it chooses the look, and not the visitor's last session.
-  prefer({ theme: theme === "light" || theme === "dark" ? theme : "system", largeType: parameters.has("large"), splits: {} });
+  prefer({
+    theme: theme === "light" || theme === "dark" ? theme : "system",
+    largeType: parameters.has("large"),
+    splits: {},
+  });
 }
 
 export function OpenInFull(): JSX.Element {
@@ -31,7 +35,13 @@ export function OpenInFull(): JSX.Element {
 export async function copyEmbedCode(): Promise<void> {
   const frame = document.createElement("iframe");
   const link = (await linkTo(workspace.peek())).replace("#", "?embed#");
-  const attributes = { title: workspace.peek().name, width: "100%", height: "560", allow: "clipboard-write", src: link };
+  const attributes = {
+    title: workspace.peek().name,
+    width: "100%",
+    height: "560",
+    allow: "clipboard-write",
+    src: link,
+  };
   for (const [name, value] of Object.entries(attributes)) frame.setAttribute(name, value);
   await copyOrShow("Embed", frame.outerHTML, "Copy this into your page or slides.", "The HTML of an iframe is copied.");
 }

@@ -26,7 +26,12 @@ export function useGrade(answer: Document | undefined): [Grade | undefined, bool
     const timer = setTimeout(async () => {
       if (client.busy) client.stop();
       client.patience = 60_000 * exercise.settings.effort;
-      const failed = (error: unknown): Grade => ({ outcome: "unreadable", proved: 0, goals: [], notes: [sentence(error)] });
+      const failed = (error: unknown): Grade => ({
+        outcome: "unreadable",
+        proved: 0,
+        goals: [],
+        notes: [sentence(error)],
+      });
       const grade = await client.call("grade", exercise, answer).catch(failed);
       if (wanted) setLast({ answer, grade });
     }, TYPING_PAUSE);

@@ -82,7 +82,10 @@ export const LESSONS: Lesson[] = [
       "At a call, the proof uses the callee's contract and never looks at its body. It shows the precondition, forgets the value of every location in the `assignable` clause, and assumes the postcondition. That clause is the method's frame.",
       "`dim` does not touch `on`, but its frame allows it to, so `nightLight` cannot be proved. Give `dim` a frame that is small enough for its caller and large enough for its own body.",
     ),
-    hints: ["A frame is a list of locations with commas between them. Which fields does `dim` write?", "Write `brightness, changes`."],
+    hints: [
+      "A frame is a list of locations with commas between them. Which fields does `dim` write?",
+      "Write `brightness, changes`.",
+    ],
     editable: ["the `assignable` of `dim`"],
     goals: ["Lamp.nightLight()#0", "Lamp.dim(int)#0"],
   },
@@ -106,7 +109,10 @@ export const LESSONS: Lesson[] = [
       "The same taxi, with an abstract contract. `ensures_abs fareE` declares a placeholder, and `def fareE` says what it stands for. The proof of `ride` runs the whole method knowing only the name. That is its partial proof. Only then does `expand_def_fareE` bring in the meaning.",
       "The tariff has changed again. Bring the def up to date, and watch `ride`: its partial proof is reused, and only the last steps are new. Then try a def that says less, such as a lower bound.",
     ),
-    hints: ["A def may use `? :`, just as the body does.", "Write `\\result == (km > 20 ? km + 24 : 2 * km + 4)`, or just `\\result > km`."],
+    hints: [
+      "A def may use `? :`, just as the body does.",
+      "Write `\\result == (km > 20 ? km + 24 : 2 * km + 4)`, or just `\\result > km`.",
+    ],
     editable: ["the def of `fareE`"],
     goals: ["Taxi.ride(int,boolean,boolean)#0", "Taxi.fare(int)#0"],
   },

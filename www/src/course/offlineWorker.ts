@@ -57,7 +57,9 @@ async function serve(request: Request, name: string): Promise<Response> {
 }
 
 offlineScope.addEventListener("install", (event) => event.waitUntil(cacheRelease()));
-offlineScope.addEventListener("activate", (event) => event.waitUntil(dropOldReleases().then(() => offlineScope.clients.claim())));
+offlineScope.addEventListener("activate", (event) =>
+  event.waitUntil(dropOldReleases().then(() => offlineScope.clients.claim())),
+);
 offlineScope.addEventListener("message", (event) => event.waitUntil(offlineScope.skipWaiting()));
 offlineScope.addEventListener("fetch", (event) => {
   const address = event.request.url.replace(/[?#].*/, "");

@@ -20,7 +20,9 @@ const PREFIX = "lacuna:lesson:";
 export function progressOf(lesson: Lesson): Progress {
   try {
     const { format, done, workspace } = JSON.parse(readItem(PREFIX + lesson.id) ?? "{}");
-    return format === 1 ? { done: done === true, workspace: typeof workspace === "string" ? workspace : undefined } : {};
+    return format === 1
+      ? { done: done === true, workspace: typeof workspace === "string" ? workspace : undefined }
+      : {};
   } catch {
     // The work itself is in the workspace, so a damaged entry loses only a tick.
     return {};

@@ -40,7 +40,7 @@ function Drawing({ chart }: { chart: ChartData }): JSX.Element {
     return `translate(0 ${y})`;
   };
   return (
-    <g fill="currentColor" font-size="11">
+    <g font-size="11">
       <text y="13" font-size="13" font-weight="600">
         {chart.title}
       </text>
@@ -72,7 +72,13 @@ function Drawing({ chart }: { chart: ChartData }): JSX.Element {
 
 export function Chart({ chart }: { chart: ChartData }): JSX.Element {
   return (
-    <svg class="chart" viewBox={`0 0 ${WIDTH} ${heightOf(chart)}`} role="img" aria-label={chart.title}>
+    <svg
+      class="chart"
+      fill="currentColor"
+      viewBox={`0 0 ${WIDTH} ${heightOf(chart)}`}
+      role="img"
+      aria-label={chart.title}
+    >
       <Drawing chart={chart} />
     </svg>
   );
@@ -94,7 +100,7 @@ export function chartsAsSvg(charts: ChartData[]): string {
   const [width, height] = [2 * WIDTH + 3 * margin, Math.max(...bottoms)];
   const holder = document.createElement("div");
   render(
-    <svg width={width} height={height} viewBox={`0 0 ${width} ${height}`} color="#1b1e26" font-family="sans-serif">
+    <svg width={width} height={height} viewBox={`0 0 ${width} ${height}`} fill="#1b1e26" font-family="sans-serif">
       <title>Proof effort for a family of versions</title>
       <rect width={width} height={height} fill="#fff" />
       {drawings}

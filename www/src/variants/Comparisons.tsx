@@ -14,7 +14,12 @@ function Comparisons({ first, close }: { first: View; close(): void }): JSX.Elem
   const [view, setView] = useState(first);
   return (
     <div class="comparisons">
-      <Tabs label="Comparisons" tabs={Object.entries(TITLES) as [View, string][]} current={view} choose={setView} />
+      <Tabs<View>
+        label="Comparisons"
+        tabs={Object.entries(TITLES) as [View, string][]}
+        current={view}
+        choose={setView}
+      />
       <div class="comparison" role="tabpanel" aria-label={TITLES[view]} tabIndex={0}>
         {view === "matrix" && <Matrix close={close} />}
         {view === "differences" && <Differences />}

@@ -21,13 +21,15 @@ function FileChanges({ name, before, after }: { name: string; before?: string; a
       {patch?.hunks.map(({ oldStart, newStart, lines }) => {
         let [oldLine, newLine] = [oldStart, newStart];
         // A line that starts with a backslash only remarks on the file's last line break.
-        const rows = lines.filter((line) => !line.startsWith("\\")).map((line, at) => (
-          <div key={at} class={CHANGES[line.charAt(0)]}>
-            <span class="line-number">{line.startsWith("+") ? "" : oldLine++}</span>
-            <span class="line-number">{line.startsWith("-") ? "" : newLine++}</span>
-            {`${line.charAt(0)} ${line.slice(1)}`}
-          </div>
-        ));
+        const rows = lines
+          .filter((line) => !line.startsWith("\\"))
+          .map((line, at) => (
+            <div key={at} class={CHANGES[line.charAt(0)]}>
+              <span class="line-number">{line.startsWith("+") ? "" : oldLine++}</span>
+              <span class="line-number">{line.startsWith("-") ? "" : newLine++}</span>
+              {`${line.charAt(0)} ${line.slice(1)}`}
+            </div>
+          ));
         return (
           <div key={oldStart} class="scrolls hunk" tabIndex={0}>
             {rows}
@@ -43,9 +45,11 @@ export function Differences(): JSX.Element {
   const [from, setFrom] = useState(Math.max(0, current - 1));
   const [to, setTo] = useState(Math.max(1, current));
   const [before, after] = [variants[from], variants[to]];
-  if (!before || !after) return <p class="muted">There is one variant. Copy it in the Variants menu, and change the copy.</p>;
+  if (!before || !after)
+    return <p class="muted">There is one variant. Copy it in the Variants menu, and change the copy.</p>;
 
-  const textIn = (variant: Variant, name: string): string | undefined => variant.files.find((file) => file.name === name)?.text;
+  const textIn = (variant: Variant, name: string): string | undefined =>
+    variant.files.find((file) => file.name === name)?.text;
   const names = [...new Set([...before.files, ...after.files].map((file) => file.name))];
   const same = names.filter((name) => textIn(before, name) === textIn(after, name));
   const picker = (label: string, value: number, choose: (at: number) => void): JSX.Element => (

@@ -24,7 +24,9 @@ function chartsOf({ series }: Comparison, unit: Unit): ChartData[] {
     (series[0]?.rows ?? []).map(({ version }, at) => ({
       label: version,
       bars: series.flatMap((each) =>
-        each.rows.slice(at, at + 1).map((row) => ({ label: each.title, colour: colour(each), part: bar(row)[0], value: bar(row)[1] })),
+        each.rows
+          .slice(at, at + 1)
+          .map((row) => ({ label: each.title, colour: colour(each), part: bar(row)[0], value: bar(row)[1] })),
       ),
     }));
   const totals = series.map((each) => ({
@@ -35,14 +37,27 @@ function chartsOf({ series }: Comparison, unit: Unit): ChartData[] {
   }));
   const shares = series.map((each) => {
     const sum = (count: (row: Measurement) => number): number => each.rows.reduce((sum, row) => sum + count(row), 0);
-    const share = (100 * sum((row) => row.reused_steps)) / Math.max(1, sum((row) => row.full.steps));
+    const share =
+      (100 * sum((row) => row.reused_steps)) /
+      Math.max(
+        1,
+        sum((row) => row.full.steps),
+      );
     return { label: each.title, colour: colour(each), part: share, value: share };
   });
   const invested = "Solid: building partial proofs. Pale: the rest.";
   return [
     { title: `All versions, in ${UNITS[unit]}`, note: invested, groups: [{ label: "", bars: totals }] },
-    { title: "Steps reused, in percent", note: "Replayed partial proofs, over all versions.", groups: [{ label: "", bars: shares }] },
-    { title: `Each version, in ${UNITS[unit]}`, note: invested, groups: byVersion((row) => [row.invested[unit], row.spent[unit]]) },
+    {
+      title: "Steps reused, in percent",
+      note: "Replayed partial proofs, over all versions.",
+      groups: [{ label: "", bars: shares }],
+    },
+    {
+      title: `Each version, in ${UNITS[unit]}`,
+      note: invested,
+      groups: byVersion((row) => [row.invested[unit], row.spent[unit]]),
+    },
     {
       title: `Amortised, in ${UNITS[unit]}`,
       note: "Solid: an equal share of the partial proofs. Pale: the rest.",
@@ -147,12 +162,22 @@ export function Experiment(): JSX.Element {
             <option key={id}>{id}</option>
           ))}
         </select>
-        <Tabs compact label="Unit" tabs={Object.entries(UNITS) as [Unit, string][]} current={unit} choose={setUnit} />
+        <Tabs<Unit>
+          compact
+          label="Unit"
+          tabs={Object.entries(UNITS) as [Unit, string][]}
+          current={unit}
+          choose={setUnit}
+        />
         <span class="spacer" />
         <button type="button" disabled={!comparison} onClick={() => download(`${name}.csv`, csv, "text/csv")}>
           Export CSV
         </button>
-        <button type="button" disabled={!comparison} onClick={() => download(`${name}.svg`, chartsAsSvg(charts), "image/svg+xml")}>
+        <button
+          type="button"
+          disabled={!comparison}
+          onClick={() => download(`${name}.svg`, chartsAsSvg(charts), "image/svg+xml")}
+        >
           Export SVG
         </button>
       </div>
@@ -162,7 +187,9 @@ export function Experiment(): JSX.Element {
           <Prose text={result} />
         </p>
       )}
-      {unproved && <p class="callout">Not everything is proved, so some of these figures are those of failed attempts.</p>}
+      {unproved && (
+        <p class="callout">Not everything is proved, so some of these figures are those of failed attempts.</p>
+      )}
       {comparison && (
         <>
           <div class="charts">

@@ -43,9 +43,15 @@ async function proveAll(client: ProverClient, document: Document, show: (columns
 
 function Cell({ report, open }: { report: Report; open(): void }): JSX.Element {
   const { reused_steps } = report.work;
-  const doubt = report.warnings[0]?.message ?? (report.assumes.length > 0 ? `assumes ${report.assumes.join(", ")}` : "");
+  const doubt =
+    report.warnings[0]?.message ?? (report.assumes.length > 0 ? `assumes ${report.assumes.join(", ")}` : "");
   return (
-    <button type="button" class="quiet cell" title={report.partial.broken ?? `${reused_steps} of ${report.steps} steps were reused`} onClick={open}>
+    <button
+      type="button"
+      class="quiet cell"
+      title={report.partial.broken ?? `${reused_steps} of ${report.steps} steps were reused`}
+      onClick={open}
+    >
       <span>
         <Badge status={report.verdict} />{" "}
         {doubt && (

@@ -11,7 +11,9 @@ function isTaken(name: string): boolean {
 }
 
 function askForName(title: string, initial: string): Promise<string | undefined> {
-  return askForText(title, "Name", initial, (name) => (name !== initial && isTaken(name) ? "A variant has this name." : undefined));
+  return askForText(title, "Name", initial, (name) =>
+    name !== initial && isTaken(name) ? "A variant has this name." : undefined,
+  );
 }
 
 export async function copyVariant(): Promise<void> {
