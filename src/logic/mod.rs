@@ -8,6 +8,7 @@ mod build;
 mod claim;
 mod code;
 mod op;
+pub mod print;
 mod sequent;
 mod shared;
 mod simplify;

@@ -1,0 +1,73 @@
+//! Looking at a proof, and working on it by hand.
+
+mod cards;
+mod sequent;
+mod tree;
+
+use super::*;
+use crate::explain::Subject;
+use crate::kernel::{NodeId, Proof};
+use crate::strategy::Expansion;
+
+fn unbuilt<T>() -> Result<T, Error> {
+    Err(Error("the prover is not connected yet".into()))
+}
+
+impl Workspace {
+    /// Calls `look` with an obligation's proof, if that has the node.
+    fn look_at<T>(
+        &mut self,
+        id: &str,
+        node: u32,
+        look: impl FnOnce(Subject, NodeId, &mut Lemmas) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        let version = self.version()?;
+        let duty = version.duty(id)?;
+        let attempt = self.attempt(&version, duty);
+        let proof = attempt.proof.as_ref();
+        let proof = proof.map_err(|gap| Error(format!("there is no proof, as {} is not supported", gap.what)))?;
+        if proof.get(node as NodeId).is_none() {
+            return Err(Error(format!("the proof of `{id}` has no node {node}")));
+        }
+        look(version.subject(duty, proof), node as NodeId, &mut self.lemmas)
+    }
+
+    /// The nodes of an obligation's proof, in pre-order.
+    pub fn tree(&mut self, id: &str) -> Result<Vec<TreeNode>, Error> {
+        self.look_at(id, 0, |subject, _, _| Ok(tree::Narrator::new(subject).rows(Proof::ROOT)))
+    }
+
+    /// A node's sequent, and its rule or what is left to show.
+    pub fn node(&mut self, id: &str, node: u32, notation: Notation) -> Result<NodeView, Error> {
+        self.look_at(id, node, |subject, node, _| Ok(sequent::node(subject, node, notation)))
+    }
+
+    /// The rules that apply to a subterm, or with no target to the whole sequent.
+    pub fn offers(
+        &mut self,
+        _id: &str,
+        _node: u32,
+        _target: Option<Target>,
+        _notation: Notation,
+    ) -> Result<Vec<Offer>, Error> {
+        unbuilt()
+    }
+
+    /// Carries out a command, and adds it to the obligation's script.
+    pub fn act(&mut self, _id: &str, _node: u32, _command: Command) -> Result<Acted, Error> {
+        unbuilt()
+    }
+
+    /// A goal as SMT-LIB, with its defs expanded.
+    pub fn smtlib(&mut self, id: &str, node: u32) -> Result<String, Error> {
+        self.look_at(id, node, |Subject { proof, definitions, .. }, node, _| {
+            let expansion = Expansion::new(&proof[node].sequent, definitions, proof.obligation());
+            Ok(crate::solver::smtlib::export(&expansion.hypotheses()))
+        })
+    }
+
+    /// The subtree at a node as a LaTeX document that uses bussproofs.
+    pub fn latex(&mut self, _id: &str, _node: u32) -> Result<String, Error> {
+        unbuilt()
+    }
+}
