@@ -43,6 +43,7 @@ pub enum Contains {
 struct Table {
     terms: HashTable<Term>,
     sweep_at: usize,
+    constructions: u64,
 }
 
 thread_local!(static TABLE: RefCell<Table> = RefCell::default());
@@ -96,6 +97,7 @@ impl Term {
     pub fn try_raw(op: Op, args: &[Term]) -> Result<Term, SortError> {
         let hash = fingerprint(&(&op, args));
         TABLE.with_borrow_mut(|table| {
+            table.constructions += 1;
             if let Some(known) = table.terms.find(hash, |term| term.0.op == op && *term.0.args == *args) {
                 return Ok(known.clone());
             }
@@ -111,6 +113,11 @@ impl Term {
     /// Exactly this operator on these arguments. The caller vouches for the sorts.
     pub fn raw(op: Op, args: &[Term]) -> Term {
         Term::try_raw(op, args).unwrap_or_else(|error| panic!("ill-sorted term: {error:?} on {args:?}"))
+    }
+
+    /// How often this thread has asked for a term, new or not. The solver counts that as work.
+    pub fn constructions() -> u64 {
+        TABLE.with_borrow(|table| table.constructions)
     }
 
     pub fn op(&self) -> &Op {

@@ -1,7 +1,14 @@
 //! Untrusted search for a certificate or a model.
 
+mod arithmetic;
+mod egraph;
+mod hypotheses;
+mod interpretation;
 mod model;
+mod quantifiers;
+mod search;
 pub mod smtlib;
+mod theories;
 
 pub use model::{Cell, Model, Slot, Value};
 
@@ -44,10 +51,10 @@ pub struct Outcome {
 }
 
 /// Decides whether closed formulas without labels and modalities can all hold.
-pub fn solve(hypotheses: &[Term], _budget: Budget) -> Outcome {
-    let evident = hypotheses.iter().any(Term::is_false);
-    Outcome {
-        answer: if evident { Answer::Unsat(Certificate::default()) } else { Answer::Unknown { model: None } },
-        work: 0,
-    }
+pub fn solve(hypotheses: &[Term], budget: Budget) -> Outcome {
+    let start = search::ambient_steps();
+    let mut search = search::Search::new(start.saturating_add(budget.steps));
+    search.assume(hypotheses);
+    let answer = search.run();
+    Outcome { answer, work: search.clock() - start }
 }

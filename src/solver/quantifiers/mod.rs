@@ -1,0 +1,149 @@
+//! Instantiates the universal formulas of a branch, earliest generation first, where its values do not satisfy them.
+
+mod ground;
+mod matching;
+mod patterns;
+
+use super::interpretation::Interpretation;
+use super::search::{Id, Kind, Search};
+use super::theories::{GENERATION, LAST_GENERATION};
+use crate::kernel::certificate::Axiom;
+use crate::logic::{Op, Sort, Term, fingerprint};
+use ground::Index;
+use matching::{Candidate, Matcher};
+use patterns::{Form, Plan, READS, Shape, family};
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::rc::Rc;
+
+/// The most instances that one round adds.
+const BATCH: usize = 120;
+
+/// How far a round goes for instances.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Reach {
+    /// Matches of the first generation.
+    Near,
+    /// Matches of any generation.
+    Far,
+    /// Also limits and other ground terms.
+    Guesses,
+    /// Every numeral in a short range, so that a model's arrays satisfy the formula throughout.
+    Numerals,
+}
+
+#[derive(Default)]
+pub struct Quantifiers {
+    plans: FxHashMap<Id, Rc<Plan>>,
+    /// The quantifier and the values of each instance so far.
+    instances: FxHashMap<Id, Vec<Vec<Term>>>,
+}
+
+struct Instance {
+    /// Lower ranks are added first.
+    rank: u32,
+    generation: u32,
+    terms: Vec<Term>,
+    anchors: Vec<Id>,
+}
+
+fn collect_families(shape: &Shape, families: &mut FxHashSet<u64>) {
+    match &shape.form {
+        Form::Application(args) => {
+            families.insert(family(&shape.term));
+            families.extend((*shape.term.op() == Op::Agree).then_some(READS));
+            args.iter().for_each(|arg| collect_families(arg, families));
+        }
+        Form::Sum(parts, _) => parts.iter().for_each(|part| collect_families(&part.0, families)),
+        Form::Wrapper(content) => collect_families(content, families),
+        Form::Variable(_) | Form::Opaque => {}
+    }
+}
+
+impl Search {
+    pub(super) fn instantiate(&mut self, values: &mut Interpretation, known: usize, reach: Reach) {
+        let mut universals = self.relevant_where(known, |_, kind| kind == Kind::Quantifier);
+        universals.retain(|&node| self.truth(node) == Some(matches!(self.term(node).op(), Op::Forall(_))));
+        if universals.is_empty() {
+            return;
+        }
+        let mut families = FxHashSet::default();
+        for &node in &universals {
+            let term = &self.nodes[node as usize].term;
+            let plan = self.quantifiers.plans.entry(node).or_insert_with(|| Rc::new(Plan::new(term, &mut self.work)));
+            plan.patterns
+                .iter()
+                .chain(plan.triggers.iter().flatten())
+                .for_each(|shape| collect_families(shape, &mut families));
+        }
+        let index = self.index(&families, values, known);
+        let mut instances = self.candidates(&universals, &index, values, reach);
+        let best = |instances: &[Instance]| instances.iter().map(|instance| instance.rank).min().unwrap_or(u32::MAX);
+        if reach == Reach::Far && best(&instances) > 3 * GENERATION {
+            instances.extend(self.candidates(&universals, &index, values, Reach::Guesses));
+        }
+        let first = GENERATION + GENERATION / 2;
+        let last = if reach == Reach::Near { first } else { best(&instances).max(first) };
+        instances.retain(|instance| instance.rank <= last || reach == Reach::Numerals);
+        instances.sort_by_key(|instance| instance.rank);
+        for Instance { generation, terms, anchors, .. } in instances.into_iter().take(BATCH) {
+            self.generation = generation;
+            if !self.exhausted() && self.add_lemma(Axiom::Instance, &terms, &anchors) {
+                let earlier = self.quantifiers.instances.entry(anchors[0]).or_default();
+                if !earlier.contains(&terms) {
+                    earlier.push(terms);
+                }
+            }
+        }
+    }
+
+    fn candidates(
+        &mut self,
+        universals: &[Id],
+        index: &Index,
+        values: &mut Interpretation,
+        reach: Reach,
+    ) -> Vec<Instance> {
+        let mut instances = Vec::new();
+        for &quantifier in universals {
+            let plan = &self.quantifiers.plans[&quantifier].clone();
+            let (seen, found) = Default::default();
+            let mut matcher = Matcher { search: self, index, values, plan, quantifier, reach, seen, found };
+            matcher.run();
+            let found = matcher.found;
+            let covered = if found.is_empty() { FxHashSet::default() } else { self.covered(quantifier, values) };
+            for Candidate { values: bound, anchors, generation, guessed, violated } in found {
+                let data: Option<Vec<_>> = bound.iter().map(|ground| ground.value.clone()).collect();
+                let terms: Vec<_> = [self.term(quantifier).clone()]
+                    .into_iter()
+                    .chain(bound.into_iter().map(|ground| ground.term))
+                    .collect();
+                self.work += 12;
+                if data.is_some_and(|data| covered.contains(&fingerprint(&data)))
+                    || self.has_lemma(Axiom::Instance, &terms)
+                {
+                    continue;
+                }
+                // Computing with numerals is likely to end.
+                let mut integers = terms.iter().filter(|term| term.sort() == Sort::Int).peekable();
+                let computes = integers.peek().is_some() && integers.all(|term| term.as_integer().is_some());
+                let generation = generation + if computes && !plan.triggers.is_empty() { 1 } else { GENERATION };
+                let doubt = if violated { 0 } else { GENERATION / 2 + 2 * GENERATION * guessed as u32 };
+                self.theories.curtailed |= generation > LAST_GENERATION;
+                if generation <= LAST_GENERATION {
+                    instances.push(Instance { rank: generation + doubt, generation, terms, anchors });
+                }
+            }
+        }
+        instances
+    }
+
+    /// Hashes of the values at which the branch has an instance of the quantifier already.
+    fn covered(&self, quantifier: Id, values: &mut Interpretation) -> FxHashSet<u64> {
+        let earlier = self.quantifiers.instances.get(&quantifier).map_or(&[][..], Vec::as_slice);
+        values.work += 4 * earlier.len() as u64;
+        let present = earlier.iter().filter(|terms| self.has_lemma(Axiom::Instance, terms));
+        let data = present
+            .filter_map(|terms| terms[1..].iter().map(|term| values.of_closed(term)).collect::<Option<Vec<_>>>());
+        data.map(|data| fingerprint(&data)).collect()
+    }
+}

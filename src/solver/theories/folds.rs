@@ -1,0 +1,154 @@
+//! Sums and products are unknowns that lemmas relate to one another, and unroll where their values are wrong.
+
+use super::{GENERATION, LAST_GENERATION};
+use crate::kernel::certificate::{Axiom, witness};
+use crate::logic::{Fold, Op, Term};
+use crate::solver::arithmetic::{Linear, Number, numeral};
+use crate::solver::interpretation::Interpretation;
+use crate::solver::search::{Id, Search};
+
+struct Proposal {
+    generation: u32,
+    axiom: Axiom,
+    terms: Vec<Term>,
+    anchors: Vec<Id>,
+}
+
+/// Whether two bodies differ at most in their closed subterms, such as their heaps.
+fn alike(left: &Term, right: &Term, fuel: &mut u32) -> bool {
+    *fuel = fuel.saturating_sub(1);
+    left == right
+        || (left.loose() == 0 && right.loose() == 0)
+        || (*fuel > 0
+            && left.op() == right.op()
+            && left.args().len() == right.args().len()
+            && left.args().iter().zip(right.args()).all(|(left, right)| alike(left, right, fuel)))
+}
+
+impl Search {
+    /// A count lies between 0 and the length of its range.
+    pub(super) fn bound_count(&mut self, node: Id, sum: &Term) {
+        let (mut pending, mut numerals) = (vec![sum.arg(2)], Vec::new());
+        while let Some(term) = pending.pop() {
+            match term.op() {
+                Op::Ite if numerals.len() + pending.len() < 8 => pending.extend(&term.args()[1..]),
+                Op::Integer(_) => numerals.push(term),
+                _ if term == sum.arg(2) && term.loose() == 0 => numerals.push(term),
+                _ => return,
+            }
+        }
+        numerals.sort_by_key(|term| term.as_integer());
+        for (axiom, limit) in [(Axiom::SumAtLeast, numerals[0]), (Axiom::SumAtMost, numerals[numerals.len() - 1])] {
+            self.add_lemma(axiom, &[sum.clone(), limit.clone()], &[node]);
+        }
+    }
+
+    /// Adds the lemmas of the earliest generation that has any. If `patient`, that must be the first.
+    pub(super) fn refine_folds(&mut self, values: &mut Interpretation, known: usize, patient: bool) {
+        let mut folds =
+            self.relevant_where(known, |term, _| matches!(term.op(), Op::Fold(Fold::Sum | Fold::Product, _)));
+        let is_wrong = |&fold: &Id| values.recomputed(self.term(fold)) != Some(self.datum(fold));
+        let wrong: Vec<Id> = folds.iter().copied().filter(is_wrong).collect();
+        folds.retain(|&fold| self.limits(fold)[0] < self.limits(fold)[1]);
+        let mut proposals = Vec::new();
+        for &fold in &wrong {
+            self.propose_unrolling(fold, &mut proposals);
+            for &other in folds.iter().filter(|&&other| other < fold || !wrong.contains(&other)) {
+                self.propose_relations(fold, other, &mut proposals);
+            }
+            self.work += 20 * folds.len() as u64;
+        }
+        proposals.retain(|proposal| !self.has_lemma(proposal.axiom, &proposal.terms));
+        self.theories.curtailed |= !wrong.is_empty();
+        let earliest = proposals.iter().map(|proposal| proposal.generation).min().unwrap_or(0);
+        let last = earliest.clamp(GENERATION, if patient { GENERATION } else { LAST_GENERATION });
+        for Proposal { generation, axiom, terms, anchors } in proposals {
+            if generation <= last && !self.exhausted() {
+                self.generation = generation;
+                self.add_lemma(axiom, &terms, &anchors);
+            }
+        }
+    }
+
+    fn limits(&self, fold: Id) -> [Number; 2] {
+        [0, 1].map(|side| self.integer_value(self.egraph.operands(fold)[side]))
+    }
+
+    fn propose_unrolling(&mut self, fold: Id, proposals: &mut Vec<Proposal>) {
+        let term = self.term(fold).clone();
+        let own = self.at(fold).generation;
+        let mut propose = |axiom, step, extra: Option<Term>| {
+            let terms = [term.clone()].into_iter().chain(extra).collect();
+            proposals.push(Proposal { generation: own + step, axiom, terms, anchors: vec![fold] });
+        };
+        let is_counted = Linear::difference(term.arg(1), term.arg(0), &mut self.work).parts.is_empty();
+        propose(Axiom::FoldLast, if is_counted { 1 } else { GENERATION }, None);
+        if own > 0 || is_counted || !matches!(term.op(), Op::Fold(Fold::Sum, _)) {
+            return;
+        }
+        propose(Axiom::FoldFirst, 3 * GENERATION, None);
+        let ([from, to], total) = (self.limits(fold), self.integer_value(fold));
+        for limit in [Number::ZERO, Number::ONE].into_iter().filter(|limit| total < limit * &(&to - &from)) {
+            propose(Axiom::SumAtLeast, 2 * GENERATION, Some(numeral(&limit)));
+        }
+        // A bound on the summands shows in a multiple of the length that the sum is compared with.
+        let mut limits = vec![Term::integer(0)];
+        self.work += self.relevant.len() as u64 / 2;
+        for &node in self.relevant.iter().filter(|&&node| self.at(node).generation == 0) {
+            let factors = Some(self.term(node).args()).filter(|_| *self.term(node).op() == Op::Multiply);
+            limits.extend(factors.unwrap_or_default().iter().cloned());
+        }
+        for limit in limits.into_iter().take(7) {
+            propose(Axiom::SumAtMost, 2 * GENERATION, Some(limit.clone()));
+            propose(Axiom::SumAtLeast, 3 * GENERATION, Some(limit));
+        }
+    }
+
+    fn propose_relations(&mut self, one: Id, other: Id, proposals: &mut Vec<Proposal>) {
+        let (first, second) = (one.min(other), one.max(other));
+        let (left, right) = (self.term(first).clone(), self.term(second).clone());
+        let (Op::Fold(kind, _), Op::Fold(its, _)) = (left.op(), right.op()) else { return };
+        let latest = self.at(first).generation.max(self.at(second).generation);
+        let similar = alike(left.arg(2), right.arg(2), &mut 200);
+        if one == other || kind != its || (!similar && latest > GENERATION) {
+            return;
+        }
+        let mut propose = |axiom, step, terms: &[&Term]| {
+            let terms = terms.iter().copied().cloned().collect();
+            proposals.push(Proposal { generation: latest + step, axiom, terms, anchors: vec![first, second] });
+        };
+        let (own, theirs) = (self.limits(first), self.limits(second));
+        let order = self.integer_value(first).cmp(&self.integer_value(second));
+        if own == theirs && order.is_ne() {
+            let pair = [left.clone(), right.clone()];
+            propose(Axiom::FoldEqual, 0, &[&left, &right]);
+            propose(Axiom::SumOrder, 2 * GENERATION, &if order.is_gt() { [&left, &right] } else { [&right, &left] });
+            if let Some(index) =
+                self.has_lemma(Axiom::FoldEqual, &pair).then(|| difference(&pair)).flatten().filter(|_| similar)
+            {
+                propose(Axiom::FoldExcept, GENERATION, &[&left, &index]);
+                propose(Axiom::FoldExcept, GENERATION, &[&right, &index]);
+            }
+        }
+        for (outer, inner, [from, to], [start, end]) in [(&left, &right, &own, &theirs), (&right, &left, &theirs, &own)]
+        {
+            if !similar || latest > GENERATION {
+                continue;
+            }
+            if to == end && &(from + &Number::ONE) == start {
+                propose(Axiom::FoldFirst, GENERATION, &[outer]);
+            }
+            if from == start && end < to {
+                propose(Axiom::FoldSplit, 2 * GENERATION, &[outer, inner.arg(1)]);
+            } else if to == end && from < start {
+                propose(Axiom::FoldSplit, 2 * GENERATION, &[outer, inner.arg(0)]);
+            }
+        }
+    }
+}
+
+/// An index at which the bodies differ, if there is any: the witness in the premise of [`Axiom::FoldEqual`].
+fn difference(pair: &[Term; 2]) -> Option<Term> {
+    let lemma = Axiom::FoldEqual.instance(pair).filter(|lemma| *lemma.op() == Op::Implies)?;
+    witness(lemma.arg(0).conjuncts().last()?)
+}
