@@ -1,9 +1,25 @@
 //! Java and JML text to a syntax tree with spans.
 
+pub mod ast;
+mod build;
+mod comments;
+mod decode;
+mod escapes;
+mod lexer;
+mod limits;
 mod lines;
+mod mistakes;
+mod parser;
+mod pasted;
 mod place;
 mod span;
+mod spelling;
 
+pub use decode::decode;
+pub use lexer::{Locator, RESERVED_WORDS};
+pub use limits::{MAX_DEPTH, MAX_NESTING, MAX_SOURCE_BYTES};
 pub use lines::LineIndex;
+pub use parser::{Part, Unit};
 pub use place::{Place, Sources};
 pub use span::{Diagnostic, FileId, Fix, Severity, SourceFile, Span};
+pub use spelling::nearest;

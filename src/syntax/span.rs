@@ -60,4 +60,8 @@ impl Diagnostic {
     pub fn warning(span: Span, message: impl Into<String>) -> Self {
         Diagnostic { severity: Severity::Warning, ..Self::error(span, message) }
     }
+
+    pub fn with_fix(self, span: Span, text: impl Into<String>) -> Self {
+        Diagnostic { fix: Some(Fix { span, text: text.into() }), ..self }
+    }
 }

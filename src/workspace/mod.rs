@@ -26,6 +26,7 @@ pub use report::*;
 pub use view::*;
 
 use crate::logic::Name;
+use crate::program::Loader;
 use crate::reuse::{Lemmas, SavedProof, Store};
 use crate::spec::{self, Definitions, Duty, Environment};
 use crate::syntax::{SourceFile, Sources};
@@ -154,19 +155,5 @@ impl Workspace {
         self.attempts.remove(&*id);
         self.store.offer(saved);
         Ok((id, script.unwrap_or_default()))
-    }
-}
-
-#[derive(Default)]
-struct Loader {}
-
-struct Loaded {
-    program: Option<crate::program::Program>,
-    diagnostics: Vec<crate::syntax::Diagnostic>,
-}
-
-impl Loader {
-    fn load(&mut self, _: &[SourceFile]) -> Loaded {
-        Loaded { program: None, diagnostics: Vec::new() }
     }
 }

@@ -1,0 +1,257 @@
+//! Where a piece of code stands, and what is in scope there.
+
+use super::constants::Constant;
+use super::*;
+
+/// A node of the syntax tree, with the means to locate it.
+pub struct Written<'a, T> {
+    pub at: Locator<'a>,
+    pub node: &'a T,
+}
+
+impl<T> Clone for Written<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for Written<'_, T> {}
+
+#[derive(Clone, Default)]
+pub struct Modifiers(pub Vec<(ast::Modifier, Span)>);
+
+impl Modifiers {
+    pub fn extend<'m>(&mut self, at: Locator, modifiers: impl IntoIterator<Item = &'m ast::Modifier>) {
+        self.0.extend(modifiers.into_iter().map(|modifier| (modifier.clone(), at.span(modifier.name.range))));
+    }
+
+    pub fn find(&self, word: &str) -> Option<Span> {
+        self.0.iter().find(|(modifier, _)| &*modifier.name.text == word).map(|(_, span)| *span)
+    }
+
+    pub fn has(&self, word: &str) -> bool {
+        self.find(word).is_some()
+    }
+
+    pub fn access(&self) -> Access {
+        match () {
+            _ if self.has("private") => Access::Private,
+            _ if self.has("public") || self.has("protected") => Access::Wider,
+            _ => Access::Package,
+        }
+    }
+
+    /// Whether references are nullable where nothing is said, given the answer further out.
+    pub fn nullable_by_default(&self, outside: bool) -> bool {
+        self.has("nullable_by_default") || (outside && !self.has("non_null_by_default"))
+    }
+}
+
+pub fn has_modifier(modifiers: &[ast::Modifier], word: &str) -> bool {
+    modifiers.iter().any(|modifier| &*modifier.name.text == word)
+}
+
+/// The kind of JML that an expression stands in.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Spec {
+    Precondition,
+    Postcondition,
+    Signals,
+    Frame,
+    /// An invariant or another clause of a class.
+    Class,
+    /// A loop specification or a JML statement.
+    Statement,
+    ModelBody,
+}
+
+impl Spec {
+    pub fn description(self) -> &'static str {
+        match self {
+            Spec::Precondition => "a precondition",
+            Spec::Postcondition => "a postcondition",
+            Spec::Signals => "a `signals` clause",
+            Spec::Frame => "an `assignable` or `accessible` clause",
+            Spec::Class => "an invariant or another clause of a class",
+            Spec::Statement => "a method's body",
+            Spec::ModelBody => "a model method's body",
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    Variable,
+    /// A `final` variable that has its value.
+    Final,
+    /// Visible to JML alone.
+    Ghost,
+    /// A quantified or `old` variable, which cannot be set.
+    Logical,
+    /// Bound by `instanceof`. It stays in scope to the end of the block, and may be bound again.
+    Pattern,
+    LocalClass,
+}
+
+pub struct Binding {
+    pub name: Rc<str>,
+    pub local: LocalId,
+    pub role: Role,
+    /// The position of the binding of the same name that this one hides.
+    hides: Option<usize>,
+}
+
+#[derive(Default)]
+pub struct Scope {
+    pub bindings: Vec<Binding>,
+    latest: FxHashMap<Rc<str>, usize>,
+}
+
+impl Scope {
+    pub fn mark(&self) -> usize {
+        self.bindings.len()
+    }
+
+    pub fn bind(&mut self, name: Rc<str>, local: LocalId, role: Role) {
+        let hides = self.latest.insert(name.clone(), self.bindings.len());
+        self.bindings.push(Binding { name, local, role, hides });
+    }
+
+    /// Forgets what was bound since `mark`.
+    pub fn leave(&mut self, mark: usize) {
+        for binding in self.bindings.drain(mark..).rev() {
+            match binding.hides {
+                Some(position) => self.latest.insert(binding.name, position),
+                None => self.latest.remove(&binding.name),
+            };
+        }
+    }
+
+    /// The innermost first.
+    pub fn named(&self, name: &str) -> impl Iterator<Item = &Binding> {
+        let first = self.latest.get(name).map(|position| &self.bindings[*position]);
+        std::iter::successors(first, |binding| binding.hides.map(|position| &self.bindings[position]))
+    }
+}
+
+/// A statement that a `break`, a `continue` or a `yield` may go to.
+pub struct Jump {
+    pub target: TargetId,
+    pub kind: JumpKind,
+}
+
+pub enum JumpKind {
+    /// With the variable that `\count` reads, once there is one.
+    Loop(Option<LocalId>),
+    Switch,
+    /// With whether it labels a loop.
+    Label(Rc<str>, bool),
+    /// With the variable for its value, the type wanted of it, and the types yielded so far.
+    SwitchExpression(LocalId, Option<Type>, Vec<Type>),
+}
+
+pub struct Context<'a> {
+    pub at: Locator<'a>,
+    pub class: ClassId,
+    /// `None` in an initialiser and in a clause of a class.
+    pub method: Option<MethodId>,
+    /// Why there is no `this` here, as in "in a static method".
+    pub no_this: Option<&'static str>,
+    /// `None` in Java code.
+    pub spec: Option<Spec>,
+    /// In a constructor or an initialiser, where a blank final field gets its value.
+    pub is_initialising: bool,
+    pub nullable_by_default: bool,
+    pub type_parameters: &'a [ast::Name],
+    pub locals: Vec<Local>,
+    pub local_constants: FxHashMap<LocalId, Constant>,
+    pub scope: Scope,
+    pub jumps: Vec<Jump>,
+    targets: u32,
+}
+
+impl<'a> Context<'a> {
+    pub fn new(class: ClassId, at: Locator<'a>) -> Self {
+        Context {
+            at,
+            class,
+            method: None,
+            no_this: None,
+            spec: None,
+            is_initialising: false,
+            nullable_by_default: false,
+            type_parameters: &[],
+            locals: Vec::new(),
+            local_constants: FxHashMap::default(),
+            scope: Scope::default(),
+            jumps: Vec::new(),
+            targets: 0,
+        }
+    }
+
+    pub fn open_jump(&mut self, kind: JumpKind) -> TargetId {
+        self.targets += 1;
+        let target = TargetId(self.targets - 1);
+        self.jumps.push(Jump { target, kind });
+        target
+    }
+
+    pub fn new_local(&mut self, name: &str, ty: Type, span: Span) -> LocalId {
+        self.locals.push(Local { name: name.into(), ty, nullable: true, span });
+        LocalId(self.locals.len() as u32 - 1)
+    }
+
+    pub fn read(&self, local: LocalId, span: Span) -> Expr {
+        sealed(ExprKind::Local(local), self.locals[local.0 as usize].ty.clone(), span)
+    }
+
+    /// Evaluates `value` once, into a new variable.
+    pub fn hold(&mut self, name: &str, value: Expr, stmts: &mut Vec<Stmt>) -> LocalId {
+        let span = value.span;
+        let local = self.new_local(name, if value.ty == Type::Null { OBJECT } else { value.ty.clone() }, span);
+        stmts.push(Stmt { kind: StmtKind::Declare { local, init: Some(value), ghost: false }, span });
+        local
+    }
+
+    pub fn is_nullable(&self, modifiers: &[ast::Modifier]) -> bool {
+        has_modifier(modifiers, "nullable") || (self.nullable_by_default && !has_modifier(modifiers, "non_null"))
+    }
+}
+
+impl<'a> Checker<'a> {
+    /// Starts afresh in a class's body.
+    pub(super) fn enter(&mut self, class: ClassId, at: Locator<'a>) {
+        self.cx = Context::new(class, at);
+        self.cx.nullable_by_default = self.facts(class).modifiers.has("nullable_by_default");
+    }
+
+    /// Runs `check` on JML of the given kind.
+    pub(super) fn in_spec<T>(&mut self, spec: Spec, check: impl FnOnce(&mut Self) -> T) -> T {
+        let outside = self.cx.spec.replace(spec);
+        let result = check(self);
+        self.cx.spec = outside;
+        result
+    }
+
+    pub(super) fn declare(&mut self, name: &ast::Name, ty: Type, role: Role) -> LocalId {
+        let span = self.span(name.range);
+        let may_hide = |earlier: Role| role == Role::Logical || matches!(earlier, Role::Pattern | Role::LocalClass);
+        if role != Role::LocalClass && self.cx.scope.named(&name.text).next().is_some_and(|other| !may_hide(other.role))
+        {
+            self.error(span, format!("there is already a variable named `{}` here", name.text));
+        }
+        self.cx.locals.push(Local { name: name.text.clone(), ty, nullable: true, span });
+        let local = LocalId(self.cx.locals.len() as u32 - 1);
+        self.cx.scope.bind(name.text.clone(), local, role);
+        local
+    }
+
+    /// The current class, then those around it.
+    pub(super) fn enclosing(&self) -> impl Iterator<Item = ClassId> {
+        self.outwards(self.cx.class)
+    }
+
+    pub(super) fn outwards(&self, class: ClassId) -> impl Iterator<Item = ClassId> {
+        std::iter::successors(Some(class), |class| self.facts(*class).outer)
+    }
+}

@@ -1,0 +1,292 @@
+//! Expressions of Java and JML: the dispatch on their kind, and the smaller kinds.
+
+use super::context::Role;
+use super::conversions::{cast, promoted};
+use super::*;
+use ast::ExprKind as Syntax;
+use num_bigint::BigInt;
+
+impl Checker<'_> {
+    /// May be a call of a void method.
+    pub(super) fn expr(&mut self, node: &ast::Expr) -> Expr {
+        let span = self.span(node.range);
+        match &node.kind {
+            Syntax::Name(_) | Syntax::Select(..) => self.variable(node),
+            Syntax::Index(array, index) => self.element(array, index, span),
+            Syntax::Slice(..) => self.slice(node),
+            Syntax::Call(call) => self.call(call, span),
+            Syntax::Unary(sign, operand) => self.unary(*sign, operand, span),
+            Syntax::Step { target, by, prefix } => self.step(target, *by, *prefix, span),
+            Syntax::Binary(first, rest) => self.binary(first, rest, span),
+            Syntax::Assign(parts) => self.assign(&parts.0, parts.1, &parts.2, span),
+            Syntax::Conditional(parts) => self.conditional(parts, span),
+            Syntax::Cast(ty, operand) => self.cast(ty, operand, span),
+            Syntax::InstanceOf(parts) => self.instance_test(parts, span),
+            Syntax::New(ty, args) => self.new_object(ty, args, span),
+            Syntax::NewArray(ty, lengths) => self.new_array(ty, lengths, span),
+            Syntax::ArrayInitializer(ty, elements) => self.array_literal(ty.as_deref(), None, elements, span),
+            Syntax::Switch(switch) => self.switch_expression(switch, None, span),
+            Syntax::Backslash(call) => self.backslash(call, span),
+            Syntax::Quantified(quantified) => self.quantified(quantified, span),
+            leaf => self.leaf(leaf, span),
+        }
+    }
+
+    #[inline(never)]
+    fn leaf(&mut self, node: &Syntax, span: Span) -> Expr {
+        match node {
+            Syntax::Integer(literal) => self.integer_literal(literal, false, span),
+            Syntax::Character(unit) => typed(ExprKind::Integer((*unit).into()), Type::Integer(IntKind::Char), span),
+            Syntax::Boolean(value) => typed(ExprKind::Boolean(*value), Type::Boolean, span),
+            Syntax::Null => typed(ExprKind::Null, Type::Null, span),
+            Syntax::String(text) => typed(ExprKind::String(text.clone()), self.library_type("String"), span),
+            Syntax::This => self.this("`this`", span),
+            Syntax::TypeOperator(word, ty) => self.type_operator(word, ty, span),
+            Syntax::Lambda(range) => self.unsupported("a lambda or a method reference", self.span(*range)),
+            Syntax::Unsupported(what) => self.unsupported(*what, span),
+            _ => self.error(span, "`super` must be followed by `.` and a member"),
+        }
+    }
+
+    /// `what` is `this`, or the member that needs it.
+    pub(super) fn this(&mut self, what: &str, span: Span) -> Expr {
+        match self.cx.no_this {
+            Some(place) => self.error(span, format!("{what} cannot be used {place}, where there is no current object")),
+            None => typed(ExprKind::This, Type::Class(self.cx.class), span),
+        }
+    }
+
+    pub(super) fn value(&mut self, node: &ast::Expr) -> Expr {
+        let mut expr = self.expr(node);
+        if expr.ty == Type::Void {
+            self.refuse_void(&mut expr);
+        }
+        expr
+    }
+
+    #[cold]
+    pub(super) fn refuse_void(&mut self, expr: &mut Expr) {
+        *expr = self.error(expr.span, "this method is `void`, so it gives no value");
+    }
+
+    pub(super) fn values(&mut self, nodes: &[ast::Expr]) -> Vec<Expr> {
+        let mut values = Vec::with_capacity(nodes.len());
+        for node in nodes {
+            values.push(self.value(node));
+        }
+        values
+    }
+
+    /// An expression whose place wants a type.
+    pub(super) fn expect(&mut self, node: &ast::Expr, target: &Type) -> Expr {
+        let span = self.span(node.range);
+        let expr = match &node.kind {
+            Syntax::ArrayInitializer(None, elements) => self.array_literal(None, Some(target), elements, span),
+            Syntax::Switch(switch) => self.switch_expression(switch, Some(target), span),
+            _ => {
+                self.note_lambda_target(node, target);
+                self.value(node)
+            }
+        };
+        self.convert(expr, target)
+    }
+
+    #[inline(never)]
+    fn note_lambda_target(&mut self, node: &ast::Expr, target: &Type) {
+        let Syntax::Lambda(range) = node.kind else { return };
+        let class = match target {
+            Type::Class(class) => Some(*class),
+            Type::Unsupported(name) => {
+                let name = name.trim_end_matches("<…>").rsplit('.').next().unwrap_or("");
+                if name == "?" || self.type_variables.contains(name) || self.class_names().any(|own| own == name) {
+                    return;
+                }
+                None
+            }
+            _ => return,
+        };
+        self.lambda_targets.insert(self.span(range), class);
+    }
+
+    pub(super) fn condition(&mut self, node: &ast::Expr) -> Expr {
+        let mut expr = self.value(node);
+        if let Syntax::Assign(parts) = &node.kind {
+            self.check_assignment_as_condition(parts.1, &mut expr);
+        }
+        self.convert(expr, &Type::Boolean)
+    }
+
+    #[cold]
+    fn check_assignment_as_condition(&mut self, operator: ast::Operator, expr: &mut Expr) {
+        if operator.text == "=" && expr.ty != Type::Boolean && !is_unknown(&expr.ty) {
+            *expr = self.refuse_single_equals(self.span(operator.range));
+        }
+    }
+
+    pub(super) fn refuse_single_equals(&mut self, span: Span) -> Expr {
+        self.report(Diagnostic::error(span, "`=` assigns; to compare, write `==`").with_fix(span, "=="))
+    }
+
+    /// An index or a length: an `int` in Java, and any integer in JML.
+    pub(super) fn index_value(&mut self, node: &ast::Expr) -> Expr {
+        self.expect(node, &if self.cx.spec.is_some() { BIGINT } else { INT })
+    }
+
+    #[inline(never)]
+    fn integer_literal(&mut self, literal: &ast::IntegerLiteral, is_negated: bool, span: Span) -> Expr {
+        let (kind, bits) = if literal.is_long { (IntKind::Long, 64) } else { (IntKind::Int, 32) };
+        let mut value = if is_negated { -&literal.value } else { literal.value.clone() };
+        if !literal.is_decimal && value.bits() == bits {
+            value -= BigInt::from(1) << bits;
+        }
+        let fits = i64::try_from(&value).is_ok_and(|small| literal.is_long || i32::try_from(small).is_ok());
+        match (fits, self.cx.spec) {
+            (true, _) => typed(ExprKind::Integer(value), Type::Integer(kind), span),
+            (false, Some(_)) => typed(ExprKind::Integer(value), BIGINT, span),
+            (false, None) if value.bits() < 64 => {
+                let error = Diagnostic::error(span, "this number is too large for an `int`; a `long` ends in `L`");
+                self.report(error.with_fix(span, format!("{value}L")))
+            }
+            (false, None) => self.error(span, "this number is too large even for a `long`"),
+        }
+    }
+
+    #[inline(never)]
+    fn unary(&mut self, sign: char, operand: &ast::Expr, span: Span) -> Expr {
+        match &operand.kind {
+            Syntax::Integer(literal) if sign == '-' && literal.is_decimal => self.integer_literal(literal, true, span),
+            _ => {
+                let operand = self.value(operand);
+                self.apply_sign(sign, operand, span)
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn apply_sign(&mut self, sign: char, operand: Expr, span: Span) -> Expr {
+        let operand = self.convert(operand, &if sign == '!' { Type::Boolean } else { BIGINT });
+        let (op, ty) = match (sign, &operand.ty) {
+            // The operand may be a float.
+            (_, Type::Integer(_)) if matches!(operand.kind, ExprKind::Unsupported(_)) => {
+                return unknown(cause(&operand), span);
+            }
+            ('-', _) if self.cx.spec.is_some() => (UnaryOp::Negate, BIGINT),
+            ('-', Type::Integer(kind)) => (UnaryOp::Negate, promoted(*kind, *kind)),
+            ('~', Type::Integer(kind)) => (UnaryOp::Complement, promoted(*kind, *kind)),
+            ('+', Type::Integer(kind)) if *kind < IntKind::Int => return Expr { span, ..cast(operand, INT) },
+            ('+', _) => return Expr { span, ..operand },
+            _ => (UnaryOp::Not, Type::Boolean),
+        };
+        typed(ExprKind::Unary(op, Box::new(operand)), ty, span)
+    }
+
+    #[inline(never)]
+    fn conditional(&mut self, parts: &[ast::Expr; 3], span: Span) -> Expr {
+        let condition = self.condition(&parts[0]);
+        let then = self.value(&parts[1]);
+        let otherwise = self.value(&parts[2]);
+        self.choose(condition, then, otherwise, span)
+    }
+
+    #[inline(never)]
+    fn cast(&mut self, ty: &ast::TypeName, operand: &ast::Expr, span: Span) -> Expr {
+        let target = self.value_type(ty, 0);
+        self.note_lambda_target(operand, &target);
+        let operand = self.value(operand);
+        self.explicit_cast(operand, target, span)
+    }
+
+    #[inline(never)]
+    fn element(&mut self, array: &ast::Expr, index: &ast::Expr, span: Span) -> Expr {
+        let array = self.value(array);
+        let index = self.index_value(index);
+        self.element_of(array, index, span)
+    }
+
+    #[inline(never)]
+    pub(super) fn element_of(&mut self, array: Expr, index: Expr, span: Span) -> Expr {
+        let ty = match &array.ty {
+            Type::Array(element) => (**element).clone(),
+            Type::Seq => Type::Any,
+            Type::Unsupported(_) => return unknown(cause(&array), span),
+            other => return self.error(array.span, format!("this is {}, not an array", self.show(other))),
+        };
+        typed(ExprKind::Index(Box::new(array), Box::new(index)), ty, span)
+    }
+
+    #[inline(never)]
+    fn instance_test(&mut self, parts: &(ast::Expr, ast::TypeName, Option<ast::Name>), span: Span) -> Expr {
+        let operand = self.value(&parts.0);
+        self.test_type(operand, &parts.1, parts.2.as_ref(), span)
+    }
+
+    #[inline(never)]
+    fn test_type(&mut self, operand: Expr, ty: &ast::TypeName, binding: Option<&ast::Name>, span: Span) -> Expr {
+        let ty = self.value_type(ty, 0);
+        let operand = if operand.ty == Type::Any { cast(operand, OBJECT) } else { operand };
+        // A binding's scope is taken to be wider than Java's, which is harmless unless it hides a field.
+        let is_hard = binding.is_some_and(|name| self.cx.spec.is_some() || self.names_field(&name.text));
+        let replaced = match spoiled([&operand], span) {
+            Some(unknown) => Some(unknown),
+            None if is_unknown(&ty) => Some(unknown(type_cause(&ty), span)),
+            None if is_hard => Some(self.unsupported("this `instanceof` pattern", span)),
+            None if !is_reference(&operand.ty) || !is_reference(&ty) => {
+                Some(self.error(span, "`instanceof` applies only to objects and arrays"))
+            }
+            None if self.is_castable(&operand.ty, &ty) => None,
+            None => Some(self.explicit_cast(operand.clone(), ty.clone(), span)),
+        };
+        if let Some(replaced) = replaced {
+            binding.map(|name| self.declare(name, unknown("", span).ty, Role::Pattern));
+            return Expr { ty: Type::Boolean, ..replaced };
+        }
+        let test = |operand| typed(ExprKind::InstanceOf(Box::new(operand), ty.clone()), Type::Boolean, span);
+        let Some(name) = binding else { return test(operand) };
+        let mut stmts = Vec::new();
+        let held = self.cx.hold("tested", operand, &mut stmts);
+        let read = Box::new(self.cx.read(held, span));
+        let (narrowed, null) = (cast(*read.clone(), ty.clone()), typed(ExprKind::Null, Type::Null, span));
+        let value = ExprKind::Conditional(Box::new(test(*read.clone())), Box::new(narrowed), Box::new(null));
+        let (local, init) = (self.declare(name, ty.clone(), Role::Pattern), Some(typed(value, ty.clone(), span)));
+        stmts.push(Stmt { kind: StmtKind::Declare { local, init, ghost: false }, span });
+        typed(ExprKind::After(stmts, Box::new(test(*read))), Type::Boolean, span)
+    }
+
+    #[inline(never)]
+    fn new_array(&mut self, ty: &ast::TypeName, lengths: &[ast::Expr], span: Span) -> Expr {
+        let ty = self.value_type(ty, 0);
+        let mut checked = Vec::new();
+        for length in lengths {
+            checked.push(self.index_value(length));
+        }
+        self.creation(ExprKind::NewArray(checked), ty, span)
+    }
+
+    #[inline(never)]
+    pub(super) fn creation(&mut self, kind: ExprKind, ty: Type, span: Span) -> Expr {
+        match self.cx.spec {
+            Some(_) => Expr { ty, ..self.unsupported("a new object or array in a specification", span) },
+            None => sealed(kind, ty, span),
+        }
+    }
+
+    #[inline(never)]
+    fn array_literal(
+        &mut self,
+        written: Option<&ast::TypeName>,
+        wanted: Option<&Type>,
+        elements: &[ast::Expr],
+        span: Span,
+    ) -> Expr {
+        let ty = match written.map(|ty| self.value_type(ty, 0)).or(wanted.cloned()) {
+            Some(ty @ (Type::Array(_) | Type::Unsupported(_))) => ty,
+            _ => return self.error(span, "`{…}` can only initialise an array variable; elsewhere write `new T[] {…}`"),
+        };
+        let element = if let Type::Array(element) = &ty { (**element).clone() } else { unknown("", span).ty };
+        let mut checked = Vec::new();
+        for node in elements {
+            checked.push(self.expect(node, &element));
+        }
+        self.creation(ExprKind::ArrayLiteral(checked), ty, span)
+    }
+}

@@ -1,0 +1,124 @@
+//! Which of several methods a call means (JLS 15.12.2).
+
+use super::*;
+
+pub enum Choice {
+    /// With whether the last arguments are gathered into an array.
+    Method(MethodId, bool),
+    /// Java might choose a method or a conversion that is not supported.
+    Unsupported(String),
+    Ambiguous(MethodId, MethodId),
+    None,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Phase {
+    Strict,
+    /// With JML's conversions too.
+    Loose,
+    Varargs,
+}
+
+impl Checker<'_> {
+    /// The methods of this name that a class declares or inherits, without those that it overrides or hides.
+    pub(super) fn methods_named(&self, class: ClassId, name: &str) -> Vec<MethodId> {
+        let all = self.program[class].supertypes.iter().filter_map(|owner| self.facts(*owner).methods.get(name));
+        let mut all: Vec<MethodId> = all.flatten().copied().collect();
+        all.retain(|id| {
+            let method = &self.program[*id];
+            let is_internal = self.program.is_library(method.class)
+                && self.methods[id.0 as usize].access == Access::Private
+                && !self.program.is_library(self.cx.class);
+            !is_internal && (self.cx.spec.is_some() || !method.is_model)
+        });
+        if all.iter().all(|id| self.program[*id].class == class) {
+            return all;
+        }
+        let is_replaced = |position: usize, id: MethodId| {
+            let method = &self.program[id];
+            all.iter()
+                .any(|other| self.program[*other].overrides.contains(&id) && self.program[*other].class != method.class)
+                || all[..position].iter().map(|other| &self.program[*other]).any(|earlier| {
+                    earlier.is_static && earlier.class != method.class && self.has_same_parameters(earlier, method)
+                })
+        };
+        all.iter().enumerate().filter(|(position, id)| !is_replaced(*position, **id)).map(|(_, id)| *id).collect()
+    }
+
+    fn is_accessible(&self, method: MethodId, through: ClassId) -> bool {
+        let owner = self.program[method].class;
+        match self.methods[method.0 as usize].access {
+            Access::Private => owner == through && self.outwards(owner).last() == self.enclosing().last(),
+            Access::Package => self.facts(owner).package == self.facts(self.cx.class).package,
+            Access::Wider => true,
+        }
+    }
+
+    /// Access is not enforced, but a method that Java would not see must not win over one that it would.
+    pub(super) fn choose_method(&self, candidates: &[MethodId], through: ClassId, args: &[Expr]) -> Choice {
+        let accessible: Vec<_> = candidates.iter().copied().filter(|id| self.is_accessible(*id, through)).collect();
+        match self.choose_among(&accessible, args) {
+            Choice::None if accessible.len() < candidates.len() => self.choose_among(candidates, args),
+            choice => choice,
+        }
+    }
+
+    /// The parameter type for each of `count` arguments.
+    fn formals(&self, id: MethodId, count: usize, phase: Phase) -> Option<Vec<&Type>> {
+        let mut types: Vec<&Type> = self.parameter_types(&self.program[id]).collect();
+        if phase == Phase::Varargs {
+            let last = types.pop().filter(|_| self.methods[id.0 as usize].is_varargs && count >= types.len())?;
+            types.resize(count, if let Type::Array(element) = last { element } else { last });
+        }
+        (types.len() == count).then_some(types)
+    }
+
+    fn choose_among(&self, candidates: &[MethodId], args: &[Expr]) -> Choice {
+        for phase in [Phase::Strict, Phase::Loose, Phase::Varargs] {
+            let (mut applicable, mut doubt) = (Vec::new(), None);
+            for &id in candidates {
+                let Some(formals) = self.formals(id, args.len(), phase) else { continue };
+                match self.applies(&formals, args, phase) {
+                    Some(None) => applicable.push((id, formals)),
+                    Some(Some(what)) => doubt = Some(what),
+                    None => {}
+                }
+            }
+            let is_exact = |formals: &[&Type]| formals.iter().zip(args).all(|(formal, arg)| **formal == arg.ty);
+            if let Some(what) = doubt.filter(|_| !applicable.iter().any(|(_, formals)| is_exact(formals))) {
+                return Choice::Unsupported(what);
+            }
+            let beats = |a: &[&Type], b: &[&Type]| a.iter().zip(b).all(|(a, b)| self.type_fits(a, b));
+            // A `\bigint` argument goes to the widest method, where it is likeliest to be in range.
+            let is_best = |own: &[&Type]| {
+                applicable
+                    .iter()
+                    .all(|(_, other)| if phase == Phase::Loose { beats(other, own) } else { beats(own, other) })
+            };
+            match (applicable.iter().find(|(_, formals)| is_best(formals)), &applicable[..]) {
+                (Some((id, _)), _) => return Choice::Method(*id, phase == Phase::Varargs),
+                (None, [first, second, ..]) => return Choice::Ambiguous(first.0, second.0),
+                _ => {}
+            }
+        }
+        Choice::None
+    }
+
+    /// `None` if the method does not apply; otherwise the unsupported thing, if any, on which that depends.
+    fn applies(&self, formals: &[&Type], args: &[Expr], phase: Phase) -> Option<Option<String>> {
+        let mut doubt = None;
+        for (formal, arg) in formals.iter().zip(args) {
+            if self.fits(arg, formal) || (phase != Phase::Strict && self.fits_in_jml(&arg.ty, formal)) {
+                continue;
+            }
+            // A primitive reaches a float or a box only where no supported method takes it as it is.
+            let is_early = phase == Phase::Strict && !is_reference(&arg.ty);
+            doubt = Some(match formal {
+                _ if is_early || (self.is_floating(formal) && !matches!(arg.ty, Type::Integer(_))) => return None,
+                Type::Unsupported(_) => type_cause(formal),
+                _ => self.unsupported_conversion(&arg.ty, formal)?,
+            });
+        }
+        Some(doubt)
+    }
+}

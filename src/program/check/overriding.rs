@@ -1,0 +1,272 @@
+//! Which methods override which, and the methods and classes that the source implies without declaring them.
+
+use super::classes::ClassSource;
+use super::types::Found;
+use super::*;
+use ast::HiddenKind;
+
+impl<'a> Checker<'a> {
+    pub(super) fn link_methods(&mut self, classes: &[ClassSource]) {
+        // A supertype has fewer supertypes, so its bridges are made first.
+        let mut order: Vec<ClassId> = classes.iter().map(|class| class.id).collect();
+        order.sort_by_key(|class| self.program[*class].supertypes.len());
+        for class in order {
+            self.program[class].methods.clone().into_iter().for_each(|method| self.link_method(method));
+            if let Some(unsupported) = self.program[class].unsupported.clone()
+                && (self.facts(class).is_opaque || self.facts(class).has_unseen_superclass)
+            {
+                self.override_unseen(class, &unsupported, |_| true);
+            }
+            self.complete(class);
+        }
+    }
+
+    /// A name by which two unsupported types, or a generic class and its raw form, are seen to be the same.
+    fn erasure(&self, ty: &Type) -> String {
+        let name = self.program.type_name(ty).replace("<…>", "");
+        name.rsplit('.').next().unwrap_or("").to_string()
+    }
+
+    pub(super) fn is_floating(&self, ty: &Type) -> bool {
+        matches!(ty, Type::Unsupported(name) if matches!(&**name, "float" | "double"))
+    }
+
+    pub(super) fn has_same_parameters(&self, own: &Method, inherited: &Method) -> bool {
+        let fits = |(own, inherited): (&Type, &Type)| {
+            own == inherited
+                || ((is_unknown(own) || is_unknown(inherited)) && self.erasure(own) == self.erasure(inherited))
+                || (matches!(inherited, Type::Unsupported(name) if self.type_variables.contains(name.trim_end_matches("[]")))
+                    && (is_reference(own) || (is_unknown(own) && !self.is_floating(own))))
+        };
+        own.arity == inherited.arity && self.parameter_types(own).zip(self.parameter_types(inherited)).all(fits)
+    }
+
+    fn is_inherited_by(&self, method: MethodId, class: ClassId) -> bool {
+        let Method { class: owner, is_static, is_constructor, .. } = self.program[method];
+        let is_visible = match self.methods[method.0 as usize].access {
+            Access::Private => false,
+            Access::Package => self.facts(owner).package == self.facts(class).package,
+            Access::Wider => true,
+        };
+        is_visible && !is_constructor && !(is_static && self.program[owner].kind == ClassKind::Interface)
+    }
+
+    fn link_method(&mut self, id: MethodId) {
+        let method = &self.program[id];
+        let supertypes = self.program[method.class].supertypes[1..].iter();
+        let namesakes = supertypes.filter_map(|owner| self.facts(*owner).methods.get(&method.name)).flatten().copied();
+        let matching = namesakes.filter(|other| {
+            !method.is_constructor
+                && self.is_inherited_by(*other, method.class)
+                && self.has_same_parameters(method, &self.program[*other])
+        });
+        let matching: Vec<MethodId> = matching.collect();
+        if let Some(problem) = matching.iter().find_map(|other| self.clash(id, *other)) {
+            self.error(self.program[id].span, problem);
+        }
+        if !self.program[id].is_static {
+            let indirect = matching.iter().flat_map(|other| &self.program[*other].overrides);
+            let mut overrides: Vec<MethodId> = matching.iter().chain(indirect).copied().collect();
+            let mut seen = FxHashSet::default();
+            overrides.retain(|other| seen.insert(*other));
+            let purity = overrides.iter().map(|other| self.program[*other].purity).max().unwrap_or(Purity::Impure);
+            let method = self.method_mut(id);
+            (method.overrides, method.purity) = (overrides, method.purity.max(purity));
+        }
+    }
+
+    fn clash(&self, own: MethodId, inherited: MethodId) -> Option<String> {
+        let (method, other) = (&self.program[own], &self.program[inherited]);
+        let is_unsure = is_unknown(&method.result) || is_unknown(&other.result);
+        let reason = if method.is_static != other.is_static {
+            "only one of them is static".into()
+        } else if self.methods[inherited.0 as usize].is_final {
+            "that method is final".into()
+        } else if self.methods[own.0 as usize].access == Access::Private {
+            "this one is private".into()
+        } else if method.is_model != other.is_model {
+            "only one of them is a model method".into()
+        } else if !is_unsure && !self.fits_loosely(&method.result, &other.result) {
+            format!("its result must be {}", self.show(&other.result))
+        } else {
+            return None;
+        };
+        Some(format!("`{}` cannot override `{}`: {reason}", method.name, other.key))
+    }
+
+    fn fits_loosely(&self, own: &Type, inherited: &Type) -> bool {
+        self.program.is_subtype(own, inherited) || (self.has_unseen_superclass(own) && is_reference(inherited))
+    }
+
+    /// The instance methods of a class's proper supertypes, nearest first.
+    fn inherited_methods(&self, class: ClassId) -> Vec<MethodId> {
+        let all = self.program[class].supertypes[1..].iter().flat_map(|owner| &self.program[*owner].methods).copied();
+        all.filter(|method| !self.program[*method].is_static && self.is_inherited_by(*method, class)).collect()
+    }
+
+    /// Makes sure that a class has a body for every method of its supertypes.
+    fn complete(&mut self, class: ClassId) {
+        if self.program[class].kind == ClassKind::Interface {
+            return;
+        }
+        for wanted in self.inherited_methods(class) {
+            let method = &self.program[wanted];
+            let from_interface = self.program[method.class].kind == ClassKind::Interface;
+            if !from_interface && !method.is_abstract {
+                continue;
+            }
+            // Java takes the superclass's method, though that knows nothing of the interface.
+            let superclasses = std::iter::successors(Some(class), |class| self.program[*class].superclass);
+            let mut namesakes = superclasses.filter_map(|owner| self.facts(owner).methods.get(&method.name)).flatten();
+            let provider = namesakes.find(|own| {
+                let is_visible = self.program[**own].class == class || self.is_inherited_by(**own, class);
+                is_visible && !self.program[**own].is_static && self.has_same_parameters(&self.program[**own], method)
+            });
+            match provider.copied() {
+                Some(own) if own != wanted && !self.program[own].is_abstract => {
+                    if !self.program[own].overrides.contains(&wanted) && self.program[own].class != class {
+                        self.bridge(class, own);
+                    }
+                }
+                _ if self.program[class].kind == ClassKind::Abstract || method.is_model => {}
+                _ if self.program.implementation(class, wanted).is_some() => {}
+                Some(own) if self.program[own].class == class => {}
+                _ => {
+                    let (name, key) = (&self.program[class].name, &method.key);
+                    let message = format!("`{name}` must implement `{key}`, or be declared `abstract`");
+                    self.error(self.program[class].span, message);
+                }
+            }
+        }
+    }
+
+    /// Declares in `class` an override with the signature of `original`, and no body yet.
+    fn add_override(&mut self, class: ClassId, original: MethodId) -> MethodId {
+        let (original, facts) = (&self.program[original], self.methods[original.0 as usize]);
+        let method = Method {
+            arity: original.arity,
+            locals: original.locals[..original.arity].to_vec(),
+            result: original.result.clone(),
+            result_nullable: original.result_nullable,
+            throws: original.throws.clone(),
+            is_helper: original.is_helper,
+            is_model: original.is_model,
+            ..self.blank_method(class, original.name.clone())
+        };
+        // A final method may still be what implements an interface, so clashes are not reported.
+        let reported = self.diagnostics.len();
+        let id = self.add_method(method, facts);
+        self.link_method(id);
+        self.diagnostics.truncate(reported);
+        id
+    }
+
+    fn bridge(&mut self, class: ClassId, provider: MethodId) {
+        let id = self.add_override(class, provider);
+        let Method { locals, result, span, .. } = &self.program[id];
+        let read =
+            |(index, local): (usize, &Local)| sealed(ExprKind::Local(LocalId(index as u32)), local.ty.clone(), *span);
+        let args: Vec<Expr> = locals.iter().enumerate().map(read).collect();
+        let call = spoiled(&args, *span).unwrap_or_else(|| {
+            let receiver = Some(Box::new(typed(ExprKind::This, Type::Class(class), *span)));
+            sealed(
+                ExprKind::Call { method: provider, receiver, args, dispatch: Dispatch::Super },
+                result.clone(),
+                *span,
+            )
+        });
+        let kind = if *result == Type::Void { StmtKind::Expr(call) } else { StmtKind::Return(Some(call)) };
+        self.method_mut(id).body = Some(vec![Stmt { kind, span: *span }]);
+    }
+
+    /// Gives a class whose code is not seen an unsupported body for each method that it may override.
+    fn override_unseen(&mut self, class: ClassId, unsupported: &Unsupported, may_override: impl Fn(&Method) -> bool) {
+        for inherited in self.inherited_methods(class) {
+            let method = &self.program[inherited];
+            let mut namesakes = self.facts(class).methods.get(&method.name).into_iter().flatten();
+            let is_declared = namesakes.any(|own| self.program[*own].overrides.contains(&inherited));
+            let is_missing = method.is_abstract && self.program.implementation(class, inherited).is_none();
+            if !is_declared && !method.is_model && (is_missing || may_override(method)) {
+                let id = self.add_override(class, inherited);
+                let kind = StmtKind::Unsupported(unsupported.what.clone());
+                self.method_mut(id).body = Some(vec![Stmt { kind, span: unsupported.span }]);
+            }
+        }
+    }
+
+    /// The loaded classes are taken for the whole world, so a lambda or a class inside code must be one of them.
+    pub(super) fn declare_hidden_classes(&mut self, source: &ClassSource<'a>) {
+        let mut count = 0;
+        for &(at, hidden) in &source.hidden {
+            self.enter(source.id, at);
+            // One local class may extend another, so each is taken to override what any of them does.
+            let mut declared = FxHashSet::default();
+            for class in hidden {
+                if let HiddenKind::Class { methods, .. } = &class.kind {
+                    declared.extend(methods.iter().cloned());
+                }
+            }
+            for class in hidden {
+                let span = at.span(class.range);
+                let (what, subclasses) = match &class.kind {
+                    HiddenKind::Lambda(arity) => ("a lambda", self.lambda_interfaces(*arity, span)),
+                    HiddenKind::Class { supertypes, .. } => {
+                        let loaded = supertypes.iter().filter_map(|ty| match self.class_by_path(&ty.path)? {
+                            Found::Class(class) => Some(class),
+                            Found::Unloaded => None,
+                        });
+                        ("a local or anonymous class", vec![loaded.collect()])
+                    }
+                };
+                for direct in subclasses {
+                    let is_lambda = matches!(class.kind, HiddenKind::Lambda(_));
+                    let overrides_object =
+                        ["equals", "hashCode", "toString"].iter().any(|name| declared.contains(*name));
+                    if direct.is_empty() && !overrides_object {
+                        continue;
+                    }
+                    count += 1;
+                    let name = format!("{}${count}", self.program[source.id].key).into();
+                    let facts = ClassFacts { package: self.facts(source.id).package.clone(), ..ClassFacts::default() };
+                    let id = self.add_class(name, ClassKind::Concrete, span, facts);
+                    let unsupported = Unsupported { what: what.into(), span };
+                    if self.inherit(id, &direct) {
+                        self.override_unseen(id, &unsupported, |method| !is_lambda && declared.contains(&method.name));
+                    }
+                    self.class_mut(id).unsupported = Some(unsupported);
+                }
+            }
+        }
+    }
+
+    /// Each loaded interface that a lambda may implement, as a list of direct supertypes.
+    fn lambda_interfaces(&mut self, arity: Option<usize>, span: Span) -> Vec<Vec<ClassId>> {
+        if let Some(target) = self.lambda_targets.get(&span) {
+            return target.iter().map(|class| vec![*class]).collect();
+        }
+        let is_functional = |class: &ClassId| {
+            let all = self.program[*class].supertypes.iter().flat_map(|owner| &self.program[*owner].methods);
+            let mut open = all.filter(|method| {
+                let own = &self.program[**method];
+                let is_of_object = own.overrides.iter().any(|other| self.program[*other].class == ClassId::OBJECT);
+                own.is_abstract
+                    && !own.is_model
+                    && !is_of_object
+                    && self.program.implementation(*class, **method).is_none()
+            });
+            let Some(first) = open.next().map(|method| &self.program[*method]) else {
+                return self.facts(*class).has_unseen_members;
+            };
+            arity.is_none_or(|arity| arity == first.arity) && open.all(|other| self.program[*other].name == first.name)
+        };
+        let all = (0..self.program.classes.len() as u32).map(ClassId);
+        let interfaces: Vec<_> =
+            all.filter(|id| self.program[*id].kind == ClassKind::Interface).filter(is_functional).collect();
+        // One stand-in is enough for all the lambdas whose type is not plain to see.
+        interfaces
+            .into_iter()
+            .filter(|interface| self.guessed_lambdas.insert(*interface))
+            .map(|one| vec![one])
+            .collect()
+    }
+}

@@ -1,0 +1,229 @@
+//! Names of types, through nesting, imports and packages.
+
+use super::context::Role;
+use super::*;
+use crate::syntax::{MAX_NESTING, RESERVED_WORDS, nearest};
+
+pub struct Import<'a> {
+    pub path: &'a [ast::Name],
+    pub is_static: bool,
+}
+
+impl<'a> Import<'a> {
+    /// What it imports from, if it may bring in `name`; `exactly` leaves out imports with a `*`.
+    pub fn source_of(&self, name: &str, exactly: bool) -> Option<&'a [ast::Name]> {
+        let (last, from) = self.path.split_last()?;
+        (&*last.text == if exactly { name } else { "*" }).then_some(from)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Found {
+    Class(ClassId),
+    /// A type variable, a local class, or a class that exists and is not loaded.
+    Unloaded,
+}
+
+pub fn dotted(path: &[ast::Name]) -> String {
+    path.iter().map(|name| &*name.text).collect::<Vec<_>>().join(".")
+}
+
+impl Checker<'_> {
+    /// A library class such as `Integer`, of which only static members are known.
+    pub(super) fn is_holder(&self, class: ClassId) -> bool {
+        self.program.is_library(class) && self.program[class].kind == ClassKind::Abstract
+    }
+
+    pub(super) fn class_in_package(&self, package: &str, name: &str) -> Option<Found> {
+        let mut own = self.top_level.get(name).into_iter().flatten().copied();
+        let own = own.find(|class| &*self.facts(*class).package == package);
+        let library =
+            || self.library.get(name).copied().filter(|_| matches!(package, "java.lang" | "java.util" | "java.io"));
+        let is_foreign = jdk::is_package(package) && name.starts_with(char::is_uppercase);
+        own.or_else(library).map(Found::Class).or(is_foreign.then_some(Found::Unloaded))
+    }
+
+    pub(super) fn member_class(&self, class: ClassId, name: &str) -> Option<ClassId> {
+        // The supertypes are not yet known while the hierarchy is being linked.
+        let mut owners = std::iter::once(&class).chain(&self.program[class].supertypes);
+        owners.find_map(|owner| self.facts(*owner).nested.get(name).copied())
+    }
+
+    fn members_along(&self, first: Found, rest: &[ast::Name]) -> Option<Found> {
+        rest.iter().try_fold(first, |found, name| match found {
+            Found::Class(class) if !self.program.is_library(class) => {
+                let unseen = self.facts(class).has_unseen_members.then_some(Found::Unloaded);
+                self.member_class(class, &name.text).map(Found::Class).or(unseen)
+            }
+            _ => Some(Found::Unloaded),
+        })
+    }
+
+    /// A path that starts with a package, or with a class in none.
+    pub(super) fn class_at(&self, path: &[ast::Name]) -> Option<Found> {
+        (0..path.len().min(MAX_NESTING)).find_map(|split| {
+            let first = self.class_in_package(&dotted(&path[..split]), &path[split].text)?;
+            self.members_along(first, &path[split + 1..])
+        })
+    }
+
+    pub(super) fn imports(&self) -> &[Import<'_>] {
+        &self.imports[self.facts(self.cx.class).unit]
+    }
+
+    pub(super) fn class_named(&self, name: &str) -> Option<Found> {
+        let is_local = self.cx.scope.named(name).any(|binding| binding.role == Role::LocalClass);
+        if is_local || self.cx.type_parameters.iter().any(|parameter| &*parameter.text == name) {
+            return Some(Found::Unloaded);
+        }
+        for class in self.enclosing() {
+            if self.facts(class).type_parameters.iter().any(|parameter| &**parameter == name) {
+                return Some(Found::Unloaded);
+            }
+            if let Some(member) = self.member_class(class, name) {
+                return Some(Found::Class(member));
+            }
+        }
+        for import in self.imports().iter().filter(|import| import.source_of(name, true).is_some()) {
+            match self.class_at(import.path) {
+                Some(Found::Class(class)) => return Some(Found::Class(class)),
+                _ if import.is_static => {}
+                _ => return Some(Found::Unloaded),
+            }
+        }
+        let on_demand = || self.imports().iter().filter_map(|import| import.source_of(name, false));
+        let imported = |from: &[ast::Name]| match self.class_at(from) {
+            Some(Found::Class(class)) => self.member_class(class, name).map(Found::Class),
+            _ => self.class_in_package(&dotted(from), name).filter(|found| matches!(found, Found::Class(_))),
+        };
+        let found = self.class_in_package(&self.facts(self.cx.class).package, name);
+        let found = found.or_else(|| on_demand().find_map(imported));
+        let found = found.or_else(|| self.library.get(name).copied().map(Found::Class));
+        found.or_else(|| {
+            let is_foreign = |from: &[ast::Name]| {
+                let package = dotted(from);
+                self.class_at(from).is_none() && !self.classes.iter().any(|class| *class.package == package)
+            };
+            match self.top_level.get(name).map(Vec::as_slice) {
+                _ if jdk::CLASSES.contains(&name) && on_demand().any(is_foreign) => Some(Found::Unloaded),
+                // A forgotten import is forgiven.
+                Some([only]) => Some(Found::Class(*only)),
+                _ if jdk::CLASSES.contains(&name) => Some(Found::Unloaded),
+                _ => {
+                    let has_unseen = self.enclosing().any(|class| self.facts(class).has_unseen_members);
+                    let looks_like_class = name.starts_with(char::is_uppercase) && name.contains(char::is_lowercase);
+                    (looks_like_class && (has_unseen || on_demand().any(is_foreign))).then_some(Found::Unloaded)
+                }
+            }
+        })
+    }
+
+    pub(super) fn class_by_path(&self, path: &[ast::Name]) -> Option<Found> {
+        let (first, rest) = path.split_first()?;
+        match self.class_named(&first.text) {
+            Some(found) => self.members_along(found, rest),
+            None => self.class_at(path),
+        }
+    }
+
+    pub(super) fn class_names(&self) -> impl Iterator<Item = &str> {
+        self.program.classes.iter().map(|class| &*class.name)
+    }
+
+    /// Ignores type arguments, and reports a name that means nothing.
+    pub(super) fn supertype_named(&mut self, ty: &ast::TypeName) -> Option<Found> {
+        let found = self.class_by_path(&ty.path);
+        if found.is_none() {
+            let name = dotted(&ty.path);
+            let span = self.span(ty.path.first().zip(ty.path.last()).map_or(ty.range, |(a, b)| a.range.to(b.range)));
+            let meant = match &*name {
+                "bool" => Some("boolean"),
+                "bigint" => Some("\\bigint"),
+                "seq" => Some("\\seq"),
+                "locset" => Some("\\locset"),
+                _ if self.diagnostics.len() > 100 => None,
+                _ => nearest(&name, self.class_names().chain(RESERVED_WORDS)),
+            };
+            self.report(Diagnostic::misspelt(span, format!("there is no type named `{name}`"), meant));
+        }
+        found
+    }
+
+    pub(super) fn is_var(&self, ty: &ast::TypeName) -> bool {
+        matches!(&ty.path[..], [only] if &*only.text == "var")
+    }
+
+    /// The type of a value: anything but `void`.
+    pub(super) fn value_type(&mut self, ty: &ast::TypeName, more_dimensions: usize) -> Type {
+        match self.resolve_type(ty, more_dimensions) {
+            Type::Void => self.error(self.span(ty.range), "only a method's result can be `void`").ty,
+            resolved => resolved,
+        }
+    }
+
+    #[inline(never)]
+    pub(super) fn resolve_type(&mut self, ty: &ast::TypeName, more_dimensions: usize) -> Type {
+        let (span, dimensions) = (self.span(ty.range), ty.dimensions + more_dimensions);
+        let written = || Type::Unsupported((dotted(&ty.path) + if ty.is_generic { "<…>" } else { "" }).into());
+        let element = match ty.path.first().filter(|_| ty.is_primitive).map(|word| &*word.text) {
+            Some(word) if word.starts_with('\\') && self.cx.spec.is_none() => {
+                return self.error(span, format!("`{word}` is a type of JML, and cannot be used in Java code")).ty;
+            }
+            Some(word) => primitive(word).filter(|_| !ty.is_generic).unwrap_or_else(written),
+            None => match self.supertype_named(ty) {
+                None => return unknown("an error", span).ty,
+                Some(Found::Class(class))
+                    if !ty.is_generic && !self.is_holder(class) && !self.facts(class).is_opaque =>
+                {
+                    Type::Class(class)
+                }
+                Some(_) => written(),
+            },
+        };
+        let element = match element {
+            Type::Void if dimensions > 0 => return self.error(span, "there are no arrays of `void`").ty,
+            _ if dimensions > 255 => return self.error(span, "an array has at most 255 dimensions").ty,
+            Type::LocSet | Type::Seq | Type::Tag | Type::Integer(IntKind::Big) if dimensions > 0 => written(),
+            _ => element,
+        };
+        let resolved = (0..dimensions).fold(element, |element, _| array_of(element));
+        if is_unknown(&resolved) {
+            self.note_unsupported(type_cause(&resolved), span);
+        }
+        resolved
+    }
+
+    /// A class that can be thrown, or why there is none.
+    pub(super) fn exception_class(&mut self, ty: &ast::TypeName) -> Result<ClassId, Unsupported> {
+        let (resolved, span) = (self.value_type(ty, 0), self.span(ty.range));
+        match resolved {
+            Type::Class(class) if self.program.is_subtype(&resolved, &self.library_type("Throwable")) => Ok(class),
+            Type::Class(class) if self.facts(class).has_unseen_superclass => {
+                Err(self.note_unsupported(format!("the superclass of {}", self.show(&resolved)), span))
+            }
+            _ => {
+                if !is_unknown(&resolved) {
+                    self.error(span, format!("{} is not an exception", self.show(&resolved)));
+                }
+                Err(Unsupported { what: type_cause(&resolved), span })
+            }
+        }
+    }
+}
+
+fn primitive(word: &str) -> Option<Type> {
+    Some(match word {
+        "int" => INT,
+        "boolean" => Type::Boolean,
+        "void" => Type::Void,
+        "long" => Type::Integer(IntKind::Long),
+        "char" => Type::Integer(IntKind::Char),
+        "short" => Type::Integer(IntKind::Short),
+        "byte" => Type::Integer(IntKind::Byte),
+        "\\bigint" => BIGINT,
+        "\\locset" => Type::LocSet,
+        "\\seq" => Type::Seq,
+        "\\TYPE" => Type::Tag,
+        _ => return None,
+    })
+}

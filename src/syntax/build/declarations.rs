@@ -1,0 +1,301 @@
+//! Classes, members, types and JML clauses.
+
+use super::{Builder, Node, Rule, child, children, name, range, word};
+use crate::syntax::ast::*;
+use crate::syntax::mistakes::other_keyword;
+use std::rc::Rc;
+
+/// Java annotations that mean a JML modifier.
+const ANNOTATIONS: [(&str, &str); 7] = [
+    ("Pure", "pure"),
+    ("Helper", "helper"),
+    ("Nullable", "nullable"),
+    ("NonNull", "non_null"),
+    ("NullableByDefault", "nullable_by_default"),
+    ("NonNullByDefault", "non_null_by_default"),
+    ("Override", "override"),
+];
+
+impl Builder<'_, '_> {
+    /// The items of a part, an annotation or a JML declaration.
+    pub fn items(&mut self, parent: Node, in_jml: bool, items: &mut Vec<Item>) {
+        for node in parent.into_inner() {
+            let path = || node.clone().into_inner().filter(|part| matches!(part.as_rule(), Rule::name | Rule::star));
+            let item = match node.as_rule() {
+                Rule::annotation | Rule::jml_declaration => {
+                    self.items(node, true, items);
+                    continue;
+                }
+                Rule::modifier | Rule::jml_modifier | Rule::ghost_or_model => Item::Modifier(modifier(&node, in_jml)),
+                Rule::package => Item::Package(path().map(|part| name(&part)).collect()),
+                Rule::import => Item::Import {
+                    path: path().map(|part| name(&part)).collect(),
+                    is_static: child(&node, Rule::modifier).is_some(),
+                },
+                Rule::class_header => Item::ClassStart(self.class_header(node)),
+                Rule::class_end => Item::ClassEnd,
+                Rule::field => Item::Field(self.variables(node)),
+                Rule::method => Item::Method(self.method(node)),
+                Rule::initializer => Item::Initializer(self.block_in(&node)),
+                Rule::local_class => {
+                    let word = Name { text: "model class".into(), ..self.local_class(node) };
+                    Item::Clause(bare_clause(Keyword::OtherOfClass, word.range, word))
+                }
+                _ => match self.clause(node) {
+                    Some(clause) => Item::Clause(clause),
+                    None => continue,
+                },
+            };
+            items.push(item);
+        }
+    }
+
+    fn class_header(&mut self, node: Node) -> ClassHeader {
+        let mut header = ClassHeader {
+            keyword: ClassKeyword::Class,
+            name: name(&node),
+            modifiers: Vec::new(),
+            type_parameters: Vec::new(),
+            extends: Vec::new(),
+            implements: Vec::new(),
+            constants: Vec::new(),
+            has_rich_constants: false,
+        };
+        for part in node.into_inner() {
+            match part.as_rule() {
+                Rule::enum_keyword => header.keyword = ClassKeyword::Enum,
+                Rule::class_keyword if word(&part) == "record" => header.keyword = ClassKeyword::Record,
+                Rule::class_keyword if word(&part) != "class" => header.keyword = ClassKeyword::Interface,
+                Rule::name => header.name = name(&part),
+                Rule::jml_modifier => header.modifiers.push(modifier(&part, true)),
+                Rule::type_parameters => header.type_parameters = type_parameters(&part),
+                Rule::extends => header.extends.extend(type_names(&part)),
+                Rule::implements => header.implements.extend(type_names(&part)),
+                Rule::parameters if header.keyword != ClassKeyword::Record => {
+                    self.error(range(&part), "a class has no parameters; give them to its constructor")
+                }
+                Rule::enum_constant => {
+                    for detail in part.into_inner() {
+                        match detail.as_rule() {
+                            Rule::name => header.constants.push(name(&detail)),
+                            Rule::arguments => header.has_rich_constants |= !self.expressions_in(&detail).is_empty(),
+                            Rule::class_body => {
+                                header.has_rich_constants = true;
+                                self.hidden_members(detail);
+                            }
+                            _ => {}
+                        }
+                    }
+                }
+                _ => {}
+            }
+        }
+        header
+    }
+
+    /// Notes a class inside code, and returns its name.
+    #[inline(never)]
+    pub(super) fn local_class(&mut self, node: Node) -> Name {
+        let Some(header) = child(&node, Rule::class_header) else { return name(&node) };
+        let ClassHeader { keyword, name, extends: mut supertypes, mut implements, .. } = self.class_header(header);
+        supertypes.append(&mut implements);
+        let mut methods = self.hidden_members(node);
+        if keyword == ClassKeyword::Record {
+            methods.extend(["equals", "hashCode", "toString"].map(Rc::from));
+        }
+        self.hidden.push(HiddenClass { kind: HiddenKind::Class { supertypes, methods }, range: name.range });
+        name
+    }
+
+    /// The members are built only to find the classes and lambdas inside them. Returns the methods' names.
+    #[inline(never)]
+    pub(super) fn hidden_members(&mut self, body: Node) -> Vec<Rc<str>> {
+        let depth = self.depth;
+        let methods = children(&body, Rule::method).filter_map(|method| child(&method, Rule::name));
+        let methods = methods.map(|own| word(&own).into()).collect();
+        if self.descend(8, range(&body)) {
+            for member in body.into_inner() {
+                match member.as_rule() {
+                    Rule::local_class => drop(self.local_class(member)),
+                    Rule::field => drop(self.variables(member)),
+                    Rule::method | Rule::initializer => drop(self.block_in(&member)),
+                    _ => {}
+                }
+            }
+        }
+        self.depth = depth;
+        methods
+    }
+
+    fn method(&mut self, node: Node) -> Method {
+        let mut method = Method {
+            type_parameters: Vec::new(),
+            result: None,
+            name: name(&node),
+            parameters: Vec::new(),
+            throws: Vec::new(),
+            inner: Vec::new(),
+            body: None,
+            range: range(&node),
+        };
+        for part in node.into_inner() {
+            match part.as_rule() {
+                Rule::type_parameters => method.type_parameters = type_parameters(&part),
+                Rule::type_name => method.result = Some(type_name(part)),
+                Rule::annotation => self.items(part, true, &mut method.inner),
+                Rule::name => method.name = name(&part),
+                Rule::parameters => method.parameters = children(&part, Rule::parameter).map(parameter).collect(),
+                Rule::dimension => method.result.iter_mut().for_each(|result| result.dimensions += 1),
+                Rule::throws => method.throws = type_names(&part).collect(),
+                Rule::block => method.body = Some(self.block(part)),
+                _ => {}
+            }
+        }
+        method
+    }
+
+    /// A field, a local or a quantifier's binder.
+    #[inline(never)]
+    pub(super) fn variables(&mut self, node: Node) -> Variables {
+        let (mut modifiers, mut ty, mut declarators) = (Vec::new(), TypeName::default(), Vec::new());
+        let whole = range(&node);
+        for part in node.into_inner() {
+            match part.as_rule() {
+                Rule::modifier | Rule::jml_modifier | Rule::nullity => modifiers.push(modifier(&part, false)),
+                Rule::type_name => ty = type_name(part),
+                Rule::declarator => declarators.push(self.declarator(&part)),
+                _ => {}
+            }
+        }
+        modifiers.append(&mut ty.modifiers);
+        Variables { modifiers, ty, declarators, range: whole }
+    }
+
+    pub(super) fn declarator(&mut self, node: &Node) -> Declarator {
+        let init = child(node, Rule::expression).map(|init| self.expression(init));
+        Declarator { name: name(node), dimensions: children(node, Rule::dimension).count(), init }
+    }
+
+    fn clause(&mut self, node: Node) -> Option<Clause> {
+        let (whole, word) = (range(&node), name(&node));
+        match node.as_rule() {
+            Rule::other_clause => return Some(bare_clause(other_keyword(&word.text)?, whole, word)),
+            Rule::clause => {}
+            rule => return Some(bare_clause(keyword(rule)?, whole, word)),
+        }
+        let mut parts = node.into_inner();
+        let mut clause = bare_clause(keyword(parts.next()?.as_rule())?, whole, word);
+        let mut is_measure = false;
+        for part in parts {
+            match part.as_rule() {
+                Rule::expression if is_measure => clause.measured_by.push(self.expression(part)),
+                Rule::expression => clause.exprs.push(self.expression(part)),
+                Rule::name | Rule::backslash_word => clause.name = Some(name(&part)),
+                Rule::type_name => clause.exception = Some(type_name(part)),
+                Rule::local => clause.variables = Some(self.variables(part)),
+                Rule::such_that => clause.such_that = true,
+                Rule::measure => is_measure = true,
+                _ => {}
+            }
+        }
+        Some(clause)
+    }
+}
+
+fn bare_clause(keyword: Keyword, range: Range, word: Name) -> Clause {
+    let (exprs, measured_by) = (Vec::new(), Vec::new());
+    Clause { keyword, word, name: None, exception: None, exprs, measured_by, such_that: false, variables: None, range }
+}
+
+fn keyword(rule: Rule) -> Option<Keyword> {
+    Some(match rule {
+        Rule::normal_behavior => Keyword::NormalBehavior,
+        Rule::exceptional_behavior => Keyword::ExceptionalBehavior,
+        Rule::behavior => Keyword::Behavior,
+        Rule::also => Keyword::Also,
+        Rule::open_cases => Keyword::OpenCases,
+        Rule::close_cases => Keyword::CloseCases,
+        Rule::requires => Keyword::Requires,
+        Rule::ensures => Keyword::Ensures,
+        Rule::assignable => Keyword::Assignable,
+        Rule::invariant => Keyword::Invariant,
+        Rule::requires_abs => Keyword::RequiresAbs,
+        Rule::ensures_abs => Keyword::EnsuresAbs,
+        Rule::assignable_abs => Keyword::AssignableAbs,
+        Rule::invariant_abs => Keyword::InvariantAbs,
+        Rule::def => Keyword::Def,
+        Rule::signals => Keyword::Signals,
+        Rule::signals_only => Keyword::SignalsOnly,
+        Rule::diverges => Keyword::Diverges,
+        Rule::measured_by => Keyword::MeasuredBy,
+        Rule::accessible => Keyword::Accessible,
+        Rule::represents => Keyword::Represents,
+        Rule::old => Keyword::Old,
+        Rule::data_group => Keyword::DataGroup,
+        Rule::loop_invariant => Keyword::LoopInvariant,
+        Rule::decreases => Keyword::Decreases,
+        Rule::assertion => Keyword::Assert,
+        Rule::assume => Keyword::Assume,
+        Rule::set => Keyword::Set,
+        Rule::unreachable => Keyword::Unreachable,
+        _ => return None,
+    })
+}
+
+fn modifier(node: &Node, in_jml: bool) -> Modifier {
+    let mut own = name(node);
+    if &*own.text == "@"
+        && let Some(last) = children(node, Rule::name).last()
+        && let Some((_, meaning)) = ANNOTATIONS.iter().find(|(annotation, _)| *annotation == word(&last))
+    {
+        own = Name { text: (*meaning).into(), range: range(node) };
+    }
+    Modifier { name: own, in_jml }
+}
+
+fn type_parameters(node: &Node) -> Vec<Name> {
+    children(node, Rule::type_parameter).map(|parameter| name(&parameter)).collect()
+}
+
+pub(super) fn type_names<'i>(node: &Node<'i>) -> impl Iterator<Item = TypeName> + use<'i> {
+    children(node, Rule::type_name).map(type_name)
+}
+
+#[inline(never)]
+pub(super) fn type_name(node: Node) -> TypeName {
+    let mut ty = TypeName::default();
+    for part in node.into_inner() {
+        match part.as_rule() {
+            Rule::name | Rule::primitive => {
+                ty.is_primitive = part.as_rule() == Rule::primitive;
+                ty.path.push(name(&part));
+            }
+            Rule::type_arguments => ty.is_generic = true,
+            Rule::dimension => ty.dimensions += 1,
+            _ => {
+                ty.modifiers.push(modifier(&part, true));
+                continue;
+            }
+        }
+        ty.range = ty.path.first().map_or(range(&part), |first| first.range).to(range(&part));
+    }
+    ty
+}
+
+pub(super) fn parameter(node: Node) -> Parameter {
+    let mut parameter = Parameter { ty: TypeName::default(), name: name(&node), is_varargs: false };
+    let mut modifiers = Vec::new();
+    for part in node.into_inner() {
+        match part.as_rule() {
+            Rule::type_name => parameter.ty = type_name(part),
+            Rule::name => parameter.name = name(&part),
+            Rule::dimension | Rule::ellipsis => {
+                parameter.is_varargs |= part.as_rule() == Rule::ellipsis;
+                parameter.ty.dimensions += 1;
+            }
+            _ => modifiers.push(modifier(&part, false)),
+        }
+    }
+    parameter.ty.modifiers.append(&mut modifiers);
+    parameter
+}

@@ -1,0 +1,299 @@
+//! A block's flat sequence of heads, annotations and simple statements, to nested statements.
+
+use super::declarations::{parameter, type_names};
+use super::expressions::erroneous;
+use super::{Builder, Node, Rule, child, children, name, range};
+use crate::syntax::Diagnostic;
+use crate::syntax::ast::*;
+
+/// What is left of a block.
+struct Steps<'i> {
+    /// In reverse order.
+    nodes: Vec<Node<'i>>,
+    /// The last step taken.
+    last: Range,
+}
+
+impl<'i> Steps<'i> {
+    fn of(block: Node<'i>) -> Self {
+        let last = range(&block);
+        let mut nodes: Vec<Node> =
+            block.into_inner().filter(|node| node.as_rule() != Rule::missing_semicolon).collect();
+        nodes.reverse();
+        Steps { nodes, last }
+    }
+
+    fn peek(&self, ahead: usize) -> Option<Rule> {
+        self.nodes.iter().rev().nth(ahead).map(Node::as_rule)
+    }
+
+    fn next(&mut self) -> Option<Node<'i>> {
+        self.nodes.pop().inspect(|node| self.last = range(node))
+    }
+
+    fn take(&mut self, rule: Rule) -> Option<Node<'i>> {
+        if self.peek(0) == Some(rule) { self.next() } else { None }
+    }
+}
+
+fn one_statement(mut stmts: Vec<Stmt>, range: Range) -> Stmt {
+    match stmts.pop() {
+        Some(only) if stmts.is_empty() => only,
+        last => {
+            stmts.extend(last);
+            Stmt { range: stmts.first().map_or(range, |first| first.range.to(range)), kind: StmtKind::Block(stmts) }
+        }
+    }
+}
+
+impl Builder<'_, '_> {
+    pub(super) fn block_in(&mut self, parent: &Node) -> Block {
+        child(parent, Rule::block).map(|block| self.block(block)).unwrap_or_default()
+    }
+
+    pub(super) fn block(&mut self, node: Node) -> Block {
+        let whole = range(&node);
+        let mut steps = Steps::of(node);
+        let stmts = self.statements(&mut steps);
+        if let Some(label) = steps.next() {
+            self.error(range(&label), "this label is not directly inside a `switch`");
+        }
+        Block { stmts, range: whole }
+    }
+
+    /// Up to the next `case`.
+    fn statements(&mut self, steps: &mut Steps) -> Vec<Stmt> {
+        let mut stmts = Vec::new();
+        while steps.peek(0).is_some_and(|rule| rule != Rule::case_label) {
+            self.statement(steps, &mut stmts);
+        }
+        stmts
+    }
+
+    /// One Java statement with the JML before it. Says whether there was one.
+    fn statement(&mut self, steps: &mut Steps, out: &mut Vec<Stmt>) -> bool {
+        if let Some(annotation) = steps.take(Rule::annotation) {
+            self.annotation(annotation, out);
+        }
+        let is_loop = |rule| matches!(rule, Rule::while_head | Rule::for_head | Rule::for_each_head | Rule::do_keyword);
+        if !steps.peek(0).is_some_and(|rule| is_loop(rule) || rule == Rule::label) {
+            self.refuse_loop_spec();
+        }
+        if steps.peek(0) == Some(Rule::case_label) {
+            return false;
+        }
+        let Some(node) = steps.next() else { return false };
+        let (start, depth) = (range(&node), self.depth);
+        if self.descend(2, start) {
+            let kind = match node.as_rule() {
+                Rule::block => StmtKind::Block(self.block(node).stmts),
+                Rule::if_head => self.conditional(node, steps),
+                Rule::label => StmtKind::Labelled(name(&node), self.body(steps)),
+                Rule::switch => StmtKind::Switch(self.switch(&node)),
+                Rule::try_statement => self.attempt(&node),
+                rule if is_loop(rule) => self.repetition(&node, steps),
+                _ => self.simple(node),
+            };
+            out.push(Stmt { kind, range: start.to(steps.last) });
+        }
+        self.depth = depth;
+        true
+    }
+
+    /// What a head governs. JML statements are comments to Java, so they go with the Java statement after them.
+    fn body(&mut self, steps: &mut Steps) -> Vec<Stmt> {
+        let (head, mut stmts) = (steps.last, Vec::new());
+        if !self.statement(steps, &mut stmts) {
+            self.error(head, "a statement must follow this");
+        } else if let Some(Stmt { kind: StmtKind::Local(_), range }) = stmts.last() {
+            self.error(*range, "a declaration cannot stand alone here; put braces around it");
+        }
+        stmts
+    }
+
+    #[inline(never)]
+    fn refuse_loop_spec(&mut self) {
+        if let Some(first) = std::mem::take(&mut self.loop_spec).first() {
+            let message = format!("`{}` must stand directly before a `while`, `for` or `do`", first.word.text);
+            self.mistakes.slip(Diagnostic::error(self.span(first.word.range), message));
+        }
+    }
+
+    #[inline(never)]
+    fn annotation(&mut self, node: Node, out: &mut Vec<Stmt>) {
+        let waiting = std::mem::take(&mut self.loop_spec);
+        let mut items = Vec::new();
+        self.depth += 4;
+        self.items(node, true, &mut items);
+        self.depth -= 4;
+        self.loop_spec = waiting;
+        let mut contract = None;
+        for item in items {
+            match item {
+                Item::Field(variables) => {
+                    out.push(Stmt { range: variables.range, kind: StmtKind::Ghost(Box::new(variables)) })
+                }
+                Item::Clause(clause) => self.statement_clause(clause, &mut contract, out),
+                Item::Method(method) => self.error(method.name.range, "a model method belongs in a class's body"),
+                _ => {}
+            }
+        }
+        if let Some(range) = contract {
+            self.loop_spec.clear();
+            out.push(Stmt { kind: StmtKind::Unsupported("a contract on a statement".into()), range });
+        }
+    }
+
+    fn statement_clause(&mut self, mut clause: Clause, contract: &mut Option<Range>, out: &mut Vec<Stmt>) {
+        use Keyword::*;
+        let (range, span, word) = (clause.range, self.span(clause.word.range), clause.word.text.clone());
+        match clause.keyword {
+            Assert | Assume | Set | Unreachable => out.push(Stmt { kind: StmtKind::Jml(Box::new(clause)), range }),
+            LoopInvariant | Decreases | Assignable => self.loop_spec.push(clause),
+            Invariant => {
+                let message = "a loop's invariant is written `loop_invariant`";
+                self.mistakes.slip(Diagnostic::error(span, message).with_fix(span, "loop_invariant"));
+                clause.keyword = LoopInvariant;
+                self.loop_spec.push(clause);
+            }
+            RequiresAbs | EnsuresAbs | AssignableAbs | InvariantAbs | Def | Represents | DataGroup => {
+                self.mistakes.slip(Diagnostic::error(span, format!("`{word}` cannot stand inside a method's body")))
+            }
+            Other | OtherOfClass => out.push(Stmt { kind: StmtKind::Unsupported(format!("JML's `{word}`")), range }),
+            _ => *contract = contract.or(Some(range)),
+        }
+    }
+
+    #[inline(never)]
+    fn conditional<'i>(&mut self, mut head: Node<'i>, steps: &mut Steps<'i>) -> StmtKind {
+        let mut arms = Vec::new();
+        loop {
+            let condition = self.expression_in(&head);
+            let mut then = self.body(steps);
+            if steps.peek(1) == Some(Rule::else_keyword)
+                && let Some(annotation) = steps.take(Rule::annotation)
+            {
+                self.annotation(annotation, &mut then);
+                self.refuse_loop_spec();
+            }
+            arms.push((range(&head), condition, one_statement(then, steps.last)));
+            if steps.take(Rule::else_keyword).is_none() {
+                return StmtKind::If(arms, None);
+            }
+            match steps.take(Rule::if_head) {
+                Some(next) if self.descend(1, range(&next)) => head = next,
+                _ => return StmtKind::If(arms, Some(Box::new(one_statement(self.body(steps), steps.last)))),
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn repetition(&mut self, node: &Node, steps: &mut Steps) -> StmtKind {
+        let spec = std::mem::take(&mut self.loop_spec);
+        self.depth += 2;
+        let body = one_statement(self.body(steps), steps.last);
+        self.finish_loop(node, steps, spec, body)
+    }
+
+    #[inline(never)]
+    fn finish_loop(&mut self, node: &Node, steps: &mut Steps, spec: Vec<Clause>, body: Stmt) -> StmtKind {
+        let head = match (node.as_rule(), child(node, Rule::parameter)) {
+            (Rule::do_keyword, _) => match (steps.take(Rule::while_head), steps.take(Rule::empty)) {
+                (Some(guard), Some(_)) => LoopHead::Do(self.expression_in(&guard)),
+                _ => {
+                    self.error(range(node), "this `do` must end with `while (…);`");
+                    LoopHead::Do(erroneous(range(node)))
+                }
+            },
+            (_, Some(variable)) => LoopHead::Each(parameter(variable), self.expression_in(node)),
+            _ => {
+                let (mut start, mut guard, mut update) = (Vec::new(), None, Vec::new());
+                for part in node.clone().into_inner() {
+                    match part.as_rule() {
+                        Rule::expression => guard = Some(self.expression(part)),
+                        Rule::for_guard => guard = self.expressions_in(&part).pop(),
+                        Rule::for_update => update = self.expressions_in(&part),
+                        _ => start
+                            .extend(part.into_inner().map(|one| Stmt { range: range(&one), kind: self.simple(one) })),
+                    }
+                }
+                LoopHead::For { start, guard, update }
+            }
+        };
+        StmtKind::Loop(Box::new(Loop { head, spec, body }))
+    }
+
+    #[inline(never)]
+    pub(super) fn switch(&mut self, node: &Node) -> Box<Switch> {
+        self.depth += 2;
+        let mut switch = Box::new(Switch { selector: self.expression_in(node), arms: Vec::new(), has_patterns: false });
+        let mut steps = Steps::of(child(node, Rule::block).unwrap_or_else(|| node.clone()));
+        while let Some(label) = steps.take(Rule::case_label) {
+            let mut arm = Arm { range: range(&label), ..Arm::default() };
+            for part in label.into_inner() {
+                match part.as_rule() {
+                    Rule::case_value => arm.labels.push(self.expression(part)),
+                    Rule::case_pattern => switch.has_patterns = true,
+                    Rule::arrow => arm.is_arrow = true,
+                    _ => arm.is_default = true,
+                }
+            }
+            arm.body = if arm.is_arrow { self.body(&mut steps) } else { self.statements(&mut steps) };
+            switch.arms.push(arm);
+        }
+        if let Some(step) = steps.next() {
+            self.error(range(&step), "expected `case` or `default` here");
+        }
+        self.depth -= 2;
+        switch
+    }
+
+    #[inline(never)]
+    fn attempt(&mut self, node: &Node) -> StmtKind {
+        self.depth += 1;
+        let mut attempt = Box::new(Try { body: self.block_in(node).stmts, ..Try::default() });
+        for clause in children(node, Rule::catch_clause) {
+            let body = self.block_in(&clause).stmts;
+            let name = name(&child(&clause, Rule::name).unwrap_or_else(|| clause.clone()));
+            attempt.catches.push(Catch { types: type_names(&clause).collect(), name, body, range: range(&clause) });
+        }
+        attempt.finally = child(node, Rule::finally_clause).map(|clause| self.block_in(&clause).stmts);
+        if let Some(resources) = child(node, Rule::resources) {
+            resources.into_inner().for_each(|resource| drop(self.simple(resource)));
+            return StmtKind::Unsupported("`try` with resources".into());
+        }
+        if attempt.catches.is_empty() && attempt.finally.is_none() {
+            self.error(name(node).range, "a `try` needs a `catch` or a `finally`");
+        }
+        StmtKind::Try(attempt)
+    }
+
+    #[inline(never)]
+    fn simple(&mut self, node: Node) -> StmtKind {
+        let label = || child(&node, Rule::name).map(|label| name(&label));
+        match node.as_rule() {
+            Rule::local => StmtKind::Local(Box::new(self.variables(node))),
+            Rule::expression => StmtKind::Expr(self.expression(node)),
+            Rule::expression_statement => {
+                StmtKind::Expr(self.expression(node.clone().into_inner().next().unwrap_or(node)))
+            }
+            Rule::return_statement => StmtKind::Return(self.expressions_in(&node).pop()),
+            Rule::yield_statement => StmtKind::Yield(self.expression_in(&node)),
+            Rule::throw_statement => StmtKind::Throw(self.expression_in(&node)),
+            Rule::break_statement => StmtKind::Break(label()),
+            Rule::continue_statement => StmtKind::Continue(label()),
+            Rule::assert_statement => StmtKind::Assert(self.expressions_in(&node)),
+            Rule::synchronized_statement => {
+                self.depth += 1;
+                StmtKind::Synchronized(self.expression_in(&node), self.block_in(&node).stmts)
+            }
+            Rule::local_class => StmtKind::LocalClass(self.local_class(node)),
+            rule => {
+                if rule == Rule::else_keyword {
+                    self.error(range(&node), "this `else` follows no `if`; is there a `;` or a brace too many?");
+                }
+                StmtKind::Block(Vec::new())
+            }
+        }
+    }
+}

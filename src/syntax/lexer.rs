@@ -1,0 +1,295 @@
+//! Source text to the token text that the grammars read: no comments, no `@` margins, one space after each token.
+
+use super::ast::Range;
+use super::escapes::Unescaped;
+use super::{Diagnostic, FileId, Span, pasted};
+
+#[derive(Debug, Default)]
+pub struct Tokens {
+    pub text: String,
+    /// For each byte of `text`, where its token starts and ends in the source.
+    bounds: Vec<(u32, u32)>,
+}
+
+/// Turns the ranges in one part of a file into spans.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Locator<'a> {
+    pub file: FileId,
+    bounds: &'a [(u32, u32)],
+}
+
+impl Locator<'_> {
+    pub fn span(&self, range: Range) -> Span {
+        let at = |offset: u32| self.bounds.get(offset as usize).or(self.bounds.last()).copied().unwrap_or_default();
+        let (start, end) = (at(range.start).0, at(range.end.saturating_sub(1).max(range.start)).1);
+        Span { file: self.file, start, end }
+    }
+}
+
+impl Tokens {
+    /// For the part that starts at this offset of the token text.
+    pub fn locator(&self, file: FileId, offset: usize) -> Locator<'_> {
+        Locator { file, bounds: &self.bounds[offset..] }
+    }
+}
+
+/// Longer ones first.
+#[rustfmt::skip]
+pub(super) const SYMBOLS: [&str; 62] = [
+    "<=!=>", ">>>=", "<==>", "<<=", ">>=", ">>>", "==>", "<==", "<=>", "<:=", "...", "==", "<=", ">=", "!=", "&&", "||",
+    "++", "--", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<", ">>", "->", "=>", "::", "..", "<:", "{|", "|}",
+    "(", ")", "{", "}", "[", "]", ";", ",", ".", "@", "=", "<", ">", "!", "~", "?", ":", "+", "-", "*", "/", "%", "&",
+    "|", "^", "\\",
+];
+
+/// In alphabetical order.
+#[rustfmt::skip]
+pub const RESERVED_WORDS: [&str; 51] = [
+    "abstract", "assert", "boolean", "break", "byte", "case", "catch", "char", "class", "continue", "default", "do",
+    "double", "else", "enum", "extends", "false", "final", "finally", "float", "for", "if", "implements", "import",
+    "instanceof", "int", "interface", "long", "native", "new", "null", "package", "private", "protected", "public",
+    "return", "short", "static", "strictfp", "super", "switch", "synchronized", "this", "throw", "throws", "transient",
+    "true", "try", "void", "volatile", "while",
+];
+
+pub(super) struct Lexer<'a> {
+    pub text: &'a str,
+    pub jml_depth: u8,
+    unescaped: &'a Unescaped<'a>,
+    file: FileId,
+    out: Tokens,
+    diagnostics: Vec<Diagnostic>,
+    is_broken: bool,
+}
+
+/// The tokens are `None` if an error leaves them too doubtful to parse.
+pub fn lex(file: FileId, source: &str) -> (Option<Tokens>, Vec<Diagnostic>) {
+    let unescaped = &Unescaped::new(source);
+    let out = Tokens { text: String::with_capacity(source.len()), bounds: Vec::with_capacity(source.len()) };
+    let text = &*unescaped.text;
+    let mut lexer = Lexer { text, jml_depth: 0, unescaped, file, out, diagnostics: Vec::new(), is_broken: false };
+    lexer.tokens(0, text.len());
+    ((!lexer.is_broken).then_some(lexer.out), lexer.diagnostics)
+}
+
+fn is_name_part(character: char) -> bool {
+    character.is_alphanumeric() || matches!(character, '_' | '$' | '€' | '£' | '\u{300}'..='\u{36f}')
+}
+
+impl Lexer<'_> {
+    fn span(&self, start: usize, end: usize) -> Span {
+        Span { file: self.file, start: self.unescaped.source_offset(start), end: self.unescaped.source_offset(end) }
+    }
+
+    pub fn fail(&mut self, start: usize, end: usize, message: impl Into<String>) {
+        self.is_broken = true;
+        self.diagnostics.push(Diagnostic::error(self.span(start, end), message));
+    }
+
+    pub fn warn(&mut self, start: usize, end: usize, message: impl Into<String>, fix: Option<String>) {
+        let span = self.span(start, end);
+        let fix = fix.map(|text| super::Fix { span, text });
+        self.diagnostics.push(Diagnostic { fix, ..Diagnostic::warning(span, message) });
+    }
+
+    fn warn_pasted(&mut self, start: usize, end: usize, plain: &str) {
+        let message = format!("`{}` is not Java; it is read as `{plain}`", &self.text[start..end]);
+        self.warn(start, end, message, Some(plain.to_string()));
+    }
+
+    pub fn emit(&mut self, token: &str, start: usize, end: usize) {
+        let span = self.span(start, end);
+        self.out.text.push_str(token);
+        self.out.text.push(' ');
+        self.out.bounds.resize(self.out.text.len(), (span.start, span.end));
+    }
+
+    /// Annotations with no Java between them are one.
+    pub fn open_annotation(&mut self, start: usize, end: usize) {
+        match self.out.text.strip_suffix("@*/ ").map(str::len) {
+            Some(length) => {
+                self.out.text.truncate(length);
+                self.out.bounds.truncate(length);
+            }
+            None => self.emit("/*@", start, end),
+        }
+    }
+
+    pub fn tokens(&mut self, mut at: usize, limit: usize) {
+        while at < limit {
+            let rest = &self.text[at..limit];
+            at = match rest.as_bytes() {
+                [b' ' | b'\t' | b'\n' | b'\r' | 0x0b | 0x0c | 0x1a, ..] => at + 1,
+                [b'@', ..] if self.jml_depth > 0 => at + 1,
+                [b'/', b'/' | b'*', ..] => self.comment(at, limit),
+                [b'(', b'*', ..] if self.jml_depth > 0 => {
+                    let end = rest[2..].find("*)").map_or(limit, |length| at + length + 4);
+                    self.emit("\\informal", at, end);
+                    end
+                }
+                [b'(' | b')' | b';' | b',' | b'[' | b']' | b'}', ..] => {
+                    self.emit(&rest[..1], at, at + 1);
+                    at + 1
+                }
+                [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => self.number(at, rest),
+                [b'"', b'"', b'"', ..] => self.text_block(at, rest),
+                [b'\\', b'a'..=b'z' | b'A'..=b'Z', ..] => self.word(at, rest, 1),
+                _ => match rest.chars().next().unwrap_or(' ') {
+                    c if is_name_part(c) => self.word(at, rest, 0),
+                    c if c.is_whitespace() || pasted::is_invisible(c) => at + c.len_utf8(),
+                    c if c == '"' || c == '\'' || pasted::quote(c).is_some() => self.quoted(at, rest, c),
+                    c => self.symbol(at, rest, c),
+                },
+            };
+        }
+    }
+
+    fn word(&mut self, at: usize, rest: &str, skip: usize) -> usize {
+        let length = rest[skip..].find(|c| !is_name_part(c) && !pasted::is_invisible(c));
+        let mut word = &rest[..length.map_or(rest.len(), |length| length + skip)];
+        let end = at + word.len();
+        let mut cleaned = String::new();
+        if !word.is_ascii() {
+            for character in word.chars().filter(|c| !pasted::is_invisible(*c)) {
+                cleaned.push_str(pasted::ligature(character).unwrap_or(character.encode_utf8(&mut [0; 4])));
+            }
+            if word.chars().any(|c| pasted::ligature(c).is_some()) {
+                self.warn(
+                    at,
+                    end,
+                    format!("`{word}` has a ligature; it is read as `{cleaned}`"),
+                    Some(cleaned.clone()),
+                );
+            }
+            word = &cleaned;
+        }
+        if RESERVED_WORDS.binary_search(&word).is_ok() {
+            self.out.text.push('#');
+        }
+        self.emit(word, at, end);
+        end
+    }
+
+    fn number(&mut self, at: usize, rest: &str) -> usize {
+        let bytes = rest.as_bytes();
+        let exponents: &[u8] = if rest.starts_with("0x") || rest.starts_with("0X") { b"pP" } else { b"eE" };
+        let ends = |&i: &usize| match bytes[i] {
+            b'.' => bytes.get(i + 1) == Some(&b'.'),
+            b'+' | b'-' => !exponents.contains(&bytes[i - 1]),
+            byte => !byte.is_ascii_alphanumeric() && byte != b'_',
+        };
+        let length = (1..bytes.len()).find(ends).unwrap_or(bytes.len());
+        if bytes[0] == b'.' {
+            self.out.text.push('0');
+        }
+        self.emit(&rest[..length], at, at + length);
+        at + length
+    }
+
+    /// Its content is dropped, since text blocks are unsupported.
+    fn text_block(&mut self, at: usize, rest: &str) -> usize {
+        let mut index = 3;
+        while index < rest.len() {
+            if rest.as_bytes()[index..].starts_with(b"\"\"\"") {
+                self.emit("\"\"\"", at, at + index + 3);
+                return at + index + 3;
+            }
+            index += if rest.as_bytes()[index] == b'\\' { 2 } else { 1 };
+        }
+        self.fail(at, at + 3, "this text block is never closed");
+        at + rest.len()
+    }
+
+    /// A space in the literal is written as an octal escape, so that no token holds one.
+    fn quoted(&mut self, at: usize, rest: &str, opener: char) -> usize {
+        let quote = pasted::quote(opener).unwrap_or(opener);
+        let (mut token, mut is_escaped) = (String::from(quote), false);
+        let mut end = at + rest.len();
+        for (offset, character) in rest.char_indices().skip(1) {
+            let closes = character == quote || (opener != quote && pasted::quote(character) == Some(quote));
+            if closes && !is_escaped {
+                end = at + offset + character.len_utf8();
+                token.push(quote);
+                self.emit(&token, at, end);
+                if opener != quote {
+                    let straight = format!("{quote}{}{quote}", &rest[opener.len_utf8()..offset]);
+                    let message = format!("the curly quote `{opener}` is not Java; it is read as `{quote}`");
+                    self.warn(at, end, message, Some(straight));
+                }
+                return end;
+            }
+            match character {
+                '\n' | '\r' => {
+                    end = at + offset;
+                    break;
+                }
+                ' ' => token.push_str(if is_escaped { "?" } else { "\\040" }),
+                _ => token.push(character),
+            }
+            is_escaped = character == '\\' && !is_escaped;
+        }
+        let what = if quote == '"' { "string" } else { "character" };
+        self.fail(at, end, format!("this {what} is not closed with `{quote}` on its line"));
+        end
+    }
+
+    fn symbol(&mut self, at: usize, rest: &str, first: char) -> usize {
+        let longest = |text: &str| {
+            let fits = |symbol: &&str| symbol.as_bytes()[0] == text.as_bytes()[0] && text.starts_with(*symbol);
+            SYMBOLS.into_iter().find(fits)
+        };
+        if let Some((arrow, plain)) = pasted::ARROWS.into_iter().find(|(arrow, _)| rest.starts_with(arrow)) {
+            return self.pasted(at, at + arrow.len(), plain);
+        }
+        if let Some(plain) = pasted::plain(first) {
+            // `−=` and `−−` are one operator each.
+            let second = rest[first.len_utf8()..].chars().next().filter(|c| *c == '=' || *c == first);
+            let joined = second.map(|c| format!("{plain}{}", pasted::plain(c).unwrap_or("=")));
+            return match (joined.filter(|joined| SYMBOLS.contains(&joined.as_str())), second) {
+                (Some(joined), Some(second)) => self.pasted(at, at + first.len_utf8() + second.len_utf8(), &joined),
+                _ => self.pasted(at, at + first.len_utf8(), plain),
+            };
+        }
+        let Some(symbol) = longest(rest) else {
+            let shown = if first.is_control() { String::new() } else { format!("`{first}` ") };
+            let message = format!("the character {shown}(U+{:04X}) has no meaning in Java or JML", first as u32);
+            self.fail(at, at + first.len_utf8(), message);
+            return at + first.len_utf8();
+        };
+        let end = at + symbol.len();
+        let token = match symbol {
+            "=>" if self.jml_depth > 0 => self.slip(at, end, "an implication is written `==>`", "==>"),
+            "->" if self.jml_depth > 0 && !self.is_in_switch() => {
+                self.slip(at, end, "an implication is written `==>`", "==>")
+            }
+            "=>" => self.slip(at, end, "\"greater or equal\" is written `>=`", ">="),
+            "<=>" => self.slip(at, end, "an equivalence is written `<==>`", "<==>"),
+            "<:=" => "<:",
+            "\\" => {
+                self.fail(at, end, "a `\\` must be followed at once by a JML word, as in `\\result`");
+                return end;
+            }
+            _ => symbol,
+        };
+        self.emit(token, at, end);
+        end
+    }
+
+    /// Whether the tokens since the last `;` leave an arrow in JML a meaning of its own.
+    fn is_in_switch(&self) -> bool {
+        let mut recent = self.out.text.rsplit(' ').take(32).take_while(|token| *token != ";");
+        recent.any(|token| token == "#case" || token == "#default")
+    }
+
+    fn pasted(&mut self, start: usize, end: usize, plain: &str) -> usize {
+        self.warn_pasted(start, end, plain);
+        self.emit(plain, start, end);
+        end
+    }
+
+    fn slip(&mut self, start: usize, end: usize, message: &str, meant: &'static str) -> &'static str {
+        let span = self.span(start, end);
+        self.diagnostics.push(Diagnostic::error(span, message).with_fix(span, meant));
+        meant
+    }
+}

@@ -1,0 +1,106 @@
+//! Parses a file part by part, reusing the parts that an edit left alone.
+
+use super::ast::{ClassKeyword, HiddenClass, Item};
+use super::build::Builder;
+use super::lexer::{Tokens, lex};
+use super::limits::{MAX_SOURCE_BYTES, check_nesting};
+use super::mistakes::Mistakes;
+use super::{Diagnostic, FileId, Locator, Span};
+use pest::Parser;
+use std::rc::Rc;
+
+#[derive(pest_derive::Parser)]
+#[grammar = "syntax/java.pest"]
+#[grammar = "syntax/jml.pest"]
+struct Grammar;
+
+/// A member, an annotation, a class's header or its last brace, with the modifiers before it.
+#[derive(Debug, Default)]
+pub struct Part {
+    pub items: Vec<Item>,
+    pub hidden: Vec<HiddenClass>,
+    /// In the token text.
+    length: usize,
+    /// It has no mistake, and would be read the same whatever followed it.
+    is_reusable: bool,
+}
+
+/// A parsed file.
+#[derive(Debug, Default)]
+pub struct Unit {
+    pub file: FileId,
+    pub source: Rc<str>,
+    pub diagnostics: Vec<Diagnostic>,
+    /// Whether the parts say all that the file does, so that names and types are worth checking.
+    pub is_complete: bool,
+    tokens: Tokens,
+    parts: Vec<(usize, Rc<Part>)>,
+}
+
+impl Unit {
+    /// `earlier` is any other parse, at best of the same file before an edit.
+    pub fn parse(file: FileId, source: &Rc<str>, earlier: Option<&Unit>) -> Unit {
+        let mut unit = Unit { file, source: source.clone(), ..Unit::default() };
+        if source.len() > MAX_SOURCE_BYTES {
+            let message = format!("this file has {} bytes; the limit is {MAX_SOURCE_BYTES}", source.len());
+            unit.diagnostics.push(Diagnostic::error(Span { file, start: 0, end: 0 }, message));
+            return unit;
+        }
+        let (tokens, diagnostics) = lex(file, source);
+        unit.diagnostics = diagnostics;
+        if let Some(tokens) = tokens {
+            match check_nesting(&tokens.text, tokens.locator(file, 0), source) {
+                Ok(()) => unit.read_parts(&tokens, earlier),
+                Err(error) => unit.diagnostics.push(error),
+            }
+            unit.tokens = tokens;
+        }
+        unit
+    }
+
+    pub fn parts(&self) -> impl Iterator<Item = (Locator<'_>, &Part)> {
+        self.parts.iter().map(|(offset, part)| (self.tokens.locator(self.file, *offset), &**part))
+    }
+
+    fn read_parts(&mut self, tokens: &Tokens, earlier: Option<&Unit>) {
+        let mut mistakes = Mistakes::new(&tokens.text, tokens.locator(self.file, 0), &self.source);
+        let mut offset = 0;
+        while offset < tokens.text.len() && !mistakes.is_full() {
+            let rest = &tokens.text[offset..];
+            let reused = earlier.and_then(|earlier| earlier.part_starting(rest, offset));
+            let part = reused.unwrap_or_else(|| Rc::new(read_part(rest, offset, &mut mistakes)));
+            let length = part.length;
+            self.parts.push((offset, part));
+            offset += length;
+        }
+        self.is_complete = !mistakes.is_fatal && offset == tokens.text.len();
+        self.diagnostics.append(&mut mistakes.diagnostics);
+    }
+
+    /// An edit moves no part relative to both ends of the file, so there are two places to look.
+    fn part_starting(&self, rest: &str, offset: usize) -> Option<Rc<Part>> {
+        [Some(offset), self.tokens.text.len().checked_sub(rest.len())].into_iter().flatten().find_map(|own| {
+            let (_, part) = &self.parts[self.parts.binary_search_by_key(&own, |(start, _)| *start).ok()?];
+            (part.is_reusable && rest.starts_with(&self.tokens.text[own..own + part.length])).then(|| part.clone())
+        })
+    }
+}
+
+fn read_part(rest: &str, offset: usize, mistakes: &mut Mistakes) -> Part {
+    let tree = Grammar::parse(Rule::part, rest).ok().and_then(|mut pairs| pairs.next());
+    let Some(tree) = tree.filter(|tree| !tree.as_str().is_empty()) else {
+        mistakes.unreadable(offset);
+        return Part { length: rest.len(), ..Part::default() };
+    };
+    let length = tree.as_str().len();
+    let before = mistakes.count;
+    if !mistakes.report(tree.clone(), offset) {
+        return Part { length, ..Part::default() };
+    }
+    let mut builder = Builder::new(mistakes, offset);
+    let mut items = Vec::new();
+    builder.items(tree, false, &mut items);
+    let hidden = builder.hidden;
+    let is_enum = matches!(items.last(), Some(Item::ClassStart(header)) if header.keyword == ClassKeyword::Enum);
+    Part { items, hidden, length, is_reusable: mistakes.count == before && !is_enum }
+}
