@@ -1,0 +1,92 @@
+import { LESSONS } from "../src/course/lessons";
+import { expect } from "./playground";
+import { choose, example, expectAccessible, expectOutcome, retype, test } from "./teaching";
+
+/** The file, then the edits that the last hint gives. */
+const SOLUTIONS = {
+  "first-contract": ["Shelf", ["requires true", "requires count <= books"]],
+  counterexample: ["Podium", [" > ", " >= "]],
+  updates: ["Pair", ["ensures true", "ensures x == 2 * \\old(y) && y == \\old(x) - \\old(y)"]],
+  "loop-invariant": [
+    "Wages",
+    ["@ decreases", "@ loop_invariant (\\forall int k; 0 <= k && k < i; pay[k] >= floor);\n@ decreases"],
+  ],
+  frames: ["Lamp", ["level;\n      @ assignable \\everything", "level;\n      @ assignable brightness, changes"]],
+  "changed-callee": ["Taxi", ["== 2 * km", "== 2 * km + 4"]],
+  placeholders: ["Taxi", ["== 2 * km + 4", "== (km > 20 ? km + 24 : 2 * km + 4)"]],
+  "abstract-frames": [
+    "Tank",
+    ["pourA = level", "pourA = level, spilled"],
+    ["tankI = true", "tankI = level <= capacity"],
+  ],
+};
+
+/** What a lesson's text says will be seen once it is solved. */
+const CLAIMS = {
+  "changed-callee": (app) => expect(app.obligation("Taxi.ride")).not.toContainText("reused"),
+  placeholders: (app) => expect(app.obligation("Taxi.ride")).toContainText("reused"),
+  "abstract-frames": (app) => expect(app.page.locator("[data-obligation]", { hasText: "reused" })).toHaveCount(3),
+};
+
+test("every lesson starts unsolved, can be solved, and is remembered", async ({ app, page }) => {
+  await app.open();
+  await choose(app, "Lessons", LESSONS[0].title);
+  for (const lesson of LESSONS) {
+    await test.step(lesson.title, async () => {
+      await expect(page.getByRole("region", { name: "Lesson" })).toContainText(lesson.title);
+      await expectOutcome(app, "failed");
+      await app.settled();
+      await expect(page.locator("[data-verdict=refuted]").first()).toBeVisible();
+      const [name, ...edits] = SOLUTIONS[lesson.id];
+      const start = example(`lessons/${lesson.id}/${name}.java`);
+      await retype(
+        app,
+        edits.reduce((text, [old, mended]) => text.replaceAll(old, mended), start),
+      );
+      await expectOutcome(app, "passed");
+      await app.settled();
+      await CLAIMS[lesson.id]?.(app);
+      if (lesson !== LESSONS.at(-1)) await app.button("Next lesson").click();
+    });
+  }
+  await app.reload();
+  await app.menu("Learn", "Lessons");
+  await expect(app.dialog.getByText("solved")).toHaveCount(LESSONS.length);
+  await expectAccessible(page);
+  await app.dialog.getByRole("button", { name: LESSONS[0].title }).click();
+  await expect(app.editor).toContainText("count <= books");
+});
+
+test("a lesson gives hints, keeps its locks, refuses a contradiction and starts over", async ({ app, page }) => {
+  await app.open();
+  await choose(app, "Lessons", "A first contract");
+  const lesson = page.getByRole("region", { name: "Lesson" });
+  await app.button("Hint 1 of 2").click();
+  await expect(lesson).toContainText("How do count and books compare");
+  await expect(lesson).not.toContainText("count <= books");
+  await expect(page.locator(".editable-part")).toHaveText("true");
+
+  await app.append("// mine");
+  await expect(app.notices).toContainText("locked");
+  await expect(app.editor).not.toContainText("mine");
+  await retype(app, example("lessons/first-contract/Shelf.java").replace("requires true", "requires false"));
+  await expectOutcome(app, "rejected");
+  await expectAccessible(page);
+
+  await app.menu("More about this task", "Start over");
+  await app.button("Start over").click();
+  await expect(page.locator(".editable-part")).toHaveText("true");
+  await expectOutcome(app, "failed");
+});
+
+test("the gallery's programs have the verdicts that it speaks of", async ({ app, page }) => {
+  const refuted = { "Binary search": [], Aliasing: ["Jug.decant"], Overflow: ["Midpoint.bySum"], Exceptions: [] };
+  await app.open();
+  for (const [title, methods] of Object.entries(refuted)) {
+    await choose(app, "Gallery", title);
+    await expect(app.button(`Workspace: ${title}`)).toBeVisible();
+    await app.settled();
+    for (const method of methods) await app.expectVerdict(method, "refuted");
+    await expect(page.locator("[data-obligation]:not([data-verdict=proved])")).toHaveCount(methods.length);
+  }
+});

@@ -1,0 +1,83 @@
+import { expect, TOO_WEAK } from "./playground";
+import { choose, downloaded, expectAccessible, test } from "./teaching";
+
+test("a variant is copied, changed, compared, renamed and deleted", async ({ app, page }) => {
+  await app.open();
+  await app.menu("Variants", "Copy");
+  await app.answer("Weak");
+  await app.def("heatPost").fill(TOO_WEAK);
+  await app.expectVerdict("Kettle.boil", "refuted");
+  await app.reload();
+  await page.getByRole("tab", { name: "Original" }).click();
+  await app.expectVerdict("Kettle.boil", "proved");
+
+  await app.menu("Variants", "Differences");
+  await expect(app.dialog.locator(".added")).toContainText(TOO_WEAK);
+  await expect(app.dialog.locator(".removed")).toHaveCount(1);
+  await expectAccessible(page);
+  await page.getByRole("tab", { name: "Matrix" }).click();
+  const cells = app.dialog.getByRole("row", { name: /Kettle.boil/ }).getByRole("button");
+  await expect(cells).toHaveText([/proved.* 0% reused/, /refuted.* [1-9]\d*% reused/]);
+  await expectAccessible(page);
+  await cells.last().click();
+  await expect(page.getByRole("tab", { name: "Weak" })).toHaveAttribute("aria-selected", "true");
+  await expect(app.obligation("Kettle.boil")).toHaveAttribute("aria-selected", "true");
+
+  await app.menu("Variants", "Rename");
+  await app.answer("Too weak");
+  await expect(page.getByRole("tab", { name: "Too weak" })).toBeVisible();
+  await app.menu("Variants", "Delete");
+  await app.button("Delete").click();
+  await app.expectVerdict("Kettle.boil", "proved");
+  await expect(page.getByRole("tablist", { name: "Variants" })).toBeHidden();
+});
+
+test("in each family of the gallery, all is proved and the caller's proof is reused", async ({ app, page }) => {
+  const families = {
+    "contract changes": "Turnstile.enter",
+    "loop after a call": "Greenhouse.firstHot",
+    "Frames that": "Office.mail",
+  };
+  await app.open();
+  for (const [title, caller] of Object.entries(families)) {
+    await choose(app, "Gallery", title);
+    await app.button("Compare").click();
+    const cells = app.dialog.getByRole("row", { name: caller }).getByRole("cell");
+    await expect(cells.last()).toContainText("reused");
+    await expect(app.dialog.getByRole("cell").filter({ hasNotText: "proved" })).toHaveCount(0);
+    await expect(cells.filter({ hasText: " 0% reused" })).toHaveCount(1);
+    await page.keyboard.press("Escape");
+  }
+});
+
+test("the experiment draws its charts, and exports them and its figures", async ({ app, page }) => {
+  await app.open();
+  await choose(app, "Gallery", "Frames that differ");
+  await app.settled();
+  await app.menu("Variants", "Experiment");
+  await expect(app.dialog.locator("svg.chart")).toHaveCount(4);
+  await expectAccessible(page);
+
+  const [heading, ...rows] = (await downloaded(app, "Export CSV"))
+    .trim()
+    .split("\r\n")
+    .map((line) => line.split(","));
+  const reused = (series) =>
+    rows.filter(([name]) => name === series).map((row) => row[heading.indexOf("reused_steps")] > 0);
+  expect(reused("Partly abstract")).toEqual([false, false, false]);
+  expect(reused("Fully abstract")).toEqual([false, true, true]);
+
+  await page.getByRole("tab", { name: "solver steps" }).click();
+  const bars = await page.evaluate(
+    (svg) => {
+      const root = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
+      return (
+        root instanceof SVGSVGElement &&
+        root.textContent.includes("in solver steps") &&
+        root.querySelectorAll("rect").length
+      );
+    },
+    await downloaded(app, "Export SVG"),
+  );
+  expect(bars).toBeGreaterThan(24);
+});
