@@ -1,0 +1,83 @@
+//! The Java files under tests/programs, each with its expected verdicts.
+//!
+//! A line that ends in `// proved`, `// refuted`, `// open` or `// unproved` speaks of the obligations whose place is on
+//! it. `// ints: java` sets the mode. `// twin: old => new` plants a bug, after which some obligation must fail.
+
+use lacuna::workspace::{File, IntMode, Report, Settings, Verdict, Workspace};
+use std::path::{Path, PathBuf};
+
+pub fn folder(group: &str) -> Vec<PathBuf> {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/programs").join(group);
+    let mut paths: Vec<_> = root.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
+    paths.sort();
+    paths
+}
+
+pub fn verify_in(workspace: &mut Workspace, text: &str) -> Vec<Report> {
+    let ints = match text.lines().find_map(|line| line.strip_prefix("// ints: ")) {
+        Some("java") => IntMode::Java,
+        Some("checked") => IntMode::Checked,
+        _ => IntMode::Math,
+    };
+    let files = [File { name: "Test.java".into(), text: text.into() }];
+    let outline = workspace.load(&files, Settings { ints, ..Settings::default() });
+    assert!(outline.loaded, "{:#?}", outline.diagnostics);
+    outline.obligations.iter().map(|header| workspace.prove(&header.id).unwrap()).collect()
+}
+
+pub fn verify(text: &str) -> Vec<Report> {
+    verify_in(&mut Workspace::new(|| 0.0), text)
+}
+
+fn mismatches(path: &Path) -> Vec<String> {
+    let (text, name) = (std::fs::read_to_string(path).unwrap(), path.file_name().unwrap().display());
+    let reports = verify(&text);
+    let mut found = Vec::new();
+    for (number, line) in (1..).zip(text.lines()) {
+        let Some((_, mark @ ("proved" | "refuted" | "open" | "unproved"))) = line.rsplit_once("// ") else { continue };
+        let here: Vec<_> = reports.iter().filter(|report| report.header.place.as_ref().unwrap().line == number).collect();
+        let has = |verdict| here.iter().any(|report| report.verdict == verdict);
+        let verdict = match () {
+            _ if here.is_empty() => "missing",
+            _ if has(Verdict::Refuted) => "refuted",
+            _ if has(Verdict::Open) => "open",
+            _ => "proved",
+        };
+        if verdict != mark && !(mark == "unproved" && matches!(verdict, "refuted" | "open")) {
+            let problems: Vec<_> = here.iter().flat_map(|report| &report.problems).map(|problem| &problem.message).collect();
+            found.push(format!("{name}:{number}: {verdict}, but {} {problems:?}", line.trim()));
+        }
+    }
+    for (old, new) in text.lines().filter_map(|line| line.strip_prefix("// twin: ")?.split_once(" => ")) {
+        assert!(text.matches(old).count() > 1, "{name} has no `{old}`");
+        if verify(&text.replace(old, new)).iter().all(|report| report.verdict == Verdict::Proved) {
+            found.push(format!("{name}: still proved with `{new}`"));
+        }
+    }
+    found
+}
+
+fn check(group: &str) {
+    let found: Vec<String> = folder(group).iter().flat_map(|path| mismatches(path)).collect();
+    assert!(found.is_empty(), "\n{}", found.join("\n"));
+}
+
+#[test]
+fn classics() {
+    check("classics");
+}
+
+#[test]
+fn java() {
+    check("java");
+}
+
+#[test]
+fn jml() {
+    check("jml");
+}
+
+#[test]
+fn soundness() {
+    check("soundness");
+}

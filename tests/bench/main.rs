@@ -1,0 +1,96 @@
+//! The native benchmark: `cargo bench -- FOLDER [SECTION…]`. FOLDER has one folder for each program, named
+//! `family-kind-version`, as the thesis's cases are. docs/performance.md explains the figures.
+
+mod reuse;
+mod scale;
+mod solver;
+
+use lacuna::workspace::{File, Report, Settings, Workspace};
+use std::path::Path;
+use std::sync::LazyLock;
+use std::time::Instant;
+
+#[global_allocator]
+static ALLOCATOR: peak_alloc::PeakAlloc = peak_alloc::PeakAlloc;
+
+struct Case {
+    name: String,
+    files: Vec<File>,
+}
+
+fn clock() -> f64 {
+    static START: LazyLock<Instant> = LazyLock::new(Instant::now);
+    START.elapsed().as_secs_f64() * 1000.0
+}
+
+fn timed<T>(work: impl FnOnce() -> T) -> (f64, T) {
+    let start = clock();
+    let value = work();
+    (clock() - start, value)
+}
+
+/// The least of several measurements, which is the one that the machine disturbed least.
+fn least(rounds: usize, measure: impl FnMut() -> f64) -> f64 {
+    std::iter::repeat_with(measure).take(rounds).fold(f64::INFINITY, f64::min)
+}
+
+/// The median and the greatest.
+fn spread(mut values: Vec<f64>) -> (f64, f64) {
+    values.sort_by(f64::total_cmp);
+    (values[values.len() / 2], values[values.len() - 1])
+}
+
+fn verify(workspace: &mut Workspace, files: &[File]) -> Vec<Report> {
+    let outline = workspace.load(files, Settings::default());
+    assert!(outline.loaded, "{:?}", outline.diagnostics);
+    outline.obligations.iter().map(|header| workspace.prove(&header.id).unwrap()).collect()
+}
+
+fn cases(folder: &Path) -> Vec<Case> {
+    let sorted = |folder: &Path| {
+        let mut paths: Vec<_> = folder.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
+        paths.sort();
+        paths.into_iter().map(|path| (path.file_name().unwrap().to_string_lossy().into_owned(), path))
+    };
+    let files = |folder: &Path| sorted(folder).map(|(name, path)| File { name, text: std::fs::read_to_string(path).unwrap() }).collect();
+    sorted(folder).filter(|(_, path)| path.is_dir()).map(|(name, path)| Case { name, files: files(&path) }).collect()
+}
+
+/// Each obligation in a new workspace, with parsing, and with the obligations that it leans on left out.
+fn scratch(cases: &[Case]) {
+    let mut times = Vec::new();
+    for case in cases {
+        for report in verify(&mut Workspace::new(clock), &case.files) {
+            let time = least(3, || {
+                let mut workspace = Workspace::new(clock);
+                timed(|| workspace.load(&case.files, Settings::default())).0 + workspace.prove(&report.header.id).unwrap().ms
+            });
+            times.push((time, format!("{} {}", case.name, report.header.id)));
+        }
+    }
+    let (median, worst) = spread(times.iter().map(|(time, _)| *time).collect());
+    let slowest = &times.iter().find(|(time, _)| *time == worst).unwrap().1;
+    println!("{} obligations from scratch: median {median:.2} ms, worst {worst:.2} ms ({slowest})", times.len());
+}
+
+fn main() {
+    let args: Vec<String> = std::env::args().skip(1).filter(|arg| !arg.starts_with("--")).collect();
+    let Some((folder, sections)) = args.split_first() else {
+        return eprintln!("usage: cargo bench -- FOLDER [scratch|edits|families|z3|scale|memory|hopeless]…");
+    };
+    let cases = cases(Path::new(folder));
+    type Section = fn(&[Case]);
+    let all: [(&str, Section); 7] = [
+        ("scratch", scratch),
+        ("edits", reuse::edits),
+        ("families", reuse::families),
+        ("z3", solver::against_z3),
+        ("scale", |_| scale::growth()),
+        ("memory", scale::memory),
+        ("hopeless", |_| scale::hopeless()),
+    ];
+    for (name, section) in all.into_iter().filter(|(name, _)| sections.is_empty() || sections.iter().any(|wanted| wanted == name)) {
+        println!("\n## {name}");
+        section(&cases);
+    }
+}
