@@ -5,4 +5,7 @@ mod bindings;
 mod command_line;
 mod documents;
 mod exercises;
+mod kernel;
+mod programs;
+mod reuse;
 mod stored_fuzz;
