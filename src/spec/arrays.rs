@@ -18,16 +18,16 @@ impl Lowering<'_> {
         let translator = self.translator;
         let storable = Term::or([value.is_null(), array.binary(Op::Storable, value)]);
         let candidates = translator.element_types(element(ty));
-        if candidates.len() > 1 {
-            let admits =
-                |ty: &Type| Term::and([array.has_tag(&translator.array_tag(ty)), translator.instance_of(value, ty)]);
-            self.check(
-                Term::or([storable.clone()].into_iter().chain(candidates.iter().map(admits))),
-                Fault::ArrayStore,
-                span,
-            );
+        if candidates.len() == 1 {
+            return self.emit(S::Typed(storable), span);
         }
-        self.emit(S::Typed(storable), span);
+        let admits =
+            |ty: &Type| Term::and([array.has_tag(&translator.array_tag(ty)), translator.instance_of(value, ty)]);
+        self.emit(
+            S::Typed(storable.equals(&Term::or([value.is_null()].into_iter().chain(candidates.iter().map(admits))))),
+            span,
+        );
+        self.check(storable, Fault::ArrayStore, span);
     }
 
     fn array_target(&mut self, expr: &Expr) -> Translated<Symbol> {

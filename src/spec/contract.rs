@@ -113,6 +113,14 @@ impl Translator {
             }
             let (method, signature) = (&self.program[id], self.signature(id));
             let is_query = method.purity != Purity::Impure && !method.is_constructor && signature.result.is_some();
+            // Behind an abstract frame, callers do not see `pure`, so that it can come and go with the defs.
+            let is_abstract = |case: &CaseId| {
+                self.program[case.method].cases[case.index]
+                    .assignable
+                    .iter()
+                    .any(|clause| matches!(clause, Clause::Abstract(_)))
+            };
+            let is_query = is_query && !self.case_ids(id).iter().any(is_abstract);
             let value = is_query.then(|| self.query(id, &Term::heap(), &terms(&signature.parameters)));
             let constructs = method.is_constructor.then(|| self.tag(method.class));
             Some(Ok(Rc::new(Contract { signature, cases, constructs, value })))

@@ -39,7 +39,8 @@ fn obligation(environment: &Environment, id: &str) -> Obligation {
 
 fn proof_of(left: &[Term], right: &[Term]) -> Proof {
     let sequent = Sequent { left: left.into(), right: right.into() };
-    let root = Obligation { id: "test".into(), method: "".into(), sequent, measure: vec![], frame: Term::no_locations() };
+    let root =
+        Obligation { id: "test".into(), method: "".into(), sequent, measure: vec![], frame: Term::no_locations() };
     Proof::new(&load("", IntMode::Math).0, root)
 }
 
@@ -58,7 +59,8 @@ const RIGHT: Position = Position { side: Side::Right, index: 0 };
 fn infer(left: &[Term], right: &[Term], step: Step) -> Result<String, Refusal> {
     let mut proof = proof_of(left, right);
     let goals = proof.apply(Proof::ROOT, step, None)?;
-    let premises = goals.iter().map(|goal| format!("{:?} => {:?}", proof[*goal].sequent.left, proof[*goal].sequent.right));
+    let premises =
+        goals.iter().map(|goal| format!("{:?} => {:?}", proof[*goal].sequent.left, proof[*goal].sequent.right));
     Ok(format!("{}: {}", proof[Proof::ROOT].applied.as_ref().unwrap().name, premises.collect::<Vec<_>>().join("; ")))
 }
 
@@ -127,7 +129,10 @@ fn terms_from_outside_are_checked() {
     }
     assert!(infer(&all, &[], with(Term::null(), LEFT)).is_err());
     assert!(infer(&[], &[], Rule::Cut(n.clone()).anywhere()).is_err());
-    assert_eq!(infer(&[], &[], Rule::Cut(positive(&n)).anywhere()).unwrap(), "cut: [(Greater n 0)] => []; [] => [(Greater n 0)]");
+    assert_eq!(
+        infer(&[], &[], Rule::Cut(positive(&n)).anywhere()).unwrap(),
+        "cut: [(Greater n 0)] => []; [] => [(Greater n 0)]"
+    );
 }
 
 #[test]
@@ -154,7 +159,9 @@ fn a_lemma_closes_only_goals_that_hold_its_core() {
     assert!(Lemma::certified(&[large(&m), positive(&n).not()], &certificate).is_err());
     assert!(Lemma::certified(&hypotheses, &Certificate::default()).is_err());
     let lemma = Rc::new(Lemma::certified(&hypotheses, &certificate).unwrap());
-    let close = |to: Option<&Term>| Rule::Solver(lemma.clone(), Vec::from_iter(to.map(|to| (m.symbol().unwrap().clone(), to.clone())))).anywhere();
+    let close = |to: Option<&Term>| {
+        Rule::Solver(lemma.clone(), Vec::from_iter(to.map(|to| (m.symbol().unwrap().clone(), to.clone())))).anywhere()
+    };
     assert!(infer(&[large(&m)], &[positive(&m)], close(None)).is_ok());
     assert!(infer(&[large(&n)], &[positive(&n)], close(Some(&n))).is_ok());
     assert!(infer(&[large(&n)], &[positive(&n)], close(None)).is_err());
@@ -232,7 +239,11 @@ fn a_def_comes_from_the_proofs_own_program() {
     assert!(proof.apply(Proof::ROOT, expand(&defined), None).is_err());
     assert!(proof.apply(Proof::ROOT, expand(&defined), Some(&foreign)).is_err());
     assert!(proof.apply(Proof::ROOT, expand(&undefined), Some(&definitions)).is_err());
-    assert!(proof.apply(Proof::ROOT, Rule::UseAxiom(defined.clone(), "definition".into()).anywhere(), Some(&definitions)).is_err());
+    assert!(
+        proof
+            .apply(Proof::ROOT, Rule::UseAxiom(defined.clone(), "definition".into()).anywhere(), Some(&definitions))
+            .is_err()
+    );
     let goals = proof.apply(Proof::ROOT, expand(&defined), Some(&definitions)).unwrap();
     assert_eq!(proof[Proof::ROOT].applied.as_ref().unwrap().name, "expand_def_R");
     assert!(!proof[goals[0]].is_abstract);
@@ -246,7 +257,9 @@ fn a_step_carries_over_only_with_its_basis() {
         proof.apply(Proof::ROOT, rule(&proof).at(RIGHT), Some(&definitions)).unwrap();
         assert!(PROGRAM.contains(old));
         let (environment, definitions) = load(&PROGRAM.replace(old, new), mode);
-        proof.carried_over(&environment, &obligation(&environment, id), Some(&definitions)).map(|proof| proof.steps().count())
+        proof
+            .carried_over(&environment, &obligation(&environment, id), Some(&definitions))
+            .map(|proof| proof.steps().count())
     };
     let (expand, math) = (|proof: &Proof| Rule::Expand(placeholder(proof, "R")), IntMode::Math);
     assert_eq!(steps_left("A.set(int)#0", &expand, "f == x", "f > x", math), Some(1));

@@ -35,7 +35,8 @@ fn mismatches(path: &Path) -> Vec<String> {
     let mut found = Vec::new();
     for (number, line) in (1..).zip(text.lines()) {
         let Some((_, mark @ ("proved" | "refuted" | "open" | "unproved"))) = line.rsplit_once("// ") else { continue };
-        let here: Vec<_> = reports.iter().filter(|report| report.header.place.as_ref().unwrap().line == number).collect();
+        let here: Vec<_> =
+            reports.iter().filter(|report| report.header.place.as_ref().unwrap().line == number).collect();
         let has = |verdict| here.iter().any(|report| report.verdict == verdict);
         let verdict = match () {
             _ if here.is_empty() => "missing",
@@ -44,7 +45,8 @@ fn mismatches(path: &Path) -> Vec<String> {
             _ => "proved",
         };
         if verdict != mark && !(mark == "unproved" && matches!(verdict, "refuted" | "open")) {
-            let problems: Vec<_> = here.iter().flat_map(|report| &report.problems).map(|problem| &problem.message).collect();
+            let problems: Vec<_> =
+                here.iter().flat_map(|report| &report.problems).map(|problem| &problem.message).collect();
             found.push(format!("{name}:{number}: {verdict}, but {} {problems:?}", line.trim()));
         }
     }

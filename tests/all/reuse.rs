@@ -38,9 +38,24 @@ fn what_breaks_a_partial_proof() {
         ("level += litres;", "level = litres + level;", None, Verdict::Proved),
         ("class Tank {", "// A tank.\n\nclass  Tank {\n int unrelated; void idle() {}\n", None, Verdict::Proved),
         ("other.fill(1);", "other.fill(0);", Some("the body of `topUp` changed"), Verdict::Proved),
-        ("ensures_abs fillE;", "ensures_abs fillE; ensures_abs fillE2; def fillE2 = true;", Some("`fillE2` is new"), Verdict::Proved),
-        ("return capacity - level;", "return capacity - level + 1;", Some("the body of `room` changed"), Verdict::Refuted),
-        ("int room()", "/*@ ensures true; assignable \\nothing; @*/ int room()", Some("`room` now has a contract"), Verdict::Refuted),
+        (
+            "ensures_abs fillE;",
+            "ensures_abs fillE; ensures_abs fillE2; def fillE2 = true;",
+            Some("`fillE2` is new"),
+            Verdict::Proved,
+        ),
+        (
+            "return capacity - level;",
+            "return capacity - level + 1;",
+            Some("the body of `room` changed"),
+            Verdict::Refuted,
+        ),
+        (
+            "int room()",
+            "/*@ ensures true; assignable \\nothing; @*/ int room()",
+            Some("`room` now has a contract"),
+            Verdict::Refuted,
+        ),
         ("class Tank {", "// ints: java\nclass Tank {", Some("the integer mode changed"), Verdict::Proved),
     ];
     let file = saved(TANK, TOP_UP);
@@ -60,9 +75,19 @@ fn an_edit_redoes_only_the_goals_that_it_touches() {
     let mut workspace = Workspace::new(|| 0.0);
     let first = find(verify_in(&mut workspace, TANK), TOP_UP);
     assert!(first.uses.contains(&"fillE".into()) && !first.uses.contains(&"drainE".into()), "{:?}", first.uses);
-    let untouched = find(verify_in(&mut workspace, &edited(TANK, "def drainE = level == 0", "def drainE = level <= 0")), TOP_UP);
-    assert_eq!((untouched.work.reused_steps, untouched.work.solver_calls, untouched.work.lemma_hits), (first.steps, 0, 0));
-    let touched = find(verify_in(&mut workspace, &edited(TANK, "def topUpE = level >= \\old(level)", "def topUpE = level + 1 > \\old(level)")), TOP_UP);
+    let untouched =
+        find(verify_in(&mut workspace, &edited(TANK, "def drainE = level == 0", "def drainE = level <= 0")), TOP_UP);
+    assert_eq!(
+        (untouched.work.reused_steps, untouched.work.solver_calls, untouched.work.lemma_hits),
+        (first.steps, 0, 0)
+    );
+    let touched = find(
+        verify_in(
+            &mut workspace,
+            &edited(TANK, "def topUpE = level >= \\old(level)", "def topUpE = level + 1 > \\old(level)"),
+        ),
+        TOP_UP,
+    );
     assert_eq!(touched.verdict, Verdict::Proved);
     assert!(touched.work.solver_calls <= touched.branches / 3, "{:?} of {}", touched.work, touched.branches);
 }
@@ -121,10 +146,28 @@ fn altered_saved_proofs_are_rejected() {
 
 /// Each row is a piece of the program, then what may stand in its place.
 const EDITS: &[&[&str]] = &[
-    &["def sound = 0 <= level && level <= capacity;", "def sound = level <= capacity;", "def sound = level == 0;", "def sound = false;", ""],
+    &[
+        "def sound = 0 <= level && level <= capacity;",
+        "def sound = level <= capacity;",
+        "def sound = level == 0;",
+        "def sound = false;",
+        "",
+    ],
     &["def fillR = 0 <= litres", "def fillR = 2 <= litres", "def fillR = true", "def fillR = false"],
-    &["def fillE = level == \\old(level) + litres;", "def fillE = level >= \\old(level);", "def fillE = true;", "def fillE = false;", ""],
-    &["def fillA = level;", "def fillA = \\nothing;", "def fillA = \\everything;", "def fillA = level, capacity;", "def fillA = this.*;"],
+    &[
+        "def fillE = level == \\old(level) + litres;",
+        "def fillE = level >= \\old(level);",
+        "def fillE = true;",
+        "def fillE = false;",
+        "",
+    ],
+    &[
+        "def fillA = level;",
+        "def fillA = \\nothing;",
+        "def fillA = \\everything;",
+        "def fillA = level, capacity;",
+        "def fillA = this.*;",
+    ],
     &["def topUpR = other != this", "def topUpR = true", "def topUpR = other == this"],
     &["def topUpE = level >= \\old(level)", "def topUpE = level > \\old(level)", "def topUpE = level <= capacity"],
     &["def topUpA = level, other.level;", "def topUpA = level;", "def topUpA = \\everything;"],
@@ -132,10 +175,19 @@ const EDITS: &[&[&str]] = &[
     &["level += litres;", "level -= litres;", "drain(); level = litres;", "topUp(this, litres);"],
     &["other.fill(1);", "other.fill(2);", "other.drain();", "fill(0);"],
     &["return capacity - level;", "return capacity;", "return 0;"],
-    &["int room()", "/*@ ensures \\result == capacity - level; @*/ /*@ pure @*/ int room()", "/*@ ensures true; @*/ int room()"],
+    &[
+        "int room()",
+        "/*@ ensures \\result == capacity - level; @*/ /*@ pure @*/ int room()",
+        "/*@ ensures true; @*/ int room()",
+    ],
     &["ensures_abs fillE;", "ensures_abs fillE; ensures level >= 0;", "ensures_abs fillE; ensures_abs more;"],
     &["decreases level;", "decreases capacity;", ""],
-    &["class Tank {", "\n// moved\nclass Tank {", "// ints: java\nclass Tank {", "class Barrel extends Tank { int room() { return 9; } }\nclass Tank {"],
+    &[
+        "class Tank {",
+        "\n// moved\nclass Tank {",
+        "// ints: java\nclass Tank {",
+        "class Barrel extends Tank { int room() { return 9; } }\nclass Tank {",
+    ],
 ];
 
 proptest! {

@@ -52,7 +52,9 @@ fn cases(folder: &Path) -> Vec<Case> {
         paths.sort();
         paths.into_iter().map(|path| (path.file_name().unwrap().to_string_lossy().into_owned(), path))
     };
-    let files = |folder: &Path| sorted(folder).map(|(name, path)| File { name, text: std::fs::read_to_string(path).unwrap() }).collect();
+    let files = |folder: &Path| {
+        sorted(folder).map(|(name, path)| File { name, text: std::fs::read_to_string(path).unwrap() }).collect()
+    };
     sorted(folder).filter(|(_, path)| path.is_dir()).map(|(name, path)| Case { name, files: files(&path) }).collect()
 }
 
@@ -63,7 +65,8 @@ fn scratch(cases: &[Case]) {
         for report in verify(&mut Workspace::new(clock), &case.files) {
             let time = least(3, || {
                 let mut workspace = Workspace::new(clock);
-                timed(|| workspace.load(&case.files, Settings::default())).0 + workspace.prove(&report.header.id).unwrap().ms
+                timed(|| workspace.load(&case.files, Settings::default())).0
+                    + workspace.prove(&report.header.id).unwrap().ms
             });
             times.push((time, format!("{} {}", case.name, report.header.id)));
         }
@@ -89,7 +92,9 @@ fn main() {
         ("memory", scale::memory),
         ("hopeless", |_| scale::hopeless()),
     ];
-    for (name, section) in all.into_iter().filter(|(name, _)| sections.is_empty() || sections.iter().any(|wanted| wanted == name)) {
+    for (name, section) in
+        all.into_iter().filter(|(name, _)| sections.is_empty() || sections.iter().any(|wanted| wanted == name))
+    {
         println!("\n## {name}");
         section(&cases);
     }

@@ -40,7 +40,8 @@ pub fn edits(cases: &[Case]) {
     let mut all = Vec::new();
     for family in FAMILIES {
         let mut samples = Vec::new();
-        for (case, concrete) in versions(cases, family, "abstract").into_iter().zip(versions(cases, family, "concrete")) {
+        for (case, concrete) in versions(cases, family, "abstract").into_iter().zip(versions(cases, family, "concrete"))
+        {
             let baseline = from_scratch(concrete);
             for edited in def_edits(case, 0) {
                 let time = least(3, || {
@@ -59,22 +60,34 @@ pub fn edits(cases: &[Case]) {
 }
 
 fn row(name: &str, samples: &[[f64; 3]]) {
-    let [baseline, time, ratio] = [0, 1, 2].map(|column| spread(samples.iter().map(|sample| sample[column]).collect()).0);
+    let [baseline, time, ratio] =
+        [0, 1, 2].map(|column| spread(samples.iter().map(|sample| sample[column]).collect()).0);
     println!("| {name} | {} | {baseline:.2} | {time:.2} | {ratio:.1} |", samples.len());
 }
 
 pub fn families(cases: &[Case]) {
-    println!("| Family | Versions | Concrete, each from scratch, ms | Abstract, in one workspace, ms | Ratio | Concrete, in one workspace, ms |");
+    println!(
+        "| Family | Versions | Concrete, each from scratch, ms | Abstract, in one workspace, ms | Ratio | Concrete, in one workspace, ms |"
+    );
     println!("|---|--:|--:|--:|--:|--:|");
     for family in FAMILIES {
         let together = |kind: &str| {
             least(ROUNDS, || {
                 let mut workspace = Workspace::new(clock);
-                timed(|| versions(cases, family, kind).iter().for_each(|case| drop(verify(&mut workspace, &case.files)))).0
+                timed(|| {
+                    versions(cases, family, kind).iter().for_each(|case| drop(verify(&mut workspace, &case.files)))
+                })
+                .0
             })
         };
         let concrete = versions(cases, family, "concrete");
-        let (baseline, reusing): (f64, f64) = (concrete.iter().map(|case| from_scratch(case)).sum(), together("abstract"));
-        println!("| {family} | {} | {baseline:.1} | {reusing:.1} | {:.2} | {:.1} |", concrete.len(), reusing / baseline, together("concrete"));
+        let (baseline, reusing): (f64, f64) =
+            (concrete.iter().map(|case| from_scratch(case)).sum(), together("abstract"));
+        println!(
+            "| {family} | {} | {baseline:.1} | {reusing:.1} | {:.2} | {:.1} |",
+            concrete.len(),
+            reusing / baseline,
+            together("concrete")
+        );
     }
 }

@@ -22,7 +22,9 @@ fn many_methods(count: usize) -> Vec<File> {
 }
 
 fn many_statements(count: usize) -> Vec<File> {
-    let body = repeated(count / 5, |n| format!("int v{n} = s + {n}; f = f + 1; s = v{n} - {n} + 1; g = s; if (x > {n}) t = {n};\n"));
+    let body = repeated(count / 5, |n| {
+        format!("int v{n} = s + {n}; f = f + 1; s = v{n} - {n} + 1; g = s; if (x > {n}) t = {n};\n")
+    });
     let rounds = count / 5;
     program(&format!(
         "/*@ normal_behavior ensures f == \\old(f) + {rounds} && \\result == x + {rounds}; assignable f, g; @*/
@@ -45,7 +47,11 @@ fn cost(files: &[File]) -> (f64, f64) {
         let before = ALLOCATOR.current_usage();
         ALLOCATOR.reset_peak_usage();
         let (time, reports) = timed(|| verify(&mut Workspace::new(clock), files));
-        assert!(reports.iter().all(|report| report.verdict == Verdict::Proved), "{:?}", reports.iter().map(|r| &r.reason).collect::<Vec<_>>());
+        assert!(
+            reports.iter().all(|report| report.verdict == Verdict::Proved),
+            "{:?}",
+            reports.iter().map(|r| &r.reason).collect::<Vec<_>>()
+        );
         (time, (ALLOCATOR.peak_usage() - before) as f64 / 1e6)
     };
     let in_thread = || std::thread::scope(|scope| scope.spawn(run).join().unwrap());
@@ -54,25 +60,43 @@ fn cost(files: &[File]) -> (f64, f64) {
 
 pub fn growth() {
     println!("| What grows | Small | Large | Time | Memory |\n|---|--:|--:|--:|--:|");
-    for (name, make, count) in [("methods", many_methods as fn(usize) -> Vec<File>, 30), ("statements", many_statements, 50)] {
+    for (name, make, count) in
+        [("methods", many_methods as fn(usize) -> Vec<File>, 30), ("statements", many_statements, 50)]
+    {
         let (small, large) = (cost(&make(count)), cost(&make(10 * count)));
         let show = |count: usize, (time, memory): (f64, f64)| format!("{count}: {time:.1} ms, {memory:.1} MB");
-        println!("| {name} | {} | {} | {:.1} times | {:.1} times |", show(count, small), show(10 * count, large), large.0 / small.0, large.1 / small.1);
+        println!(
+            "| {name} | {} | {} | {:.1} times | {:.1} times |",
+            show(count, small),
+            show(10 * count, large),
+            large.0 / small.0,
+            large.1 / small.1
+        );
     }
     println!("30 `if`s in a row: {:.1} ms", cost(&many_ifs(30)).0);
 }
 
 pub fn memory(cases: &[Case]) {
-    let case = cases.iter().filter(|case| case.name.contains("abstract")).max_by_key(|case| case.files.iter().map(|file| file.text.len()).sum::<usize>()).unwrap();
+    let case = cases
+        .iter()
+        .filter(|case| case.name.contains("abstract"))
+        .max_by_key(|case| case.files.iter().map(|file| file.text.len()).sum::<usize>())
+        .unwrap();
     let (mut workspace, before) = (Workspace::new(clock), ALLOCATOR.current_usage());
     let edits = crate::reuse::def_edits(case, 7777);
     for number in 1..=2000 {
         // No two edits are alike, so nothing is simply found again.
         let mut files = edits[number % edits.len()].clone();
-        files.iter_mut().for_each(|file| file.text = file.text.replace("7777 == 7777", &format!("(\\exists int k; k == {number})")));
+        files.iter_mut().for_each(|file| {
+            file.text = file.text.replace("7777 == 7777", &format!("(\\exists int k; k == {number})"))
+        });
         verify(&mut workspace, &files);
         if number % 250 == 0 {
-            println!("{number} edits of {}: {:.1} MB", case.name, ALLOCATOR.current_usage().saturating_sub(before) as f64 / 1e6);
+            println!(
+                "{number} edits of {}: {:.1} MB",
+                case.name,
+                ALLOCATOR.current_usage().saturating_sub(before) as f64 / 1e6
+            );
         }
     }
 }

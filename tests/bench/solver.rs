@@ -16,7 +16,11 @@ use std::process::{Command, Stdio};
 fn goals(cases: &[Case]) -> Vec<Vec<Term>> {
     let mut goals = Vec::new();
     for case in cases {
-        let files: Vec<_> = case.files.iter().map(|file| SourceFile { name: file.name.clone(), text: file.text.as_str().into() }).collect();
+        let files: Vec<_> = case
+            .files
+            .iter()
+            .map(|file| SourceFile { name: file.name.clone(), text: file.text.as_str().into() })
+            .collect();
         let (environment, definitions) = translate(Loader::default().load(&files).program.unwrap(), IntMode::Math);
         for duty in environment.duties() {
             let mut proof = Proof::new(&environment, environment.obligation(duty).unwrap());
@@ -34,9 +38,15 @@ fn goals(cases: &[Case]) -> Vec<Vec<Term>> {
 
 /// One process takes all the scripts.
 fn z3(scripts: &[String]) -> (f64, String) {
-    let input: String = scripts.iter().map(|script| format!("(set-option :timeout 2000)\n{script}\n(reset)\n")).collect();
+    let input: String =
+        scripts.iter().map(|script| format!("(set-option :timeout 2000)\n{script}\n(reset)\n")).collect();
     timed(|| {
-        let mut z3 = Command::new("z3").arg("-in").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().expect("z3 is on the PATH");
+        let mut z3 = Command::new("z3")
+            .arg("-in")
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .spawn()
+            .expect("z3 is on the PATH");
         let mut stdin = z3.stdin.take().unwrap();
         std::thread::spawn(move || stdin.write_all(input.as_bytes()));
         String::from_utf8(z3.wait_with_output().unwrap().stdout).unwrap()
@@ -52,5 +62,9 @@ pub fn against_z3(cases: &[Case]) {
     let (idle, _) = z3(&vec![smtlib::export(&[Term::falsity()]); valid.len()]);
     println!("{} distinct goals, of which {} are valid. On those:", all.len(), valid.len());
     println!("ours, with certificate checking: {ours:.0} ms");
-    println!("z3: {:.0} ms, after {idle:.0} ms for as many empty goals; {} unsat", total - idle, answers.lines().filter(|line| *line == "unsat").count());
+    println!(
+        "z3: {:.0} ms, after {idle:.0} ms for as many empty goals; {} unsat",
+        total - idle,
+        answers.lines().filter(|line| *line == "unsat").count()
+    );
 }

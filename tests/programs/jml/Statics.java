@@ -2,7 +2,7 @@ class Tickets { // proved
     static int next = 1;
     //@ static invariant next > 0;
 
-    /*@ normal_behavior ensures \result > 0 && next == \old(next) + 1; assignable next; @*/
+    /*@ normal_behavior ensures \result == \old(next) && next == \old(next) + 1; assignable next; @*/
     static int draw() { // proved
         return next++;
     }

@@ -143,9 +143,9 @@ class Child extends Parent {
 }
 
 class Inheritor {
-    public int value() { // refuted
+    public int value() {
         return -1;
     }
 }
 
-class Signer extends Inheritor implements Positive {}
+class Signer extends Inheritor implements Positive {} // refuted
