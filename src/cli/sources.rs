@@ -22,7 +22,7 @@ pub fn read_bytes(path: &Path) -> Result<Vec<u8>, Failure> {
 }
 
 pub fn read_text(path: &Path) -> Result<String, Failure> {
-    Ok(String::from_utf8_lossy(&read_bytes(path)?).into_owned())
+    Ok(lacuna::syntax::decode(&read_bytes(path)?))
 }
 
 /// Readers see the old file or the new one, never a part.

@@ -102,17 +102,17 @@ fn check(work: &[Token], region: &Region) -> Result<(), String> {
         let plain =
             |c: char| (c.is_ascii_graphic() && c != '"' && c != '\'') || c.is_alphanumeric() || "≤≥≠−–".contains(c);
         let next = work.get(index + 1).filter(|next| next.start == token.end()).map_or("", |next| next.text);
-        let leaves_comment = token.text.contains("*/") || (token.text, next) == ("*", "/");
-        let readable = if literal {
-            !next.starts_with('"') && !token.text.contains(['“', '”', '‘', '’'])
-        } else {
-            token.text.chars().all(plain)
-        };
-        if !readable || (token.is_jml() && leaves_comment) {
+        // `(*` opens an informal description, in which brackets do not count.
+        let is_delimiter = token.text.contains("*/") || matches!((token.text, next), ("*", "/") | ("(", "*"));
+        let readable = if literal { !next.starts_with('"') } else { token.text.chars().all(plain) };
+        if !readable || (token.is_jml() && is_delimiter) {
             return refuse(token, &format!("`{}` cannot stand", short(token)));
         }
         if token.is_jml() && matches!(token.text, "assume" | "assume_redundantly") {
             return refuse(token, "an `assume` was added");
+        }
+        if token.is_jml() && token.text.ends_with("_free") && index > 0 && work[index - 1].text == ";" {
+            return refuse(token, &format!("`{}` is not allowed", short(token)));
         }
     }
     if region.kind == RegionKind::Expression {
