@@ -145,6 +145,12 @@ impl Workspace {
     }
 }
 
+/// The text of a file in UTF-8, UTF-16 or Windows-1252.
+#[wasm_bindgen]
+pub fn decode(bytes: &[u8]) -> String {
+    crate::syntax::decode(bytes)
+}
+
 /// Checks the text of a stored or exported workspace.
 #[wasm_bindgen(js_name = readDocument, unchecked_return_type = "Document")]
 pub fn read_document(text: &str) -> Answer {

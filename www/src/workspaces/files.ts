@@ -14,7 +14,7 @@ const MAX_BYTES = 8 << 20;
 
 export async function textOf(file: File): Promise<string> {
   if (file.size > MAX_BYTES) throw new Error(`\`${file.name}\` is larger than the limit of ${MAX_BYTES >> 20} MB`);
-  return file.text();
+  return readWith("decode", new Uint8Array(await file.arrayBuffer()));
 }
 
 /** A file is known by its bare name, unless another has the same. */
