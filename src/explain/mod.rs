@@ -1,15 +1,34 @@
 //! Counterexamples, checked by a concrete interpreter, and why a goal is open.
 
+mod branch;
 mod counterexample;
+mod finite;
+mod interpreter;
+mod presentation;
 mod purpose;
+mod reason;
+mod search;
+mod sentences;
+mod suggestion;
+mod vacuity;
 
 pub use counterexample::{Blame, Counterexample, Object, PathStep, Problem, Slot};
 pub use purpose::{method_name, purpose};
+pub use vacuity::vacuity;
 
 use crate::kernel::{NodeId, Proof};
+use crate::logic::{Site, Term};
+use crate::solver::Budget;
 use crate::spec::{Definitions, Duty};
-use crate::strategy::{Prover, next_step};
-use crate::syntax::Sources;
+use crate::strategy::{Expansion, Failure, Prover};
+use crate::syntax::{Place, Sources, Span};
+use std::rc::Rc;
+
+/// How many open goals are described, and how many of them are put to the solver again.
+const DESCRIBED: usize = 200;
+const EXAMINED: usize = 8;
+/// Quotes are cut to this many characters.
+const LONGEST_QUOTE: usize = 120;
 
 /// A proof, with what is needed to speak of it in the user's terms. Its nodes are numbered in pre-order.
 #[derive(Clone, Copy)]
@@ -18,6 +37,40 @@ pub struct Subject<'a> {
     pub duty: &'a Duty,
     pub definitions: &'a Definitions,
     pub sources: &'a Sources,
+}
+
+impl Subject<'_> {
+    fn span(&self, site: &Site) -> Option<Span> {
+        self.proof.environment().span(site)
+    }
+
+    fn place(&self, site: &Site) -> Option<Place> {
+        self.sources.place(self.span(site)?)
+    }
+
+    /// The text, between backticks.
+    fn quote(&self, site: &Site) -> Option<String> {
+        let text = self.sources.quote(self.span(site)?)?;
+        // The site of a left operand reaches up to the right one.
+        let text = text.trim_end_matches([' ', '&', '|', ';']);
+        Some(match text.char_indices().nth(LONGEST_QUOTE) {
+            Some((end, _)) => format!("`{}…`", &text[..end]),
+            None => format!("`{text}`"),
+        })
+    }
+
+    /// " at line 7", with the file if it is not the obligation's own. Empty within the library.
+    fn at(&self, span: Option<Span>) -> String {
+        match span.and_then(|span| Some((span.file, self.sources.place(span)?))) {
+            Some((file, place)) if file == self.duty.span.file => format!(" at line {}", place.line),
+            Some((_, place)) => format!(" at line {} of {}", place.line, place.file),
+            None => String::new(),
+        }
+    }
+
+    fn at_site(&self, site: &Site) -> String {
+        self.at(self.span(site))
+    }
 }
 
 /// Why a proof is not closed.
@@ -29,22 +82,56 @@ pub struct Explanation {
     pub reason: String,
 }
 
+/// An open goal, and what the solver made of it.
+struct Goal {
+    node: NodeId,
+    expansion: Expansion,
+    hypotheses: Vec<Term>,
+    /// `None` if the solver can close it.
+    failure: Option<Rc<Failure>>,
+}
+
 /// What an open goal is to show.
 pub fn problem(subject: Subject, goal: NodeId) -> Problem {
-    let message = match next_step(subject.proof, goal) {
-        Some(Err(refusal)) => refusal.to_string(),
-        Some(Ok(step)) => format!("{:?}", subject.proof.preview(goal, &step, None).err()),
-        None => format!("{:?}", subject.proof[goal].sequent.right),
+    Problem { node: Some(goal as u32), ..branch::problem(subject, goal) }
+}
+
+fn problems(subject: Subject) -> Vec<Problem> {
+    let mut problems: Vec<Problem> = Vec::new();
+    for new in subject.proof.open_goals(Proof::ROOT).take(DESCRIBED).map(|goal| problem(subject, goal)) {
+        if !problems.iter().any(|old| old.message == new.message && old.place == new.place) {
+            problems.push(new);
+        }
+    }
+    problems
+}
+
+/// For an obligation that is known to hold, and whose proof by hand has open goals.
+pub fn unfinished(subject: Subject) -> Explanation {
+    Explanation { problems: problems(subject), counterexample: None, reason: reason::UNFINISHED.into() }
+}
+
+pub fn explain(subject: Subject, prover: &mut Prover) -> Explanation {
+    let proof = subject.proof;
+    let examine = |node: NodeId| {
+        let expansion = Expansion::new(&proof[node].sequent, subject.definitions, proof.obligation());
+        let hypotheses = expansion.hypotheses();
+        // The search has been here before, so this usually only recalls its failure.
+        let failure = prover.refute(&hypotheses, Budget::QUICK).err();
+        Goal { node, expansion, hypotheses, failure }
     };
-    Problem { message, place: None, clause: None, placeholder: None, node: Some(goal as u32) }
-}
-
-pub fn explain(subject: Subject, _prover: &mut Prover) -> Explanation {
-    let problems = subject.proof.open_goals(Proof::ROOT).map(|goal| problem(subject, goal)).collect();
-    Explanation { problems, counterexample: None, reason: "a goal is open".into() }
-}
-
-/// The assumptions of a proof that are contradictory.
-pub fn vacuity(_subject: Subject, _prover: &mut Prover) -> Vec<Problem> {
-    Vec::new()
+    let goals: Vec<Goal> = proof.open_goals(Proof::ROOT).take(EXAMINED).map(examine).collect();
+    let world = interpreter::World::new(subject);
+    let mut search = search::Search::new(&world);
+    let finding = search.find(&goals, prover);
+    let mut problems = problems(subject);
+    let counterexample = finding.and_then(|finding| presentation::counterexample(&world, &finding));
+    if let Some(Counterexample { problem: broken, .. }) = &counterexample {
+        // The goal is now known to be false, and is no longer listed as one that may be.
+        let place_of = |node: u32| problem(subject, node as NodeId);
+        let open = broken.node.map(place_of);
+        problems.retain(|other| open.as_ref().is_none_or(|open| open.message != other.message));
+        problems.insert(0, broken.clone());
+    }
+    Explanation { problems, counterexample, reason: reason::reason(subject, &goals, search.doubt, prover) }
 }

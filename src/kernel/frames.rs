@@ -5,7 +5,7 @@ use crate::spec::{Environment, Obligation};
 use StatementKind as S;
 
 /// The locations that the loop may write, evaluated before it, and whether it also creates no object.
-pub(super) fn inferred(
+pub fn inferred(
     environment: &Environment,
     obligation: &Obligation,
     modal: &Modal,

@@ -14,6 +14,7 @@ mod proof;
 mod step;
 
 pub use first_order::closes;
+pub use frames::inferred as inferred_frame;
 pub use lemma::{Lemma, Renaming};
 pub use proof::{Applied, Basis, Mark, Node, NodeId, Proof};
 pub use step::{Branch, Refusal, Rule, Step};

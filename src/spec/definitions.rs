@@ -4,10 +4,12 @@
 
 use super::formula::Scope;
 use super::symbols::{applied, unspecified};
-use super::types::is_reference;
+use super::types::{element, is_reference};
 use super::{Memo, Obligation, Origin, Translated, Translator};
-use crate::logic::{Claim, Name, Op, Symbol, Term};
-use crate::program::{ClassId, Clause, FieldId, FieldKind, Local, PlaceholderId, PlaceholderKind, Program};
+use crate::logic::{Claim, Domain, ElementKind, Name, Op, Symbol, Term};
+use crate::program::{
+    ClassId, Clause, FieldId, FieldKind, Local, MethodId, PlaceholderId, PlaceholderKind, Program, Type,
+};
 use crate::syntax::Span;
 use std::rc::Rc;
 
@@ -101,6 +103,33 @@ impl Definitions {
         self.translator.field(id)
     }
 
+    pub fn method(&self, key: &str) -> Option<MethodId> {
+        self.translator.methods.get(key).copied()
+    }
+
+    /// The type of the objects that have this tag.
+    pub fn tagged(&self, tag: &str) -> Option<Type> {
+        use crate::program::IntKind::*;
+        if let Some(element) = tag.strip_suffix("[]") {
+            return Some(Type::Array(Rc::new(self.tagged(element)?)));
+        }
+        let primitives = [Byte, Short, Char, Int, Long].map(Type::Integer).into_iter().chain([Type::Boolean]);
+        let name = tag.strip_prefix("some ").unwrap_or(tag);
+        let class = self.translator.classes().find(|class| *self.program()[*class].key == *name);
+        class.map(Type::Class).or_else(|| primitives.into_iter().find(|ty| self.program().type_name(ty) == name))
+    }
+
+    /// The kind and the values of an array type's elements.
+    pub fn elements(&self, array: &Type) -> (ElementKind, Domain) {
+        (self.translator.element_kind(array), self.translator.domain(element(array)))
+    }
+
+    /// Whether it is a model field that has only a `\such_that` condition.
+    pub fn is_underspecified(&self, symbol: &Symbol) -> bool {
+        matches!(self.origin(symbol), Some(Origin::ModelField(field, class))
+            if self.translator.represents(field, class).is_some_and(|clause| clause.such_that))
+    }
+
     /// The name of the rule that replaces this symbol, or that adds its axioms.
     pub fn rule_name(&self, symbol: &Symbol) -> String {
         match self.origin(symbol) {
@@ -115,11 +144,7 @@ impl Definitions {
         let is_replaced = match self.origin(symbol)? {
             Origin::Placeholder(_) | Origin::AnyInvariant(_) | Origin::AnyModelField(_) => true,
             Origin::Invariant(class) if self.translator.is_phantom(class) => false,
-            Origin::ModelField(field, class)
-                if self.translator.represents(field, class).is_some_and(|r| r.such_that) =>
-            {
-                false
-            }
+            Origin::ModelField(..) if self.is_underspecified(symbol) => false,
             Origin::Query(root) if self.translator.has_contract(root) => false,
             _ => !self.is_recursive(symbol),
         };

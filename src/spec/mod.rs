@@ -24,7 +24,7 @@ pub use body::Body;
 pub use contract::{Case, CaseId, Contract, Signature};
 pub use definitions::{Axiom, Definition, Definitions, Gap};
 pub use integers::IntMode;
-pub use obligation::{Duty, DutyKind, Obligation};
+pub use obligation::{Duty, DutyKind, Obligation, admissible};
 pub use symbols::Origin;
 
 use crate::logic::{Name, Shared, Site, Symbol, Term, TypeSet};
@@ -65,6 +65,11 @@ impl Environment {
             Some(id) => self.0.contract(*id),
             None => Some(Ok(self.0.array_makers.borrow().get(method)?.0.clone())),
         }
+    }
+
+    /// One case, in the variables of the method that it is written on.
+    pub fn case(&self, id: CaseId) -> Option<(Signature, Rc<Case>)> {
+        Some((self.0.signature(id.method), self.0.case_for(id, id.method).ok()?))
     }
 
     pub fn body(&self, method: &str) -> Option<Rc<Body>> {

@@ -65,7 +65,7 @@ pub(super) fn initial(variable: &Symbol) -> Term {
 }
 
 /// What the JVM guarantees about the heap and the inputs of a call.
-pub(super) fn admissible(heap: &Term, inputs: &[Symbol], values: &[Term]) -> Term {
+pub fn admissible(heap: &Term, inputs: &[Symbol], values: &[Term]) -> Term {
     let each = inputs.iter().zip(values).flat_map(|(input, value)| {
         [if &*input.name == "this" { value.not_null() } else { Term::truth() }, value.valid(&input.domain, heap)]
     });

@@ -93,7 +93,9 @@ impl Workspace {
                 ..attempt.work
             };
             let subject = version.subject(duty, proof);
-            attempt.explanation = (!proof.is_closed()).then(|| explain::explain(subject, &mut prover));
+            let holds = attempt.automatic.as_ref().is_some_and(Proof::is_closed);
+            attempt.explanation = (!proof.is_closed())
+                .then(|| if holds { explain::unfinished(subject) } else { explain::explain(subject, &mut prover) });
             attempt.warnings = explain::vacuity(subject, &mut prover);
         }
         attempt.ms = (self.clock)() - start;
