@@ -155,6 +155,12 @@ impl Search {
         }
     }
 
+    /// The bounds that an unknown has on this branch.
+    pub(super) fn range_of(&self, node: Id) -> Option<[Number; 2]> {
+        let bound = |side| Some(self.arithmetic.simplex.bound(self.at(node).arithmetic?, side)?.value.clone());
+        Some([bound(Side::Lower)?, bound(Side::Upper)?])
+    }
+
     /// Whether the current values satisfy a comparison or an equation of integers.
     pub(super) fn compares_true(&self, atom: Id) -> bool {
         self.comparison(atom).is_none_or(|comparison| {
@@ -222,7 +228,7 @@ impl Search {
             unknown = fractional[turn / 8 % fractional.len()].0;
         }
         self.arithmetic.branches += 1;
-        let cut = (turn % 2 == 1).then(|| self.tight_forms(unknown, turn % 4 == 3));
+        let cut = (turn % 8 != 0 && turn % 8 != 6).then(|| self.confined_forms(unknown, turn % 4 == 3, turn % 8 > 2));
         let cut =
             cut.and_then(|fixed| lattice::fractional_form(fixed, &self.arithmetic.simplex, &mut self.work, 50_000));
         let form = cut.unwrap_or_else(|| vec![(unknown, Number::ONE)]);
@@ -236,19 +242,26 @@ impl Search {
         true
     }
 
-    /// The forms that are fixed, then if wanted those that are at a bound, as far as they are connected to `unknown`.
-    fn tight_forms(&mut self, unknown: u32, with_inequalities: bool) -> Vec<Row> {
+    /// The forms between two bounds, and if wanted those at their only bound, as far as they are connected to
+    /// `unknown`. They come with the widths of their ranges, narrowest first. Earlier splits can hide the form that
+    /// would end the search, so they do not always count.
+    fn confined_forms(&mut self, unknown: u32, with_open_ranges: bool, with_splits: bool) -> Vec<(Number, Row)> {
         let simplex = &self.arithmetic.simplex;
-        let mut forms: Vec<(usize, Row)> = Vec::new();
+        let mut forms: Vec<(Number, Row)> = Vec::new();
+        self.work += simplex.count() as u64;
         for variable in 0..simplex.count() {
-            let bounds = [Side::Lower, Side::Upper].into_iter().filter_map(|side| simplex.bound(variable, side));
-            let tight = bounds.filter(|bound| bound.value == simplex.value(variable)).count();
-            if tight == 2 || (tight == 1 && with_inequalities) {
-                forms.push((
-                    2 - tight,
-                    simplex.form(variable).map_or_else(|| vec![(variable, Number::ONE)], <[_]>::to_vec),
-                ));
-            }
+            let is_given = |bound: &&Bound| !self.at(bound.reason.node()).is_split();
+            let width = match [Side::Lower, Side::Upper].map(|side| simplex.bound(variable, side)) {
+                bounds if !with_splits && !bounds.iter().flatten().all(is_given) => continue,
+                [Some(lower), Some(upper)] => &upper.value - &lower.value,
+                [Some(only), None] | [None, Some(only)]
+                    if with_open_ranges && only.value == simplex.value(variable) =>
+                {
+                    Number::Whole(if is_given(&only) { i64::MAX / 2 } else { i64::MAX })
+                }
+                _ => continue,
+            };
+            forms.push((width, simplex.form(variable).map_or_else(|| vec![(variable, Number::ONE)], <[_]>::to_vec)));
         }
         let mut reached = FxHashSet::from_iter([unknown]);
         let mut connected = Vec::new();
@@ -261,8 +274,8 @@ impl Search {
                 touches
             }));
             if connected.len() == known {
-                connected.sort_by_key(|(looseness, form)| (*looseness, form.len()));
-                return connected.into_iter().map(|(_, form)| form).collect();
+                connected.sort_by_key(|(width, form)| (width.clone(), form.len()));
+                return connected;
             }
         }
     }

@@ -3,6 +3,9 @@
 use super::{Datum, Environment, Interpretation};
 use crate::logic::{Op, Sort, Term};
 
+/// Marks membership in one very term, which the rest of its class has yet to agree with.
+pub const AS_WRITTEN: Datum = Datum::Bool(true);
+
 /// An object and a field.
 type Location = [Datum; 2];
 
@@ -46,12 +49,7 @@ impl Interpretation {
 
     /// The term that a heap or a set is known by: what a variable or a function gives, else the term itself.
     fn resolved(&mut self, term: &Term, environment: &mut Environment) -> Option<Term> {
-        let indirect = match term.op() {
-            Op::Bound(..) | Op::Select => true,
-            Op::Apply(_) | Op::Variable(_) | Op::Choice(_) => term.sort() != Sort::Heap || !term.args().is_empty(),
-            _ => false,
-        };
-        if !indirect {
+        if !is_indirect(term) {
             return Some(term.clone());
         }
         if let Datum::Named(name) = self.value(term, environment)? { Some(name) } else { None }
@@ -154,19 +152,15 @@ impl Interpretation {
     }
 
     fn member(&mut self, location: &Location, locations: &Term, environment: &mut Environment) -> Option<bool> {
-        let look_up = |this: &mut Self, locations: &Term| {
-            let [object, field] = location.clone();
-            let known = this.look_up(&Op::Member, &[object, field, Datum::Named(locations.clone())]);
-            known.map(|known| known == Datum::Bool(true))
-        };
-        if let Some(known) = look_up(self, locations) {
-            return Some(known);
+        let [object, field] = location.clone();
+        let mut key = [object, field, Datum::Named(locations.clone()), AS_WRITTEN];
+        if let Some(known) = self.look_up(&Op::Member, &key) {
+            return Some(known == Datum::Bool(true));
         }
         let name = self.resolved(locations, environment)?;
-        if name != *locations
-            && let Some(known) = look_up(self, &name)
-        {
-            return Some(known);
+        key[2] = Datum::Named(name.clone());
+        if let Some(known) = is_indirect(locations).then(|| self.look_up(&Op::Member, &key[..3])).flatten() {
+            return Some(known == Datum::Bool(true));
         }
         self.nested(|this| this.member_by_operator(location, &name, environment))
     }
@@ -205,6 +199,15 @@ impl Interpretation {
             (Op::BigUnion(_), _) => None,
             _ => self.total.then_some(false),
         }
+    }
+}
+
+fn is_indirect(term: &Term) -> bool {
+    match term.op() {
+        Op::Bound(..) | Op::Select => true,
+        Op::Apply(_) => term.sort() != Sort::Heap || !term.args().is_empty(),
+        Op::Variable(_) | Op::Choice(_) => term.sort() != Sort::Heap,
+        _ => false,
     }
 }
 

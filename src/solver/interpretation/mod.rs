@@ -82,6 +82,9 @@ impl Search {
                 true => self.datum(operands[position - range.start]),
                 false => Datum::Named(arg.clone()),
             }));
+            if *term.op() == Op::Member && range.end == 2 {
+                args.push(heaps::AS_WRITTEN);
+            }
             match result.table.entry(fingerprint(&(term.op(), &args[..]))) {
                 Entry::Occupied(other) if other.get().0 != value => clashes.push((other.get().1, node)),
                 Entry::Occupied(_) => {}

@@ -252,6 +252,10 @@ fn unsigned(mut formula: &Term) -> (&Term, bool) {
 }
 
 impl Node {
+    pub fn is_split(&self) -> bool {
+        self.is_split
+    }
+
     pub fn is_opened(&self) -> bool {
         self.opened
     }

@@ -56,7 +56,8 @@ impl Search {
             let Some((side, position)) = unshared.max_by_key(|&(side, at)| sides[side].base[at].0.depth()) else {
                 break;
             };
-            let Some(inner) = self.span(&sides[side].base[position].0.clone(), nesting - 1) else { break };
+            let part = sides[side].base[position].0.clone();
+            let Some(inner) = self.span(&part, nesting - 1).or_else(|| self.narrow_range(&part)) else { break };
             sides[side].open(position, &inner, &mut self.work);
         }
         let [then, otherwise] = sides;
@@ -66,6 +67,12 @@ impl Search {
             self.theories.spans.insert(term.clone(), span.clone());
         }
         span
+    }
+
+    /// The range of a whole machine type says nothing useful.
+    fn narrow_range(&self, term: &Term) -> Option<Span> {
+        let [least, most] = self.range_of(self.find(term)?)?;
+        (&most - &least < Number::Whole(i32::MAX.into())).then_some(Span { base: Vec::new(), least, most })
     }
 
     pub(super) fn bound_conditional(&mut self, node: Id, term: &Term) {

@@ -120,15 +120,19 @@ impl Search {
         let (own, theirs) = (self.limits(first), self.limits(second));
         let order = self.integer_value(first).cmp(&self.integer_value(second));
         if own == theirs && order.is_ne() {
-            let pair = [left.clone(), right.clone()];
             propose(Axiom::FoldEqual, 0, &[&left, &right]);
             propose(Axiom::SumOrder, 2 * GENERATION, &if order.is_gt() { [&left, &right] } else { [&right, &left] });
-            if let Some(index) =
-                self.has_lemma(Axiom::FoldEqual, &pair).then(|| difference(&pair)).flatten().filter(|_| similar)
-            {
-                propose(Axiom::FoldExcept, GENERATION, &[&left, &index]);
-                propose(Axiom::FoldExcept, GENERATION, &[&right, &index]);
-            }
+        }
+        // Where the bodies differ, both folds lose that index and are compared again.
+        if own == theirs
+            && similar
+            && let Some(premise) = pointwise_equality(&left, &right)
+            && let Some(index) = witness(&premise)
+        {
+            propose(Axiom::FoldEqual, GENERATION / 2, &[&left, &right]);
+            propose(Axiom::Skolem, GENERATION / 2, &[&premise]);
+            propose(Axiom::FoldExcept, GENERATION, &[&left, &index]);
+            propose(Axiom::FoldExcept, GENERATION, &[&right, &index]);
         }
         for (outer, inner, [from, to], [start, end]) in [(&left, &right, &own, &theirs), (&right, &left, &theirs, &own)]
         {
@@ -147,8 +151,8 @@ impl Search {
     }
 }
 
-/// An index at which the bodies differ, if there is any: the witness in the premise of [`Axiom::FoldEqual`].
-fn difference(pair: &[Term; 2]) -> Option<Term> {
-    let lemma = Axiom::FoldEqual.instance(pair).filter(|lemma| *lemma.op() == Op::Implies)?;
-    witness(lemma.arg(0).conjuncts().last()?)
+/// The last premise of [`Axiom::FoldEqual`].
+fn pointwise_equality(left: &Term, right: &Term) -> Option<Term> {
+    let lemma = Axiom::FoldEqual.instance(&[left.clone(), right.clone()]).filter(|lemma| *lemma.op() == Op::Implies)?;
+    lemma.arg(0).conjuncts().last().cloned()
 }

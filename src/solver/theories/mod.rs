@@ -115,7 +115,7 @@ impl Search {
     /// Looks for what is wrong with a branch on which all is decided. `candidate` keeps the best model so far.
     pub(super) fn complete(&mut self, candidate: &mut Option<Interpretation>) -> Verdict {
         let known = self.relevant.len();
-        let extended = |search: &Search| search.relevant.len() > known;
+        let extended = |search: &Search| search.relevant.len() > known || !search.unexamined.is_empty();
         self.theories.rounds += 1;
         self.theories.curtailed = false;
         self.add_deferred_lemmas();
@@ -136,6 +136,9 @@ impl Search {
             let patient = extended(self) && self.theories.rounds % 4 != 0;
             self.refine_folds(&mut values, known, patient);
             self.instantiate(&mut values, known, if patient { Reach::Near } else { Reach::Far });
+        }
+        if !extended(self) || self.theories.rounds % 16 == 0 {
+            self.describe_sequences(known);
         }
         if !extended(self) {
             self.unbox_all(known);

@@ -54,9 +54,7 @@ impl Search {
         let is_wrong = |&node: &Id| values.recomputed(self.term(node)) != Some(self.datum(node));
         let (mut wrong, bitwise): (Vec<Id>, Vec<Id>) =
             all.iter().copied().filter(is_wrong).partition(|&node| *self.term(node).op() == Op::Multiply);
-        for node in bitwise {
-            self.add_own(Axiom::BitSplit, node);
-        }
+        bitwise.into_iter().for_each(|node| self.refine_bits(node));
         let before = self.relevant.len();
         wrong.iter().for_each(|&product| self.refine_sign(product));
         if self.relevant.len() > before {
@@ -72,6 +70,22 @@ impl Search {
             wrong.iter().take(8).for_each(|&product| self.refine_value(product));
         }
         self.theories.curtailed |= !wrong.is_empty();
+    }
+
+    /// Gives a bitwise conjunction its value at the present arguments, and splits off a bit if that was not enough.
+    fn refine_bits(&mut self, node: Id) {
+        if std::mem::replace(&mut self.at_mut(node).completed, true) {
+            self.add_own(Axiom::BitSplit, node);
+        }
+        let (term, [a, b]) = (self.term(node).clone(), self.factor_values(node).map(|value| numeral(&value)));
+        let wrong = term.equals(&a.binary(Op::BitAnd, &b)).not();
+        self.generation = self.at(node).generation;
+        if self.add_lemma(Axiom::Substitution, &[wrong, term.arg(0).equals(&a), term.arg(1).equals(&b)], &[node]) {
+            for (arg, value) in term.args().iter().zip([a, b]) {
+                let stays = self.literal(&arg.equals(&value));
+                self.split(stays);
+            }
+        }
     }
 
     fn factor_values(&self, product: Id) -> [Number; 2] {

@@ -72,6 +72,13 @@ impl Search {
         }
     }
 
+    /// Lets what is known of the parts of a sequence reach the whole, by matching.
+    pub(super) fn describe_sequences(&mut self, known: usize) {
+        for constructor in self.relevant_where(known, |term, _| is_sequence_constructor(term)) {
+            self.add_own(Axiom::SequenceElement, constructor);
+        }
+    }
+
     /// Gives each value of the sort `Any` a content.
     pub(super) fn unbox_all(&mut self, known: usize) {
         for any in self.relevant_where(known, |term, _| term.sort() == Sort::Any) {

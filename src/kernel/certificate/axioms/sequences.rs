@@ -31,13 +31,17 @@ pub fn sequence_length(terms: &[Term]) -> Option<Term> {
     Some(length(sequence).equals(&size))
 }
 
-/// `[s, i]`, where `0 ≤ i < |s|`:
+/// `[s, i]`, or `[s]` for all `i`, where `0 ≤ i < |s|`:
 ///
 /// ```text
 /// ⟨a₀, …⟩[i] = aᵢ     (s ++ t)[i] = (i < |s| ? s[i] : t[i - |s|])     reverse(s)[i] = s[|s| - 1 - i]
 /// sub(s, l, u)[i] = s[l + i]     seq(l, u, b)[i] = b(l + i)
 /// ```
 pub fn sequence_element(terms: &[Term]) -> Option<Term> {
+    if let [sequence] = terms {
+        let claim = sequence_element(&[sequence.clone(), bound(0, Sort::Int)])?;
+        return Some(quantified(Op::Forall, "i", Sort::Int, &claim));
+    }
     let [sequence, index] = terms else { return None };
     let element = (sequence.sort() == Sort::Seq && index.sort() == Sort::Int).then(|| get(sequence, index))?;
     let claim = match (sequence.op(), sequence.args()) {
