@@ -30,10 +30,10 @@ function DefRow({ entry, since }: { entry: PlaceholderEntry; since: number }): J
   const drafted = draft && (focused || draft.revision > since) ? follow(draft.range, draft.revision) : undefined;
   const def = drafted ?? follow(entry.def, since);
   const text = draft && drafted && draft.revision === revision() ? draft.text : def ? readDef(def) : "";
+  const clause = follow(entry.clause, since);
   const error = def && errorAt(def);
 
   function edit(field: HTMLTextAreaElement): void {
-    const clause = follow(entry.clause, since);
     const range = def ? writeDef(def, field.value) : clause && insertDef(clause, entry.name, field.value);
     if (range) setDraft({ text: field.value, range, revision: revision() });
     else field.value = text;
@@ -55,7 +55,8 @@ function DefRow({ entry, since }: { entry: PlaceholderEntry; since: number }): J
       <textarea
         aria-label={`Def of ${entry.name}`}
         aria-invalid={error !== undefined}
-        placeholder="no def yet"
+        placeholder={entry.def ? undefined : "no def yet"}
+        disabled={!def && (entry.def !== null || !clause)}
         rows={text.split("\n").length}
         spellcheck={false}
         autocapitalize="off"

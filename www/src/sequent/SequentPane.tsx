@@ -13,6 +13,9 @@ import { Offers } from "./Offers";
 import { RuleCardView } from "./RuleCardView";
 import "./sequent.css";
 
+/** In pixels, around a formula that is scrolled into view. */
+const MARGIN = 24;
+
 /** A formula, and a position in its parts. With no part, the whole formula. */
 interface Choice {
   side: Target["side"];
@@ -101,6 +104,16 @@ function Sequent({ shown, node, view }: { shown: Proof; node: number; view: Node
   const step = shown.shape.nodes[node];
   const closes = step !== undefined && !isOpenGoal(step) && shown.shape.end(node) === node + 1;
   const { sequent, rule, problem } = view;
+
+  // The assumptions come first and can be many, while the step is mostly about what is to be shown.
+  useLayoutEffect(() => {
+    const pane = element.current;
+    const notable = pane?.querySelector<HTMLElement>("[aria-label='To show'] > :is(.used, .changed)");
+    const formula = notable ?? pane?.querySelector<HTMLElement>(".used, .changed");
+    if (!pane || !formula) return;
+    const hidden = formula.offsetTop + formula.offsetHeight + MARGIN - pane.clientHeight;
+    pane.scrollTop = Math.min(hidden, formula.offsetTop - MARGIN);
+  }, [view]);
 
   // A rule that was applied takes its form away, and the focus would fall off the page with it.
   useLayoutEffect(() => {

@@ -2,6 +2,9 @@ import type { JSX } from "preact";
 import { SourcePane } from "../editor/SourcePane";
 import { PlaceholderPane } from "../placeholders/PlaceholderPane";
 import { SequentPane } from "../sequent/SequentPane";
+import { proof } from "../state/proof";
+import { isCurrent } from "../state/verification";
+import { Overview } from "../tree/Overview";
 import { ProofPane } from "../tree/ProofPane";
 import { ObligationPane } from "../verdicts/ObligationPane";
 import { VerdictPane } from "../verdicts/VerdictPane";
@@ -18,10 +21,24 @@ function ProofAndSequent(): JSX.Element {
   );
 }
 
+/** Without the tree beside it, a verdict gets the proof's shape under it, to show what was reused. */
+function VerdictAndShape(): JSX.Element {
+  const shown = proof.value;
+  if (!shown) return <VerdictPane />;
+  return (
+    <Split name="verdict and overview" direction="column" initial={78} fit>
+      <VerdictPane />
+      <div class={isCurrent(shown) ? "stack" : "stack outdated"}>
+        <Overview key={shown.id} shape={shown.shape} />
+      </div>
+    </Split>
+  );
+}
+
 const PANES: Record<Pane, [string, () => JSX.Element]> = {
   source: ["Code", SourcePane],
   placeholders: ["Defs", PlaceholderPane],
-  verdict: ["Verdict", VerdictPane],
+  verdict: ["Verdict", VerdictAndShape],
   proof: ["Proof", ProofAndSequent],
 };
 
@@ -29,15 +46,17 @@ function Tabbed({ panes }: { panes: [Pane, ...Pane[]] }): JSX.Element {
   const current = panes.includes(frontPane.value) ? frontPane.value : panes[0];
   const [title, Content] = PANES[current];
   return (
-    <>
+    <Split name="obligations and tabs" direction="column" initial={26} fit>
       <ObligationPane />
-      <div class="pane-tabs">
-        <Tabs label="Panes" tabs={panes.map((pane) => [pane, PANES[pane][0]])} current={current} choose={showPane} />
+      <div class="stack">
+        <div class="pane-tabs">
+          <Tabs label="Panes" tabs={panes.map((pane) => [pane, PANES[pane][0]])} current={current} choose={showPane} />
+        </div>
+        <div class="stack" role="tabpanel" aria-label={title}>
+          <Content />
+        </div>
       </div>
-      <div class="stack tabbed" role="tabpanel" aria-label={title}>
-        <Content />
-      </div>
-    </>
+    </Split>
   );
 }
 
@@ -61,14 +80,14 @@ export function Layout(): JSX.Element {
     <Split name="code and proof" direction="row" initial={37}>
       {program}
       <Split name="tree and details" direction="row" initial={50}>
-        <div class="stack">
+        <Split name="obligations and proof" direction="column" initial={32} fit>
           <ObligationPane />
           <ProofPane />
-        </div>
-        <div class="stack">
+        </Split>
+        <Split name="verdict and sequent" direction="column" initial={55} fit>
           <VerdictPane />
           <SequentPane />
-        </div>
+        </Split>
       </Split>
     </Split>
   );

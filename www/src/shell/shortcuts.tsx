@@ -1,3 +1,6 @@
+import { inform } from "../state/notices";
+import { storageEnabled } from "../storage/items";
+import { save, saving } from "../storage/workspaces";
 import { showDialog } from "../widgets/dialog";
 import { focusPane, type Pane } from "./panes";
 
@@ -10,6 +13,11 @@ const PANE_KEYS: Record<string, [Pane, string]> = {
 };
 
 export function handleShortcut(event: KeyboardEvent): void {
+  if ((event.ctrlKey || event.metaKey) && event.key === "s") {
+    event.preventDefault();
+    save();
+    if (storageEnabled() && saving.peek() === "saved") inform("Saved in this browser, as every edit is.");
+  }
   const target = PANE_KEYS[event.code];
 
   if (!target || !event.altKey || !event.shiftKey || event.ctrlKey || event.metaKey) return;

@@ -172,8 +172,11 @@ async function outlineOf(job: Inputs): Promise<Outline> {
 async function prove(job: Inputs, id: string): Promise<Outcome> {
   try {
     const report = await twice(() => prover.call("prove", id));
-    const text = await prover.call("saveProof", id, false).catch(rethrowIfStopped);
-    if (text && job.workspace === proofsOwner) keepPartialProof(id, text);
+    prover.call("saveProof", id, false).then(
+      (text) => job.workspace === proofsOwner && keepPartialProof(id, text),
+      // An obligation with an unsupported construct has no proof to keep.
+      () => {},
+    );
     return { inputs: job, report };
   } catch (error) {
     rethrowIfStopped(error);

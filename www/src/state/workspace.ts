@@ -129,14 +129,18 @@ export function revision(): number {
   return latestRevision;
 }
 
-/** Where a range of an earlier revision stands now. It takes in text that was typed at its ends. */
+/** Where a range of an earlier revision stands now. It takes in text typed at its ends, and is lost with either end. */
 export function follow(range: Range | null | undefined, since: number): Range | undefined {
   const file = range && fileNamed(range.file);
   if (!range || !file || since < oldestRevision) return;
   let { from, to } = range;
   for (const edit of edits.slice(edits.findLastIndex((each) => each.revision <= since) + 1)) {
     if (edit.file !== range.file) continue;
-    if (to > edit.changes.length) return;
+    let lost = to > edit.changes.length;
+    edit.changes.iterChangedRanges((start, end) => {
+      lost ||= (start < from && from < end) || (start < to && to < end);
+    });
+    if (lost) return;
     from = edit.changes.mapPos(from, -1);
     to = edit.changes.mapPos(to, 1);
   }

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
+import { showPane } from "../shell/panes";
 import { selectedNode } from "../state/proof";
 import { IconButton } from "../widgets/Icon";
 import { draw, HEIGHT, nearestNode, ORIGINS, STROKES, WIDTH } from "./drawing";
@@ -85,6 +86,7 @@ export function Overview({ shape }: { shape: ProofShape }): JSX.Element {
           const start = grabbed.current;
           if (start && Math.hypot(clientX - start.clientX, clientY - start.clientY) < CLICK_SLACK) {
             goTo(nearestNode(drawing, start.x, start.y));
+            showPane("proof");
           }
         }}
         onLostPointerCapture={() => {

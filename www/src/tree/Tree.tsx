@@ -141,7 +141,7 @@ export function Tree({ shape }: { shape: ProofShape }): JSX.Element {
               id={`row-${start + offset}`}
               role="treeitem"
               class={`tree-row ${row.kind}`}
-              data-origin={step && (row.kind === "step" || row.kind === "run") ? origin(step) : undefined}
+              data-origin={step && origin(step)}
               aria-level={row.depth + 1}
               aria-selected={start + offset === at}
               aria-expanded={folded ? false : row.kind === "branch" || undefined}

@@ -4,7 +4,7 @@ import { isOpenGoal, ORIGIN_NAMES, type Origin, origin, type ProofShape } from "
 
 export const WIDTH = 1000;
 export const HEIGHT = 700;
-export const MARGIN = 30;
+export const MARGIN = 45;
 
 export interface Drawing {
   x: Float32Array;

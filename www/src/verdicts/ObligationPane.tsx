@@ -129,7 +129,7 @@ export function ObligationPane(): JSX.Element {
     [selected],
   );
   return (
-    <section class="pane obligations" aria-label="Obligations">
+    <section class="pane" aria-label="Obligations">
       <Slot views={slots.aboveObligations} />
       <div class="pane-head">
         <h2>Obligations</h2>

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Report } from "../generated/types";
+import type { IntMode, Report } from "../generated/types";
 import { sentence } from "../state/notices";
 import { script, selectedOutcome, selectObligation, setScript } from "../state/proof";
 import { EFFORTS, hasErrors, isCurrent, selectedObligation, stopped, verifyAgain } from "../state/verification";
@@ -12,6 +12,12 @@ import { ProblemText } from "./Problem";
 import { verdictOf } from "./status";
 
 const SHOWN_PROBLEMS = 20;
+
+const INTEGER_SENTENCES: Record<IntMode, string> = {
+  math: "Integers are unbounded here, so overflow is not ruled out.",
+  checked: "No arithmetic overflows.",
+  java: "Integers wrap, as on the JVM.",
+};
 
 function TryHarder(): JSX.Element | null {
   const effort = EFFORTS.find((level) => level > settings.value.effort);
@@ -92,6 +98,7 @@ function Details({ report, since }: { report: Report; since: number }): JSX.Elem
           </span>
         </div>
       )}
+      {verdict === "proved" && <p>The kernel checked every step. {INTEGER_SENTENCES[report.ints]}</p>}
       {verdict === "open" && (
         <div class="callout open">
           <h3>Neither proved nor refuted</h3>

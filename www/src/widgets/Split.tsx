@@ -8,22 +8,32 @@ interface SplitProps {
   direction: "row" | "column";
   /** The first pane's share, in percent. */
   initial: number;
+  /** Until the divider is moved, the first pane is as high as its content, and `initial` at most. */
+  fit?: boolean;
   children: [ComponentChild, ComponentChild];
 }
 
-const SMALLEST = 12;
+const SMALLEST = 8;
 const KEY_STEPS: Record<string, number> = { ArrowLeft: -3, ArrowUp: -3, ArrowRight: 3, ArrowDown: 3 };
 
 const bounded = (share: number): number => Math.min(100 - SMALLEST, Math.max(SMALLEST, share));
 
 /** Two panes with a divider that the pointer and the arrow keys move. */
-export function Split({ name, direction, initial, children }: SplitProps): JSX.Element {
+export function Split({ name, direction, initial, fit, children }: SplitProps): JSX.Element {
   const whole = useRef<HTMLDivElement>(null);
   const [dragged, setDragged] = useState<number>();
-  const share = bounded(dragged ?? preferences.value.splits[name] ?? initial);
+  const chosen = dragged ?? preferences.value.splits[name];
+  const share = bounded(chosen ?? initial);
+  const fitted = fit && chosen === undefined;
 
-  function keep(kept: number): void {
-    prefer({ splits: { ...preferences.peek().splits, [name]: bounded(kept) } });
+  function shareOnScreen(): number {
+    const first = whole.current?.firstElementChild;
+    return fitted && first && whole.current ? (100 * first.clientHeight) / whole.current.clientHeight : share;
+  }
+
+  function keep(kept?: number): void {
+    const { [name]: _, ...others } = preferences.peek().splits;
+    prefer({ splits: kept === undefined ? others : { ...others, [name]: bounded(kept) } });
     setDragged(undefined);
   }
 
@@ -35,7 +45,10 @@ export function Split({ name, direction, initial, children }: SplitProps): JSX.E
 
   return (
     <div ref={whole} class={`split ${direction}`}>
-      <div class="stack" style={{ flex: `${share} 1 0` }}>
+      <div
+        class={fitted ? "stack fitted" : "stack"}
+        style={fitted ? { maxHeight: `${share}%` } : { flex: `${share} 1 0` }}
+      >
         {children[0]}
       </div>
       <hr
@@ -47,12 +60,12 @@ export function Split({ name, direction, initial, children }: SplitProps): JSX.E
         onPointerDown={(event) => {
           event.preventDefault();
           event.currentTarget.setPointerCapture(event.pointerId);
-          setDragged(share);
+          setDragged(shareOnScreen());
         }}
         onPointerMove={drag}
         onLostPointerCapture={() => keep(share)}
-        onDblClick={() => keep(initial)}
-        onKeyDown={({ key }) => key in KEY_STEPS && keep(share + (KEY_STEPS[key] ?? 0))}
+        onDblClick={() => keep()}
+        onKeyDown={({ key }) => key in KEY_STEPS && keep(shareOnScreen() + (KEY_STEPS[key] ?? 0))}
       />
       <div class="stack" style={{ flex: `${100 - share} 1 0` }}>
         {children[1]}

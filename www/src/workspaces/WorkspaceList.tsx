@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Document } from "../generated/types";
+import { Refusal } from "../prover/client";
 import { attempt, sentence } from "../state/notices";
 import { readWith } from "../state/verification";
 import { newDocument, updateWorkspace, workspace, workspaceId } from "../state/workspace";
@@ -23,6 +24,7 @@ async function readEntries(): Promise<Entry[]> {
     try {
       entries.push({ id, document: await readWith("readDocument", storedText(id) ?? "") });
     } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
       entries.push({ id, fault: sentence(error) });
     }
   }
@@ -36,7 +38,7 @@ function contents({ variants, current }: Document): string {
 
 function WorkspaceList({ close }: { close(): void }): JSX.Element {
   const [entries, setEntries] = useState<Entry[]>();
-  useEffect(() => void readEntries().then(setEntries), []);
+  useEffect(() => void attempt(() => readEntries().then(setEntries)), []);
 
   async function remove({ id, document }: Entry): Promise<void> {
     const what = document ? `"${document.name}", with its files and proofs,` : "This entry";
