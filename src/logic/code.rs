@@ -140,6 +140,19 @@ impl Statement {
         blocks.into_iter().flatten().for_each(|statement| statement.walk(visit));
     }
 
+    /// The terms in the statement itself, without those of the statements inside it or of a loop's specification.
+    pub fn terms(&self) -> Vec<&Term> {
+        use StatementKind as S;
+        match &self.kind {
+            S::Assign(_, term) | S::Check(term, _) | S::Assert(term) | S::Assume(term) | S::Typed(term) => vec![term],
+            S::If(term, ..) | S::Return(Some(term)) | S::Throw(term) | S::Guarded(term, _) => vec![term],
+            S::Allocate { length: Some((length, _)), .. } => vec![length],
+            S::Store { object, field, value } => vec![object, field, value],
+            S::Call(call) => call.args.iter().collect(),
+            _ => Vec::new(),
+        }
+    }
+
     /// The variables that this statement itself assigns.
     pub fn assigned(&self) -> Vec<&Symbol> {
         match &self.kind {

@@ -60,7 +60,8 @@ impl Scope<'_> {
     }
 }
 
-fn fold(kind: Fold, variable: &Symbol, from: Term, to: Term, bodies: &[Term]) -> Term {
+/// A fold over `from <= variable < to`.
+pub fn fold(kind: Fold, variable: &Symbol, from: Term, to: Term, bodies: &[Term]) -> Term {
     let bodies = bodies.iter().map(|body| body.abstracted(&Term::variable(variable)));
     let binder = Binder { name: variable.name.clone(), sort: Sort::Int };
     Term::new(Op::Fold(kind, binder), &[from, to].into_iter().chain(bodies).collect::<Vec<_>>())
@@ -86,7 +87,7 @@ fn bound(conjunct: &Term, variable: &Term, end: End) -> Option<Term> {
 }
 
 /// Nested folds, the first variable outermost. Conjuncts that are not used as bounds guard the body.
-fn folds(kind: Fold, variables: &[&Symbol], conjuncts: &[Term], body: Term) -> Option<Term> {
+pub fn folds(kind: Fold, variables: &[&Symbol], conjuncts: &[Term], body: Term) -> Option<Term> {
     let (variable, inner) = variables.split_first().filter(|(variable, _)| variable.sort == Sort::Int)?;
     let value = Term::variable(variable);
     let is_free =

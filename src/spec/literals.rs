@@ -32,7 +32,7 @@ impl Translator {
         Term::apply(&self.defined(info, Origin::String(text.clone())), &[])
     }
 
-    fn enum_constant(&self, id: ClassId, ordinal: u32) -> Term {
+    pub(super) fn enum_constant(&self, id: ClassId, ordinal: u32) -> Term {
         let class = &self.program[id];
         let name = &class.enum_constants[ordinal as usize];
         let info = SymbolInfo::function(name, &class.key, Role::Literal, Vec::new(), Sort::Ref);

@@ -19,8 +19,10 @@ mod queries;
 mod recursion;
 mod symbols;
 mod types;
+mod vocabulary;
 
 pub use body::Body;
+pub use comprehension::{fold, folds};
 pub use contract::{Case, CaseId, Contract, Signature};
 pub use definitions::{Axiom, Definition, Definitions, Gap};
 pub use integers::IntMode;

@@ -49,6 +49,11 @@ impl<'a> Prover<'a> {
         Prover { memory, effort: effort.clamp(1, 100).into(), tally: Tally::default(), executed: 0, wasted: 0 }
     }
 
+    /// Gives the next search its full budgets again.
+    pub fn renew(&mut self) {
+        (self.executed, self.wasted) = (0, 0);
+    }
+
     /// *Finish abstract proof*: symbolic execution, then the solver with a small budget wherever it has a chance.
     pub fn finish_abstract(&mut self, proof: &mut Proof, top: NodeId) {
         self.execute(proof, top);

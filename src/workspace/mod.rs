@@ -10,6 +10,7 @@ mod proving;
 mod report;
 mod script;
 mod selection;
+mod typed;
 mod verdicts;
 mod view;
 mod viewing;
@@ -138,7 +139,7 @@ impl Workspace {
             .proof
             .as_ref()
             .map_err(|gap| Error(format!("there is no proof, as {} is not supported", gap.what)))?;
-        let mut saved = SavedProof::of(attempt.automatic.as_ref().unwrap_or(proof));
+        let mut saved = SavedProof::of(attempt.automatic().unwrap_or(proof));
         if with_script && !attempt.script.is_empty() {
             saved.script = serde_json::to_value(&attempt.script).map_err(|error| Error(error.to_string()))?;
         }

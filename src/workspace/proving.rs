@@ -1,5 +1,6 @@
 //! Proving one obligation: earlier proofs first, then the partial proof, then the defs.
 
+use super::script::Replay;
 use super::{Action, PartialReport, Version, Work, Workspace};
 use crate::explain::{self, Explanation, Problem, Subject};
 use crate::kernel::{Mark, Proof};
@@ -13,8 +14,8 @@ use std::rc::Rc;
 pub(super) struct Attempt {
     /// The automatic proof, then the script carried out on it. Numbered in pre-order.
     pub proof: Result<Proof, Unsupported>,
-    /// The automatic proof, where a script has changed it.
-    pub automatic: Option<Proof>,
+    /// The way from the automatic proof to `proof`, if there is a script.
+    pub replay: Option<Replay>,
     /// The script that was carried out.
     pub script: Vec<Action>,
     pub stale: Vec<(u32, String)>,
@@ -27,6 +28,11 @@ pub(super) struct Attempt {
 }
 
 impl Attempt {
+    /// The proof before the script.
+    pub fn automatic(&self) -> Option<&Proof> {
+        self.replay.as_ref().map(Replay::automatic).or(self.proof.as_ref().ok())
+    }
+
     pub fn is_closed(&self) -> bool {
         self.proof.is_ok() && self.explanation.is_none()
     }
@@ -56,31 +62,48 @@ impl Workspace {
             return known.clone();
         }
         let start = (self.clock)();
+        // Where only the script has changed, the automatic proof stands.
+        let earlier = self.attempts.get(&duty.id).cloned();
         let (partial, work, stale, warnings) = Default::default();
         let proof = version.environment.obligation(duty).map(|obligation| Proof::new(&version.environment, obligation));
         let mut attempt =
-            Attempt { proof, automatic: None, script, stale, explanation: None, warnings, partial, work, ms: 0.0 };
+            Attempt { proof, replay: None, script, stale, explanation: None, warnings, partial, work, ms: 0.0 };
         if let Ok(proof) = &mut attempt.proof {
             let mut prover = Prover::new(&mut self.lemmas, version.settings.effort);
-            let Recovered { proof: recovered, is_whole, broken } =
-                self.store.recover(&version.environment, proof.obligation().clone(), &version.definitions, &mut prover);
-            *proof = recovered;
-            // Even a whole partial proof may have stopped at a budget, or at a callee that had no code.
-            if is_whole || !self.tries_abstractly {
-                prover.execute(proof, Proof::ROOT);
+            let (is_whole, broken) = if let Some(earlier) = &earlier
+                && let Some(automatic) = earlier.automatic()
+            {
+                *proof = automatic.clone();
+                (earlier.partial.reused, earlier.partial.broken.clone())
             } else {
-                prover.finish_abstract(proof, Proof::ROOT);
-            }
-            attempt.work.partial_ms = (self.clock)() - start;
-            attempt.work.partial_solver_steps = saturated(prover.tally.solver_steps);
-            prover.close_all(proof, Proof::ROOT, &version.definitions);
-            *proof = proof.compacted();
-            self.store.keep(proof);
+                let Recovered { proof: recovered, is_whole, broken } = self.store.recover(
+                    &version.environment,
+                    proof.obligation().clone(),
+                    &version.definitions,
+                    &mut prover,
+                );
+                *proof = recovered;
+                // Even a whole partial proof may have stopped at a budget, or at a callee that had no code.
+                if is_whole || !self.tries_abstractly {
+                    prover.execute(proof, Proof::ROOT);
+                } else {
+                    prover.finish_abstract(proof, Proof::ROOT);
+                }
+                attempt.work.partial_ms = (self.clock)() - start;
+                attempt.work.partial_solver_steps = saturated(prover.tally.solver_steps);
+                prover.close_all(proof, Proof::ROOT, &version.definitions);
+                *proof = proof.compacted();
+                self.store.keep(proof);
+                (is_whole, broken)
+            };
 
             if !attempt.script.is_empty() {
-                attempt.automatic = Some(proof.clone());
-                attempt.stale = super::script::carry_out(&attempt.script, proof, version, &mut prover);
-                *proof = proof.compacted();
+                let replay = match earlier.as_ref().and_then(|earlier| earlier.replay.as_ref()) {
+                    Some(replay) => replay.carry_out(&attempt.script, version, duty, &mut prover),
+                    None => Replay::new(proof.clone()).carry_out(&attempt.script, version, duty, &mut prover),
+                };
+                (*proof, attempt.stale) = (replay.outcome().proof.clone(), replay.outcome().stale.clone());
+                attempt.replay = Some(replay);
             }
             let (tally, (steps, branches)) = (prover.tally, size(proof, true));
             attempt.partial = PartialReport { steps, branches, reused: is_whole, broken };

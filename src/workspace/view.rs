@@ -154,6 +154,7 @@ pub enum Macro {
 #[serde(tag = "do", rename_all = "lowercase")]
 pub enum Command {
     Rule {
+        /// The rule's name. An [`Offer`] may add a `:` and what to choose where the name leaves a choice.
         rule: String,
         target: Option<Target>,
         /// As the user typed it.
@@ -185,6 +186,16 @@ pub struct Anchor {
     pub sequent: u32,
     /// A hash of the formula that the command is applied to.
     pub formula: u32,
+    /// A hash of the node's conclusions.
+    #[serde(default)]
+    pub goal: u32,
+    /// The node was an open goal.
+    #[serde(default)]
+    pub open: bool,
+    /// A hash for each definition that was expanded above the node, and for each axiom that was added.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(feature = "bindings", ts(as = "Option<Vec<u32>>", optional))]
+    pub expanded: Vec<u32>,
 }
 
 /// The outcome of a command.

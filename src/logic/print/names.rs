@@ -1,6 +1,5 @@
 //! How the symbols, fields and heaps of one sequent are spelt. Printing and the reading of typed terms share this.
 
-use super::programs::terms_of;
 use crate::logic::{Contains, Modal, Op, Role, Sequent, Sort, Symbol, Term};
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
@@ -115,7 +114,7 @@ impl Names {
                 statement.walk(&mut |inner| {
                     assigned.extend(inner.assigned().into_iter().cloned());
                     symbols.extend(inner.assigned().into_iter().cloned());
-                    pending.extend(terms_of(inner).into_iter().cloned());
+                    pending.extend(inner.terms().into_iter().cloned());
                 });
             }
         }
@@ -232,6 +231,10 @@ impl Names {
     /// Every subterm of the sequent and of its programs, once.
     pub fn terms(&self) -> impl ExactSizeIterator<Item = &Term> {
         self.terms.iter()
+    }
+
+    pub fn has(&self, term: &Term) -> bool {
+        self.terms.contains(term)
     }
 
     pub(super) fn heap(&self, heap: &Term) -> Option<&str> {

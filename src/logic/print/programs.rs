@@ -12,18 +12,6 @@ use StatementKind as S;
 /// Statements shown of one program, nested ones included.
 const MOST_STATEMENTS: usize = 16;
 
-/// The terms in the statement itself, without those of the statements inside it.
-pub(super) fn terms_of(statement: &Statement) -> Vec<&Term> {
-    match &statement.kind {
-        S::Assign(_, term) | S::Check(term, _) | S::Assert(term) | S::Assume(term) | S::Typed(term) => vec![term],
-        S::If(term, ..) | S::Return(Some(term)) | S::Throw(term) | S::Guarded(term, _) => vec![term],
-        S::Allocate { length: Some((length, _)), .. } => vec![length],
-        S::Store { object, field, value } => vec![object, field, value],
-        S::Call(call) => call.args.iter().collect(),
-        _ => Vec::new(),
-    }
-}
-
 /// The state of printing one program.
 struct Listing {
     room: usize,

@@ -1,17 +1,17 @@
 //! Looking at a proof, and working on it by hand.
 
 mod cards;
+mod latex;
+mod offers;
 mod sequent;
 mod tree;
+
+pub(super) use sequent::{last_program, names};
 
 use super::*;
 use crate::explain::Subject;
 use crate::kernel::{NodeId, Proof};
-use crate::strategy::Expansion;
-
-fn unbuilt<T>() -> Result<T, Error> {
-    Err(Error("the prover is not connected yet".into()))
-}
+use crate::strategy::{Expansion, Prover};
 
 impl Workspace {
     /// Calls `look` with an obligation's proof, if that has the node.
@@ -19,7 +19,7 @@ impl Workspace {
         &mut self,
         id: &str,
         node: u32,
-        look: impl FnOnce(Subject, NodeId, &mut Lemmas) -> Result<T, Error>,
+        look: impl FnOnce(Subject, NodeId, &mut Prover) -> Result<T, Error>,
     ) -> Result<T, Error> {
         let version = self.version()?;
         let duty = version.duty(id)?;
@@ -29,7 +29,7 @@ impl Workspace {
         if proof.get(node as NodeId).is_none() {
             return Err(Error(format!("the proof of `{id}` has no node {node}")));
         }
-        look(version.subject(duty, proof), node as NodeId, &mut self.lemmas)
+        look(version.subject(duty, proof), node as NodeId, &mut Prover::new(&mut self.lemmas, version.settings.effort))
     }
 
     /// The nodes of an obligation's proof, in pre-order.
@@ -45,17 +45,29 @@ impl Workspace {
     /// The rules that apply to a subterm, or with no target to the whole sequent.
     pub fn offers(
         &mut self,
-        _id: &str,
-        _node: u32,
-        _target: Option<Target>,
-        _notation: Notation,
+        id: &str,
+        node: u32,
+        target: Option<Target>,
+        notation: Notation,
     ) -> Result<Vec<Offer>, Error> {
-        unbuilt()
+        self.look_at(id, node, |subject, node, prover| offers::offers(subject, node, target.as_ref(), notation, prover))
     }
 
-    /// Carries out a command, and adds it to the obligation's script.
-    pub fn act(&mut self, _id: &str, _node: u32, _command: Command) -> Result<Acted, Error> {
-        unbuilt()
+    /// Carries out a command, and adds it to the obligation's script. If it does not apply, nothing changes.
+    pub fn act(&mut self, id: &str, node: u32, command: Command) -> Result<Acted, Error> {
+        let action = self.look_at(id, node, |subject, node, _| Ok(command.anchored(subject, node)))?;
+        let version = self.version()?;
+        let duty = version.duty(id)?;
+        let before = self.attempt(&version, duty);
+        self.scripts.entry(id.into()).or_default().push(action);
+        let attempt = self.attempt(&version, duty);
+        if let Some((_, why)) = attempt.stale.get(before.stale.len()) {
+            self.scripts.insert(id.into(), before.script.clone());
+            self.attempts.insert(duty.id.clone(), before);
+            return Err(Error(why.clone()));
+        }
+        let node = attempt.replay.as_ref().map_or(Proof::ROOT, |replay| replay.outcome().focus) as u32;
+        Ok(Acted { script: attempt.script.clone(), report: self.report(&version, duty), node })
     }
 
     /// A goal as SMT-LIB, with its defs expanded.
@@ -67,7 +79,7 @@ impl Workspace {
     }
 
     /// The subtree at a node as a LaTeX document that uses bussproofs.
-    pub fn latex(&mut self, _id: &str, _node: u32) -> Result<String, Error> {
-        unbuilt()
+    pub fn latex(&mut self, id: &str, node: u32) -> Result<String, Error> {
+        self.look_at(id, node, |subject, node, _| Ok(latex::document(subject, node)))
     }
 }

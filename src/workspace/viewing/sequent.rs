@@ -19,8 +19,13 @@ pub(in crate::workspace) fn program(sequent: &Sequent) -> Option<Modal> {
     inward.into_iter().find_map(Modal::of)
 }
 
+/// The program at a node, or else the last that was above it.
+pub(in crate::workspace) fn last_program(proof: &Proof, node: NodeId) -> Option<Modal> {
+    proof.ancestors(node).find_map(|id| program(&proof[id].sequent))
+}
+
 /// The heap that the program has reached at a node, or had when it ended.
-fn current_heap(subject: Subject, node: NodeId) -> Term {
+pub(super) fn current_heap(subject: Subject, node: NodeId) -> Term {
     let (proof, mut expanded) = (subject.proof, Vec::new());
     for id in proof.ancestors(node) {
         if let Some(Rule::Expand(symbol)) = proof[id].applied.as_ref().filter(|_| id != node).map(|it| &it.step.rule) {
@@ -107,6 +112,12 @@ fn hint(subject: Subject, symbol: &Symbol) -> Option<String> {
     Some(format!("{}: {}", printer.line(&head, MOST_IN_HINT), printer.line(&written.body, MOST_IN_HINT)))
 }
 
+impl From<Notation> for Style {
+    fn from(notation: Notation) -> Style {
+        if notation == Notation::Java { Style::Java } else { Style::Raw }
+    }
+}
+
 /// Prints the formulas of one sequent.
 struct Typesetter<'a> {
     subject: Subject<'a>,
@@ -116,8 +127,7 @@ struct Typesetter<'a> {
 
 impl<'a> Typesetter<'a> {
     fn new(subject: Subject<'a>, names: &'a Names, notation: Notation) -> Self {
-        let style = if notation == Notation::Java { Style::Java } else { Style::Raw };
-        Typesetter { subject, printer: Printer::new(names, style), hints: FxHashMap::default() }
+        Typesetter { subject, printer: Printer::new(names, notation.into()), hints: FxHashMap::default() }
     }
 
     fn part(&mut self, Region { from, to, kind, path, term }: Region) -> Part {
@@ -173,7 +183,6 @@ pub(super) fn node(subject: Subject, id: NodeId, notation: Notation) -> NodeView
 }
 
 /// The formulas that a premise has and the goal at `node` lacks. They are named as they will be in the premise.
-#[expect(dead_code)]
 pub(super) fn difference(
     subject: Subject,
     node: NodeId,

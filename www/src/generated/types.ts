@@ -31,7 +31,19 @@ sequent: number,
 /**
  * A hash of the formula that the command is applied to.
  */
-formula: number, };
+formula: number,
+/**
+ * A hash of the node's conclusions.
+ */
+goal: number,
+/**
+ * The node was an open goal.
+ */
+open: boolean,
+/**
+ * A hash for each definition that was expanded above the node, and for each axiom that was added.
+ */
+expanded?: Array<number>, };
 
 export type Blame = "code" | "weak-contract" | "weak-invariant";
 
@@ -39,7 +51,11 @@ export type Blame = "code" | "weak-contract" | "weak-invariant";
  * Something to do at a node. A rule or a prune first removes all that is below the node. A macro works on the open
  * goals at and below it.
  */
-export type Command = { "do": "rule", rule: string, target: Target | null,
+export type Command = { "do": "rule",
+/**
+ * The rule's name. An [`Offer`] may add a `:` and what to choose where the name leaves a choice.
+ */
+rule: string, target: Target | null,
 /**
  * As the user typed it.
  */

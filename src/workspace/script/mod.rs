@@ -1,0 +1,188 @@
+//! The user's own steps, carried out on the automatic proof.
+//!
+//! A script may come from anyone's link. It only proposes steps to the kernel, and the work that it can cause is
+//! bounded.
+
+mod anchor;
+pub(super) mod command;
+mod detours;
+mod digest;
+
+use super::typed::Fit;
+use super::{Action, Command, Macro, Target, Version};
+use crate::explain::Subject;
+use crate::kernel::{Mark, NodeId, Proof};
+use crate::spec::Duty;
+use crate::strategy::Prover;
+use anchor::{Evidence, Found, Search};
+use command::Request;
+use std::rc::Rc;
+
+/// Work is counted in nodes looked at. This much, at effort 1, takes some seconds.
+const MOST_WORK: u64 = 30_000_000;
+const WORK_OF_ACTION: u64 = 2_000;
+const WORK_OF_FORMULA: u64 = 20;
+const WORK_OF_NEW_NODE: u64 = 100;
+const SOLVER_STEPS_IN_WORK: u64 = 10;
+/// So many of the last actions can be undone with no replay.
+const MOST_STAGES: usize = 12;
+
+/// The proof after the first so many actions.
+#[derive(Clone)]
+pub(super) struct Stage {
+    done: usize,
+    work: u64,
+    /// Numbered in pre-order.
+    pub proof: Proof,
+    /// The actions that did not apply, by position and with the reason.
+    pub stale: Vec<(u32, String)>,
+    /// The node to look at after the last action.
+    pub focus: NodeId,
+}
+
+/// A script carried out. The first stage is the automatic proof, and the last is the outcome.
+pub(super) struct Replay {
+    script: Vec<Action>,
+    stages: Vec<Rc<Stage>>,
+}
+
+impl Command {
+    fn target(&self) -> Option<&Target> {
+        if let Command::Rule { target, .. } = self { target.as_ref() } else { None }
+    }
+
+    /// This command at a node.
+    pub(super) fn anchored(self, subject: Subject, node: NodeId) -> Action {
+        Action { at: anchor::describe(subject, node, self.target()), command: self }
+    }
+}
+
+impl Replay {
+    pub fn new(automatic: Proof) -> Replay {
+        let stage = Stage { done: 0, work: 0, proof: automatic, stale: Vec::new(), focus: Proof::ROOT };
+        Replay { script: Vec::new(), stages: vec![Rc::new(stage)] }
+    }
+
+    pub fn automatic(&self) -> &Proof {
+        &self.stages[0].proof
+    }
+
+    pub fn outcome(&self) -> &Stage {
+        &self.stages[self.stages.len() - 1]
+    }
+
+    /// Carries out a script, from the last stage that it shares with this one.
+    pub fn carry_out(&self, script: &[Action], version: &Version, duty: &Duty, prover: &mut Prover) -> Replay {
+        let shared = self.script.iter().zip(script).take_while(|(old, new)| old == new).count();
+        let mut stages: Vec<Rc<Stage>> = self.stages.iter().filter(|stage| stage.done <= shared).cloned().collect();
+        let mut stage = Stage::clone(&stages[stages.len() - 1]);
+        while let Some(action) = script.get(stage.done) {
+            let outcome = match stage.work < MOST_WORK * u64::from(version.settings.effort.clamp(1, 100)) {
+                true => stage.advance(action, version, duty, prover),
+                false => Err("the steps before it took all the work that a script may take".into()),
+            };
+            stage.stale.extend(outcome.err().map(|why| (stage.done as u32, why)));
+            stage.done += 1;
+            if script.len() - stage.done < MOST_STAGES {
+                stage.focus = stage.proof.subtree(Proof::ROOT).position(|id| id == stage.focus).unwrap_or(Proof::ROOT);
+                stage.proof = stage.proof.compacted();
+                stages.push(Rc::new(stage.clone()));
+            }
+        }
+        stages.drain(1..stages.len().saturating_sub(MOST_STAGES).max(1));
+        prover.renew();
+        Replay { script: script.to_vec(), stages }
+    }
+}
+
+impl Stage {
+    /// The proof stays as it is unless the action applies.
+    fn advance(&mut self, action: &Action, version: &Version, duty: &Duty, prover: &mut Prover) -> Result<(), String> {
+        // Each action has budgets of its own, so that it does the same when it is made and when it is replayed.
+        prover.renew();
+        let solver_steps = prover.tally.solver_steps;
+        let mut search = Search::new(&action.at, action.command.target());
+        let outcome = match self.locate(version.subject(duty, &self.proof), action, &mut search, prover) {
+            None => Err("the goal that it was made for is no longer there".into()),
+            Some((Some(mut detour), found)) => {
+                self.work += detour.subtree(Proof::ROOT).count() as u64;
+                perform(&mut detour, found, action, version, duty, prover).map(|()| self.proof = detour).map(|()| found)
+            }
+            Some((None, found)) => perform(&mut self.proof, found, action, version, duty, prover).map(|()| found),
+        };
+        self.work +=
+            WORK_OF_ACTION + search.work() as u64 + (prover.tally.solver_steps - solver_steps) / SOLVER_STEPS_IN_WORK;
+        let node = outcome?.node;
+        let sequent = &self.proof[node].sequent;
+        self.work += WORK_OF_FORMULA * sequent.formulas().count() as u64;
+        self.work += WORK_OF_NEW_NODE * self.proof.subtree(node).count() as u64;
+        // The next open goal from here on, or else the first.
+        let (proof, is_open) = (&self.proof, |id: &NodeId| self.proof[*id].applied.is_none());
+        let later = || proof.subtree(Proof::ROOT).skip_while(|id| *id != node).find(is_open);
+        self.focus = proof
+            .open_goals(node)
+            .next()
+            .or_else(later)
+            .or_else(|| proof.open_goals(Proof::ROOT).next())
+            .unwrap_or(node);
+        Ok(())
+    }
+
+    /// The action's node, with the proof that it is in if that needed more steps.
+    fn locate(
+        &self,
+        subject: Subject,
+        action: &Action,
+        search: &mut Search,
+        prover: &mut Prover,
+    ) -> Option<(Option<Proof>, Found)> {
+        let anchor = &action.at;
+        let is_on_whole = !matches!(action.command, Command::Rule { .. });
+        if is_on_whole && anchor.branches.is_empty() && anchor.offset == 0 {
+            return Some((None, Found { node: Proof::ROOT, evidence: Evidence::Place, distance: 0, at: None }));
+        }
+        let found = search.unmoved(subject).or_else(|| search.best(subject));
+        let is_sure = found.is_some_and(|found| match found.evidence {
+            Evidence::Sequent => true,
+            evidence => evidence == Evidence::Goal && detours::has_expansions(&self.proof, found.node, search),
+        });
+        let detour = match found {
+            _ if is_sure => None,
+            _ if !anchor.expanded.is_empty() => detours::expand_again(subject, search, prover).filter(|(_, new)| {
+                found.is_none_or(|old| (new.evidence, new.distance) <= (old.evidence, old.distance))
+            }),
+            Some(found) if anchor.open => detours::catch_up(subject, found.node, search, prover),
+            _ => None,
+        };
+        detour.map(|(proof, found)| (Some(proof), found)).or(found.map(|found| (None, found)))
+    }
+}
+
+fn perform(
+    proof: &mut Proof,
+    found: Found,
+    action: &Action,
+    version: &Version,
+    duty: &Duty,
+    prover: &mut Prover,
+) -> Result<(), String> {
+    let Found { node, evidence, at, .. } = found;
+    match &action.command {
+        Command::Prune => proof.prune(node),
+        Command::Macro { name: Macro::Execute } => prover.execute(proof, node),
+        Command::Macro { name: Macro::Abstract } => prover.finish_abstract(proof, node),
+        Command::Macro { name: Macro::Auto } => prover.finish(proof, node, &version.definitions),
+        Command::Rule { rule, .. } if rule == "hide" && evidence == Evidence::Place => {
+            return Err("the formula that it hid is no longer there".into());
+        }
+        Command::Rule { rule, term, .. } => {
+            let fit = if evidence == Evidence::Sequent { Fit::Exact } else { Fit::Moved };
+            let request = Request { rule, at, term: term.as_deref(), fit };
+            let step = command::step(version.subject(duty, proof), node, &request, prover)?;
+            proof.prune(node);
+            proof.apply(node, step, Some(&version.definitions)).map_err(|refusal| refusal.to_string())?;
+            proof.mark(node, Mark::Manual);
+        }
+    }
+    Ok(())
+}
