@@ -6,11 +6,11 @@
 /*@ nullable_by_default @*/ class Object {
     public /*@ helper strictly_pure @*/ Object() {}
     public /*@ helper pure @*/ boolean equals(Object other) { return this == other; }
-    public /*@ helper @*/ int hashCode() { return identityHash(); }
+    public /*@ helper @*/ int hashCode() { return identityHash(this); }
     public /*@ helper @*/ String toString() { hashCode(); return String.someText(); }
 
     //@ normal_behavior ensures true;
-    private static native /*@ helper pure @*/ int identityHash();
+    private static native /*@ helper strictly_pure @*/ int identityHash(Object object);
 }
 
 final class String {
@@ -62,11 +62,12 @@ final class String {
       @*/
     private static native /*@ helper pure @*/ String concatenate(/*@ nullable @*/ String left, /*@ nullable @*/ String right);
 
-    //@ normal_behavior ensures true;
-    private static native /*@ helper pure @*/ String someText();
+    // Not `pure`, since two calls must not be taken to agree.
+    //@ normal_behavior assignable \nothing;
+    private static native /*@ helper @*/ String someText();
 
     // `format` and `printf`, once the pattern is known to fit the arguments.
-    private static /*@ helper pure @*/ String formatted(/*@ nullable @*/ String arguments) { return someText(); }
+    private static /*@ helper @*/ String formatted(/*@ nullable @*/ String arguments) { return someText(); }
 
     //@ normal_behavior ensures \chars(\result) == \seq(value);
     public static native /*@ helper pure @*/ String valueOf(char value);
@@ -88,12 +89,12 @@ final class String {
     public /*@ helper pure @*/ Throwable() {}
     public /*@ helper pure @*/ Throwable(String message) {}
     public /*@ helper pure @*/ Throwable(String message, Throwable cause) {}
-    public /*@ helper @*/ String getMessage() { return someMessage(); }
+    public /*@ helper @*/ String getMessage() { return messageOf(this); }
     public /*@ helper @*/ String getLocalizedMessage() { return getMessage(); }
     public /*@ helper @*/ String toString() { getLocalizedMessage(); return String.someText(); }
 
     //@ normal_behavior ensures true;
-    private static native /*@ helper pure @*/ String someMessage();
+    private static native /*@ helper pure @*/ String messageOf(Throwable thrown);
 }
 
 /*@ nullable_by_default pure @*/ class Error extends Throwable {

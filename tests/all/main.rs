@@ -1,11 +1,14 @@
 //! All integration tests, in one binary to save link time.
 
+mod abstraction;
 #[cfg(feature = "bindings")]
 mod bindings;
 mod command_line;
+mod diagnostics;
 mod documents;
 mod exercises;
 mod kernel;
+mod loading;
 mod programs;
 mod reuse;
 mod solver;
@@ -13,4 +16,5 @@ mod solver_certificates;
 mod solver_generator;
 mod solver_notation;
 mod solver_z3;
+mod source_fuzz;
 mod stored_fuzz;

@@ -11,7 +11,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::Instant;
 
 /// `case` says whether its input was accepted. Some must be, or the fuzzer only tests the first check.
-fn fuzz(name: &str, quick_cases: u64, mut case: impl FnMut(&mut Rng) -> bool) {
+pub fn fuzz(name: &str, quick_cases: u64, mut case: impl FnMut(&mut Rng) -> bool) {
     let setting = |name| std::env::var(name).ok().map(|value| value.parse::<u64>().unwrap());
     let (first, start) = (setting("LACUNA_FUZZ_SEED").unwrap_or(0), Instant::now());
     let seconds = setting("LACUNA_FUZZ_SECONDS").unwrap_or(0);
@@ -26,7 +26,7 @@ fn fuzz(name: &str, quick_cases: u64, mut case: impl FnMut(&mut Rng) -> bool) {
     assert!(0 < accepted && accepted < cases);
 }
 
-fn mutate_bytes(bytes: &[u8], rng: &mut Rng) -> Vec<u8> {
+pub fn mutate_bytes(bytes: &[u8], rng: &mut Rng) -> Vec<u8> {
     const PIECES: &[&str] =
         &["\"", "\\", "{", "[", "]", "%", ".", "#", "é", "😀", "-1", "0", "1", "4294967296", "null", "\n"];
     let mut bytes = bytes.to_vec();

@@ -164,12 +164,13 @@ impl Checker<'_> {
 
     #[inline(never)]
     fn apply_sign(&mut self, sign: char, operand: Expr, span: Span) -> Expr {
-        let operand = self.convert(operand, &if sign == '!' { Type::Boolean } else { BIGINT });
+        let operand = match &operand.ty {
+            _ if sign == '!' => self.convert(operand, &Type::Boolean),
+            Type::Integer(_) | Type::Any => self.convert(operand, &BIGINT),
+            Type::Unsupported(_) => return unknown(cause(&operand), span),
+            ty => return self.error(span, format!("`{sign}` does not apply to {}", self.show(ty))),
+        };
         let (op, ty) = match (sign, &operand.ty) {
-            // The operand may be a float.
-            (_, Type::Integer(_)) if matches!(operand.kind, ExprKind::Unsupported(_)) => {
-                return unknown(cause(&operand), span);
-            }
             ('-', _) if self.cx.spec.is_some() => (UnaryOp::Negate, BIGINT),
             ('-', Type::Integer(kind)) => (UnaryOp::Negate, promoted(*kind, *kind)),
             ('~', Type::Integer(kind)) => (UnaryOp::Complement, promoted(*kind, *kind)),

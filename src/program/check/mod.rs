@@ -27,7 +27,8 @@ mod switches;
 mod types;
 mod variables;
 
-use super::*;
+use super::code::*;
+use super::declarations::*;
 use crate::syntax::{Diagnostic, FileId, Locator, Span, Unit, ast};
 use context::{Context, Modifiers, Spec, Written};
 use rustc_hash::{FxHashMap, FxHashSet};

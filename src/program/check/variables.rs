@@ -212,17 +212,15 @@ impl Checker<'_> {
 
     /// A static member reached through an object, which is evaluated and may be null.
     pub(super) fn after_evaluating(&self, receiver: Option<Expr>, member: Expr) -> Expr {
-        let has_effect = |object: &Expr| !matches!(object.kind, ExprKind::This | ExprKind::Local(_));
-        let Some(object) = receiver.filter(|object| has_effect(object) && self.cx.spec.is_none()) else {
-            return member;
-        };
         let (ty, span) = (member.ty.clone(), member.span);
-        let member = match &member.kind {
-            ExprKind::Field(_, field) => {
-                self.program[*field].constant.clone().map_or(member, |value| Expr { span, ..value })
-            }
-            _ => member,
+        let constant = match &member.kind {
+            ExprKind::Field(_, field) => self.program[*field].constant.clone(),
+            _ => None,
         };
+        // Through an object a constant is no constant expression, so `o.NAME + "s"` is a new string.
+        let matters = |object: &Expr| constant.is_some() || !matches!(object.kind, ExprKind::This | ExprKind::Local(_));
+        let Some(object) = receiver.filter(|object| matters(object) && self.cx.spec.is_none()) else { return member };
+        let member = constant.map_or(member, |value| Expr { span, ..value });
         sealed(ExprKind::After(vec![effect(object)], Box::new(member)), ty, span)
     }
 
