@@ -116,7 +116,7 @@ impl Workspace {
                 ..attempt.work
             };
             let subject = version.subject(duty, proof);
-            let holds = attempt.automatic.as_ref().is_some_and(Proof::is_closed);
+            let holds = attempt.replay.as_ref().is_some_and(|replay| replay.automatic().is_closed());
             attempt.explanation = (!proof.is_closed())
                 .then(|| if holds { explain::unfinished(subject) } else { explain::explain(subject, &mut prover) });
             attempt.warnings = explain::vacuity(subject, &mut prover);

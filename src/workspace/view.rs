@@ -187,15 +187,21 @@ pub struct Anchor {
     /// A hash of the formula that the command is applied to.
     pub formula: u32,
     /// A hash of the node's conclusions.
-    #[serde(default)]
+    #[serde(default, skip_serializing_if = "is_default")]
+    #[cfg_attr(feature = "bindings", ts(as = "Option<u32>", optional))]
     pub goal: u32,
     /// The node was an open goal.
-    #[serde(default)]
+    #[serde(default, skip_serializing_if = "is_default")]
+    #[cfg_attr(feature = "bindings", ts(as = "Option<bool>", optional))]
     pub open: bool,
     /// A hash for each definition that was expanded above the node, and for each axiom that was added.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     #[cfg_attr(feature = "bindings", ts(as = "Option<Vec<u32>>", optional))]
     pub expanded: Vec<u32>,
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
 }
 
 /// The outcome of a command.

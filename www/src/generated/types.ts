@@ -35,11 +35,11 @@ formula: number,
 /**
  * A hash of the node's conclusions.
  */
-goal: number,
+goal?: number,
 /**
  * The node was an open goal.
  */
-open: boolean,
+open?: boolean,
 /**
  * A hash for each definition that was expanded above the node, and for each axiom that was added.
  */
