@@ -17,11 +17,12 @@ pub use purpose::{method_name, purpose};
 pub use vacuity::vacuity;
 
 use crate::kernel::{NodeId, Proof};
-use crate::logic::{Site, Term};
+use crate::logic::{Site, Symbol, Term};
 use crate::solver::Budget;
-use crate::spec::{Definitions, Duty};
+use crate::spec::{Definitions, Duty, Origin};
 use crate::strategy::{Expansion, Failure, Prover};
 use crate::syntax::{Place, Sources, Span};
+use indexmap::IndexSet;
 use std::rc::Rc;
 
 /// How many open goals are described, and how many of them are put to the solver again.
@@ -121,17 +122,21 @@ pub fn explain(subject: Subject, prover: &mut Prover) -> Explanation {
         Goal { node, expansion, hypotheses, failure }
     };
     let goals: Vec<Goal> = proof.open_goals(Proof::ROOT).take(EXAMINED).map(examine).collect();
-    let world = interpreter::World::new(subject);
-    let mut search = search::Search::new(&world);
-    let finding = search.find(&goals, prover);
+    let mut world = interpreter::World::new(subject);
+    let symbols: IndexSet<&Symbol> = goals.iter().flat_map(|goal| &goal.expansion.symbols).collect();
+    for symbol in symbols {
+        if let Some(Origin::String(text)) = subject.definitions.origin(symbol) {
+            world.strings.push(text);
+        }
+    }
+    let finding = search::Search::new(&world).find(&goals, prover);
     let mut problems = problems(subject);
     let counterexample = finding.and_then(|finding| presentation::counterexample(&world, &finding));
     if let Some(Counterexample { problem: broken, .. }) = &counterexample {
         // The goal is now known to be false, and is no longer listed as one that may be.
-        let place_of = |node: u32| problem(subject, node as NodeId);
-        let open = broken.node.map(place_of);
+        let open = broken.node.map(|node| problem(subject, node as NodeId));
         problems.retain(|other| open.as_ref().is_none_or(|open| open.message != other.message));
         problems.insert(0, broken.clone());
     }
-    Explanation { problems, counterexample, reason: reason::reason(subject, &goals, search.doubt, prover) }
+    Explanation { problems, counterexample, reason: reason::reason(&world, &goals, prover) }
 }

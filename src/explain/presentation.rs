@@ -1,12 +1,13 @@
 //! A confirmed run, in Java's terms.
 
 use super::interpreter::{
-    Abstraction, Event, Heap, Id, Key, LATER, Locations, NULL, Run, Stop, Value, Violation, World,
+    Abstraction, ENTRY, Event, Heap, Id, Key, LATER, Locations, NULL, Run, Stop, Value, Violation, World,
 };
 use super::search::{Finding, LONG_RUN};
 use super::sentences::{Exception, Facts, Write, sentence};
 use super::{Counterexample, Object, PathStep, Slot, Subject, method_name};
 use crate::logic::{Claim, Domain, Range, Role, Site, Symbol};
+use crate::program::Field;
 use crate::solver::Slot as Location;
 use crate::spec::Origin;
 use indexmap::{IndexMap, IndexSet};
@@ -32,7 +33,8 @@ pub fn counterexample(world: &World, finding: &Finding) -> Option<Counterexample
     let Err(Stop::Broken(violation)) = run.check() else { return None };
     run.fuel = LONG_RUN;
     let mut presenter = Presenter { subject: world.subject, run, names: IndexMap::new() };
-    let (kind, summary) = (presenter.run.blame(), presenter.summary(&violation));
+    let (kind, summary) =
+        (presenter.run.blame(), presenter.summary(&violation) + &presenter.caveat().unwrap_or_default());
     let written = presenter.written(&violation);
     let variables = presenter.variables(&violation);
     let facts = presenter.facts(&violation, written);
@@ -89,6 +91,19 @@ impl Presenter<'_> {
         }
     }
 
+    /// A method is verified apart from the static initialisers, so its input may be one that they never make.
+    fn caveat(&self) -> Option<String> {
+        let program = self.run.world.program();
+        let is_read = |field: &&Rc<Field>| {
+            self.run.answers.keys().any(|key| {
+                matches!(key, Key::Cell(ENTRY, NULL, Location::Field(read)) if read.name == field.name
+                    && read.class == program[field.class].key && self.run.touched.contains(&(NULL, Location::Field(read.clone()))))
+            })
+        };
+        let field = program.fields.iter().filter(|field| field.is_static && field.is_final).find(is_read)?;
+        Some(format!("; `{}` is `final`, but only a `static invariant` tells a method what it holds", field.name))
+    }
+
     fn name(&mut self, id: Id) -> String {
         let Some(object) = self.run.objects.get(&id) else { return "null".into() };
         let tag = object.ty.tag.trim_start_matches("some ").to_string();
@@ -108,7 +123,7 @@ impl Presenter<'_> {
 
     fn string(&mut self, id: Id) -> String {
         let Ok(Value::Seq(units)) = self.run.chars(id).and_then(|chars| self.run.force(chars)) else {
-            return "?".into();
+            return "some text".into();
         };
         let units = units.iter().filter_map(|unit| if let Value::Int(unit) = unit { unit.to_u16() } else { None });
         format!("\"{}\"", units.map(|unit| character(unit, '"')).collect::<String>())
@@ -174,7 +189,15 @@ impl Presenter<'_> {
     fn facts(&mut self, violation: &Violation, written: Option<(Id, Location)>) -> Facts {
         let mut facts =
             Facts { is_certain: true, is_about_elements: !violation.witnesses.is_empty(), ..Facts::default() };
+        facts.measures = violation.measures.clone().map(|measures| {
+            measures.map(|parts| {
+                let parts: Vec<String> =
+                    parts.iter().map(|part| part.as_ref().map_or("?".into(), ToString::to_string)).collect();
+                if let [only] = &parts[..] { only.clone() } else { format!("({})", parts.join(", ")) }
+            })
+        });
         if let Some((object, location)) = written {
+            facts.is_certain = self.run.culprit().is_none();
             let this = self.run.world.inputs.iter().find(|input| &*input.name == "this");
             let this = this.and_then(|this| self.run.force(self.run.input(this)).ok());
             let site = self.run.writer(object, &location).cloned();

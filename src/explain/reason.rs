@@ -1,9 +1,8 @@
 //! Why an obligation is neither proved nor refuted.
 
 use super::branch::{conclusion, refusal, refusal_span};
-use super::search::Unspecified;
-use super::sentences::Conjunct;
-use super::{DESCRIBED, Goal, Subject, problem};
+use super::interpreter::World;
+use super::{DESCRIBED, Goal, problem};
 use crate::kernel::{Proof, Refusal};
 use crate::logic::{Claim, Fault};
 use crate::strategy::{Prover, program_position};
@@ -11,8 +10,8 @@ use crate::strategy::{Prover, program_position};
 pub const UNFINISHED: &str = "the proof by hand is not finished";
 
 /// The causes that the user can remove come first, then those that more effort may.
-pub fn reason(subject: Subject, goals: &[Goal], doubt: Option<Unspecified>, prover: &Prover) -> String {
-    let proof = subject.proof;
+pub fn reason(world: &World, goals: &[Goal], prover: &Prover) -> String {
+    let (subject, proof) = (world.subject, world.subject.proof);
     let open = || proof.open_goals(Proof::ROOT).take(DESCRIBED);
     if let Some(refusal) = open().find_map(|goal| refusal(proof, goal)) {
         let at = subject.at(refusal_span(subject, &refusal));
@@ -39,8 +38,11 @@ pub fn reason(subject: Subject, goals: &[Goal], doubt: Option<Unspecified>, prov
             at => format!("{} ({at})", gap.message),
         };
     }
-    if let Some((fault, labels)) = doubt {
-        let text = Conjunct::of(&labels.iter().collect::<Vec<_>>()).text(subject).unwrap_or("a clause".into());
+    let unspecified = |goal| {
+        let site = &conclusion(proof, goal)?.0.last()?.site;
+        Some((*world.unspecified.borrow().get(site)?, subject.quote(site)?))
+    };
+    if let Some((fault, text)) = open().find_map(unspecified) {
         let what = match fault {
             Fault::Null => "reads from `null`",
             Fault::Division => "divides by zero",

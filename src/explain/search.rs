@@ -6,7 +6,7 @@ use super::branch::conclusion;
 use super::interpreter::{Key, NULL, Plan, Run, Stop, Value, Violation, World};
 use super::{Blame, Goal, finite, suggestion};
 use crate::kernel::{NodeId, Proof};
-use crate::logic::{Claim, Fault, Label, Shared, Site};
+use crate::logic::{Claim, Label, Shared, Site};
 use crate::solver::Budget;
 use crate::strategy::{Prover, program_position};
 use num_bigint::BigInt;
@@ -25,9 +25,6 @@ const SHRINKING: u64 = 100_000;
 const TOTAL: u64 = 1_500_000;
 const BOUNDED_SEARCH: Budget = Budget::QUICK.times(15);
 const LONGEST_QUEUE: usize = 20_000;
-
-/// A clause that does what would throw in Java.
-pub type Unspecified = (Fault, Vec<Shared<Label>>);
 
 /// A complete plan whose run breaks a clause.
 pub struct Finding {
@@ -71,12 +68,11 @@ pub struct Search<'a> {
     fuel: u64,
     /// The best so far.
     found: Option<Finding>,
-    pub doubt: Option<Unspecified>,
 }
 
 impl<'a> Search<'a> {
     pub fn new(world: &'a World<'a>) -> Search<'a> {
-        Search { world, fuel: TOTAL, found: None, doubt: None }
+        Search { world, fuel: TOTAL, found: None }
     }
 
     /// A fault of the code if one is found, and otherwise a specification that is too weak.
@@ -162,9 +158,7 @@ impl<'a> Search<'a> {
         let mut run = Run::new(self.world, plan, fuel);
         let outcome = run.check();
         self.fuel = self.fuel.saturating_sub(SETUP + fuel - run.fuel);
-        if self.doubt.is_none() {
-            self.doubt = run.doubt.take();
-        }
+
         (run, if let Err(Stop::Broken(violation)) = outcome { Some(violation) } else { None })
     }
 

@@ -33,6 +33,8 @@ pub struct Facts {
     pub is_about_elements: bool,
     /// "`i` = 2"
     pub witnesses: Vec<String>,
+    /// A measure, before and after.
+    pub measures: Option<[String; 2]>,
 }
 
 /// The innermost conjunct among some labels.
@@ -101,7 +103,8 @@ pub fn sentence(subject: Subject, labels: &[&Shared<Label>], facts: &Facts) -> P
     if let Some(place) =
         cause.or(facts.write.as_ref().and_then(|write| write.site.as_ref())).and_then(|site| subject.place(site))
     {
-        let clause = problem.place.replace(place).filter(|_| outer.claim != Claim::NoException);
+        let clause =
+            problem.place.replace(place).filter(|_| !matches!(outer.claim, Claim::NoException | Claim::LoopFrame));
         problem.clause = problem.clause.or(clause);
     }
     let is_within =
@@ -174,7 +177,12 @@ impl<'a> Speaker<'a> {
     fn message(&self) -> String {
         let Label { claim, site } = &**self.labels[0];
         let (at, text) = (self.subject.at_site(site), self.subject.quote(site).unwrap_or("an expression".into()));
-        let decreases = self.either("is negative or does not get smaller", "may be negative or not get smaller");
+        let decreases = match &self.facts.measures {
+            Some([before, after]) => {
+                format!("must get smaller without being negative, but goes from {before} to {after}")
+            }
+            None => "may be negative or not get smaller".into(),
+        };
         match claim {
             Claim::Postcondition => format!("{} {}", self.clause("postcondition"), self.fails()),
             Claim::Assertion => format!("{} {}", self.clause("assertion"), self.fails()),

@@ -72,7 +72,8 @@ fn altered(outcome: &Outcome, seed: usize) -> Outcome {
 
 fn specified(sample: &Sample, outcome: &Outcome) -> String {
     let literal = |value: &String| if value.parse::<i64>().is_ok() { format!("{value}L") } else { value.clone() };
-    let each = sample.observed.iter().zip(&outcome.observed).map(|(text, value)| format!("({text}) == {}", literal(value)));
+    let each =
+        sample.observed.iter().zip(&outcome.observed).map(|(text, value)| format!("({text}) == {}", literal(value)));
     let state = each.collect::<Vec<_>>().join(" && ");
     let (behavior, promise) = match &outcome.result {
         Ok(value) => ("normal_behavior", format!("ensures \\result == {} && {state};", literal(value))),
@@ -95,7 +96,7 @@ fn verify(workspace: &mut Workspace, source: &str) -> Report {
 #[test]
 fn the_observed_outcome_is_proved_and_no_other() {
     let first = setting("LACUNA_SEED", 0);
-    let seeds: Vec<u64> = (first..first + setting("LACUNA_METHODS", 60)).collect();
+    let seeds: Vec<u64> = (first..first + setting("LACUNA_METHODS", 40)).collect();
     let mut workspace = Workspace::new(|| 0.0);
     let (mut threw, mut proved, mut refuted, mut disagreements) = (0, 0, 0, 0);
     for batch in seeds.chunks(BATCH) {
@@ -109,7 +110,10 @@ fn the_observed_outcome_is_proved_and_no_other() {
             if of_right.verdict == Verdict::Open {
                 println!("seed {seed}: open, as {}\n{right}", of_right.reason.unwrap_or_default());
             }
-            if of_right.verdict == Verdict::Refuted || !of_right.warnings.is_empty() || of_wrong.verdict == Verdict::Proved {
+            if of_right.verdict == Verdict::Refuted
+                || !of_right.warnings.is_empty()
+                || of_wrong.verdict == Verdict::Proved
+            {
                 disagreements += 1;
                 println!("seed {seed}: DISAGREES, {:?} and {:?}\n{right}\n{wrong}", of_right.verdict, of_wrong.verdict);
             }

@@ -32,7 +32,8 @@ pub const PARAMETERS: &str = "int i, int j, long l, short s, byte b, char c, boo
     /*@ nullable @*/ Base q, /*@ nullable @*/ int[] u, /*@ nullable @*/ int[] v, /*@ nullable @*/ int[][] g";
 pub const ARGUMENTS: &str = "i, j, l, s, b, c, z, p, q, u, v, g";
 
-const NUMBERS: [(&str, &str); 6] = [("i", "int"), ("j", "int"), ("l", "long"), ("s", "short"), ("b", "byte"), ("c", "char")];
+const NUMBERS: [(&str, &str); 6] =
+    [("i", "int"), ("j", "int"), ("l", "long"), ("s", "short"), ("b", "byte"), ("c", "char")];
 const FIELDS: [(&str, &str); 3] = [("count", "int"), ("total", "long"), ("small", "byte")];
 pub const EXCEPTIONS: [&str; 7] = [
     "ArithmeticException",
@@ -277,8 +278,18 @@ impl Generator {
             0 => "z".into(),
             1 => format!("({} instanceof {})", self.reference(depth), self.one_of(&["Middle", "Leaf"])),
             2 => format!("({} == {})", self.reference(depth), self.one_of(&["p", "q", "null"])),
-            3..8 => format!("({} {} {})", self.number(depth), self.one_of(&["<", "<=", ">", ">=", "==", "!="]), self.number(inner)),
-            8..11 => format!("({} {} {})", self.condition(inner), self.one_of(&["&&", "||", "&", "|", "^"]), self.condition(inner)),
+            3..8 => format!(
+                "({} {} {})",
+                self.number(depth),
+                self.one_of(&["<", "<=", ">", ">=", "==", "!="]),
+                self.number(inner)
+            ),
+            8..11 => format!(
+                "({} {} {})",
+                self.condition(inner),
+                self.one_of(&["&&", "||", "&", "|", "^"]),
+                self.condition(inner)
+            ),
             11 => format!("(z {}= {})", self.one_of(&["", "&", "|", "^"]), self.condition(inner)),
             _ => format!("(!{})", self.condition(inner)),
         }
@@ -344,14 +355,17 @@ impl Generator {
             labels.insert(self.below(4) as usize, "default:");
         }
         let selector = self.int(1);
-        let arm = |label: &str| format!("{label} {} {}", self.statement(depth.min(1) / 2), self.one_of(&["break;", ""]));
+        let arm =
+            |label: &str| format!("{label} {} {}", self.statement(depth.min(1) / 2), self.one_of(&["break;", ""]));
         format!("switch ({selector} % 4) {{ {} }}", labels.into_iter().map(arm).collect::<Vec<_>>().join(" "))
     }
 
     fn attempt(&mut self, depth: u32) -> String {
         let mut text = format!("try {}", self.block(depth));
         let (specific, general) = (self.below(2) == 0, self.below(2) == 0);
-        for class in [specific.then(|| self.one_of(&EXCEPTIONS)), general.then_some("RuntimeException")].into_iter().flatten() {
+        for class in
+            [specific.then(|| self.one_of(&EXCEPTIONS)), general.then_some("RuntimeException")].into_iter().flatten()
+        {
             text += &format!(" catch ({class} e{}) {}", self.name(), self.block(0));
         }
         if !(specific || general) || self.below(2) == 0 {

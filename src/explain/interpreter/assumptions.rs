@@ -2,7 +2,7 @@
 
 use super::choices::Bias;
 use super::{Doubt, NULL, Outcome, Run, Stop, Value, Violation, known};
-use crate::logic::{Claim, Label, Op, Shared, Site, Sort, Term};
+use crate::logic::{Claim, Op, Site, Sort, Term};
 
 impl Run<'_> {
     /// Abandons the run unless the formula is definitely true. Choices that are still open are steered towards that.
@@ -15,7 +15,7 @@ impl Run<'_> {
     }
 
     /// The formula's truth value.
-    fn steer(&mut self, formula: &Term) -> Outcome<bool> {
+    pub(super) fn steer(&mut self, formula: &Term) -> Outcome<bool> {
         self.nested(|run| {
             match (formula.op(), formula.args()) {
                 (Op::Label(_), [inner]) => return run.steer(inner),
@@ -45,7 +45,13 @@ impl Run<'_> {
         let (holds, atom) = if *formula.op() == Op::Not { (false, formula.arg(0)) } else { (true, formula) };
         let (term, bias) = match (atom.op(), atom.args()) {
             (Op::Equal, [length, other] | [other, length]) if holds && *length.op() == Op::SeqLength => {
-                (length.arg(0), Bias::Length(self.integer(other)?))
+                let other = self.lazy(other)?;
+                if self.is_undecided(&other) {
+                    let length = self.value(length)?;
+                    return self.force_towards(other, Bias::Exactly(length)).map(drop);
+                }
+                let Value::Int(wanted) = self.force(other)? else { return Ok(()) };
+                (length.arg(0), Bias::Length(wanted))
             }
             (Op::Equal | Op::Less | Op::LessEqual | Op::Greater | Op::GreaterEqual, [left, right]) => {
                 return self.steer_relation(atom.op(), holds, left, right);
@@ -82,15 +88,29 @@ impl Run<'_> {
     pub(super) fn demand(&mut self, formula: &Term, purpose: Option<(Claim, &Site)>) -> Outcome<()> {
         match self.watching(false, |run| run.truth(formula)) {
             Ok(false) => Err(self.violation(formula, purpose).map_or_else(|stop| stop, |found| self.broken(found))),
-            Err(Stop::Unknown(Doubt::Unspecified(fault))) if self.doubt.is_none() && self.callee.is_none() => {
-                for part in formula.labelled_conjuncts() {
-                    if let Err(Stop::Unknown(Doubt::Unspecified(_))) = self.watching(false, |run| run.truth(&part)) {
-                        self.doubt.get_or_insert((fault, part.peeled().0.into_iter().cloned().collect()));
-                    }
-                }
-                Ok(())
+            Err(Stop::Unknown(Doubt::Unspecified(_))) if self.callee.is_none() => {
+                known(self.watching(false, |run| run.note_unspecified(formula))).map(drop)
             }
             outcome => known(outcome).map(drop),
+        }
+    }
+
+    /// Remembers the conjuncts that have no value, since that may be why they cannot be proved.
+    fn note_unspecified(&mut self, formula: &Term) -> Outcome<()> {
+        match (formula.op(), formula.args()) {
+            (Op::And, parts) => parts.iter().try_for_each(|part| self.note_unspecified(part)),
+            (Op::Apply(symbol), args) if self.has_equation(symbol) => {
+                self.nested(|run| run.unfolding(symbol, args, |run, body| run.note_unspecified(body)))
+            }
+            (Op::Label(label), [inner]) => {
+                if label.claim == Claim::Conjunct
+                    && let Err(Stop::Unknown(Doubt::Unspecified(fault))) = self.truth(inner)
+                {
+                    self.world.unspecified.borrow_mut().entry(label.site.clone()).or_insert(fault);
+                }
+                self.note_unspecified(inner)
+            }
+            _ => Ok(()),
         }
     }
 
@@ -101,8 +121,7 @@ impl Run<'_> {
 
     /// The part of a false formula that is to blame.
     pub(super) fn violation(&mut self, formula: &Term, purpose: Option<(Claim, &Site)>) -> Outcome<Violation> {
-        let mut violation = Violation::default();
-        violation.labels.extend(purpose.map(|(claim, site)| Shared::new(Label { claim, site: site.clone() })));
+        let mut violation = purpose.map(|(claim, site)| Violation::of(claim, site)).unwrap_or_default();
         self.watching(false, |run| known(run.narrow(formula, &mut violation)))?;
         Ok(violation)
     }

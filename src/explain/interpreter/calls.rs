@@ -14,18 +14,22 @@ struct Activation<'c> {
     site: &'c Site,
     args: Vec<Value>,
     body: Option<Rc<Body>>,
+    is_built_in: bool,
 }
 
 impl Run<'_> {
     pub(super) fn call(&mut self, call: &Call, site: &Site) -> Outcome<Flow> {
         self.spend(10)?;
-        let args = call.args.iter().map(|arg| self.value(arg)).collect::<Outcome<Vec<_>>>()?;
-        let activation = Activation { call, site, body: self.body_to_run(call, &args)?, args };
+        let args = call.args.iter().map(|arg| self.stored(arg)).collect::<Outcome<Vec<_>>>()?;
+        let program = self.world.program();
+        let is_built_in =
+            self.world.subject.definitions.method(&call.method).is_none_or(|id| program.is_library(program[id].class));
+        let activation = Activation { call, site, body: self.body_to_run(call, &args)?, args, is_built_in };
         let environment = self.world.subject.proof.environment();
         let flow = match environment.contract(&call.method).filter(|_| call.by_contract) {
             Some(Ok(contract)) => self.call_specified(&activation, &contract)?,
             _ => {
-                self.record(site, Event::Call(call.method.clone()));
+                self.record_call(&activation);
                 self.run_body(&activation)?
             }
         };
@@ -35,6 +39,10 @@ impl Run<'_> {
             _ => {}
         }
         Ok(Flow::Next)
+    }
+
+    fn record_call(&mut self, Activation { call, site, is_built_in, .. }: &Activation) {
+        self.record(site, if *is_built_in { Event::Statement } else { Event::Call(call.method.clone()) });
     }
 
     fn body_to_run(&self, call: &Call, args: &[Value]) -> Outcome<Option<Rc<Body>>> {
@@ -62,7 +70,7 @@ impl Run<'_> {
     }
 
     fn call_specified(&mut self, activation: &Activation, contract: &Contract) -> Outcome<Flow> {
-        let Activation { call, site, args, body } = activation;
+        let Activation { call, site, args, body, is_built_in } = activation;
         let query = contract.value.as_ref().and_then(|value| value.symbol());
         if let Some(query) = query.filter(|_| self.is_in_specification) {
             self.world.specified.borrow_mut().insert(query.clone());
@@ -75,14 +83,14 @@ impl Run<'_> {
         entry.insert(Symbol::old_heap(), before.clone());
         let cases = self.within(entry.clone(), |run| run.check_precondition(contract, call, site))?;
         let is_specified = query.is_some_and(|query| self.world.specified.borrow().contains(query));
-        if body.is_none() || (self.is_modular_at(site) && !is_specified) {
+        if body.is_none() || (self.is_modular_at(site) && !is_specified && !is_built_in) {
             let cases = cases.ok_or(Stop::Abandoned)?;
             return match self.within(entry, |run| run.obey(activation, contract, &cases))? {
                 Flow::Throw(exception) => Ok(self.throw(exception, site, None, Some(&call.method))),
                 flow => Ok(flow),
             };
         }
-        self.record(site, Event::Call(call.method.clone()));
+        self.record_call(activation);
         let cases = cases.unwrap_or_default();
         let frames = self.within(entry.clone(), |run| {
             run.watching(false, |run| {
@@ -133,10 +141,8 @@ impl Run<'_> {
             let mut each = each.collect::<Outcome<Vec<_>>>()?;
             let clause = |found: &Violation| proof.environment().span(&found.labels.last()?.site);
             let is_common = each.iter().all(|found| clause(found) == clause(&each[0]));
-            return Err(match each.pop().filter(|_| is_common) {
-                Some(violation) => self.broken(violation),
-                None => self.fail(Claim::Precondition(call.method.clone()), site),
-            });
+            let whole = || Violation::of(Claim::Precondition(call.method.clone()), site);
+            return Err(self.broken(each.pop().filter(|_| is_common).unwrap_or_else(whole)));
         }
         let obligation = proof.obligation();
         let is_measured = !obligation.measure.is_empty() && cases.iter().all(|case| !case.measure.is_empty());
@@ -147,7 +153,8 @@ impl Run<'_> {
             let own = self.measure(&obligation.measure)?;
             let measures = cases.iter().map(|case| self.measure(&case.measure)).collect::<Outcome<Vec<_>>>()?;
             if measures.iter().all(|measure| fails_to_decrease(measure, &own)) {
-                return Err(self.fail(Claim::Measure(call.method.clone()), site));
+                let violation = Violation::of(Claim::Measure(call.method.clone()), site);
+                return Err(self.broken(Violation { measures: Some([own, measures[0].clone()]), ..violation }));
             }
         }
         Ok(Some(cases))
@@ -156,6 +163,7 @@ impl Run<'_> {
     /// An outcome that all the cases allow. The variables are the contract's.
     fn obey(&mut self, activation: &Activation, contract: &Contract, cases: &[Rc<Case>]) -> Outcome<Flow> {
         let (moment, before) = (self.visit(activation.site), self.heap.clone());
+        self.opaque.extend(activation.is_built_in.then_some(moment));
         if !cases.iter().any(|case| case.strictly_nothing) {
             let frames = cases.iter().map(|case| self.watching(false, |run| run.locations(&case.frame)));
             let frames = frames.collect::<Outcome<Vec<_>>>()?;
@@ -177,6 +185,14 @@ impl Run<'_> {
             return Err(Stop::Abandoned);
         }
         self.variables.extend(outcome.clone());
+        let flow = match outcome.clone() {
+            Some((_, Value::Ref(exception))) if throws => Flow::Throw(exception),
+            outcome => Flow::Return(outcome.map(|(_, value)| value)),
+        };
+        if activation.is_built_in {
+            self.record_call(activation);
+            return self.trust(cases, &flow).map(|()| flow);
+        }
         for case in cases {
             self.assume(if throws { &case.thrown } else { &case.returned })?;
             if !throws || contract.constructs.is_none() {
@@ -193,10 +209,28 @@ impl Run<'_> {
             heap: self.heap.clone(),
             query: contract.value.as_ref().and_then(|value| value.symbol().cloned()),
         });
-        Ok(match outcome {
-            Some((_, Value::Ref(exception))) if throws => Flow::Throw(exception),
-            outcome => Flow::Return(outcome.map(|(_, value)| value)),
-        })
+        Ok(flow)
+    }
+
+    /// Takes from a contract of the library what it settles. It can be met, so the rest need not be checked.
+    fn trust(&mut self, cases: &[Rc<Case>], flow: &Flow) -> Outcome<()> {
+        let mut is_fresh = false;
+        for case in cases {
+            let promise = if matches!(flow, Flow::Throw(_)) { &case.thrown } else { &case.returned };
+            if known(self.watching(false, |run| run.steer(promise)))? == Some(false) {
+                return Err(Stop::Abandoned);
+            }
+            promise.walk(&mut |term| {
+                is_fresh |= *term.op() == Op::Created;
+                term.sort() == Sort::Bool
+            });
+        }
+        if let (Flow::Return(Some(result)), false) = (flow, is_fresh)
+            && let Some(Value::Ref(id)) = known(self.force(result.clone()))?
+        {
+            self.aliasable.insert(id);
+        }
+        Ok(())
     }
 
     /// An object with one of the tags.

@@ -13,6 +13,10 @@ use std::rc::Rc;
 /// Names one visit to a statement, the same in every run.
 pub type Moment = u64;
 pub const ENTRY: Moment = 0;
+/// When an `accessible` obligation changes the heap. The moments of statements are odd.
+pub const LATER: Moment = 2;
+/// When the library's functions get their values.
+pub const LIBRARY: Moment = 4;
 
 const SMALL_INTEGERS: [i32; 10] = [0, 1, -1, 2, 3, -2, 4, 5, 10, 100];
 const LONGEST_SEQUENCE: usize = 64;
@@ -188,6 +192,8 @@ impl Run<'_> {
         let value = match bias {
             Bias::Exactly(value) if self.admits(question, value) => value.clone(),
             Bias::Exactly(_) => return Err(Stop::Abandoned),
+            Bias::Not(Value::Ref(NULL)) if self.opaque.contains(&question.moment) => self.library_object(question)?,
+            _ if self.opaque.contains(&question.moment) => return undecided(),
             _ => self.choose(question, bias)?,
         };
         if let Value::Locations(locations) = &value {
@@ -195,6 +201,19 @@ impl Run<'_> {
         }
         self.answers.insert(question.key.clone(), value.clone());
         Ok(value)
+    }
+
+    /// The object that a call into the library returns.
+    fn library_object(&mut self, question: &Question) -> Outcome<Value> {
+        let plan = self.plan;
+        if let Some(planned @ Value::Ref(id)) = plan.answers.get(&question.key)
+            && self.admits(question, planned)
+            && self.objects.get(id).is_some_and(|object| object.birth == Some(question.moment))
+        {
+            return Ok(planned.clone());
+        }
+        let tag = self.world.tags(&question.domain).into_iter().next().ok_or(Stop::Abandoned)?;
+        self.discover(&tag, Some(question.heap.layer.moment)).map(Value::Ref)
     }
 
     fn pick(&mut self, options: usize) -> Outcome<usize> {
@@ -223,12 +242,7 @@ impl Run<'_> {
                 Value::Seq(items.collect::<Outcome<_>>()?)
             }
         };
-        // A string is as good as any other with its characters, so making one chooses nothing.
-        let is_new_string =
-            |object: &super::Object| &*object.ty.tag == "String" && object.birth == Some(question.moment);
-        if !matches!(&value, Value::Ref(id) if self.objects.get(id).is_some_and(is_new_string)) {
-            self.free.insert(question.moment);
-        }
+        self.free.insert(question.moment);
         Ok(value)
     }
 
@@ -245,7 +259,11 @@ impl Run<'_> {
             (Sort::Seq, Bias::Length(length)) => {
                 Vec::from_iter(length.to_usize().filter(|length| *length <= LONGEST_SEQUENCE).map(Offer::Sequence))
             }
-            (Sort::Seq, _) => (0..4).map(Offer::Sequence).collect(),
+            (Sort::Seq, _) => {
+                let literals = self.world.strings.iter().filter(|_| matches!(question.key, Key::Chars(_)));
+                let literals = literals.map(|text| Offer::Value(Value::characters(text)));
+                [Offer::Sequence(0)].into_iter().chain(literals).chain((1..4).map(Offer::Sequence)).collect()
+            }
             (Sort::LocSet, _) => {
                 let existing = self.objects.keys().filter(|id| self.is_created(&question.heap, **id));
                 let all = Locations::Union(existing.map(|id| Rc::new(Locations::AllFields(*id))).collect());

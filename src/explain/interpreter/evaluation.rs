@@ -1,6 +1,6 @@
 //! The values of terms.
 
-use super::{Doubt, Heap, Id, Locations, NULL, Outcome, Run, Stop, Value, known, undecided};
+use super::{Doubt, Heap, Id, LATER, Locations, NULL, Outcome, Run, Stop, Value, known, undecided};
 use crate::logic::{Fault, Op, Role, Sort, Symbol, Term};
 use crate::solver::Slot;
 use num_bigint::BigInt;
@@ -10,8 +10,6 @@ use std::rc::Rc;
 
 /// A run that needs larger numbers is given up.
 const MOST_BITS: u64 = 8192;
-/// The moment at which an `accessible` obligation changes the heap.
-pub const LATER: super::Moment = 2;
 
 macro_rules! typed {
     ($name:ident, $variant:ident, $type:ty) => {
@@ -35,6 +33,11 @@ impl Run<'_> {
             value @ (Value::Open(_) | Value::Unknown) => self.force(value),
             value => Ok(value),
         }
+    }
+
+    /// For a variable or a location to hold. An unknown value is no obstacle until something depends on it.
+    pub(super) fn stored(&mut self, term: &Term) -> Outcome<Value> {
+        Ok(known(self.value(term))?.unwrap_or(Value::Unknown))
     }
 
     /// The value, which stays open if nothing has to be known about it yet.
@@ -172,6 +175,11 @@ impl Run<'_> {
                     .all(|id| slots.iter().all(|slot| left.contains(*id, slot) == right.contains(*id, slot))))
             }
             (Value::Heap(_), _) => undecided(),
+            (Value::Ref(left @ 1..), Value::Ref(right @ 1..))
+                if self.aliasable.contains(left) || self.aliasable.contains(right) =>
+            {
+                undecided()
+            }
             _ => Ok(false),
         }
     }

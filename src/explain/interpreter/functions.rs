@@ -1,6 +1,6 @@
 //! Defined symbols: placeholders, invariants, model fields, pure methods and literals.
 
-use super::choices::Question;
+use super::choices::{LIBRARY, Question};
 use super::statements::Flow;
 use super::{ENTRY, Heap, Key, Locations, Outcome, Run, Stop, Value, Variables, undecided};
 use crate::logic::{Role, Site, Sort, Symbol, Term};
@@ -83,7 +83,9 @@ impl Run<'_> {
         let last_change = heap.history().find(is_change).filter(|_| !self.world.has_accessible_clauses);
         let (moment, heap) =
             last_change.map_or((ENTRY, self.entry.clone()), |heap| (heap.layer.moment, Heap::on(heap.layer.clone())));
-        let key = Key::function(symbol, inputs, moment);
+        let (key, program) = (Key::function(symbol, inputs, moment), self.world.program());
+        let is_built_in = matches!(self.world.subject.definitions.origin(symbol), Some(Origin::Query(id)) if program.is_library(program[id].class));
+        let moment = if is_built_in { LIBRARY } else { moment };
         Value::Open(Rc::new(Question { key, sort: symbol.sort, domain: symbol.domain.clone(), heap, moment }))
     }
 
@@ -125,15 +127,19 @@ impl Run<'_> {
     fn specified_value(&mut self, symbol: &Symbol, id: MethodId, heap: &Rc<Heap>, inputs: &[Value]) -> Outcome<Value> {
         let program = self.world.program();
         let contract = self.world.subject.proof.environment().contract(&program[id].key);
-        let Some(Ok(contract)) = contract.filter(|_| !self.makes_objects(symbol, id)) else { return undecided() };
         let result = self.function_value(symbol, heap, inputs);
+        let contract = match contract {
+            _ if self.makes_objects(symbol, id) => return undecided(),
+            None => return Ok(result),
+            Some(contract) => contract.or_else(|_| undecided())?,
+        };
         let mut variables: Variables =
             contract.signature.parameters.iter().cloned().zip(inputs.iter().cloned()).collect();
         variables.extend([Symbol::heap(), Symbol::old_heap()].map(|variable| (variable, Value::Heap(heap.clone()))));
         variables.extend(contract.signature.result.clone().map(|variable| (variable, result.clone())));
         let outcome = self.within(variables, |run| {
             let applicable = run.applicable(&contract)?;
-            if applicable.is_empty() {
+            if applicable.is_empty() || applicable.iter().any(|case| !case.thrown.plain().is_false()) {
                 return undecided();
             }
             applicable.iter().try_for_each(|case| run.assume(&case.returned))

@@ -3,7 +3,7 @@
 use super::statements::Flow;
 use super::{Abstraction, Event, Heap, Outcome, Run, Stop, Value, Violation, known};
 use crate::kernel::inferred_frame;
-use crate::logic::{Claim, Code, Label, Loop, Modal, Role, Shared, Site, Statement, StatementKind, Symbol};
+use crate::logic::{Claim, Code, Loop, Modal, Role, Site, Statement, StatementKind, Symbol};
 use crate::logic::{Term, Termination};
 use StatementKind as S;
 use indexmap::IndexSet;
@@ -12,7 +12,7 @@ use num_traits::Signed;
 use std::rc::Rc;
 
 /// A measure's parts, as far as they are known.
-pub(super) type Measure = Vec<Option<BigInt>>;
+pub type Measure = Vec<Option<BigInt>>;
 
 /// The negation of [`Term::decreases`], where that is certain.
 pub(super) fn fails_to_decrease(after: &Measure, before: &Measure) -> bool {
@@ -31,10 +31,6 @@ type Frame = Option<(Value, Rc<Heap>)>;
 impl Run<'_> {
     pub(super) fn measure(&mut self, parts: &[Term]) -> Outcome<Measure> {
         self.watching(false, |run| parts.iter().map(|part| known(run.integer(part))).collect())
-    }
-
-    pub(super) fn fail(&self, claim: Claim, site: &Site) -> Stop {
-        self.broken(Violation { labels: vec![Shared::new(Label { claim, site: site.clone() })], witnesses: Vec::new() })
     }
 
     pub(super) fn is_modular_at(&self, site: &Site) -> bool {
@@ -88,11 +84,16 @@ impl Run<'_> {
             let (formula, variables) = self.world.frame(locations, Value::Heap(origin), Value::Heap(start));
             self.within(variables, |run| run.demand(formula, Some((Claim::LoopFrame, site))))?;
             if goes_on && repeated.strictly_nothing && allocates {
-                return Err(self.fail(Claim::NoAllocation, site));
+                return Err(self.broken(Violation::of(Claim::NoAllocation, site)));
             }
         }
-        if goes_on && !variant.is_empty() && fails_to_decrease(&self.measure(variant)?, &before) {
-            return Err(self.fail(Claim::Variant, site));
+        if goes_on && !variant.is_empty() {
+            let after = self.measure(variant)?;
+            if fails_to_decrease(&after, &before) {
+                return Err(
+                    self.broken(Violation { measures: Some([before, after]), ..Violation::of(Claim::Variant, site) })
+                );
+            }
         }
         Ok(flow)
     }

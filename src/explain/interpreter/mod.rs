@@ -16,22 +16,23 @@ mod statements;
 mod value;
 mod world;
 
-pub use choices::{ENTRY, Key, Moment, Plan, Sketch, moment};
-pub use evaluation::LATER;
+pub use choices::{ENTRY, Key, LATER, Moment, Plan, Sketch, moment};
+
 pub use value::{Heap, Id, Locations, NULL, STRANGER, Value};
 pub use world::World;
 
 use super::Blame;
-use crate::logic::{Fault, Label, Modal, Name, Op, Shared, Site, StatementKind, Symbol, Term, Termination};
+use crate::logic::{Claim, Fault, Label, Modal, Name, Op, Shared, Site, StatementKind, Symbol, Term, Termination};
 use crate::solver::Slot;
+use choices::LIBRARY;
 use indexmap::{IndexMap, IndexSet};
 use objects::Object;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 use statements::Flow;
 use std::rc::Rc;
 
 /// How deeply terms, blocks and calls may nest, which bounds the stack.
-const DEEPEST: u32 = 700;
+const DEEPEST: u32 = 300;
 
 pub type Variables = IndexMap<Symbol, Value, FxBuildHasher>;
 
@@ -70,6 +71,14 @@ pub struct Violation {
     pub labels: Vec<Shared<Label>>,
     /// The values of the quantified variables for which it fails.
     pub witnesses: Vec<(Name, Value)>,
+    /// A variant or a measure that does not decrease, before and after.
+    pub measures: Option<[loops::Measure; 2]>,
+}
+
+impl Violation {
+    fn of(claim: Claim, site: &Site) -> Violation {
+        Violation { labels: vec![Shared::new(Label { claim, site: site.clone() })], ..Violation::default() }
+    }
 }
 
 #[derive(Clone)]
@@ -121,6 +130,10 @@ pub struct Run<'a> {
     pub options: Vec<u32>,
     /// The moments at which a specification left something to choose.
     free: IndexSet<Moment, FxBuildHasher>,
+    /// The moments of calls into the library. The JDK has one answer, so what its contract leaves open is unknown.
+    opaque: FxHashSet<Moment>,
+    /// The strings that the library may or may not have made anew.
+    aliasable: FxHashSet<Id>,
     pub objects: IndexMap<Id, Object, FxBuildHasher>,
     next_id: Id,
     /// Fields that stand for all: no set of locations and no heap tells any other from one of these.
@@ -147,8 +160,6 @@ pub struct Run<'a> {
     /// The exception that left the method.
     pub exception: Option<Id>,
     pub has_ended: bool,
-    /// The first clause whose value was unspecified.
-    pub doubt: Option<(Fault, Vec<Shared<Label>>)>,
     pub path: Vec<(Site, Event)>,
     /// The locations that the code or the broken clause touched. Only a complete plan's run records them and the path.
     pub touched: IndexSet<(Id, Slot), FxBuildHasher>,
@@ -173,6 +184,8 @@ impl<'a> Run<'a> {
             slots,
             visits,
             changes: 0,
+            opaque: [LIBRARY].into_iter().collect(),
+            aliasable: FxHashSet::default(),
             pure_results: FxHashMap::default(),
             heap: entry.clone(),
             entry,
@@ -186,7 +199,7 @@ impl<'a> Run<'a> {
             thrown,
             exception: None,
             has_ended: false,
-            doubt: None,
+
             path,
             touched,
             is_watching: false,

@@ -149,9 +149,7 @@ impl Run<'_> {
 
     pub fn chars(&self, string: Id) -> Outcome<Value> {
         match self.object(string)? {
-            Object { literal: Some(Origin::String(text)), .. } => {
-                Ok(Value::Seq(text.iter().map(|unit| Value::Int((*unit).into())).collect()))
-            }
+            Object { literal: Some(Origin::String(text)), .. } => Ok(Value::characters(text)),
             Object { birth: Some(_), .. } => self.attribute(Key::Chars(string), string, Sort::Seq, Domain::All),
             _ => undecided(),
         }

@@ -133,14 +133,14 @@ impl Run<'_> {
         })
     }
 
-    /// `null`, the objects of the run, the strangers in scope, and last one more stranger.
+    /// The objects of the run, `null`, the strangers in scope, and last one more stranger.
     pub(super) fn every_object(&self) -> Vec<Id> {
         let in_scope = self.bound.iter().chain(self.active.iter().flat_map(|(_, args)| args));
         let strangers: Vec<Id> = in_scope
             .filter_map(|value| if let Value::Ref(id @ STRANGER..) = value { Some(*id) } else { None })
             .collect();
         let another = strangers.iter().max().map_or(STRANGER, |id| id + 1);
-        [NULL].into_iter().chain(self.objects.keys().copied()).chain(strangers).chain([another]).collect()
+        self.objects.keys().copied().chain([NULL]).chain(strangers).chain([another]).collect()
     }
 
     pub(super) fn every_slot(&mut self) -> Outcome<Vec<Slot>> {

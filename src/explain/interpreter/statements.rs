@@ -34,7 +34,7 @@ impl Run<'_> {
         }
         match &statement.kind {
             S::Assign(variable, value) => {
-                let value = self.value(value)?;
+                let value = self.stored(value)?;
                 self.set(variable, value);
             }
             S::Declare(variable) => {
@@ -42,7 +42,7 @@ impl Run<'_> {
                 self.set(variable, Run::open(variable, moment, &self.heap));
             }
             S::Store { object, field, value } => {
-                let (object, slot, value) = (self.reference(object)?, self.slot(field)?, self.value(value)?);
+                let (object, slot, value) = (self.reference(object)?, self.slot(field)?, self.stored(value)?);
                 self.write(object, slot, value, site)?;
             }
             S::Allocate { target, tag, length } => {
@@ -66,7 +66,7 @@ impl Run<'_> {
             },
             S::Break(label) => return Ok(Flow::Break(*label)),
             S::Return(value) => {
-                let value = value.as_ref().map(|value| self.value(value)).transpose()?;
+                let value = value.as_ref().map(|value| self.stored(value)).transpose()?;
                 self.record(site, Event::Return(value.clone()));
                 return Ok(Flow::Return(value));
             }
@@ -93,6 +93,7 @@ impl Run<'_> {
         match then.first().filter(|first| first.site == *site).map(|first| &first.kind) {
             Some(S::Break(_)) if holds => self.record(site, Event::Case),
             Some(S::Break(_) | S::Call(_)) => {}
+            _ if condition.is_true() => {}
             _ => self.record(site, Event::Condition(holds)),
         }
         self.block(if holds { then } else { otherwise })

@@ -27,7 +27,7 @@ pub enum Value {
     Heap(Rc<Heap>),
     /// Chosen when it is first needed.
     Open(Rc<Question>),
-    /// A bound variable whose range is being worked out.
+    /// What the library does not promise, or a bound variable whose range is being worked out.
     Unknown,
 }
 
@@ -41,6 +41,10 @@ impl Value {
             Sort::Seq => Value::Seq([].into()),
             Sort::Heap | Sort::Field | Sort::Tag => Value::Unknown,
         }
+    }
+
+    pub fn characters(text: &[u16]) -> Value {
+        Value::Seq(text.iter().map(|unit| Value::Int((*unit).into())).collect())
     }
 
     /// Whether the two are evidently one value. Sets of locations need the interpreter to be compared.

@@ -2,7 +2,7 @@
 
 use super::value::Value;
 use crate::explain::Subject;
-use crate::logic::{Domain, ElementKind, Name, Op, Role, Site, Sort, Symbol, Term};
+use crate::logic::{Domain, ElementKind, Fault, Name, Op, Role, Site, Sort, Symbol, Term};
 use crate::program::{ClassId, ClassKind, FieldKind, Program, Type};
 use crate::solver::Slot;
 use crate::spec::DutyKind;
@@ -36,6 +36,10 @@ pub struct World<'a> {
     pub has_accessible_clauses: bool,
     /// The pure methods that some specification has run. A proof may know more of them than their contracts say.
     pub specified: RefCell<FxHashSet<Symbol>>,
+    /// The conjuncts that did what would throw in Java, on some input.
+    pub unspecified: RefCell<FxHashMap<Site, Fault>>,
+    /// The string literals that the open goals mention.
+    pub strings: Vec<Rc<[u16]>>,
     /// For loops without `assignable`: the frame that the proof uses, and whether it allows no new object.
     pub inferred_frames: RefCell<FxHashMap<Site, (Term, bool)>>,
     /// [`Term::frame`] up to `heap`, over the variables for its other arguments.
@@ -62,7 +66,7 @@ impl<'a> World<'a> {
         let variables = [("locations", Sort::LocSet), ("origin", Sort::Heap), ("before", Sort::Heap)]
             .map(|(name, sort)| Symbol::simple(name, Role::Temporary, sort));
         let [locations, origin, before] = variables.each_ref().map(Term::variable);
-        let (specified, inferred_frames, types) = Default::default();
+        let (specified, unspecified, strings, inferred_frames, types) = Default::default();
         World {
             subject,
             inputs,
@@ -72,6 +76,8 @@ impl<'a> World<'a> {
             has_accessible_clauses: (subject.proof.environment().duties().iter())
                 .any(|duty| matches!(duty.kind, DutyKind::Accessible(..) | DutyKind::MethodAccessible(_))),
             specified,
+            unspecified,
+            strings,
             inferred_frames,
             frame: (Term::frame(&locations, &origin, &before, &Term::heap()), variables),
             types,
