@@ -181,3 +181,13 @@ pub fn compare(#[wasm_bindgen(unchecked_param_type = "Experiment")] experiment: 
     let comparison = workspace::compare(&from_js(&experiment)?, now)?;
     to_js(&(&comparison, comparison.to_csv()))
 }
+
+/// Rewrites contracts and invariants into placeholders and defs, or back. Gives all the files.
+#[wasm_bindgen(unchecked_return_type = "File[]")]
+pub fn rewrite(
+    #[wasm_bindgen(unchecked_param_type = "File[]")] files: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Form")] form: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Scope")] scope: JsValue,
+) -> Answer {
+    to_js(&workspace::rewrite(&from_js::<Vec<_>>(&files)?, from_js(&form)?, &from_js(&scope)?)?)
+}

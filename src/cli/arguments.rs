@@ -19,6 +19,16 @@ pub enum Task {
     Verify(Verify),
     /// Write first-order goals as SMT-LIB, or a proof as LaTeX
     Export(Export),
+    /// Rewrite contracts and invariants into placeholders and defs
+    Abstract {
+        #[command(flatten)]
+        rewrite: Rewrite,
+        /// Have concrete `assignable` clauses
+        #[arg(long)]
+        keep_assignable: bool,
+    },
+    /// Put each def in its placeholder's place
+    Concrete(Rewrite),
     /// Measure what reuse saves on a family of versions
     Compare(Compare),
     /// Recheck submissions against an exercise
@@ -97,6 +107,19 @@ pub struct Export {
     /// Write a file for each goal or proof into DIR
     #[arg(long, value_name = "DIR")]
     pub out: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Rewrite {
+    /// Files, and folders to search for .java files. Together they form one program
+    #[arg(required = true, value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    /// Only this `Class.method` or `Class`; may be repeated
+    #[arg(long, value_name = "Class.method")]
+    pub only: Vec<String>,
+    /// Replace the files, instead of printing the result
+    #[arg(long)]
+    pub write: bool,
 }
 
 #[derive(Args)]

@@ -4,7 +4,7 @@ use super::arguments::Compare;
 use super::table::Table;
 use super::terminal::{counted, word};
 use super::{Failure, Status, Terminal, clock, sources};
-use lacuna::workspace::{Comparison, Cost, Experiment, Series, Variant, Workspace, compare};
+use lacuna::workspace::{Comparison, Cost, Experiment, Form, Series, Variant, compare};
 
 pub fn run(arguments: &Compare, terminal: &mut Terminal) -> Result<Status, Failure> {
     let settings = arguments.prover.settings();
@@ -12,11 +12,7 @@ pub fn run(arguments: &Compare, terminal: &mut Terminal) -> Result<Status, Failu
     let mut versions = Vec::new();
     for (path, name) in arguments.versions.iter().zip(&short) {
         let files = sources::read_program(&[std::slice::from_ref(path), &arguments.shared].concat())?;
-        let outline = Workspace::new(clock).load(&files, settings);
-        if !outline.loaded {
-            terminal.add_sources(&files);
-            return Err(Failure::Program(outline.diagnostics));
-        }
+        sources::check(&files, settings, terminal)?;
         let ambiguous = short.iter().filter(|other| *other == name).count() > 1;
         let name = if ambiguous { path.display().to_string() } else { name.clone() };
         versions.push(Variant { name, files, scripts: Default::default() });
@@ -78,6 +74,14 @@ fn print_series(series: &Series, terminal: &mut Terminal) {
         ]);
     }
     table.print("  ", terminal);
+    let broken = series
+        .rows
+        .iter()
+        .flat_map(|row| row.broken.iter().map(|why| format!("  not reused in {}, {why}\n", row.version)));
+    let broken: String = broken.collect();
+    if series.form != Form::Concrete && !broken.is_empty() {
+        terminal.line(&broken);
+    }
 }
 
 fn print_totals(comparison: &Comparison, terminal: &mut Terminal) {

@@ -5,6 +5,7 @@ mod compare;
 mod export;
 mod grade;
 mod proofs;
+mod rewrite;
 mod sources;
 mod submissions;
 mod table;
@@ -13,7 +14,7 @@ mod verify;
 
 use arguments::{Arguments, Task};
 use clap::Parser;
-use lacuna::workspace::{Error, Message};
+use lacuna::workspace::{Error, Form, Message};
 use std::process::ExitCode;
 use std::sync::LazyLock;
 use std::time::Instant;
@@ -104,6 +105,9 @@ fn run(task: Task, terminal: &mut Terminal) -> Result<Status, Failure> {
     match task {
         Task::Verify(arguments) => verify::run(&arguments, terminal),
         Task::Export(arguments) => export::run(&arguments, terminal),
+        Task::Abstract { rewrite, keep_assignable: false } => rewrite::run(&rewrite, Form::Abstract, terminal),
+        Task::Abstract { rewrite, keep_assignable: true } => rewrite::run(&rewrite, Form::PartlyAbstract, terminal),
+        Task::Concrete(arguments) => rewrite::run(&arguments, Form::Concrete, terminal),
         Task::Compare(arguments) => compare::run(&arguments, terminal),
         Task::Grade(arguments) => grade::run(&arguments, terminal),
         Task::GradeOne => grade::run_one(terminal),

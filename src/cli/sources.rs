@@ -2,7 +2,7 @@
 
 use super::arguments::Prover;
 use super::{Failure, Terminal, clock};
-use lacuna::workspace::{File, Outline, Workspace};
+use lacuna::workspace::{File, Outline, Settings, Workspace};
 use std::collections::HashSet;
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -25,11 +25,19 @@ pub fn read_text(path: &Path) -> Result<String, Failure> {
     Ok(lacuna::syntax::decode(&read_bytes(path)?))
 }
 
-/// Readers see the old file or the new one, never a part.
+/// Readers see the old file or the new one, never a part. A link is followed, and permissions are kept.
 pub fn write(path: &Path, text: &str) -> Result<(), Failure> {
-    let draft = path.with_file_name(format!(".lacuna-{}.tmp", std::process::id()));
-    let written = path.parent().map_or(Ok(()), std::fs::create_dir_all);
-    written.and_then(|()| std::fs::write(&draft, text)).and_then(|()| std::fs::rename(&draft, path)).map_err(|error| {
+    let target = path.canonicalize().unwrap_or_else(|_| path.into());
+    let draft = target.with_file_name(format!(".lacuna-{}.tmp", std::process::id()));
+    let replace = || {
+        target.parent().map_or(Ok(()), std::fs::create_dir_all)?;
+        std::fs::write(&draft, text)?;
+        if let Ok(old) = target.metadata() {
+            std::fs::set_permissions(&draft, old.permissions())?;
+        }
+        std::fs::rename(&draft, &target)
+    };
+    replace().map_err(|error| {
         let _ = std::fs::remove_file(&draft);
         Failure::io("write", path, error)
     })
@@ -81,15 +89,17 @@ pub fn read_program(paths: &[PathBuf]) -> Result<Vec<File>, Failure> {
     found.iter().map(read).collect()
 }
 
+/// Fails unless the files are a program without errors.
+pub fn check(files: &[File], settings: Settings, terminal: &mut Terminal) -> Result<(Workspace, Outline), Failure> {
+    terminal.add_sources(files);
+    let mut workspace = Workspace::new(clock);
+    let outline = workspace.load(files, settings);
+    if outline.loaded { Ok((workspace, outline)) } else { Err(Failure::Program(outline.diagnostics)) }
+}
+
 /// Loads a program. The outline lists only the obligations that `--only` chose.
 pub fn load(paths: &[PathBuf], prover: &Prover, terminal: &mut Terminal) -> Result<(Workspace, Outline), Failure> {
-    let files = read_program(paths)?;
-    terminal.add_sources(&files);
-    let mut workspace = Workspace::new(clock);
-    let mut outline = workspace.load(&files, prover.settings());
-    if !outline.loaded {
-        return Err(Failure::Program(outline.diagnostics));
-    }
+    let (workspace, mut outline) = check(&read_program(paths)?, prover.settings(), terminal)?;
     outline.obligations = outline.select(&prover.only)?;
     Ok((workspace, outline))
 }

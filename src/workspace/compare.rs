@@ -1,6 +1,6 @@
 //! Experiments on a family of versions: what does it cost to prove them all, with each form of contract?
 
-use super::{Csv, Error, File, Report, Settings, Variant, Verdict, Workspace};
+use super::{Csv, Error, File, Form, Report, Scope, Settings, Variant, Verdict, Workspace, rewrite};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Deserialize)]
@@ -21,16 +21,6 @@ pub struct Comparison {
     pub format: u32,
     /// The first is the baseline: concrete contracts, each version from scratch.
     pub series: Vec<Series>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
-#[serde(rename_all = "kebab-case")]
-pub enum Form {
-    Concrete,
-    /// Placeholders for all but `assignable`.
-    PartlyAbstract,
-    Abstract,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -56,6 +46,8 @@ pub struct Measurement {
     pub full: Size,
     /// The steps of the partial proofs that were replayed.
     pub reused_steps: u32,
+    /// Why partial proofs of earlier versions did not fit.
+    pub broken: Vec<String>,
     pub execution_steps: u32,
     /// The work done for this version.
     pub spent: Cost,
@@ -108,7 +100,8 @@ pub fn compare(experiment: &Experiment, clock: fn() -> f64) -> Result<Comparison
     }
     let mut families = Vec::new();
     for (_, form, _) in SERIES {
-        let rewritten = |version: &Variant| in_form(&version.files, form).map_err(|error| within(version, error));
+        let rewritten =
+            |version: &Variant| rewrite(&version.files, form, &Scope::All).map_err(|error| within(version, error));
         families.push(experiment.versions.iter().map(rewritten).collect::<Result<Vec<_>, _>>()?);
     }
     // The series take turns, so that a warm cache or a busy machine favours none.
@@ -136,10 +129,6 @@ fn within(version: &Variant, error: Error) -> Error {
     Error(format!("in `{}`: {error}", version.name))
 }
 
-fn in_form(_files: &[File], _form: Form) -> Result<Vec<File>, Error> {
-    Err(Error("contracts cannot be rewritten yet".into()))
-}
-
 fn prove_family(
     experiment: &Experiment,
     family: &[Vec<File>],
@@ -150,11 +139,12 @@ fn prove_family(
     let mut rows = Vec::new();
     for (version, files) in experiment.versions.iter().zip(family) {
         if !reuse {
-            workspace = Workspace::new(clock);
+            // With nothing to reuse, the prover is at its best when it does no work for later versions.
+            workspace = Workspace::direct(clock);
         }
         let outline = workspace.load(files, experiment.settings);
-        if let Some(error) = outline.first_error() {
-            return Err(within(version, error));
+        if !outline.loaded {
+            return Err(within(version, outline.error()));
         }
         let mut row = Measurement { version: version.name.clone(), ..Measurement::default() };
         for obligation in outline.select(&experiment.only).map_err(|error| within(version, error))? {
@@ -183,6 +173,7 @@ impl Measurement {
         self.rest.grow(rest, report.branches.saturating_sub(partial.branches));
         self.full.grow(report.steps, report.branches);
         self.reused_steps += replayed;
+        self.broken.extend(partial.broken.iter().map(|why| format!("`{}`: {why}", report.header.id)));
         self.execution_steps += work.execution_steps;
         let steps = report.steps.saturating_sub(replayed).into();
         self.spent = self.spent.plus(1.0, Cost { steps, solver_steps: work.solver_steps.into(), ms: report.ms });

@@ -8,6 +8,7 @@ mod link;
 mod outline;
 mod proving;
 mod report;
+mod rewriting;
 mod script;
 mod selection;
 mod typed;
@@ -24,6 +25,7 @@ pub use csv::Csv;
 pub use document::*;
 pub use exercise::*;
 pub use report::*;
+pub use rewriting::*;
 pub use view::*;
 
 use crate::logic::Name;

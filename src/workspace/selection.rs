@@ -4,10 +4,10 @@ use super::{Error, Level, ObligationHeader, Outline};
 
 impl Outline {
     /// Why the program was not loaded, with the place in the sentence.
-    pub(super) fn first_error(&self) -> Option<Error> {
+    pub(super) fn error(&self) -> Error {
         let error = self.diagnostics.iter().find(|message| message.severity == Level::Error);
         let sentence = error.map(|error| format!("{}, line {}: {}", error.place.file, error.place.line, error.message));
-        (!self.loaded).then(|| Error(sentence.unwrap_or_else(|| "the program cannot be loaded".into())))
+        Error(sentence.unwrap_or_else(|| "the program cannot be loaded".into()))
     }
 
     /// The obligations that any of the names fits, or all if there is no name. A name is a `Class`, a

@@ -71,8 +71,8 @@ impl Exercise {
         }
 
         let outline = workspace.load(&files, self.settings);
-        if let Some(error) = outline.first_error() {
-            return self.unchecked(Outcome::Failed, vec![error.0]);
+        if !outline.loaded {
+            return self.unchecked(Outcome::Failed, vec![outline.error().0]);
         }
         workspace.set_scripts(variant.scripts.clone());
         let mut grade = self.unchecked(Outcome::Failed, Vec::new());

@@ -154,6 +154,9 @@ runs: number, };
 
 export type File = { name: string, text: string, };
 
+/**
+ * How contracts and invariants are written.
+ */
 export type Form = "concrete" | "partly-abstract" | "abstract";
 
 export type FormulaView = {
@@ -208,7 +211,11 @@ export type Measurement = { version: string, obligations: number, proved: number
 /**
  * The steps of the partial proofs that were replayed.
  */
-reused_steps: number, execution_steps: number,
+reused_steps: number,
+/**
+ * Why partial proofs of earlier versions did not fit.
+ */
+broken: Array<string>, execution_steps: number,
 /**
  * The work done for this version.
  */
@@ -478,6 +485,11 @@ title: string,
 place: Place | null, };
 
 export type RuleCard = { name: string, premises: Array<string>, conclusion: string, explanation: string, };
+
+/**
+ * Which contracts and invariants to rewrite.
+ */
+export type Scope = "all" | { "named": string } | { "at": { file: string, offset: number, } };
 
 export type Selection = { obligation: string, node: number, };
 

@@ -125,6 +125,23 @@ function Figures({ comparison, unit }: { comparison: Comparison; unit: Unit }): 
   );
 }
 
+/** That a concrete proof breaks is no news, so only the abstract series are listed. */
+function Breaks({ comparison }: { comparison: Comparison }): JSX.Element {
+  const lines = comparison.series
+    .filter(({ form }) => form !== "concrete")
+    .flatMap(({ title, rows }) => rows.flatMap((row) => row.broken.map((why) => `${title}, ${row.version}, ${why}`)));
+  return (
+    <details hidden={lines.length === 0}>
+      <summary>Why some partial proofs were not reused</summary>
+      {lines.map((line) => (
+        <p key={line}>
+          <Prose text={line} />
+        </p>
+      ))}
+    </details>
+  );
+}
+
 export function Experiment(): JSX.Element {
   const { name, variants, settings } = workspace.peek();
   const [only, setOnly] = useState(selectedObligation.peek()?.id ?? "");
@@ -198,6 +215,7 @@ export function Experiment(): JSX.Element {
             ))}
           </div>
           <Figures comparison={comparison} unit={unit} />
+          <Breaks comparison={comparison} />
           <p class="muted">
             Sizes are steps, with branches in brackets. A goal closes in one step however hard it is, so look at the
             solver's steps and the time too. Times are medians of {RUNS} runs, on a clock that the browser coarsens.

@@ -1,0 +1,72 @@
+//! *Make abstract* and *Make concrete*.
+
+use super::{Error, File, Outline, outline};
+use crate::program::{self, Frames, make_abstract, make_concrete, make_frames_concrete};
+use crate::syntax::{FileId, SourceFile, Sources};
+use serde::{Deserialize, Serialize};
+
+/// How contracts and invariants are written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
+#[serde(rename_all = "kebab-case")]
+pub enum Form {
+    Concrete,
+    /// Placeholders for all but `assignable`.
+    PartlyAbstract,
+    Abstract,
+}
+
+/// Which contracts and invariants to rewrite.
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+pub enum Scope {
+    All,
+    /// A `Class`, or a `Class.method`.
+    Named(String),
+    /// The method or the invariant at an offset, in UTF-16 units.
+    At {
+        file: String,
+        offset: u32,
+    },
+}
+
+/// Gives all the files, in their order. Comments and layout survive, and so does a placeholder that has no def.
+pub fn rewrite(files: &[File], form: Form, scope: &Scope) -> Result<Vec<File>, Error> {
+    let before: Vec<SourceFile> =
+        files.iter().map(|file| SourceFile { name: file.name.clone(), text: file.text.as_str().into() }).collect();
+    let scope = &locate(scope, files)?;
+    let after = match form {
+        Form::Concrete => make_concrete(&before, scope),
+        Form::Abstract => make_abstract(&before, scope, Frames::Abstract),
+        // In this order the text of a method only grows before the second step, so an offset still lies in it.
+        Form::PartlyAbstract => {
+            make_abstract(&before, scope, Frames::Concrete).and_then(|files| make_frames_concrete(&files, scope))
+        }
+    };
+    let after = after.map_err(|errors| {
+        let diagnostics = outline::messages(&errors, &Sources::new(&before));
+        match errors.first().filter(|error| error.span == Default::default()) {
+            Some(placeless) => Error(placeless.message.clone()),
+            None => Outline { diagnostics, ..Outline::default() }.error(),
+        }
+    })?;
+    Ok(after.into_iter().map(|file| File { name: file.name, text: file.text.to_string() }).collect())
+}
+
+fn locate(scope: &Scope, files: &[File]) -> Result<program::Scope, Error> {
+    Ok(match scope {
+        Scope::All => program::Scope::All,
+        Scope::Named(name) => program::Scope::Named(name.clone()),
+        Scope::At { file: name, offset } => {
+            let position = files.iter().position(|file| file.name == *name);
+            let position = position.ok_or_else(|| Error(format!("there is no file named `{name}`")))?;
+            let mut units = 0;
+            let before = files[position].text.chars().take_while(|character| {
+                units += character.len_utf16() as u32;
+                units <= *offset
+            });
+            program::Scope::At(FileId(position as _), before.map(char::len_utf8).sum::<usize>() as u32)
+        }
+    })
+}
