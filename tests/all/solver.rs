@@ -119,7 +119,9 @@ fn deep_and_shared_terms_fit_a_small_stack() {
         println!("{answers:?}");
         assert_eq!(answers.map(|answer| answer.0), goals.map(|goal| goal.0));
     };
-    std::thread::Builder::new().stack_size(1 << 20).spawn(run).unwrap().join().unwrap();
+    // Frames are several times larger without optimisation.
+    let stack = if cfg!(debug_assertions) { 16 << 20 } else { 1 << 20 };
+    std::thread::Builder::new().stack_size(stack).spawn(run).unwrap().join().unwrap();
 }
 
 #[test]

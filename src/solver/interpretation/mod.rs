@@ -116,10 +116,6 @@ impl Interpretation {
         self.evaluate(term, &mut Vec::new())
     }
 
-    pub fn holds(&mut self, formula: &Term) -> Option<bool> {
-        self.of_closed(formula).map(|value| value == Datum::Bool(true))
-    }
-
     pub fn integer_of(&mut self, term: &Term) -> Option<Number> {
         if let Datum::Int(value) = self.of_closed(term)? { Some(value) } else { None }
     }

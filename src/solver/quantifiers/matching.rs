@@ -6,7 +6,7 @@
 use super::Reach;
 use super::ground::{Ground, Index, Target};
 use super::patterns::{Form, INNER, LOCATIONS, Plan, READS, Shape, Variables, family};
-use crate::logic::{Op, Sort, Term, fingerprint};
+use crate::logic::{Binder, Op, Sort, Term, fingerprint};
 use crate::solver::arithmetic::{Linear, Number, numeral};
 use crate::solver::interpretation::{Datum, Environment, Interpretation};
 use crate::solver::search::{Id, Search};
@@ -158,12 +158,16 @@ impl Matcher<'_> {
         for _ in 0..32 {
             let Some(term) = pending.pop() else { break };
             let location = match (term.op(), term.args()) {
-                (Op::Store, args) if args[2].op() == pattern.arg(2).op() => &args[1..3],
-                (Op::Singleton, args) => args,
-                _ => &[],
+                (Op::Store, args) if args[2].op() == pattern.arg(2).op() => args[1..3].to_vec(),
+                (Op::Singleton, args) => args.to_vec(),
+                _ if self.reach < Reach::Guesses => Vec::new(),
+                (Op::ElementRange(kind), [array, first, _]) => vec![array.clone(), first.unary(Op::Element(*kind))],
+                (Op::AllElements(kind), [array]) => vec![array.clone(), Term::integer(0).unary(Op::Element(*kind))],
+                (Op::AllFields, [object]) => vec![object.clone(), arbitrary(Sort::Field)],
+                _ => Vec::new(),
             };
             if !location.is_empty() && location.iter().all(|part| part.loose() == 0) {
-                targets.push(self.search.target(None, location, self.values));
+                targets.push(self.search.target(None, &location, self.values));
             }
             let follows = !matches!(term.op(), Op::Apply(_) | Op::Select | Op::BigUnion(_));
             pending.extend(term.args().iter().filter(|arg| follows && arg.sort() == term.sort()));
@@ -333,5 +337,5 @@ fn divided(mut sum: Linear, divisor: &Number) -> Term {
 }
 
 fn arbitrary(sort: Sort) -> Term {
-    Term::truth().unary(Op::Choice(crate::logic::Binder { name: "any".into(), sort }))
+    Term::truth().unary(Op::Choice(Binder { name: "any".into(), sort }))
 }

@@ -2,7 +2,7 @@
 
 use super::{GENERATION, LAST_GENERATION};
 use crate::kernel::certificate::{Axiom, witness};
-use crate::logic::{Fold, Op, Term};
+use crate::logic::{Fold, Op, Sort, Term};
 use crate::solver::arithmetic::{Linear, Number, numeral};
 use crate::solver::interpretation::Interpretation;
 use crate::solver::search::{Id, Search};
@@ -14,15 +14,58 @@ struct Proposal {
     anchors: Vec<Id>,
 }
 
-/// Whether two bodies differ at most in their closed subterms, such as their heaps.
-fn alike(left: &Term, right: &Term, fuel: &mut u32) -> bool {
+/// The cost in generations of taking one index out of two folds. It goes before unrolling them.
+const EXCEPTION: u32 = 3;
+
+/// How two bodies compare, the closest first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Likeness {
+    /// They differ only in closed terms that have the same values.
+    Same,
+    /// Also in heaps that a few writes lead from one to the other.
+    Updated,
+    /// Also in any heaps.
+    Shaped,
+    Different,
+}
+
+fn likeness(left: &Term, right: &Term, values: &mut Interpretation, fuel: &mut u32) -> Likeness {
     *fuel = fuel.saturating_sub(1);
-    left == right
-        || (left.loose() == 0 && right.loose() == 0)
-        || (*fuel > 0
-            && left.op() == right.op()
-            && left.args().len() == right.args().len()
-            && left.args().iter().zip(right.args()).all(|(left, right)| alike(left, right, fuel)))
+    values.work += 2;
+    if left == right {
+        Likeness::Same
+    } else if left.sort() == Sort::Heap {
+        let near = is_update(left, right, &mut 24) || is_update(right, left, &mut 24);
+        if near { Likeness::Updated } else { Likeness::Shaped }
+    } else if left.loose() == 0 && right.loose() == 0 {
+        let known = values.of_closed(left).zip(values.of_closed(right));
+        if known.is_some_and(|(left, right)| left != right) { Likeness::Different } else { Likeness::Same }
+    } else if *fuel > 0 && left.op() == right.op() && left.args().len() == right.args().len() {
+        let args = left.args().iter().zip(right.args());
+        args.map(|(left, right)| likeness(left, right, values, fuel)).max().unwrap_or(Likeness::Same)
+    } else {
+        Likeness::Different
+    }
+}
+
+/// Whether `later` can come from `earlier` by writes to single array elements and to anything else.
+fn is_update(later: &Term, earlier: &Term, fuel: &mut u32) -> bool {
+    let has_ranges = |locations: &Term| {
+        let mut found = false;
+        locations.walk(&mut |part| {
+            found |= matches!(part.op(), Op::AllElements(_) | Op::AllLocations | Op::ElementRange(_));
+            part.sort() == Sort::LocSet
+        });
+        found
+    };
+    *fuel = fuel.saturating_sub(1);
+    match later.op() {
+        _ if later == earlier || *fuel == 0 => later == earlier,
+        Op::Store | Op::Create => is_update(later.arg(0), earlier, fuel),
+        Op::Anon => !has_ranges(later.arg(1)) && is_update(later.arg(0), earlier, fuel),
+        Op::Ite => later.args()[1..].iter().any(|branch| is_update(branch, earlier, fuel)),
+        _ => false,
+    }
 }
 
 impl Search {
@@ -54,7 +97,7 @@ impl Search {
         for &fold in &wrong {
             self.propose_unrolling(fold, &mut proposals);
             for &other in folds.iter().filter(|&&other| other < fold || !wrong.contains(&other)) {
-                self.propose_relations(fold, other, &mut proposals);
+                self.propose_relations(fold, other, values, &mut proposals);
             }
             self.work += 20 * folds.len() as u64;
         }
@@ -83,6 +126,10 @@ impl Search {
         };
         let is_counted = Linear::difference(term.arg(1), term.arg(0), &mut self.work).parts.is_empty();
         propose(Axiom::FoldLast, if is_counted { 1 } else { GENERATION }, None);
+        // The second part of a split begins at an index that the goal speaks of.
+        if own == 2 * GENERATION && term.arg(0).as_integer().is_none() {
+            propose(Axiom::FoldFirst, 1, None);
+        }
         if own > 0 || is_counted || !matches!(term.op(), Op::Fold(Fold::Sum, _)) {
             return;
         }
@@ -104,12 +151,13 @@ impl Search {
         }
     }
 
-    fn propose_relations(&mut self, one: Id, other: Id, proposals: &mut Vec<Proposal>) {
+    fn propose_relations(&mut self, one: Id, other: Id, values: &mut Interpretation, proposals: &mut Vec<Proposal>) {
         let (first, second) = (one.min(other), one.max(other));
         let (left, right) = (self.term(first).clone(), self.term(second).clone());
         let (Op::Fold(kind, _), Op::Fold(its, _)) = (left.op(), right.op()) else { return };
         let latest = self.at(first).generation.max(self.at(second).generation);
-        let similar = alike(left.arg(2), right.arg(2), &mut 200);
+        let likeness = likeness(left.arg(2), right.arg(2), values, &mut 200);
+        let similar = likeness != Likeness::Different;
         if one == other || kind != its || (!similar && latest > GENERATION) {
             return;
         }
@@ -120,19 +168,19 @@ impl Search {
         let (own, theirs) = (self.limits(first), self.limits(second));
         let order = self.integer_value(first).cmp(&self.integer_value(second));
         if own == theirs && order.is_ne() {
-            propose(Axiom::FoldEqual, 0, &[&left, &right]);
-            propose(Axiom::SumOrder, 2 * GENERATION, &if order.is_gt() { [&left, &right] } else { [&right, &left] });
+            propose(Axiom::FoldEqual, if similar { 0 } else { 2 * GENERATION }, &[&left, &right]);
+            propose(Axiom::SumOrder, 3 * GENERATION, &if order.is_gt() { [&left, &right] } else { [&right, &left] });
         }
         // Where the bodies differ, both folds lose that index and are compared again.
         if own == theirs
-            && similar
+            && likeness == Likeness::Updated
             && let Some(premise) = pointwise_equality(&left, &right)
             && let Some(index) = witness(&premise)
         {
-            propose(Axiom::FoldEqual, GENERATION / 2, &[&left, &right]);
-            propose(Axiom::Skolem, GENERATION / 2, &[&premise]);
-            propose(Axiom::FoldExcept, GENERATION, &[&left, &index]);
-            propose(Axiom::FoldExcept, GENERATION, &[&right, &index]);
+            propose(Axiom::FoldEqual, 0, &[&left, &right]);
+            propose(Axiom::Skolem, 0, &[&premise]);
+            propose(Axiom::FoldExcept, EXCEPTION, &[&left, &index]);
+            propose(Axiom::FoldExcept, EXCEPTION, &[&right, &index]);
         }
         for (outer, inner, [from, to], [start, end]) in [(&left, &right, &own, &theirs), (&right, &left, &theirs, &own)]
         {
