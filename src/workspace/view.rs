@@ -57,7 +57,7 @@ pub struct SequentView {
     pub left: Vec<FormulaView>,
     /// What is to be shown.
     pub right: Vec<FormulaView>,
-    /// Short names that the formulas use for heaps, each with its meaning.
+    /// Short names that the formulas use for heaps and long values, each with its meaning.
     pub legend: Vec<(String, String)>,
 }
 

@@ -24,14 +24,14 @@ impl Printer<'_> {
         heap == self.names.entry_heap() || heap.symbol() == Some(&Symbol::old_heap())
     }
 
-    /// Prints the term if it is a heap that goes by its name, or a read that Java can write.
+    /// Prints the term if it goes by a short name, or a read that Java can write.
     pub(super) fn heap_form(&mut self, term: &Term, least: Level) -> bool {
         let is_java = self.context.style == Style::Java;
         match term.op() {
-            _ if term.sort() == Sort::Heap => {
-                let is_named = is_java || term.args().is_empty() || !is_small(term);
-                let Some(name) = self.names.heap(term).filter(|_| is_named) else { return false };
-                self.named_heaps.insert(term.clone());
+            op if term.sort() == Sort::Heap || *op == Op::Ite => {
+                let is_named = is_java || *op == Op::Ite || term.args().is_empty() || !is_small(term);
+                let Some(name) = self.names.abbreviation(term).filter(|_| is_named) else { return false };
+                self.abbreviated.insert(term.clone());
                 self.text(name.to_string());
             }
             Op::Select if is_java => self.read(&[term.arg(0)], least, |this| this.location(term, 1)),
@@ -60,7 +60,9 @@ impl Printer<'_> {
                 this.within(inner, print);
                 let is_list = heaps.len() > 1;
                 this.text(if is_list { "@(" } else { "@" });
-                for (heap, word) in heaps.iter().zip(["", ", old ", ", existing "]) {
+                let is_here = is_list && *heaps[0] == this.context.heap;
+                let words = ["", if is_here { "old " } else { ", old " }, ", existing "];
+                for (heap, word) in heaps.iter().zip(words).skip(is_here as usize) {
                     this.text(word);
                     // The heaps lie at no fixed path, so they are printed like code, without one.
                     this.within(Context { is_code: true, ..this.context.clone() }, |this| {
@@ -74,19 +76,20 @@ impl Printer<'_> {
         }
     }
 
-    /// The heaps that were printed by name, oldest first, each with a phrase that has code between backticks.
+    /// The short names that were printed, each with a phrase that has code between backticks.
     /// `cause` says what made up the new values of an `anon`: "after `update`".
     pub fn legend(mut self, cause: impl Fn(&Term) -> Option<String>) -> Vec<(String, String)> {
         let names = self.names;
         let is_java = self.context.style == Style::Java;
-        if is_java && names.current_heap() != names.entry_heap() && names.heap(names.current_heap()).is_some() {
-            self.named_heaps.shift_insert(0, names.current_heap().clone());
+        if is_java && names.current_heap() != names.entry_heap() && names.abbreviation(names.current_heap()).is_some() {
+            self.abbreviated.shift_insert(0, names.current_heap().clone());
         }
         let mut meanings = Vec::new();
-        while let Some(heap) = self.named_heaps.get_index(meanings.len()).cloned() {
+        while let Some(heap) = self.abbreviated.get_index(meanings.len()).cloned() {
             let meaning = match heap.op() {
                 _ if heap == *names.entry_heap() => "the heap on entry".into(),
-                _ if meanings.len() >= LONGEST_LEGEND => "an earlier heap".into(),
+                _ if meanings.len() >= LONGEST_LEGEND => "…".into(),
+                Op::Ite => format!("`{}`", self.run(4 * MOST_IN_CHANGE, None, |this| this.conditional(&heap)).text),
                 _ if is_java => self.changes(&heap, &cause),
                 op => {
                     let name = super::FUNCTIONS.iter().find(|(_, known)| known == op).map_or("", |(name, _)| *name);
@@ -97,15 +100,15 @@ impl Printer<'_> {
             meanings.push(if is_current { format!("the current heap: {meaning}") } else { meaning });
         }
         let entry = |(heap, name): (&Term, &str)| {
-            Some((name.to_string(), std::mem::take(&mut meanings[self.named_heaps.get_index_of(heap)?])))
+            Some((name.to_string(), std::mem::take(&mut meanings[self.abbreviated.get_index_of(heap)?])))
         };
-        names.heaps().filter_map(entry).collect()
+        names.abbreviations().filter_map(entry).collect()
     }
 
     /// How a heap differs from the last before it that has a name.
     fn changes(&mut self, heap: &Term, cause: &impl Fn(&Term) -> Option<String>) -> String {
         let (mut steps, mut base) = (vec![heap], heap.arg(0));
-        while matches!(base.op(), Op::Store | Op::Create) && self.names.heap(base).is_none() {
+        while matches!(base.op(), Op::Store | Op::Create) && self.names.abbreviation(base).is_none() {
             steps.push(base);
             base = base.arg(0);
         }
@@ -121,7 +124,7 @@ impl Printer<'_> {
                 Op::Create => format!("`{second}` created"),
                 _ if *step.arg(1).op() == Op::NoLocations => "perhaps some new objects".into(),
                 _ => {
-                    format!("`{second}` forgotten (the new values are `{}`'s)", self.line(step.arg(2), MOST_IN_CHANGE))
+                    format!("`{second}` forgotten (new values from `{}`)", self.line(step.arg(2), MOST_IN_CHANGE))
                 }
             });
         }

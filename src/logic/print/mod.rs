@@ -58,7 +58,7 @@ struct Context {
     is_code: bool,
 }
 
-/// Prints the formulas of one sequent, and then a legend of the heaps that they name.
+/// Prints the formulas of one sequent, and then a legend of the short names in them.
 pub struct Printer<'a> {
     names: &'a Names,
     context: Context,
@@ -69,14 +69,14 @@ pub struct Printer<'a> {
     bound: Vec<String>,
     fuel: usize,
     spent: usize,
-    named_heaps: IndexSet<Term>,
+    abbreviated: IndexSet<Term>,
 }
 
 impl<'a> Printer<'a> {
     pub fn new(names: &'a Names, style: Style) -> Printer<'a> {
         let context = Context { style, heap: names.current_heap().clone(), is_code: false };
-        let (tokens, path, depth, bound, fuel, spent, named_heaps) = Default::default();
-        Printer { names, context, tokens, path, depth, bound, fuel, spent, named_heaps }
+        let (tokens, path, depth, bound, fuel, spent, abbreviated) = Default::default();
+        Printer { names, context, tokens, path, depth, bound, fuel, spent, abbreviated }
     }
 
     /// On as many lines as it needs.

@@ -4,6 +4,9 @@ use crate::logic::{Contains, Modal, Op, Role, Sequent, Sort, Symbol, Term};
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
+/// A conditional value of this size gets a name if it is used twice.
+const SMALLEST_NAMED: u32 = 10;
+
 type Set<T> = IndexSet<T, FxBuildHasher>;
 
 /// Different symbols are spelt differently, with two exceptions that Java has too. Members of different objects may
@@ -12,7 +15,8 @@ pub struct Names {
     symbols: IndexMap<Symbol, String, FxBuildHasher>,
     /// The fields that need their class to be told from another.
     qualified: FxHashSet<Term>,
-    heaps: IndexMap<Term, String, FxBuildHasher>,
+    /// Heaps, oldest first, and then long values.
+    abbreviations: IndexMap<Term, String, FxBuildHasher>,
     taken: FxHashSet<String>,
     entry: Term,
     current: Term,
@@ -53,6 +57,10 @@ pub(super) fn is_member(symbol: &Symbol) -> bool {
         Role::Query => symbol.parameters.len() > arity(&symbol.scope) + 1,
         _ => false,
     }
+}
+
+fn is_closed(term: &Term) -> bool {
+    term.loose() == 0 && !term.contains(Contains::Variable) && !term.contains(Contains::Modality)
 }
 
 fn class_of(symbol: &Symbol) -> &str {
@@ -96,8 +104,8 @@ impl Names {
     /// `current` is the heap that the program has reached, and `method` the key of the method under proof.
     pub fn new(sequent: &Sequent, current: &Term, method: &str) -> Names {
         let entry = Term::apply(&Symbol::heap().constant(0), &[]);
-        let (symbols, qualified, heaps, taken, terms) = Default::default();
-        let mut names = Names { symbols, qualified, heaps, taken, entry, current: current.clone(), terms };
+        let (symbols, qualified, abbreviations, taken, terms) = Default::default();
+        let mut names = Names { symbols, qualified, abbreviations, taken, entry, current: current.clone(), terms };
         let (mut symbols, mut assigned, mut updates) = (Set::default(), FxHashSet::default(), Vec::new());
         let mut pending: Vec<Term> = sequent.formulas().map(|(_, formula)| formula).chain([current]).cloned().collect();
         pending.reverse();
@@ -131,6 +139,7 @@ impl Names {
         names.name_values(&symbols, &aliases, method);
         names.name_functions(&symbols);
         names.name_heaps();
+        names.name_conditionals();
         names
     }
 
@@ -196,14 +205,29 @@ impl Names {
             heaps.extend(term.args().iter().filter(|arg| arg.sort() == Sort::Heap && !is_change).cloned());
             heaps.extend((*term.op() == Op::Anon).then(|| term.clone()));
         }
-        let is_closed = |heap: &Term| heap.loose() == 0 && !heap.contains(Contains::Variable);
         heaps.retain(|heap| {
             *heap == self.entry || (matches!(heap.op(), Op::Store | Op::Create | Op::Anon) && is_closed(heap))
         });
         heaps.sort_by_key(Term::depth);
         for (number, heap) in (0..).zip(heaps) {
             let spelling = self.take(&format!("h{}", subscript(number)));
-            self.heaps.insert(heap, spelling);
+            self.abbreviations.insert(heap, spelling);
+        }
+    }
+
+    /// After a merged `if`, a variable's value is a conditional, which is repeated wherever the variable was read.
+    fn name_conditionals(&mut self) {
+        let is_long = |term: &&Term| *term.op() == Op::Ite && term.size() >= SMALLEST_NAMED && is_closed(term);
+        let (mut used, mut repeated) = (FxHashSet::default(), Set::default());
+        for value in self.terms.iter().flat_map(Term::args).filter(is_long).filter(|value| value.sort() != Sort::Heap) {
+            if !used.insert(value) {
+                repeated.insert(value.clone());
+            }
+        }
+        repeated.sort_by_key(Term::depth);
+        for (number, value) in (1..).zip(repeated) {
+            let spelling = self.take(&format!("v{}", subscript(number)));
+            self.abbreviations.insert(value, spelling);
         }
     }
 
@@ -223,9 +247,9 @@ impl Names {
         self.symbols.iter().map(|(symbol, spelling)| (symbol, spelling.as_str()))
     }
 
-    /// The heaps that have short names, oldest first.
-    pub fn heaps(&self) -> impl Iterator<Item = (&Term, &str)> {
-        self.heaps.iter().map(|(heap, spelling)| (heap, spelling.as_str()))
+    /// The heaps and the values that have short names.
+    pub fn abbreviations(&self) -> impl Iterator<Item = (&Term, &str)> {
+        self.abbreviations.iter().map(|(term, spelling)| (term, spelling.as_str()))
     }
 
     /// Every subterm of the sequent and of its programs, once.
@@ -237,8 +261,8 @@ impl Names {
         self.terms.contains(term)
     }
 
-    pub(super) fn heap(&self, heap: &Term) -> Option<&str> {
-        self.heaps.get(heap).map(String::as_str)
+    pub(super) fn abbreviation(&self, term: &Term) -> Option<&str> {
+        self.abbreviations.get(term).map(String::as_str)
     }
 
     pub(super) fn is_qualified(&self, field: &Term) -> bool {

@@ -12,6 +12,18 @@ use StatementKind as S;
 /// Statements shown of one program, nested ones included.
 const MOST_STATEMENTS: usize = 16;
 
+/// Whether Java does it without being told. Such a statement is shown only while it is the active one.
+fn is_implicit(statement: &Statement) -> bool {
+    match &statement.kind {
+        S::Guarded(_, inner) => is_implicit(inner),
+        kind => matches!(kind, S::Check(..) | S::Typed(_) | S::EndIteration),
+    }
+}
+
+fn explicit(block: &[Shared<Statement>]) -> Vec<Shared<Statement>> {
+    block.iter().filter(|statement| !is_implicit(statement)).take(MOST_STATEMENTS + 2).cloned().collect()
+}
+
 /// The state of printing one program.
 struct Listing {
     room: usize,
@@ -42,9 +54,11 @@ impl Printer<'_> {
             this.fuel -= 2 * share;
             this.update(term, &modal);
             this.fuel += share;
-            this.text(format!("{open} "));
-            this.region(RegionKind::Program, term, |this| this.within(code, |this| this.program(term, &modal)));
-            this.text(if modal.code.split().is_some() { format!(" {close}") } else { close.into() });
+            this.region(RegionKind::Program, term, |this| {
+                this.text(format!("{open} "));
+                this.within(code, |this| this.program(term, &modal));
+                this.text(if modal.code.split().is_some() { format!(" {close}") } else { close.into() });
+            });
             this.fuel += share;
             this.space();
             this.within(after, |this| {
@@ -98,7 +112,8 @@ impl Printer<'_> {
         self.group(0, Breaks::All, |this| {
             for (number, (statement, rest)) in modal.code.tails().enumerate() {
                 let is_last = rest.split().is_none() && matches!(statement.kind, S::EndMethod { .. });
-                if number > 0 && (is_last || statement.kind == S::EndIteration) {
+                let is_idle = matches!(statement.kind, S::EndLoop { .. }) && rest.tails().nth(1).is_none();
+                if number > 0 && (is_last || is_idle || is_implicit(statement)) {
                     continue;
                 }
                 listing.exit = rest.iter().take(500).find_map(|later| match later.kind {
@@ -113,13 +128,17 @@ impl Printer<'_> {
                 if listing.room == 0 || this.fuel == 0 {
                     return this.text("…");
                 }
-                this.statement(statement, &mut listing);
+                match rest.split() {
+                    Some((next, _)) if next.kind == S::EndIteration => this.text("/* the iteration ends here */"),
+                    _ => this.statement(statement, &mut listing),
+                }
             }
         });
     }
 
     /// The statements between braces, inside the caller's group.
     fn block(&mut self, statements: &[Shared<Statement>], listing: &mut Listing) {
+        let statements = explicit(statements);
         if statements.is_empty() || listing.room == 0 || self.fuel == 0 {
             return self.text(if statements.is_empty() { "{}" } else { "{ … }" });
         }
@@ -217,7 +236,7 @@ impl Printer<'_> {
                 this.handlers(handlers, listing);
             }
             S::EndMethod { method, .. } => this.text(format!("/* end of {} */", method_name(method))),
-            S::EndLoop { .. } | S::EndIteration => this.text("/* end of the loop */"),
+            S::EndLoop { .. } | S::EndIteration => this.text("/* after the loop: */"),
         });
     }
 
@@ -234,11 +253,12 @@ impl Printer<'_> {
             self.text(format!("{}: ", listing.label(repeated.exit)));
         }
         let is_exit = |block: &[Shared<Statement>]| matches!(block, [only] if only.kind == S::Break(repeated.exit));
-        let (guard, body) = match repeated.body.split_first().map(|(first, rest)| (&first.kind, rest)) {
+        let body = explicit(&repeated.body);
+        let (guard, body) = match body.split_first().map(|(first, rest)| (&first.kind, rest)) {
             Some((S::If(guard, then, otherwise), rest)) if then.is_empty() && is_exit(otherwise) => {
                 (guard.clone(), rest)
             }
-            _ => (Term::truth(), &repeated.body[..]),
+            _ => (Term::truth(), &body[..]),
         };
         self.around("while (", &guard, ") ");
         let outer = listing.exit.replace(repeated.exit);

@@ -59,7 +59,6 @@ fn infix(op: &Op) -> Option<([&'static str; 2], [Level; 3])> {
     use Level::*;
     let relation = [Relation, Sum, Sum];
     Some(match op {
-        Op::And => (["∧", "&&"], [And, Relation, Relation]),
         Op::Or => (["∨", "||"], [Or, And, And]),
         Op::Implies => (["→", "==>"], [Implication, Or, Implication]),
         Op::Equal => (["=", "=="], relation),
@@ -146,6 +145,9 @@ impl Printer<'_> {
             (Op::Equal, [left, _]) if left.sort() == Sort::Bool && !self.context.is_code => {
                 self.operands(term, "↔", [Level::Equivalence, Level::Or, Level::Or], least);
             }
+            (Op::And, _) => {
+                self.form(Level::And, least, |this| this.group(0, Breaks::All, |this| this.conjuncts(term)))
+            }
             (Op::Add, _) => self.form(Level::Sum, least, |this| this.sum(term)),
             (Op::Ite, _) => self.form(Level::Conditional, least, |this| this.conditional(term)),
             (Op::Forall(_) | Op::Exists(_), _) => self.form(Level::Binder, least, |this| this.quantifier(term)),
@@ -204,6 +206,25 @@ impl Printer<'_> {
         });
     }
 
+    /// Only labels keep one conjunction inside another, so it needs no parentheses.
+    fn conjuncts(&mut self, term: &Term) {
+        for (position, part) in term.args().iter().enumerate() {
+            if position > 0 {
+                self.space();
+                self.text(self.either(["∧ ", "&& "]));
+            }
+            if self.fuel == 0 && position > 1 {
+                return self.text("…");
+            } else if *part.peeled().1.op() == Op::And && self.fuel > 0 && self.depth < DEEPEST {
+                self.depth += 1;
+                self.below(term, &[position as u32], |this, part| this.unwrapped(part, Self::conjuncts));
+                self.depth -= 1;
+            } else {
+                self.arg(term, position, Level::Relation);
+            }
+        }
+    }
+
     fn sum(&mut self, term: &Term) {
         self.group(0, Breaks::AsNeeded, |this| {
             this.arg(term, 0, Level::Sum);
@@ -224,7 +245,7 @@ impl Printer<'_> {
         });
     }
 
-    fn conditional(&mut self, term: &Term) {
+    pub(super) fn conditional(&mut self, term: &Term) {
         self.group(2, Breaks::All, |this| {
             this.arg(term, 0, Level::Relation);
             this.space();

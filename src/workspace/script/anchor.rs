@@ -123,8 +123,12 @@ impl Alignment {
     }
 }
 
+#[derive(Clone)]
 struct Visit {
     node: NodeId,
+    /// The position of its parent's visit.
+    parent: usize,
+    expanded: Rc<[u32]>,
     alignment: Rc<Alignment>,
     forks: usize,
     offset: u32,
@@ -173,27 +177,42 @@ impl<'a> Search<'a> {
         if wanted.len().max(self.anchor.expanded.len()) > LONGEST_PATH {
             return Vec::new();
         }
-        let (mut visits, mut parents) = (Vec::new(), Vec::new());
-        let mut pending = vec![(Proof::ROOT, 0, Rc::new(Alignment::start(&wanted)), 0, 0)];
-        while let Some((node, parent, alignment, forks, offset)) = pending.pop() {
-            let children = &proof[node].children;
-            for (position, child) in children.iter().copied().enumerate().rev() {
+        let (alignment, expanded) = (Rc::new(Alignment::start(&wanted)), Rc::default());
+        let root = Visit {
+            node: Proof::ROOT,
+            parent: 0,
+            expanded,
+            alignment,
+            forks: 0,
+            offset: 0,
+            is_automatic: true,
+            is_closed: true,
+        };
+        let (mut visits, mut pending) = (Vec::new(), vec![root]);
+        while let Some(visit) = pending.pop() {
+            let node = &proof[visit.node];
+            for (position, child) in node.children.iter().copied().enumerate().rev() {
+                let mut next = Visit { node: child, parent: visits.len(), offset: visit.offset + 1, ..visit.clone() };
                 let name = self.digests.branch(subject, proof[child].branch.as_ref());
-                let mut next = alignment.clone();
                 if name != ONWARD {
                     self.visited += wanted.len() / 8 + 4;
-                    next = Rc::new(alignment.then(&wanted, (position as u32, name)));
+                    next.alignment = Rc::new(visit.alignment.then(&wanted, (position as u32, name)));
                 }
-                let (forks, offset) = if children.len() > 1 { (forks + 1, 0) } else { (forks, offset + 1) };
-                pending.push((child, visits.len(), next, forks, offset));
+                if node.children.len() > 1 {
+                    (next.forks, next.offset) = (visit.forks + 1, 0);
+                }
+                if let Some(hash) = node.applied.as_ref().and_then(|applied| digest::definitional(&applied.step.rule)) {
+                    next.expanded = visit.expanded.iter().copied().chain([hash]).collect();
+                }
+                pending.push(next);
             }
-            let (is_automatic, is_closed) = (proof[node].mark != Mark::Manual, proof[node].applied.is_some());
-            visits.push(Visit { node, alignment, forks, offset, is_automatic, is_closed });
-            parents.push(parent);
+            self.visited += visit.expanded.len() * (1 + self.anchor.expanded.len() / 16);
+            visits.push(Visit { is_automatic: node.mark != Mark::Manual, is_closed: node.applied.is_some(), ..visit });
         }
-        for (child, parent) in parents.into_iter().enumerate().rev() {
-            visits[parent].is_automatic &= visits[child].is_automatic;
-            visits[parent].is_closed &= visits[child].is_closed;
+        for child in (1..visits.len()).rev() {
+            let Visit { parent, is_automatic, is_closed, .. } = visits[child];
+            visits[parent].is_automatic &= is_automatic;
+            visits[parent].is_closed &= is_closed;
         }
         self.visited += visits.len();
         visits
@@ -246,9 +265,8 @@ impl<'a> Search<'a> {
         let visits = self.visits(subject);
         let ranked = visits.iter().filter_map(|visit| {
             let found = self.judge(proof, visit)?;
-            let expanded = expansions(proof, visit.node);
+            let expanded = &visit.expanded;
             let missing = anchor.expanded.iter().filter(|hash| !expanded.contains(hash)).count();
-            self.visited += expanded.len();
             let is_taken = anchor.open && proof[visit.node].applied.is_some();
             let nearness = (visit.forks.abs_diff(anchor.branches.len()), visit.offset.abs_diff(anchor.offset));
             let more = if anchor.open { 0 } else { expanded.len() };
@@ -265,7 +283,7 @@ impl<'a> Search<'a> {
             visit.is_automatic
                 && visit.alignment.as_prefix() < FAR
                 && program_position(&proof[visit.node].sequent).is_none()
-                && expansions(proof, visit.node).iter().all(|hash| anchor.expanded.contains(hash))
+                && visit.expanded.iter().all(|hash| anchor.expanded.contains(hash))
         };
         let rank = |visit: &Visit| {
             let (length, distance) = (visit.alignment.length, visit.alignment.as_prefix());

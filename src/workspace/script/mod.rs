@@ -21,8 +21,7 @@ use std::rc::Rc;
 /// Work is counted in nodes looked at. This much, at effort 1, takes some seconds.
 const MOST_WORK: u64 = 30_000_000;
 const WORK_OF_ACTION: u64 = 2_000;
-const WORK_OF_FORMULA: u64 = 20;
-const WORK_OF_NEW_NODE: u64 = 100;
+const WORK_OF_NEW_NODE: u64 = 40;
 const SOLVER_STEPS_IN_WORK: u64 = 10;
 /// So many of the last actions can be undone with no replay.
 const MOST_STAGES: usize = 12;
@@ -84,8 +83,7 @@ impl Replay {
             stage.stale.extend(outcome.err().map(|why| (stage.done as u32, why)));
             stage.done += 1;
             if script.len() - stage.done < MOST_STAGES {
-                stage.focus = stage.proof.subtree(Proof::ROOT).position(|id| id == stage.focus).unwrap_or(Proof::ROOT);
-                stage.proof = stage.proof.compacted();
+                stage.tidy();
                 stages.push(Rc::new(stage.clone()));
             }
         }
@@ -106,26 +104,22 @@ impl Stage {
             None => Err("the goal that it was made for is no longer there".into()),
             Some((Some(mut detour), found)) => {
                 self.work += detour.subtree(Proof::ROOT).count() as u64;
-                perform(&mut detour, found, action, version, duty, prover).map(|()| self.proof = detour).map(|()| found)
+                perform(&mut detour, found, action, version, duty, prover).inspect(|_| self.proof = detour)
             }
-            Some((None, found)) => perform(&mut self.proof, found, action, version, duty, prover).map(|()| found),
+            Some((None, found)) => perform(&mut self.proof, found, action, version, duty, prover),
         };
         self.work +=
             WORK_OF_ACTION + search.work() as u64 + (prover.tally.solver_steps - solver_steps) / SOLVER_STEPS_IN_WORK;
-        let node = outcome?.node;
-        let sequent = &self.proof[node].sequent;
-        self.work += WORK_OF_FORMULA * sequent.formulas().count() as u64;
-        self.work += WORK_OF_NEW_NODE * self.proof.subtree(node).count() as u64;
-        // The next open goal from here on, or else the first.
-        let (proof, is_open) = (&self.proof, |id: &NodeId| self.proof[*id].applied.is_none());
-        let later = || proof.subtree(Proof::ROOT).skip_while(|id| *id != node).find(is_open);
-        self.focus = proof
-            .open_goals(node)
-            .next()
-            .or_else(later)
-            .or_else(|| proof.open_goals(Proof::ROOT).next())
-            .unwrap_or(node);
+        let (node, work) = outcome?;
+        (self.focus, self.work) = (node, self.work + work);
         Ok(())
+    }
+
+    /// Numbers the nodes anew, and moves the focus to the next open goal from there on, or else to the first.
+    fn tidy(&mut self) {
+        let node = self.proof.subtree(Proof::ROOT).position(|id| id == self.focus).unwrap_or(Proof::ROOT);
+        self.proof = self.proof.compacted();
+        self.focus = self.proof.open_goals(Proof::ROOT).min_by_key(|goal| (*goal < node, *goal)).unwrap_or(node);
     }
 
     /// The action's node, with the proof that it is in if that needed more steps.
@@ -158,6 +152,7 @@ impl Stage {
     }
 }
 
+/// Gives the node, and the work that was done below it.
 fn perform(
     proof: &mut Proof,
     found: Found,
@@ -165,8 +160,10 @@ fn perform(
     version: &Version,
     duty: &Duty,
     prover: &mut Prover,
-) -> Result<(), String> {
+) -> Result<(NodeId, u64), String> {
     let Found { node, evidence, at, .. } = found;
+    let size = |proof: &Proof| proof.subtree(node).map(|id| 1 + proof[id].sequent.left.len() as u64 / 16).sum::<u64>();
+    let before = if matches!(action.command, Command::Macro { .. }) { size(proof) } else { 0 };
     match &action.command {
         Command::Prune => proof.prune(node),
         Command::Macro { name: Macro::Execute } => prover.execute(proof, node),
@@ -184,5 +181,5 @@ fn perform(
             proof.mark(node, Mark::Manual);
         }
     }
-    Ok(())
+    Ok((node, before + WORK_OF_NEW_NODE * size(proof).saturating_sub(before)))
 }

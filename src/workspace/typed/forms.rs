@@ -56,7 +56,17 @@ impl Reader<'_> {
     }
 
     pub(super) fn terms(&mut self, exprs: &[Expr], heap: &Term) -> Result<Vec<Term>, Mistake> {
-        exprs.iter().map(|expr| self.term(expr, heap)).collect()
+        let mut terms: Vec<Term> = Vec::new();
+        for expr in exprs {
+            // In raw notation, the array before `arr(i)` tells the kind of element.
+            terms.push(match (&expr.kind, &expr.parts[..], terms.last()) {
+                (Kind::Call(name), [index], Some(array)) if name == "arr" => {
+                    self.sorted(index, heap, Sort::Int)?.unary(Op::Element(self.element_kind(array, expr.column)?))
+                }
+                _ => self.term(expr, heap)?,
+            });
+        }
+        Ok(terms)
     }
 
     fn form(&mut self, expr: &Expr, heaps: &Heaps) -> Read {
@@ -95,6 +105,7 @@ impl Reader<'_> {
                     alike(&self.term(&parts[1], heap)?, &self.term(&parts[2], heap)?, parts[2].column)?;
                 Ok(Term::ite(&condition, &then, &otherwise))
             }
+            Kind::Here => Ok(heap.clone()),
             Kind::InHeaps => {
                 let mut inner = heaps.clone();
                 for (position, part) in parts[1..].iter().enumerate() {

@@ -51,6 +51,8 @@ pub enum Kind {
     Conditional,
     /// `part@(heap, old heap, existing heap)`
     InHeaps,
+    /// The heap that is read anyway, which `@(old heap)` leaves out.
+    Here,
     /// The keyword, and each variable's type and name. The parts are separated by `;`.
     Binding(&'static str, Vec<(String, String)>),
     /// `{o.f, a[*]}`
@@ -221,9 +223,11 @@ impl Parser {
         if !self.eat("(") {
             return Ok(vec![self.primary()?]);
         }
-        let mut heaps = vec![self.expr()?];
+        let is_here = matches!((self.peek(0), self.peek(1)), (Token::Name(word), Token::Name(_)) if word == "old");
+        let here = Expr { kind: Kind::Here, parts: Vec::new(), column: self.column() };
+        let mut heaps = vec![if is_here { here } else { self.expr()? }];
         for word in ["old", "existing"] {
-            if self.eat(",") {
+            if (is_here && word == "old") || self.eat(",") {
                 self.eat_word(word);
                 heaps.push(self.expr()?);
             }

@@ -99,7 +99,7 @@ fn first(text: &str, initial: char) -> Result<(Token, usize), String> {
 pub fn tokens(text: &str) -> Result<Vec<(Token, usize)>, Mistake> {
     let (mut tokens, mut rest, mut column) = (Vec::new(), text, 1);
     while let Some(initial) = rest.chars().next() {
-        if tokens.len() == MOST_TOKENS || text.len() > LONGEST_TEXT {
+        if (tokens.len() == MOST_TOKENS && !initial.is_whitespace()) || text.len() > LONGEST_TEXT {
             return Err(Mistake::new(column, "the term is too long"));
         }
         let mut length = initial.len_utf8();

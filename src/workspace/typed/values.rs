@@ -66,10 +66,11 @@ impl Reader<'_> {
             start.variables.iter().position(|variable| *variable.name == *name).map(|at| start.values[at].clone())
         };
         let spelt = |name: &str| {
-            let heap = self.names.heaps().find(|(_, spelling)| *spelling == name).map(|(heap, _)| heap.clone());
+            let short =
+                self.names.abbreviations().find(|(_, spelling)| *spelling == name).map(|(term, _)| term.clone());
             let mut symbols =
                 self.names.symbols().filter(|(it, spelling)| *spelling == name && it.parameters.is_empty());
-            heap.or_else(|| {
+            short.or_else(|| {
                 symbols.find_map(|(symbol, _)| match symbol.role {
                     Role::Local | Role::Temporary => self.state.as_ref()?.get(symbol).cloned(),
                     _ => Some(Term::apply(symbol, &[])),

@@ -116,11 +116,9 @@ impl Block {
 
 /// With `φ` for what follows a program, which is the same in step after step.
 fn without_postcondition(Printed { text, regions }: Printed) -> String {
-    let is_whole = |kind: RegionKind| regions.iter().find(|region| region.kind == kind && region.path.is_empty());
-    let Some(program) = is_whole(RegionKind::Program) else { return text };
-    let before = String::from_utf16_lossy(&text.encode_utf16().take(program.to as usize).collect::<Vec<_>>());
-    let close = text[before.len()..].trim_start().chars().next().unwrap_or(' ');
-    format!("{before} {close} φ")
+    let program = regions.iter().find(|region| region.kind == RegionKind::Program && region.path.is_empty());
+    let Some(program) = program else { return text };
+    String::from_utf16_lossy(&text.encode_utf16().take(program.to as usize).collect::<Vec<_>>()) + " φ"
 }
 
 struct Writer<'a> {

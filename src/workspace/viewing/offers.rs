@@ -1,7 +1,7 @@
 //! The rules that apply to a term, a formula or a whole goal.
 
 use super::sequent::{difference, names};
-use super::tree::{Narrator, symbol_title};
+use super::tree::{Narrator, shortened, symbol_title};
 use crate::explain::Subject;
 use crate::kernel::{NodeId, Rule, Step, closes};
 use crate::logic::print::{Names, Printer, Style, sort_name};
@@ -16,6 +16,7 @@ use crate::workspace::{Command, Error, Notation, Offer, RuleCard, Target};
 const MOST_OF_A_KIND: usize = 16;
 const MOST_PREVIEWED: usize = 12;
 const MOST_IN_TITLE: usize = 12;
+const LONGEST_IN_TITLE: usize = 28;
 const MOST_IN_CUT: usize = 100;
 /// Enough to tell most goals that the solver closes, without a wait.
 const GLANCE: Budget = Budget::QUICK.times(10);
@@ -43,7 +44,7 @@ fn occurs(part: &Term, whole: &Term) -> bool {
 
 impl Menu<'_> {
     fn short(&self, term: &Term) -> String {
-        Printer::new(&self.names, self.notation.into()).line(term, MOST_IN_TITLE)
+        shortened(Printer::new(&self.names, self.notation.into()).line(term, MOST_IN_TITLE), LONGEST_IN_TITLE)
     }
 
     /// Offers the step if the kernel would take it. `title` tells it from others of its rule.

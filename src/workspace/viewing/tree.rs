@@ -37,11 +37,25 @@ const ROUTINE: [&str; 18] = [
     "useAxiom",
 ];
 
-pub(super) fn shortened(text: String) -> String {
-    match text.char_indices().nth(LONGEST_TEXT) {
+pub(super) fn shortened(text: String, longest: usize) -> String {
+    match text.char_indices().nth(longest) {
         Some((end, _)) => format!("{}…", text[..end].trim_end()),
         None => text,
     }
+}
+
+/// What stands before a statement's body: `while (i < n)`, `do`, `try`.
+fn header(statement: &str) -> &str {
+    let mut nesting = 0;
+    for (position, character) in statement.char_indices() {
+        nesting += (character == '(') as i32 - (character == ')') as i32;
+        match character {
+            '{' if nesting == 0 => return statement[..position].trim_end(),
+            ')' if nesting == 0 => return &statement[..=position],
+            _ => {}
+        }
+    }
+    statement
 }
 
 /// A few words that tell a defined symbol from the others of its rule.
@@ -73,7 +87,10 @@ impl<'a> Narrator<'a> {
         let Subject { proof, sources, .. } = self.subject;
         self.sites.entry(site.clone()).or_insert_with(|| {
             let span = proof.environment().span(site);
-            (span.and_then(|span| sources.quote(span)).map(shortened), span.and_then(|span| sources.place(span)))
+            (
+                span.and_then(|span| sources.quote(span)).map(|text| shortened(text, LONGEST_TEXT)),
+                span.and_then(|span| sources.place(span)),
+            )
         })
     }
 
@@ -88,7 +105,7 @@ impl<'a> Narrator<'a> {
         }
         let names = names(self.subject, node);
         self.naming += names.terms().len();
-        Some(shortened(Printer::new(&names, Style::Java).line(formula, MOST_SUBTERMS)))
+        Some(shortened(Printer::new(&names, Style::Java).line(formula, MOST_SUBTERMS), LONGEST_TEXT))
     }
 
     /// The source text of the clause, or of the part of one, that a formula is.
@@ -113,21 +130,29 @@ impl<'a> Narrator<'a> {
                 Some(text) => format!("{} `{text}`", if is_case { "case" } else { "assume" }),
                 None => "next case".into(),
             },
-            Branch::Showing(formula) => self.showing(fork, formula),
+            Branch::Showing(formula) => self.showing(fork, formula, matches!(rule, Rule::Decompose)),
             Branch::Onward => "the program goes on".into(),
             Branch::Raises(fault) => format!("throws `{}`", fault.exception()),
             Branch::Returned(method) => format!("after `{}`", method_name(method)),
             Branch::Threw(method) => format!("`{}` throws", method_name(method)),
             Branch::Caught(class, true) => format!("caught as `{class}`"),
             Branch::Caught(class, false) => format!("not caught as `{class}`"),
-            Branch::Iteration => "any iteration".into(),
+            Branch::Iteration => "after any number of iterations".into(),
             Branch::InvariantPreserved => "invariant preserved".into(),
             Branch::AfterLoop => "after the loop".into(),
         }
     }
 
-    fn showing(&mut self, fork: NodeId, formula: &Term) -> String {
+    /// `is_part`: the formula is one conjunct of what was to be shown.
+    fn showing(&mut self, fork: NodeId, formula: &Term, is_part: bool) -> String {
         let (labels, core) = formula.peeled();
+        let shares_source = |claim: &Claim| {
+            matches!(claim, Claim::Fault(_) | Claim::Overflow | Claim::Variant | Claim::Measure(_) | Claim::NonNull(_))
+        };
+        let text = match labels.last() {
+            Some(label) if is_part && shares_source(&label.claim) => self.formula(fork, formula),
+            _ => self.clause(formula),
+        };
         let first = core.args().first().filter(|_| labels.is_empty() && *core.op() == Op::And);
         let purpose = explain::purpose(&first.map_or(labels, |first| first.peeled().0));
         // Below a branch that is named for the purpose, the parts are named by their text alone.
@@ -135,11 +160,12 @@ impl<'a> Narrator<'a> {
             self.subject.proof.ancestors(fork).take(40).filter_map(|id| self.subject.proof[id].branch.as_ref());
         let is_known =
             matches!(above.next(), Some(Branch::Showing(outer)) if explain::purpose(&outer.peeled().0) == purpose);
-        match (purpose.filter(|_| !is_known), self.clause(formula)) {
+        match (purpose.filter(|_| !is_known), text) {
             (Some(purpose), Some(text)) => format!("{purpose}: `{text}`"),
             (Some(purpose), None) => purpose,
             (None, Some(text)) => format!("`{text}`"),
             (None, None) => match self.formula(fork, formula) {
+                Some(text) if is_known && is_part => format!("`{text}`"),
                 Some(text) => format!("show `{text}`"),
                 None if formula.contains(Contains::Modality) => "the program".into(),
                 None => "next part".into(),
@@ -166,7 +192,11 @@ impl<'a> Narrator<'a> {
                 };
                 let is_part = matches!(&active.kind, StatementKind::Assign(variable, _)
                     if variable.role == Role::Temporary || variable.name.contains('@'));
-                return (self.quote(&active.site), is_part);
+                let has_body = matches!(active.kind, StatementKind::Loop(_) | StatementKind::Try(..));
+                return (
+                    self.quote(&active.site).map(|text| if has_body { header(&text).into() } else { text }),
+                    is_part,
+                );
             }
             _ => None,
         };
@@ -202,7 +232,7 @@ impl<'a> Narrator<'a> {
                 manual: node.mark == Mark::Manual,
                 routine: node.children.len() == 1
                     && (is_part || applied.is_some_and(|it| ROUTINE.contains(&&*it.name))),
-                place: self.place(id),
+                place: self.place(id).or_else(|| rows.get(node.parent?.checked_sub(top)?)?.place.clone()),
             });
         }
         for position in (0..rows.len()).rev() {
