@@ -30,13 +30,23 @@ pub fn inferred(
         });
         is_steady
     };
-    let frame = widened(&written, &is_steady).map(|frame| modal.evaluate(&frame));
-    // Failing that, the loop may write what the method may, and to the objects made since it began.
+    // The loop may write at most what the method may, and to the objects made since it began.
     let entry = Term::apply(&Symbol::heap().constant(0), &[]);
     let new_objects = Term::bind(Op::BigUnion, "o", Sort::Ref, |o| {
         Term::ite(&entry.created(o), &Term::no_locations(), &o.unary(Op::AllFields))
     });
-    let frame = frame.unwrap_or_else(|| obligation.frame.binary(Op::Union, &new_objects));
+    let allowed = obligation.frame.binary(Op::Union, &new_objects);
+    let frame = match widened(&written, &is_steady) {
+        None => allowed,
+        Some(wide)
+            if wide == written
+                || obligation.frame == Term::no_locations()
+                || includes(&obligation.frame, &modal.evaluate(&wide)) =>
+        {
+            modal.evaluate(&wide)
+        }
+        Some(wide) => modal.evaluate(&wide).binary(Op::Intersection, &allowed),
+    };
     let is_strict = !writes.allocates && frame == Term::no_locations();
     (frame, is_strict)
 }
@@ -102,6 +112,15 @@ impl Writes<'_> {
     }
 }
 
+/// Whether each part of the union `inner` is written out in the union `outer`.
+fn includes(outer: &Term, inner: &Term) -> bool {
+    match (outer.op(), inner.op()) {
+        (_, Op::Union) => inner.args().iter().all(|part| includes(outer, part)),
+        (Op::Union, _) => outer.args().iter().any(|part| includes(part, inner)),
+        _ => outer == inner,
+    }
+}
+
 /// False only if the locations surely have no such field.
 fn may_hold(locations: &Term, field: &Term) -> bool {
     match locations.op() {
@@ -116,8 +135,7 @@ fn may_hold(locations: &Term, field: &Term) -> bool {
 /// A set that holds the given one in every iteration, and mentions only steady terms.
 fn widened(locations: &Term, is_steady: &impl Fn(&Term) -> bool) -> Option<Term> {
     let elements = |kind| {
-        let of = |array: &Term| array.unary(Op::AllElements(kind));
-        if is_steady(locations.arg(0)) { of(locations.arg(0)) } else { Term::bind(Op::BigUnion, "a", Sort::Ref, of) }
+        if is_steady(locations.arg(0)) { locations.arg(0).unary(Op::AllElements(kind)) } else { Term::all_arrays(kind) }
     };
     match locations.op() {
         Op::AllLocations => None,

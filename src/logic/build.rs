@@ -34,6 +34,11 @@ impl Term {
         Term::raw(Op::AllLocations, &[])
     }
 
+    /// The elements of all arrays of one kind.
+    pub fn all_arrays(kind: ElementKind) -> Term {
+        Term::bind(Op::BigUnion, "a", Sort::Ref, |array| array.unary(Op::AllElements(kind)))
+    }
+
     pub fn variable(symbol: &Symbol) -> Term {
         Term::raw(Op::Variable(symbol.clone()), &[])
     }

@@ -119,8 +119,11 @@ fn replay_step(proof: &mut Proof, goal: NodeId, word: &str, prover: &mut Prover)
         "ifMerge" => Rule::IfMerge.at(at),
         "useMethodContract" => Rule::UseMethodContract.at(at),
         "loopInvariant" => Rule::LoopInvariant.at(at),
-        // These would prove more than the contract or the invariant allows, so the search must agree to them.
-        "inlineMethod" | "loopUnwind" => next_step(proof, goal)?.ok().filter(|step| step.at == Some(at))?,
+        // These two would prove more than a contract or an invariant allows, so they are taken only where there is none.
+        "inlineMethod" => next_step(proof, goal)?.ok().filter(|step| step.at == Some(at))?,
+        "loopUnwind" => {
+            proof.preview(goal, &Rule::LoopInvariant.at(at), None).is_err().then(|| Rule::LoopUnwind.at(at))?
+        }
         _ => Rule::Execute.at(at),
     };
     proof.apply(goal, step, None).ok()?;

@@ -44,6 +44,8 @@ pub(super) struct Lowering<'a> {
     pub out: Block,
     /// How many temporaries are in use.
     temporaries: u32,
+    /// How many have been in use at once.
+    most_temporaries: u32,
 }
 
 fn break_label(target: TargetId) -> u32 {
@@ -62,7 +64,7 @@ impl<'a> Lowering<'a> {
         let method = &translator.program[id];
         let mut scope = Scope::new(translator, owner, &method.locals, translator.locals(id));
         scope.this = translator.receiver(id).as_ref().map(Term::variable);
-        Lowering { translator, method, scope, out: Vec::new(), temporaries: 0 }
+        Lowering { translator, method, scope, out: Vec::new(), temporaries: 0, most_temporaries: 0 }
     }
 
     pub fn site(&self, span: Span) -> Site {
@@ -87,6 +89,7 @@ impl<'a> Lowering<'a> {
 
     pub fn temporary(&mut self, name: &str, like: SymbolInfo) -> Symbol {
         self.temporaries += 1;
+        self.most_temporaries = self.most_temporaries.max(self.temporaries);
         let (name, scope) = (name.into(), self.method.key.clone());
         Shared::new(SymbolInfo { name, scope, index: self.temporaries, role: Role::Temporary, ..like })
     }
@@ -130,7 +133,13 @@ impl<'a> Lowering<'a> {
         Term::variable(&saved)
     }
 
-    pub fn statement(&mut self, statement: &Stmt) {
+    /// Statements inside an expression. A value from before them may yet be saved, so their temporaries stay taken.
+    pub fn embedded(&mut self, statements: &[Stmt]) {
+        statements.iter().for_each(|statement| self.statement(statement));
+        self.temporaries = self.most_temporaries;
+    }
+
+    fn statement(&mut self, statement: &Stmt) {
         let temporaries = self.temporaries;
         let (block, outcome) = self.apart(|this| this.try_statement(statement));
         match outcome {
@@ -223,7 +232,7 @@ impl<'a> Lowering<'a> {
             has_effect |= match &expr.kind {
                 ExprKind::Assign { .. } | ExprKind::Step { .. } | ExprKind::After(..) => true,
                 ExprKind::Call { method, .. } | ExprKind::New { constructor: method, .. } => {
-                    self.translator.program[*method].purity == Purity::Impure && self.translator.may_write(*method)
+                    !self.translator.is_proved_to_be(*method, Purity::Pure) && self.translator.may_write(*method)
                 }
                 _ => false,
             }

@@ -1,7 +1,7 @@
 //! Who calls whom: dynamic dispatch, and what a call can lead to.
 
 use super::Translator;
-use crate::program::{ClassId, Clause, Dispatch, Expr, ExprKind, MethodId, SpecCase, Stmt, StmtKind};
+use crate::program::{ClassId, Clause, Dispatch, Expr, ExprKind, MethodId, Purity, SpecCase, Stmt, StmtKind};
 use indexmap::IndexSet;
 use std::rc::Rc;
 
@@ -85,11 +85,7 @@ impl Translator {
                 specification.extend(cases.flat_map(|case| self.case_exprs(case)));
             }
             if edges == Edges::All && !self.program.is_library(self.program[id].class) {
-                for class in self.user_classes().map(|class| &self.program[class]) {
-                    let invariants = class.invariants.iter().chain(&class.static_invariants);
-                    specification.extend(invariants.filter_map(|clause| self.clause_expr(clause)));
-                    specification.extend(class.represents.iter().map(|represents| &represents.expr));
-                }
+                specification.extend(self.user_classes().flat_map(|class| self.class_exprs(class)));
             }
             specification.into_iter().for_each(|expr| expr.walk(&mut visit));
             match (edges, self.body(id)) {
@@ -171,9 +167,53 @@ impl Translator {
                 || self.targets(method.class, id).iter().any(|(target, _)| *target == id))
     }
 
+    /// A method without a contract has no obligation, so nothing checks its modifier.
+    pub(super) fn is_proved_to_be(&self, id: MethodId, purity: Purity) -> bool {
+        self.program[id].purity >= purity && !self.case_ids(id).is_empty()
+    }
+
+    /// False if the value may depend on more than the heap and the arguments: on code that is not there and is not
+    /// pure, or on the identity of a new object, as a hash code does.
+    pub(super) fn is_deterministic(&self, id: MethodId) -> bool {
+        let string = self.program.library_class("String");
+        let reached = self.reachable(id, Edges::Code);
+        let mut unseen =
+            reached.iter().filter(|other| self.is_run_unseen(**other) && self.program[**other].class != string);
+        unseen.all(|other| {
+            self.program[*other].purity != Purity::Impure && (reached.len() == 1 || !self.may_allocate(id))
+        })
+    }
+
+    /// Every expression in the program, with those inside it.
+    pub(super) fn walk_all(&self, visit: &mut impl FnMut(&Expr)) {
+        for method in &self.program.methods {
+            method.body.iter().flatten().for_each(|statement| statement.walk(&mut |_| {}, visit));
+            method
+                .cases
+                .iter()
+                .flat_map(|case| self.case_exprs(case).chain(&case.accessible))
+                .for_each(|expr| expr.walk(visit));
+        }
+        for class in self.user_classes() {
+            let accessible = self.program[class]
+                .accessible
+                .iter()
+                .flat_map(|clause| clause.measured_by.iter().chain([&clause.locations]));
+            self.class_exprs(class).chain(accessible).for_each(|expr| expr.walk(visit));
+        }
+    }
+
+    /// A class's invariants and `represents` clauses.
+    fn class_exprs(&self, class: ClassId) -> impl Iterator<Item = &Expr> {
+        let class = &self.program[class];
+        let invariants =
+            class.invariants.iter().chain(&class.static_invariants).filter_map(|clause| self.clause_expr(clause));
+        invariants.chain(class.represents.iter().map(|represents| &represents.expr))
+    }
+
     /// False only if the method surely writes to no field or array.
     pub(super) fn may_write(&self, id: MethodId) -> bool {
-        let is_impure = |unseen: MethodId| self.program[unseen].purity == crate::program::Purity::Impure;
+        let is_impure = |unseen: MethodId| self.program[unseen].purity == Purity::Impure;
         self.any_code(id, is_impure, |expr| match &expr.kind {
             ExprKind::Assign { target, .. } | ExprKind::Step { target, .. } => {
                 !matches!(target.kind, ExprKind::Local(_))
@@ -184,8 +224,8 @@ impl Translator {
 
     /// False only if a normal run of the method surely creates no object.
     pub(super) fn may_allocate(&self, id: MethodId) -> bool {
-        let is_loose = |method: MethodId| self.program[method].purity != crate::program::Purity::Strict;
-        is_loose(id)
+        let is_loose = |method: MethodId| self.program[method].purity != Purity::Strict;
+        !self.is_proved_to_be(id, Purity::Strict)
             && self.any_code(id, is_loose, |expr| {
                 matches!(expr.kind, ExprKind::New { .. } | ExprKind::NewArray(_) | ExprKind::ArrayLiteral(_))
             })

@@ -1,10 +1,10 @@
 //! JML's quantifiers: `\forall` and `\exists`, and those that fold a range of integers.
 
-use super::formula::Scope;
+use super::formula::{Scope, int_kind};
 use super::types::is_reference;
 use super::{Translated, unsupported};
 use crate::logic::{Binder, Fold, Op, Role, Sort, Symbol, Term};
-use crate::program::{Expr, ExprKind, LocalId, Quantifier, Type};
+use crate::program::{Expr, ExprKind, IntKind, LocalId, Quantifier, Type};
 
 impl Scope<'_> {
     pub(super) fn comprehension(&self, expr: &Expr) -> Translated<Term> {
@@ -22,6 +22,11 @@ impl Scope<'_> {
         let guard = || Term::and(ids.iter().map(|id| self.ranges_over(*id)).chain([range.clone()]));
         let bind = |op: fn(Binder) -> Op, body: Term| variables.iter().rfold(body, |body, v| body.quantified(op, v));
         let bounded = |kind: Fold, body: Term| {
+            // An `int` or a `long` is taken to fit whatever bounds it is given.
+            let is_narrow = |id: &&LocalId| int_kind(&self.locals[id.0 as usize].ty) < IntKind::Int;
+            let range = Term::and(
+                [range.clone()].into_iter().chain(ids.iter().filter(is_narrow).map(|id| self.ranges_over(*id))),
+            );
             folds(kind, &variables, range.conjuncts(), body).map_or_else(
                 || unsupported("a range that does not bound an integer from below and above", expr.span),
                 Ok,

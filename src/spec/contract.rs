@@ -232,7 +232,11 @@ impl Translator {
         let named =
             |formula: Term, class: ClassId| formula.labelled(Claim::Invariant(self.program[class].name.clone()), site);
         let statics = self.user_classes().map(|class| named(self.static_invariant(class, &Term::heap()), class));
-        let own = self.receiver(id).map(|this| self.invariant(method.class, &Term::heap(), &Term::variable(&this)));
+        // A constructor answers only for what its own class and the supertypes declare.
+        let own = self.receiver(id).map(|this| match [Term::heap(), Term::variable(&this)] {
+            args if method.is_constructor => Term::apply(&self.exact_invariant(method.class), &args),
+            [heap, this] => self.invariant(method.class, &heap, &this),
+        });
         (Term::and(statics), own.map_or(Term::truth(), |own| named(own, method.class)))
     }
 

@@ -8,7 +8,8 @@ use super::types::{element, is_reference};
 use super::{Memo, Obligation, Origin, Translated, Translator};
 use crate::logic::{Claim, Domain, ElementKind, Name, Op, Symbol, Term};
 use crate::program::{
-    ClassId, Clause, FieldId, FieldKind, Local, MethodId, PlaceholderId, PlaceholderKind, Program, Type,
+    ClassId, Clause, Expr, ExprKind, FieldId, FieldKind, Local, MethodId, PlaceholderId, PlaceholderKind, Program,
+    StmtKind, Type,
 };
 use crate::syntax::Span;
 use std::rc::Rc;
@@ -174,6 +175,7 @@ impl Definitions {
                 Origin::EnumConstant(class, _) | Origin::Ordinal(class) => {
                     axioms.push(Axiom::free("constants", translator.enum_axiom(*class)));
                 }
+                Origin::Invariant(_) => axioms.extend(self.reads_axiom(symbol)),
                 Origin::Query(root) => axioms.extend(translator.query_axioms(*root, obligation)),
                 _ => {}
             }
@@ -345,6 +347,25 @@ impl Translator {
         })
     }
 
+    /// The lengths of the class's `static final` arrays, where their initialisers spell them out.
+    fn table_lengths(&self, class: ClassId) -> impl Iterator<Item = Term> {
+        let initialiser = self.program[class].static_initialiser.and_then(|method| self.program[method].body.as_ref());
+        initialiser.into_iter().flatten().filter_map(move |statement| {
+            let StmtKind::Expr(Expr { kind: ExprKind::Assign { target, op: None, value }, .. }) = &statement.kind
+            else {
+                return None;
+            };
+            let ExprKind::Field(None, field) = target.kind else { return None };
+            let length = match &value.kind {
+                ExprKind::ArrayLiteral(elements) => Term::integer(elements.len()),
+                ExprKind::NewArray(lengths) => self.literal(&lengths[0])?,
+                _ => return None,
+            };
+            let array = Term::heap().select(&Term::null(), &self.field(field));
+            self.program[field].is_final.then(|| self.length(&array).equals(&length))
+        })
+    }
+
     /// The invariants that one class declares for `this`, or its static ones, with its fields' being non-null.
     fn declared_invariant(&self, id: ClassId, this: Option<&Term>, owner: &Name) -> Translated<Term> {
         let class = &self.program[id];
@@ -354,6 +375,9 @@ impl Translator {
                 (&self.program[id], Term::heap().select(this.unwrap_or(&Term::null()), &self.field(id)));
             let non_null = self.non_null(&value, &field.ty, &Term::heap());
             parts.push(non_null.labelled(Claim::NonNull(field.name.clone()), &self.site(owner, field.span)));
+        }
+        if this.is_none() {
+            parts.extend(self.table_lengths(id));
         }
         for clause in if this.is_some() { &class.invariants } else { &class.static_invariants } {
             parts.push(match (clause, this) {

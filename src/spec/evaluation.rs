@@ -191,7 +191,7 @@ impl Lowering<'_> {
             ExprKind::NewArray(lengths) => self.new_array(lengths, expr)?,
             ExprKind::ArrayLiteral(elements) => self.array_literal(elements, expr)?,
             ExprKind::After(statements, value) => {
-                statements.iter().for_each(|statement| self.statement(statement));
+                self.embedded(statements);
                 self.value(value)?
             }
             _ => self.scope.term(expr)?,

@@ -104,7 +104,7 @@ impl<'a> Scope<'a> {
             ExprKind::Conditional(condition, then, otherwise) => {
                 Term::ite(&self.term(condition)?, &self.term(then)?, &self.term(otherwise)?)
             }
-            ExprKind::Cast(operand) => self.cast(&self.term(operand)?, &operand.ty, expr)?,
+            ExprKind::Cast(operand) => self.cast(&self.term(operand)?, expr)?,
             ExprKind::InstanceOf(operand, ty) => translator.instance_of(&reference(self.term(operand)?), ty),
             ExprKind::Call { dispatch: Dispatch::Super, .. } => return unsupported("a `super` call in JML", expr.span),
             ExprKind::Call { method, receiver, args, .. } => {
@@ -131,9 +131,10 @@ impl<'a> Scope<'a> {
         })
     }
 
-    fn cast(&self, value: &Term, from: &Type, cast: &Expr) -> Translated<Term> {
+    fn cast(&self, value: &Term, cast: &Expr) -> Translated<Term> {
         Ok(match (value.sort(), sort(&cast.ty)) {
-            (Sort::Int, Sort::Int) => self.translator.mode.convert(value, int_kind(from), int_kind(&cast.ty)),
+            // Whatever its type, a value in JML may be out of range.
+            (Sort::Int, Sort::Int) => self.translator.mode.convert(value, IntKind::Big, int_kind(&cast.ty)),
             (from, to) if from == to => value.clone(),
             (Sort::Bool | Sort::Int | Sort::Ref, Sort::Any) => value.unary(Op::Box),
             (Sort::Any, to @ (Sort::Bool | Sort::Int | Sort::Ref)) => value.unary(Op::Unbox(to)),
@@ -207,7 +208,11 @@ impl<'a> Scope<'a> {
             Builtin::Chars => translator.chars(&args[0]),
             Builtin::Nothing => Term::no_locations(),
             Builtin::Everything => Term::all_locations(),
-            Builtin::AllFields => args[0].unary(Op::AllFields),
+            // The fields of `null` are the static ones.
+            Builtin::AllFields if matches!(exprs[0].kind, ExprKind::This) && args[0] != Term::null() => {
+                args[0].unary(Op::AllFields)
+            }
+            Builtin::AllFields => Term::ite(&args[0].is_null(), &Term::no_locations(), &args[0].unary(Op::AllFields)),
             Builtin::AllElements => args[0].unary(Op::AllElements(translator.element_kind(&exprs[0].ty))),
             Builtin::ElementRange if args[1] == args[2] => {
                 args[0].binary(Op::Singleton, &translator.element_field(&exprs[0].ty, &args[1]))

@@ -93,6 +93,12 @@ impl Environment {
         self.0.methods.get(method).map(|id| self.0.justification(*id)).unwrap_or_default()
     }
 
+    /// The ids of the obligations that make the static invariants true to begin with.
+    pub fn initialisers(&self) -> Vec<Name> {
+        let is_initialiser = |duty: &&Duty| matches!(duty.kind, DutyKind::Initialiser(_));
+        self.duties().iter().filter(is_initialiser).map(|duty| duty.id.clone()).collect()
+    }
+
     pub fn span(&self, site: &Site) -> Option<Span> {
         self.0.sites.borrow().get(&site.owner)?.get(site.index as usize).copied()
     }

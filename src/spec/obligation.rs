@@ -4,9 +4,9 @@ use super::contract::{Case, CaseId};
 use super::types::sort;
 use super::{Translated, Translator};
 use crate::logic::{
-    Claim, Code, Modal, Name, Op, Sequent, Side, StatementKind, Substitution, Symbol, Term, Termination,
+    Claim, Code, Modal, Name, Op, Role, Sequent, Side, Sort, StatementKind, Substitution, Symbol, Term, Termination,
 };
-use crate::program::{Behavior, ClassId, MethodId, Purity, SpecCase, Stmt, StmtKind};
+use crate::program::{Behavior, ClassId, Expr, ExprKind, MethodId, Purity, SpecCase, Stmt, StmtKind};
 use crate::syntax::Span;
 
 /// An obligation by name, before it is translated.
@@ -152,12 +152,37 @@ impl Translator {
                 DutyKind::Accessible(id, index),
             ));
         }
-        if !class.static_invariants.is_empty()
-            || class.static_initialiser.is_some_and(|method| self.has_assertions(method))
-        {
+        if self.has_initialiser_duty(id) {
             duties.push(duty("<clinit>", "0".into(), "static invariants", class.span, DutyKind::Initialiser(id)));
         }
         duties
+    }
+
+    /// Whether the class's initialisation has a static invariant to establish, or could break another class's.
+    fn has_initialiser_duty(&self, id: ClassId) -> bool {
+        let has_invariant = |class: ClassId| !self.static_invariant(class, &Term::heap()).is_true();
+        let reaches_out = |method: MethodId| {
+            let mut reaches_out = false;
+            for statement in self.program[method].body.iter().flatten() {
+                statement.walk(&mut |_| {}, &mut |expr: &Expr| {
+                    reaches_out |= match &expr.kind {
+                        ExprKind::Assign { target, .. } | ExprKind::Step { target, .. } => match target.kind {
+                            ExprKind::Field(None, field) => self.program[field].class != id,
+                            _ => !matches!(target.kind, ExprKind::Local(_)),
+                        },
+                        ExprKind::Call { method, .. } | ExprKind::New { constructor: method, .. } => {
+                            self.may_write(*method)
+                        }
+                        _ => false,
+                    }
+                });
+            }
+            reaches_out
+        };
+        let initialiser = self.program[id].static_initialiser;
+        has_invariant(id)
+            || initialiser.is_some_and(|method| self.has_assertions(method))
+            || (self.user_classes().any(has_invariant) && initialiser.is_some_and(reaches_out))
     }
 
     fn case_title(&self, case: CaseId, body: MethodId) -> String {
@@ -257,9 +282,19 @@ impl Translator {
 
         let exit = StatementKind::EndMethod { method: method.key.clone(), result: self.result(id) };
         let mut code = Code::default().after(&[exit.at(&header)]).after(&body.statements);
-        if let (Some(tag), Some(this)) = (&body.constructs, &signature.result) {
-            code = code
-                .after(&[StatementKind::Allocate { target: this.clone(), tag: tag.clone(), length: None }.at(&header)]);
+        if let Some(this) = signature.result.as_ref().filter(|_| method.is_constructor) {
+            // An abstract class's constructor runs on an object of any of its subclasses.
+            let members = self.members(method.class);
+            let classes = if members.contains(&method.class) { &[method.class] } else { &members[..] };
+            let allocate = |class: &ClassId| {
+                vec![StatementKind::Allocate { target: this.clone(), tag: self.tag(*class), length: None }.at(&header)]
+            };
+            let choice = initial(&Symbol::simple("class", Role::Local, Sort::Tag));
+            let is_chosen = |class: &ClassId| choice.equals(&Term::raw(Op::Tag(self.tag(*class)), &[]));
+            let allocation = classes[1..].iter().fold(allocate(&classes[0]), |rest, class| {
+                vec![StatementKind::If(is_chosen(class), allocate(class), rest).at(&header)]
+            });
+            code = code.after(&allocation);
         }
         let modal = |termination: Termination| Modal {
             termination,
@@ -278,7 +313,7 @@ impl Translator {
         Ok(Obligation { id: duty.id.clone(), method: method.key.clone(), sequent, measure, frame: entry.frame })
     }
 
-    /// From default values, the static initialisers lead to the static invariants.
+    /// From default values, the static initialisers lead to the class's static invariant, and keep the others'.
     fn initialiser(&self, duty: &Duty, id: ClassId) -> Obligation {
         let class = &self.program[id];
         let (heap, site) =
@@ -296,7 +331,12 @@ impl Translator {
             variables: [Symbol::heap()].into(),
             values: vec![heap.clone()],
             code: Code::default().after(&[exit.at(&site)]).after(body.as_ref().map_or(&[], |body| &body.statements)),
-            returned: self.static_invariant(id, &Term::heap()).labelled(Claim::Invariant(class.name.clone()), &site),
+            returned: Term::and(self.user_classes().map(|other| {
+                let before = if other == id { Term::truth() } else { self.static_invariant(other, &heap) };
+                before
+                    .implies(&self.static_invariant(other, &Term::heap()))
+                    .labelled(Claim::Invariant(self.program[other].name.clone()), &site)
+            })),
             thrown: Term::falsity().labelled(Claim::NoException, &site),
         };
         let known = Term::and([heap.unary(Op::WellFormed)].into_iter().chain(is_default));

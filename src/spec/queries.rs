@@ -40,7 +40,7 @@ impl Translator {
         let (method, parameters) = (&self.program[root], self.query_parameters(root));
         let (inputs, unknown) = (terms(&parameters[1..]), applied(&unspecified(symbol), &parameters));
         let value = |id: MethodId| {
-            let body = self.body(id)?;
+            let Some(body) = self.body(id) else { return self.stated_value(id, root, &unknown) };
             let mut reader = Reader { translator: self, unknown: &unknown, steps: 0 };
             reader.value(Code::default().after(&body.statements), body.parameters.iter().zip(&inputs).collect())
         };
@@ -56,6 +56,27 @@ impl Translator {
         let body = branches
             .rfold(last, |rest, (classes, value)| Term::ite(&self.has_class(&inputs[0], classes), &value, &rest));
         Ok(Rc::new(Definition { parameters, body }))
+    }
+
+    /// A model method without a body may be defined by its cases, each with an `ensures \result == E`.
+    fn stated_value(&self, id: MethodId, root: MethodId, unknown: &Term) -> Option<Term> {
+        let result = Term::variable(&self.result(root).filter(|_| self.program[id].is_model)?);
+        let is_closed = |value: &Term| {
+            value.with_variables(|v| Some(unknown.clone()).filter(|_| Term::variable(v) == result)) == *value
+        };
+        let at_entry: Substitution = [(&Symbol::old_heap(), &Term::heap())].into_iter().collect();
+        let values = self.case_ids(id).into_iter().filter_map(|case| {
+            let case = self.case_for(case, root).ok()?;
+            let value = case.returned.plain().conjuncts().iter().find_map(|conjunct| {
+                match (conjunct.op(), conjunct.args()) {
+                    (Op::Equal, [left, value]) if *left == result && is_closed(value) => Some(at_entry.apply(value)),
+                    _ => None,
+                }
+            })?;
+            Some((case.requires.plain(), value))
+        });
+        let value = values.rfold(unknown.clone(), |rest, (requires, value)| Term::ite(&requires, &value, &rest));
+        (value != *unknown).then_some(value)
     }
 
     pub(super) fn query_axioms(&self, root: MethodId, obligation: &Obligation) -> Vec<Axiom> {
@@ -82,7 +103,9 @@ impl Translator {
         let garbage = self.may_allocate(root).then(|| applied(&Shared::new(garbage), &parameters));
         let after = garbage.as_ref().map_or(heap.clone(), |garbage| heap.anon(&Term::no_locations(), garbage));
         let at_end: Substitution = [(&Symbol::heap(), &after), (&Symbol::old_heap(), &heap)].into_iter().collect();
-        let typed = Term::variable(&result).valid(&result.domain, &after);
+        // Java sees to it that a result has its type. Nothing does for a model method's body.
+        let is_untyped = self.family(root).iter().any(|id| self.program[*id].is_model);
+        let typed = if is_untyped { Term::truth() } else { Term::variable(&result).valid(&result.domain, &after) };
         let typed = Term::and(garbage.iter().map(|garbage| garbage.unary(Op::WellFormed)).chain([typed]));
 
         let (mut promises, mut leans_on) = (Vec::new(), Vec::new());
@@ -123,7 +146,7 @@ impl Translator {
     /// Java code gives the same value in two heaps that agree on all the fields that it mentions.
     fn reads_axiom(&self, root: MethodId) -> Option<Axiom> {
         let method = &self.program[root];
-        if is_reference(&method.result) && self.may_allocate(root) {
+        if (is_reference(&method.result) && self.may_allocate(root)) || !self.is_deterministic(root) {
             return None;
         }
         let reads = RefCell::new(Term::no_locations());
@@ -135,9 +158,7 @@ impl Translator {
                 false
             }
             ExprKind::Index(array, _) if array.ty != Type::Seq => {
-                read(Term::bind(Op::BigUnion, "a", Sort::Ref, |a| {
-                    a.unary(Op::AllElements(self.element_kind(&array.ty)))
-                }));
+                read(Term::all_arrays(self.element_kind(&array.ty)));
                 false
             }
             _ => false,
@@ -244,7 +265,7 @@ impl Reader<'_> {
         translator.methods.get(key).is_some_and(|&id| {
             let method = &translator.program[id];
             let may_be_new = is_reference(&method.result) && translator.may_allocate(id);
-            !(method.is_constructor || may_be_new || translator.may_write(id))
+            !(method.is_constructor || may_be_new || translator.may_write(id)) && translator.is_deterministic(id)
         })
     }
 }

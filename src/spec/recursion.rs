@@ -4,8 +4,10 @@
 //! positively, which gives it a fixed point. In any other symbol, a recursive use counts only where a measure gets
 //! smaller, and is unspecified elsewhere.
 
-use super::symbols::unspecified;
-use super::{Definition, Definitions, Gap, Origin};
+use super::accessible::dependency;
+use super::obligation::admissible;
+use super::symbols::{applied, terms, unspecified};
+use super::{Axiom, Definition, Definitions, Gap, Origin};
 use crate::logic::{Contains, Op, Role, Sort, Substitution, Symbol, Term};
 use crate::syntax::Span;
 use indexmap::IndexSet;
@@ -33,6 +35,38 @@ impl Definitions {
 
     pub(super) fn is_recursive(&self, symbol: &Symbol) -> bool {
         self.depends_on(symbol, symbol)
+    }
+
+    /// A recursive invariant stays true when only fields change that it does not mention, provided that it does not
+    /// ask which objects exist.
+    pub(super) fn reads_axiom(&self, symbol: &Symbol) -> Option<Axiom> {
+        let dependencies = self.dependencies(symbol);
+        let (mut reads, mut is_local) =
+            (IndexSet::new(), dependencies.contains(symbol) && self.well_founded(symbol).is_ok());
+        for member in dependencies.iter().filter(|member| member.parameters.contains(&Sort::Heap)) {
+            is_local &=
+                !matches!(self.origin(member), Some(Origin::Invariant(class)) if self.translator.is_phantom(class));
+            is_local &= self.definition(member).is_some()
+                || (member.role == Role::Invariant && self.depends_on(member, symbol));
+            self.equation(member).ok()?.body.walk(&mut |term| {
+                match (term.op(), term.args().get(2).map(Term::op)) {
+                    (Op::Select, Some(Op::Element(kind))) => drop(reads.insert(Term::all_arrays(*kind))),
+                    (Op::Select, _) => drop(reads.insert(term.arg(2).unary(Op::AllObjects))),
+                    (Op::Created, _) => is_local = false,
+                    (Op::Apply(other), _) if other.role == Role::Auxiliary => {
+                        is_local &= !other.parameters.contains(&Sort::Heap)
+                    }
+                    _ => {}
+                }
+                true
+            });
+        }
+        let parameters = &self.equation(symbol).ok().filter(|_| is_local)?.parameters;
+        let premise = admissible(&Term::heap(), &parameters[1..], &terms(&parameters[1..]));
+        Some(Axiom::free(
+            "reads",
+            dependency(&applied(symbol, parameters), parameters, &premise, &Term::union(reads), Op::Implies),
+        ))
     }
 
     fn span_of(&self, symbol: &Symbol) -> Span {

@@ -2,7 +2,7 @@
 
 use super::Translator;
 use crate::logic::{Domain, ElementKind, FieldInfo, Name, Op, Shared, Sort, Term, TypeSet};
-use crate::program::{ClassId, ClassKind, Expr, FieldId, IntKind, Type};
+use crate::program::{ClassId, ClassKind, Expr, ExprKind, FieldId, IntKind, Type};
 use std::rc::Rc;
 
 pub(super) fn sort(ty: &Type) -> Sort {
@@ -89,16 +89,17 @@ impl Translator {
         }
     }
 
-    /// How deep the arrays go that the program can declare or create.
+    /// How deep the arrays go that the program can declare, create or ask about.
     fn most_dimensions(&self) -> usize {
-        let mut most = self.program.fields.iter().map(|field| dimensions(&field.ty)).max().unwrap_or(0);
-        for method in &self.program.methods {
-            let declared = method.locals.iter().map(|local| &local.ty).chain([&method.result]);
-            most = declared.map(dimensions).fold(most, usize::max);
-            for statement in method.body.iter().flatten() {
-                statement.walk(&mut |_| {}, &mut |expr: &Expr| most = most.max(dimensions(&expr.ty)));
-            }
-        }
+        let methods = self.program.methods.iter();
+        let in_methods = methods.flat_map(|method| method.locals.iter().map(|local| &local.ty).chain([&method.result]));
+        let declared = self.program.fields.iter().map(|field| &field.ty).chain(in_methods);
+        let mut most = declared.map(dimensions).max().unwrap_or(0);
+        self.walk_all(&mut |expr: &Expr| {
+            let named =
+                if let ExprKind::InstanceOf(_, ty) | ExprKind::TypeLiteral(ty) = &expr.kind { ty } else { &expr.ty };
+            most = most.max(dimensions(named));
+        });
         most
     }
 

@@ -2,7 +2,7 @@
 
 use super::Prover;
 use crate::kernel::{Branch, NodeId, Proof, Refusal, Rule, Step, closes};
-use crate::logic::{Contains, Loop, Modal, Op, Position, Sequent, Side, Statement, StatementKind, Term};
+use crate::logic::{Contains, Loop, Modal, Op, Position, Sequent, Side, Site, Statement, StatementKind, Term};
 use StatementKind as S;
 
 /// Steps of symbolic execution for one obligation, at effort 1.
@@ -87,7 +87,7 @@ fn is_mergeable(proof: &Proof, statement: &Statement) -> bool {
     is_mergeable
 }
 
-/// A loop without an invariant is unwound for as long as constants decide its guard.
+/// A loop without an invariant is unwound for as long as the path decides its guard.
 fn loop_rule(proof: &Proof, goal: NodeId, repeated: &Loop, active: &Statement) -> Result<Rule, Refusal> {
     if repeated.invariant.is_some() {
         return Ok(Rule::LoopInvariant);
@@ -99,9 +99,14 @@ fn loop_rule(proof: &Proof, goal: NodeId, repeated: &Loop, active: &Statement) -
         .iter()
         .filter(|statement| matches!(&statement.kind, S::If(_, then, _) if then.is_empty()))
         .collect();
-    let was_undecided = proof.ancestors(goal).any(|id| {
-        matches!(&proof[id].branch, Some(Branch::Condition(site, _)) if guards.is_empty() || guards.iter().any(|guard| guard.site == *site))
-    });
+    let is_open_fork = |id: NodeId| {
+        let is_live = |child: &&NodeId| proof[**child].applied.is_none() || !proof[**child].children.is_empty();
+        proof[id].parent.is_some_and(|fork| proof[fork].children.iter().filter(is_live).count() > 1)
+    };
+    let is_guard = |site: &Site| guards.is_empty() || guards.iter().any(|guard| guard.site == *site);
+    let was_undecided = proof
+        .ancestors(goal)
+        .any(|id| matches!(&proof[id].branch, Some(Branch::Condition(site, _)) if is_guard(site)) && is_open_fork(id));
     let unwindings = proof.ancestors(goal).filter(is_unwinding).count();
     if (was_undecided && unwindings > 0) || unwindings >= MOST_ITERATIONS {
         Err(Refusal::NoInvariant(active.site.clone()))
@@ -119,31 +124,31 @@ impl Prover<'_> {
         while let Some(goal) = pending.pop() {
             let sequent = &proof[goal].sequent;
             let is_conjunction = |formula: &Term| *formula.peeled().1.op() == Op::And;
-            let is_fork = matches!(
-                proof[goal].branch,
-                Some(
-                    Branch::Condition(..)
-                        | Branch::Assuming(_)
-                        | Branch::Raises(_)
-                        | Branch::Threw(_)
-                        | Branch::Caught(..)
-                )
-            );
             let step = match next_step(proof, goal) {
-                _ if (proof[goal].branch.is_some() || program_position(sequent).is_none()) && closes(sequent) => {
-                    Rule::Close.anywhere()
-                }
+                None if closes(sequent) => Rule::Close.anywhere(),
                 None => match sequent.right.iter().position(is_conjunction) {
                     Some(index) => Rule::Decompose.at(Position { side: Side::Right, index }),
                     None => continue,
                 },
-                Some(_) if self.is_exhausted() || (is_fork && self.close_unreachable(proof, goal)) => continue,
-                Some(Ok(step)) => step,
-                Some(Err(_)) => continue,
+                Some(Ok(step)) if !self.is_exhausted() => step,
+                Some(_) => continue,
             };
             self.executed += 1;
-            pending.extend(proof.apply(goal, step, None).into_iter().flatten().rev());
+            let mut goals = proof.apply(goal, step, None).unwrap_or_default();
+            goals.retain(|goal| !self.close_dead_end(proof, *goal));
+            pending.extend(goals.into_iter().rev());
         }
+    }
+
+    /// Closes a new branch of the program if no run can take it.
+    fn close_dead_end(&mut self, proof: &mut Proof, goal: NodeId) -> bool {
+        use Branch::*;
+        let Some(branch) = proof[goal].branch.as_ref().filter(|_| program_position(&proof[goal].sequent).is_some())
+        else {
+            return false;
+        };
+        let is_choice = matches!(branch, Condition(..) | Assuming(_) | Raises(_) | Threw(_) | Caught(..));
+        proof.apply(goal, Rule::Close.anywhere(), None).is_ok() || (is_choice && self.close_unreachable(proof, goal))
     }
 
     /// Whether symbolic execution has used up its budget.

@@ -31,6 +31,9 @@ fn edges(proof: &Proof) -> Vec<Edge> {
                 (proof.environment().justification(method), false, *is_measured)
             }
             Basis::Axiom { axiom, .. } => (axiom.leans_on.clone(), true, axiom.is_measured),
+            Basis::Definition { symbol, .. } if symbol.role == Role::Invariant && symbol.parameters.len() == 1 => {
+                (proof.environment().initialisers(), false, false)
+            }
             _ => continue,
         };
         for edge in targets.into_iter().map(|to| Edge { to, is_axiom, is_measured }) {
