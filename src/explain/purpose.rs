@@ -1,12 +1,7 @@
 //! Short names for what a formula is for.
 
+pub use crate::logic::print::method_name;
 use crate::logic::{Claim, Fault, Label, Shared};
-
-/// `update` for the key `Account.update(int)`.
-pub fn method_name(key: &str) -> &str {
-    let qualified = key.split('(').next().unwrap_or(key);
-    qualified.rsplit('.').next().unwrap_or(qualified)
-}
 
 /// A few words for a formula with these labels, outermost first. Code stands between backticks.
 pub fn purpose(labels: &[&Shared<Label>]) -> Option<String> {

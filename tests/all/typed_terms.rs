@@ -106,7 +106,10 @@ fn mistakes_have_a_column() {
 
 #[test]
 fn what_is_printed_is_read_back() {
-    for (text, method) in [(TANK, "topUp"), (TANK, "drain"), (ROSTER, "count")] {
+    let queries = include_str!("../programs/jml/Queries.java");
+    for (text, method) in
+        [(TANK, "topUp"), (TANK, "drain"), (ROSTER, "count"), (queries, "include"), (queries, "factByLoop")]
+    {
         let (mut desk, mut seen) = (Desk::new(text, method), std::collections::HashSet::new());
         for (node, notation) in (0..desk.tree().len() as u32).flat_map(|it| [(it, Notation::Java), (it, Notation::Raw)])
         {

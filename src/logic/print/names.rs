@@ -181,7 +181,8 @@ impl Names {
                     (field.op(), info.name.to_string(), Some(object))
                 }
                 (Op::Apply(symbol), args) if symbol.is_defined() => {
-                    (term.op(), short(symbol), args.get(1).filter(|_| is_member(symbol)))
+                    let call = if symbol.role == Role::Query { "()" } else { "" };
+                    (term.op(), short(symbol) + call, args.get(1).filter(|_| is_member(symbol)))
                 }
                 _ => continue,
             };

@@ -94,7 +94,9 @@ impl Reader<'_> {
             Kind::Cast(name) => self.cast(name, &parts[0], heap, column),
             Kind::InstanceOf(name) => match self.type_named(name) {
                 Some(ty @ (Type::Class(_) | Type::Array(_))) => {
-                    Ok(self.subject.definitions.instance_of(&self.sorted(&parts[0], heap, Sort::Ref)?, &ty))
+                    let test = self.subject.definitions.instance_of(&self.sorted(&parts[0], heap, Sort::Ref)?, &ty);
+                    self.tests.push(test.clone());
+                    Ok(test)
                 }
                 _ => Err(Mistake::new(column, format!("there is no class `{name}`"))),
             },

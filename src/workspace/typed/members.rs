@@ -132,19 +132,25 @@ impl Reader<'_> {
             class => class,
         };
         let values = self.terms(args.unwrap_or_default(), &heaps[0])?;
-        let known = match &owner {
-            Owner::Object(object) => self
-                .spelt(name, Some(object))
-                .filter(|symbol| symbol.role == if args.is_some() { Role::Query } else { Role::ModelField })
-                .and_then(|symbol| {
-                    applied(&symbol, &[std::slice::from_ref(object), &values].concat(), heaps, column).ok()
-                }),
-            Owner::Class(class) => definitions.enum_constant(*class, name),
+        let (symbol, inputs) = match &owner {
+            Owner::Object(object) => {
+                // Only the printer spells a name with a class or a prime, and then it is one function's alone.
+                let unique = || self.spelt(name, None).filter(|_| name.contains([':', '\'']));
+                (self.spelt(name, Some(object)).or_else(unique), [std::slice::from_ref(object), &values].concat())
+            }
+            Owner::Class(class) => {
+                (self.spelt(&format!("{}.{name}", definitions.program()[*class].key), None), values.clone())
+            }
         };
+        let known = symbol.filter(|symbol| (symbol.role == Role::Query) == args.is_some());
+        let known = known.and_then(|symbol| applied(&symbol, &inputs, heaps, column).ok());
         let found = known.map(Ok).or_else(|| match (&owner, args) {
             (_, Some(_)) => self.query(&owner, name, &values, heaps, column),
             (Owner::Object(array), _) if name == "length" && !matches!(self.type_of(array), Some(Type::Class(_))) => {
                 Some(Ok(definitions.length(array)))
+            }
+            (Owner::Class(class), _) if definitions.enum_constant(*class, name).is_some() => {
+                definitions.enum_constant(*class, name).map(Ok)
             }
             _ => self.read_field(&owner, name, heaps, column),
         });
@@ -174,7 +180,7 @@ impl Reader<'_> {
                 Type::Class(class) => definitions.invariant(class),
                 _ => None,
             };
-            return Some(match self.spelt(name, Some(object)).or_else(declared) {
+            return Some(match self.spelt(name, Some(object)).or_else(declared).or_else(|| self.spelt(name, None)) {
                 Some(symbol) => applied(&symbol, args, heaps, column),
                 None => Err(Mistake::new(column, "it is not known what class this object has")),
             });

@@ -43,13 +43,16 @@ struct Reader<'a> {
     fit: Fit,
     /// Stand-ins for the bound variables, outermost first.
     bound: Vec<Symbol>,
+    /// The `instanceof` tests read so far, which tell the class of a bound `Object`.
+    tests: Vec<Term>,
 }
 
 /// The term of this sort that the text stands for at a node, or what is wrong with the text and where.
 pub(super) fn read(subject: Subject, node: NodeId, text: &str, sort: Sort, fit: Fit) -> Result<Term, String> {
     let read = syntax::parse(text).and_then(|expr| {
         let state = last_program(subject.proof, node);
-        let mut reader = Reader { subject, names: names(subject, node), state, fit, bound: Vec::new() };
+        let mut reader =
+            Reader { subject, names: names(subject, node), state, fit, bound: Vec::new(), tests: Vec::new() };
         reader.sorted(&expr, &reader.names.current_heap().clone(), sort)
     });
     read.map_err(|Mistake { column, message }| format!("column {column}: {message}"))

@@ -141,7 +141,7 @@ impl Reader<'_> {
             _ => None,
         };
         declared.filter(|ty| *ty != Type::Class(ClassId::OBJECT)).or_else(|| {
-            self.names.terms().find_map(|term| match term.op() {
+            self.tests.iter().rev().chain(self.names.terms()).find_map(|term| match term.op() {
                 Op::InstanceOf(types) if term.arg(0) == object => self.type_named(&types.name),
                 _ => None,
             })

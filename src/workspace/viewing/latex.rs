@@ -1,10 +1,10 @@
 //! A proof as a LaTeX document. It is cut into numbered parts, each of which fits on a page.
 
-use super::sequent::{current_heap, names};
+use super::sequent::names;
 use super::tree::Narrator;
 use crate::explain::Subject;
 use crate::kernel::NodeId;
-use crate::logic::Side;
+use crate::logic::fingerprint;
 use crate::logic::print::{Printed, Printer, RegionKind, Style};
 use crate::workspace::TreeNode;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -12,11 +12,12 @@ use std::collections::VecDeque;
 
 /// A page, in characters and lines of the type that sequents are set in.
 const PAGE_WIDTH: usize = 205;
-const PAGE_HEIGHT: usize = 60;
+const PAGE_HEIGHT: usize = 64;
 const LONGEST_LINE: usize = 76;
 const REFERENCE_WIDTH: usize = 32;
+const REFERENCE_HEIGHT: usize = 4;
 /// Lines of assumptions, of conclusions and of the legend in one sequent. The first sequent gets twice as many.
-const MOST_LINES: [usize; 3] = [12, 14, 4];
+const MOST_LINES: [usize; 3] = [12, 14, 5];
 /// Once the sequents so far have had this many subterms, further ones are given by their number alone.
 const MOST_SUBTERMS: usize = 20_000_000;
 /// bussproofs has a command for each number of premises up to five.
@@ -126,6 +127,8 @@ struct Writer<'a> {
     top: NodeId,
     rows: Vec<TreeNode>,
     blocks: FxHashMap<NodeId, Block>,
+    /// Hashes of the entries in each node's legend.
+    legends: FxHashMap<NodeId, Vec<u64>>,
     /// The parts that have a number and are not written yet: a node, and how many of its premises are done.
     waiting: VecDeque<(NodeId, usize)>,
     parts: usize,
@@ -147,7 +150,7 @@ impl Writer<'_> {
         let (mut printer, sequent) = (Printer::new(&names, Style::Java), &proof[id].sequent);
         let before = proof[id].parent.filter(|_| id != self.top).map(|parent| &proof[parent].sequent);
         let [assumed, shown, named] = MOST_LINES.map(|most| if before.is_some() { most } else { 2 * most });
-        let old: FxHashSet<_> = before.iter().flat_map(|before| before.side(Side::Left).iter()).collect();
+        let old: FxHashSet<_> = before.iter().flat_map(|before| before.left.iter()).collect();
         let new = sequent.left.iter().filter(|formula| !old.contains(formula)).take(assumed + 1);
         let new: Vec<String> = new.map(|formula| printer.formula(formula).text).collect();
         let context = if before.is_some() { "Γ" } else { "" };
@@ -164,12 +167,15 @@ impl Writer<'_> {
             block.add(&assumptions, assumed);
             block.add(&format!("  ⟹ {conclusions}"), shown);
         }
-        // A heap is explained where it is made, and in the first sequent.
-        let is_explained = before.is_none()
-            || proof[id].parent.is_some_and(|it| current_heap(self.subject, it) != *names.current_heap());
-        let legend = printer.legend(|_| None).into_iter().filter(|_| is_explained);
-        let legend: Vec<String> = legend.map(|(name, meaning)| format!("{name}: {meaning}")).collect();
-        block.add(&legend[if before.is_some() { legend.len().saturating_sub(1) } else { 0 }..].join("\n"), named);
+        // A short name is explained unless it means the same in the sequent below.
+        let explain =
+            |(name, meaning): (String, String)| format!("{name}: {}", meaning.trim_start_matches("the current heap: "));
+        let legend: Vec<String> = printer.legend(|_| None).into_iter().map(explain).collect();
+        let known = proof[id].parent.and_then(|parent| self.legends.get(&parent));
+        let is_new =
+            |entry: &&str| known.is_none_or(|known| !entry.starts_with("h₀") && !known.contains(&fingerprint(*entry)));
+        block.add(&legend.iter().map(String::as_str).filter(is_new).collect::<Vec<_>>().join("\n"), named);
+        self.legends.insert(id, legend.iter().map(|entry| fingerprint(entry.as_str())).collect());
         block
     }
 
@@ -211,7 +217,9 @@ impl Writer<'_> {
             let reserved = used + (count - position - 1) * REFERENCE_WIDTH + if count > 1 { rule.len() } else { 0 };
             let left = (room.0.saturating_sub(reserved), room.1.saturating_sub(height));
             let needed = self.size(premise);
-            if !is_rest && needed.0 <= left.0 && needed.1 + 3 <= left.1 {
+            // A small leaf is no higher than a reference to it would be. Above anything else, one must still fit.
+            let is_small_leaf = self.subject.proof[premise].children.is_empty() && needed.1 <= REFERENCE_HEIGHT;
+            if !is_rest && needed.0 <= left.0 && (is_small_leaf || needed.1 + REFERENCE_HEIGHT <= left.1) {
                 used += self.tree(premise, 0, left);
                 continue;
             }
@@ -233,14 +241,15 @@ impl Writer<'_> {
 }
 
 pub(super) fn document(subject: Subject, top: NodeId) -> String {
-    let (rows, blocks, waiting) = (Narrator::new(subject).rows(top), FxHashMap::default(), [(top, 0)].into());
-    let mut writer = Writer { subject, top, rows, blocks, waiting, parts: 1, subterms: 0, tex: PREAMBLE.into() };
+    let (rows, waiting, (blocks, legends)) = (Narrator::new(subject).rows(top), [(top, 0)].into(), Default::default());
+    let mut writer =
+        Writer { subject, top, rows, blocks, legends, waiting, parts: 1, subterms: 0, tex: PREAMBLE.into() };
     let title = escaped(&subject.duty.id.chars().take(LONGEST_LINE).collect::<String>());
     writer.tex += &format!(
         "{{\\large\\texttt{{{title}}}}}{}\\par\\smallskip\n",
         if top > 0 { format!(", from node {top}") } else { String::new() }
     );
-    writer.tex += "$\\Gamma$ stands for the assumptions of the sequent below that are left, and $\\varphi$ for the postcondition.\\par\\bigskip\n";
+    writer.tex += "$\\Gamma$ stands for the assumptions that carry over from the sequent below, and $\\varphi$ for the postcondition.\\par\\bigskip\n";
     let mut number = 0;
     while let Some((id, done)) = writer.waiting.pop_front() {
         number += 1;

@@ -25,7 +25,7 @@ pub(in crate::workspace) fn last_program(proof: &Proof, node: NodeId) -> Option<
 }
 
 /// The heap that the program has reached at a node, or had when it ended.
-pub(super) fn current_heap(subject: Subject, node: NodeId) -> Term {
+fn current_heap(subject: Subject, node: NodeId) -> Term {
     let (proof, mut expanded) = (subject.proof, Vec::new());
     for id in proof.ancestors(node) {
         if let Some(Rule::Expand(symbol)) = proof[id].applied.as_ref().filter(|_| id != node).map(|it| &it.step.rule) {
