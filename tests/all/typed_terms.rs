@@ -65,6 +65,7 @@ fn java_and_ascii_spellings_are_read() {
             "\\only_changed({made, slots[1..2], next.*})",
             "\\only_changed({Roster.made, this.slots[1 .. 2], this.next.*})",
         ),
+        ("next instanceof Roster | Mood", "this.next instanceof Roster ∨ this.next instanceof Mood"),
         ("slots[n] \\in {slots[*]}", "this.slots[n] ∈ {this.slots[*]}"),
         ("(n > 0 ? 'a' : (byte) n) == 97", "(n > 0 ? 97 : (byte) n) = 97"),
         ("select(heap, this, Roster::next) != null", "this.next ≠ null"),

@@ -35,6 +35,24 @@ fn branches_and_steps_are_named_in_the_words_of_the_source() {
 }
 
 #[test]
+fn the_branches_of_a_fork_have_different_names() {
+    let text = r"class A {
+        /*@ requires 0 <= k && k < a.length - 1; ensures true; diverges k == 3; @*/
+        static void f(int k, int[] a) {
+            switch (k) { case 1, 2: k = a[k + 1]; }
+            /*@ loop_invariant true; @*/
+            for (int v : a) k += v;
+        }
+    }";
+    let tree = Desk::new(text, "f").tree();
+    let branches: Vec<_> = tree.iter().filter_map(|node| Some((node.parent, node.branch.as_deref()?))).collect();
+    assert_eq!(BTreeSet::from_iter(&branches).len(), branches.len(), "{branches:#?}");
+    for name in ["where the method may diverge", "case `1, 2`", "not case `1, 2`", "`k + 1 < a.length`"] {
+        assert!(branches.iter().any(|(_, branch)| *branch == name), "{name}: {branches:#?}");
+    }
+}
+
+#[test]
 fn a_sequent_reads_like_java() {
     let mut desk = Desk::new(TANK, "fill");
     let view = desk.view(Notation::Java);

@@ -30,7 +30,7 @@ pub fn subscript(number: u32) -> String {
 
 /// `update`, of the key `Account.update(int)`.
 pub fn method_name(key: &str) -> &str {
-    let head = key.split('(').next().unwrap_or(key);
+    let head = key.split(['(', '/']).next().unwrap_or(key);
     head.rsplit('.').next().unwrap_or(head)
 }
 

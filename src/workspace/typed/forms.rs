@@ -92,14 +92,15 @@ impl Reader<'_> {
             Kind::Prefix("!") => Ok(self.sorted(&parts[0], heap, Sort::Bool)?.not()),
             Kind::Prefix(_) => Ok(self.sorted(&parts[0], heap, Sort::Int)?.unary(Op::Negate)),
             Kind::Cast(name) => self.cast(name, &parts[0], heap, column),
-            Kind::InstanceOf(name) => match self.type_named(name) {
-                Some(ty @ (Type::Class(_) | Type::Array(_))) => {
-                    let test = self.subject.definitions.instance_of(&self.sorted(&parts[0], heap, Sort::Ref)?, &ty);
-                    self.tests.push(test.clone());
-                    Ok(test)
+            Kind::InstanceOf(names) => {
+                let (object, first) = (self.sorted(&parts[0], heap, Sort::Ref)?, self.tests.len());
+                for name in names {
+                    let ty = self.type_named(name).filter(|ty| matches!(ty, Type::Class(_) | Type::Array(_)));
+                    let ty = ty.ok_or_else(|| Mistake::new(column, format!("there is no class `{name}`")))?;
+                    self.tests.push(self.subject.definitions.instance_of(&object, &ty));
                 }
-                _ => Err(Mistake::new(column, format!("there is no class `{name}`"))),
-            },
+                Ok(Term::or(self.tests[first..].iter().cloned()))
+            }
             Kind::Chain(signs) => self.chain(signs, parts, heap),
             Kind::Conditional => {
                 let condition = self.sorted(&parts[0], heap, Sort::Bool)?;

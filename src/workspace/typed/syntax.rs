@@ -45,7 +45,8 @@ pub enum Kind {
     AllFields,
     Prefix(&'static str),
     Cast(String),
-    InstanceOf(String),
+    /// With several types as in a `catch`.
+    InstanceOf(Vec<String>),
     /// Parts with signs of one level between them.
     Chain(Vec<&'static str>),
     Conditional,
@@ -148,7 +149,11 @@ impl Parser {
         let Some(known) = LEVELS.get(level) else { return self.prefixed() };
         let (column, mut signs, mut parts) = (self.column(), Vec::new(), vec![self.chain(level + 1)?]);
         if level == RELATIONS && self.eat_word("instanceof") {
-            return Ok(Expr { kind: Kind::InstanceOf(self.type_name()?), parts, column });
+            let mut types = vec![self.type_name()?];
+            while self.eat("|") {
+                types.push(self.type_name()?);
+            }
+            return Ok(Expr { kind: Kind::InstanceOf(types), parts, column });
         }
         while let Some(sign) = known.iter().find(|sign| self.eat(sign)) {
             signs.push(*sign);

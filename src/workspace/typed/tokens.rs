@@ -18,13 +18,13 @@ pub enum Token {
 
 /// Each spelling with the sign that it stands for. Longer ones come first.
 #[rustfmt::skip]
-const SIGNS: [(&str, &str); 45] = [
+const SIGNS: [(&str, &str); 47] = [
     ("<==>", "<==>"), ("==>", "==>"), ("<->", "<==>"), ("->", "==>"), ("&&", "&&"), ("||", "||"), ("==", "=="),
     ("!=", "!="), ("<=", "<="), (">=", ">="), ("..", ".."), ("↔", "<==>"), ("→", "==>"), ("∧", "&&"), ("∨", "||"),
     ("¬", "!"), ("=", "=="), ("≠", "!="), ("≤", "<="), ("≥", ">="), ("−", "-"), ("∈", "∈"), ("∪", "∪"), ("∩", "∩"),
     ("∖", "∖"), ("<", "<"), (">", ">"), ("+", "+"), ("-", "-"), ("*", "*"), ("/", "/"), ("%", "%"), ("&", "&"),
     ("!", "!"), ("?", "?"), (":", ":"), (";", ";"), (",", ","), (".", "."), ("@", "@"), ("(", "("), (")", ")"),
-    ("[", "["), ("]", "]"), ("{", "{"),
+    ("[", "["), ("]", "]"), ("{", "{"), ("}", "}"), ("|", "|"),
 ];
 
 fn is_in_name(character: char) -> bool {
@@ -71,7 +71,7 @@ fn first(text: &str, initial: char) -> Result<(Token, usize), String> {
     Ok(match initial {
         '∀' => (Token::Name("\\forall".into()), initial.len_utf8()),
         '∃' => (Token::Name("\\exists".into()), initial.len_utf8()),
-        '}' => (Token::Sign("}"), 1),
+
         '…' => return Err("`…` stands for a part that was too long to show, and must be written out".into()),
         '"' => name(string_length(text).ok_or("the string is not closed")?),
         '\'' => match text.chars().take(3).collect::<Vec<_>>()[..] {

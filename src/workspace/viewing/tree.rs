@@ -4,7 +4,7 @@ use super::sequent::{names, program};
 use crate::explain::{self, Subject};
 use crate::kernel::{Applied, Branch, Mark, NodeId, Proof, Rule};
 use crate::logic::print::{Printer, Style, method_name};
-use crate::logic::{Claim, Contains, Op, Role, Site, StatementKind, Symbol, Term};
+use crate::logic::{Claim, Contains, Modal, Op, Role, Sequent, Site, StatementKind, Symbol, Term, Termination};
 use crate::syntax::Place;
 use crate::workspace::TreeNode;
 use rustc_hash::FxHashMap;
@@ -56,6 +56,16 @@ fn header(statement: &str) -> &str {
         }
     }
     statement
+}
+
+/// Whether the active statement is the test for an arm of a `switch`, whose source text is only the arm's constants.
+fn is_switch_test(sequent: &Sequent) -> bool {
+    program(sequent).is_some_and(|modal| match modal.code.split().map(|(active, _)| (&active.kind, &active.site)) {
+        Some((StatementKind::If(_, then, _), site)) => {
+            matches!(&then[..], [jump] if matches!(jump.kind, StatementKind::Break(_)) && jump.site == *site)
+        }
+        _ => false,
+    })
 }
 
 /// A few words that tell a defined symbol from the others of its rule.
@@ -124,7 +134,11 @@ impl<'a> Narrator<'a> {
         match branch {
             Branch::Condition(site, value) => {
                 let condition = self.quote(site).map_or("the condition".into(), |text| format!("`{text}`"));
-                format!("{condition} is {value}")
+                match (is_switch_test(&self.subject.proof[fork].sequent), value) {
+                    (false, _) => format!("{condition} is {value}"),
+                    (true, true) => format!("case {condition}"),
+                    (true, false) => format!("not case {condition}"),
+                }
             }
             Branch::Assuming(formula) => match self.formula(fork, formula) {
                 Some(text) => format!("{} `{text}`", if is_case { "case" } else { "assume" }),
@@ -147,10 +161,21 @@ impl<'a> Narrator<'a> {
     fn showing(&mut self, fork: NodeId, formula: &Term, is_part: bool) -> String {
         let (labels, core) = formula.peeled();
         let shares_source = |claim: &Claim| {
-            matches!(claim, Claim::Fault(_) | Claim::Overflow | Claim::Variant | Claim::Measure(_) | Claim::NonNull(_))
+            matches!(
+                claim,
+                Claim::Fault(_)
+                    | Claim::Overflow
+                    | Claim::Variant
+                    | Claim::Measure(_)
+                    | Claim::NonNull(_)
+                    | Claim::LoopInitially
+                    | Claim::LoopPreserved
+            )
         };
         let text = match labels.last() {
-            Some(label) if is_part && shares_source(&label.claim) => self.formula(fork, formula),
+            Some(label) if is_part && *core.op() != Op::And && shares_source(&label.claim) => {
+                self.formula(fork, formula)
+            }
             _ => self.clause(formula),
         };
         let first = core.args().first().filter(|_| labels.is_empty() && *core.op() == Op::And);
@@ -167,8 +192,11 @@ impl<'a> Narrator<'a> {
             (None, None) => match self.formula(fork, formula) {
                 Some(text) if is_known && is_part => format!("`{text}`"),
                 Some(text) => format!("show `{text}`"),
-                None if formula.contains(Contains::Modality) => "the program".into(),
-                None => "next part".into(),
+                None => match core.args().last().and_then(Modal::of).map(|modal| modal.termination) {
+                    Some(Termination::Diamond) => "where the method must end".into(),
+                    Some(Termination::Box) => "where the method may diverge".into(),
+                    None => "next part".into(),
+                },
             },
         }
     }
@@ -191,8 +219,9 @@ impl<'a> Narrator<'a> {
                     return (None, false);
                 };
                 let is_part = matches!(&active.kind, StatementKind::Assign(variable, _)
-                    if variable.role == Role::Temporary || variable.name.contains('@'));
-                let has_body = matches!(active.kind, StatementKind::Loop(_) | StatementKind::Try(..));
+                    if variable.role == Role::Temporary || variable.name.contains(['@', '\\']));
+                let has_body =
+                    matches!(active.kind, StatementKind::Loop(_) | StatementKind::Try(..) | StatementKind::EndTry(_));
                 return (
                     self.quote(&active.site).map(|text| if has_body { header(&text).into() } else { text }),
                     is_part,
