@@ -35,6 +35,8 @@ pub struct Finding {
     blame: Blame,
     /// The calls and loops that it does not run.
     skipped: Vec<Site>,
+    /// The answers that could be different.
+    chosen: Vec<Key>,
 }
 
 /// The runs around a plan, by how far their picks are from the first options.
@@ -181,7 +183,14 @@ impl<'a> Search<'a> {
                 let proof = self.world.subject.proof;
                 let is_stuck = |goal: NodeId| program_position(&proof[goal].sequent).is_some();
                 let counts = blame == Blame::Code || goal.is_some() || proof.open_goals(Proof::ROOT).any(is_stuck);
-                return counts.then(|| Finding { plan: repeat, goal, purpose, blame, skipped: skipped.collect() });
+                return counts.then(|| Finding {
+                    plan: repeat,
+                    goal,
+                    purpose,
+                    blame,
+                    skipped: skipped.collect(),
+                    chosen: run.chosen.clone(),
+                });
             }
             plan = repeat;
         }
@@ -208,8 +217,8 @@ impl<'a> Search<'a> {
             for site in best.skipped.clone() {
                 has_changed |= self.improve(&mut best, |plan| plan.concrete.push(site));
             }
-            for key in best.plan.answers.keys().cloned().collect::<Vec<_>>() {
-                let simpler = best.plan.answers.get(&key).map(|value| simpler(&key, value)).unwrap_or_default();
+            for key in best.chosen.clone() {
+                let simpler = best.plan.answers.get(&key).map(simpler).unwrap_or_default();
                 has_changed |= simpler
                     .into_iter()
                     .any(|value| self.improve(&mut best, |plan| drop(plan.answers.insert(key.clone(), value))));
@@ -237,8 +246,7 @@ impl<'a> Search<'a> {
 
 /// Shrinking ends, as each step makes this smaller.
 fn weight(finding: &Finding) -> (usize, BigInt) {
-    let inputs = finding.plan.answers.iter().filter(|(key, _)| !matches!(key, Key::Allocation(_)));
-    (finding.skipped.len(), inputs.map(|(_, value)| size(value)).sum())
+    (finding.skipped.len(), finding.chosen.iter().map(|key| size(&finding.plan.answers[key])).sum())
 }
 
 fn size(value: &Value) -> BigInt {
@@ -252,13 +260,12 @@ fn size(value: &Value) -> BigInt {
 }
 
 /// Values to try in place of this one, the simplest first.
-fn simpler(key: &Key, value: &Value) -> Vec<Value> {
-    let mut candidates = match (key, value) {
-        (Key::Allocation(_), _) => Vec::new(),
-        (_, Value::Bool(_)) => vec![Value::Bool(false)],
-        (_, Value::Ref(_)) => vec![Value::Ref(NULL)],
-        (_, Value::Seq(items)) => items.split_last().map(|(_, rest)| Value::Seq(rest.into())).into_iter().collect(),
-        (_, Value::Int(value)) => {
+fn simpler(value: &Value) -> Vec<Value> {
+    let mut candidates = match value {
+        Value::Bool(_) => vec![Value::Bool(false)],
+        Value::Ref(_) => vec![Value::Ref(NULL)],
+        Value::Seq(items) => items.split_last().map(|(_, rest)| Value::Seq(rest.into())).into_iter().collect(),
+        Value::Int(value) => {
             let nearer = [2u32, 4, 16].map(|part| value - value / part);
             let steps = [0, 1, -1, 2].map(BigInt::from).into_iter().chain([value / 256]).chain(nearer);
             steps.chain([value - value.signum()]).map(Value::Int).collect()

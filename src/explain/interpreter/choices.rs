@@ -243,6 +243,7 @@ impl Run<'_> {
             }
         };
         self.free.insert(question.moment);
+        self.chosen.push(question.key.clone());
         Ok(value)
     }
 

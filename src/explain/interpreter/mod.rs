@@ -126,6 +126,8 @@ pub struct Run<'a> {
 
     /// Every choice so far.
     pub answers: IndexMap<Key, Value, FxBuildHasher>,
+    /// Those that no assumption dictated.
+    pub chosen: Vec<Key>,
     /// How many options each pick had.
     pub options: Vec<u32>,
     /// The moments at which a specification left something to choose.
@@ -184,6 +186,7 @@ impl<'a> Run<'a> {
             slots,
             visits,
             changes: 0,
+            chosen: Vec::new(),
             opaque: [LIBRARY].into_iter().collect(),
             aliasable: FxHashSet::default(),
             pure_results: FxHashMap::default(),
