@@ -55,7 +55,7 @@ pub fn problem(subject: Subject, goal: NodeId) -> Problem {
     let plain = |message: String, place| Problem { message, place, clause: None, placeholder: None, node: None };
     if let Some(refusal) = refusal(proof, goal) {
         let span = refusal_span(subject, &refusal);
-        return plain(refusal.to_string(), span.and_then(|span| subject.sources.place(span)));
+        return plain(refused(subject, &refusal), span.and_then(|span| subject.sources.place(span)));
     }
     if program_position(&proof[goal].sequent).is_some() {
         let place = modal(proof, goal).and_then(|modal| subject.place(&modal.code.split()?.0.site));
@@ -71,6 +71,9 @@ pub fn problem(subject: Subject, goal: NodeId) -> Problem {
     let mut facts = Facts {
         unexpanded: core.symbol().filter(|symbol| symbol.is_defined()).cloned(),
         is_about_elements: core.contains(Contains::Binder),
+        latest: history(proof, goal)
+            .find(|step| matches!(step.statement.kind, S::Call(_)) && subject.place(&step.statement.site).is_some())
+            .map(|step| step.statement.site.clone()),
         ..Facts::default()
     };
     match labels[0].claim {
@@ -81,7 +84,17 @@ pub fn problem(subject: Subject, goal: NodeId) -> Problem {
     sentence(subject, &labels, &facts)
 }
 
-pub fn refusal_span(subject: Subject, refusal: &Refusal) -> Option<crate::syntax::Span> {
+pub fn refused(subject: Subject, refusal: &Refusal) -> String {
+    let at = subject.at(refusal_span(subject, refusal));
+    match refusal {
+        Refusal::NoInvariant(_) => format!("the loop{at} has no `loop_invariant`"),
+        Refusal::Unsupported(what, _) => format!("{what}{at} is not supported"),
+        other if at.is_empty() => other.to_string(),
+        other => format!("{other} ({})", at.trim_start()),
+    }
+}
+
+fn refusal_span(subject: Subject, refusal: &Refusal) -> Option<crate::syntax::Span> {
     if let Refusal::UnsupportedContract(gap) = refusal { Some(gap.span) } else { subject.span(refusal.site()?) }
 }
 

@@ -69,6 +69,13 @@ impl Subject<'_> {
         }
     }
 
+    /// "`grow`" or "the constructor of `Account`", for a method's key.
+    fn callee(&self, key: &str) -> String {
+        let is_constructor =
+            self.definitions.method(key).is_some_and(|id| self.definitions.program()[id].is_constructor);
+        format!("{}`{}`", if is_constructor { "the constructor of " } else { "" }, method_name(key))
+    }
+
     fn at_site(&self, site: &Site) -> String {
         self.at(self.span(site))
     }

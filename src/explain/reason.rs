@@ -1,10 +1,12 @@
 //! Why an obligation is neither proved nor refuted.
 
-use super::branch::{conclusion, refusal, refusal_span};
+use super::branch::{conclusion, refusal, refused};
 use super::interpreter::World;
-use super::{DESCRIBED, Goal, problem};
-use crate::kernel::{Proof, Refusal};
-use crate::logic::{Claim, Fault};
+use super::{DESCRIBED, Goal, Subject, problem};
+use crate::kernel::Proof;
+use crate::logic::{Claim, Fault, Symbol};
+use crate::program::ClassKind;
+use crate::spec::{DutyKind, Gap, Origin};
 use crate::strategy::{Prover, program_position};
 
 pub const UNFINISHED: &str = "the proof by hand is not finished";
@@ -14,13 +16,7 @@ pub fn reason(world: &World, goals: &[Goal], prover: &Prover) -> String {
     let (subject, proof) = (world.subject, world.subject.proof);
     let open = || proof.open_goals(Proof::ROOT).take(DESCRIBED);
     if let Some(refusal) = open().find_map(|goal| refusal(proof, goal)) {
-        let at = subject.at(refusal_span(subject, &refusal));
-        return match refusal {
-            Refusal::NoInvariant(_) => format!("the loop{at} has no `loop_invariant`"),
-            Refusal::Unsupported(what, _) => format!("{what}{at} is not supported"),
-            other if at.is_empty() => other.to_string(),
-            other => format!("{other} ({})", at.trim_start()),
-        };
+        return refused(subject, &refusal);
     }
     let lacks_clause = |goal: &usize| {
         conclusion(proof, *goal).is_some_and(|(labels, _)| {
@@ -30,9 +26,23 @@ pub fn reason(world: &World, goals: &[Goal], prover: &Prover) -> String {
     if let Some(goal) = open().find(lacks_clause) {
         return problem(subject, goal).message;
     }
+    if let DutyKind::Accessible(id, _) = subject.duty.kind
+        && !world
+            .program()
+            .classes
+            .iter()
+            .any(|class| class.supertypes.contains(&id) && matches!(class.kind, ClassKind::Concrete | ClassKind::Enum))
+    {
+        return format!(
+            "no class implements `{}`, so there is nothing to check `accessible` against",
+            subject.duty.class
+        );
+    }
     let shown = goals.iter().flat_map(|goal| &goal.expansion.conclusions).flat_map(|formula| formula.defined_symbols());
     let mut symbols = shown.chain(goals.iter().flat_map(|goal| goal.expansion.symbols.iter().cloned()));
-    if let Some(gap) = symbols.find_map(|symbol| subject.definitions.gap(&symbol)) {
+    if let Some(gap) =
+        symbols.find_map(|symbol| subject.definitions.gap(&symbol).or_else(|| unused_contract(subject, &symbol)))
+    {
         return match subject.at(Some(gap.span)).trim_start() {
             "" => gap.message,
             at => format!("{} ({at})", gap.message),
@@ -63,4 +73,21 @@ pub fn reason(world: &World, goals: &[Goal], prover: &Prover) -> String {
         "the solver ran out of its budget, and more effort may help"
     };
     format!("{}: {outcome}", problem(subject, goal).message)
+}
+
+/// A pure method that has only a contract, which gives no axiom.
+fn unused_contract(subject: Subject, symbol: &Symbol) -> Option<Gap> {
+    let Origin::Query(id) = subject.definitions.origin(symbol)? else { return None };
+    let method = &subject.definitions.program()[id];
+    let axioms = subject.definitions.axioms(symbol, subject.proof.obligation());
+    let is_unused =
+        axioms.iter().all(|axiom| &*axiom.name == "reads") && subject.definitions.as_written(symbol).is_none();
+    let message = format!("`{}` has no body, and a recursive contract is used only once a body meets it", method.name);
+    (is_unused && method.body.is_none() && mentions_itself(subject, symbol, &method.key))
+        .then_some(Gap { message, span: method.span })
+}
+
+fn mentions_itself(subject: Subject, symbol: &Symbol, method: &str) -> bool {
+    let contract = subject.proof.environment().contract(method).and_then(Result::ok);
+    contract.is_some_and(|contract| contract.cases.iter().any(|case| case.returned.defined_symbols().contains(symbol)))
 }

@@ -27,6 +27,8 @@ pub struct Facts {
     pub is_certain: bool,
     pub exception: Option<Exception>,
     pub write: Option<Write>,
+    /// The last place of the user's on the way, which stands for places in the library.
+    pub latest: Option<Site>,
     /// The clause is this symbol, whose definition has not been looked at.
     pub unexpanded: Option<Symbol>,
     /// What must not be null is an array's element.
@@ -90,7 +92,7 @@ pub fn sentence(subject: Subject, labels: &[&Shared<Label>], facts: &Facts) -> P
     let outer = labels[0];
     let mut problem = Problem {
         message: speaker.message(),
-        place: subject.place(&outer.site),
+        place: subject.place(speaker.visible(&outer.site)),
         clause: speaker.conjunct.site.and_then(|site| subject.place(site)),
         placeholder: speaker.conjunct.placeholder.map(|name| name.to_string()),
         node: None,
@@ -99,7 +101,11 @@ pub fn sentence(subject: Subject, labels: &[&Shared<Label>], facts: &Facts) -> P
         problem.placeholder = Some(placeholder.name.to_string());
         problem.clause = subject.sources.place(placeholder.def.as_ref().map_or(placeholder.span, |def| def.text));
     }
-    let cause = facts.exception.as_ref().filter(|_| outer.claim != Claim::Signals).map(|exception| &exception.site);
+    let cause = facts
+        .exception
+        .as_ref()
+        .filter(|_| outer.claim != Claim::Signals)
+        .map(|exception| speaker.visible(&exception.site));
     if let Some(place) =
         cause.or(facts.write.as_ref().and_then(|write| write.site.as_ref())).and_then(|site| subject.place(site))
     {
@@ -122,6 +128,10 @@ pub fn sentence(subject: Subject, labels: &[&Shared<Label>], facts: &Facts) -> P
 impl<'a> Speaker<'a> {
     fn either<'t>(&self, certain: &'t str, possible: &'t str) -> &'t str {
         if self.facts.is_certain { certain } else { possible }
+    }
+
+    fn visible<'s>(&'s self, site: &'s Site) -> &'s Site {
+        self.facts.latest.as_ref().filter(|_| self.subject.place(site).is_none()).unwrap_or(site)
     }
 
     /// The placeholder that is the whole clause, where no label names it.
@@ -175,7 +185,7 @@ impl<'a> Speaker<'a> {
     }
 
     fn message(&self) -> String {
-        let Label { claim, site } = &**self.labels[0];
+        let (claim, site) = (&self.labels[0].claim, self.visible(&self.labels[0].site));
         let (at, text) = (self.subject.at_site(site), self.subject.quote(site).unwrap_or("an expression".into()));
         let decreases = match &self.facts.measures {
             Some([before, after]) => {
@@ -254,7 +264,7 @@ impl<'a> Speaker<'a> {
                 "the call of `{}`{at} is recursive, so each method in the cycle needs `measured_by`",
                 method_name(callee)
             ),
-            Claim::Fault(fault) => self.fault(*fault, site),
+            Claim::Fault(fault) => self.fault(*fault, &self.labels[0].site),
             Claim::Overflow => format!("{text} {}", self.either("overflows", "may overflow")),
             Claim::GhostValue => format!(
                 "the ghost value set{at} {} its type, or mentions an object that does not exist",
@@ -277,7 +287,15 @@ impl<'a> Speaker<'a> {
                 self.either("stores an element of the wrong class", "may store an element of the wrong class")
             }
         };
-        format!("{} {what}", self.subject.quote(site).unwrap_or("an expression in the library".into()))
+        format!(
+            "{} {what}",
+            self.subject.quote(site).unwrap_or_else(|| {
+                format!(
+                    "an expression inside {}",
+                    self.subject.quote(self.visible(site)).unwrap_or("the library".into())
+                )
+            })
+        )
     }
 
     fn thrown(&self) -> String {
@@ -285,7 +303,7 @@ impl<'a> Speaker<'a> {
         let Some(Exception { site, class, fault, callee }) = &self.facts.exception else {
             return format!("an exception {is} thrown");
         };
-        let at = self.subject.at_site(site);
+        let at = self.subject.at_site(self.visible(site));
         let class = class.as_ref().map_or("an exception".into(), |class| format!("`{class}`"));
         match (fault, callee) {
             (Some(fault), _) => format!("{}, so `{}` {is} thrown{at}", self.fault(*fault, site), fault.exception()),

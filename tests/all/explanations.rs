@@ -99,6 +99,15 @@ fn a_broken_clause_is_named() {
             "/*@ measured_by n; @*/ void m(int n) { m(n); }",
             "`measured_by` must get smaller without being negative, but goes from 0 to 0 in the recursive call of `m` at line 1",
         ),
+        ("// ints: checked\n/*@ ensures true; @*/ int m(int x) { return Math.abs(x); }", "`Math.abs(x)` overflows"),
+        (
+            "/*@ ensures true; @*/ char m(String s) { return s.charAt(0); }",
+            "`StringIndexOutOfBoundsException` is thrown at line 1",
+        ),
+        (
+            "int[] a; /*@ requires a.length == 2; assignable a[0]; @*/ void m() { a[1]++; }",
+            "`a[1]` is written but is not in `assignable`: see `a[1]++` at line 1",
+        ),
         ("// ints: checked\n/*@ ensures true; @*/ int m(int x) { return x + 1; }", "`x + 1` overflows"),
         (
             "/*@ exceptional_behavior @*/ void m() {}",
@@ -135,6 +144,10 @@ fn a_placeholder_points_to_its_def() {
 #[test]
 fn an_open_verdict_has_its_reason() {
     let table = [
+        (
+            r"/*@ ensures \result == (n <= 0 ? 1 : 2 * pow(n - 1)); @*/ /*@ pure @*/ static native int pow(int n); /*@ ensures pow(0) == 1; @*/ void m() {}",
+            "`pow` has no body, and a recursive contract is used only once a body meets it (at line 1)",
+        ),
         ("/*@ ensures_abs E; @*/ void m() {}", "the placeholder `E` has no def (at line 1)"),
         ("/*@ requires_abs R; ensures x > 0; @*/ void m(int x) {}", "the placeholder `R` has no def (at line 1)"),
         ("/*@ ensures true; @*/ void m(int n) { while (n > 0) n--; }", "the loop at line 1 has no `loop_invariant`"),
@@ -187,7 +200,10 @@ fn the_blame_is_right() {
             Blame::WeakContract,
             "`get`",
         ),
-        (count("s >= 0", 2), Blame::WeakInvariant, "loop at line 2"),
+        (r"int n; /*@ ensures n == 1; @*/ T() { n = 1; } /*@ ensures \result == 1; @*/ static int m() { T a = new T(), b = new T(); return a.n; }".into(), Blame::WeakContract, "unless `assignable` or `pure`"),
+ ("int n; /*@ invariant n > 0; @*/ /*@ ensures true; @*/ void use() {} /*@ ensures true; @*/ void m(T t) { t.use(); }".into(), Blame::Code, "invariant_for"),
+ (r"static final int[] DAYS = {1}; /*@ ensures \result == 1; @*/ int m() { return DAYS.length; }".into(), Blame::Code, "`static invariant`"),
+ (count("s >= 0", 2), Blame::WeakInvariant, "loop at line 2"),
         (count("s >= 0", 3), Blame::Code, "running the code"),
         (
             r#"/*@ ensures \result > 0; @*/ int m(int x) { System.out.println("x = " + x); return x; }"#.into(),
@@ -250,6 +266,12 @@ fn the_path_says_what_happened() {
     let found = refuted("/*@ ensures \\result > 0; @*/ int m(int x) {\nif (x > 0) return x;\nx = -x;\nreturn x; }");
     let path: Vec<_> = found.path.iter().map(|step| (step.place.line, step.note.as_deref())).collect();
     assert_eq!(path, [(2, Some("`x > 0` is false")), (3, None), (4, Some("returns `0`"))]);
+}
+
+#[test]
+fn a_for_each_loop_is_told_by_its_elements() {
+    let found = refuted("/*@ ensures true; @*/ void m(int[] a) { for (int x : a) x = 1 / x; }");
+    assert_eq!(found.path.iter().find_map(|step| step.note.as_deref()), Some("`a` has another element"));
 }
 
 #[test]

@@ -3,7 +3,7 @@
 //! `LACUNA_METHODS` sets the number of methods, and `LACUNA_SEED` the seed of the first.
 
 use crate::jvm_methods::{ARGUMENTS, CLASSES, EXCEPTIONS, Generator, PARAMETERS, Sample};
-use lacuna::workspace::{Blame, File, IntMode, Report, Settings, Verdict, Workspace};
+use lacuna::workspace::{Blame, Counterexample, File, IntMode, Report, Settings, Verdict, Workspace};
 use std::process::Command;
 
 /// Methods for one run of `java`.
@@ -93,6 +93,16 @@ fn verify(workspace: &mut Workspace, source: &str) -> Report {
     workspace.prove(&outline.obligations[0].id).unwrap()
 }
 
+/// Whether the interpreter's run ended as the JVM's did.
+fn shows(found: &Counterexample, outcome: &Outcome) -> bool {
+    let (name, value) = match &outcome.result {
+        Ok(value) => ("\\result", value),
+        Err(class) => ("\\exception", class),
+    };
+    found.kind == Blame::Code
+        && found.variables.iter().any(|slot| slot.name == name && slot.after.as_ref() == Some(value))
+}
+
 #[test]
 fn the_observed_outcome_is_proved_and_no_other() {
     let first = setting("LACUNA_SEED", 0);
@@ -106,13 +116,15 @@ fn the_observed_outcome_is_proved_and_no_other() {
             let (of_right, of_wrong) = (verify(&mut workspace, &right), verify(&mut workspace, &wrong));
             threw += outcome.result.is_err() as usize;
             proved += (of_right.verdict == Verdict::Proved) as usize;
-            refuted += of_wrong.counterexample.is_some_and(|found| found.kind == Blame::Code) as usize;
+            refuted += of_wrong.counterexample.is_some() as usize;
+            let is_misread = of_wrong.counterexample.as_ref().is_some_and(|found| !shows(found, &outcome));
             if of_right.verdict == Verdict::Open {
                 println!("seed {seed}: open, as {}\n{right}", of_right.reason.unwrap_or_default());
             }
             if of_right.verdict == Verdict::Refuted
                 || !of_right.warnings.is_empty()
                 || of_wrong.verdict == Verdict::Proved
+                || is_misread
             {
                 disagreements += 1;
                 println!("seed {seed}: DISAGREES, {:?} and {:?}\n{right}\n{wrong}", of_right.verdict, of_wrong.verdict);

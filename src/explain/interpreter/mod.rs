@@ -108,6 +108,8 @@ pub struct Abstraction {
 pub enum Event {
     Statement,
     Condition(bool),
+    /// Whether a for-each loop goes on.
+    Each(bool),
     Case,
     Call(Name),
     Return(Option<Value>),

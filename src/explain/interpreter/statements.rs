@@ -94,6 +94,11 @@ impl Run<'_> {
             Some(S::Break(_)) if holds => self.record(site, Event::Case),
             Some(S::Break(_) | S::Call(_)) => {}
             _ if condition.is_true() => {}
+            _ if then.is_empty()
+                && condition.args().first().and_then(Term::symbol).is_some_and(|index| &*index.name == "\\index") =>
+            {
+                self.record(site, Event::Each(holds))
+            }
             _ => self.record(site, Event::Condition(holds)),
         }
         self.block(if holds { then } else { otherwise })
