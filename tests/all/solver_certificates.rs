@@ -229,8 +229,8 @@ fn mutate(steps: &mut Vec<Step>, terms: &[Term], random: &mut Generator) {
     }
 }
 
-/// A certificate is checked against its goal with one hypothesis taken away, where that leaves a model. In its place
-/// stands a formula that keeps the model, and each step that used it is replaced by a rule that claims it outright.
+/// A certificate is checked against its goal with one hypothesis taken away, where that leaves a model. The step
+/// that gave the hypothesis is replaced by a rule that claims it outright, and other steps are altered at random.
 #[test]
 fn altered_certificates_refute_no_satisfiable_set() {
     let mut random = Generator::new(7);

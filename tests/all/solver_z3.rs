@@ -37,8 +37,16 @@ fn ask_z3(goals: &[Vec<Term>]) -> Vec<String> {
     let mut answers = Vec::new();
     while answers.len() < goals.len() {
         let batch = &goals[answers.len()..goals.len().min(answers.len() + 100)];
-        let framed = |goal: &Vec<Term>| format!("(set-option :timeout 100)\n{}(reset)\n", smtlib::export(goal));
-        let output = run_z3(batch.iter().map(framed).collect());
+        // A reset costs more than most goals do. But a pop keeps datatypes and recursive functions, so they are renamed.
+        let framed = |(number, goal): (usize, &Vec<Term>)| {
+            let script = smtlib::export(goal).replace("(set-logic ALL)", "").replace("Heap", &format!("Heap{number}"));
+            format!(
+                "(push)\n{}(pop)\n",
+                script.replace('.', &format!(".{number}.")).replace("bit-and", &format!("and{number}"))
+            )
+        };
+        let output =
+            run_z3(format!("(set-option :timeout 100)\n{}", batch.iter().enumerate().map(framed).collect::<String>()));
         let errors = output.lines().filter(|line| line.starts_with("(error") && !line.contains("canceled"));
         assert_eq!(errors.take(3).collect::<Vec<_>>(), [""; 0]);
         let known = answers.len();

@@ -228,7 +228,8 @@ impl Search {
             unknown = fractional[turn / 8 % fractional.len()].0;
         }
         self.arithmetic.branches += 1;
-        let cut = (turn % 8 != 0 && turn % 8 != 6).then(|| self.confined_forms(unknown, turn % 4 == 3, turn % 8 > 2));
+        let cut = (!turn.is_multiple_of(8) && turn % 8 != 6)
+            .then(|| self.confined_forms(unknown, turn % 4 == 3, turn % 8 > 2));
         let cut =
             cut.and_then(|fixed| lattice::fractional_form(fixed, &self.arithmetic.simplex, &mut self.work, 50_000));
         let form = cut.unwrap_or_else(|| vec![(unknown, Number::ONE)]);

@@ -114,7 +114,7 @@ impl Search {
 
 fn is_restart(conflicts: u32) -> bool {
     let (mut total, mut run, mut length) = (0, 1u32, 1);
-    while conflicts % RESTART_UNIT == 0 && total < conflicts {
+    while conflicts.is_multiple_of(RESTART_UNIT) && total < conflicts {
         total += length * RESTART_UNIT;
         (run, length) = if run & run.wrapping_neg() == length { (run + 1, 1) } else { (run, 2 * length) };
     }

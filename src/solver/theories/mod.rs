@@ -124,7 +124,7 @@ impl Search {
         }
         // Branching need not end, so the rest has a turn now and then.
         let fractional = self.branch();
-        if fractional && self.theories.rounds % 16 != 0 {
+        if fractional && !self.theories.rounds.is_multiple_of(16) {
             return Verdict::Extended;
         }
         let (mut values, clashes) = self.interpret();
@@ -133,11 +133,11 @@ impl Search {
         if !extended(self) || fractional {
             self.combine(&clashes, known);
             self.refine_products(&mut values, known);
-            let patient = extended(self) && self.theories.rounds % 4 != 0;
+            let patient = extended(self) && !self.theories.rounds.is_multiple_of(4);
             self.refine_folds(&mut values, known, patient);
             self.instantiate(&mut values, known, if patient { Reach::Near } else { Reach::Far });
         }
-        if !extended(self) || self.theories.rounds % 16 == 0 {
+        if !extended(self) || self.theories.rounds.is_multiple_of(16) {
             self.describe_sequences(known);
         }
         if !extended(self) {

@@ -65,7 +65,7 @@ impl Search {
             self.multiply_facts(product, values, known);
         }
         // Tangents alone can go on for ever, so they take turns with the rest.
-        if self.relevant.len() == before || self.theories.rounds % 3 == 0 {
+        if self.relevant.len() == before || self.theories.rounds.is_multiple_of(3) {
             wrong.sort_by_key(|&product| (self.at(product).generation, self.term(product).depth()));
             wrong.iter().take(8).for_each(|&product| self.refine_value(product));
         }
