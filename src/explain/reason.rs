@@ -60,8 +60,8 @@ pub fn reason(world: &World, goals: &[Goal], prover: &Prover) -> String {
         };
         return format!("on some input {text} {what}, so its value is unspecified");
     }
-    if prover.is_exhausted() && open().any(|goal| program_position(&proof[goal].sequent).is_some()) {
-        return "symbolic execution ran out of its budget; more effort may help".into();
+    if prover.is_exhausted() {
+        return "the search ran out of its budget; more effort may help".into();
     }
     let failed = goals.iter().filter(|goal| program_position(&proof[goal.node].sequent).is_none());
     let Some((goal, failure)) = failed.filter_map(|goal| Some((goal.node, goal.failure.as_ref()?))).next() else {

@@ -151,7 +151,7 @@ impl Execution<'_> {
     /// inlineMethod ────────────────────────────────────────────────   the call runs this very body
     ///                          {u}⟨r = o.m(a); ω⟩φ
     /// ```
-    /// For `new`, `this` is a new object, and is the result.
+    /// For `new`, `this` is a new object, and is the result. Under a guard, each statement of the body is guarded.
     pub fn inline_method(mut self, call: &Call, site: &Site) -> Result<Inference, Refusal> {
         let method = call.method.clone();
         let Some(body) = self.environment.body(&method).filter(|_| call.exact) else {
@@ -170,6 +170,9 @@ impl Execution<'_> {
         let (mut args, mut result) =
             (call.args.iter().map(|arg| self.evaluate(arg)).collect::<Vec<_>>(), call.result.clone());
         if let Some(tag) = body.constructs.as_ref().filter(|_| args.len() < body.parameters.len()) {
+            if !self.guard.is_true() {
+                return Err(Refusal::Mismatch("an object cannot be created under a guard"));
+            }
             let object = self.state.allocate(result.as_ref().unwrap_or(&body.parameters[0]), tag, self.fresh);
             self.state.push(&Vec::from_iter(result.take().map(|target| S::Assign(target, object.clone()).at(site))));
             args.insert(0, object);
@@ -177,8 +180,15 @@ impl Execution<'_> {
         for (parameter, value) in body.parameters.iter().zip(args) {
             self.state.assign(&Term::truth(), parameter, value, self.fresh);
         }
-        self.state.push(&[S::EndMethod { method: method.clone(), result }.at(site)]);
-        self.state.push(&body.statements);
+        self.state.push(&[S::EndMethod { method: method.clone(), result: result.clone() }.at(site)]);
+        if self.guard.is_true() {
+            self.state.push(&body.statements);
+        } else {
+            // The last `return` becomes an assignment, since a jump would need a branch of its own.
+            let (before, value) = body.before_return();
+            let last = result.zip(value).map(|(result, value)| S::Assign(result, value.clone()).at(site));
+            self.state.push_guarded(&self.guard, &[before, last.as_slice()].concat());
+        }
         Ok(Inference { basis: Basis::Body { method, body }, ..self.step("inlineMethod") })
     }
 }

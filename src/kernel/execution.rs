@@ -40,6 +40,15 @@ impl State {
         self.modal.code = self.modal.code.after(statements);
     }
 
+    pub fn push_guarded(&mut self, guard: &Term, statements: &[Shared<Statement>]) {
+        self.push(
+            &statements
+                .iter()
+                .map(|inner| S::Guarded(guard.clone(), inner.clone()).at(&inner.site))
+                .collect::<Vec<_>>(),
+        );
+    }
+
     pub fn then(mut self, statements: &[Shared<Statement>]) -> State {
         self.push(statements);
         self
@@ -177,7 +186,7 @@ impl<'a> Execution<'a> {
             (Rule::Execute, _) if self.guard.is_false() => self.step("guardFalse"),
             (Rule::IfMerge, S::If(condition, then, otherwise)) => self.if_merge(condition, then, otherwise),
             (Rule::UseMethodContract, S::Call(call)) => self.use_method_contract(call, site)?,
-            (Rule::InlineMethod, S::Call(call)) if is_plain => self.inline_method(call, site)?,
+            (Rule::InlineMethod, S::Call(call)) => self.inline_method(call, site)?,
             (Rule::LoopInvariant, S::Loop(repeated)) if is_plain => self.loop_invariant(repeated, &active)?,
             (Rule::LoopUnwind, S::Loop(repeated)) if is_plain => self.loop_unwind(repeated, &active),
             (Rule::Execute, S::Assign(variable, value)) => self.assign_local(variable, value),
@@ -364,12 +373,7 @@ impl<'a> Execution<'a> {
         for (block, condition) in [(otherwise, condition.not()), (then, condition)] {
             if !block.is_empty() {
                 let guard = self.state.named(Term::and([self.guard.clone(), condition]), &name, self.fresh);
-                self.state.push(
-                    &block
-                        .iter()
-                        .map(|inner| S::Guarded(guard.clone(), inner.clone()).at(&inner.site))
-                        .collect::<Vec<_>>(),
-                );
+                self.state.push_guarded(&guard, block);
             }
         }
         self.step("ifMerge")

@@ -20,6 +20,16 @@ pub struct Body {
     pub constructs: Option<Name>,
 }
 
+impl Body {
+    /// The statements without a `return` at the very end, and the value of that `return`.
+    pub fn before_return(&self) -> (&[Shared<Statement>], Option<&Term>) {
+        match self.statements.split_last().map(|(last, before)| (before, &last.kind)) {
+            Some((before, S::Return(value))) => (before, value.as_ref()),
+            _ => (&self.statements, None),
+        }
+    }
+}
+
 impl Translator {
     pub(super) fn body(&self, id: MethodId) -> Option<Rc<Body>> {
         self.bodies.get(&id, || {

@@ -9,8 +9,6 @@ use std::rc::Rc;
 
 /// For a conjunction, before it is split and each part gets the whole budget.
 const TOGETHER: Budget = Budget::QUICK.times(20);
-/// After this many searches have run out of budget, the obligation's other goals get only a short one.
-const MOST_HOPELESS: u64 = 3;
 
 /// A search that found no certificate.
 #[derive(Debug)]
@@ -37,6 +35,7 @@ impl Prover<'_> {
                 let outcome = solver::solve(hypotheses, budget);
                 self.tally.solver_calls += 1;
                 self.tally.solver_steps += outcome.work;
+                self.spent.solving += outcome.work;
                 let (is_saturated, model) = match outcome.answer {
                     Answer::Unsat(certificate) => match Lemma::certified(hypotheses, &certificate) {
                         Ok(lemma) => {
@@ -57,14 +56,8 @@ impl Prover<'_> {
                 failure
             }
         };
-        self.wasted += if failure.is_saturated { 0 } else { budget.steps };
+        self.spent.wasted += if failure.is_saturated { 0 } else { budget.steps };
         Err(failure)
-    }
-
-    /// The budget for a goal that has no other way to be closed.
-    pub fn budget(&self) -> Budget {
-        let full = Budget::DEFAULT.times(self.effort);
-        if self.wasted < MOST_HOPELESS * full.steps { full } else { Budget::QUICK.times(self.effort) }
     }
 
     /// Tries the solver on some of the goal's hypotheses, as they stand.
@@ -77,26 +70,29 @@ impl Prover<'_> {
     pub(super) fn close_unreachable(&mut self, proof: &mut Proof, goal: NodeId) -> bool {
         let mut hypotheses: Vec<Term> = proof[goal].sequent.hypotheses().into_iter().collect();
         hypotheses.retain(|hypothesis| !hypothesis.contains(Contains::Binder) && !is_placeholder(hypothesis));
-        let wasted = self.wasted;
-        let is_closed = self.close_with(proof, goal, &hypotheses, Budget::QUICK);
-        self.wasted = wasted;
+        self.glance(proof, goal, &hypotheses, Budget::QUICK)
+    }
+
+    /// A try that is expected to fail, and is not held against the obligation.
+    fn glance(&mut self, proof: &mut Proof, goal: NodeId, hypotheses: &[Term], budget: Budget) -> bool {
+        let wasted = self.spent.wasted;
+        let is_closed = self.close_with(proof, goal, hypotheses, budget);
+        self.spent.wasted = wasted;
         is_closed
     }
 
-    pub(super) fn close_abstractly(&mut self, proof: &mut Proof, goal: NodeId) {
-        let sequent = &proof[goal].sequent;
-        // Nothing but its definition can show a placeholder that is not assumed.
-        if sequent
-            .right
-            .iter()
-            .all(|formula| formula.contains(Contains::Modality) || is_placeholder(formula.peeled().1))
-        {
-            return;
+    /// Tries the solver briefly on the open first-order goals that have a promising conclusion.
+    pub(super) fn close_abstractly(&mut self, proof: &mut Proof, top: NodeId, is_promising: impl Fn(&Term) -> bool) {
+        for goal in proof.open_goals(top).collect::<Vec<_>>() {
+            let sequent = &proof[goal].sequent;
+            if !self.is_exhausted()
+                && super::program_position(sequent).is_none()
+                && sequent.right.iter().any(&is_promising)
+            {
+                let hypotheses: Vec<Term> = sequent.hypotheses().into_iter().collect();
+                self.glance(proof, goal, &hypotheses, Budget::QUICK.times(2));
+            }
         }
-        let hypotheses: Vec<Term> = sequent.hypotheses().into_iter().collect();
-        let wasted = self.wasted;
-        self.close_with(proof, goal, &hypotheses, Budget::QUICK.times(2));
-        self.wasted = wasted;
     }
 
     /// Closes the open goals at and below a node, as far as it can, and does no symbolic execution. A goal that stays
@@ -104,7 +100,9 @@ impl Prover<'_> {
     pub fn close_all(&mut self, proof: &mut Proof, top: NodeId, definitions: &Definitions) {
         let mut pending: Vec<NodeId> = proof.open_goals(top).collect();
         pending.reverse();
-        while let Some(goal) = pending.pop() {
+        while let Some(goal) = pending.pop().filter(|_| !self.gives_up()) {
+            // What an exhausted search closes no longer helps.
+            self.spent.failures += self.is_exhausted() as u64;
             if closes(&proof[goal].sequent) {
                 apply_all(proof, goal, [Rule::Close.anywhere()], definitions);
                 continue;
@@ -113,11 +111,14 @@ impl Prover<'_> {
             let conjunction = expansion.conclusions.iter().position(|formula| *formula.peeled().1.op() == Op::And);
             let has_program = super::program_position(&proof[goal].sequent).is_some();
             let budget = match conjunction {
-                _ if has_program && self.is_exhausted() => continue,
                 None if !has_program => self.budget(),
                 _ => self.budget().min(TOGETHER),
             };
-            if self.close_expanded(proof, goal, &expansion, budget, definitions) || has_program {
+            if self.close_expanded(proof, goal, &expansion, budget, definitions) {
+                continue;
+            }
+            self.spent.failures += (conjunction.is_none() || has_program) as u64;
+            if has_program {
                 continue;
             }
             if let (Some(goal), Some(index)) =
@@ -159,7 +160,7 @@ impl Prover<'_> {
     }
 }
 
-fn is_placeholder(formula: &Term) -> bool {
+pub(super) fn is_placeholder(formula: &Term) -> bool {
     formula.symbol().is_some_and(|symbol| matches!(symbol.role, Role::Placeholder | Role::Invariant))
 }
 

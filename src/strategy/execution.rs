@@ -2,15 +2,16 @@
 
 use super::Prover;
 use crate::kernel::{Branch, NodeId, Proof, Refusal, Rule, Step, closes};
-use crate::logic::{Contains, Loop, Modal, Op, Position, Sequent, Side, Site, Statement, StatementKind, Term};
+use crate::logic::{Call, Contains, Loop, Modal, Op, Position, Sequent, Side, Site, Statement, StatementKind, Term};
+use crate::spec::Environment;
 use StatementKind as S;
 
-/// Steps of symbolic execution for one obligation, at effort 1.
-const MOST_STEPS: u64 = 25_000;
 /// Iterations of loops without an invariant, on one path.
 const MOST_ITERATIONS: usize = 200;
 /// An `if` is merged once this many more forks lie on its path. Fewer read better as branches.
 const MERGED_FROM: usize = 3;
+/// How many inlined calls deep a merged `if` may go.
+const DEEPEST_MERGE: usize = 3;
 
 /// The first conclusion that has a program in it.
 pub fn program_position(goal: &Sequent) -> Option<Position> {
@@ -25,26 +26,19 @@ pub fn next_step(proof: &Proof, goal: NodeId) -> Option<Result<Step, Refusal>> {
     let Some((first, rest)) = modal.code.split() else { return Some(Ok(Rule::Execute.at(at))) };
     let (guard, active) = if let S::Guarded(guard, inner) = &first.kind { (Some(guard), inner) } else { (None, first) };
     let states = |formula: &Term| proof[goal].sequent.states(formula);
+    let is_refused = |rule: Rule| matches!(proof.preview(goal, &rule.at(at), None), Err(Refusal::Mismatch(_)));
     let rule = match &active.kind {
         _ if guard.is_some_and(|guard| states(&guard.not())) => Rule::Execute,
         S::Call(call) if call.by_contract && proof.environment().contract(&call.method).is_some() => {
             Rule::UseMethodContract
         }
         S::If(..) if guard.is_some() => Rule::IfMerge,
-        S::Call(_) | S::Loop(_) if guard.is_some() => {
-            // Only the kernel knows whether the guard is settled. If it is not, it has to be split first.
-            let rule = if matches!(active.kind, S::Call(_)) { Rule::InlineMethod } else { Rule::LoopUnwind };
-            match (proof.preview(goal, &rule.clone().at(at), None), &active.kind) {
-                (Err(Refusal::Mismatch(_)), _) => Rule::Execute,
-                (_, S::Loop(repeated)) => {
-                    return Some(loop_rule(proof, goal, repeated, active).map(|rule| rule.at(at)));
-                }
-                _ => rule,
-            }
-        }
+        // The kernel says whether these two can run under the guard. If not, it has to be split first.
+        S::Call(_) if guard.is_some() && is_refused(Rule::InlineMethod) => Rule::Execute,
+        S::Loop(_) if guard.is_some() && is_refused(Rule::LoopUnwind) => Rule::Execute,
         S::Call(_) => Rule::InlineMethod,
         S::Loop(repeated) => return Some(loop_rule(proof, goal, repeated, active).map(|rule| rule.at(at))),
-        S::If(condition, ..) if is_mergeable(proof, active) => {
+        S::If(condition, ..) if is_mergeable(proof.environment(), active, 0) => {
             let condition = modal.evaluate(condition);
             let is_decided = states(&condition) || states(&condition.not());
             let ahead =
@@ -68,21 +62,32 @@ fn forks(statement: &Statement) -> bool {
 }
 
 /// Whether both ways through an `if` meet again, and all of it can run under a guard.
-fn is_mergeable(proof: &Proof, statement: &Statement) -> bool {
+fn is_mergeable(environment: &Environment, statement: &Statement, depth: usize) -> bool {
+    let is_inlinable = |call: &Call| {
+        environment.body(&call.method).is_some_and(|body| {
+            let (statements, _) = body.before_return();
+            body.constructs.is_none()
+                && depth < DEEPEST_MERGE
+                && statements.iter().all(|inner| is_mergeable(environment, inner, depth + 1))
+        })
+    };
     let mut is_mergeable = true;
     statement.walk(&mut |inner| {
-        is_mergeable &= match &inner.kind {
-            S::If(..)
-            | S::Assign(..)
-            | S::Declare(_)
-            | S::Store { .. }
-            | S::Check(..)
-            | S::Assert(_)
-            | S::Assume(_)
-            | S::Typed(_) => true,
-            S::Call(call) => call.by_contract && proof.environment().contract(&call.method).is_some(),
-            _ => false,
-        }
+        is_mergeable = is_mergeable
+            && match &inner.kind {
+                S::If(..)
+                | S::Assign(..)
+                | S::Declare(_)
+                | S::Store { .. }
+                | S::Check(..)
+                | S::Assert(_)
+                | S::Assume(_)
+                | S::Typed(_) => true,
+                S::Call(call) => {
+                    (call.by_contract && environment.contract(&call.method).is_some()) || is_inlinable(call)
+                }
+                _ => false,
+            }
     });
     is_mergeable
 }
@@ -133,9 +138,11 @@ impl Prover<'_> {
                 Some(Ok(step)) if !self.is_exhausted() => step,
                 Some(_) => continue,
             };
-            self.executed += 1;
+            self.spent.steps += 1;
             let mut goals = proof.apply(goal, step, None).unwrap_or_default();
             goals.retain(|goal| !self.close_dead_end(proof, *goal));
+            let is_running = |goal: &&NodeId| program_position(&proof[**goal].sequent).is_some();
+            self.spent.forks += (goals.iter().filter(is_running).count() > 1) as u64;
             pending.extend(goals.into_iter().rev());
         }
     }
@@ -149,10 +156,5 @@ impl Prover<'_> {
         };
         let is_choice = matches!(branch, Condition(..) | Assuming(_) | Raises(_) | Threw(_) | Caught(..));
         proof.apply(goal, Rule::Close.anywhere(), None).is_ok() || (is_choice && self.close_unreachable(proof, goal))
-    }
-
-    /// Whether symbolic execution has used up its budget.
-    pub fn is_exhausted(&self) -> bool {
-        self.executed >= MOST_STEPS * self.effort
     }
 }

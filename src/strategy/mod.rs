@@ -2,6 +2,7 @@
 //!
 //! The first two are not handed the definitions, so what they build is a partial proof.
 
+mod budget;
 mod closing;
 mod execution;
 mod expansion;
@@ -11,8 +12,9 @@ pub use execution::{next_step, program_position};
 pub use expansion::Expansion;
 
 use crate::kernel::{Lemma, NodeId, Proof, Renaming};
-use crate::logic::Term;
+use crate::logic::{Contains, Term};
 use crate::spec::Definitions;
+use budget::Spent;
 use std::rc::Rc;
 
 /// What earlier searches found.
@@ -38,28 +40,31 @@ pub struct Prover<'a> {
     /// Multiplies every budget.
     effort: u64,
     pub tally: Tally,
-    /// Steps of symbolic execution so far.
-    executed: u64,
-    /// The budgets of the solver calls that ran out.
-    wasted: u64,
+    spent: Spent,
 }
 
 impl<'a> Prover<'a> {
     pub fn new(memory: &'a mut dyn Memory, effort: u32) -> Self {
-        Prover { memory, effort: effort.clamp(1, 100).into(), tally: Tally::default(), executed: 0, wasted: 0 }
+        Prover { memory, effort: effort.clamp(1, 100).into(), tally: Tally::default(), spent: Spent::default() }
     }
 
     /// Gives the next search its full budgets again.
     pub fn renew(&mut self) {
-        (self.executed, self.wasted) = (0, 0);
+        self.spent = Spent::default();
     }
 
     /// *Finish abstract proof*: symbolic execution, then the solver with a small budget wherever it has a chance.
     pub fn finish_abstract(&mut self, proof: &mut Proof, top: NodeId) {
         self.execute(proof, top);
-        for goal in proof.open_goals(top).collect::<Vec<_>>() {
-            self.close_abstractly(proof, goal);
-        }
+        // Nothing but its definition can show a placeholder that is not assumed.
+        self.close_abstractly(proof, top, |conclusion| !closing::is_placeholder(conclusion.peeled().1));
+    }
+
+    /// The same, as the start of an automatic proof. A conclusion that mentions any placeholder is left for later:
+    /// it can seldom be shown without the def, and each try costs as much as a proof.
+    pub fn begin(&mut self, proof: &mut Proof, top: NodeId) {
+        self.execute(proof, top);
+        self.close_abstractly(proof, top, |conclusion| !conclusion.contains(Contains::Defined));
     }
 
     /// The full automatic proof.

@@ -87,7 +87,7 @@ impl Workspace {
                 if is_whole || !self.tries_abstractly {
                     prover.execute(proof, Proof::ROOT);
                 } else {
-                    prover.finish_abstract(proof, Proof::ROOT);
+                    prover.begin(proof, Proof::ROOT);
                 }
                 attempt.work.partial_ms = (self.clock)() - start;
                 attempt.work.partial_solver_steps = saturated(prover.tally.solver_steps);

@@ -24,6 +24,31 @@ class Merging {
         if (e) bump();
     }
 
+    int take(int n) {
+        if (n > 0) f--;
+        return n + 1;
+    }
+
+    /*@ normal_behavior ensures \result == (a ? 1 : 0) + (b ? 1 : 0) + (c ? 1 : 0) + (d ? 1 : 0) && f >= \old(f) - 3; @*/
+    int inlines(boolean a, boolean b, boolean c, boolean d) { // proved
+        int n = 0;
+        if (a) n = take(n);
+        if (b) n = take(n);
+        if (c) n = take(n);
+        if (d) n = take(n);
+        return n;
+    }
+
+    /*@ normal_behavior ensures \result == 4 || f < \old(f); @*/
+    int inlinesWrong(boolean a, boolean b, boolean c, boolean d) { // refuted
+        int n = 0;
+        if (a) n = take(n);
+        if (b) n = take(n);
+        if (c) n = take(n);
+        if (d) n = take(n);
+        return n;
+    }
+
     /*@ normal_behavior ensures \result == (x > 0 ? -1 : 1); @*/
     int conditionIsReadOnce(int x, boolean b) { // proved
         int unused = 0;

@@ -1,0 +1,48 @@
+//! When the search on one obligation gives up. All limits count steps, and grow with the effort.
+
+use super::Prover;
+use crate::solver::Budget;
+
+const MOST_STEPS: u64 = 20_000;
+const MOST_FORKS: u64 = 600;
+/// Over all goals, in full budgets.
+const MOST_SOLVING: u64 = 6;
+/// After this many full budgets have run out, the other goals get only a short one.
+const MOST_HOPELESS: u64 = 2;
+/// Once this many goals have stayed open, more would tell the user nothing new.
+const MOST_FAILURES: u64 = 24;
+
+#[derive(Default)]
+pub(super) struct Spent {
+    /// Of symbolic execution.
+    pub steps: u64,
+    /// Steps after which the program went on in more than one branch.
+    pub forks: u64,
+    /// The budgets of the solver calls that ran out.
+    pub wasted: u64,
+    /// The solver's steps.
+    pub solving: u64,
+    /// Goals that stayed open.
+    pub failures: u64,
+}
+
+impl Prover<'_> {
+    /// Whether the search has used up what one obligation may take.
+    pub fn is_exhausted(&self) -> bool {
+        self.spent.steps >= MOST_STEPS * self.effort
+            || self.spent.forks >= MOST_FORKS * self.effort
+            || self.spent.solving >= MOST_SOLVING * Budget::DEFAULT.steps * self.effort
+    }
+
+    /// Whether it is not worth trying further goals. An exhausted search tries a few, in case one is refutable.
+    pub(super) fn gives_up(&self) -> bool {
+        self.spent.failures >= MOST_FAILURES * self.effort
+    }
+
+    /// The budget for a goal that has no other way to be closed.
+    pub fn budget(&self) -> Budget {
+        let full = Budget::DEFAULT.times(self.effort);
+        let is_hopeful = self.spent.wasted < MOST_HOPELESS * full.steps && !self.is_exhausted();
+        if is_hopeful { full } else { Budget::QUICK.times(self.effort) }
+    }
+}
