@@ -503,7 +503,7 @@ left: Array<FormulaView>,
  */
 right: Array<FormulaView>,
 /**
- * Short names that the formulas use for heaps, each with its meaning.
+ * Short names that the formulas use for heaps and long values, each with its meaning.
  */
 legend: Array<[string, string]>, };
 
