@@ -4,7 +4,7 @@ use super::branch::{conclusion, refusal, refused};
 use super::interpreter::World;
 use super::{DESCRIBED, Goal, Subject, problem};
 use crate::kernel::Proof;
-use crate::logic::{Claim, Fault, Symbol};
+use crate::logic::{Claim, Fault, Role, Symbol, Term};
 use crate::program::ClassKind;
 use crate::spec::{DutyKind, Gap, Origin};
 use crate::strategy::{Prover, program_position};
@@ -37,6 +37,19 @@ pub fn reason(world: &World, goals: &[Goal], prover: &Prover) -> String {
             "no class implements `{}`, so there is nothing to check `accessible` against",
             subject.duty.class
         );
+    }
+    // An invariant stays a symbol if it is recursive, or if nothing implements its type.
+    let lacks_invariant = |goal: &&Goal| {
+        goal.expansion.conclusions.iter().map(Term::peeled).any(|(labels, core)| {
+            labels.first().is_some_and(|label| matches!(label.claim, Claim::Precondition(_)))
+                && core
+                    .symbol()
+                    .is_some_and(|symbol| symbol.role == Role::Invariant && subject.definitions.gap(symbol).is_none())
+        })
+    };
+    if let Some(goal) = goals.iter().filter(|goal| goal.failure.is_some()).find(lacks_invariant) {
+        let message = problem(subject, goal.node).message;
+        return format!("{message}: it is known only where a `requires` or an `ensures` says `\\invariant_for(…)`");
     }
     let shown = goals.iter().flat_map(|goal| &goal.expansion.conclusions).flat_map(|formula| formula.defined_symbols());
     let mut symbols = shown.chain(goals.iter().flat_map(|goal| goal.expansion.symbols.iter().cloned()));

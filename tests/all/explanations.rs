@@ -148,6 +148,10 @@ fn an_open_verdict_has_its_reason() {
             r"/*@ ensures \result == (n <= 0 ? 1 : 2 * pow(n - 1)); @*/ /*@ pure @*/ static native int pow(int n); /*@ ensures pow(0) == 1; @*/ void m() {}",
             "`pow` has no body, and a recursive contract is used only once a body meets it (at line 1)",
         ),
+        (
+            "interface I { /*@ ensures true; @*/ void run(); } /*@ ensures true; @*/ static void m(I i) { i.run(); }",
+            r"the invariant of `I` may not hold when `run` is called at line 1: it is known only where a `requires` or an `ensures` says `\invariant_for(…)`",
+        ),
         ("/*@ ensures_abs E; @*/ void m() {}", "the placeholder `E` has no def (at line 1)"),
         ("/*@ requires_abs R; ensures x > 0; @*/ void m(int x) {}", "the placeholder `R` has no def (at line 1)"),
         ("/*@ ensures true; @*/ void m(int n) { while (n > 0) n--; }", "the loop at line 1 has no `loop_invariant`"),
@@ -202,7 +206,8 @@ fn the_blame_is_right() {
         ),
         (r"int n; /*@ ensures n == 1; @*/ T() { n = 1; } /*@ ensures \result == 1; @*/ static int m() { T a = new T(), b = new T(); return a.n; }".into(), Blame::WeakContract, "unless `assignable` or `pure`"),
  ("int n; /*@ invariant n > 0; @*/ /*@ ensures true; @*/ void use() {} /*@ ensures true; @*/ void m(T t) { t.use(); }".into(), Blame::Code, "invariant_for"),
- (r"static final int[] DAYS = {1}; /*@ ensures \result == 1; @*/ int m() { return DAYS.length; }".into(), Blame::Code, "`static invariant`"),
+ (r"static final int[] DAYS = {1}; /*@ ensures \result == 1; @*/ int m() { return DAYS[0]; }".into(), Blame::Code, "`static invariant`"),
+ (r"/*@ requires (\forall int k; 0 <= k < 2 || 3 < k < a.length; a[k] == 0) && a.length == 5; ensures a[2] == 0; @*/ void m(int[] a) {}".into(), Blame::Code, "running"),
  (count("s >= 0", 2), Blame::WeakInvariant, "loop at line 2"),
         (count("s >= 0", 3), Blame::Code, "running the code"),
         (
@@ -287,6 +292,7 @@ fn an_accessible_clause_is_refuted_by_two_states() {
 fn what_is_true_but_hard_is_not_refuted() {
     let table = [
         r"/*@ requires x > 0 && y > 0 && z > 0; ensures \result; @*/ boolean m(int x, int y, int z) { return x * x * x + y * y * y != z * z * z; }",
+        r"/*@ requires a.length == 9 && (\forall int k; 0 <= k < 2 || 3 < k < 9; a[k] == 0); ensures a[0] + a[8] == 0; @*/ void m(int[] a, int n) { while (n > 0) n--; }",
         r"/*@ ensures (\exists int k; k * k > x); @*/ void m(int x) {}",
         r"/*@ requires (\forall int k; k > 50; k * k != x); ensures x != 10000; @*/ void m(int x) {}",
         r"/*@ requires (\forall T t; t.f > 0); ensures \result > 0; @*/ int m(int n) { T t = this; while (n-- > 0) t = t.next; return t.f; } int f; T next;

@@ -46,8 +46,8 @@ impl Constraints {
             || (is_arithmetic && term.loose() > 0 && term.args().iter().any(|arg| self.has_variable_on_top(arg)))
     }
 
-    /// The least and the greatest value of variable 0, by interval propagation.
-    fn bounds(&self) -> [Option<BigInt>; 2] {
+    /// The least and the greatest value of each variable, by interval propagation.
+    fn bounds(&self) -> Vec<[Option<BigInt>; 2]> {
         let mut bounds = vec![[None::<BigInt>, None]; self.variables];
         for inequality in (0..self.variables.min(4)).flat_map(|_| &self.inequalities) {
             for (variable, coefficient) in inequality.coefficients.iter().filter(|(_, factor)| !factor.is_zero()) {
@@ -64,7 +64,7 @@ impl Constraints {
                 }
             }
         }
-        bounds.swap_remove(0)
+        bounds
     }
 }
 
@@ -111,7 +111,7 @@ impl Run<'_> {
             Sort::Int => {
                 let mut constraints = Constraints::default();
                 self.constrain_under_binder(body, wanted, &mut constraints)?;
-                let [low, high] = constraints.bounds();
+                let [low, high] = constraints.bounds().swap_remove(0);
                 let from =
                     |first: &BigInt, count: usize| (0..count).map(|step| Value::Int(first + step)).collect::<Vec<_>>();
                 let width = low.as_ref().zip(high.as_ref()).map(|(low, high)| (high - low + 1u8).max(BigInt::zero()));
@@ -195,6 +195,7 @@ impl Run<'_> {
             (Op::And, true, parts) | (Op::Or, false, parts) => {
                 parts.iter().try_for_each(|part| run.constrain(part, holds, found))
             }
+            (Op::Or, true, parts) | (Op::And, false, parts) => run.constrain_either(parts, holds, found),
             (Op::Implies, false, [premise, conclusion]) => {
                 run.constrain(premise, true, found)?;
                 run.constrain(conclusion, false, found)
@@ -219,6 +220,32 @@ impl Run<'_> {
             | (Op::Less, false, [large, small]) => run.order(small, large, false, found),
             _ => Ok(()),
         })
+    }
+
+    /// Bounds that hold whichever of the parts has the truth value.
+    fn constrain_either(&mut self, parts: &[Term], holds: bool, found: &mut Constraints) -> Outcome<()> {
+        let (common, mut each) = (found.inequalities.len(), Vec::new());
+        for part in parts {
+            self.constrain(part, holds, found)?;
+            if found.inequalities.len() == common {
+                return Ok(());
+            }
+            self.spend(found.inequalities.len())?;
+            each.push(found.bounds());
+            found.inequalities.truncate(common);
+        }
+        for &variable in &found.scope {
+            for (end, sign) in [(0, -1), (1, 1)] {
+                let limits = each.iter().map(|bounds| Some(bounds[variable][end].as_ref()? * sign));
+                if let Some(limit) = limits.collect::<Option<Vec<BigInt>>>().and_then(|limits| limits.into_iter().max())
+                {
+                    found
+                        .inequalities
+                        .push(Inequality { coefficients: vec![(variable, sign.into())], constant: -limit });
+                }
+            }
+        }
+        Ok(())
     }
 
     fn order(&mut self, small: &Term, large: &Term, is_strict: bool, found: &mut Constraints) -> Outcome<()> {
