@@ -4,7 +4,7 @@ use crate::solver::goals;
 use crate::solver_generator::Generator;
 use crate::solver_notation::{read, read_with, term};
 use lacuna::kernel::certificate::{Axiom, Certificate, CertificateError, Clause, Literal, Step, check};
-use lacuna::logic::{Binder, Op, Role, Sort, Symbol, Term};
+use lacuna::logic::{Binder, Domain, FieldInfo, Op, Range, Role, Shared, Sort, Symbol, Term};
 use lacuna::solver::{Answer, Budget, solve};
 
 fn raw(text: &str) -> Vec<Term> {
@@ -195,6 +195,14 @@ fn malformed_terms_are_refused() {
     ] {
         assert_eq!(check(&[], &Certificate { steps: vec![step] }), Err(CertificateError::Malformed { step: 0 }));
     }
+}
+
+#[test]
+fn a_field_with_a_domain_of_another_sort_has_no_axiom() {
+    let (class, name, domain) = ("A".into(), "x".into(), Domain::Range(Range::INT));
+    let info = FieldInfo { class, name, sort: Sort::Ref, domain, is_static: false };
+    let field = Term::raw(Op::Field(Shared::new(info)), &[]);
+    assert!(!accepts(Step::Axiom(Axiom::Fits, vec![term("h").select(&term("o"), &field)])));
 }
 
 fn mutate(steps: &mut Vec<Step>, terms: &[Term], random: &mut Generator) {

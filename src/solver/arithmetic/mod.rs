@@ -228,6 +228,7 @@ impl Search {
             unknown = fractional[turn / 8 % fractional.len()].0;
         }
         self.arithmetic.branches += 1;
+        // Most turns look at the lattice, with and without open ranges and earlier splits, as no one choice always ends.
         let cut = (!turn.is_multiple_of(8) && turn % 8 != 6)
             .then(|| self.confined_forms(unknown, turn % 4 == 3, turn % 8 > 2));
         let cut =

@@ -95,6 +95,9 @@ impl Search {
         folds.retain(|&fold| self.limits(fold)[0] < self.limits(fold)[1]);
         let mut proposals = Vec::new();
         for &fold in &wrong {
+            if self.exhausted() {
+                return;
+            }
             self.propose_unrolling(fold, &mut proposals);
             for &other in folds.iter().filter(|&&other| other < fold || !wrong.contains(&other)) {
                 self.propose_relations(fold, other, values, &mut proposals);

@@ -61,6 +61,9 @@ impl Search {
             return;
         }
         for &product in &wrong {
+            if self.exhausted() {
+                return;
+            }
             all.iter().for_each(|&other| self.compare_products(product, other, values));
             self.multiply_facts(product, values, known);
         }

@@ -1,7 +1,7 @@
 //! Heaps, location sets and types.
 
 use super::{at_most, bound, logic, only, quantified};
-use crate::logic::{Op, Sort, Term};
+use crate::logic::{Domain, Op, Sort, Term};
 
 /// What a term about heaps, locations or types unfolds to.
 pub fn meaning(term: &Term) -> Option<Term> {
@@ -136,10 +136,20 @@ pub fn null_created(terms: &[Term]) -> Option<Term> {
     Some(object.is_null().implies(created))
 }
 
+/// [`Term::fits`], unless the field's domain is one of another sort.
+fn fitting(value: &Term, heap: &Term, object: &Term, field: &Term) -> Option<Term> {
+    let domain = if let Op::Field(info) = field.op() { &info.domain } else { &Domain::All };
+    matches!(
+        (domain, value.sort()),
+        (Domain::All, _) | (Domain::Range(_), Sort::Int) | (Domain::Instance(_), Sort::Ref)
+    )
+    .then(|| value.fits(heap, object, field))
+}
+
 /// `[h[o, f]]`: `wellFormed(h) →` the value [`Term::fits`]
 pub fn fits(terms: &[Term]) -> Option<Term> {
     let (value, Op::Select, [heap, object, field]) = only(terms)? else { return None };
-    Some(heap.unary(Op::WellFormed).implies(&value.fits(heap, object, field)))
+    Some(heap.unary(Op::WellFormed).implies(&fitting(value, heap, object, field)?))
 }
 
 /// ```text
@@ -153,7 +163,7 @@ pub fn stays_well_formed(terms: &[Term]) -> Option<Term> {
     let good = |heap: &Term| heap.unary(Op::WellFormed);
     Some(match (heap.op(), heap.args()) {
         (Op::Store, [before, object, field, value]) => {
-            Term::and([good(before), value.fits(before, object, field)]).implies(claim)
+            Term::and([good(before), fitting(value, before, object, field)?]).implies(claim)
         }
         (Op::Create, [before, _]) => good(before).implies(claim),
         (Op::Anon, [before, _, other]) => Term::and([good(before), good(other)]).implies(claim),
