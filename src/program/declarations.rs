@@ -90,7 +90,7 @@ pub struct Class {
     pub accessible: Vec<Accessible>,
     /// Static field initialisers and static blocks in order, as the body of a static method `<clinit>`.
     pub static_initialiser: Option<MethodId>,
-    /// A construct that affects the meaning of the whole class, such as a `constraint` or a generic superclass.
+    /// A construct that affects the meaning of the whole class, such as an `axiom` or a generic superclass.
     pub unsupported: Option<Unsupported>,
     /// The class's name in its header.
     pub span: Span,
@@ -210,6 +210,27 @@ pub struct SpecCase {
     /// A clause that has a meaning in JML and none here.
     pub unsupported: Option<Unsupported>,
     pub span: Span,
+}
+
+impl SpecCase {
+    /// A case without clauses.
+    pub fn blank(span: Span) -> SpecCase {
+        SpecCase {
+            behavior: Behavior::Unstated,
+            olds: Vec::new(),
+            requires: Vec::new(),
+            ensures: Vec::new(),
+            signals: Vec::new(),
+            signals_only: Vec::new(),
+            assignable: Vec::new(),
+            strictly_nothing: false,
+            accessible: Vec::new(),
+            diverges: Vec::new(),
+            measured_by: Vec::new(),
+            unsupported: None,
+            span,
+        }
+    }
 }
 
 #[derive(Clone, Debug)]

@@ -92,6 +92,7 @@ final class String {
     public /*@ helper @*/ String getMessage() { return messageOf(this); }
     public /*@ helper @*/ String getLocalizedMessage() { return getMessage(); }
     public /*@ helper @*/ String toString() { getLocalizedMessage(); return String.someText(); }
+    public /*@ helper @*/ void printStackTrace() {}
 
     //@ normal_behavior ensures true;
     private static native /*@ helper pure @*/ String messageOf(Throwable thrown);
@@ -211,15 +212,48 @@ final class String {
 
 abstract class Byte { public static final byte MIN_VALUE = -128, MAX_VALUE = 127; }
 abstract class Short { public static final short MIN_VALUE = -32768, MAX_VALUE = 32767; }
-abstract class Character { public static final char MIN_VALUE = 0, MAX_VALUE = 65535; }
 abstract class Long { public static final long MIN_VALUE = 0x8000000000000000L, MAX_VALUE = 0x7fffffffffffffffL; }
 
-abstract /*@ strictly_pure @*/ class Integer {
+// Nothing is known of characters outside ASCII.
+abstract /*@ strictly_pure @*/ class Character {
+    public static final char MIN_VALUE = 0, MAX_VALUE = 65535;
+
+    //@ normal_behavior ensures c < 128 ==> \result == ('0' <= c <= '9');
+    public static native /*@ helper @*/ boolean isDigit(int c);
+
+    //@ normal_behavior ensures c < 128 ==> \result == ('A' <= c <= 'Z' || 'a' <= c <= 'z');
+    public static native /*@ helper @*/ boolean isLetter(int c);
+
+    //@ normal_behavior ensures c < 128 ==> \result == ('A' <= c <= 'Z');
+    public static native /*@ helper @*/ boolean isUpperCase(int c);
+
+    //@ normal_behavior ensures c < 128 ==> \result == ('a' <= c <= 'z');
+    public static native /*@ helper @*/ boolean isLowerCase(int c);
+
+    public static /*@ helper @*/ boolean isLetterOrDigit(int c) { return isLetter(c) || isDigit(c); }
+}
+
+abstract /*@ nullable_by_default @*/ class Objects {
+    public static /*@ helper pure @*/ boolean equals(Object a, Object b) { return a == b || a != null && a.equals(b); }
+    public static /*@ helper pure @*/ Object requireNonNull(Object object) { return requireNonNull(object, null); }
+
+    public static /*@ helper pure @*/ Object requireNonNull(Object object, String message) {
+        if (object == null) throw new NullPointerException();
+        return object;
+    }
+
+    // `a.getClass() == b.getClass()`
+    //@ normal_behavior ensures \result == (\typeof(a) == \typeof(b));
+    private static native /*@ helper strictly_pure @*/ boolean haveSameClass(Object a, Object b);
+}
+
+abstract class Integer {
     public static final int MIN_VALUE = 0x80000000, MAX_VALUE = 0x7fffffff;
-    public static /*@ helper @*/ int min(int a, int b) { return a <= b ? a : b; }
-    public static /*@ helper @*/ int max(int a, int b) { return a >= b ? a : b; }
-    public static /*@ helper @*/ int compare(int a, int b) { return a < b ? -1 : a == b ? 0 : 1; }
-    public static /*@ helper @*/ int signum(int a) { return a < 0 ? -1 : a == 0 ? 0 : 1; }
+    public static /*@ helper strictly_pure @*/ int min(int a, int b) { return a <= b ? a : b; }
+    public static /*@ helper strictly_pure @*/ int max(int a, int b) { return a >= b ? a : b; }
+    public static /*@ helper strictly_pure @*/ int compare(int a, int b) { return a < b ? -1 : a == b ? 0 : 1; }
+    public static /*@ helper strictly_pure @*/ int signum(int a) { return a < 0 ? -1 : a == 0 ? 0 : 1; }
+    public static /*@ helper pure @*/ String toString(int a) { return String.valueOf(a); }
 }
 
 // These have bodies so that overflow follows the integer mode.

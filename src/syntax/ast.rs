@@ -143,6 +143,8 @@ pub enum Keyword {
     Ensures,
     Assignable,
     Invariant,
+    Initially,
+    Constraint,
     RequiresAbs,
     EnsuresAbs,
     AssignableAbs,
@@ -346,6 +348,8 @@ pub struct Call {
 pub struct Quantified {
     pub word: Name,
     pub variables: Vec<Parameter>,
+    /// What the variables of a `\let` stand for.
+    pub values: Vec<Expr>,
     /// What stands between the semicolons.
     pub parts: Vec<Expr>,
 }

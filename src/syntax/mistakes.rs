@@ -17,12 +17,12 @@ const JML_WORDS: &[&str] = &[
     "requires_abs", "ensures_abs", "assignable_abs", "invariant_abs", "normal_behavior", "normal_behaviour", "also",
     "exceptional_behavior", "exceptional_behaviour", "behavior", "modifies", "ghost", "model", "pure", "strictly_pure",
     "helper", "nullable", "non_null", "spec_public", "public", "private", "protected", "static", "instance",
-    "nullable_by_default", "loop_writes", "loop_modifies",
+    "nullable_by_default", "loop_writes", "loop_modifies", "initially",
 ];
 
 #[rustfmt::skip]
 const OTHER_CLASS_CLAUSES: &[&str] = &[
-    "axiom", "constraint", "constraint_redundantly", "initially", "readable", "writable", "monitors_for", "maps",
+    "axiom", "constraint", "constraint_redundantly", "readable", "writable", "monitors_for", "maps",
     "invariant_free", "represents_redundantly", "in_redundantly", "initializer", "static_initializer",
 ];
 

@@ -129,6 +129,17 @@ fn several_errors_come_in_one_pass() {
 #[test]
 fn type_errors_name_their_cause() {
     check(&[
+        ("C() { this(); }", "error `C`: this constructor calls itself"),
+        ("C() { this(1); } C(int x) { this(true); } C(boolean b) { this(2); }", "error `C`: this constructor calls"),
+        ("final int g; C() { g = 1; if (f > 0) this.g = 2; }", "error `this.g`: `g` is final, and may already"),
+        ("final int g; { g = 1; } C() { g++; }", "error `g`: `g` is final, and may already"),
+        ("static final int g; static { g = 1; g = 2; }", "error `g`: `g` is final, and may already"),
+        ("void m() { final int x; while (f > 0) x = 1; }", "error `x`: `x` is final, and may already"),
+        ("void m() { final int x; try { x = 1; } catch (Error e) { x = 2; } }", "error `x`: `x` is final, and may"),
+        (
+            "interface I { boolean g(); } class D { public int g() { return 1; } } class E extends D implements I {}",
+            "error `E`: `D.g()` cannot implement `I.g()`",
+        ),
         ("int x = true;", "error `true`: expected `int` here, but this is `boolean`"),
         ("int x = 1L;", "error `1L`: expected `int` here, but this is `long`; a cast"),
         ("byte x = 128;", "error `128`: expected `byte`"),
@@ -170,6 +181,12 @@ fn type_errors_name_their_cause() {
 #[test]
 fn specification_errors_name_their_cause() {
     check(&[
+        ("//@ initially f == \\old(f);\n/*@ ensures true; @*/ C() {}", "error `\\old`: `\\old` cannot be used"),
+        ("//@ invariant (\\let int x; x > 0);", "error `(\\let int x; x > 0)`: `\\let` is written"),
+        (
+            "/*@ diverges true; ensures false; pure @*/ void l() { for (;;); } void m() { /*@ set l(); @*/ }",
+            "error `l()`: `set` can call `l` only if",
+        ),
         ("/*@ ensures f++ > 0; @*/ void m() {}", "error `f++`: `++` has a side effect"),
         ("/*@ ensures m() > 0; @*/ int m() { return 1; }", "error `m()`: `m` is not declared `pure`"),
         ("/*@ ensures \\result > 0; @*/ void m() {}", "error `\\result`: `\\result` has no meaning here"),
@@ -207,6 +224,9 @@ fn doubtful_and_unsupported_code_warns() {
         ("/*@ assignable b; @*/ void m(int[] b) {}", "warning `b`: `b` is a parameter, not a location"),
         ("//-KeY@ requires nonsense;\nvoid m() {}", "warning `//-KeY@`: this annotation is marked for another tool"),
         ("void m() { double d = f; d++; f = (int) (d * d); }", "warning `double`: the type `double` is not supported"),
+        ("//@ constraint f > \\old(f);\nvoid m() {}", "warning `m`: `constraint` is not checked for `C.m()`"),
+        ("//@ constraint f > \\old(f) for m;\nvoid m() {}", "warning `constraint`: JML's `constraint`"),
+        ("void m(Error e) { e.printStackTrace(System.out); }", "warning `System.out`: a stream as a value"),
         ("Object x = 1;", "warning `1`: boxing is not supported"),
         ("void m(Integer i) {}", "warning `Integer`: the type `Integer`"),
         ("int x = \"a\".indexOf('a');", "warning `\"a\".indexOf('a')`: the method `String.indexOf`"),
@@ -220,6 +240,10 @@ fn harmless_text_gets_no_message() {
     let rows = [
         "int m() { int x; if (f > 0 && (x = 1) > 0) return x; while (true) { } }",
         "int m() { int x; try { x = 1; } finally { f = 1; } return x; }",
+        "final int g; C() { if (f > 0) g = 1; else { g = 2; return; } } C(int x) { this(); }",
+        "void m() { while (f > 0) { final int x; x = 1; } final int y; for (;;) { if (f > 0) { y = 1; break; } } }",
+        "void m() { final int x; switch (f) { case 0: x = 1; break; default: x = 2; } }",
+        "class D implements java.io.Serializable, Cloneable {}",
         "// requires some thought\n// assert f > 0;\n/** @invariant f > 0; */ //@Override\nvoid m() {}",
         "int\u{a0}g\u{200b} = 1;\u{2003}int h = g;",
         "// C:\\users\\unknown\nString s = \"\\\\u0041\";",
@@ -227,6 +251,15 @@ fn harmless_text_gets_no_message() {
         "int requires, pure, model, set, old, yield; //@ invariant \\forall int i; old > 0; set + pure > model;",
     ];
     all(&rows, |members| check_file(&in_class(members), &[]));
+}
+
+#[test]
+fn an_unsupported_result_is_overridden_only_by_its_like() {
+    let source =
+        |result| format!("interface I {{ {result} g(); }} class D implements I {{ public int g() {{ return 1; }} }}");
+    for result in ["double", "Integer"] {
+        check_file(&source(result), &["warning", "error `g`: `g` cannot override `I.g()`"]);
+    }
 }
 
 #[test]

@@ -98,6 +98,18 @@ fn overloads_are_chosen_as_java_does() {
 }
 
 #[test]
+fn access_and_imports_decide_between_overloads() {
+    let base = "package p; public class A { public static void f(long x) {} protected static void f(int x) {}
+        public void g(long x) {} protected void g(int x) {} public static void h(long x) {} }";
+    let users = "package q; import p.A; import static p.A.h; import static q.B.h;
+        class B extends A { void m(A a) { f(0); g(0); super.g(0); a.g(0); } static void h(int x) {} }
+        class U { void m() { A.f(0); h(0); } }";
+    let program = Loader::default().load(&[file("A.java", base), file("B.java", users)]).program.unwrap();
+    assert_eq!(calls(&program, "B.m(A)"), ["A.f(int)", "A.g(int)", "A.g(int)", "A.g(long)"]);
+    assert_eq!(calls(&program, "U.m()"), ["A.f(long)", "?"]);
+}
+
+#[test]
 fn an_inherited_method_implements_an_interface_through_a_bridge() {
     let program = program(PLAIN);
     let bridge = method(&program, "Bridged.size()");

@@ -76,7 +76,11 @@ fn abstract_kind(method: &Method, rank: usize, taken: &mut FxHashSet<String>, ed
     let strict = method.cases.iter().filter(|case| case.strictly_nothing).flat_map(|case| &case.assignable);
     seen.extend(strict.filter_map(|clause| written(clause, edits)).map(|clause| clause.whole));
     for case in method.cases.iter().filter(|case| case.unsupported.is_none()) {
-        let clauses = (kind.clauses)(case);
+        // What the class promises for all its methods is not this method's to rewrite.
+        let is_of_class = |clause: &Clause| {
+            written(clause, edits).is_some_and(|text| matches!(text.keyword, Keyword::Initially | Keyword::Constraint))
+        };
+        let clauses: Vec<_> = (kind.clauses)(case).iter().filter(|clause| !is_of_class(clause)).collect();
         if clauses.is_empty() && !(kind.letter == 'E' && case.behavior == Behavior::Exceptional) {
             let frame = if method.purity == Purity::Pure { "\\nothing" } else { "\\everything" };
             gaps.push(Gap::Absent(case, if is_frame { frame } else { "true" }));

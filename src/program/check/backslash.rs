@@ -54,11 +54,9 @@ impl Checker<'_> {
             return self.refuse_backslash(&call.name, span);
         }
         match (word, args) {
-            ("old" | "pre", [arg]) => {
-                let value = self.value(arg);
-                self.old(value, call, span)
-            }
-            ("old", [_, _]) => self.unsupported("`\\old` with a label", span),
+            ("old" | "pre", [arg]) => self.on_entry(arg, call, span),
+            ("old", [arg, label]) if names_entry(label) => self.on_entry(arg, call, span),
+            ("old", [_, _]) => self.unsupported("`\\old` with the label of a statement", span),
             ("bigint_math", [arg]) | ("lbl" | "lblpos" | "lblneg", [_, arg]) => self.value(arg),
             ("singleton", [arg]) => self.singleton(arg),
             ("locset" | "set_union", _) => self.location_list(args, span),
@@ -68,7 +66,11 @@ impl Checker<'_> {
                 for arg in args.iter().take_while(|_| !is_foreign(word)) {
                     let is_set = word == "disjoint"
                         || signature.as_ref().is_some_and(|(_, formals, _)| formals[0] == Type::LocSet);
-                    values.push(if is_set { self.locations(arg) } else { self.value(arg) });
+                    values.push(match word {
+                        _ if is_set => self.locations(arg),
+                        "not_modified" => self.value_in_old(arg),
+                        _ => self.value(arg),
+                    });
                 }
                 self.operator(call, values, span)
             }
@@ -108,6 +110,7 @@ impl Checker<'_> {
                 self.element_of(sequence, index, span)
             }
             ("seq_put" | "seq_upd" | "dl_seqUpd", 3) => self.replace_element(args, span),
+            ("dl_seqPerm", 2) => self.permutation(args, span),
             ("chars" | "dl_strContent", 1) => {
                 let string = self.convert(args.remove(0), &self.library_type("String"));
                 builtin(Builtin::Chars, vec![string], Type::Seq, span)
@@ -156,9 +159,16 @@ impl Checker<'_> {
 
     /// The kind of clause, if it sees only one state.
     fn single_state(&self) -> Option<&'static str> {
-        let spec =
-            self.cx.spec.filter(|spec| !matches!(spec, Spec::Postcondition | Spec::Signals | Spec::Statement))?;
+        let spec = self
+            .cx
+            .spec
+            .filter(|spec| !matches!(spec, Spec::Postcondition | Spec::Signals | Spec::Constraint | Spec::Statement))?;
         Some(spec.description())
+    }
+
+    fn on_entry(&mut self, node: &ast::Expr, call: &ast::Call, span: Span) -> Expr {
+        let value = self.value_in_old(node);
+        self.old(value, call, span)
     }
 
     #[inline(never)]
@@ -210,7 +220,7 @@ impl Checker<'_> {
     }
 
     /// The sequence with one element replaced. Outside its bounds the result is as unspecified as an element there.
-    fn replace_element(&mut self, mut args: Vec<Expr>, span: Span) -> Expr {
+    pub(super) fn replace_element(&mut self, mut args: Vec<Expr>, span: Span) -> Expr {
         let element = self.convert(args.remove(2), &Type::Any);
         let (index, sequence) = (self.convert(args.remove(1), &BIGINT), self.convert(args.remove(0), &Type::Seq));
         let part = |operator, args| builtin(operator, args, Type::Seq, span);
@@ -222,6 +232,30 @@ impl Checker<'_> {
             Builtin::SeqConcat,
             vec![before, part(Builtin::SeqConcat, vec![part(Builtin::SeqOf, vec![element]), after])],
         )
+    }
+
+    /// The sequences have the same length, and each element of the first occurs as often in both.
+    fn permutation(&mut self, args: Vec<Expr>, span: Span) -> Expr {
+        let sequences: Vec<Expr> = args.into_iter().map(|arg| self.convert(arg, &Type::Seq)).collect();
+        let equal = |left, right| binary(left, BinaryOp::Equal, right, Type::Boolean, span);
+        let length = |this: &mut Self, of: &Expr| builtin(Builtin::SeqLength, vec![this.copy(of)], BIGINT, span);
+        let element = |this: &mut Self, of: &Expr, at| {
+            typed(ExprKind::Index(Box::new(this.copy(of)), Box::new(this.cx.read(at, span))), Type::Any, span)
+        };
+        let over = |this: &mut Self, quantifier, of: &Expr, at, body, ty| {
+            let lower = binary(integer(0, span), BinaryOp::LessEqual, this.cx.read(at, span), Type::Boolean, span);
+            let upper = binary(this.cx.read(at, span), BinaryOp::Less, length(this, of), Type::Boolean, span);
+            let range = Some(Box::new(conjunction(vec![lower, upper], span)));
+            typed(ExprKind::Quantified { quantifier, variables: vec![at], range, body: Box::new(body) }, ty, span)
+        };
+        let (first, second, position) = (&sequences[0], &sequences[1], self.cx.new_local("i", BIGINT, span));
+        let [in_first, in_second] = [first, second].map(|sequence| {
+            let other = self.cx.new_local("j", BIGINT, span);
+            let is_same = equal(element(self, sequence, other), element(self, first, position));
+            over(self, Quantifier::NumOf, sequence, other, is_same, BIGINT)
+        });
+        let counts = over(self, Quantifier::Forall, first, position, equal(in_first, in_second), Type::Boolean);
+        conjunction(vec![equal(length(self, first), length(self, second)), counts], span)
     }
 
     /// The number of finished iterations of the innermost loop.
@@ -343,8 +377,13 @@ impl Checker<'_> {
     }
 }
 
+/// OpenJML's labels for the state on entry.
+fn names_entry(label: &ast::Expr) -> bool {
+    ["\\Pre", "\\Old"].iter().any(|word| locations::is_word(label, word))
+}
+
 fn is_foreign(word: &str) -> bool {
-    let is_handled =
-        signature(word).is_some() || matches!(word, "dl_seqGet" | "dl_seqUpd" | "dl_strContent" | "dl_array2seq");
+    let is_handled = signature(word).is_some()
+        || matches!(word, "dl_seqGet" | "dl_seqUpd" | "dl_seqPerm" | "dl_strContent" | "dl_array2seq");
     UNSUPPORTED.contains(&word) || (word.starts_with("dl_") && !is_handled)
 }

@@ -14,12 +14,16 @@ impl<'a> Checker<'a> {
         if let Some(id) = members.default_constructor {
             self.enter(class, members.at);
             let body = self.constructor_body(id, &[], members);
+            self.check_flow(&body, None);
             self.store_body(id, Some(body));
+            self.add_promises(id);
         }
+        self.refuse_constructor_cycles(class);
         self.enter(class, members.at);
         self.cx.no_this = Some("in a static initialiser");
         let body = self.initialisers(members, true);
         if !body.is_empty() {
+            self.check_flow(&body, None);
             let key = format!("{}.<clinit>()", self.program[class].key).into();
             let method = Method { key, is_static: true, ..self.blank_method(class, "<clinit>".into()) };
             let id = MethodId(self.program.methods.len() as u32);
@@ -57,7 +61,7 @@ impl<'a> Checker<'a> {
         if let Some(unsupported) = opaque {
             let body =
                 node.body.as_ref().map(|_| vec![Stmt { kind: StmtKind::Unsupported(unsupported.what.clone()), span }]);
-            let case = source.clauses.first().map(|first| contracts::blank_case(first.at.span(first.node.range)));
+            let case = source.clauses.first().map(|first| SpecCase::blank(first.at.span(first.node.range)));
             self.method_mut(id).cases.extend(case.map(|case| SpecCase { unsupported: Some(unsupported), ..case }));
             return self.store_body(id, body);
         }
@@ -75,6 +79,21 @@ impl<'a> Checker<'a> {
         }
         self.method_mut(id).cases = self.contract(source);
         self.store_body(id, body);
+        self.add_promises(id);
+    }
+
+    fn refuse_constructor_cycles(&mut self, class: ClassId) {
+        let delegate = |id: &MethodId| match &self.program[*id].body.as_ref()?.first()?.kind {
+            StmtKind::Expr(Expr { kind: ExprKind::Call { method, .. }, .. }) => {
+                Some(*method).filter(|method| self.program[*method].class == class)
+            }
+            _ => None,
+        };
+        // A line of calls that is longer than the list of constructors has come into a cycle.
+        let all = &self.facts(class).constructors;
+        if let Some(id) = all.iter().find_map(|id| std::iter::successors(Some(*id), delegate).nth(all.len())) {
+            self.error(self.program[id].span, "this constructor calls itself through `this(…)`");
+        }
     }
 
     fn store_body(&mut self, id: MethodId, body: Option<Vec<Stmt>>) {
@@ -99,6 +118,7 @@ impl<'a> Checker<'a> {
         if let Some(target) = if delegates { Some(class) } else { self.program[class].superclass } {
             stmts.push(self.constructor_call(target, args, span));
         }
+        stmts.extend(self.stack_trace_override(members));
         if let Some(annotation) = annotations.first() {
             let span = self.span(annotation.range);
             stmts.push(Stmt { kind: self.unsupported_statement("JML before `this(…)` or `super(…)`", span), span });

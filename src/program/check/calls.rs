@@ -1,6 +1,6 @@
 //! Calls of methods and constructors.
 
-use super::overloads::Choice;
+use super::overloads::{Choice, Lookup};
 use super::types::Found;
 use super::variables::Meaning;
 use super::*;
@@ -32,19 +32,18 @@ impl Checker<'_> {
         }
         let (class, receiver) = match owner.zip(call.receiver.as_ref()) {
             None => match self.class_with_method(&name.text) {
-                Some(class) => (class, Receiver::Implicit),
+                Some(Found::Class(class)) => (class, Receiver::Implicit),
                 None if self.cx.spec.is_some() && BACKSLASH_OPERATORS.contains(&&*name.text) => {
                     return self.refuse_missing_backslash(name);
                 }
-                None if self.may_be_unseen(&name.text) => {
-                    return self.unsupported(format!("the inherited or imported method `{}`", name.text), span);
-                }
-                None => (self.cx.class, Receiver::Implicit),
+                None if !self.may_be_unseen(&name.text) => (self.cx.class, Receiver::Implicit),
+                _ => return self.unsupported(format!("the inherited or imported method `{}`", name.text), span),
             },
             Some((Meaning::Class(class), _)) => (class, Receiver::Class),
             Some((Meaning::Super(this, class), _)) => (class, Receiver::Super(this)),
             Some((meaning, node)) => {
                 let object = self.value_of(meaning, node);
+                let object = self.standalone(object);
                 match &object.ty {
                     Type::Class(class) => (*class, Receiver::Object(object)),
                     Type::Array(_) if &*name.text == "clone" && args.is_empty() => {
@@ -67,16 +66,24 @@ impl Checker<'_> {
         self.call_in(class, receiver, name, args, span)
     }
 
-    fn class_with_method(&self, name: &str) -> Option<ClassId> {
-        let imported = self.static_imports(name).into_iter().filter_map(|found| match found {
-            Found::Class(class) => Some(class),
-            Found::Unloaded => None,
-        });
-        let has_it = |class: &ClassId| {
-            let is_enum_method = self.program[*class].kind == ClassKind::Enum && matches!(name, "values" | "ordinal");
-            is_enum_method || !self.methods_named(*class, name).is_empty()
+    /// Where a simple name is looked up. `Unloaded` if that may be a class that is not loaded, or several classes.
+    fn class_with_method(&self, name: &str) -> Option<Found> {
+        let has_it = |class: ClassId| {
+            let is_enum_method = self.program[class].kind == ClassKind::Enum && matches!(name, "values" | "ordinal");
+            is_enum_method || self.methods_named(class, name).iter().any(|id| self.is_method_of(*id, class))
         };
-        self.enclosing().chain(imported).find(has_it)
+        let enclosing = self.enclosing().find(|class| has_it(*class) || self.may_inherit_method(*class, name));
+        if let Some(class) = enclosing {
+            return Some(if has_it(class) { Found::Class(class) } else { Found::Unloaded });
+        }
+        let mut imported = self.static_imports(name);
+        imported.retain(|found| !matches!(found, Found::Class(class) if !has_it(*class)));
+        imported.dedup();
+        match imported[..] {
+            [only @ Found::Class(_)] => Some(only),
+            _ if imported.iter().any(|found| *found != Found::Unloaded) => Some(Found::Unloaded),
+            _ => self.enclosing().find(|class| !self.methods_named(*class, name).is_empty()).map(Found::Class),
+        }
     }
 
     fn call_in(&mut self, class: ClassId, receiver: Receiver, name: &ast::Name, args: Vec<Expr>, span: Span) -> Expr {
@@ -107,12 +114,17 @@ impl Checker<'_> {
         if candidates.is_empty() || (self.has_unseen_superclass(&Type::Class(searched)) && searched != class) {
             return self.refuse_method(searched, name, span);
         }
-        let (method, args) = match self.select_method(&candidates, class, name, args, span) {
+        let lookup = Lookup { class, is_by_super: matches!(receiver, Receiver::Super(_)) };
+        let (method, args) = match self.select_method(&candidates, lookup, name, args, span) {
             Ok(selected) => selected,
             Err(replacement) => return replacement,
         };
         if self.program[method].is_static {
+            // The JDK's is generic, and returns the type that it is given.
+            let is_generic = self.program.is_library(class) && text == "requireNonNull";
+            let given = args.first().filter(|arg| is_generic && arg.ty != Type::Null).map(|arg| arg.ty.clone());
             let call = self.invoke(method, None, args, Dispatch::Direct, span);
+            let call = given.into_iter().fold(call, conversions::cast);
             return self
                 .after_evaluating(if let Receiver::Object(object) = receiver { Some(object) } else { None }, call);
         }
@@ -169,7 +181,7 @@ impl Checker<'_> {
     fn select_method(
         &mut self,
         candidates: &[MethodId],
-        class: ClassId,
+        lookup: Lookup,
         name: &ast::Name,
         mut args: Vec<Expr>,
         span: Span,
@@ -177,14 +189,14 @@ impl Checker<'_> {
         if let Some(unknown) = spoiled(&args, span) {
             return Err(unknown);
         }
-        let (id, gathers) = match self.choose_method(candidates, class, &args) {
+        let (id, gathers) = match self.choose_method(candidates, lookup, &args) {
             Choice::Method(id, gathers) => (id, gathers),
             Choice::Unsupported(what) => return Err(self.unsupported(what, span)),
             Choice::Ambiguous(first, second) => {
                 let (first, second) = (&self.program[first].key, &self.program[second].key);
                 return Err(self.error(span, format!("this call could mean `{first}` or `{second}`")));
             }
-            Choice::None => return Err(self.refuse_arguments(candidates, class, name, args, span)),
+            Choice::None => return Err(self.refuse_arguments(candidates, lookup.class, name, args, span)),
         };
         let method = self.program.methods[id.0 as usize].clone();
         if let Some(ty) = self.parameter_types(&method).find(|ty| is_unknown(ty)) {
@@ -240,12 +252,12 @@ impl Checker<'_> {
 
     fn select_constructor(
         &mut self,
-        class: ClassId,
+        lookup: Lookup,
         args: Vec<Expr>,
         span: Span,
     ) -> Result<(MethodId, Vec<Expr>), Expr> {
-        let name = ast::Name { text: self.program[class].name.clone(), range: ast::Range::default() };
-        self.select_method(&self.facts(class).constructors.clone(), class, &name, args, span)
+        let name = ast::Name { text: self.program[lookup.class].name.clone(), range: ast::Range::default() };
+        self.select_method(&self.facts(lookup.class).constructors.clone(), lookup, &name, args, span)
     }
 
     #[inline(never)]
@@ -259,7 +271,7 @@ impl Checker<'_> {
         let ty = self.value_type(ty, 0);
         let expr = match &ty {
             Type::Class(class) if self.program[*class].kind == ClassKind::Concrete => {
-                match self.select_constructor(*class, args, span) {
+                match self.select_constructor(Lookup { class: *class, is_by_super: false }, args, span) {
                     Ok((constructor, args)) => self.creation(ExprKind::New { constructor, args }, ty.clone(), span),
                     Err(replacement) => replacement,
                 }
@@ -281,7 +293,7 @@ impl Checker<'_> {
         if class == ClassId::OBJECT && self.facts(self.cx.class).has_unseen_superclass {
             return Stmt { kind: StmtKind::Unsupported("the constructor of a class that is not loaded".into()), span };
         }
-        effect(match self.select_constructor(class, args, span) {
+        effect(match self.select_constructor(Lookup { class, is_by_super: true }, args, span) {
             Ok((method, args)) => {
                 let receiver = Some(Box::new(self.this("", span)));
                 typed(ExprKind::Call { method, receiver, args, dispatch: Dispatch::Super }, Type::Void, span)

@@ -63,6 +63,7 @@ impl<'a> Checker<'a> {
                 }
             }
             Keyword::Represents => self.represents(clause),
+            Keyword::Initially | Keyword::Constraint if !is_static => drop(self.promised(clause)),
             Keyword::Accessible => {
                 let field = match clause.name.as_ref().filter(|name| &*name.text != "\\inv") {
                     Some(name) => match self.model_field(name) {

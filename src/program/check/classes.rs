@@ -212,7 +212,7 @@ impl<'a> Checker<'a> {
         let own = self.class_mut(class.id);
         (own.kind, own.unsupported, own.enum_constants) = (ClassKind::Concrete, unsupported, Vec::new());
         let facts = self.facts_mut(class.id);
-        (facts.is_opaque, facts.has_unseen_members) = (true, true);
+        (facts.is_opaque, facts.has_unseen_members, facts.has_unknown_names) = (true, true, true);
     }
 
     /// Says whether the hierarchy is sound enough to go on with.
@@ -257,9 +257,14 @@ impl<'a> Checker<'a> {
             return false;
         }
         for &parent in direct {
-            let ClassFacts { has_unseen_members, has_unseen_superclass, .. } = *self.facts(parent);
-            self.facts_mut(id).has_unseen_members |= has_unseen_members;
-            self.facts_mut(id).has_unseen_superclass |= has_unseen_superclass;
+            let ClassFacts { has_unseen_members, has_unknown_names, has_unseen_superclass, may_be_throwable, .. } =
+                *self.facts(parent);
+            let facts = self.facts_mut(id);
+            facts.has_unseen_members |= has_unseen_members;
+            facts.has_unknown_names |= has_unknown_names;
+            facts.has_unseen_superclass |= has_unseen_superclass;
+            facts.may_be_throwable |= may_be_throwable;
+            facts.direct_supertypes.push(parent);
         }
         let class = self.class_mut(id);
         (class.superclass, class.supertypes) = (superclass, supertypes);
@@ -277,11 +282,18 @@ impl<'a> Checker<'a> {
             let parent = match self.supertype_named(ty) {
                 Some(Found::Class(parent)) if !self.is_holder(parent) => parent,
                 found => {
+                    let known = self.name_in_jdk(ty);
+                    let is_among = |names: &[&str]| wants_interface && known.is_some_and(|name| names.contains(&name));
+                    if is_among(jdk::MARKERS) {
+                        continue;
+                    }
+                    self.facts_mut(id).has_unknown_names |= !is_among(jdk::PLAIN_INTERFACES);
                     let what = format!("the supertype `{}`", types::dotted(&ty.path));
                     let unsupported = found.map(|_| self.note_unsupported(what, span));
                     self.facts_mut(id).has_unseen_members = true;
                     if !wants_interface {
                         self.facts_mut(id).has_unseen_superclass = true;
+                        self.facts_mut(id).may_be_throwable = known.is_none_or(jdk::is_throwable);
                         self.class_mut(id).unsupported = unsupported;
                     }
                     continue;

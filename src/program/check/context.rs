@@ -36,7 +36,8 @@ impl Modifiers {
     pub fn access(&self) -> Access {
         match () {
             _ if self.has("private") => Access::Private,
-            _ if self.has("public") || self.has("protected") => Access::Wider,
+            _ if self.has("protected") => Access::Protected,
+            _ if self.has("public") => Access::Public,
             _ => Access::Package,
         }
     }
@@ -60,6 +61,7 @@ pub enum Spec {
     Frame,
     /// An invariant or another clause of a class.
     Class,
+    Constraint,
     /// A loop specification or a JML statement.
     Statement,
     ModelBody,
@@ -73,6 +75,7 @@ impl Spec {
             Spec::Signals => "a `signals` clause",
             Spec::Frame => "an `assignable` or `accessible` clause",
             Spec::Class => "an invariant or another clause of a class",
+            Spec::Constraint => "a `constraint`",
             Spec::Statement => "a method's body",
             Spec::ModelBody => "a model method's body",
         }
@@ -97,6 +100,8 @@ pub struct Binding {
     pub name: Rc<str>,
     pub local: LocalId,
     pub role: Role,
+    /// A pattern's name was bound again in a scope that has ended, and Java may mean either.
+    pub is_doubtful: bool,
     /// The position of the binding of the same name that this one hides.
     hides: Option<usize>,
 }
@@ -114,12 +119,15 @@ impl Scope {
 
     pub fn bind(&mut self, name: Rc<str>, local: LocalId, role: Role) {
         let hides = self.latest.insert(name.clone(), self.bindings.len());
-        self.bindings.push(Binding { name, local, role, hides });
+        self.bindings.push(Binding { name, local, role, is_doubtful: false, hides });
     }
 
     /// Forgets what was bound since `mark`.
     pub fn leave(&mut self, mark: usize) {
-        for binding in self.bindings.drain(mark..).rev() {
+        for binding in self.bindings.split_off(mark).into_iter().rev() {
+            if let Some(hidden) = binding.hides.and_then(|position| self.bindings.get_mut(position)) {
+                hidden.is_doubtful |= binding.role == Role::Pattern;
+            }
             match binding.hides {
                 Some(position) => self.latest.insert(binding.name, position),
                 None => self.latest.remove(&binding.name),
@@ -165,6 +173,12 @@ pub struct Context<'a> {
     pub type_parameters: &'a [ast::Name],
     pub locals: Vec<Local>,
     pub local_constants: FxHashMap<LocalId, Constant>,
+    /// The `final` locals that are declared without a value.
+    pub blank_finals: FxHashSet<LocalId>,
+    /// What each variable of a `\let` stands for.
+    pub abbreviations: FxHashMap<LocalId, Expr>,
+    /// How many locals were declared outside the innermost `\old`.
+    pub outside_old: usize,
     pub scope: Scope,
     pub jumps: Vec<Jump>,
     targets: u32,
@@ -183,6 +197,9 @@ impl<'a> Context<'a> {
             type_parameters: &[],
             locals: Vec::new(),
             local_constants: FxHashMap::default(),
+            blank_finals: FxHashSet::default(),
+            abbreviations: FxHashMap::default(),
+            outside_old: 0,
             scope: Scope::default(),
             jumps: Vec::new(),
             targets: 0,
@@ -230,6 +247,14 @@ impl<'a> Checker<'a> {
         let outside = self.cx.spec.replace(spec);
         let result = check(self);
         self.cx.spec = outside;
+        result
+    }
+
+    /// Runs `check` on code whose patterns bind nothing outside it.
+    pub(super) fn in_scope<T>(&mut self, check: impl FnOnce(&mut Self) -> T) -> T {
+        let mark = self.cx.scope.mark();
+        let result = check(self);
+        self.cx.scope.leave(mark);
         result
     }
 

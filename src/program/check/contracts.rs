@@ -17,24 +17,6 @@ struct Gaps<'a> {
     defs: Vec<Written<'a, ast::Clause>>,
 }
 
-pub fn blank_case(span: Span) -> SpecCase {
-    SpecCase {
-        behavior: Behavior::Unstated,
-        olds: Vec::new(),
-        requires: Vec::new(),
-        ensures: Vec::new(),
-        signals: Vec::new(),
-        signals_only: Vec::new(),
-        assignable: Vec::new(),
-        strictly_nothing: false,
-        accessible: Vec::new(),
-        diverges: Vec::new(),
-        measured_by: Vec::new(),
-        unsupported: None,
-        span,
-    }
-}
-
 pub fn behavior(keyword: Keyword) -> Option<Behavior> {
     match keyword {
         Keyword::NormalBehavior => Some(Behavior::Normal),
@@ -44,7 +26,7 @@ pub fn behavior(keyword: Keyword) -> Option<Behavior> {
     }
 }
 
-fn concrete(expr: Expr) -> Clause {
+pub fn concrete(expr: Expr) -> Clause {
     Clause::Concrete { expr, locals: Vec::new() }
 }
 
@@ -95,7 +77,7 @@ impl<'a> Checker<'a> {
     /// One case as written, which is several if it has nested ones.
     fn case(&mut self, clauses: &mut Clauses<'_, 'a>, gaps: &mut Gaps<'a>, depth: usize) -> Vec<SpecCase> {
         let Some(first) = clauses.peek().copied() else { return Vec::new() };
-        let mut case = Box::new(blank_case(first.at.span(first.node.range)));
+        let mut case = Box::new(SpecCase::blank(first.at.span(first.node.range)));
         if let Some(behavior) = behavior(first.node.keyword) {
             case.behavior = behavior;
             clauses.next();

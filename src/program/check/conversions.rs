@@ -3,6 +3,8 @@
 use super::constants::{Constant, wrap};
 use super::*;
 
+pub const INTERSECTION: &str = "a value whose alternatives share several unrelated types";
+
 pub fn widens(from: IntKind, to: IntKind) -> bool {
     from == to || (from < to && to != IntKind::Char)
 }
@@ -82,8 +84,11 @@ impl Checker<'_> {
             unknown(cause(&expr), span)
         } else if is_unknown(target) {
             unknown(type_cause(target), span)
-        } else if self.type_fits(&expr.ty, target) || self.is_small_constant(&expr, target) {
+        } else if self.type_fits(&expr.ty, target) {
             return expr;
+        } else if self.is_small_constant(&expr, target) {
+            // Arithmetic that does not wrap may give another value than Java's, which must be in range all the same.
+            return if matches!(expr.kind, ExprKind::Integer(_)) { expr } else { cast(expr, target.clone()) };
         } else if self.fits(&expr, target) {
             return Expr { ty: target.clone(), ..expr };
         } else if self.fits_in_jml(&expr.ty, target) {
@@ -159,6 +164,37 @@ impl Checker<'_> {
         }
     }
 
+    /// Whether the types have a common supertype that `joined` lacks. Java then gives their value an intersection type.
+    pub(super) fn loses_supertype(&self, types: &[Type], joined: &Type) -> bool {
+        let types = types.iter().filter(|ty| **ty != Type::Null);
+        match (joined, types.clone().next()) {
+            (Type::Array(joined), _) => {
+                let element = |ty: &Type| if let Type::Array(element) = ty { (**element).clone() } else { ty.clone() };
+                self.loses_supertype(&types.map(element).collect::<Vec<_>>(), joined)
+            }
+            (Type::Class(_), Some(Type::Class(first))) => {
+                self.program[*first].supertypes.iter().map(|class| Type::Class(*class)).any(|common| {
+                    !self.type_fits(joined, &common) && types.clone().all(|ty| self.type_fits(ty, &common))
+                })
+            }
+            _ => false,
+        }
+    }
+
+    /// A value whose own type decides what names mean: a receiver, or the value of a `var`.
+    #[inline(never)]
+    pub(super) fn standalone(&mut self, expr: Expr) -> Expr {
+        let (mut waiting, mut types) = (vec![&expr], Vec::new());
+        while let Some(part) = waiting.pop() {
+            match &part.kind {
+                ExprKind::Conditional(_, then, otherwise) => waiting.extend([&**then, otherwise]),
+                _ => types.push(part.ty.clone()),
+            }
+        }
+        let is_intersection = types.len() > 1 && self.loses_supertype(&types, &expr.ty);
+        if is_intersection { self.unsupported(INTERSECTION, expr.span) } else { expr }
+    }
+
     #[inline(never)]
     pub(super) fn choose(&mut self, condition: Expr, then: Expr, otherwise: Expr, span: Span) -> Expr {
         if let Some(unknown) = spoiled([&then, &otherwise], span) {
@@ -180,6 +216,8 @@ impl Checker<'_> {
             }
         };
         let (then, otherwise) = (self.convert(then, &ty), self.convert(otherwise, &ty));
-        typed(ExprKind::Conditional(Box::new(condition), Box::new(then), Box::new(otherwise)), ty, span)
+        let chosen = typed(ExprKind::Conditional(Box::new(condition), Box::new(then), Box::new(otherwise)), ty, span);
+        // An array passes its type on to its elements, wherever it stands.
+        if matches!(chosen.ty, Type::Array(_)) { self.standalone(chosen) } else { chosen }
     }
 }

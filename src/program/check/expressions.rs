@@ -17,6 +17,9 @@ impl Checker<'_> {
             Syntax::Call(call) => self.call(call, span),
             Syntax::Unary(sign, operand) => self.unary(*sign, operand, span),
             Syntax::Step { target, by, prefix } => self.step(target, *by, *prefix, span),
+            Syntax::Binary(first, rest) if run_time_types::compares_types(first, rest) => {
+                self.type_comparison(first, &rest[0], span)
+            }
             Syntax::Binary(first, rest) => self.binary(first, rest, span),
             Syntax::Assign(parts) => self.assign(&parts.0, parts.1, &parts.2, span),
             Syntax::Conditional(parts) => self.conditional(parts, span),
@@ -27,6 +30,7 @@ impl Checker<'_> {
             Syntax::ArrayInitializer(ty, elements) => self.array_literal(ty.as_deref(), None, elements, span),
             Syntax::Switch(switch) => self.switch_expression(switch, None, span),
             Syntax::Backslash(call) => self.backslash(call, span),
+            Syntax::Quantified(node) if &*node.word.text == "\\let" => self.let_expression(node, span),
             Syntax::Quantified(quantified) => self.quantified(quantified, span),
             leaf => self.leaf(leaf, span),
         }
@@ -183,9 +187,13 @@ impl Checker<'_> {
 
     #[inline(never)]
     fn conditional(&mut self, parts: &[ast::Expr; 3], span: Span) -> Expr {
+        let outside = self.cx.scope.mark();
         let condition = self.condition(&parts[0]);
+        let mark = self.cx.scope.mark();
         let then = self.value(&parts[1]);
+        self.cx.scope.leave(mark);
         let otherwise = self.value(&parts[2]);
+        self.cx.scope.leave(outside);
         self.choose(condition, then, otherwise, span)
     }
 
@@ -226,7 +234,7 @@ impl Checker<'_> {
         let ty = self.value_type(ty, 0);
         let operand = if operand.ty == Type::Any { cast(operand, OBJECT) } else { operand };
         // A binding's scope is taken to be wider than Java's, which is harmless unless it hides a field.
-        let is_hard = binding.is_some_and(|name| self.cx.spec.is_some() || self.names_field(&name.text));
+        let is_hard = binding.is_some_and(|name| self.cx.spec.is_some() || self.may_name_field(&name.text));
         let replaced = match spoiled([&operand], span) {
             Some(unknown) => Some(unknown),
             None if is_unknown(&ty) => Some(unknown(type_cause(&ty), span)),

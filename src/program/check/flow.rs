@@ -1,13 +1,22 @@
-//! Reachability and definite assignment (JLS 14.22 and 16). Only a missing `return` is an error.
+//! Reachability and definite assignment (JLS 14.22 and 16). The errors are a missing `return` and a final that is
+//! assigned twice.
 
 use super::constants::Constant;
 use super::*;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Final {
+    Local(LocalId),
+    Field(FieldId),
+}
 
 #[derive(Clone, Default)]
 struct State {
     is_reachable: bool,
     /// Empty where no execution comes.
     unassigned: Vec<LocalId>,
+    /// The finals that may have their value.
+    assigned: Vec<Final>,
 }
 
 impl State {
@@ -16,6 +25,9 @@ impl State {
         self.unassigned.extend(other.unassigned);
         self.unassigned.sort_unstable();
         self.unassigned.dedup();
+        self.assigned.extend(other.assigned);
+        self.assigned.sort_unstable();
+        self.assigned.dedup();
     }
 }
 
@@ -29,16 +41,37 @@ struct Flow<'c, 'a> {
     /// The first place where each such local is read.
     unassigned_reads: FxHashMap<LocalId, Span>,
     unreachable: Vec<Span>,
+    /// Every assignment to a final so far.
+    assignments: Vec<(Final, Span)>,
+    reassignments: Vec<(Final, Span)>,
+    declared: Vec<Final>,
 }
 
 impl Checker<'_> {
     /// `end` is the last brace of a method that must return a value.
     pub(super) fn check_flow(&mut self, body: &[Stmt], end: Option<Span>) {
-        let state = State { is_reachable: true, unassigned: Vec::new() };
-        let (jumps, unassigned_reads, unreachable) = Default::default();
-        let mut flow = Flow { checker: self, state, jumps, is_unsure: false, unassigned_reads, unreachable };
+        let state = State { is_reachable: true, ..State::default() };
+        let (jumps, unassigned_reads, unreachable, assignments, reassignments, declared) = Default::default();
+        let mut flow = Flow {
+            checker: self,
+            state,
+            jumps,
+            is_unsure: false,
+            unassigned_reads,
+            unreachable,
+            assignments,
+            reassignments,
+            declared,
+        };
         flow.stmts(body);
-        let Flow { state, unassigned_reads, unreachable, .. } = flow;
+        let Flow { state, unassigned_reads, unreachable, reassignments, .. } = flow;
+        for (variable, span) in reassignments {
+            let name = match variable {
+                Final::Local(local) => &self.cx.locals[local.0 as usize].name,
+                Final::Field(field) => &self.program[field].name,
+            };
+            self.error(span, format!("`{name}` is final, and may already have its value here"));
+        }
         if let Some(end) = end.filter(|_| state.is_reachable) {
             self.error(end, "this method can reach its end without a `return`");
         }
@@ -81,7 +114,10 @@ impl Flow<'_, '_> {
         match &stmt.kind {
             StmtKind::Declare { local, init, ghost: false } => match init {
                 Some(init) => self.expr(init),
-                None if self.state.is_reachable => self.state.unassigned.push(*local),
+                None if self.state.is_reachable => {
+                    self.state.unassigned.push(*local);
+                    self.declared.push(Final::Local(*local));
+                }
                 None => {}
             },
             StmtKind::Expr(expr) => self.expr(expr),
@@ -137,11 +173,17 @@ impl Flow<'_, '_> {
             Some(guard) if flow.checker.constant(guard) != Some(Constant::Boolean(true)) => flow.condition(guard),
             _ => State::default(),
         };
+        let (first_assignment, first_declared) = (self.assignments.len(), self.declared.len());
         let early_exit = (!repeat.guard_last).then(|| guard(self));
         self.stmt(&repeat.body);
         self.arrive(repeat.target, true);
         repeat.update.iter().for_each(|update| self.expr(update));
-        self.state = early_exit.unwrap_or_else(|| guard(self));
+        let exit = early_exit.unwrap_or_else(|| guard(self));
+        let comes_again = |(variable, _): &&(Final, Span)| {
+            self.state.assigned.contains(variable) && !self.declared[first_declared..].contains(variable)
+        };
+        self.reassignments.extend(self.assignments[first_assignment..].iter().filter(comes_again));
+        self.state = exit;
         self.arrive(repeat.target, false);
     }
 
@@ -161,18 +203,23 @@ impl Flow<'_, '_> {
 
     #[inline(never)]
     fn attempt(&mut self, body: &[Stmt], catches: &[Catch], finally: Option<&[Stmt]>) {
-        let (before, earlier_jumps) = (self.state.clone(), self.jumps.len());
+        let (mut before, earlier_jumps) = (self.state.clone(), self.jumps.len());
+        let first_assignment = self.assignments.len();
         self.stmts(body);
+        before.assigned.extend(self.assignments[first_assignment..].iter().map(|(variable, _)| *variable));
         for catch in catches {
             let so_far = std::mem::replace(&mut self.state, before.clone());
             self.stmts(&catch.body);
             self.state.join(so_far);
         }
         let Some(finally) = finally else { return };
+        before.assigned.extend(self.assignments[first_assignment..].iter().map(|(variable, _)| *variable));
+        let first_in_finally = self.assignments.len();
         let (mut after, own_jumps) = (std::mem::replace(&mut self.state, before), earlier_jumps..self.jumps.len());
         self.stmts(finally);
         for state in self.jumps[own_jumps].iter_mut().map(|jump| &mut jump.2).chain([&mut after]) {
             state.is_reachable &= self.state.is_reachable;
+            state.assigned.extend(self.assignments[first_in_finally..].iter().map(|(variable, _)| *variable));
             state.unassigned.retain(|local| self.state.unassigned.contains(local));
         }
         self.state = after;
@@ -180,7 +227,7 @@ impl Flow<'_, '_> {
 
     /// Leaves the state for when the condition is true, and returns the one for when it is false.
     fn condition(&mut self, expr: &Expr) -> State {
-        let vacuous = State { is_reachable: self.state.is_reachable, unassigned: Vec::new() };
+        let vacuous = State { is_reachable: self.state.is_reachable, ..State::default() };
         match &expr.kind {
             ExprKind::Boolean(true) => vacuous,
             ExprKind::Boolean(false) => std::mem::replace(&mut self.state, vacuous),
@@ -204,9 +251,25 @@ impl Flow<'_, '_> {
         }
     }
 
+    #[inline(never)]
+    fn note_assignment(&mut self, target: &Expr) {
+        let variable = match target.kind {
+            ExprKind::Local(local) if self.checker.cx.blank_finals.contains(&local) => Final::Local(local),
+            ExprKind::Field(_, field) if self.checker.program[field].is_final => Final::Field(field),
+            _ => return,
+        };
+        self.assignments.push((variable, target.span));
+        if self.state.assigned.contains(&variable) {
+            self.reassignments.push((variable, target.span));
+        } else if self.state.is_reachable {
+            self.state.assigned.push(variable);
+        }
+    }
+
     fn expr(&mut self, expr: &Expr) {
         use ExprKind::*;
-        if self.state.unassigned.is_empty() {
+        let has_finals = self.checker.cx.is_initialising || !self.checker.cx.blank_finals.is_empty();
+        if self.state.unassigned.is_empty() && !has_finals {
             return;
         }
         match &expr.kind {
@@ -220,6 +283,7 @@ impl Flow<'_, '_> {
                 }
                 self.expr(value);
                 self.state.unassigned.retain(|local| Some(*local) != plain_local);
+                self.note_assignment(target);
             }
             Binary(_, rest) if matches!(rest[0].op, BinaryOp::And | BinaryOp::Or) => {
                 let when_false = self.condition(expr);
@@ -237,7 +301,11 @@ impl Flow<'_, '_> {
                 self.state.join(after_then);
             }
             Ordinal(inner) | Length(inner) | Unary(_, inner) | Cast(inner) | InstanceOf(inner, _) => self.expr(inner),
-            Field(Some(inner), _) | Step { target: inner, .. } => self.expr(inner),
+            Field(Some(inner), _) => self.expr(inner),
+            Step { target, .. } => {
+                self.expr(target);
+                self.note_assignment(target);
+            }
             Index(array, index) => [array, index].into_iter().for_each(|part| self.expr(part)),
             Call { receiver, args, .. } => receiver.as_deref().into_iter().chain(args).for_each(|arg| self.expr(arg)),
             New { args, .. } | NewArray(args) | ArrayLiteral(args) => args.iter().for_each(|arg| self.expr(arg)),

@@ -10,9 +10,32 @@ pub const CLASSES: &[&str] = &[
     "NoSuchFieldException", "NoSuchMethodException", "ReflectiveOperationException", "SecurityException",
     "IllegalMonitorStateException", "IllegalThreadStateException", "List", "ArrayList", "LinkedList", "Map", "HashMap",
     "TreeMap", "Set", "HashSet", "TreeSet", "Collection", "Collections", "Queue", "Deque", "ArrayDeque", "Vector",
-    "PriorityQueue", "Iterator", "Comparator", "Optional", "Objects", "Random", "Scanner", "Serializable",
+    "PriorityQueue", "Iterator", "Comparator", "Optional", "Random", "Scanner", "Serializable",
     "BigInteger", "BigDecimal", "ConcurrentModificationException",
 ];
+
+/// Interfaces without members.
+pub const MARKERS: &[&str] = &["Serializable", "Cloneable", "RandomAccess"];
+
+/// Interfaces that have no fields, and no methods besides [`INTERFACE_METHODS`].
+pub const PLAIN_INTERFACES: &[&str] = &["Comparable", "Runnable", "Iterable", "Iterator", "AutoCloseable", "Closeable"];
+
+pub const INTERFACE_METHODS: &[&str] = &[
+    "compareTo",
+    "run",
+    "iterator",
+    "forEach",
+    "spliterator",
+    "hasNext",
+    "next",
+    "remove",
+    "forEachRemaining",
+    "close",
+];
+
+pub fn is_throwable(class: &str) -> bool {
+    class.ends_with("Exception") || class.ends_with("Error") || class == "ThreadDeath"
+}
 
 /// The methods that the library leaves out of a class that programs extend.
 pub fn lacks_method(class: &str, method: &str) -> bool {

@@ -13,7 +13,7 @@ pub struct Members<'a> {
     pub initialisers: Vec<Initialiser<'a>>,
     /// Invariants and the like, each with whether it is static.
     pub clauses: Vec<(Written<'a, ast::Clause>, bool)>,
-    /// `in` clauses, each with the field before it.
+    /// `in` clauses, once for each field of the declaration before them.
     pub data_groups: Vec<(FieldId, Written<'a, ast::Clause>)>,
 }
 
@@ -57,6 +57,7 @@ impl Pending<'_> {
 pub fn is_class_clause(clause: &ast::Clause, invariants: &FxHashSet<&str>) -> bool {
     match clause.keyword {
         Keyword::Invariant | Keyword::InvariantAbs | Keyword::Represents | Keyword::OtherOfClass => true,
+        Keyword::Initially | Keyword::Constraint => true,
         Keyword::Accessible => clause.name.is_some(),
         Keyword::Def => clause.name.as_ref().is_some_and(|name| invariants.contains(&*name.text)),
         _ => false,
@@ -73,7 +74,7 @@ impl<'a> Checker<'a> {
             _ => None,
         });
         let invariants = invariants.collect();
-        let mut pending = Pending::default();
+        let (mut pending, mut last_declaration) = (Pending::default(), 0);
         for &Written { at, node } in &source.items {
             self.enter(class, at);
             match node {
@@ -82,8 +83,8 @@ impl<'a> Checker<'a> {
                     pending.modifiers.extend(at, [modifier]);
                 }
                 Item::Clause(node) if node.keyword == Keyword::DataGroup => {
-                    let last = self.program[class].fields.last();
-                    members.data_groups.extend(last.map(|field| (*field, Written { at, node })));
+                    let fields = self.program[class].fields[last_declaration..].iter();
+                    members.data_groups.extend(fields.map(|field| (*field, Written { at, node })));
                 }
                 Item::Clause(node) if is_class_clause(node, &invariants) => {
                     members.clauses.push((Written { at, node }, pending.take_clause_modifiers()));
@@ -100,6 +101,7 @@ impl<'a> Checker<'a> {
                 Item::Field(variables) => {
                     let mut modifiers = self.without_clauses(&mut pending, &invariants);
                     modifiers.extend(at, &variables.modifiers);
+                    last_declaration = self.program[class].fields.len();
                     self.declare_fields(variables, &modifiers, &mut members);
                 }
                 Item::Initializer(node) => {
@@ -176,7 +178,7 @@ impl<'a> Checker<'a> {
             self.program.fields.push(Rc::new(field));
             self.class_mut(class).fields.push(id);
             self.fields.push(FieldFacts {
-                access: modifiers.access(),
+                access: if in_interface { Access::Public } else { modifiers.access() },
                 is_spec_visible: modifiers.has("spec_public") || modifiers.has("spec_protected"),
                 has_initialiser: declarator.init.is_some(),
             });
@@ -266,7 +268,7 @@ impl<'a> Checker<'a> {
         self.check_header(&method, node, &modifiers);
 
         let in_interface = self.program[class].kind == ClassKind::Interface;
-        let access = if in_interface && !modifiers.has("private") { Access::Wider } else { modifiers.access() };
+        let access = if in_interface && !modifiers.has("private") { Access::Public } else { modifiers.access() };
         let is_varargs = node.parameters.last().is_some_and(|parameter| parameter.is_varargs);
         let id = self.add_method(method, MethodFacts { access, is_final: modifiers.has("final"), is_varargs });
         MethodSource { id, declaration, clauses, modifiers, unsupported, unknown_exception }

@@ -15,15 +15,20 @@ mod conversions;
 mod expressions;
 mod flow;
 mod jdk;
+mod lemmas;
+mod lets;
 mod locations;
 mod loops;
 mod members;
 mod operators;
 mod overloads;
 mod overriding;
+mod promises;
+mod run_time_types;
 mod statements;
 mod strings;
 mod switches;
+mod throwables;
 mod types;
 mod variables;
 
@@ -57,8 +62,13 @@ struct ClassFacts {
     is_opaque: bool,
     /// Some supertype is not loaded, so the class may have members that are not seen.
     has_unseen_members: bool,
+    /// Not even the names of those members are known.
+    has_unknown_names: bool,
     /// That supertype is a class.
     has_unseen_superclass: bool,
+    /// That class may be an exception.
+    may_be_throwable: bool,
+    direct_supertypes: Vec<ClassId>,
     /// Those that it passes to its members.
     modifiers: Modifiers,
     type_parameters: Vec<Rc<str>>,
@@ -72,8 +82,9 @@ struct ClassFacts {
 enum Access {
     Private,
     Package,
+    Protected,
     #[default]
-    Wider,
+    Public,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -103,6 +114,10 @@ struct Checker<'a> {
     placeholders: FxHashMap<(ClassId, Rc<str>), PlaceholderId>,
     /// `in` clauses: a model field, and a field that it covers.
     data_groups: Vec<(FieldId, FieldId)>,
+    /// `initially` and `constraint` clauses, each with its class.
+    promises: Vec<(ClassId, Written<'a, ast::Clause>)>,
+    /// The methods that `set` statements call.
+    lemma_calls: Vec<(MethodId, Span)>,
     /// The type that each lambda is given where that is plain to see; `None` for one of the JDK.
     lambda_targets: FxHashMap<Span, Option<ClassId>>,
     guessed_lambdas: FxHashSet<ClassId>,
@@ -127,6 +142,8 @@ pub fn check(base: Checked, units: &[&Unit], diagnostics: &mut Vec<Diagnostic>) 
         type_variables: FxHashSet::default(),
         placeholders: FxHashMap::default(),
         data_groups: Vec::new(),
+        promises: Vec::new(),
+        lemma_calls: Vec::new(),
         lambda_targets: FxHashMap::default(),
         guessed_lambdas: FxHashSet::default(),
         constants: constants::Pending::default(),
@@ -140,11 +157,15 @@ pub fn check(base: Checked, units: &[&Unit], diagnostics: &mut Vec<Diagnostic>) 
         checker.link_methods(&classes);
         checker.fold_constants(&members);
         members.iter().for_each(|class| checker.declare_data_groups(class));
+        members.iter().for_each(|class| checker.declare_promises(class));
         for class in &members {
             checker.class_specification(class);
             checker.class_code(class);
         }
         classes.iter().for_each(|class| checker.declare_hidden_classes(class));
+        classes.iter().for_each(|class| checker.declare_throwable_variants(class.id));
+        checker.guard_stack_traces();
+        checker.check_lemmas();
     }
     diagnostics.append(&mut checker.diagnostics);
     let Checker { program, classes, fields, methods, library, .. } = checker;

@@ -19,6 +19,13 @@ enum Phase {
     Varargs,
 }
 
+/// The class in which a method is looked for.
+#[derive(Clone, Copy)]
+pub struct Lookup {
+    pub class: ClassId,
+    pub is_by_super: bool,
+}
+
 impl Checker<'_> {
     /// The methods of this name that a class declares or inherits, without those that it overrides or hides.
     pub(super) fn methods_named(&self, class: ClassId, name: &str) -> Vec<MethodId> {
@@ -29,7 +36,9 @@ impl Checker<'_> {
             let is_internal = self.program.is_library(method.class)
                 && self.methods[id.0 as usize].access == Access::Private
                 && !self.program.is_library(self.cx.class);
-            !is_internal && (self.cx.spec.is_some() || !method.is_model)
+            let stays_in_interface =
+                method.is_static && method.class != class && self.program[method.class].kind == ClassKind::Interface;
+            !is_internal && !stays_in_interface && (self.cx.spec.is_some() || !method.is_model)
         });
         if all.iter().all(|id| self.program[*id].class == class) {
             return all;
@@ -45,22 +54,63 @@ impl Checker<'_> {
         all.iter().enumerate().filter(|(position, id)| !is_replaced(*position, **id)).map(|(_, id)| *id).collect()
     }
 
-    fn is_accessible(&self, method: MethodId, through: ClassId) -> bool {
-        let owner = self.program[method].class;
-        match self.methods[method.0 as usize].access {
-            Access::Private => owner == through && self.outwards(owner).last() == self.enclosing().last(),
-            Access::Package => self.facts(owner).package == self.facts(self.cx.class).package,
-            Access::Wider => true,
+    /// Whether `class` declares or inherits a member that `owner` declares.
+    pub(super) fn is_member(&self, access: Access, owner: ClassId, class: ClassId) -> bool {
+        let superclasses = std::iter::successors(Some(class), |class| self.program[*class].superclass);
+        let mut heirs = superclasses.take_while(|heir| *heir != owner);
+        match access {
+            Access::Private => owner == class,
+            Access::Package => heirs.all(|heir| self.facts(heir).package == self.facts(owner).package),
+            Access::Protected | Access::Public => true,
         }
     }
 
+    pub(super) fn is_method_of(&self, method: MethodId, class: ClassId) -> bool {
+        self.is_member(self.methods[method.0 as usize].access, self.program[method].class, class)
+    }
+
+    /// Whether a supertype that is not loaded may have a method of this name.
+    pub(super) fn may_inherit_method(&self, class: ClassId, name: &str) -> bool {
+        let facts = self.facts(class);
+        facts.has_unknown_names || (facts.has_unseen_members && jdk::INTERFACE_METHODS.contains(&name))
+    }
+
+    fn is_accessible(&self, id: MethodId, lookup: Lookup) -> bool {
+        let Method { class: owner, is_static, is_constructor, .. } = self.program[id];
+        let extends = |class: ClassId, other: ClassId| self.program[class].supertypes.contains(&other);
+        let is_heir = |class| extends(class, owner) && (is_static || (!is_constructor && extends(lookup.class, class)));
+        let in_package = self.facts(owner).package == self.facts(self.cx.class).package;
+        self.is_method_of(id, lookup.class)
+            && match self.methods[id.0 as usize].access {
+                Access::Private => self.outwards(owner).last() == self.enclosing().last(),
+                Access::Package => in_package,
+                Access::Protected => in_package || lookup.is_by_super || self.enclosing().any(is_heir),
+                Access::Public => true,
+            }
+    }
+
     /// Access is not enforced, but a method that Java would not see must not win over one that it would.
-    pub(super) fn choose_method(&self, candidates: &[MethodId], through: ClassId, args: &[Expr]) -> Choice {
-        let accessible: Vec<_> = candidates.iter().copied().filter(|id| self.is_accessible(*id, through)).collect();
-        match self.choose_among(&accessible, args) {
+    pub(super) fn choose_method(&self, candidates: &[MethodId], lookup: Lookup, args: &[Expr]) -> Choice {
+        let accessible: Vec<_> = candidates.iter().copied().filter(|id| self.is_accessible(*id, lookup)).collect();
+        let choice = match self.choose_among(&accessible, args) {
             Choice::None if accessible.len() < candidates.len() => self.choose_among(candidates, args),
             choice => choice,
+        };
+        if let Choice::Method(id, _) = choice
+            && let method @ Method { is_constructor: false, name, .. } = &self.program[id]
+            && self.may_inherit_method(lookup.class, name)
+            && !self.parameter_types(method).eq(args.iter().map(|arg| &arg.ty))
+        {
+            return Choice::Unsupported(format!("a call that may mean an inherited `{name}`"));
         }
+        choice
+    }
+
+    /// Methods of variable arity are also compared on a last parameter that gets no argument.
+    fn is_as_specific(&self, own: MethodId, other: MethodId, count: usize, phase: Phase) -> bool {
+        let count = count.max(self.program[own].arity).max(self.program[other].arity);
+        let formals = self.formals(own, count, phase).zip(self.formals(other, count, phase));
+        formals.is_some_and(|(own, other)| own.iter().zip(other).all(|(a, b)| self.type_fits(a, b)))
     }
 
     /// The parameter type for each of `count` arguments.
@@ -88,16 +138,21 @@ impl Checker<'_> {
             if let Some(what) = doubt.filter(|_| !applicable.iter().any(|(_, formals)| is_exact(formals))) {
                 return Choice::Unsupported(what);
             }
-            let beats = |a: &[&Type], b: &[&Type]| a.iter().zip(b).all(|(a, b)| self.type_fits(a, b));
+            let beats = |a, b| self.is_as_specific(a, b, args.len(), phase);
             // A `\bigint` argument goes to the widest method, where it is likeliest to be in range.
-            let is_best = |own: &[&Type]| {
+            let is_best = |own| {
                 applicable
                     .iter()
-                    .all(|(_, other)| if phase == Phase::Loose { beats(other, own) } else { beats(own, other) })
+                    .all(|(other, _)| if phase == Phase::Loose { beats(*other, own) } else { beats(own, *other) })
             };
-            match (applicable.iter().find(|(_, formals)| is_best(formals)), &applicable[..]) {
+            match (applicable.iter().find(|(id, _)| is_best(*id)), &applicable[..]) {
                 (Some((id, _)), _) => return Choice::Method(*id, phase == Phase::Varargs),
-                (None, [first, second, ..]) => return Choice::Ambiguous(first.0, second.0),
+                (None, [first, second, ..]) => {
+                    let mut types = applicable.iter().flat_map(|(id, _)| self.parameter_types(&self.program[*id]));
+                    let unknown = types.find(|ty| is_unknown(ty));
+                    return unknown
+                        .map_or(Choice::Ambiguous(first.0, second.0), |ty| Choice::Unsupported(type_cause(ty)));
+                }
                 _ => {}
             }
         }

@@ -46,7 +46,7 @@ impl<'a> Checker<'a> {
         let is_visible = match self.methods[method.0 as usize].access {
             Access::Private => false,
             Access::Package => self.facts(owner).package == self.facts(class).package,
-            Access::Wider => true,
+            Access::Protected | Access::Public => true,
         };
         is_visible && !is_constructor && !(is_static && self.program[owner].kind == ClassKind::Interface)
     }
@@ -77,7 +77,6 @@ impl<'a> Checker<'a> {
 
     fn clash(&self, own: MethodId, inherited: MethodId) -> Option<String> {
         let (method, other) = (&self.program[own], &self.program[inherited]);
-        let is_unsure = is_unknown(&method.result) || is_unknown(&other.result);
         let reason = if method.is_static != other.is_static {
             "only one of them is static".into()
         } else if self.methods[inherited.0 as usize].is_final {
@@ -86,7 +85,7 @@ impl<'a> Checker<'a> {
             "this one is private".into()
         } else if method.is_model != other.is_model {
             "only one of them is a model method".into()
-        } else if !is_unsure && !self.fits_loosely(&method.result, &other.result) {
+        } else if !self.fits_loosely(&method.result, &other.result) {
             format!("its result must be {}", self.show(&other.result))
         } else {
             return None;
@@ -95,7 +94,9 @@ impl<'a> Checker<'a> {
     }
 
     fn fits_loosely(&self, own: &Type, inherited: &Type) -> bool {
-        self.program.is_subtype(own, inherited) || (self.has_unseen_superclass(own) && is_reference(inherited))
+        let may_be_reference = |ty: &Type| is_reference(ty) || (is_unknown(ty) && !self.is_floating(ty));
+        let is_unsure = is_unknown(own) || is_unknown(inherited) || self.has_unseen_superclass(own);
+        self.program.is_subtype(own, inherited) || (is_unsure && may_be_reference(own) && may_be_reference(inherited))
     }
 
     /// The instance methods of a class's proper supertypes, nearest first.
@@ -124,8 +125,15 @@ impl<'a> Checker<'a> {
             });
             match provider.copied() {
                 Some(own) if own != wanted && !self.program[own].is_abstract => {
-                    if !self.program[own].overrides.contains(&wanted) && self.program[own].class != class {
+                    if self.program[own].overrides.contains(&wanted) || self.program[own].class == class {
+                        continue;
+                    }
+                    if self.fits_loosely(&self.program[own].result, &method.result) {
                         self.bridge(class, own);
+                    } else {
+                        let (own, result) = (&self.program[own].key, self.show(&method.result));
+                        let message = format!("`{own}` cannot implement `{}`: its result must be {result}", method.key);
+                        self.error(self.program[class].span, message);
                     }
                 }
                 _ if self.program[class].kind == ClassKind::Abstract || method.is_model => {}
@@ -180,7 +188,12 @@ impl<'a> Checker<'a> {
     }
 
     /// Gives a class whose code is not seen an unsupported body for each method that it may override.
-    fn override_unseen(&mut self, class: ClassId, unsupported: &Unsupported, may_override: impl Fn(&Method) -> bool) {
+    pub(super) fn override_unseen(
+        &mut self,
+        class: ClassId,
+        unsupported: &Unsupported,
+        may_override: impl Fn(&Method) -> bool,
+    ) {
         for inherited in self.inherited_methods(class) {
             let method = &self.program[inherited];
             let mut namesakes = self.facts(class).methods.get(&method.name).into_iter().flatten();

@@ -79,7 +79,7 @@ impl Checker<'_> {
     pub(super) fn action(&mut self, node: &ast::Expr) -> Expr {
         match &node.kind {
             Syntax::Assign(_) | Syntax::Step { .. } | Syntax::Call(_) | Syntax::New(..) | Syntax::Unsupported(_) => {
-                self.expr(node)
+                self.in_scope(|this| this.expr(node))
             }
             _ => self.refuse_action(node),
         }
@@ -118,6 +118,9 @@ impl Checker<'_> {
                 _ => Role::Variable,
             };
             let (local, init) = self.local(variables, declarator, role);
+            if is_final && role == Role::Variable {
+                self.cx.blank_finals.insert(local);
+            }
             let ty = &self.cx.locals[local.0 as usize].ty;
             if role == Role::Final
                 && self.may_be_constant(ty)
@@ -144,7 +147,7 @@ impl Checker<'_> {
     ) -> (LocalId, Option<Expr>) {
         if self.is_var(&variables.ty) {
             let init = match declarator.init.as_ref().map(|init| self.value(init)) {
-                Some(init) if init.ty != Type::Null => init,
+                Some(init) if init.ty != Type::Null => self.standalone(init),
                 _ => self.error(self.span(declarator.name.range), "`var` needs an initial value that shows the type"),
             };
             return (self.declare(&declarator.name, init.ty.clone(), role), Some(init));
@@ -164,12 +167,15 @@ impl Checker<'_> {
         span: Span,
         out: &mut Vec<Stmt>,
     ) {
-        let mut checked = Vec::with_capacity(arms.len());
+        let (mut checked, mut mark) = (Vec::with_capacity(arms.len()), None);
         for (start, condition, then) in arms {
             let condition = self.condition(condition);
+            // Only the first condition can bind a name for the statements that follow.
+            mark.get_or_insert(self.cx.scope.mark());
             checked.push((self.span(*start).to(span), condition, self.nested(then)));
         }
         let mut otherwise = last.map(|node| self.nested(node));
+        self.cx.scope.leave(mark.unwrap_or(self.cx.scope.mark()));
         while let Some((span, condition, then)) = checked.pop() {
             otherwise = Some(Box::new(Stmt { kind: StmtKind::If(condition, then, otherwise), span }));
         }
@@ -259,8 +265,12 @@ impl Checker<'_> {
         let classes: Vec<_> = catch.types.iter().map(|ty| self.exception_class(ty)).collect();
         let (classes, ty) = match classes.into_iter().collect::<Result<Vec<_>, _>>() {
             Ok(classes) => {
-                let types = classes.iter().map(|class| Type::Class(*class));
-                let ty = types.reduce(|a, b| self.join(&a, &b).unwrap_or(OBJECT)).unwrap_or(OBJECT);
+                let types: Vec<Type> = classes.iter().map(|class| Type::Class(*class)).collect();
+                let ty = types.iter().cloned().reduce(|a, b| self.join(&a, &b).unwrap_or(OBJECT)).unwrap_or(OBJECT);
+                if self.loses_supertype(&types, &ty) {
+                    *unsupported =
+                        Some(self.note_unsupported(conversions::INTERSECTION, self.span(catch.name.range)).what);
+                }
                 (classes, ty)
             }
             Err(reason) => (Vec::new(), unknown(unsupported.insert(reason.what).clone(), reason.span).ty),
@@ -284,7 +294,7 @@ impl Checker<'_> {
         let (target_node, operator, value) = match &node.kind {
             Syntax::Assign(parts) => (&parts.0, parts.1.text.trim_end_matches('='), Some(&parts.2)),
             Syntax::Step { target, by, .. } => (&**target, if *by > 0 { "+" } else { "-" }, None),
-            Syntax::Call(_) => return self.unsupported_statement("a call in `set`", span),
+            Syntax::Call(_) => return self.use_lemma(node),
             _ => return StmtKind::Expr(self.refuse_action(node)),
         };
         let target = self.place(target_node);
@@ -297,6 +307,13 @@ impl Checker<'_> {
                 self.convert(combined, &target.ty)
             }
         };
+        let (target, value) = match target.kind {
+            ExprKind::Index(sequence, index) if sequence.ty == Type::Seq => {
+                let args = vec![self.copy(&sequence), *index, value];
+                (*sequence, self.replace_element(args, span))
+            }
+            _ => (target, value),
+        };
         let is_ghost = match &target.kind {
             ExprKind::Local(local) => {
                 let mut bindings = self.cx.scope.named(&self.cx.locals[local.0 as usize].name);
@@ -304,7 +321,7 @@ impl Checker<'_> {
             }
             ExprKind::Field(_, field) => self.program[*field].kind == FieldKind::Ghost,
             ExprKind::Index(..) => {
-                return self.unsupported_statement("`set` on an element of an array or a `\\seq`", span);
+                return self.unsupported_statement("`set` on an element of an array", span);
             }
             ExprKind::Unsupported(what) => return StmtKind::Unsupported(what.clone()),
             _ => false,

@@ -36,6 +36,9 @@ impl Checker<'_> {
         let Some(ty) = joined.filter(|ty| !is_unknown(ty) && *ty != Type::Null && !is_mixed) else {
             return self.unsupported("a `switch` expression with values of these types", span);
         };
+        if self.loses_supertype(&types, &ty) {
+            return self.unsupported(conversions::INTERSECTION, span);
+        }
         self.cx.locals[result.0 as usize].ty = ty.clone();
         let declare = Stmt { kind: StmtKind::Declare { local: result, init: None, ghost: false }, span };
         typed(ExprKind::After(vec![declare, Stmt { kind, span }], Box::new(self.cx.read(result, span))), ty, span)

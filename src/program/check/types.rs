@@ -17,7 +17,7 @@ impl<'a> Import<'a> {
     }
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Found {
     Class(ClassId),
     /// A type variable, a local class, or a class that exists and is not loaded.
@@ -147,6 +147,17 @@ impl Checker<'_> {
             self.report(Diagnostic::misspelt(span, format!("there is no type named `{name}`"), meant));
         }
         found
+    }
+
+    /// The simple name of a class that is not loaded, if it is one of the JDK's.
+    pub(super) fn name_in_jdk<'t>(&self, ty: &'t ast::TypeName) -> Option<&'t str> {
+        let (name, package) = ty.path.split_last()?;
+        let imported = || self.imports().iter().find_map(|import| import.source_of(&name.text, true));
+        let is_of_jdk = match Some(package).filter(|package| !package.is_empty()).or_else(imported) {
+            Some(package) => jdk::is_package(&dotted(package)),
+            None => jdk::CLASSES.contains(&&*name.text),
+        };
+        is_of_jdk.then_some(&name.text)
     }
 
     pub(super) fn is_var(&self, ty: &ast::TypeName) -> bool {

@@ -49,6 +49,9 @@ impl Checker<'_> {
                 }
                 expr
             }
+            Meaning::Class(class) if class == self.library["PrintStream"] => {
+                self.unsupported("a stream as a value", span)
+            }
             Meaning::Class(class) => {
                 self.error(span, format!("`{}` is a class, not a value", self.program[class].name))
             }
@@ -99,19 +102,28 @@ impl Checker<'_> {
             return Some(Variable::EnumConstant(class, index as u32));
         }
         let in_jml = self.cx.spec.is_some();
-        let fields = self.program[class].supertypes.iter().filter_map(|owner| self.facts(*owner).fields.get(name));
-        let is_visible = |id: &FieldId| {
-            let (field, facts) = (&self.program[*id], self.fields[id.0 as usize]);
-            let is_inherited = field.class == class
-                || (in_jml && facts.is_spec_visible)
-                || match facts.access {
-                    Access::Private => false,
-                    Access::Package => self.facts(field.class).package == self.facts(class).package,
-                    Access::Wider => true,
-                };
-            (in_jml || field.kind == FieldKind::Java) && (is_inherited || !strictly)
+        let declared = |owner: ClassId| {
+            let field = self.facts(owner).fields.get(name).copied();
+            field.filter(|id| in_jml || self.program[*id].kind == FieldKind::Java)
         };
-        fields.copied().find(is_visible).map(Variable::Field)
+        let nearest = self.program[class].supertypes.iter().find_map(|owner| declared(*owner))?;
+        let is_inherited = |id: FieldId| {
+            let facts = self.fields[id.0 as usize];
+            (in_jml && facts.is_spec_visible) || self.is_member(facts.access, self.program[id].class, class)
+        };
+        if !strictly || is_inherited(nearest) {
+            return Some(Variable::Field(nearest));
+        }
+        // A field that is not inherited still hides those above it.
+        let (mut waiting, mut seen) = (vec![class], FxHashSet::default());
+        while let Some(owner) = waiting.pop() {
+            match declared(owner) {
+                Some(id) if is_inherited(id) => return Some(Variable::Field(id)),
+                Some(_) => {}
+                None => waiting.extend(self.facts(owner).direct_supertypes.iter().filter(|one| seen.insert(**one))),
+            }
+        }
+        None
     }
 
     /// With the class through which it is seen.
@@ -123,12 +135,17 @@ impl Checker<'_> {
                 Found::Unloaded => None,
             })
         };
-        let enclosing = |strictly| self.enclosing().find_map(|class| within(class, strictly));
-        enclosing(true).or_else(imported).or_else(|| enclosing(false))
+        // An inherited field that is not seen would hide those further out.
+        let last =
+            self.enclosing().find(|class| within(*class, true).is_some() || self.facts(*class).has_unknown_names);
+        match last {
+            Some(class) => within(class, true),
+            None => imported().or_else(|| self.enclosing().find_map(|class| within(class, false))),
+        }
     }
 
-    pub(super) fn names_field(&self, name: &str) -> bool {
-        self.visible_variable(name).is_some()
+    pub(super) fn may_name_field(&self, name: &str) -> bool {
+        self.visible_variable(name).is_some() || self.enclosing().any(|class| self.facts(class).has_unknown_names)
     }
 
     /// The classes from which a static member of this name may be imported.
@@ -167,8 +184,13 @@ impl Checker<'_> {
     fn simple_name(&mut self, name: &ast::Name, span: Span) -> Meaning {
         let in_jml = self.cx.spec.is_some();
         let is_visible = |role| role != Role::LocalClass && (in_jml || role != Role::Ghost);
-        if let Some(binding) = self.cx.scope.named(&name.text).find(|binding| is_visible(binding.role)) {
-            return Meaning::Value(self.cx.read(binding.local, span));
+        let binding = self.cx.scope.named(&name.text).find(|binding| is_visible(binding.role));
+        if let Some(binding) = binding {
+            return Meaning::Value(match (binding.local, binding.is_doubtful) {
+                (_, true) => self.unsupported(format!("`{}`, which several patterns bind,", name.text), span),
+                (local, _) if self.cx.abbreviations.contains_key(&local) => self.abbreviated(local, span),
+                (local, _) => self.cx.read(local, span),
+            });
         }
         if let Some((class, variable)) = self.visible_variable(&name.text) {
             let receiver = match variable {
@@ -337,6 +359,9 @@ impl Checker<'_> {
             return self.refuse_missing_backslash(name);
         } else if self.placeholders.contains_key(&(self.cx.class, name.text.clone())) {
             return self.error(span, format!("`{text}` is a placeholder, which cannot be used inside an expression"));
+        }
+        if self.enclosing().any(|class| self.facts(class).has_unknown_names) {
+            return self.unsupported(format!("the name `{text}`, which may be inherited,"), span);
         }
         let locals = || self.cx.scope.bindings.iter().map(|binding| &*binding.name);
         let fields = || self.enclosing().flat_map(|class| self.field_names(class));

@@ -219,6 +219,8 @@ fn keyword(rule: Rule) -> Option<Keyword> {
         Rule::ensures => Keyword::Ensures,
         Rule::assignable => Keyword::Assignable,
         Rule::invariant => Keyword::Invariant,
+        Rule::initially => Keyword::Initially,
+        Rule::constraint => Keyword::Constraint,
         Rule::requires_abs => Keyword::RequiresAbs,
         Rule::ensures_abs => Keyword::EnsuresAbs,
         Rule::assignable_abs => Keyword::AssignableAbs,

@@ -71,7 +71,13 @@ impl Builder<'_, '_> {
                 // A comma may also separate type arguments.
                 self.lambda(Some(count).filter(|_| !head.contains('<')), range(node))
             }
-            (Rule::cast, _) if type_names(node).count() > 1 => ExprKind::Unsupported("a cast to several types"),
+            (Rule::cast, _) if type_names(node).count() > 1 => {
+                if matches!(operand.kind, ExprKind::Lambda(_)) {
+                    let kind = HiddenKind::Class { supertypes: type_names(node).collect(), methods: Vec::new() };
+                    self.hidden.push(HiddenClass { kind, range: range(node) });
+                }
+                ExprKind::Unsupported("a cast to several types")
+            }
             (Rule::cast, _) => ExprKind::Cast(Box::new(type_names(node).next().unwrap_or_default()), operand),
             (_, "++") => ExprKind::Step { target: operand, by: 1, prefix: true },
             (_, "--") => ExprKind::Step { target: operand, by: -1, prefix: true },
@@ -197,7 +203,7 @@ impl Builder<'_, '_> {
             self.mistakes.slip(Diagnostic::error(span, message).with_fix(span, &meant));
             word.text = meant.into();
         }
-        let (mut variables, mut ty) = (Vec::new(), TypeName::default());
+        let (mut variables, mut values, mut ty) = (Vec::new(), Vec::new(), TypeName::default());
         for part in node.clone().into_inner() {
             let declarator = match part.as_rule() {
                 Rule::binder => {
@@ -209,12 +215,14 @@ impl Builder<'_, '_> {
                 _ => None,
             };
             let Some(Declarator { name, dimensions, init }) = declarator else { continue };
-            if let Some(init) = init.filter(|_| &*word.text != "\\let") {
+            if &*word.text == "\\let" {
+                values.extend(init);
+            } else if let Some(init) = init {
                 self.error(init.range, "a quantified variable takes no value; give its range after the `;`");
             }
             let ty = TypeName { dimensions: ty.dimensions + dimensions, ..ty.clone() };
             variables.push(Parameter { ty, name, is_varargs: false });
         }
-        Box::new(Quantified { word, variables, parts: Vec::new() })
+        Box::new(Quantified { word, variables, values, parts: Vec::new() })
     }
 }

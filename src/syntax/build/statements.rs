@@ -156,9 +156,12 @@ impl Builder<'_, '_> {
                 clause.keyword = LoopInvariant;
                 self.loop_spec.push(clause);
             }
-            RequiresAbs | EnsuresAbs | AssignableAbs | InvariantAbs | Def | Represents | DataGroup => {
+            RequiresAbs | EnsuresAbs | AssignableAbs | InvariantAbs | Def | Represents | DataGroup | Initially
+            | Constraint => {
                 self.mistakes.slip(Diagnostic::error(span, format!("`{word}` cannot stand inside a method's body")))
             }
+            // These only steer another prover, or ask it for values.
+            Other if matches!(&*word, "show" | "merge_point" | "merge_proc" | "merge_params") => {}
             Other | OtherOfClass => out.push(Stmt { kind: StmtKind::Unsupported(format!("JML's `{word}`")), range }),
             _ => *contract = contract.or(Some(range)),
         }
