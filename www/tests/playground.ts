@@ -99,9 +99,11 @@ export class Playground {
   }
 
   async share() {
+    const copied = () => this.page.evaluate(() => navigator.clipboard.readText());
+    await this.page.evaluate(() => navigator.clipboard.writeText(""));
     await this.button("Share").click();
-    await expect(this.notices).toContainText("Link copied");
-    return this.page.evaluate(() => navigator.clipboard.readText());
+    await expect.poll(copied).toContain("#share=");
+    return copied();
   }
 
   formula(side, text) {

@@ -91,8 +91,8 @@ test("the overview shows reused, new and open parts, zooms, selects and exports"
 
 test("a sequent reads like Java or raw, and marks changes, defs and what the solver needed", async ({ app, page }) => {
   await app.open();
-  await expect(app.formula("Assumptions", /degrees == 80/)).toBeVisible();
-  await expect(app.formula("To show", /degrees == 100/)).toBeVisible();
+  await expect(app.formula("Assumptions", "this.degrees = 80")).toBeVisible();
+  await expect(app.formula("To show", "this.degrees = 100")).toBeVisible();
   await expect(app.sequent).not.toContainText("select(");
   await page.getByRole("tab", { name: "Raw" }).click();
   await expect(app.formula("Assumptions", "select(").first()).toBeVisible();

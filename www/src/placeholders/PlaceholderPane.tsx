@@ -4,8 +4,10 @@ import type { PlaceholderEntry } from "../generated/types";
 import { reveal } from "../state/proof";
 import { accepted, checked } from "../state/verification";
 import { follow, type Range, revision } from "../state/workspace";
+import { Menu } from "../widgets/Menu";
 import { Prose } from "../widgets/Prose";
 import { insertDef, readDef, writeDef } from "./defText";
+import { rewritingItems } from "./rewriting";
 import "./placeholders.css";
 
 /** What the user typed, and where it went. The outline lags behind, and is missing while the text has an error. */
@@ -90,11 +92,13 @@ export function PlaceholderPane(): JSX.Element {
     <section class="pane" aria-label="Placeholders">
       <div class="pane-head">
         <h2>Placeholders</h2>
+        <span class="spacer" />
+        <Menu label="Rewrite" items={rewritingItems} />
       </div>
       <div class="placeholders pane-body">
         {program && groups.size === 0 && (
           <p class="empty">
-            <Prose text="None yet. Write `ensures_abs name;` in a contract, and fill the gap with `def name = …;`." />
+            <Prose text="None yet. Choose Rewrite to make a contract abstract, or write `ensures_abs name;` and `def name = …;` in one." />
           </p>
         )}
         {[...groups].map(([owner, entries]) => (

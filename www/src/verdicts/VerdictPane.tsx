@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { IntMode, Report } from "../generated/types";
 import { sentence } from "../state/notices";
-import { script, selectedOutcome, selectObligation, setScript } from "../state/proof";
+import { backToAutomatic, script, selectedOutcome, selectObligation, setScript } from "../state/proof";
 import { EFFORTS, hasErrors, isCurrent, selectedObligation, stopped, verifyAgain } from "../state/verification";
 import { settings, updateSettings } from "../state/workspace";
 import { counted, Prose } from "../widgets/Prose";
@@ -103,7 +103,12 @@ function Details({ report, since }: { report: Report; since: number }): JSX.Elem
         <div class="callout open">
           <h3>Neither proved nor refuted</h3>
           <p>
-            {reason && <Prose text={sentence(reason)} />} <TryHarder />
+            {reason && <Prose text={sentence(reason)} />} <TryHarder />{" "}
+            {script.value.length > 0 && (
+              <button type="button" class="small" onClick={backToAutomatic}>
+                Undo all my steps
+              </button>
+            )}
           </p>
         </div>
       )}

@@ -55,7 +55,7 @@ export function Menu({ label, items, children }: MenuProps): JSX.Element {
       `${Math.max(MARGIN, Math.min(start, room - size - MARGIN))}px`;
     menu.style.left = within(anchor.left, menu.offsetWidth, innerWidth);
     menu.style.top = within(anchor.bottom + 2, menu.offsetHeight, innerHeight);
-    menu.querySelector<HTMLElement>("button:enabled")?.focus();
+    (menu.querySelector<HTMLElement>("button:enabled") ?? menu).focus();
     const leave = ({ target }: Event): void => {
       if (!menu.parentElement?.contains(target as Node)) setOpen(false);
     };
@@ -113,6 +113,7 @@ export function Menu({ label, items, children }: MenuProps): JSX.Element {
         <div
           ref={list}
           role="menu"
+          tabIndex={-1}
           aria-label={label}
           onKeyDown={(event) => {
             if (event.key === "Escape") close();
