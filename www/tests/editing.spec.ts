@@ -136,7 +136,9 @@ test("at phone width every pane is a tab, and nothing spills over", async ({ app
     await page.getByRole("tab", { name, exact: true }).click();
     await expect(content).toBeInViewport();
     const spilling = () =>
-      [...document.querySelectorAll("#app, .pane-head, .toolbar")].filter((bar) => bar.scrollWidth > bar.clientWidth);
+      [...document.querySelectorAll("#app, .pane-head, .toolbar")]
+        .filter((bar) => bar.scrollWidth > bar.clientWidth)
+        .map((bar) => bar.innerText);
     expect(await page.evaluate(spilling)).toEqual([]);
   }
   await expectAccessible(page);

@@ -105,8 +105,8 @@ test("a loop offers its invariant or unrolling, and an equation rewrites", async
   await app.offersFor("To show", "while");
   await expect(app.sequent.getByRole("option", { name: /^loop/ })).toHaveText(["loopInvariant", "loopUnwind"]);
   await app.button("Cancel").click();
-  await app.offersFor("Assumptions", "n ≥ 0");
-  await app.apply("applyEq: n by m");
+  await app.offersFor("Assumptions", "n₀ ≥ 0");
+  await app.apply("applyEq: n₀ by m");
   await expect(app.formula("Assumptions", "m ≥ 0")).toBeVisible();
   await app.menu("Prove", "Finish symbolic execution");
   await expect(app.rows("invariant preserved").first()).toBeVisible();

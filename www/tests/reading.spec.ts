@@ -116,7 +116,7 @@ test("a node and its source line select each other, and a rule has a card", asyn
   await app.rows("useMethodContract").first().click();
   await expect(page.locator(".cm-node")).toHaveText(/^\s+heat\(\);$/);
   const card = app.sequent.getByRole("figure", { name: "Rule useMethodContract" });
-  await expect(card).toContainText("contract");
+  await expect(card).toContainText("precondition");
   await expect(card.locator(".premises > *")).not.toHaveCount(0);
 
   await app.line("degrees = degrees + 10").click();

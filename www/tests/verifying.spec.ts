@@ -157,7 +157,9 @@ test("a goal exports as SMT-LIB", async ({ app }) => {
 });
 
 test("a contract is made abstract and concrete again", async ({ app }) => {
-  await app.openCode("class A {\n  /*@ ensures \\result == 1; @*/\n  int one() { return 1; }\n}");
+  await app.openCode(
+    "class A {\n  /*@ requires true; ensures \\result == 1; assignable \\nothing; @*/\n  int one() { return 1; }\n}",
+  );
   const before = await app.editor.innerText();
   await app.menu("Rewrite", /^Make one abstract$/);
   await expect(app.editor).toContainText("ensures_abs");

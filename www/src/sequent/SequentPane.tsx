@@ -109,7 +109,7 @@ function Sequent({ shown, node, view }: { shown: Proof; node: number; view: Node
   useLayoutEffect(() => {
     const pane = element.current;
     const notable = pane?.querySelector<HTMLElement>("[aria-label='To show'] > :is(.used, .changed)");
-    const formula = notable ?? pane?.querySelector<HTMLElement>(".used, .changed");
+    const formula = notable ?? pane?.querySelector<HTMLElement>(".used, [aria-label='To show'] > li");
     if (!pane || !formula) return;
     const hidden = formula.offsetTop + formula.offsetHeight + MARGIN - pane.clientHeight;
     pane.scrollTop = Math.min(hidden, formula.offsetTop - MARGIN);

@@ -67,7 +67,7 @@ export function Overview({ shape }: { shape: ProofShape }): JSX.Element {
       <svg
         role="img"
         aria-label="The shape of the proof. Plus and minus zoom, and the arrow keys move."
-        tabIndex={0}
+        tabindex={0}
         viewBox={`${camera.x} ${camera.y} ${width} ${height}`}
         preserveAspectRatio="none"
         onKeyDown={(event) => keys[event.key]?.()}

@@ -115,7 +115,7 @@ function Details({ report, since }: { report: Report; since: number }): JSX.Elem
       {counterexample && <CounterexampleView counterexample={counterexample} since={since} />}
       {others.length > 0 && (
         <div>
-          <h3>{counterexample ? "Also not shown" : "Still to show"}</h3>
+          <h3>{counterexample ? "Also unproved" : "Still to show"}</h3>
           <ul class="problems">
             {others.slice(0, SHOWN_PROBLEMS).map((problem, at) => (
               <li key={at}>
