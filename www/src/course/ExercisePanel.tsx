@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Exercise, Grade } from "../generated/types";
 import { attempt, sentence } from "../state/notices";
 import {
@@ -94,6 +94,13 @@ function Panel({ exercise }: { exercise: Exercise }): JSX.Element {
     if (lesson && solved) markDone(lesson);
   }, [solved]);
 
+  // Where the panel is narrow, a new hint or objection stands below the task's text.
+  const body = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const note = body.current?.querySelector<HTMLElement>(".callout:last-child");
+    if (note) body.current?.scrollTo({ top: note.offsetTop + note.offsetHeight - body.current.clientHeight + 8 });
+  }, [hints, grade?.outcome]);
+
   const unlocked = () => openAsNew({ ...workspace.peek(), exercise: undefined, student: undefined }, "always");
   const more = [
     { label: "Start over…", run: () => startOver(exercise) },
@@ -138,7 +145,7 @@ function Panel({ exercise }: { exercise: Exercise }): JSX.Element {
         </Menu>
       </div>
       {expanded && (
-        <div class="exercise-body" tabIndex={0}>
+        <div ref={body} class="exercise-body" tabIndex={0}>
           <div class="exercise-text">
             {exercise.text.split(/\n\s*\n/).map((paragraph) => (
               <p key={paragraph}>

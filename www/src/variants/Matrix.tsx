@@ -93,8 +93,8 @@ export function Matrix({ close }: { close(): void }): JSX.Element {
   return (
     <>
       <p class="muted">
-        The variants are proved from left to right, and each reuses the proofs before it. A cell opens its proof.{" "}
-        <IntegerTag ints={document.settings.ints} />
+        The variants are proved from left to right, and each reuses the partial proofs and the closed goals of those
+        before it. A cell opens its proof. <IntegerTag ints={document.settings.ints} />
       </p>
       <div class="scrolls" tabIndex={0}>
         <table class="grid matrix">
@@ -112,7 +112,12 @@ export function Matrix({ close }: { close(): void }): JSX.Element {
             {ids.map((id) => (
               <tr key={id}>
                 <th scope="row">
-                  <code>{id.replace(/#0$/, "")}</code>
+                  <code>
+                    {id
+                      .replace(/#0$/, "")
+                      .split(/(?<=[.(,])/)
+                      .flatMap((piece, at) => [piece, <wbr key={at} />])}
+                  </code>
                 </th>
                 {document.variants.map((_, at) => (
                   <td key={at}>{cell(id, at)}</td>
