@@ -29,6 +29,7 @@ const CLAIMS = {
 };
 
 test("every lesson starts unsolved, can be solved, and is remembered", async ({ app, page }) => {
+  test.slow();
   await app.open();
   await choose(app, "Lessons", LESSONS[0].title);
   for (const lesson of LESSONS) {

@@ -23,7 +23,8 @@ export const test = base.extend({
 export async function retype(app, text) {
   await app.editor.focus();
   await app.page.keyboard.press("ControlOrMeta+a");
-  await app.page.keyboard.insertText(text);
+  await app.page.evaluate((pasted) => navigator.clipboard.writeText(pasted), text);
+  await app.page.keyboard.press("ControlOrMeta+v");
 }
 
 export async function expectOutcome(app, outcome) {

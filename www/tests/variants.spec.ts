@@ -45,7 +45,7 @@ test("in each family of the gallery, all is proved and the caller's proof is reu
     const cells = app.dialog.getByRole("row", { name: caller }).getByRole("cell");
     await expect(cells.last()).toContainText("reused");
     await expect(app.dialog.getByRole("cell").filter({ hasNotText: "proved" })).toHaveCount(0);
-    await expect(cells.filter({ hasText: " 0% reused" })).toHaveCount(1);
+    await expect(cells.filter({ hasText: /\b0% reused/ })).toHaveCount(1);
     await page.keyboard.press("Escape");
   }
 });

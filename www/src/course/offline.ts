@@ -12,6 +12,7 @@ function offerUpdate(waiting: ServiceWorker): void {
 }
 
 async function register(): Promise<void> {
+  navigator.serviceWorker.controller?.postMessage("opened");
   const registration = await navigator.serviceWorker.register("sw.js");
   function watch(): void {
     const { installing, waiting, active } = registration;

@@ -6,12 +6,13 @@ declare const RELEASE: { version: string; entry: string; files: Record<string, s
 /** The little of a service worker's scope that is used here. Its own library of types clashes with the page's. */
 interface OfflineScope {
   registration: ServiceWorkerRegistration;
-  clients: { claim(): Promise<void>; matchAll(): Promise<{ url: string }[]> };
+  clients: { claim(): Promise<void>; matchAll(): Promise<unknown[]> };
   skipWaiting(): Promise<void>;
   addEventListener(
     type: "install" | "activate" | "fetch" | "message",
     listener: (event: {
       request: Request;
+      data: "opened" | "take over";
       waitUntil(work: Promise<unknown>): void;
       respondWith(response: Promise<Response>): void;
     }) => void,
@@ -42,10 +43,10 @@ async function cacheRelease(): Promise<void> {
   await Promise.all(fetched.map(([name, response]) => cache.put(siteRoot + name, response)));
 }
 
-/** An open page may still ask for its own release's files, so old releases go only when no page is left. */
+/** An open page may still ask for its own release's files, so old ones go only when a newly opened page is alone. */
 async function dropOldReleases(): Promise<void> {
   const names = await caches.keys();
-  if ((await offlineScope.clients.matchAll()).length > 0) return;
+  if ((await offlineScope.clients.matchAll()).length > 1) return;
   const older = names.slice(0, Math.max(0, names.indexOf(cacheName))).filter((name) => name.startsWith(cachePrefix));
   await Promise.all(older.map((name) => caches.delete(name)));
 }
@@ -57,14 +58,13 @@ async function serve(request: Request, name: string): Promise<Response> {
 }
 
 offlineScope.addEventListener("install", (event) => event.waitUntil(cacheRelease()));
-offlineScope.addEventListener("activate", (event) =>
-  event.waitUntil(dropOldReleases().then(() => offlineScope.clients.claim())),
+offlineScope.addEventListener("activate", (event) => event.waitUntil(offlineScope.clients.claim()));
+offlineScope.addEventListener("message", (event) =>
+  event.waitUntil(event.data === "opened" ? dropOldReleases() : offlineScope.skipWaiting()),
 );
-offlineScope.addEventListener("message", (event) => event.waitUntil(offlineScope.skipWaiting()));
 offlineScope.addEventListener("fetch", (event) => {
   const address = event.request.url.replace(/[?#].*/, "");
   if (event.request.method !== "GET" || !address.startsWith(siteRoot)) return;
   const name = address.slice(siteRoot.length) || "index.html";
-  if (name === "index.html") event.waitUntil(dropOldReleases());
   if (Object.hasOwn(RELEASE.files, name) || name.startsWith("assets/")) event.respondWith(serve(event.request, name));
 });

@@ -124,10 +124,13 @@ function Summary(): JSX.Element {
 export function ObligationPane(): JSX.Element {
   const list = useRef<HTMLDivElement>(null);
   const selected = selectedObligation.value?.id;
-  useEffect(
-    () => list.current?.querySelector("[aria-selected=true]")?.scrollIntoView({ block: "nearest" }),
-    [selected],
-  );
+  useEffect(() => {
+    const row = list.current?.querySelector<HTMLElement>("[aria-selected=true]");
+    if (!list.current || !row) return;
+    // `scrollIntoView` would also scroll a page that embeds this one.
+    const least = row.offsetTop + row.offsetHeight - list.current.clientHeight;
+    list.current.scrollTop = Math.min(row.offsetTop, Math.max(list.current.scrollTop, least));
+  }, [selected]);
   return (
     <section class="pane" aria-label="Obligations">
       <Slot views={slots.aboveObligations} />
