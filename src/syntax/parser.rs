@@ -7,7 +7,10 @@ use super::limits::{MAX_SOURCE_BYTES, check_nesting};
 use super::mistakes::Mistakes;
 use super::{Diagnostic, FileId, Locator, Span};
 use pest::Parser;
+use rustc_hash::FxHashMap;
 use std::rc::Rc;
+
+const ANNOTATION_END: &str = "@*/ ";
 
 #[derive(pest_derive::Parser)]
 #[grammar = "syntax/java.pest"]
@@ -64,12 +67,18 @@ impl Unit {
 
     fn read_parts(&mut self, tokens: &Tokens, earlier: Option<&Unit>) {
         let mut mistakes = Mistakes::new(&tokens.text, tokens.locator(self.file, 0), &self.source);
+        // Annotations such as `public /*@ pure @*/` repeat, above all in the built-in library.
+        let mut annotations = FxHashMap::<&str, Rc<Part>>::default();
         let mut offset = 0;
         while offset < tokens.text.len() && !mistakes.is_full() {
             let rest = &tokens.text[offset..];
             let reused = earlier.and_then(|earlier| earlier.part_starting(rest, offset));
+            let reused = reused.or_else(|| annotations.get(through_annotation(rest)?).cloned());
             let part = reused.unwrap_or_else(|| Rc::new(read_part(rest, offset, &mut mistakes)));
             let length = part.length;
+            if part.is_reusable && rest[..length].ends_with(ANNOTATION_END) {
+                annotations.insert(&rest[..length], part.clone());
+            }
             self.parts.push((offset, part));
             offset += length;
         }
@@ -84,6 +93,12 @@ impl Unit {
             (part.is_reusable && rest.starts_with(&self.tokens.text[own..own + part.length])).then(|| part.clone())
         })
     }
+}
+
+/// The text up to the end of the next annotation, if that is near.
+fn through_annotation(rest: &str) -> Option<&str> {
+    let near = rest.get(..rest.len().min(512))?;
+    near.find(ANNOTATION_END).map(|at| &rest[..at + ANNOTATION_END.len()])
 }
 
 fn read_part(rest: &str, offset: usize, mistakes: &mut Mistakes) -> Part {
