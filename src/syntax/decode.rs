@@ -23,7 +23,13 @@ fn narrow(bytes: &[u8]) -> String {
         0x80..=0x9F => WINDOWS_1252.chars().nth(usize::from(byte - 0x80)).unwrap_or(char::REPLACEMENT_CHARACTER),
         _ => char::from(byte),
     };
-    std::str::from_utf8(bytes).map_or_else(|_| bytes.iter().map(legacy).collect(), str::to_string)
+    // A stray byte must not change what the rest of a UTF-8 file says.
+    let strays: usize = bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();
+    let encoded = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii()).count();
+    if strays > encoded {
+        return bytes.iter().map(legacy).collect();
+    }
+    bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars().chain(chunk.invalid().iter().map(legacy))).collect()
 }
 
 fn wide(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {

@@ -169,13 +169,14 @@ fn a_users_class_hides_the_librarys() {
 fn every_encoding_gives_the_same_text() {
     let text = "class Größe { /* “€” */ }\r\n";
     let wide = |bom: &str, bytes: fn(u16) -> [u8; 2]| format!("{bom}{text}").encode_utf16().flat_map(bytes).collect();
-    let encodings: [Vec<u8>; 7] = [
+    let encodings: [Vec<u8>; 8] = [
         text.into(),
         format!("\u{feff}{text}").into(),
         wide("\u{feff}", u16::to_le_bytes),
         wide("\u{feff}", u16::to_be_bytes),
         wide("", u16::to_le_bytes),
         wide("", u16::to_be_bytes),
+        ["class Größe { /* “".as_bytes(), b"\x80", "” */ }\r\n".as_bytes()].concat(),
         b"class Gr\xf6\xdfe { /* \x93\x80\x94 */ }\r\n".into(),
     ];
     assert!(encodings.iter().all(|bytes| decode(bytes) == text));
