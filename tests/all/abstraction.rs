@@ -129,3 +129,10 @@ fn the_round_trip_is_stable_on_all_of_jml() {
     assert!(!once.contains("_abs") && once.contains(r"requires \forall int i; 0 <= i < size; data[i] > 0;"));
     assert_eq!(round_trip(&once), once);
 }
+
+#[test]
+fn a_promise_of_the_class_stays_as_it_is() {
+    let source = |contract| format!("class C {{ int n; /*@ constraint n >= 0; @*/ /*@ {contract} @*/ void m() {{}} }}");
+    let expected = "requires_abs mR; def mR = n > 0; ensures_abs mE; def mE = true;";
+    assert_eq!(abstracted(&source("requires n > 0;"), Scope::All, Frames::Concrete), source(expected));
+}
