@@ -5,6 +5,7 @@ const port = Number(process.env.LACUNA_TEST_PORT ?? 4179);
 
 export default defineConfig({
   testDir: "tests",
+  testMatch: process.env.LACUNA_BENCH ? "*.bench.ts" : "*.spec.ts",
   workers: 1,
   forbidOnly: true,
   reporter: "list",

@@ -1,0 +1,147 @@
+// The benchmark in Chromium: LACUNA_BENCH=FOLDER npm test. FOLDER has one folder for each program.
+// It measures and prints; docs/performance.md explains the figures.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { expect, test } from "./playground";
+
+const folder = process.env.LACUNA_BENCH;
+const cases = readdirSync(folder).map((name) => ({
+  name,
+  files: readdirSync(join(folder, name)).map((file) => ({
+    name: file,
+    text: readFileSync(join(folder, name, file), "utf8"),
+  })),
+}));
+
+test.use({ serviceWorkers: "block" });
+test.setTimeout(600_000);
+
+function spread(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return `median ${sorted[sorted.length >> 1].toFixed(1)} ms, worst ${sorted.at(-1).toFixed(1)} ms`;
+}
+
+/** Gives the page `ask(name, ...args)`, which talks to a second copy of the site's own Worker. */
+async function connect(app) {
+  await app.page.route(/worker.*\.js$/, async (route) => {
+    const response = await route.fetch();
+    const spy = `const instantiate = WebAssembly.instantiateStreaming;
+      WebAssembly.instantiateStreaming = async (...args) => (self.loaded = await instantiate(...args));`;
+    await route.fulfill({ response, body: `{${spy}}\n${await response.text()}` });
+  });
+  await app.open();
+  await app.page.evaluate(async (url) => {
+    const worker = new Worker(url, { type: "module" });
+    const next = () => new Promise((resolve) => worker.addEventListener("message", resolve, { once: true }));
+    await next();
+    window.ask = async (name, ...args) => {
+      worker.postMessage({ name, args });
+      const { data } = await next();
+      if (data.kind !== "value") throw new Error(data.message);
+      return data.value;
+    };
+    window.verify = async (files) => {
+      const outline = await window.ask("load", files, {});
+      for (const { id } of outline.obligations) await window.ask("prove", id);
+      return outline;
+    };
+    // The same def, as another formula.
+    window.edited = (files, { def, kind }, salt) => {
+      const file = files.find(({ name }) => name === def.file);
+      const old = file.text.slice(def.from, def.to);
+      const unit = `(this == null && this != null && (\\exists int k; k == ${salt}))`;
+      const empty = "\\set_minus(\\locset(this.*), \\locset(this.*))";
+      const text = kind !== "assignable" ? `(${old}) || ${unit}` : old.startsWith("\\") ? old : `${old}, ${empty}`;
+      const whole = file.text.slice(0, def.from) + text + file.text.slice(def.to);
+      return files.map((other) => (other === file ? { ...file, text: whole } : other));
+    };
+  }, app.page.workers()[0].url());
+  return app.page.workers().at(-1);
+}
+
+test("the first visit", async ({ app }) => {
+  const bodies = [];
+  app.page.context().on("response", (response) => bodies.push(response.body()));
+  await app.page.goto("./", { waitUntil: "commit" });
+  const verdict = await app.page.waitForFunction(
+    () => document.querySelector("[data-verdict=proved]") && performance.now(),
+  );
+  await app.settled();
+  const bytes = (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0);
+  console.log(`download: ${Math.round(bytes / 1000)} kB gzipped, in ${bodies.length} files`);
+  console.log(`first verdict: ${Math.round(await verdict.jsonValue())} ms`);
+});
+
+test("each obligation from scratch, and each def edited", async ({ app }) => {
+  await connect(app);
+  const { scratch, edits } = await app.page.evaluate(async (cases) => {
+    const [scratch, edits] = [[], []];
+    const least = async (measure) => Math.min(await measure(), await measure(), await measure());
+    for (const { files } of cases) {
+      const outline = await window.verify(files);
+      for (const { id } of outline.obligations) {
+        const measure = async () => {
+          await window.ask("reset");
+          const start = performance.now();
+          await window.ask("load", files, {});
+          return performance.now() - start + (await window.ask("prove", id)).ms;
+        };
+        scratch.push(await least(measure));
+      }
+      for (const placeholder of outline.placeholders.filter(({ def }) => def)) {
+        const measure = async () => {
+          await window.ask("reset");
+          await window.verify(files);
+          const [edited, start] = [window.edited(files, placeholder, 0), performance.now()];
+          await window.verify(edited);
+          return performance.now() - start;
+        };
+        edits.push(await least(measure));
+      }
+    }
+    return { scratch, edits };
+  }, cases);
+  console.log(`${scratch.length} obligations from scratch: ${spread(scratch)}`);
+  console.log(`  in total: ${scratch.reduce((sum, time) => sum + time).toFixed(0)} ms`);
+  console.log(`${edits.length} def edits, to the verdicts of the whole program: ${spread(edits)}`);
+});
+
+test("the main thread while typing", async ({ app }) => {
+  await app.open();
+  await app.page.evaluate(() => {
+    window.longTasks = [];
+    const note = (list) => window.longTasks.push(...list.getEntries().map(({ duration }) => duration));
+    new PerformanceObserver(note).observe({ type: "longtask" });
+  });
+  const def = app.page.getByRole("textbox", { name: /^Def of/ }).first();
+  await def.press("End");
+  await def.pressSequentially(" && (true || 1 > 0)".repeat(4), { delay: 90 });
+  await app.editor.press("ControlOrMeta+End");
+  await app.page.keyboard.type("\nclass More { /*@ ensures \\result > x; @*/ int next(int x) { return x + 1; } }", {
+    delay: 90,
+  });
+  console.log(`tasks over 50 ms: [${await app.page.evaluate(() => window.longTasks)}]`);
+});
+
+test("memory over 2,000 edits", async ({ app }) => {
+  const worker = await connect(app);
+  const size = ({ files }) => files.reduce((sum, { text }) => sum + text.length, 0);
+  const largest = cases.filter(({ name }) => name.includes("abstract")).sort((a, b) => size(b) - size(a))[0];
+  const megabytes = [];
+  for (let done = 0; done < 2000; done += 250) {
+    await app.page.evaluate(
+      async ([files, done]) => {
+        window.defs ??= (await window.verify(files)).placeholders.filter(({ def }) => def);
+        for (let n = done; n < done + 250; n++) {
+          await window.verify(window.edited(files, window.defs[n % window.defs.length], n));
+        }
+      },
+      [largest.files, done],
+    );
+    megabytes.push(await worker.evaluate(() => Math.round(self.loaded.instance.exports.memory.buffer.byteLength / 1e6)));
+  }
+  expect(megabytes).toHaveLength(8);
+  console.log(`the module's memory after each 250 edits of ${largest.name}: ${megabytes.join(", ")} MB`);
+});
