@@ -6,7 +6,7 @@ use super::branch::{Executed, conclusion, executed};
 use super::sentences::Conjunct;
 use super::{Problem, Subject, method_name};
 use crate::kernel::{Basis, Branch, NodeId, Proof, Rule};
-use crate::logic::{Claim, Contains, Name, Op, Sequent, Side, Site, StatementKind, Substitution, Symbol, Term};
+use crate::logic::{Claim, Contains, Domain, Name, Op, Sequent, Side, Site, StatementKind, Substitution, Symbol, Term};
 use crate::solver::Budget;
 use crate::spec::{Case, Contract, DutyKind, Signature, admissible};
 use crate::strategy::{Expansion, Prover};
@@ -57,6 +57,9 @@ fn is_typing(hypothesis: &Term) -> bool {
     let is_null = |term: &Term| *term.op() == Op::Equal && *term.arg(1).op() == Op::Null;
     match hypothesis.op() {
         Op::WellFormed | Op::Created => true,
+        Op::InstanceOf(types) => {
+            hypothesis.arg(0).symbol().is_some_and(|value| value.domain == Domain::Instance(types.clone()))
+        }
         Op::Not => is_null(hypothesis.arg(0)),
         Op::Or => {
             is_null(hypothesis.arg(0))

@@ -73,25 +73,23 @@ impl State {
     /// The formula, simplified by what the assumptions state outright.
     pub fn known(&self, formula: &Term) -> Term {
         let left = &self.sequent.left;
-        let tag = |object: &Term| {
-            let type_of = object.unary(Op::TypeOf);
-            left.iter().find_map(|fact| match (fact.op(), fact.args()) {
-                (Op::Equal, [subject, tag]) if *subject == type_of && matches!(tag.op(), Op::Tag(_)) => {
-                    Some(tag.clone())
-                }
-                _ => None,
-            })
+        let value = |subject: &Term| {
+            let is_value = |term: &Term| matches!(term.op(), Op::Tag(_) | Op::Integer(_));
+            let states_value =
+                |fact: &&Term| *fact.op() == Op::Equal && fact.arg(0) == subject && is_value(fact.arg(1));
+            left.iter().find(states_value).map_or(subject.clone(), |fact| fact.arg(1).clone())
         };
         formula.rewrite(|term, _| match (term.op(), term.args()) {
             _ if left.contains(term) => Some(Term::truth()),
             _ if left.contains(&term.not()) => Some(Term::falsity()),
             (Op::And | Op::Or | Op::Not | Op::Implies | Op::Label(_), _) => None,
-            (Op::Equal, [subject, other]) if *subject.op() == Op::TypeOf => {
-                Some(tag(subject.arg(0)).map_or(term.clone(), |tag| tag.equals(other)))
+            (op @ (Op::Equal | Op::Less | Op::LessEqual | Op::Greater | Op::GreaterEqual), [a, b]) => {
+                let decided = Term::new(op.clone(), &[value(a), value(b)]);
+                Some(if decided.is_true() || decided.is_false() { decided } else { term.clone() })
             }
             (Op::InstanceOf(types), [object]) if left.contains(&object.not_null()) => {
-                match (tag(object).as_ref().map(Term::op), &types.tags) {
-                    (Some(Op::Tag(tag)), Some(tags)) => Some(Term::boolean(tags.contains(tag))),
+                match (value(&object.unary(Op::TypeOf)).op(), &types.tags) {
+                    (Op::Tag(tag), Some(tags)) => Some(Term::boolean(tags.contains(tag))),
                     _ => Some(term.clone()),
                 }
             }

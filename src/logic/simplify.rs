@@ -10,6 +10,8 @@ use rustc_hash::FxBuildHasher;
 
 /// Products are not folded beyond this many bits, so that repeated squaring cannot fill the memory.
 const FOLDED_BITS: u64 = 4096;
+/// How far back a store looks for one that it overwrites.
+const RECENT_STORES: usize = 8;
 
 impl Term {
     /// A term equal in meaning to this operator on these arguments. The caller vouches for the sorts.
@@ -152,7 +154,17 @@ fn heap(op: &Op, args: &[Term]) -> Option<Term> {
                 Term::raw(Op::Select, &[heap.clone(), args[1].clone(), args[2].clone()])
             })
         }
-        Op::Store if writes(heap) => Some(heap.arg(0).store(&args[1], &args[2], &args[3])),
+        // An earlier write to the same location is overwritten, whatever was stored in between.
+        Op::Store => {
+            let stores = std::iter::successors(Some(heap), |heap| heap.args().first())
+                .take_while(|heap| *heap.op() == Op::Store);
+            let recent: Vec<&Term> = stores.take(RECENT_STORES).collect();
+            let overwritten = recent.iter().position(|store| writes(store))?;
+            let later = recent[..overwritten].iter().rev().map(|store| &store.args()[1..]).chain([&args[1..]]);
+            Some(later.fold(recent[overwritten].arg(0).clone(), |heap, write| {
+                Term::raw(Op::Store, &[&[heap], write].concat())
+            }))
+        }
         Op::Created => {
             while *heap.op() == Op::Store {
                 heap = heap.arg(0);

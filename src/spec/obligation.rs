@@ -230,7 +230,7 @@ impl Translator {
                 self.run(duty, *body, &*self.case_for(*case, *body)?, Some(receivers))
             }
             DutyKind::Assertions(id) => {
-                let case = self.case(*id, &empty_case(duty.span), &self.owner(format!("case {}", duty.id)))?;
+                let case = self.case(*id, &SpecCase::blank(duty.span), &self.owner(format!("case {}", duty.id)))?;
                 self.run(duty, *id, &Case { invariants: Term::truth(), returned: Term::truth(), ..case }, None)
             }
             DutyKind::Initialiser(class) => Ok(self.initialiser(duty, *class)),
@@ -262,6 +262,14 @@ impl Translator {
             sequent = sequent.assuming(&self.has_class(&inputs[0], classes));
         }
         sequent = sequent.assuming(&entry.requires);
+        // Beside `x != null`, `x == null || x instanceof T` reads better as its second half.
+        let tidied = sequent.left.iter().map(|fact| match (fact.op(), fact.args()) {
+            (Op::Or, [is_null, typed]) if *is_null.op() == Op::Equal && sequent.left.contains(&is_null.not()) => {
+                typed.clone()
+            }
+            _ => fact.clone(),
+        });
+        sequent = Sequent::default().assuming(&Term::and(tidied));
 
         let header = self.site(&self.owner(format!("obligation {}", duty.id)), method.span);
         let keeps = |frame: &Term| Term::frame(frame, &heap, &heap, &Term::heap());
@@ -342,23 +350,5 @@ impl Translator {
         let known = Term::and([heap.unary(Op::WellFormed)].into_iter().chain(is_default));
         let sequent = Sequent::default().assuming(&known).added(Side::Right, &[modal.into_term()]);
         Obligation { id: duty.id.clone(), method, sequent, measure: Vec::new(), frame: Term::all_locations() }
-    }
-}
-
-fn empty_case(span: Span) -> SpecCase {
-    SpecCase {
-        behavior: Behavior::Unstated,
-        olds: Vec::new(),
-        requires: Vec::new(),
-        ensures: Vec::new(),
-        signals: Vec::new(),
-        signals_only: Vec::new(),
-        assignable: Vec::new(),
-        strictly_nothing: false,
-        accessible: Vec::new(),
-        diverges: Vec::new(),
-        measured_by: Vec::new(),
-        unsupported: None,
-        span,
     }
 }
