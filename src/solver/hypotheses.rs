@@ -1,6 +1,6 @@
 //! Hands the hypotheses to the search, with known numerals put in for their terms so that constants fold.
 
-use super::search::{Lit, Origin, Search};
+use super::search::{Origin, Search};
 use crate::kernel::certificate::Axiom;
 use crate::logic::{Op, Term};
 use rustc_hash::FxHashSet;
@@ -15,6 +15,22 @@ fn valued(formula: &Term) -> Option<&Term> {
         (None, Some(_)) => Some(left),
         (Some(_), None) => Some(right),
         _ => None,
+    }
+}
+
+/// The equations that were substituted, pass by pass.
+#[derive(Clone, Debug, Default)]
+pub struct Numerals(Vec<Vec<Term>>);
+
+impl Numerals {
+    /// The term that the search saw in place of one from the hypotheses.
+    pub fn applied_to(&self, term: &Term) -> Term {
+        self.0.iter().fold(term.clone(), |term, equations| {
+            term.rewrite(|subterm, _| {
+                let equation = equations.iter().find(|&equation| valued(equation) == Some(subterm))?;
+                equation.args().iter().find(|&side| side != subterm).cloned()
+            })
+        })
     }
 }
 
@@ -35,10 +51,11 @@ impl Search {
             }
             formulas.iter_mut().for_each(|formula| *formula = self.substituted(formula, &equations));
             formulas.retain(|formula| !formula.is_true());
-            formulas.extend(equations);
+            formulas.extend(equations.iter().cloned());
+            self.numerals.0.push(equations);
         }
         for formula in formulas {
-            let lit: Lit = self.literal(&formula);
+            let lit = self.literal(&formula);
             self.make_relevant(lit.node());
         }
     }

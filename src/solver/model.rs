@@ -1,6 +1,7 @@
 //! Concrete values for the terms of a goal.
 
 use super::arithmetic::Number;
+use super::hypotheses::Numerals;
 use super::interpretation::{Datum, Interpretation};
 use crate::logic::{ElementKind, FieldInfo, Name, Op, Shared, Sort, Term};
 use indexmap::IndexSet;
@@ -47,6 +48,7 @@ pub struct Cell {
 #[derive(Clone, Debug, Default)]
 pub struct Model {
     reader: RefCell<Reader>,
+    numerals: Numerals,
     /// Most models are never looked at, so this is built on demand.
     objects: OnceCell<Objects>,
 }
@@ -71,8 +73,8 @@ struct Reader {
 }
 
 impl Model {
-    pub(super) fn new(values: Interpretation) -> Model {
-        Model { reader: RefCell::new(Reader { values, ..Reader::default() }), objects: OnceCell::new() }
+    pub(super) fn new(values: Interpretation, numerals: Numerals) -> Model {
+        Model { reader: RefCell::new(Reader { values, ..Reader::default() }), numerals, objects: OnceCell::new() }
     }
 
     fn objects(&self) -> &Objects {
@@ -83,7 +85,7 @@ impl Model {
     /// quantified formula that the search did not need has none.
     pub fn value(&self, term: &Term) -> Option<Value> {
         self.objects();
-        self.reader.borrow_mut().value(term)
+        self.reader.borrow_mut().value(&self.numerals.applied_to(term))
     }
 
     /// The object's run-time type, if it is one that the goal names.

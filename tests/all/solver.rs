@@ -1,6 +1,6 @@
 //! The solver on goals with known answers.
 
-use crate::solver_notation::{read, term};
+use crate::solver_notation::{read, read_with, term};
 use lacuna::kernel::certificate::check;
 use lacuna::logic::Term;
 use lacuna::solver::{Answer, Budget, Model, Slot, Value, solve};
@@ -161,4 +161,9 @@ fn a_model_fills_arrays_to_suit_quantifiers() {
         let ordered = term(&format!("(< (read h a {index}) (read h a {}))", index + 1));
         assert_eq!(model.value(&ordered), Some(Value::Bool(true)));
     }
+}
+
+#[test]
+fn a_heap_agrees_with_itself_even_unsimplified() {
+    assert_eq!(verdict(&read_with("|- (agree h h o f)", Term::raw), Budget::QUICK).0, "valid");
 }

@@ -16,6 +16,7 @@ pub use proof::Origin;
 
 use super::arithmetic::{Arithmetic, Side, slow_steps};
 use super::egraph::Egraph;
+use super::hypotheses::Numerals;
 use super::quantifiers::Quantifiers;
 use super::theories::{Theories, Verdict};
 use super::{Answer, Model};
@@ -130,6 +131,7 @@ pub struct Search {
     pub probes: Vec<Lit>,
     conflicts: u32,
 
+    pub numerals: Numerals,
     pub egraph: Egraph,
     pub arithmetic: Arithmetic,
     pub theories: Theories,
@@ -189,6 +191,8 @@ impl Search {
 
     pub fn run(&mut self) -> Answer {
         let mut candidate = None;
+        let numerals = std::mem::take(&mut self.numerals);
+        let model = |values| Model::new(values, numerals);
         loop {
             match self.propagate() {
                 Err(conflict) => {
@@ -196,12 +200,12 @@ impl Search {
                         return Answer::Unsat(self.certificate(contradiction));
                     }
                 }
-                Ok(()) if self.exhausted() => return Answer::Unknown { model: candidate.map(Model::new) },
+                Ok(()) if self.exhausted() => return Answer::Unknown { model: candidate.map(model) },
                 Ok(()) if self.decide() => {}
                 Ok(()) => match self.complete(&mut candidate) {
                     Verdict::Extended => {}
-                    Verdict::Saturated(interpretation) => return Answer::Sat(Model::new(interpretation)),
-                    Verdict::Abandoned => return Answer::Unknown { model: candidate.map(Model::new) },
+                    Verdict::Saturated(interpretation) => return Answer::Sat(model(interpretation)),
+                    Verdict::Abandoned => return Answer::Unknown { model: candidate.map(model) },
                 },
             }
         }

@@ -9,6 +9,7 @@ pub fn meaning(term: &Term) -> Option<Term> {
         (Op::Select, [heap, object, field]) => select(heap, object, field),
         (Op::Created, [heap, object]) => created(heap, object),
         (Op::Member, [object, field, locations]) => member(object, field, locations),
+        (Op::Agree, [left, right, ..]) if left == right => Some(Term::truth()),
         (Op::Agree, [left, right, object, field]) if field.field_sort().is_some() => {
             Some(left.select(object, field).equals(&right.select(object, field)))
         }
