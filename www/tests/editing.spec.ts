@@ -138,7 +138,7 @@ test("at phone width every pane is a tab, and nothing spills over", async ({ app
     const spilling = () =>
       [...document.querySelectorAll("#app, .pane-head, .toolbar")]
         .filter((bar) => bar.scrollWidth > bar.clientWidth)
-        .map((bar) => bar.innerText);
+        .map((bar) => bar.textContent);
     expect(await page.evaluate(spilling)).toEqual([]);
   }
   await expectAccessible(page);

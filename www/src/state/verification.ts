@@ -58,7 +58,10 @@ export const stopped = computed(() => stoppedAt.value === inputs.value);
 export const hasErrors = computed(() => checked.value?.loaded === false);
 export const obligations = computed(() => accepted.value?.outline.obligations ?? []);
 export const selectedObligation = computed<ObligationHeader | undefined>(
-  () => obligations.value.find(({ id }) => id === selection.value?.obligation) ?? obligations.value[0],
+  () =>
+    obligations.value.find(({ id }) => id === selection.value?.obligation) ??
+    obligations.value.find(({ kind }) => kind === "contract") ??
+    obligations.value[0],
 );
 
 export function isCurrent(outcome: { inputs: Inputs } | undefined): boolean {

@@ -4,6 +4,7 @@ import { useEffect, useRef } from "preact/hooks";
 import type { ObligationHeader } from "../generated/types";
 import { Slot } from "../shell/Slot";
 import { slots } from "../shell/slots";
+import { preferences } from "../state/preferences";
 import { reveal, selectObligation } from "../state/proof";
 import {
   accepted,
@@ -130,7 +131,7 @@ export function ObligationPane(): JSX.Element {
     // `scrollIntoView` would also scroll a page that embeds this one.
     const least = row.offsetTop + row.offsetHeight - list.current.clientHeight;
     list.current.scrollTop = Math.min(row.offsetTop, Math.max(list.current.scrollTop, least));
-  }, [selected]);
+  }, [selected, preferences.value.largeType]);
   return (
     <section class="pane" aria-label="Obligations">
       <Slot views={slots.aboveObligations} />

@@ -69,7 +69,7 @@ function Cost({ report }: { report: Report }): JSX.Element {
       <p class="muted">
         {counted(steps, "step")}, {partial.steps.toLocaleString("en")} in the partial proof ·{" "}
         {counted(branches, "branch", "branches")} · {ms < 10 ? ms.toFixed(1) : Math.round(ms)} ms
-        {uses.length > 0 && <Prose text={` · needs ${uses.map((name) => `\`${name}\``).join(", ")}`} />}
+        {uses.length > 0 && <Prose text={` · needs ${uses.map((name) => name.replace(/\S+$/, "`$&`")).join(", ")}`} />}
       </p>
     </div>
   );
