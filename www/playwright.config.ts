@@ -1,7 +1,14 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { defineConfig } from "@playwright/test";
-import { launchOptions } from "./tools/chromium.mjs";
 
 const port = Number(process.env.LACUNA_TEST_PORT ?? 4179);
+
+const chromium =
+  process.env.LACUNA_CHROMIUM ??
+  ["chromium", "chromium-browser", "google-chrome"]
+    .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))
+    .find(existsSync);
 
 export default defineConfig({
   testDir: "tests",
@@ -16,7 +23,7 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     actionTimeout: 20_000,
     permissions: ["clipboard-read", "clipboard-write"],
-    launchOptions,
+    launchOptions: { executablePath: chromium, args: ["--disable-gpu", "--disable-quic"] },
   },
   webServer: { command: `npm run --silent preview -- --port ${port} --strictPort`, port },
 });

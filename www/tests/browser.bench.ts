@@ -140,7 +140,9 @@ test("memory over 2,000 edits", async ({ app }) => {
       },
       [largest.files, done],
     );
-    megabytes.push(await worker.evaluate(() => Math.round(self.loaded.instance.exports.memory.buffer.byteLength / 1e6)));
+    megabytes.push(
+      await worker.evaluate(() => Math.round(self.loaded.instance.exports.memory.buffer.byteLength / 1e6)),
+    );
   }
   expect(megabytes).toHaveLength(8);
   console.log(`the module's memory after each 250 edits of ${largest.name}: ${megabytes.join(", ")} MB`);

@@ -38,6 +38,8 @@ for (const [name, program] of Object.entries(PROGRAMS)) {
 }
 
 test("nesting past the limit is refused clearly", async ({ app }) => {
-  await app.page.goto(`index.html#code=${encodeURIComponent(method("", `return ${"(".repeat(9000)}x${")".repeat(9000)};`))}`);
+  await app.page.goto(
+    `index.html#code=${encodeURIComponent(method("", `return ${"(".repeat(9000)}x${")".repeat(9000)};`))}`,
+  );
   await expect(app.messages).toContainText("256");
 });
