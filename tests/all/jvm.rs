@@ -85,10 +85,10 @@ fn specified(sample: &Sample, outcome: &Outcome) -> String {
     )
 }
 
-fn verify(workspace: &mut Workspace, source: &str) -> Report {
+fn verify(workspace: &mut Workspace, source: &str, effort: u32) -> Report {
     let files = [("Classes.java", CLASSES), ("Sample.java", source)];
     let files = files.map(|(name, text)| File { name: name.into(), text: text.into() });
-    let outline = workspace.load(&files, Settings { ints: IntMode::Java, ..Settings::default() });
+    let outline = workspace.load(&files, Settings { ints: IntMode::Java, effort });
     assert_eq!(outline.obligations.len(), 1, "{:?}\n{source}", outline.diagnostics);
     workspace.prove(&outline.obligations[0].id).unwrap()
 }
@@ -108,12 +108,16 @@ fn the_observed_outcome_is_proved_and_no_other() {
     let first = setting("LACUNA_SEED", 0);
     let seeds: Vec<u64> = (first..first + setting("LACUNA_METHODS", 40)).collect();
     let mut workspace = Workspace::new(|| 0.0);
-    let (mut threw, mut proved, mut refuted, mut disagreements) = (0, 0, 0, 0);
+    let (mut threw, mut proved, mut retried, mut refuted, mut disagreements) = (0, 0, 0, 0, 0);
     for batch in seeds.chunks(BATCH) {
         let samples: Vec<Sample> = batch.iter().map(|seed| Generator::sample(*seed)).collect();
         for ((seed, sample), outcome) in batch.iter().zip(&samples).zip(run_on_jvm(&samples)) {
             let (right, wrong) = (specified(sample, &outcome), specified(sample, &altered(&outcome, *seed as usize)));
-            let (of_right, of_wrong) = (verify(&mut workspace, &right), verify(&mut workspace, &wrong));
+            let (mut of_right, of_wrong) = (verify(&mut workspace, &right, 1), verify(&mut workspace, &wrong, 1));
+            if of_right.verdict == Verdict::Open {
+                retried += 1;
+                of_right = verify(&mut workspace, &right, 10);
+            }
             threw += outcome.result.is_err() as usize;
             proved += (of_right.verdict == Verdict::Proved) as usize;
             refuted += of_wrong.counterexample.is_some() as usize;
@@ -133,7 +137,8 @@ fn the_observed_outcome_is_proved_and_no_other() {
     }
     let count = seeds.len();
     println!(
-        "{count} methods, of which {threw} threw: {proved} observed outcomes proved, {refuted} others refuted, \
+        "{count} methods, of which {threw} threw: {proved} observed outcomes proved ({retried} retried at effort 10), \
+ {refuted} others refuted, \
          {disagreements} disagreements"
     );
     assert_eq!(disagreements, 0);
