@@ -116,7 +116,7 @@ impl State {
 
     /// Forgets the given locations, and lets objects come into being.
     pub fn anonymise(&mut self, locations: &Term, fresh: &mut Fresh) {
-        let other = fresh.constant(&Symbol::heap());
+        let other = fresh.constant(&Symbol::simple("unknownHeap", Role::Constant, Sort::Heap));
         self.assume(&other.unary(Op::WellFormed));
         self.modal.set(&Symbol::heap(), self.modal.heap().anon(locations, &other));
     }

@@ -3,7 +3,7 @@
 use super::execution::Execution;
 use super::first_order;
 use super::step::{Branch, Fresh, Inference, Premise, Refusal, Rule, Step};
-use crate::logic::{Name, Sequent, Side, Symbol, Term};
+use crate::logic::{Contains, Name, Sequent, Side, Symbol};
 use crate::spec::{Axiom, Body, Contract, Definition, Definitions, Environment, Obligation};
 use std::borrow::Cow;
 use std::rc::Rc;
@@ -266,9 +266,9 @@ pub struct Preview {
 /// `useClassAxiom` and `useQuery` do the same for an invariant, a model field and a pure method.
 fn expand(goal: &Sequent, symbol: &Symbol, definitions: &Definitions) -> Result<Inference, Refusal> {
     let definition = definitions.definition(symbol).ok_or(Refusal::Mismatch("the symbol has no definition"))?;
-    let side =
-        |side: Side| goal.side(side).iter().map(|formula| definitions.expand(formula, symbol)).collect::<Rc<[Term]>>();
-    let sequent = Sequent { left: side(Side::Left), right: side(Side::Right) };
+    let side = |side: Side| goal.side(side).iter().map(|formula| definitions.expand(formula, symbol));
+    let left = side(Side::Left).filter(|formula| formula.contains(Contains::Modality) || !formula.plain().is_true());
+    let sequent = Sequent { left: left.collect(), right: side(Side::Right).collect() };
     let basis = Basis::Definition { symbol: symbol.clone(), definition };
     Ok(Inference { name: definitions.rule_name(symbol).into(), premises: vec![Premise::only(sequent)], basis })
 }

@@ -229,7 +229,7 @@ fn a_stored_script_stays_readable() {
     for text in [TANK, &TANK.replace("if (wanted > 0", "int most = other.capacity; if (wanted > 0")] {
         let report = desk.edit(text);
         assert_eq!((report.verdict, report.stale), (Verdict::Proved, vec![]));
-        assert_eq!(desk.manual(), ["expand_def_topUpE", "expand_def_fillE", "cut", "orLeft"]);
+        assert_eq!(desk.manual(), ["expand_def_topUpE", "expand_def_fillE", "cut", "notLeft"]);
     }
 }
 

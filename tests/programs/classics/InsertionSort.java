@@ -1,4 +1,4 @@
-// twin: a[hole] = key; => a[hole] = key + 1;
+// twin: a[hole - 1] > key => a[hole - 1] < key
 class InsertionSort {
     /*@ normal_behavior
       @ ensures (\forall int p, q; 0 <= p <= q < a.length; a[p] <= a[q]);
