@@ -88,6 +88,7 @@ pub struct Explanation {
     pub counterexample: Option<Counterexample>,
     /// For when there is no counterexample.
     pub reason: String,
+    pub over_budget: bool,
 }
 
 /// An open goal, and what the solver made of it.
@@ -116,7 +117,12 @@ fn problems(subject: Subject) -> Vec<Problem> {
 
 /// For an obligation that is known to hold, and whose proof by hand has open goals.
 pub fn unfinished(subject: Subject) -> Explanation {
-    Explanation { problems: problems(subject), counterexample: None, reason: reason::UNFINISHED.into() }
+    Explanation {
+        problems: problems(subject),
+        counterexample: None,
+        reason: reason::UNFINISHED.into(),
+        over_budget: false,
+    }
 }
 
 pub fn explain(subject: Subject, prover: &mut Prover) -> Explanation {
@@ -145,5 +151,6 @@ pub fn explain(subject: Subject, prover: &mut Prover) -> Explanation {
         problems.retain(|other| open.as_ref().is_none_or(|open| open.message != other.message));
         problems.insert(0, broken.clone());
     }
-    Explanation { problems, counterexample, reason: reason::reason(&world, &goals, prover) }
+    let (reason, over_budget) = reason::reason(&world, &goals, prover);
+    Explanation { problems, counterexample, reason, over_budget }
 }

@@ -11,12 +11,33 @@ use crate::strategy::{Prover, program_position};
 
 pub const UNFINISHED: &str = "the proof by hand is not finished";
 
-/// The causes that the user can remove come first, then those that more effort may.
-pub fn reason(world: &World, goals: &[Goal], prover: &Prover) -> String {
+/// The reason, and whether it is that a budget ran out.
+pub fn reason(world: &World, goals: &[Goal], prover: &Prover) -> (String, bool) {
+    if let Some(cause) = removable_cause(world, goals) {
+        return (cause, false);
+    }
+    if prover.is_exhausted() {
+        return ("the search ran out of its budget; more effort may help".into(), true);
+    }
+    let subject = world.subject;
+    let failed = goals.iter().filter(|goal| program_position(&subject.proof[goal.node].sequent).is_none());
+    let Some((goal, failure)) = failed.filter_map(|goal| Some((goal.node, goal.failure.as_ref()?))).next() else {
+        return (UNFINISHED.into(), false);
+    };
+    let outcome = if failure.is_saturated {
+        "the solver finds no proof, and no counterexample could be confirmed"
+    } else {
+        "the solver ran out of its budget, and more effort may help"
+    };
+    (format!("{}: {outcome}", problem(subject, goal).message), !failure.is_saturated)
+}
+
+/// What the user can add or change, where no effort would help.
+fn removable_cause(world: &World, goals: &[Goal]) -> Option<String> {
     let (subject, proof) = (world.subject, world.subject.proof);
     let open = || proof.open_goals(Proof::ROOT).take(DESCRIBED);
     if let Some(refusal) = open().find_map(|goal| refusal(proof, goal)) {
-        return refused(subject, &refusal);
+        return Some(refused(subject, &refusal));
     }
     let lacks_clause = |goal: &usize| {
         conclusion(proof, *goal).is_some_and(|(labels, _)| {
@@ -24,7 +45,7 @@ pub fn reason(world: &World, goals: &[Goal], prover: &Prover) -> String {
         })
     };
     if let Some(goal) = open().find(lacks_clause) {
-        return problem(subject, goal).message;
+        return Some(problem(subject, goal).message);
     }
     if let DutyKind::Accessible(id, _) = subject.duty.kind
         && !world
@@ -33,10 +54,10 @@ pub fn reason(world: &World, goals: &[Goal], prover: &Prover) -> String {
             .iter()
             .any(|class| class.supertypes.contains(&id) && matches!(class.kind, ClassKind::Concrete | ClassKind::Enum))
     {
-        return format!(
+        return Some(format!(
             "no class implements `{}`, so there is nothing to check `accessible` against",
             subject.duty.class
-        );
+        ));
     }
     // An invariant stays a symbol if it is recursive, or if nothing implements its type.
     let lacks_invariant = |goal: &&Goal| {
@@ -49,43 +70,31 @@ pub fn reason(world: &World, goals: &[Goal], prover: &Prover) -> String {
     };
     if let Some(goal) = goals.iter().filter(|goal| goal.failure.is_some()).find(lacks_invariant) {
         let message = problem(subject, goal.node).message;
-        return format!("{message}: it is known only where a `requires` or an `ensures` says `\\invariant_for(…)`");
+        return Some(format!(
+            "{message}: it is known only where a `requires` or an `ensures` says `\\invariant_for(…)`"
+        ));
     }
     let shown = goals.iter().flat_map(|goal| &goal.expansion.conclusions).flat_map(|formula| formula.defined_symbols());
     let mut symbols = shown.chain(goals.iter().flat_map(|goal| goal.expansion.symbols.iter().cloned()));
     if let Some(gap) =
         symbols.find_map(|symbol| subject.definitions.gap(&symbol).or_else(|| unused_contract(subject, &symbol)))
     {
-        return match subject.at(Some(gap.span)).trim_start() {
+        return Some(match subject.at(Some(gap.span)).trim_start() {
             "" => gap.message,
             at => format!("{} ({at})", gap.message),
-        };
+        });
     }
     let unspecified = |goal| {
         let site = &conclusion(proof, goal)?.0.last()?.site;
         Some((*world.unspecified.borrow().get(site)?, subject.quote(site)?))
     };
-    if let Some((fault, text)) = open().find_map(unspecified) {
-        let what = match fault {
-            Fault::Null => "reads from `null`",
-            Fault::Division => "divides by zero",
-            _ => "reads out of bounds",
-        };
-        return format!("on some input {text} {what}, so its value is unspecified");
-    }
-    if prover.is_exhausted() {
-        return "the search ran out of its budget; more effort may help".into();
-    }
-    let failed = goals.iter().filter(|goal| program_position(&proof[goal.node].sequent).is_none());
-    let Some((goal, failure)) = failed.filter_map(|goal| Some((goal.node, goal.failure.as_ref()?))).next() else {
-        return UNFINISHED.into();
+    let (fault, text) = open().find_map(unspecified)?;
+    let what = match fault {
+        Fault::Null => "reads from `null`",
+        Fault::Division => "divides by zero",
+        _ => "reads out of bounds",
     };
-    let outcome = if failure.is_saturated {
-        "the solver finds no proof, and no counterexample could be confirmed"
-    } else {
-        "the solver ran out of its budget, and more effort may help"
-    };
-    format!("{}: {outcome}", problem(subject, goal).message)
+    Some(format!("on some input {text} {what}, so its value is unspecified"))
 }
 
 /// A pure method that has only a contract, which gives no axiom.

@@ -3,6 +3,7 @@
 
 use crate::kernel::{Basis, Proof};
 use crate::logic::{Role, Term, fingerprint};
+use crate::sorting::sorted_set;
 use crate::spec::{Environment, Obligation};
 use serde::{Deserialize, Serialize};
 
@@ -26,10 +27,7 @@ pub struct Entry {
 
 fn placeholders<'a>(terms: impl Iterator<Item = &'a Term>) -> Vec<String> {
     let symbols = terms.flat_map(Term::defined_symbols).filter(|symbol| symbol.role == Role::Placeholder);
-    let mut names: Vec<String> = symbols.map(|symbol| symbol.name.to_string()).collect();
-    names.sort();
-    names.dedup();
-    names
+    sorted_set(symbols.map(|symbol| symbol.name.to_string()))
 }
 
 impl Entry {

@@ -4,6 +4,7 @@ use super::footprint::{Entry, footprint, misfit};
 use crate::kernel::{Mark, NodeId, Proof, Rule, Step};
 use crate::logic::{Position, Side, Term};
 use crate::solver::Budget;
+use crate::sorting::Sorting;
 use crate::spec::{Environment, IntMode, Obligation};
 use crate::strategy::{Prover, next_step};
 use serde::{Deserialize, Serialize};
@@ -42,7 +43,7 @@ impl SavedProof {
                         .flatten()
                         .filter_map(|formula| hypotheses.get_index_of(formula))
                         .collect();
-                    used.sort_unstable();
+                    used.order();
                     format!("solver:{}", used.iter().map(usize::to_string).collect::<Vec<_>>().join(","))
                 }
                 (_, Some(Position { index: index @ 1.., .. })) => format!("{}:{index}", applied.name),

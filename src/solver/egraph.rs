@@ -2,6 +2,7 @@
 
 use super::search::{FALSE, Id, Lit, TRUE};
 use crate::logic::fingerprint;
+use crate::sorting::Sorting;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::hash_map::Entry;
 use std::ops::Range;
@@ -258,7 +259,7 @@ impl Egraph {
                 }
             }
         }
-        congruences.sort_unstable();
+        congruences.order();
         (lits, congruences.into_iter().map(|(_, left, right)| (left, right)).collect())
     }
 }

@@ -4,6 +4,7 @@ use super::arithmetic::Number;
 use super::hypotheses::Numerals;
 use super::interpretation::{Datum, Interpretation};
 use crate::logic::{ElementKind, FieldInfo, Name, Op, Shared, Sort, Term};
+use crate::sorting::Sorting;
 use indexmap::IndexSet;
 use num_bigint::BigInt;
 use rustc_hash::{FxBuildHasher, FxHashMap};
@@ -170,7 +171,7 @@ impl Reader {
                 subterms.extend((subterm.loose() == 0).then(|| subterm.clone()));
                 true
             });
-            subterms.sort_by_key(Term::depth);
+            subterms.order_by_key(Term::depth);
             subterms.iter().map(|subterm| self.values.of_closed(subterm)).fold(None, |_, last| last)
         });
         self.shown(datum?)

@@ -2,6 +2,7 @@
 
 use super::Translator;
 use crate::program::{ClassId, Clause, Dispatch, Expr, ExprKind, MethodId, Purity, SpecCase, Stmt, StmtKind};
+use crate::sorting::{Sorting, sorted_set};
 use indexmap::IndexSet;
 use std::rc::Rc;
 
@@ -27,7 +28,7 @@ impl Translator {
                 None => targets.push((target, vec![*member])),
             }
         }
-        targets.sort_by_key(|(_, classes)| classes.contains(&class));
+        targets.order_by_key(|(_, classes)| classes.contains(&class));
         targets
     }
 
@@ -73,7 +74,7 @@ impl Translator {
 
     fn callees(&self, id: MethodId, edges: Edges) -> Rc<[MethodId]> {
         self.edges.get(&(id, edges), || {
-            let mut callees = IndexSet::new();
+            let mut callees = IndexSet::<_, rustc_hash::FxBuildHasher>::default();
             let mut visit = |expr: &Expr| match expr.kind {
                 ExprKind::Call { method, dispatch: Dispatch::Virtual, .. } => callees.extend(self.family(method)),
                 ExprKind::Call { method, .. } | ExprKind::New { constructor: method, .. } => callees.extend([method]),
@@ -117,8 +118,7 @@ impl Translator {
                 found.extend(self.callees(method, edges).iter());
                 next += 1;
             }
-            found.sort_unstable();
-            found.into_iter().collect()
+            sorted_set(found).into()
         })
     }
 

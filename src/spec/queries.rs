@@ -8,6 +8,7 @@ use super::types::is_reference;
 use super::{Axiom, Definition, Gap, Obligation, Translator};
 use crate::logic::{Code, Op, Role, Shared, Sort, StatementKind, Substitution, Symbol, SymbolInfo, Term};
 use crate::program::{Expr, ExprKind, FieldKind, MethodId, Purity, Type};
+use crate::sorting::Sorting;
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -128,7 +129,7 @@ impl Translator {
             }
             leans_on.extend(self.justification(id));
         }
-        leans_on.sort();
+        leans_on.order();
         leans_on.dedup();
         let promise = Term::and(promises);
         let mut formula = promise.with_variables(|variable| (*variable == result).then(|| value.clone()));

@@ -2,6 +2,7 @@
 
 use crate::kernel::{Rule, Step};
 use crate::logic::{Claim, Contains, Name, Sequent, Side, Symbol, Term};
+use crate::sorting::{Sorting, sorted_set};
 use crate::spec::{Definitions, Obligation};
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
@@ -45,7 +46,7 @@ impl Expansion {
             next += 1;
             if let Some(definition) = definitions.definition(&symbol) {
                 symbols.extend(definitions.mentioned(&definition.body).iter().cloned());
-                expanded.push(symbol);
+                expanded.push((definitions.rank(&symbol), symbol));
                 continue;
             }
             for axiom in definitions.axioms(&symbol, obligation).iter() {
@@ -53,9 +54,8 @@ impl Expansion {
                 formulas.push((Side::Left, axiom.formula.clone(), Some((symbol.clone(), axiom.name.clone()))));
             }
         }
-        expanded.sort_by_cached_key(|symbol| {
-            (std::cmp::Reverse(definitions.rank(symbol)), symbol.name.clone(), symbol.scope.clone())
-        });
+        expanded.order_by_key(|(rank, symbol)| (std::cmp::Reverse(*rank), symbol.name.clone(), symbol.scope.clone()));
+        let expanded: Vec<Symbol> = expanded.into_iter().map(|(_, symbol)| symbol).collect();
 
         let (mut sources, mut hypotheses, mut conclusions) = (Vec::new(), IndexMap::default(), Vec::new());
         for (side, mut formula, axiom) in formulas {
@@ -86,10 +86,7 @@ impl Expansion {
 
     /// The steps after which the goal has these hypotheses.
     pub fn steps_for(&self, needed: &[Term]) -> Vec<Step> {
-        let mut sources: Vec<usize> =
-            needed.iter().filter_map(|hypothesis| self.hypotheses.get(hypothesis).copied()).collect();
-        sources.sort_unstable();
-        sources.dedup();
+        let sources = sorted_set(needed.iter().filter_map(|hypothesis| self.hypotheses.get(hypothesis).copied()));
         self.steps(sources.iter().map(|source| &self.sources[*source]))
     }
 
@@ -99,9 +96,7 @@ impl Expansion {
     }
 
     fn steps<'a>(&self, sources: impl Iterator<Item = &'a Source> + Clone) -> Vec<Step> {
-        let mut expansions: Vec<usize> = sources.clone().flat_map(|source| source.expansions.iter().copied()).collect();
-        expansions.sort_unstable();
-        expansions.dedup();
+        let expansions = sorted_set(sources.clone().flat_map(|source| source.expansions.iter().copied()));
         let axioms =
             sources.filter_map(|source| source.axiom.clone()).map(|(symbol, name)| Rule::UseAxiom(symbol, name));
         axioms

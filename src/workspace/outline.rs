@@ -2,9 +2,9 @@
 
 use super::{Level, Message, ObligationHeader, Outline, PlaceholderEntry, Replacement, Version};
 use crate::program::{Placeholder, PlaceholderKind, Purity};
+use crate::sorting::sorted_set;
 use crate::spec::Duty;
 use crate::syntax::{Diagnostic, Place, Severity, Sources};
-use std::collections::BTreeSet;
 
 pub(super) fn messages(diagnostics: &[Diagnostic], sources: &Sources) -> Vec<Message> {
     let message = |diagnostic: &Diagnostic| Message {
@@ -45,14 +45,14 @@ impl Version {
             .iter()
             .filter(|method| method.purity != Purity::Impure)
             .map(|method| (method.class, &method.name));
-        let members: BTreeSet<_> =
-            fields.chain(queries).filter(|(class, _)| !program.is_library(*class)).map(|(_, name)| name).collect();
+        let members =
+            fields.chain(queries).filter(|(class, _)| !program.is_library(*class)).map(|(_, name)| name.to_string());
         Outline {
             loaded: true,
             diagnostics,
             obligations: self.environment.duties().iter().map(|duty| header(duty, &self.sources)).collect(),
             placeholders: program.placeholders.iter().filter_map(|placeholder| self.entry(placeholder)).collect(),
-            members: members.into_iter().map(|name| name.to_string()).collect(),
+            members: sorted_set(members),
         }
     }
 

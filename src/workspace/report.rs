@@ -121,6 +121,8 @@ pub struct Report {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "bindings", ts(optional))]
     pub reason: Option<String>,
+    /// It is open because a budget ran out, so more effort may settle it.
+    pub over_budget: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "bindings", ts(optional))]
     pub counterexample: Option<Counterexample>,

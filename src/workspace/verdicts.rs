@@ -10,9 +10,10 @@ use super::proving::{Attempt, size};
 use super::{Report, Verdict, Version, Workspace};
 use crate::kernel::{Basis, Proof};
 use crate::logic::{Name, Role};
+use crate::sorting::sorted_set;
 use crate::spec::Duty;
-use indexmap::IndexMap;
-use std::collections::BTreeSet;
+use indexmap::{IndexMap, IndexSet};
+use rustc_hash::FxBuildHasher;
 use std::rc::Rc;
 
 #[derive(Clone, PartialEq)]
@@ -53,7 +54,7 @@ enum Standing {
 }
 
 /// An obligation and all that it leans on.
-struct Support(IndexMap<Name, Standing>);
+struct Support(IndexMap<Name, Standing, FxBuildHasher>);
 
 impl Support {
     fn edges(&self, id: &Name) -> &[Edge] {
@@ -61,8 +62,8 @@ impl Support {
     }
 
     /// The obligation and all that it leads to.
-    fn closure<'a>(&'a self, id: &'a Name) -> BTreeSet<&'a Name> {
-        let (mut found, mut pending) = (BTreeSet::from([id]), vec![id]);
+    fn closure<'a>(&'a self, id: &'a Name) -> IndexSet<&'a Name, FxBuildHasher> {
+        let (mut found, mut pending) = (IndexSet::<_, FxBuildHasher>::from_iter([id]), vec![id]);
         while let Some(next) = pending.pop() {
             pending.extend(self.edges(next).iter().map(|edge| &edge.to).filter(|to| found.insert(*to)));
         }
@@ -93,7 +94,7 @@ impl Support {
 
 impl Workspace {
     fn support(&mut self, version: &Version, id: &Name) -> Support {
-        let (mut support, mut pending) = (IndexMap::new(), vec![id.clone()]);
+        let (mut support, mut pending) = (IndexMap::default(), vec![id.clone()]);
         while let Some(id) = pending.pop() {
             if support.contains_key(&id) {
                 continue;
@@ -140,14 +141,9 @@ impl Workspace {
                 _ => Verdict::Proved,
             },
             ints: version.settings.ints,
-            assumes: support
-                .0
-                .keys()
-                .filter(is_assumed)
-                .map(|id| id.to_string())
-                .collect::<BTreeSet<_>>()
-                .into_iter()
-                .collect(),
+            assumes: sorted_set(support.0.keys().filter(is_assumed).map(|id| id.to_string())),
+            over_budget: reason.is_some()
+                && attempt.explanation.as_ref().is_some_and(|explanation| explanation.over_budget),
             reason,
             counterexample,
             problems: attempt.explanation.as_ref().map(|explanation| explanation.problems.clone()).unwrap_or_default(),
@@ -179,5 +175,5 @@ fn uses(proof: &Proof) -> Vec<String> {
             _ => None,
         }
     });
-    names.collect::<BTreeSet<_>>().into_iter().collect()
+    sorted_set(names)
 }

@@ -1,6 +1,8 @@
 //! The native benchmark: `cargo bench -- FOLDER [SECTION…]`. FOLDER has one folder for each program, named
 //! `family-kind-version`, as the thesis's cases are. docs/performance.md explains the figures.
 
+#![allow(clippy::disallowed_methods)]
+
 mod reuse;
 mod scale;
 mod solver;
@@ -74,6 +76,7 @@ fn scratch(cases: &[Case]) {
     let (median, worst) = spread(times.iter().map(|(time, _)| *time).collect());
     let slowest = &times.iter().find(|(time, _)| *time == worst).unwrap().1;
     println!("{} obligations from scratch: median {median:.2} ms, worst {worst:.2} ms ({slowest})", times.len());
+    println!("in total: {:.0} ms", times.iter().map(|(time, _)| time).sum::<f64>());
 }
 
 fn main() {

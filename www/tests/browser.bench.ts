@@ -1,6 +1,7 @@
-// The benchmark in Chromium: LACUNA_BENCH=FOLDER npm test. FOLDER has one folder for each program.
+// The benchmark in Chromium, which pkg-scripts/bench runs. LACUNA_BENCH has one folder for each program.
 // It measures and prints; docs/performance.md explains the figures.
 
+import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -104,7 +105,10 @@ test("each obligation from scratch, and each def edited", async ({ app }) => {
     return { scratch, edits };
   }, cases);
   console.log(`${scratch.length} obligations from scratch: ${spread(scratch)}`);
-  console.log(`  in total: ${scratch.reduce((sum, time) => sum + time).toFixed(0)} ms`);
+  const total = scratch.reduce((sum, time) => sum + time);
+  const printed = execFileSync("cargo", ["bench", "--quiet", "--bench", "bench", "--", folder, "scratch"]).toString();
+  const native = Number(printed.match(/in total: (\d+)/)[1]);
+  console.log(`  in total: ${total.toFixed(0)} ms, which is ${(total / native).toFixed(2)} times ${native} ms natively`);
   console.log(`${edits.length} def edits, to the verdicts of the whole program: ${spread(edits)}`);
 });
 

@@ -16,6 +16,13 @@ test("completion offers JML keywords, fields and placeholders", async ({ app, pa
   await expect(app.editor).toContainText("//@ requires_abs \\forall heatFrame this.degrees");
 });
 
+test("the list of errors does not cover the line that is being typed", async ({ app }) => {
+  await app.openCode(`${"\n".repeat(80)}class Last { /*@ ensures true; @*/ void m() {} }`);
+  await app.append(" stray");
+  await expect(app.messages).toBeVisible();
+  await expect(app.line("stray")).toBeInViewport({ ratio: 0.9 });
+});
+
 test("the gutter shows verdicts, and JML is highlighted", async ({ app, page }) => {
   await app.open();
   await expect(page.locator(".gutter-verdict.proved")).toHaveCount(2);

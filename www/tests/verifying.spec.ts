@@ -122,8 +122,14 @@ test("a contradictory def gets a warning", async ({ app }) => {
   await expect(app.obligation("Kettle.heat").getByRole("img", { name: "has a warning" })).toBeVisible();
 });
 
-test("an open obligation offers to try harder", async ({ app, page }) => {
+test("an obligation that is over its budget offers to try harder, and no other does", async ({ app, page }) => {
   await app.openCode("class A { /*@ ensures_abs post; @*/ void f() {} }");
+  await expect(app.verdict).toContainText("has no def");
+  await expect(app.button("Try harder")).toBeHidden();
+  await app.page.goto("about:blank");
+  await app.openCode(
+    "class B { /*@ requires x > 0 && y > 0; ensures x*x*x + y*y*y != z*z*z; @*/ void f(int x, int y, int z) {} }",
+  );
   await app.button("Try harder").click();
   await app.button("Settings").click();
   await expect(page.getByRole("menuitemcheckbox", { name: "5 times the effort", exact: true })).toBeChecked();

@@ -14,6 +14,7 @@ pub use axioms::{Axiom, meaning, witness};
 pub use polynomial::Polynomial;
 
 use crate::logic::{Op, Sort, Term};
+use crate::sorting::Sorting;
 use num_bigint::BigInt;
 use scope::Scopes;
 use std::fmt;
@@ -168,7 +169,7 @@ fn core(steps: &[Step]) -> Vec<usize> {
             _ => {}
         }
     }
-    core.sort_unstable();
+    core.order();
     core.dedup();
     core
 }

@@ -1,6 +1,7 @@
 //! How the symbols, fields and heaps of one sequent are spelt. Printing and the reading of typed terms share this.
 
 use crate::logic::{Contains, Modal, Op, Role, Sequent, Sort, Symbol, Term};
+use crate::sorting::Sorting;
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
@@ -154,7 +155,7 @@ impl Names {
         let mut values: Vec<&Symbol> =
             symbols.iter().filter(|it| !it.is_defined() && !aliases.contains_key(*it)).collect();
         values.retain(|symbol| Some(*symbol) != self.entry.symbol());
-        values.sort_by_key(|symbol| match symbol.role {
+        values.order_by_key(|symbol| match symbol.role {
             Role::Constant => (1, symbol.index),
             _ => (if *symbol.scope == *method { 0 } else { 2 }, symbol.index),
         });
@@ -209,7 +210,8 @@ impl Names {
         heaps.retain(|heap| {
             *heap == self.entry || (matches!(heap.op(), Op::Store | Op::Create | Op::Anon) && is_closed(heap))
         });
-        heaps.sort_by_key(Term::depth);
+        let mut heaps = Vec::from_iter(heaps);
+        heaps.order_by_key(Term::depth);
         for (number, heap) in (0..).zip(heaps) {
             let spelling = self.take(&format!("h{}", subscript(number)));
             self.abbreviations.insert(heap, spelling);
@@ -225,7 +227,8 @@ impl Names {
                 repeated.insert(value.clone());
             }
         }
-        repeated.sort_by_key(Term::depth);
+        let mut repeated = Vec::from_iter(repeated);
+        repeated.order_by_key(Term::depth);
         for (number, value) in (1..).zip(repeated) {
             let spelling = self.take(&format!("v{}", subscript(number)));
             self.abbreviations.insert(value, spelling);

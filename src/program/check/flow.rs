@@ -3,6 +3,7 @@
 
 use super::constants::Constant;
 use super::*;
+use crate::sorting::Sorting;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Final {
@@ -23,10 +24,10 @@ impl State {
     fn join(&mut self, other: State) {
         self.is_reachable |= other.is_reachable;
         self.unassigned.extend(other.unassigned);
-        self.unassigned.sort_unstable();
+        self.unassigned.order();
         self.unassigned.dedup();
         self.assigned.extend(other.assigned);
-        self.assigned.sort_unstable();
+        self.assigned.order();
         self.assigned.dedup();
     }
 }

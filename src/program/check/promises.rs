@@ -3,6 +3,7 @@
 use super::contracts::concrete;
 use super::members::Members;
 use super::*;
+use crate::sorting::Sorting;
 use ast::Keyword;
 
 impl<'a> Checker<'a> {
@@ -61,7 +62,7 @@ impl<'a> Checker<'a> {
             Behavior::Unstated => Vec::new(),
         };
         classes.extend(case.signals.iter().map(|signals| &signals.exception).chain(&self.program[id].throws));
-        classes.sort_unstable();
+        classes.order();
         classes.dedup();
         classes
     }

@@ -13,7 +13,8 @@ use std::collections::{BTreeMap, BTreeSet};
 pub fn fractional_form(confined: Vec<(Number, Row)>, simplex: &Simplex, work: &mut u64, limit: u64) -> Option<Row> {
     let (widths, mut rows): (Vec<Number>, Vec<Row>) = confined.into_iter().unzip();
     let unknowns = rows.iter().flatten().map(|entry| entry.0);
-    let mut basis: BTreeMap<u32, Row> = unknowns.map(|unknown| (unknown, vec![(unknown, Number::ONE)])).collect();
+    let mut basis = BTreeMap::<u32, Row>::new();
+    basis.extend(unknowns.map(|unknown| (unknown, vec![(unknown, Number::ONE)])));
     let mut determined = BTreeSet::new();
     let mut best: Option<(Number, Row)> = None;
     let stop = *work + limit;

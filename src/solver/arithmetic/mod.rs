@@ -11,6 +11,7 @@ pub use simplex::Side;
 
 use super::search::{Conflict, Id, Kind, Lit, Origin, Reason, Search, ambient_steps};
 use crate::logic::{Op, Term};
+use crate::sorting::Sorting;
 use linear::Row;
 use rustc_hash::{FxHashMap, FxHashSet};
 use simplex::{Bound, Infeasible, Simplex};
@@ -61,7 +62,7 @@ impl Search {
             let node = self.node(&term);
             row.push((self.unknown(node), factor));
         }
-        row.sort_unstable_by_key(|entry| entry.0);
+        row.order_by_key(|entry| entry.0);
         row
     }
 
@@ -276,7 +277,7 @@ impl Search {
                 touches
             }));
             if connected.len() == known {
-                connected.sort_by_key(|(width, form)| (width.clone(), form.len()));
+                connected.order_by_key(|(width, form)| (width.clone(), form.len()));
                 return connected;
             }
         }

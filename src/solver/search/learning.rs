@@ -2,6 +2,7 @@
 
 use super::{ClauseId, Conflict, FALSE, Kind, Lit, Origin, Reason, Search, TRUE};
 use crate::solver::arithmetic::Number;
+use crate::sorting::Sorting;
 
 /// Restarts come after this many conflicts, times Luby's sequence.
 const RESTART_UNIT: u32 = 64;
@@ -47,7 +48,7 @@ impl Search {
         self.conflicts += 1;
         let (mut lits, origin) = self.analyse(conflict);
         self.work += 20 + 2 * lits.len() as u64;
-        lits.sort_by_key(|lit| std::cmp::Reverse(self.at(lit.node()).level));
+        lits.order_by_key(|lit| std::cmp::Reverse(self.at(lit.node()).level));
         match lits[..] {
             [] => return Some(self.add_clause(lits, origin)),
             [only] => {

@@ -68,6 +68,17 @@ function stateFor({ name, text }: File): EditorState {
 
 export const editor = new EditorView();
 
+// The list of errors takes its room from the editor, and must not cover the line that is being typed.
+let lastBottom = 0;
+new ResizeObserver(() => {
+  const { head } = editor.state.selection.main;
+  const wasInView = editor.hasFocus && editor.documentTop + editor.lineBlockAt(head).top < lastBottom;
+  const { bottom } = editor.dom.getBoundingClientRect();
+  const isCovered = editor.documentTop + editor.lineBlockAt(head).bottom > bottom;
+  if (wasInView && isCovered) editor.dispatch({ effects: EditorView.scrollIntoView(head) });
+  lastBottom = bottom;
+}).observe(editor.dom);
+
 const variantKey = computed(() => `${workspaceId.value}/${workspace.value.current}`);
 /** The states of the current variant's other files. */
 const parked = new Map<string, EditorState>();

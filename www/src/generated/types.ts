@@ -450,7 +450,11 @@ assumes: Array<string>,
 /**
  * Why it is open.
  */
-reason?: string, counterexample?: Counterexample,
+reason?: string,
+/**
+ * It is open because a budget ran out, so more effort may settle it.
+ */
+over_budget: boolean, counterexample?: Counterexample,
 /**
  * What each open goal was to show.
  */

@@ -103,7 +103,7 @@ function Details({ report, since }: { report: Report; since: number }): JSX.Elem
         <div class="callout open">
           <h3>Neither proved nor refuted</h3>
           <p>
-            {reason && <Prose text={sentence(reason)} />} <TryHarder />{" "}
+            {reason && <Prose text={sentence(reason)} />} {report.over_budget && <TryHarder />}{" "}
             {script.value.length > 0 && (
               <button type="button" class="small" onClick={backToAutomatic}>
                 Undo all my steps
