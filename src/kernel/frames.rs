@@ -1,10 +1,10 @@
 //! Guesses the frame of a loop that has no `assignable`. The guess is not trusted: `loopInvariant` checks it.
 
-use crate::logic::{Call, Modal, Name, Op, Sort, Statement, StatementKind, Substitution, Symbol, Term};
+use crate::logic::{Block, Call, Modal, Name, Op, Sort, Statement, StatementKind, Substitution, Symbol, Term};
 use crate::spec::{Environment, Obligation};
 use StatementKind as S;
 
-/// The locations that the loop may write, evaluated before it, and whether it also creates no object.
+/// The locations that a finished iteration may write, evaluated before it, and whether it also creates no object.
 pub fn inferred(
     environment: &Environment,
     obligation: &Obligation,
@@ -13,7 +13,10 @@ pub fn inferred(
 ) -> (Term, bool) {
     let mut writes =
         Writes { environment, locations: Vec::new(), assigned: Vec::new(), inlined: Vec::new(), allocates: false };
-    writes.collect(repeated, &Substitution::default());
+    repeated.walk(&mut |inner| writes.assigned.extend(inner.assigned().into_iter().cloned()));
+    if let S::Loop(repeated) = &repeated.kind {
+        writes.collect_repeated(&repeated.body, &mut Vec::new());
+    }
     let written = Term::union(writes.locations.iter().cloned());
     let is_steady = |term: &Term| {
         let mut is_steady = true;
@@ -60,6 +63,26 @@ struct Writes<'a> {
 }
 
 impl Writes<'_> {
+    /// Passes over the branches that leave the loop. `labels` are those of the blocks within it.
+    fn collect_repeated(&mut self, block: &Block, labels: &mut Vec<u32>) {
+        for statement in block {
+            match &statement.kind {
+                S::If(_, then, otherwise) => {
+                    for branch in [then, otherwise] {
+                        if !leaves(branch, labels) {
+                            self.collect_repeated(branch, labels);
+                        }
+                    }
+                }
+                S::Labelled(label, body) => {
+                    labels.push(*label);
+                    self.collect_repeated(body, labels);
+                }
+                _ => self.collect(statement, &Substitution::default()),
+            }
+        }
+    }
+
     /// `arguments` are the caller's terms for the parameters that the statement's method never assigns.
     fn collect(&mut self, statement: &Statement, arguments: &Substitution) {
         statement.walk(&mut |inner| {
@@ -110,6 +133,15 @@ impl Writes<'_> {
         body.statements.iter().for_each(|statement| self.collect(statement, &values));
         self.inlined.pop();
     }
+}
+
+/// Whether the block ends in a jump, and has none to these labels.
+fn leaves(block: &Block, labels: &[u32]) -> bool {
+    let mut stays = false;
+    for statement in block {
+        statement.walk(&mut |inner| stays |= matches!(inner.kind, S::Break(label) if labels.contains(&label)));
+    }
+    !stays && block.last().is_some_and(|last| matches!(last.kind, S::Break(_) | S::Return(_) | S::Throw(_)))
 }
 
 /// Whether each part of the union `inner` is written out in the union `outer`.

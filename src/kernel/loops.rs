@@ -14,7 +14,8 @@ impl Execution<'_> {
     ///                                                ⟹ {u}⟨while (g) p ω⟩φ
     /// ```
     /// `v` gives a fresh value to each local that the loop assigns, and anonymises the loop's frame, which is evaluated
-    /// under `u`. Whatever leaves the loop goes on with `ω`. A guard with no effects is split at once.
+    /// under `u`. Whatever leaves the loop goes on with `ω`, and with the heap as it is, so only a written frame is
+    /// checked there. A guard with no effects is split at once.
     pub fn loop_invariant(mut self, repeated: &Loop, active: &Statement) -> Result<Inference, Refusal> {
         let site = &active.site;
         let invariant = repeated.invariant.as_ref().ok_or_else(|| Refusal::NoInvariant(site.clone()))?;
@@ -56,8 +57,8 @@ impl Execution<'_> {
             let claim = if old.is_empty() { Claim::MissingVariant } else { Claim::Variant };
             at_end.push(Term::decreases(&repeated.variant, &old).labelled(claim, site));
         }
-        let end =
-            [S::Assert(Term::and(at_end)), S::EndIteration, S::EndLoop { exit: repeated.exit, frame: keeps_frame }];
+        let on_exit = if repeated.frame.is_some() { keeps_frame } else { Term::truth() };
+        let end = [S::Assert(Term::and(at_end)), S::EndIteration, S::EndLoop { exit: repeated.exit, frame: on_exit }];
         self.state.push(&end.map(|kind| kind.at(site)));
         let iteration = match repeated.body.split_first().map(|(first, rest)| (&first.kind, &first.site, rest)) {
             Some((S::If(guard, then, otherwise), site, rest)) if then.is_empty() => {

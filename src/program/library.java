@@ -52,12 +52,16 @@ final class String {
 
     public /*@ helper pure @*/ String substring(int from) { return substring(from, length()); }
 
+    //@ normal_behavior ensures \fresh(\result) && \result.length == length();
+    //@ ensures (\forall int i; 0 <= i < \result.length; \result[i] == (char) \chars(this)[i]);
+    public native /*@ helper pure @*/ char[] toCharArray();
+
     //@ normal_behavior ensures \chars(\result) == \chars(this) + \chars(other);
     public native /*@ helper pure @*/ String concat(String other);
 
-    // The operator `+`.
+    // The operator `+`. With an empty operand the result need not be new: the JDK gives the literal for `"" + true`.
     /*@ normal_behavior
-      @   ensures \fresh(\result);
+      @   ensures (left == null || \chars(left).length > 0) && (right == null || \chars(right).length > 0) ==> \fresh(\result);
       @   ensures \chars(\result) == \chars(left == null ? "null" : left) + \chars(right == null ? "null" : right);
       @*/
     private static native /*@ helper pure @*/ String concatenate(/*@ nullable @*/ String left, /*@ nullable @*/ String right);
@@ -89,6 +93,7 @@ final class String {
     public /*@ helper pure @*/ Throwable() {}
     public /*@ helper pure @*/ Throwable(String message) {}
     public /*@ helper pure @*/ Throwable(String message, Throwable cause) {}
+    public /*@ helper @*/ Throwable(Throwable cause) { if (cause != null) cause.toString(); }
     public /*@ helper @*/ String getMessage() { return messageOf(this); }
     public /*@ helper @*/ String getLocalizedMessage() { return getMessage(); }
     public /*@ helper @*/ String toString() { getLocalizedMessage(); return String.someText(); }
@@ -102,6 +107,7 @@ final class String {
     public /*@ helper @*/ Error() {}
     public /*@ helper @*/ Error(String message) {}
     public /*@ helper @*/ Error(String message, Throwable cause) {}
+    public /*@ helper @*/ Error(Throwable cause) { if (cause != null) cause.toString(); }
 }
 
 /*@ nullable_by_default pure @*/ class AssertionError extends Error {
@@ -114,18 +120,21 @@ final class String {
     public /*@ helper @*/ Exception() {}
     public /*@ helper @*/ Exception(String message) {}
     public /*@ helper @*/ Exception(String message, Throwable cause) {}
+    public /*@ helper @*/ Exception(Throwable cause) { if (cause != null) cause.toString(); }
 }
 
 /*@ nullable_by_default pure @*/ class RuntimeException extends Exception {
     public /*@ helper @*/ RuntimeException() {}
     public /*@ helper @*/ RuntimeException(String message) {}
     public /*@ helper @*/ RuntimeException(String message, Throwable cause) {}
+    public /*@ helper @*/ RuntimeException(Throwable cause) { if (cause != null) cause.toString(); }
 }
 
 /*@ nullable_by_default pure @*/ class IOException extends Exception {
     public /*@ helper @*/ IOException() {}
     public /*@ helper @*/ IOException(String message) {}
     public /*@ helper @*/ IOException(String message, Throwable cause) {}
+    public /*@ helper @*/ IOException(Throwable cause) { if (cause != null) cause.toString(); }
 }
 
 /*@ nullable_by_default pure @*/ class InterruptedException extends Exception {
@@ -151,16 +160,19 @@ final class String {
 /*@ nullable_by_default pure @*/ class IndexOutOfBoundsException extends RuntimeException {
     public /*@ helper @*/ IndexOutOfBoundsException() {}
     public /*@ helper @*/ IndexOutOfBoundsException(String message) {}
+    public /*@ helper @*/ IndexOutOfBoundsException(int index) {}
 }
 
 /*@ nullable_by_default pure @*/ class ArrayIndexOutOfBoundsException extends IndexOutOfBoundsException {
     public /*@ helper @*/ ArrayIndexOutOfBoundsException() {}
     public /*@ helper @*/ ArrayIndexOutOfBoundsException(String message) {}
+    public /*@ helper @*/ ArrayIndexOutOfBoundsException(int index) {}
 }
 
 /*@ nullable_by_default pure @*/ class StringIndexOutOfBoundsException extends IndexOutOfBoundsException {
     public /*@ helper @*/ StringIndexOutOfBoundsException() {}
     public /*@ helper @*/ StringIndexOutOfBoundsException(String message) {}
+    public /*@ helper @*/ StringIndexOutOfBoundsException(int index) {}
 }
 
 /*@ nullable_by_default pure @*/ class NegativeArraySizeException extends RuntimeException {
@@ -182,6 +194,7 @@ final class String {
     public /*@ helper @*/ IllegalArgumentException() {}
     public /*@ helper @*/ IllegalArgumentException(String message) {}
     public /*@ helper @*/ IllegalArgumentException(String message, Throwable cause) {}
+    public /*@ helper @*/ IllegalArgumentException(Throwable cause) { if (cause != null) cause.toString(); }
 }
 
 /*@ nullable_by_default pure @*/ class NumberFormatException extends IllegalArgumentException {
@@ -193,12 +206,14 @@ final class String {
     public /*@ helper @*/ IllegalStateException() {}
     public /*@ helper @*/ IllegalStateException(String message) {}
     public /*@ helper @*/ IllegalStateException(String message, Throwable cause) {}
+    public /*@ helper @*/ IllegalStateException(Throwable cause) { if (cause != null) cause.toString(); }
 }
 
 /*@ nullable_by_default pure @*/ class UnsupportedOperationException extends RuntimeException {
     public /*@ helper @*/ UnsupportedOperationException() {}
     public /*@ helper @*/ UnsupportedOperationException(String message) {}
     public /*@ helper @*/ UnsupportedOperationException(String message, Throwable cause) {}
+    public /*@ helper @*/ UnsupportedOperationException(Throwable cause) { if (cause != null) cause.toString(); }
 }
 
 /*@ nullable_by_default pure @*/ class NoSuchElementException extends RuntimeException {
@@ -319,8 +334,25 @@ abstract class Arrays {
       @   assignable array[*];
       @*/
     public static native /*@ helper @*/ void fill(PRIMITIVE[] array, PRIMITIVE value);
+    /*@ normal_behavior
+      @   requires 0 <= from <= array.length && from <= to;
+      @   ensures \fresh(\result) && \result.length == to - from;
+      @   ensures (\forall int i; 0 <= i < to - from; \result[i] == (from + i < array.length ? array[from + i] : ZERO));
+      @*/
+    public static native /*@ helper pure @*/ PRIMITIVE[] copyOfRange(PRIMITIVE[] array, int from, int to);
+    /*@ normal_behavior
+      @   ensures \result == (a == b || a != null && b != null && a.length == b.length && (\forall int i; 0 <= i < a.length; a[i] == b[i]));
+      @*/
+    public static native /*@ helper strictly_pure @*/ boolean equals(/*@ nullable @*/ PRIMITIVE[] a, /*@ nullable @*/ PRIMITIVE[] b);
     // `array.clone()`
     private static /*@ helper pure @*/ PRIMITIVE[] cloned(/*@ nullable @*/ PRIMITIVE[] array) { return copyOf(array, array.length); }
+
+    /*@ normal_behavior
+      @   requires array != null && length >= 0;
+      @   ensures \result != null && \fresh(\result) && \result.length == length && \typeof(\result) == \typeof(array);
+      @   ensures (\forall int i; 0 <= i < length; \result[i] == (i < array.length ? array[i] : null));
+      @*/
+    public static native /*@ helper pure nullable @*/ Object[] copyOf(/*@ nullable @*/ Object[] array, int length);
 
     //@ normal_behavior ensures true;
     public static native /*@ helper pure @*/ String toString(/*@ nullable @*/ int[] array);

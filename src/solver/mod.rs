@@ -24,8 +24,8 @@ pub struct Budget {
 impl Budget {
     /// About a millisecond.
     pub const QUICK: Budget = Budget { steps: 40_000 };
-    /// About a quarter of a second.
-    pub const DEFAULT: Budget = Budget { steps: 10_000_000 };
+    /// About a third of a second.
+    pub const DEFAULT: Budget = Budget { steps: 15_000_000 };
 
     pub const fn times(self, factor: u64) -> Budget {
         Budget { steps: self.steps.saturating_mul(factor) }

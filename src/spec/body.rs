@@ -130,6 +130,7 @@ impl<'a> Lowering<'a> {
             return;
         }
         self.scope.old_heap = self.saved(&Symbol::heap());
+        self.scope.constructed = self.scope.this.clone().filter(|_| self.method.is_constructor);
         for id in (0..self.method.arity as u32).map(LocalId) {
             let saved = self.saved(&self.local(id));
             self.scope.old_values.push((id, saved));
@@ -205,7 +206,7 @@ impl<'a> Lowering<'a> {
                 self.check_receiver(&value, monitor, monitor.span);
                 body.iter().for_each(|statement| self.statement(statement));
             }
-            StmtKind::JavaAssert(condition, _) => self.java_assert(condition)?,
+            StmtKind::JavaAssert(condition, _) => self.java_assert(condition, span)?,
             StmtKind::Assert(formula) => self.assert(&self.scope.clause(formula)?, Claim::Assertion, span),
             StmtKind::Assume(formula) => self.emit(S::Assume(self.scope.term(formula)?), span),
             StmtKind::Set { target, value } => self.set(target, value, span)?,
@@ -236,7 +237,7 @@ impl<'a> Lowering<'a> {
     }
 
     /// The JVM may run with assertions on or off, so the condition must hold and must change nothing.
-    fn java_assert(&mut self, condition: &Expr) -> Translated<()> {
+    fn java_assert(&mut self, condition: &Expr, span: Span) -> Translated<()> {
         let mut has_effect = false;
         condition.walk(&mut |expr: &Expr| {
             has_effect |= match &expr.kind {
@@ -250,8 +251,27 @@ impl<'a> Lowering<'a> {
         if has_effect {
             return unsupported("a Java `assert` whose condition has a side effect", condition.span);
         }
-        let value = self.value(condition)?.labelled(Claim::Conjunct, &self.site(condition.span));
-        self.assert(&value, Claim::Assertion, condition.span);
+        let (block, outcome) = self.apart(|this| {
+            let value = this.value(condition)?.labelled(Claim::Conjunct, &this.site(condition.span));
+            this.assert(&value, Claim::Assertion, condition.span);
+            Ok(())
+        });
+        outcome?;
+        let never_throwing = |statement: &Shared<Statement>| match &statement.kind {
+            S::Check(holds, fault) => {
+                Some(S::Assert(holds.labelled(Claim::Fault(*fault), &statement.site)).at(&statement.site))
+            }
+            S::Assert(_) | S::Typed(_) | S::Assign(..) => Some(statement.clone()),
+            _ => None,
+        };
+        if let Some(block) = block.iter().map(never_throwing).collect::<Option<Block>>() {
+            self.out.extend(block);
+        } else {
+            // A call may throw or never end, so the run without it is a path of its own.
+            let is_on = self.typed_temporary("assertionsEnabled", &Type::Boolean);
+            self.emit(S::Declare(is_on.clone()), span);
+            self.emit(S::If(Term::variable(&is_on), block, Vec::new()), span);
+        }
         Ok(())
     }
 

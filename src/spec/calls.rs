@@ -22,7 +22,7 @@ impl Translator {
     pub(super) fn targets(&self, class: ClassId, id: MethodId) -> Vec<(MethodId, Vec<ClassId>)> {
         let mut targets: Vec<(MethodId, Vec<ClassId>)> = Vec::new();
         for member in self.members(class).iter() {
-            let target = self.program.implementation(*member, id).unwrap_or(id);
+            let target = self.program.implementation(*member, id).unwrap_or_else(|| self.redeclaration(*member, id));
             match targets.iter_mut().find(|(known, _)| *known == target) {
                 Some((_, classes)) => classes.push(*member),
                 None => targets.push((target, vec![*member])),
@@ -30,6 +30,13 @@ impl Translator {
         }
         targets.order_by_key(|(_, classes)| classes.contains(&class));
         targets
+    }
+
+    /// The most specific declaration of a method that has no body in the class.
+    fn redeclaration(&self, class: ClassId, id: MethodId) -> MethodId {
+        let all = self.program[class].supertypes.iter().flat_map(|owner| &self.program[*owner].methods).copied();
+        let bodiless = all.filter(|own| self.program[*own].is_abstract && self.program[*own].overrides.contains(&id));
+        bodiless.max_by_key(|own| self.program[*own].overrides.len()).unwrap_or(id)
     }
 
     /// The method, and all that may run in its place.
@@ -167,7 +174,7 @@ impl Translator {
                 || self.targets(method.class, id).iter().any(|(target, _)| *target == id))
     }
 
-    /// A method without a contract has no obligation, so nothing checks its modifier.
+    /// Whether an obligation checks the modifier. That says nothing of a call that meets no precondition.
     pub(super) fn is_proved_to_be(&self, id: MethodId, purity: Purity) -> bool {
         self.program[id].purity >= purity && !self.case_ids(id).is_empty()
     }
@@ -225,9 +232,8 @@ impl Translator {
     /// False only if a normal run of the method surely creates no object.
     pub(super) fn may_allocate(&self, id: MethodId) -> bool {
         let is_loose = |method: MethodId| self.program[method].purity != Purity::Strict;
-        !self.is_proved_to_be(id, Purity::Strict)
-            && self.any_code(id, is_loose, |expr| {
-                matches!(expr.kind, ExprKind::New { .. } | ExprKind::NewArray(_) | ExprKind::ArrayLiteral(_))
-            })
+        self.any_code(id, is_loose, |expr| {
+            matches!(expr.kind, ExprKind::New { .. } | ExprKind::NewArray(_) | ExprKind::ArrayLiteral(_))
+        })
     }
 }

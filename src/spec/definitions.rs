@@ -176,7 +176,10 @@ impl Definitions {
                     axioms.push(Axiom::free("constants", translator.enum_axiom(*class)));
                 }
                 Origin::Invariant(_) => axioms.extend(self.reads_axiom(symbol)),
-                Origin::Query(root) => axioms.extend(translator.query_axioms(*root, obligation)),
+                Origin::Query(root) => {
+                    axioms.extend(translator.contract_axiom(*root, obligation));
+                    axioms.extend(self.recursive_reads_axiom(symbol, *root).or_else(|| translator.reads_axiom(*root)));
+                }
                 _ => {}
             }
             axioms.extend(translator.accessible_axioms(symbol, &origin, obligation));

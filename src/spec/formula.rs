@@ -27,6 +27,8 @@ pub(super) struct Scope<'a> {
     pub result: Option<Term>,
     pub heap: Term,
     pub old_heap: Term,
+    /// In a constructor's body, `this`, which is fresh although it exists in `old_heap`.
+    pub constructed: Option<Term>,
 }
 
 pub(super) fn int_kind(ty: &Type) -> IntKind {
@@ -46,6 +48,7 @@ impl<'a> Scope<'a> {
             result: None,
             heap: Term::heap(),
             old_heap: Term::heap(),
+            constructed: None,
         }
     }
 
@@ -174,7 +177,10 @@ impl<'a> Scope<'a> {
     fn builtin(&self, builtin: Builtin, exprs: &[Expr]) -> Translated<Term> {
         let translator = self.translator;
         let args = self.terms(exprs)?;
-        let is_new = |object: &Term| self.old_heap.created(object).not();
+        let is_new = |object: &Term| {
+            let is_constructed = self.constructed.iter().map(|this| object.equals(this));
+            Term::or([self.old_heap.created(object).not()].into_iter().chain(is_constructed))
+        };
         Ok(match builtin {
             Builtin::Fresh if args[0].sort() == Sort::LocSet => {
                 Term::for_all_locations(|o, f| args[0].has_location(o, f).implies(&is_new(o)))

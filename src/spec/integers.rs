@@ -128,6 +128,18 @@ fn shift(op: BinaryOp, value: &Term, distance: &Term, kind: IntKind) -> Term {
         return by(bits);
     }
     let count = u32::from(width(kind).bits);
+    if kind == IntKind::Big {
+        // Nothing is masked, and any other distance gives an unspecified value.
+        let name = match op {
+            BinaryOp::ShiftLeft => "shiftLeft",
+            BinaryOp::ShiftRight => "shiftRight",
+            _ => "shiftRightUnsigned",
+        };
+        let info = SymbolInfo::function(name, "", Role::Auxiliary, vec![Sort::Int; 2], Sort::Int);
+        let unknown = Term::apply(&Shared::new(info), &[value.clone(), distance.clone()]);
+        return (0..count)
+            .fold(unknown, |rest, bits| Term::ite(&distance.equals(&Term::integer(bits)), &by(bits), &rest));
+    }
     let distance = low_bits(distance, count.ilog2().into());
     match distance.as_integer().and_then(BigInt::to_u32) {
         Some(bits) => by(bits),

@@ -16,6 +16,7 @@ mod integers;
 mod literals;
 mod obligation;
 mod queries;
+mod reads;
 mod recursion;
 mod symbols;
 mod types;
@@ -139,6 +140,7 @@ struct Translator {
     origins: RefCell<FxHashMap<Symbol, Origin>>,
     array_makers: RefCell<FxHashMap<Name, arrays::BuiltIn>>,
     duties: OnceCell<Vec<Duty>>,
+    most_dimensions: OnceCell<usize>,
     members: Memo<ClassId, Rc<[ClassId]>>,
     type_sets: Memo<Type, Shared<TypeSet>>,
     fields: Memo<FieldId, Term>,

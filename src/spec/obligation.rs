@@ -163,14 +163,22 @@ impl Translator {
     fn has_initialiser_duty(&self, id: ClassId) -> bool {
         let has_invariant = |class: ClassId| !self.static_invariant(class, &Term::heap()).is_true();
         let reaches_out = |method: MethodId| {
-            let mut reaches_out = false;
+            let is_foreign = |target: &Expr| match target.kind {
+                ExprKind::Field(None, field) => self.program[field].class != id,
+                _ => !matches!(target.kind, ExprKind::Local(_)),
+            };
+            let (mut sets, mut reaches_out) = (false, false);
+            let mut visit = |inner: &Stmt| {
+                sets |= match &inner.kind {
+                    StmtKind::Set { target, .. } => is_foreign(target),
+                    kind => matches!(kind, StmtKind::Unsupported(_)),
+                }
+            };
             for statement in self.program[method].body.iter().flatten() {
-                statement.walk(&mut |_| {}, &mut |expr: &Expr| {
+                statement.walk(&mut visit, &mut |expr: &Expr| {
                     reaches_out |= match &expr.kind {
-                        ExprKind::Assign { target, .. } | ExprKind::Step { target, .. } => match target.kind {
-                            ExprKind::Field(None, field) => self.program[field].class != id,
-                            _ => !matches!(target.kind, ExprKind::Local(_)),
-                        },
+                        ExprKind::Assign { target, .. } | ExprKind::Step { target, .. } => is_foreign(target),
+                        ExprKind::Unsupported(_) => true,
                         ExprKind::Call { method, .. } | ExprKind::New { constructor: method, .. } => {
                             self.may_write(*method)
                         }
@@ -178,7 +186,7 @@ impl Translator {
                     }
                 });
             }
-            reaches_out
+            sets || reaches_out
         };
         let initialiser = self.program[id].static_initialiser;
         has_invariant(id)

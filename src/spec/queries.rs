@@ -6,7 +6,7 @@ use super::obligation::admissible;
 use super::symbols::{applied, terms, unspecified};
 use super::types::is_reference;
 use super::{Axiom, Definition, Gap, Obligation, Translator};
-use crate::logic::{Code, Op, Role, Shared, Sort, StatementKind, Substitution, Symbol, SymbolInfo, Term};
+use crate::logic::{Claim, Code, Op, Role, Shared, Sort, StatementKind, Substitution, Symbol, SymbolInfo, Term};
 use crate::program::{Expr, ExprKind, FieldKind, MethodId, Purity, Type};
 use crate::sorting::Sorting;
 use std::cell::RefCell;
@@ -36,7 +36,7 @@ impl Translator {
         cases.filter_map(|case| self.case_for(case, root).ok()).map(|case| case.measure.clone()).find(|m| !m.is_empty())
     }
 
-    /// The function as its bodies compute it. Where a body would throw, or has a loop, it is unspecified.
+    /// The function as its bodies compute it. Where a body would throw or overflow, or has a loop, it is unspecified.
     pub(super) fn query_equation(&self, symbol: &Symbol, root: MethodId) -> Equation {
         let (method, parameters) = (&self.program[root], self.query_parameters(root));
         let (inputs, unknown) = (terms(&parameters[1..]), applied(&unspecified(symbol), &parameters));
@@ -59,33 +59,44 @@ impl Translator {
         Ok(Rc::new(Definition { parameters, body }))
     }
 
-    /// A model method without a body may be defined by its cases, each with an `ensures \result == E`.
+    /// A model method without a body may be defined by its cases, with `ensures \result == E` or `C ==> \result == E`.
     fn stated_value(&self, id: MethodId, root: MethodId, unknown: &Term) -> Option<Term> {
         let result = Term::variable(&self.result(root).filter(|_| self.program[id].is_model)?);
         let is_closed = |value: &Term| {
             value.with_variables(|v| Some(unknown.clone()).filter(|_| Term::variable(v) == result)) == *value
         };
         let at_entry: Substitution = [(&Symbol::old_heap(), &Term::heap())].into_iter().collect();
-        let values = self.case_ids(id).into_iter().filter_map(|case| {
-            let case = self.case_for(case, root).ok()?;
-            let value = case.returned.plain().conjuncts().iter().find_map(|conjunct| {
-                match (conjunct.op(), conjunct.args()) {
-                    (Op::Equal, [left, value]) if *left == result && is_closed(value) => Some(at_entry.apply(value)),
-                    _ => None,
+        let mut values = Vec::new();
+        for case in self.case_ids(id).into_iter().filter_map(|case| self.case_for(case, root).ok()) {
+            for conjunct in at_entry.apply(&case.returned.plain()).conjuncts() {
+                let (guard, equation) = match (conjunct.op(), conjunct.args()) {
+                    (Op::Implies, [guard, equation]) => (guard.clone(), equation),
+                    _ => (Term::truth(), conjunct),
+                };
+                if let (Op::Equal, [left, value]) = (equation.op(), equation.args())
+                    && *left == result
+                    && is_closed(value)
+                    && is_closed(&guard)
+                {
+                    values.push((Term::and([case.requires.plain(), guard]), value.clone()));
                 }
-            })?;
-            Some((case.requires.plain(), value))
-        });
-        let value = values.rfold(unknown.clone(), |rest, (requires, value)| Term::ite(&requires, &value, &rest));
+            }
+        }
+        let value =
+            values.into_iter().rfold(unknown.clone(), |rest, (requires, value)| Term::ite(&requires, &value, &rest));
         (value != *unknown).then_some(value)
     }
 
-    pub(super) fn query_axioms(&self, root: MethodId, obligation: &Obligation) -> Vec<Axiom> {
-        self.contract_axiom(root, obligation).into_iter().chain(self.reads_axiom(root)).collect()
+    /// Whether the function's equation says all that is known of it: it has one body, or is a model method whose
+    /// contract gives no axiom.
+    pub(super) fn is_known_by_equation(&self, root: MethodId) -> bool {
+        let method = &self.program[root];
+        self.family(root).len() == 1
+            && (method.body.is_some() || (method.is_static && self.is_recursive(root, Edges::Contracts)))
     }
 
     /// Wherever a case promises a normal end, the function satisfies its postcondition.
-    fn contract_axiom(&self, root: MethodId, obligation: &Obligation) -> Option<Axiom> {
+    pub(super) fn contract_axiom(&self, root: MethodId, obligation: &Obligation) -> Option<Axiom> {
         let parameters = self.query_parameters(root);
         let (heap, inputs) = (Term::heap(), terms(&parameters[1..]));
         let (value, result) = (self.query(root, &heap, &inputs), self.result(root)?);
@@ -101,7 +112,8 @@ impl Translator {
             symbol.parameters.clone(),
             Sort::Heap,
         );
-        let garbage = self.may_allocate(root).then(|| applied(&Shared::new(garbage), &parameters));
+        let allocates = !self.is_proved_to_be(root, Purity::Strict) && self.may_allocate(root);
+        let garbage = allocates.then(|| applied(&Shared::new(garbage), &parameters));
         let after = garbage.as_ref().map_or(heap.clone(), |garbage| heap.anon(&Term::no_locations(), garbage));
         let at_end: Substitution = [(&Symbol::heap(), &after), (&Symbol::old_heap(), &heap)].into_iter().collect();
         // Java sees to it that a result has its type. Nothing does for a model method's body.
@@ -145,7 +157,7 @@ impl Translator {
     }
 
     /// Java code gives the same value in two heaps that agree on all the fields that it mentions.
-    fn reads_axiom(&self, root: MethodId) -> Option<Axiom> {
+    pub(super) fn reads_axiom(&self, root: MethodId) -> Option<Axiom> {
         let method = &self.program[root];
         if (is_reference(&method.result) && self.may_allocate(root)) || !self.is_deterministic(root) {
             return None;
@@ -217,13 +229,29 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    fn value(&mut self, mut code: Code, mut locals: Substitution) -> Option<Term> {
+    fn value(&mut self, code: Code, locals: Substitution) -> Option<Term> {
+        let mut checks = Vec::new();
+        let value = self.value_if_passed(code, locals, &mut checks)?;
+        Some(Term::ite(&Term::and(checks), &value, self.unknown))
+    }
+
+    /// `checks` gets what must hold for the code to reach its first branch without a failure.
+    fn value_if_passed(&mut self, mut code: Code, mut locals: Substitution, checks: &mut Vec<Term>) -> Option<Term> {
         use StatementKind as S;
         loop {
             self.steps += 1;
             let (statement, rest) = code.split().filter(|_| self.steps < LONGEST)?;
             code = match &statement.kind {
-                S::Check(..) | S::Assert(_) | S::Assume(_) | S::Typed(_) | S::EndLabelled(_) => rest.clone(),
+                S::Check(condition, _) => {
+                    checks.push(locals.apply(condition));
+                    rest.clone()
+                }
+                S::Assert(formula) => {
+                    let is_overflow = formula.peeled().0.first().is_some_and(|label| label.claim == Claim::Overflow);
+                    checks.extend(is_overflow.then(|| locals.apply(&formula.plain())));
+                    rest.clone()
+                }
+                S::Assume(_) | S::Typed(_) | S::EndLabelled(_) => rest.clone(),
                 S::Declare(variable) => {
                     locals.set(variable, &Term::default_value(variable.sort)?);
                     rest.clone()

@@ -66,41 +66,53 @@ impl Translator {
         *ty == Type::Class(self.program.library_class("Object"))
     }
 
-    /// The element types that an array with elements declared as `ty` may have at run time.
+    /// The element types that an array with elements declared as `ty` may have at run time. An array of `Object`s with
+    /// one dimension more than the program has stands for all that are deeper, as no test can tell them from it.
     pub(super) fn element_types(&self, ty: &Type) -> Vec<Type> {
         let array = |element: Type| Type::Array(Rc::new(element));
-        match ty {
-            Type::Class(class) => {
-                let mut types: Vec<Type> = self.subclasses(*class).map(Type::Class).collect();
-                if self.is_object(ty) {
-                    use IntKind::*;
-                    let primitives =
-                        [Byte, Short, Char, Int, Long].map(Type::Integer).into_iter().chain([Type::Boolean]);
-                    let mut level: Vec<Type> = types.iter().cloned().chain(primitives).collect();
-                    for _ in 1..self.most_dimensions() {
-                        level = level.into_iter().map(array).collect();
-                        types.extend(level.iter().cloned());
-                    }
-                }
-                types
-            }
-            Type::Array(inner) => self.element_types(inner).into_iter().map(array).collect(),
-            _ => vec![ty.clone()],
+        let nested = |base: Type, depth: usize| (0..depth).fold(base, |inner, _| array(inner));
+        let (mut base, depth) = (ty, dimensions(ty));
+        while let Type::Array(inner) = base {
+            base = inner;
         }
+        let Type::Class(class) = base else { return vec![ty.clone()] };
+        let classes = || self.subclasses(*class).map(Type::Class);
+        let mut types: Vec<Type> = classes().map(|class| nested(class, depth)).collect();
+        if self.is_object(base) {
+            use IntKind::*;
+            let most = self.most_dimensions();
+            for depth in depth + 1..most {
+                let primitives = [Byte, Short, Char, Int, Long].map(Type::Integer).into_iter().chain([Type::Boolean]);
+                types.extend(classes().chain(primitives).map(|base| nested(base, depth)));
+            }
+            types.extend((depth < most).then(|| nested(base.clone(), most)));
+        }
+        types
+    }
+
+    /// Whether arrays with this element type stand for all deeper ones.
+    pub(super) fn stands_for_deeper(&self, element: &Type) -> bool {
+        dimensions(element) > 0 && dimensions(element) >= self.most_dimensions()
     }
 
     /// How deep the arrays go that the program can declare, create or ask about.
     fn most_dimensions(&self) -> usize {
-        let methods = self.program.methods.iter();
-        let in_methods = methods.flat_map(|method| method.locals.iter().map(|local| &local.ty).chain([&method.result]));
-        let declared = self.program.fields.iter().map(|field| &field.ty).chain(in_methods);
-        let mut most = declared.map(dimensions).max().unwrap_or(0);
-        self.walk_all(&mut |expr: &Expr| {
-            let named =
-                if let ExprKind::InstanceOf(_, ty) | ExprKind::TypeLiteral(ty) = &expr.kind { ty } else { &expr.ty };
-            most = most.max(dimensions(named));
-        });
-        most
+        *self.most_dimensions.get_or_init(|| {
+            let methods = self.program.methods.iter();
+            let in_methods =
+                methods.flat_map(|method| method.locals.iter().map(|local| &local.ty).chain([&method.result]));
+            let declared = self.program.fields.iter().map(|field| &field.ty).chain(in_methods);
+            let mut most = declared.map(dimensions).max().unwrap_or(0);
+            self.walk_all(&mut |expr: &Expr| {
+                let named = if let ExprKind::InstanceOf(_, ty) | ExprKind::TypeLiteral(ty) = &expr.kind {
+                    ty
+                } else {
+                    &expr.ty
+                };
+                most = most.max(dimensions(named));
+            });
+            most
+        })
     }
 
     pub(super) fn type_set(&self, ty: &Type) -> Shared<TypeSet> {

@@ -6,7 +6,7 @@ use crate::solver::Budget;
 const MOST_STEPS: u64 = 20_000;
 const MOST_FORKS: u64 = 600;
 /// Over all goals, in full budgets.
-const MOST_SOLVING: u64 = 6;
+const MOST_SOLVING: u64 = 4;
 /// After this many full budgets have run out, the other goals get only a short one.
 const MOST_HOPELESS: u64 = 2;
 /// Once this many goals have stayed open, more would tell the user nothing new.

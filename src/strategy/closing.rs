@@ -49,7 +49,8 @@ impl Prover<'_> {
                         }
                     },
                     Answer::Sat(model) => (true, Some(model)),
-                    Answer::Unknown { model } => (false, model),
+                    // It may have stopped at the last generation, with budget to spare.
+                    Answer::Unknown { model } => (outcome.work <= budget.steps, model),
                 };
                 let failure = Rc::new(Failure { budget, is_saturated, model });
                 self.memory.remember_failure(hypotheses, failure.clone());

@@ -28,8 +28,8 @@ const OTHER_CLASS_CLAUSES: &[&str] = &[
 
 #[rustfmt::skip]
 const OTHER_CLAUSES: &[&str] = &[
-    "when", "working_space", "duration", "callable", "captures", "forall", "recommends", "implies_that", "for_example",
-    "example", "normal_example", "exceptional_example", "requires_free", "ensures_free", "assignable_free",
+    "when", "working_space", "duration", "callable", "captures", "forall", "recommends",
+    "requires_free", "ensures_free", "assignable_free",
     "loop_invariant_free", "assignable_redundantly", "accessible_redundantly", "diverges_redundantly", "breaks",
     "continues", "returns", "break_behavior", "continue_behavior", "return_behavior", "break_behaviour",
     "continue_behaviour", "return_behaviour", "determines", "separates", "loop_determines", "loop_separates",

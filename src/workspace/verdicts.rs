@@ -25,22 +25,27 @@ struct Edge {
 
 fn edges(proof: &Proof) -> Vec<Edge> {
     let (mut edges, mut callees) = (Vec::new(), Vec::new());
-    for applied in proof.steps() {
-        let (targets, is_axiom, is_measured) = match &applied.basis {
-            Basis::Contract { method, is_measured, .. } if !callees.contains(&(method, is_measured)) => {
-                callees.push((method, is_measured));
-                (proof.environment().justification(method), false, *is_measured)
-            }
-            Basis::Axiom { axiom, .. } => (axiom.leans_on.clone(), true, axiom.is_measured),
-            Basis::Definition { symbol, .. } if symbol.role == Role::Invariant && symbol.parameters.len() == 1 => {
-                (proof.environment().initialisers(), false, false)
-            }
-            _ => continue,
-        };
+    let mut add = |targets: Vec<Name>, is_axiom: bool, is_measured: bool| {
         for edge in targets.into_iter().map(|to| Edge { to, is_axiom, is_measured }) {
             if !edges.contains(&edge) {
                 edges.push(edge);
             }
+        }
+    };
+    for applied in proof.steps() {
+        match &applied.basis {
+            Basis::Contract { method, is_measured, .. } if !callees.contains(&(method, is_measured)) => {
+                callees.push((method, is_measured));
+                add(proof.environment().justification(method), false, *is_measured);
+            }
+            Basis::Axiom { axiom, .. } => add(axiom.leans_on.clone(), true, axiom.is_measured),
+            _ => {}
+        }
+        if let Basis::Definition { symbol, .. } | Basis::Axiom { symbol, .. } = &applied.basis
+            && symbol.role == Role::Invariant
+            && symbol.parameters.len() == 1
+        {
+            add(proof.environment().initialisers(), false, false);
         }
     }
     edges

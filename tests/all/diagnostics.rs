@@ -32,6 +32,32 @@ fn check(rows: &[(&str, &str)]) {
 }
 
 #[test]
+fn what_is_left_unchecked_gets_a_warning() {
+    check(&[
+        (
+            "//@ invariant f > 0;\nvoid m() { f--; }\nprivate void p() { f--; }\nint get() { return f; }",
+            "warning `m`: `m` has no contract, so the invariant of `C`",
+        ),
+        ("/*@ static @*/ int k;", "warning `static`: `static` is ignored"),
+        ("/*@ final @*/ class D {}", "warning `final`: `final` is ignored"),
+        ("/*@ forall int k; ensures a[k] == 0; @*/ void m() {}", "warning `forall`: JML's `forall` is not supported"),
+    ]);
+    let base = "class B { int x; /*@ ensures true; @*/ void dec() { x--; } }";
+    check_file(
+        &format!("{base} class S extends B {{ /*@ constraint x >= \\old(x); @*/ }}"),
+        &["warning `dec`: `constraint` is not checked for `B.dec()`, which `S` inherits"],
+    );
+    check_file(
+        "interface I { /*@ constraint true; ensures true; @*/ void m(); } class D implements I { public void m() {} }",
+        &[],
+    );
+    check_file(
+        "class B { /*@ static model int s; @*/ } class S extends B { /*@ static represents s = 2; @*/ }",
+        &["error `represents`: `s` is static"],
+    );
+}
+
+#[test]
 fn a_fix_gives_the_text_that_was_meant() {
     let rows = [
         ("//@ requires x > 0\n//@ ensures true;\nvoid m(int x) {}", "x > 0\n", "x > 0;\n"),

@@ -83,3 +83,14 @@ fn jml() {
 fn soundness() {
     check("soundness");
 }
+
+#[test]
+fn a_recursive_static_invariant_rests_on_the_initialisers() {
+    let reports = verify(
+        "class A { static int x; static A one = new A();
+           //@ static invariant x > 0 && \\invariant_for(one);
+           //@ invariant \\static_invariant_for(A);
+           /*@ ensures \\result > 0; @*/ static int get() { return x; } }",
+    );
+    assert_eq!(reports.last().unwrap().assumes, ["A.<clinit>#0"]);
+}

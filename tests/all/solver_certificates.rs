@@ -148,6 +148,7 @@ fn axioms() {
         (Length, "(size s)", &["(g s)"]),
         (Division, "(% x y)", &["(floor x 2)"]),
         (SmallQuotient, "(/ x y)", &["(* x y)"]),
+        (Divisible, "(% (- x k) y)", &["(% (/ x k) y)", "(/ (+ x k) y)", "(% x y)"]),
         (Floor, "(floor x 2)", &["(/ x 2)"]),
         (Wrap, "(int x)", &["(neg x)"]),
         (BitBounds, "(& x y)", &["(+ x y)"]),

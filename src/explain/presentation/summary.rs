@@ -1,7 +1,7 @@
 //! Whose fault a counterexample is, with advice on the usual slips.
 
 use super::Presenter;
-use crate::explain::interpreter::{Abstraction, ENTRY, Key, NULL, Value, Violation};
+use crate::explain::interpreter::{Abstraction, ENTRY, Id, Key, NULL, Value, Violation};
 use crate::logic::{Claim, Term};
 use crate::program::Field;
 use crate::solver::Slot as Location;
@@ -25,15 +25,26 @@ impl Presenter<'_> {
 
     fn foreign_invariant(&self, violation: &Violation) -> Option<String> {
         let [call, invariant, ..] = &violation.labels[..] else { return None };
-        let is_as_given = self.run.touched.iter().all(|(object, location)| {
-            self.run.is_created(&self.run.entry, *object) && self.run.writer(*object, location).is_none()
-        });
-        (is_as_given && matches!((&call.claim, &invariant.claim), (Claim::Precondition(_), Claim::Invariant(_)))).then(
-            || {
-                "only the invariant of `this` is assumed, and another object's needs `requires \\invariant_for(…)`"
-                    .into()
-            },
-        )
+        if !matches!((&call.claim, &invariant.claim), (Claim::Precondition(_), Claim::Invariant(_))) {
+            return None;
+        }
+        let run = &self.run;
+        let this = run.world.inputs.iter().find(|input| &*input.name == "this").map(|input| run.input(input));
+        let is_foreign = |object: Id| {
+            object != NULL
+                && !matches!(this, Some(Value::Ref(own)) if own == object)
+                && run.is_created(&run.entry, object)
+        };
+        let mut foreign = run.touched.iter().filter(|(object, _)| is_foreign(*object)).peekable();
+        if foreign.peek().is_none() {
+            let definitions = self.subject.definitions;
+            let method = definitions.method(&self.subject.proof.obligation().method)?;
+            let advice = "until a constructor has set up the invariant, it can call only a `helper` on `this`";
+            return definitions.program()[method].is_constructor.then(|| advice.into());
+        }
+        let advice =
+            "only the invariant of `this` is assumed, and another object's needs `requires \\invariant_for(…)`";
+        foreign.all(|(object, location)| run.writer(*object, location).is_none()).then(|| advice.into())
     }
 
     fn verdict(&self, violation: &Violation) -> String {
@@ -43,6 +54,14 @@ impl Presenter<'_> {
                 self.subject.callee(callee),
                 self.subject.at_site(site)
             ),
+            Some(Abstraction { site, .. })
+                if matches!(violation.labels[0].claim, Claim::LoopPreserved | Claim::Variant) =>
+            {
+                format!(
+                    "an iteration fails from this state, so the specification of the loop{} is too weak in allowing it, or the code is wrong",
+                    self.subject.at_site(site)
+                )
+            }
             Some(Abstraction { site, .. }) => format!(
                 "the specification of the loop{} is too weak: it allows this state, and the proof knows nothing else about it",
                 self.subject.at_site(site)

@@ -234,30 +234,6 @@ impl Checker<'_> {
         )
     }
 
-    /// The sequences have the same length, and each element of the first occurs as often in both.
-    fn permutation(&mut self, args: Vec<Expr>, span: Span) -> Expr {
-        let sequences: Vec<Expr> = args.into_iter().map(|arg| self.convert(arg, &Type::Seq)).collect();
-        let equal = |left, right| binary(left, BinaryOp::Equal, right, Type::Boolean, span);
-        let length = |this: &mut Self, of: &Expr| builtin(Builtin::SeqLength, vec![this.copy(of)], BIGINT, span);
-        let element = |this: &mut Self, of: &Expr, at| {
-            typed(ExprKind::Index(Box::new(this.copy(of)), Box::new(this.cx.read(at, span))), Type::Any, span)
-        };
-        let over = |this: &mut Self, quantifier, of: &Expr, at, body, ty| {
-            let lower = binary(integer(0, span), BinaryOp::LessEqual, this.cx.read(at, span), Type::Boolean, span);
-            let upper = binary(this.cx.read(at, span), BinaryOp::Less, length(this, of), Type::Boolean, span);
-            let range = Some(Box::new(conjunction(vec![lower, upper], span)));
-            typed(ExprKind::Quantified { quantifier, variables: vec![at], range, body: Box::new(body) }, ty, span)
-        };
-        let (first, second, position) = (&sequences[0], &sequences[1], self.cx.new_local("i", BIGINT, span));
-        let [in_first, in_second] = [first, second].map(|sequence| {
-            let other = self.cx.new_local("j", BIGINT, span);
-            let is_same = equal(element(self, sequence, other), element(self, first, position));
-            over(self, Quantifier::NumOf, sequence, other, is_same, BIGINT)
-        });
-        let counts = over(self, Quantifier::Forall, first, position, equal(in_first, in_second), Type::Boolean);
-        conjunction(vec![equal(length(self, first), length(self, second)), counts], span)
-    }
-
     /// The number of finished iterations of the innermost loop.
     fn loop_count(&mut self, span: Span) -> Expr {
         let Some(position) = self.cx.jumps.iter().rposition(|jump| matches!(jump.kind, JumpKind::Loop(_))) else {

@@ -121,8 +121,11 @@ impl Checker<'_> {
         };
         if self.program[method].is_static {
             // The JDK's is generic, and returns the type that it is given.
-            let is_generic = self.program.is_library(class) && text == "requireNonNull";
-            let given = args.first().filter(|arg| is_generic && arg.ty != Type::Null).map(|arg| arg.ty.clone());
+            let is_generic = self.program.is_library(class) && matches!(text, "requireNonNull" | "copyOf");
+            let given = args
+                .first()
+                .filter(|arg| is_generic && arg.ty != Type::Null && arg.ty != self.program[method].result)
+                .map(|arg| arg.ty.clone());
             let call = self.invoke(method, None, args, Dispatch::Direct, span);
             let call = given.into_iter().fold(call, conversions::cast);
             return self

@@ -105,7 +105,10 @@ impl<'a> Checker<'a> {
             [value] => self.expect(value, &ty),
             _ => self.error(self.span(clause.range), "`represents` takes one value"),
         };
-        if self.program[class].represents.iter().any(|other| other.field == field) {
+        if self.program[field].is_static && self.program[field].class != class {
+            let message = format!("`{}` is static, so only its own class can represent it", self.program[field].name);
+            self.error(self.span(clause.word.range), message);
+        } else if self.program[class].represents.iter().any(|other| other.field == field) {
             let message = format!("this class already has a `represents` for `{}`", self.program[field].name);
             self.error(self.span(clause.word.range), message);
         }

@@ -85,6 +85,7 @@ impl<'a> Checker<'a> {
 
     fn declare_class(&mut self, header: Written<ast::ClassHeader>, mut facts: ClassFacts) -> ClassId {
         let (name, span) = (header.node.name.text.clone(), header.at.span(header.node.name.range));
+        self.drop_commented_modifiers(&mut facts.modifiers);
         let kind = match header.node.keyword {
             ClassKeyword::Interface => ClassKind::Interface,
             ClassKeyword::Enum => ClassKind::Enum,
@@ -134,11 +135,27 @@ impl<'a> Checker<'a> {
         id
     }
 
+    /// To Java an annotation is a comment, so a Java modifier in one says nothing about a Java declaration.
+    pub(super) fn drop_commented_modifiers(&mut self, modifiers: &mut Modifiers) {
+        if modifiers.has("ghost") || modifiers.has("model") {
+            return;
+        }
+        modifiers.0.retain(|(modifier, span)| match &*modifier.name.text {
+            word @ ("static" | "final" | "abstract" | "native") if modifier.in_jml => {
+                self.warn(*span, format!("`{word}` is ignored: it stands in JML, and this is a Java declaration"));
+                false
+            }
+            word => !(modifier.in_jml && matches!(word, "public" | "protected" | "private")),
+        });
+    }
+
     pub(super) fn note_arithmetic_modes(&mut self, modifiers: &Modifiers) {
         for (modifier, span) in &modifiers.0 {
             let word = &modifier.name.text;
             if word.starts_with("code_") {
                 self.warn(*span, format!("`{word}` is ignored: the integer mode is a setting of the whole run"));
+            } else if &**word == "skipesc" {
+                self.warn(*span, "`skipesc` is ignored: use `--only` to choose what is proved");
             } else if &**word == "spec_safe_math" {
                 self.warn(*span, "`spec_safe_math` is ignored: arithmetic in a specification is mathematical");
             }

@@ -90,6 +90,10 @@ impl<'a> Checker<'a> {
             case.span = case.span.to(span);
             if clause.node.keyword != Keyword::OpenCases {
                 self.method_clause(clause, &mut case, gaps);
+                // The clauses after a `forall` use variables that it has not declared.
+                let is_forall = clause.node.keyword == Keyword::Other && &*clause.node.word.text == "forall";
+                let is_plain = |keyword| !ends(keyword) && keyword != Keyword::OpenCases;
+                while clauses.next_if(|next| is_forall && is_plain(next.node.keyword)).is_some() {}
             } else if depth >= MAX_NESTING / 8 || !nested.is_empty() {
                 self.error(span, "a case can have only one `{| … |}`, and these cannot be nested so deeply");
                 clauses.for_each(drop);

@@ -101,11 +101,14 @@ impl<'a> Checker<'a> {
                 Item::Field(variables) => {
                     let mut modifiers = self.without_clauses(&mut pending, &invariants);
                     modifiers.extend(at, &variables.modifiers);
+                    self.drop_commented_modifiers(&mut modifiers);
                     last_declaration = self.program[class].fields.len();
                     self.declare_fields(variables, &modifiers, &mut members);
                 }
                 Item::Initializer(node) => {
-                    let is_static = self.without_clauses(&mut pending, &invariants).has("static");
+                    let mut modifiers = self.without_clauses(&mut pending, &invariants);
+                    self.drop_commented_modifiers(&mut modifiers);
+                    let is_static = modifiers.has("static");
                     members.initialisers.push(Initialiser::Block { is_static, block: Written { at, node } });
                 }
                 Item::Package(path) | Item::Import { path, .. } => {
@@ -224,9 +227,7 @@ impl<'a> Checker<'a> {
         }
         pending.modifiers.extend(at, node.result.iter().flat_map(|result| &result.modifiers));
         let is_model = pending.modifiers.has("model") || pending.modifiers.has("ghost");
-        if !is_model {
-            pending.take_clause_modifiers();
-        }
+        self.drop_commented_modifiers(&mut pending.modifiers);
         let Pending { modifiers, clauses, start } = pending;
         self.note_arithmetic_modes(&modifiers);
         self.cx.spec = is_model.then_some(Spec::ModelBody);

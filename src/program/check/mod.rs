@@ -23,6 +23,7 @@ mod members;
 mod operators;
 mod overloads;
 mod overriding;
+mod permutations;
 mod promises;
 mod run_time_types;
 mod statements;
@@ -30,6 +31,7 @@ mod strings;
 mod switches;
 mod throwables;
 mod types;
+mod unchecked;
 mod variables;
 
 use super::code::*;
@@ -162,6 +164,7 @@ pub fn check(base: Checked, units: &[&Unit], diagnostics: &mut Vec<Diagnostic>) 
             checker.class_specification(class);
             checker.class_code(class);
         }
+        classes.iter().for_each(|class| checker.warn_of_unchecked_methods(class.id));
         classes.iter().for_each(|class| checker.declare_hidden_classes(class));
         classes.iter().for_each(|class| checker.declare_throwable_variants(class.id));
         checker.guard_stack_traces();

@@ -18,7 +18,29 @@ impl<'a> Checker<'a> {
             {
                 self.override_unseen(class, &unsupported, |_| true);
             }
+            self.override_for_jdk(class);
             self.complete(class);
+        }
+    }
+
+    /// A superclass's method goes before an interface's, also where the built-in library leaves it out.
+    fn override_for_jdk(&mut self, class: ClassId) {
+        let is_enum = self.program[class].kind == ClassKind::Enum;
+        let is_throwable =
+            self.library.get("Throwable").is_some_and(|top| self.program[class].supertypes.contains(top));
+        for inherited in self.inherited_methods(class).into_iter().filter(|_| is_enum || is_throwable) {
+            let Method { name, class: owner, .. } = self.program[inherited].clone();
+            let is_in_jdk = jdk::lacks_method(if is_enum { "Enum" } else { "Throwable" }, &name)
+                || (is_enum && &*name == "ordinal");
+            let has_own = |own: MethodId| self.program[self.program[own].class].kind != ClassKind::Interface;
+            if is_in_jdk
+                && self.program[owner].kind == ClassKind::Interface
+                && !self.program.implementation(class, inherited).is_some_and(has_own)
+            {
+                let (id, span) = (self.add_override(class, inherited), self.program[class].span);
+                let kind = StmtKind::Unsupported(format!("the JDK's `{name}`, called through an interface,"));
+                self.method_mut(id).body = Some(vec![Stmt { kind, span }]);
+            }
         }
     }
 

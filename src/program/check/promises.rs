@@ -22,18 +22,13 @@ impl<'a> Checker<'a> {
 
     /// Adds to each case of a finished method what its class and the supertypes promise.
     pub(super) fn add_promises(&mut self, id: MethodId) {
-        let Method { class, is_constructor, is_static, is_helper, is_model, span, .. } = self.program[id];
-        if is_static || is_helper || is_model {
+        let Method { class, is_constructor, is_static, is_helper, is_model, .. } = self.program[id];
+        if is_static || is_helper || is_model || self.program[id].cases.is_empty() {
             return;
         }
         let keyword = if is_constructor { Keyword::Initially } else { Keyword::Constraint };
         for (owner, Written { at, node }) in self.promises.clone() {
             if node.keyword != keyword || !self.program[class].supertypes.contains(&owner) {
-                continue;
-            } else if self.program[id].cases.is_empty() {
-                let (word, key) = (&node.word.text, &self.program[id].key);
-                let message = format!("`{word}` is not checked for `{key}`, which has no contract of its own");
-                self.warn(span, message);
                 continue;
             }
             // The clause sees the names of its own class, and its variables join the method's.

@@ -4,7 +4,7 @@ use super::members::Members;
 use super::*;
 
 /// What `printStackTrace` calls, on an exception and on each of its causes.
-const DESCRIBING_METHODS: [&str; 4] = ["toString", "getMessage", "getLocalizedMessage", "getCause"];
+const DESCRIBING_METHODS: [&str; 5] = ["printStackTrace", "toString", "getMessage", "getLocalizedMessage", "getCause"];
 
 impl<'a> Checker<'a> {
     fn is_throwable(&self, class: ClassId) -> bool {

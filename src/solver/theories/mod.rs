@@ -80,6 +80,7 @@ impl Search {
             self.add_lemma(axiom, from_ref(term), &[node]);
         }
         match term.op() {
+            Op::Equal => self.pass_divisibility(node, term),
             Op::Multiply if !is_linear(term) => self.expand_product(node, term),
             Op::Ite | Op::Select if term.sort() == Sort::Int => self.bound_conditional(node, term),
             Op::Fold(Fold::Sum, _) => self.bound_count(node, term),

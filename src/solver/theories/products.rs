@@ -13,6 +13,10 @@ const FUEL: usize = 300;
 /// Facts are multiplied only up to this generation.
 const LAST_MULTIPLIED: u32 = GENERATION;
 
+/// Factors are rewritten only in products up to this generation and size.
+const LAST_REWRITTEN: u32 = 4 * GENERATION;
+const MOST_FACTORS: usize = 4;
+
 fn raw(op: Op, left: &Term, right: &Term) -> Term {
     Term::raw(op, &[left.clone(), right.clone()])
 }
@@ -49,6 +53,16 @@ impl Search {
         }
     }
 
+    /// For an equation `c % d = 0`. With a numeral for `d`, linear arithmetic needs no help.
+    pub(super) fn pass_divisibility(&mut self, node: Id, equation: &Term) {
+        let is_remainder = |side: &&Term| *side.op() == Op::Remainder && side.arg(1).as_integer().is_none();
+        if let Some(remainder) = equation.args().iter().find(is_remainder)
+            && equation.args().contains(&Term::integer(0))
+        {
+            self.add_lemma(Axiom::Divisible, std::slice::from_ref(remainder), &[node]);
+        }
+    }
+
     pub(super) fn refine_products(&mut self, values: &mut Interpretation, known: usize) {
         let nonlinear = |term: &Term, _| matches!(term.op(), Op::Multiply | Op::BitAnd) && !is_linear(term);
         let all = self.relevant_where(known, nonlinear);
@@ -67,6 +81,9 @@ impl Search {
             }
             all.iter().for_each(|&other| self.compare_products(product, other, values));
             self.multiply_facts(product, values, known);
+        }
+        if !wrong.is_empty() {
+            all.iter().for_each(|&product| self.rewrite_factors(product));
         }
         // Tangents alone can go on for ever, so they take turns with the rest.
         if self.relevant.len() == before || self.theories.rounds.is_multiple_of(3) {
@@ -181,6 +198,49 @@ impl Search {
             ];
             for (axiom, fact) in &facts[..if gap.is_zero() || gap.is_unit() { 3 } else { 2 }] {
                 self.multiply(*axiom, [fact, this.arg(own)], 0, &[product, other], values);
+            }
+        }
+    }
+
+    /// Puts in for a factor what it equals: a product, or else the oldest term that is not a conditional. Products
+    /// that are equal by the laws of multiplication thus come to be one term.
+    fn rewrite_factors(&mut self, product: Id) {
+        let (mut factors, mut pending) = (Vec::new(), vec![product]);
+        while let Some(node) = pending.pop() {
+            if *self.term(node).op() == Op::Multiply {
+                pending.extend(self.egraph.operands(node))
+            } else {
+                factors.push(node)
+            }
+        }
+        if factors.len() > MOST_FACTORS || self.at(product).generation > LAST_REWRITTEN {
+            return;
+        }
+        for (position, &factor) in factors.iter().enumerate() {
+            let root = self.egraph.root(factor);
+            self.work += self.egraph.class(factor).count() as u64;
+            let rank = |member: Id| match self.term(member).op() {
+                Op::Multiply if self.egraph.operands(member).iter().any(|inner| self.egraph.root(*inner) == root) => 3,
+                Op::Multiply => 0,
+                Op::Ite => 2,
+                _ => 1,
+            };
+            let members = self.egraph.class(factor).filter(|member| self.at(*member).relevant);
+            let Some(best) = members.min_by_key(|member| (rank(*member), *member)).filter(|best| *best != factor)
+            else {
+                continue;
+            };
+            let others = factors
+                .iter()
+                .enumerate()
+                .filter(|(other, _)| *other != position)
+                .map(|(_, other)| self.term(*other).clone());
+            let Some(rest) = others.reduce(|rest, other| raw(Op::Multiply, &rest, &other)) else { continue };
+            let fact = raw(Op::Subtract, self.term(factor), self.term(best));
+            let zero = raw(Op::Multiply, &fact, &rest);
+            if let Some(sum) = self.multiplied_out(&zero, None).filter(|_| !self.exhausted()) {
+                self.generation = self.at(product).generation.max(self.at(best).generation) + GENERATION;
+                self.add_lemma(Axiom::ProductZero, &[zero, sum.to_term()], &[product, best]);
             }
         }
     }

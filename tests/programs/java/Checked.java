@@ -38,3 +38,15 @@ class Checked {
         return i;
     }
 }
+
+class InSpecifications {
+    static /*@ pure @*/ int next(int x) {
+        return x + 1;
+    }
+
+    /*@ ensures next(x) > x; @*/
+    static void mayOverflow(int x) {} // unproved
+
+    /*@ requires x < 100; ensures next(x) > x; @*/
+    static void bounded(int x) {} // proved
+}

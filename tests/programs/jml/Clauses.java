@@ -136,3 +136,14 @@ final class Journal {
     /*@ normal_behavior ensures (\seq_def int i; 1; 3; i * x) == \seq(x, 2 * x, 3 * x); @*/
     static void upperBoundIsExcluded(int x) {} // refuted
 }
+
+class Examples {
+    /*@ ensures \result == x;
+      @ implies_that ensures \result >= x;
+      @ for_example normal_example requires x == 1; ensures \result == 1;
+      @*/
+    int same(int x) { return x; } // proved
+
+    /*@ ensures \result == x; for_example requires x == 1; ensures \result == 2; @*/
+    int wrongExample(int x) { return x; } // refuted
+}

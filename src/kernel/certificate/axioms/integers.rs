@@ -60,6 +60,21 @@ pub fn small_quotient(terms: &[Term]) -> Option<Term> {
     ]))
 }
 
+/// `[c % d]`, where `c` is `a + b`, `a - b` or `a % b`, and `d | x` means `x % d = 0`:
+/// `d ≠ 0 ∧ d | b → (d | c ↔ d | a)`, for `%` only if `b ≠ 0`. For `+` and `-` also with `a` and `b` exchanged.
+pub fn divisible(terms: &[Term]) -> Option<Term> {
+    let (_, Op::Remainder, [whole, divisor]) = only(terms)? else { return None };
+    let (op @ (Op::Add | Op::Subtract | Op::Remainder), [a, b]) = (whole.op(), whole.args()) else { return None };
+    let divides = |term: &Term| term.binary(Op::Remainder, divisor).equals(&zero());
+    let passes = |kept: &Term, dropped: &Term| divides(dropped).implies(&divides(whole).equals(&divides(kept)));
+    let claim = if *op == Op::Remainder {
+        Term::or([b.equals(&zero()), passes(a, b)])
+    } else {
+        Term::and([passes(a, b), passes(b, a)])
+    };
+    Some(Term::or([divisor.equals(&zero()), claim]))
+}
+
 /// `[⌊a / n⌋]`: `n·⌊a / n⌋ ≤ a < n·⌊a / n⌋ + n`
 pub fn floor(terms: &[Term]) -> Option<Term> {
     let (quotient, Op::FloorDivide, [a, divisor]) = only(terms)? else { return None };

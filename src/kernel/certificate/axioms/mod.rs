@@ -48,6 +48,7 @@ axioms! {
     Length => integers::length,
     Division => integers::division,
     SmallQuotient => integers::small_quotient,
+    Divisible => integers::divisible,
     Floor => integers::floor,
     Wrap => integers::wrap,
     BitBounds => integers::bit_bounds,
