@@ -48,16 +48,24 @@ async function connect(app) {
       for (const { id } of outline.obligations) await window.ask("prove", id);
       return outline;
     };
+    const replaced = (files, def, rewrite) =>
+      files.map(({ name, text }) => ({
+        name,
+        text:
+          name === def.file
+            ? text.slice(0, def.from) + rewrite(text.slice(def.from, def.to)) + text.slice(def.to)
+            : text,
+      }));
     // The same def, as another formula.
-    window.edited = (files, { def, kind }, salt) => {
-      const file = files.find(({ name }) => name === def.file);
-      const old = file.text.slice(def.from, def.to);
-      const unit = `(this == null && this != null && (\\exists int k; k == ${salt}))`;
-      const empty = "\\set_minus(\\locset(this.*), \\locset(this.*))";
-      const text = kind !== "assignable" ? `(${old}) || ${unit}` : old.startsWith("\\") ? old : `${old}, ${empty}`;
-      const whole = file.text.slice(0, def.from) + text + file.text.slice(def.to);
-      return files.map((other) => (other === file ? { ...file, text: whole } : other));
-    };
+    window.edited = (files, { def, kind }, salt) =>
+      replaced(files, def, (old) => {
+        const unit = `(this == null && this != null && (\\exists int k; k == ${salt}))`;
+        const empty = "\\set_minus(\\locset(this.*), \\locset(this.*))";
+        return kind !== "assignable" ? `(${old}) || ${unit}` : old.startsWith("\\") ? old : `${old}, ${empty}`;
+      });
+    // A def that says nothing, which mostly needs a counterexample.
+    window.emptied = (files, { def, kind }) =>
+      replaced(files, def, () => (kind === "assignable" ? "\\nothing" : "true"));
   }, app.page.workers()[0].url());
   return app.page.workers().at(-1);
 }
@@ -77,8 +85,8 @@ test("the first visit", async ({ app }) => {
 
 test("each obligation from scratch, and each def edited", async ({ app }) => {
   await connect(app);
-  const { scratch, edits } = await app.page.evaluate(async (cases) => {
-    const [scratch, edits] = [[], []];
+  const { scratch, edits, breaks } = await app.page.evaluate(async (cases) => {
+    const [scratch, edits, breaks] = [[], [], []];
     const least = async (measure) => Math.min(await measure(), await measure(), await measure());
     for (const { files } of cases) {
       const outline = await window.verify(files);
@@ -92,24 +100,28 @@ test("each obligation from scratch, and each def edited", async ({ app }) => {
         scratch.push(await least(measure));
       }
       for (const placeholder of outline.placeholders.filter(({ def }) => def)) {
-        const measure = async () => {
+        const measure = (edit) => async () => {
           await window.ask("reset");
           await window.verify(files);
-          const [edited, start] = [window.edited(files, placeholder, 0), performance.now()];
+          const [edited, start] = [edit(files, placeholder, 0), performance.now()];
           await window.verify(edited);
           return performance.now() - start;
         };
-        edits.push(await least(measure));
+        edits.push(await least(measure(window.edited)));
+        breaks.push(await least(measure(window.emptied)));
       }
     }
-    return { scratch, edits };
+    return { scratch, edits, breaks };
   }, cases);
   console.log(`${scratch.length} obligations from scratch: ${spread(scratch)}`);
   const total = scratch.reduce((sum, time) => sum + time);
   const printed = execFileSync("cargo", ["bench", "--quiet", "--bench", "bench", "--", folder, "scratch"]).toString();
   const native = Number(printed.match(/in total: (\d+)/)[1]);
-  console.log(`  in total: ${total.toFixed(0)} ms, which is ${(total / native).toFixed(2)} times ${native} ms natively`);
+  console.log(
+    `  in total: ${total.toFixed(0)} ms, which is ${(total / native).toFixed(2)} times ${native} ms natively`,
+  );
   console.log(`${edits.length} def edits, to the verdicts of the whole program: ${spread(edits)}`);
+  console.log(`  with the def emptied: ${spread(breaks)}`);
 });
 
 test("the main thread while typing", async ({ app }) => {

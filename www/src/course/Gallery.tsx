@@ -114,8 +114,8 @@ export function showGallery(): void {
       <h3>Families of versions</h3>
       <Cards examples={FAMILIES} close={close} />
       <p class="muted">
-        Open one, then choose Compare. Abstract contracts, and this way of measuring them, come from a bachelor's thesis
-        on the KeY prover (TU Darmstadt, 2014). The programs are our own.
+        Open one, then choose Compare. Abstract contracts, and this way of measuring them, come from Maria Pelevina's
+        bachelor's thesis on the KeY prover (TU Darmstadt, 2014). The programs are our own.
       </p>
       <h3>Single programs</h3>
       <Cards examples={PROGRAMS} close={close} />
