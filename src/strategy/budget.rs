@@ -9,6 +9,8 @@ const MOST_FORKS: u64 = 600;
 const MOST_SOLVING: u64 = 4;
 /// After this many full budgets have run out, the other goals get only a short one.
 const MOST_HOPELESS: u64 = 2;
+/// In steps of the solver.
+const MOST_GLANCING: u64 = 8_000_000;
 /// Once this many goals have stayed open, more would tell the user nothing new.
 const MOST_FAILURES: u64 = 24;
 
@@ -22,6 +24,8 @@ pub(super) struct Spent {
     pub wasted: u64,
     /// The solver's steps.
     pub solving: u64,
+    /// The part of `solving` that went into brief tries which failed.
+    pub glancing: u64,
     /// Goals that stayed open.
     pub failures: u64,
 }
@@ -37,6 +41,11 @@ impl Prover<'_> {
     /// Whether it is not worth trying further goals. An exhausted search tries a few, in case one is refutable.
     pub(super) fn gives_up(&self) -> bool {
         self.spent.failures >= MOST_FAILURES * self.effort
+    }
+
+    /// Whether a brief try that is expected to fail is still worth its cost.
+    pub(super) fn may_glance(&self) -> bool {
+        self.spent.glancing < MOST_GLANCING * self.effort
     }
 
     /// The budget for a goal that has no other way to be closed.

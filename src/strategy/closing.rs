@@ -1,5 +1,6 @@
 //! Closing first-order goals: by a lemma that is already known, or by the solver.
 
+use super::budget::Spent;
 use super::{Expansion, Prover};
 use crate::kernel::{Lemma, NodeId, Proof, Renaming, Rule, Step, closes};
 use crate::logic::{Contains, Op, Position, Role, Side, Term};
@@ -76,9 +77,10 @@ impl Prover<'_> {
 
     /// A try that is expected to fail, and is not held against the obligation.
     fn glance(&mut self, proof: &mut Proof, goal: NodeId, hypotheses: &[Term], budget: Budget) -> bool {
-        let wasted = self.spent.wasted;
-        let is_closed = self.close_with(proof, goal, hypotheses, budget);
+        let Spent { wasted, solving, .. } = self.spent;
+        let is_closed = self.may_glance() && self.close_with(proof, goal, hypotheses, budget);
         self.spent.wasted = wasted;
+        self.spent.glancing += if is_closed { 0 } else { self.spent.solving - solving };
         is_closed
     }
 

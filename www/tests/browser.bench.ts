@@ -70,17 +70,27 @@ async function connect(app) {
   return app.page.workers().at(-1);
 }
 
-test("the first visit", async ({ app }) => {
+test("the first download", async ({ app }) => {
   const bodies = [];
   app.page.context().on("response", (response) => bodies.push(response.body()));
-  await app.page.goto("./", { waitUntil: "commit" });
-  const verdict = await app.page.waitForFunction(
-    () => document.querySelector("[data-verdict=proved]") && performance.now(),
-  );
-  await app.settled();
+  await app.open();
   const bytes = (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0);
   console.log(`download: ${Math.round(bytes / 1000)} kB gzipped, in ${bodies.length} files`);
-  console.log(`first verdict: ${Math.round(await verdict.jsonValue())} ms`);
+});
+
+test("the first verdict, in new profiles", async ({ browser, baseURL }) => {
+  const times = [];
+  while (times.length < 7) {
+    const page = await browser.newPage();
+    await page.addInitScript(() => {
+      const note = () => (window.shown ??= document.querySelector("[data-verdict=proved]") && performance.now());
+      new MutationObserver(note).observe(document, { subtree: true, childList: true, attributes: true });
+    });
+    await page.goto(baseURL);
+    times.push(await (await page.waitForFunction(() => window.shown, null, { polling: 500 })).jsonValue());
+    await page.close();
+  }
+  console.log(`first verdict: ${spread(times)}`);
 });
 
 test("each obligation from scratch, and each def edited", async ({ app }) => {

@@ -1,6 +1,7 @@
 import type { Place, TreeNode } from "../generated/types";
+import { prover } from "../prover/client";
 import { proof, selectedNode } from "../state/proof";
-import { accepted, isCurrent, outcomes, prover } from "../state/verification";
+import { accepted, isCurrent, outcomes } from "../state/verification";
 import { select } from "../state/workspace";
 
 let latest = 0;

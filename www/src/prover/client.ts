@@ -103,3 +103,6 @@ export class ProverClient {
     for (const call of this.waiting.splice(0)) call.reject(reason);
   }
 }
+
+/** The one that verifies the open workspace. */
+export const prover = new ProverClient();

@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Offer, Target } from "../generated/types";
+import { prover } from "../prover/client";
 import { sentence } from "../state/notices";
 import { act, canAct, notation, whileWanted } from "../state/proof";
-import { prover } from "../state/verification";
+
 import { roveFocus } from "../widgets/Menu";
 import { Prose } from "../widgets/Prose";
 import { FormulaText } from "./Formula";

@@ -2,7 +2,7 @@
 
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Action, Command, NodeView, Place, TreeNode } from "../generated/types";
-import { Interruption } from "../prover/client";
+import { Interruption, prover } from "../prover/client";
 import { ProofShape } from "../tree/shape";
 import { sentence } from "./notices";
 import { preferences } from "./preferences";
@@ -14,7 +14,6 @@ import {
   isCurrent,
   noteScriptsInWorker,
   outcomes,
-  prover,
   selectedObligation,
   stopped,
 } from "./verification";

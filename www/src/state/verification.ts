@@ -3,7 +3,7 @@
 
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import type { File, Message, ObligationHeader, Outline, Report, Settings, Variant } from "../generated/types";
-import { Interruption, ProverClient } from "../prover/client";
+import { Interruption, ProverClient, prover } from "../prover/client";
 import type { Api } from "../prover/protocol";
 import { forgetProofs, storedProofs, storeProof } from "../storage/proofs";
 import { sentence, warn } from "./notices";
@@ -31,8 +31,6 @@ const PATIENCE_PER_EFFORT = 30_000;
 
 /** The levels of effort that the page offers. */
 export const EFFORTS = [1, 5, 25, 100];
-
-export const prover = new ProverClient();
 
 const retries = signal(0);
 

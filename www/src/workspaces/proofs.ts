@@ -1,8 +1,9 @@
 // Proofs and goals as files.
 
+import { prover } from "../prover/client";
 import { inform } from "../state/notices";
 import { proof, selectedNode, setScript } from "../state/proof";
-import { keepPartialProof, obligations, prover, verifyAgain } from "../state/verification";
+import { keepPartialProof, obligations, verifyAgain } from "../state/verification";
 import { scripts } from "../state/workspace";
 import { askToConfirm } from "../widgets/dialog";
 import { download } from "../widgets/transfer";
