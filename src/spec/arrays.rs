@@ -23,8 +23,7 @@ impl Lowering<'_> {
         }
         let admits =
             |ty: &Type| Term::and([array.has_tag(&translator.array_tag(ty)), translator.instance_of(value, ty)]);
-        let (deeper, known): (Vec<&Type>, Vec<&Type>) =
-            candidates.iter().partition(|ty| translator.stands_for_deeper(ty));
+        let (deeper, known): (Vec<&Type>, Vec<&Type>) = candidates.iter().partition(|ty| translator.stores_unknown(ty));
         let is_decided = storable.equals(&Term::or([value.is_null()].into_iter().chain(known.into_iter().map(admits))));
         let is_deeper = deeper.into_iter().map(|ty| array.has_tag(&translator.array_tag(ty)));
         self.emit(S::Typed(Term::or(is_deeper.chain([is_decided]))), span);

@@ -1,5 +1,6 @@
 //! Method bodies as the statements of the logic.
 
+use super::calls::Edges;
 use super::formula::Scope;
 use super::{Translated, Translator, unsupported};
 use crate::logic::{Block, Catch, Claim, Fault, Handlers, Loop, Name, Role, Shared, Site, Statement, StatementKind};
@@ -243,7 +244,8 @@ impl<'a> Lowering<'a> {
             has_effect |= match &expr.kind {
                 ExprKind::Assign { .. } | ExprKind::Step { .. } | ExprKind::After(..) => true,
                 ExprKind::Call { method, .. } | ExprKind::New { constructor: method, .. } => {
-                    !self.translator.is_proved_to_be(*method, Purity::Pure) && self.translator.may_write(*method)
+                    !self.translator.is_proved_to_be(*method, Purity::Pure)
+                        && self.translator.may_write(*method, Edges::Contracts)
                 }
                 _ => false,
             }

@@ -1,6 +1,7 @@
 //! Who calls whom: dynamic dispatch, and what a call can lead to.
 
 use super::Translator;
+use crate::logic::StatementKind;
 use crate::program::{ClassId, Clause, Dispatch, Expr, ExprKind, MethodId, Purity, SpecCase, Stmt, StmtKind};
 use crate::sorting::{Sorting, sorted_set};
 use indexmap::IndexSet;
@@ -96,11 +97,11 @@ impl Translator {
                 specification.extend(self.user_classes().flat_map(|class| self.class_exprs(class)));
             }
             specification.into_iter().for_each(|expr| expr.walk(&mut visit));
-            match (edges, self.body(id)) {
-                (Edges::Code, Some(body)) if !self.program[id].is_model => {
+            match (edges == Edges::Code).then(|| self.body(id)).flatten() {
+                Some(body) if !self.program[id].is_model => {
                     for statement in &body.statements {
                         statement.walk(&mut |inner| {
-                            if let crate::logic::StatementKind::Call(call) = &inner.kind
+                            if let StatementKind::Call(call) = &inner.kind
                                 && let Some(callee) = self.methods.get(&call.method)
                             {
                                 callees.extend(if call.exact { vec![*callee] } else { self.family(*callee) });
@@ -146,12 +147,19 @@ impl Translator {
     pub(super) fn any_code(
         &self,
         id: MethodId,
+        edges: Edges,
         unseen: impl Fn(MethodId) -> bool,
         test: impl Fn(&Expr) -> bool,
     ) -> bool {
-        self.reachable(id, Edges::Code).iter().any(|&reached| {
+        self.reachable(id, edges).iter().any(|&reached| {
             let Some(body) = &self.program[reached].body else { return self.is_run_unseen(reached) && unseen(reached) };
             let (mut in_statement, mut in_expr) = (false, false);
+            // A statement that cannot be translated hides its calls from these edges.
+            if let Some(body) = (edges == Edges::Code).then(|| self.body(reached)).flatten() {
+                for statement in &body.statements {
+                    statement.walk(&mut |inner| in_statement |= matches!(inner.kind, StatementKind::Unsupported(_)));
+                }
+            }
             for statement in body {
                 statement.walk(
                     &mut |inner: &Stmt| {
@@ -218,10 +226,11 @@ impl Translator {
         invariants.chain(class.represents.iter().map(|represents| &represents.expr))
     }
 
-    /// False only if the method surely writes to no field or array.
-    pub(super) fn may_write(&self, id: MethodId) -> bool {
+    /// False only if the method surely writes to no field or array. [`Edges::Code`] is the most exact, but translates
+    /// bodies, and so cannot be used while one is being translated.
+    pub(super) fn may_write(&self, id: MethodId, edges: Edges) -> bool {
         let is_impure = |unseen: MethodId| self.program[unseen].purity == Purity::Impure;
-        self.any_code(id, is_impure, |expr| match &expr.kind {
+        self.any_code(id, edges, is_impure, |expr| match &expr.kind {
             ExprKind::Assign { target, .. } | ExprKind::Step { target, .. } => {
                 !matches!(target.kind, ExprKind::Local(_))
             }
@@ -232,7 +241,7 @@ impl Translator {
     /// False only if a normal run of the method surely creates no object.
     pub(super) fn may_allocate(&self, id: MethodId) -> bool {
         let is_loose = |method: MethodId| self.program[method].purity != Purity::Strict;
-        self.any_code(id, is_loose, |expr| {
+        self.any_code(id, Edges::Code, is_loose, |expr| {
             matches!(expr.kind, ExprKind::New { .. } | ExprKind::NewArray(_) | ExprKind::ArrayLiteral(_))
         })
     }

@@ -6,7 +6,7 @@ use super::formula::Scope;
 use super::symbols::{applied, unspecified};
 use super::types::{element, is_reference};
 use super::{Memo, Obligation, Origin, Translated, Translator};
-use crate::logic::{Claim, Domain, ElementKind, Name, Op, Symbol, Term};
+use crate::logic::{Claim, Domain, ElementKind, Name, Op, Sort, Symbol, Term};
 use crate::program::{
     ClassId, Clause, Expr, ExprKind, FieldId, FieldKind, Local, MethodId, PlaceholderId, PlaceholderKind, Program,
     StmtKind, Type,
@@ -206,7 +206,9 @@ impl Definitions {
     /// The field satisfies its condition if any value does.
     fn such_that(&self, symbol: &Symbol, value: &Term, condition: &Term) -> Option<Term> {
         let possible = Term::bind(Op::Exists, "value", symbol.sort, |candidate| {
-            condition.rewrite(|term, _| (term == value).then(|| candidate.clone()))
+            let typed =
+                if symbol.sort == Sort::Int { candidate.valid(&symbol.domain, &Term::heap()) } else { Term::truth() };
+            Term::and([typed, condition.rewrite(|term, _| (term == value).then(|| candidate.clone()))])
         });
         let is_circular =
             possible.defined_symbols().iter().any(|other| other == symbol || self.depends_on(other, symbol));

@@ -1,5 +1,6 @@
 //! What is to be proved about a program, and the sequent that each proof starts from.
 
+use super::calls::Edges;
 use super::contract::{Case, CaseId};
 use super::types::sort;
 use super::{Translated, Translator};
@@ -180,7 +181,7 @@ impl Translator {
                         ExprKind::Assign { target, .. } | ExprKind::Step { target, .. } => is_foreign(target),
                         ExprKind::Unsupported(_) => true,
                         ExprKind::Call { method, .. } | ExprKind::New { constructor: method, .. } => {
-                            self.may_write(*method)
+                            self.may_write(*method, Edges::Code)
                         }
                         _ => false,
                     }
@@ -297,6 +298,14 @@ impl Translator {
         let thrown =
             with_frame(&end.thrown, &if method.is_constructor { Term::truth() } else { end.invariants.clone() });
 
+        // A model method's body is a term, in which nothing makes a call end. So its contract is shown of the function
+        // itself, whose equation holds only as far as the measure falls.
+        let mut returned = end.returned.clone();
+        if let Some(result) = self.result(id).filter(|_| method.is_model && self.is_recursive(id, Edges::All)) {
+            let is_function = Term::variable(&result).equals(&self.query(id, &heap, &inputs));
+            returned = Term::and([returned, is_function.labelled(Claim::Measure(method.key.clone()), &header)]);
+        }
+
         let exit = StatementKind::EndMethod { method: method.key.clone(), result: self.result(id) };
         let mut code = Code::default().after(&[exit.at(&header)]).after(&body.statements);
         if let Some(this) = signature.result.as_ref().filter(|_| method.is_constructor) {
@@ -318,7 +327,7 @@ impl Translator {
             variables: [Symbol::heap()].into_iter().chain(signature.parameters.iter().cloned()).collect(),
             values: [heap.clone()].into_iter().chain(inputs.iter().cloned()).collect(),
             code: code.clone(),
-            returned: with_frame(&end.returned, &end.invariants),
+            returned: with_frame(&returned, &end.invariants),
             thrown: thrown.clone(),
         };
         let claim = Term::and([

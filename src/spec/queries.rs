@@ -87,12 +87,16 @@ impl Translator {
         (value != *unknown).then_some(value)
     }
 
-    /// Whether the function's equation says all that is known of it: it has one body, or is a model method whose
-    /// contract gives no axiom.
-    pub(super) fn is_known_by_equation(&self, root: MethodId) -> bool {
+    /// What is stated of the function besides its equation, if it has one body, or is a model method whose contract
+    /// gives no axiom.
+    pub(super) fn beside_equation(&self, root: MethodId) -> Option<Vec<Term>> {
         let method = &self.program[root];
-        self.family(root).len() == 1
-            && (method.body.is_some() || (method.is_static && self.is_recursive(root, Edges::Contracts)))
+        if method.body.is_some() {
+            return (self.family(root).len() == 1).then(Vec::new);
+        }
+        let cases = self.case_ids(root).into_iter().map(|case| self.case_for(case, root).ok());
+        let stated = cases.map(|case| case.map(|case| case.requires.plain().implies(&case.returned.plain())));
+        (method.is_static && self.is_recursive(root, Edges::Contracts)).then(|| stated.collect())?
     }
 
     /// Wherever a case promises a normal end, the function satisfies its postcondition.
@@ -182,7 +186,7 @@ impl Translator {
             }
             false
         };
-        let is_opaque = self.any_code(root, unseen, note);
+        let is_opaque = self.any_code(root, Edges::Code, unseen, note);
         // The measure decides where a recursive definition applies, so what it reads counts too.
         let mut is_logical = false;
         for reached in self.reachable(root, Edges::Code).iter() {
@@ -294,7 +298,8 @@ impl Reader<'_> {
         translator.methods.get(key).is_some_and(|&id| {
             let method = &translator.program[id];
             let may_be_new = is_reference(&method.result) && translator.may_allocate(id);
-            !(method.is_constructor || may_be_new || translator.may_write(id)) && translator.is_deterministic(id)
+            !(method.is_constructor || may_be_new || translator.may_write(id, Edges::Code))
+                && translator.is_deterministic(id)
         })
     }
 }

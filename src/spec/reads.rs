@@ -12,15 +12,16 @@ use crate::program::MethodId;
 
 impl Definitions {
     pub(super) fn recursive_reads_axiom(&self, symbol: &Symbol, root: MethodId) -> Option<Axiom> {
-        if !self.is_recursive(symbol) || !self.translator.is_known_by_equation(root) {
-            return None;
-        }
+        let stated = self.translator.beside_equation(root).filter(|_| self.is_recursive(symbol))?;
         let mut body = self.well_founded(symbol).ok()?;
         while let Some(other) = body.defined_symbols().iter().find(|other| self.definition(other).is_some()) {
             body = self.expand(&body, other);
         }
         let parameters = &self.equation(symbol).ok()?.parameters;
         let (inputs, locations) = (terms(&parameters[1..]), selected(&body, symbol, &terms(parameters))?);
+        if stated.iter().any(|case| selected(case, symbol, &terms(parameters)) != Some(Term::no_locations())) {
+            return None;
+        }
         let is_constant = locations == Term::no_locations();
         let premise = if is_constant { Term::truth() } else { admissible(&Term::heap(), &parameters[1..], &inputs) };
         Some(Axiom::free(

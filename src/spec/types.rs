@@ -90,9 +90,10 @@ impl Translator {
         types
     }
 
-    /// Whether arrays with this element type stand for all deeper ones.
-    pub(super) fn stands_for_deeper(&self, element: &Type) -> bool {
-        dimensions(element) > 0 && dimensions(element) >= self.most_dimensions()
+    /// Whether it is left unsaid what arrays with this element type can store: they stand for all deeper ones, or
+    /// saying it for each would take too long.
+    pub(super) fn stores_unknown(&self, element: &Type) -> bool {
+        dimensions(element) >= self.most_dimensions().clamp(1, 6)
     }
 
     /// How deep the arrays go that the program can declare, create or ask about.

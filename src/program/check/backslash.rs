@@ -67,6 +67,7 @@ impl Checker<'_> {
                     let is_set = word == "disjoint"
                         || signature.as_ref().is_some_and(|(_, formals, _)| formals[0] == Type::LocSet);
                     values.push(match word {
+                        "new_elems_fresh" => self.in_old(|this| this.locations(arg)),
                         _ if is_set => self.locations(arg),
                         "not_modified" => self.value_in_old(arg),
                         _ => self.value(arg),
@@ -219,7 +220,7 @@ impl Checker<'_> {
         builtin(operator, vec![arg], Type::Boolean, span)
     }
 
-    /// The sequence with one element replaced. Outside its bounds the result is as unspecified as an element there.
+    /// The sequence with one element replaced. It is `s[0..i] + x + s[i + 1..s.length]`, also for an `i` out of bounds.
     pub(super) fn replace_element(&mut self, mut args: Vec<Expr>, span: Span) -> Expr {
         let element = self.convert(args.remove(2), &Type::Any);
         let (index, sequence) = (self.convert(args.remove(1), &BIGINT), self.convert(args.remove(0), &Type::Seq));

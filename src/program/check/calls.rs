@@ -77,10 +77,13 @@ impl Checker<'_> {
             return Some(if has_it(class) { Found::Class(class) } else { Found::Unloaded });
         }
         let mut imported = self.static_imports(name);
+        // The JDK's class may have a method of this name that the library leaves out.
+        let is_partial =
+            imported.iter().any(|found| matches!(found, Found::Class(class) if self.program.is_library(*class)));
         imported.retain(|found| !matches!(found, Found::Class(class) if !has_it(*class)));
         imported.dedup();
         match imported[..] {
-            [only @ Found::Class(_)] => Some(only),
+            [only @ Found::Class(class)] if !is_partial || self.program.is_library(class) => Some(only),
             _ if imported.iter().any(|found| *found != Found::Unloaded) => Some(Found::Unloaded),
             _ => self.enclosing().find(|class| !self.methods_named(*class, name).is_empty()).map(Found::Class),
         }
@@ -235,10 +238,7 @@ impl Checker<'_> {
 
     fn refuse_method(&mut self, class: ClassId, name: &ast::Name, span: Span) -> Expr {
         let (own, text) = (&self.program[class], &*name.text);
-        let is_lacking =
-            |owner: &ClassId| self.program.is_library(*owner) && jdk::lacks_method(&self.program[*owner].name, text);
-        if own.supertypes.iter().any(is_lacking)
-            || (own.kind == ClassKind::Enum && jdk::lacks_method("Enum", text))
+        if self.inherits_from_jdk(class, text)
             || (self.program.is_library(class) && class != ClassId::OBJECT)
             || self.facts(class).has_unseen_members
         {

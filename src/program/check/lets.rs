@@ -42,8 +42,12 @@ impl Checker<'_> {
 
     /// An expression that will be evaluated on entry.
     pub(super) fn value_in_old(&mut self, node: &ast::Expr) -> Expr {
+        self.in_old(|this| this.value(node))
+    }
+
+    pub(super) fn in_old(&mut self, check: impl FnOnce(&mut Self) -> Expr) -> Expr {
         let outside = std::mem::replace(&mut self.cx.outside_old, self.cx.locals.len());
-        let value = self.value(node);
+        let value = check(self);
         self.cx.outside_old = outside;
         value
     }

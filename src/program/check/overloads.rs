@@ -26,6 +26,23 @@ pub struct Lookup {
     pub is_by_super: bool,
 }
 
+/// Arithmetic in JML gives a `\bigint`, but must choose the method that the same text does in code.
+fn type_in_java(expr: &Expr) -> Type {
+    let operands: Vec<&Expr> = match &expr.kind {
+        _ if expr.ty != BIGINT => return expr.ty.clone(),
+        ExprKind::Old(inner) => return type_in_java(inner),
+        ExprKind::Unary(_, operand) => vec![operand],
+        ExprKind::Conditional(_, then, otherwise) => vec![then, otherwise],
+        ExprKind::Binary(first, rest) => {
+            let is_shift = |op| matches!(op, BinaryOp::ShiftLeft | BinaryOp::ShiftRight | BinaryOp::ShiftRightUnsigned);
+            rest.iter().filter(|next| !is_shift(next.op)).map(|next| &next.operand).chain([&**first]).collect()
+        }
+        _ => return BIGINT,
+    };
+    let kind = |operand| if let Type::Integer(kind) = type_in_java(operand) { kind } else { IntKind::Big };
+    Type::Integer(operands.into_iter().map(kind).fold(IntKind::Int, IntKind::max))
+}
+
 impl Checker<'_> {
     /// The methods of this name that a class declares or inherits, without those that it overrides or hides.
     pub(super) fn methods_named(&self, class: ClassId, name: &str) -> Vec<MethodId> {
@@ -69,10 +86,20 @@ impl Checker<'_> {
         self.is_member(self.methods[method.0 as usize].access, self.program[method].class, class)
     }
 
-    /// Whether a supertype that is not loaded may have a method of this name.
+    /// Whether a supertype that is not loaded, or only in part, may have a method of this name.
     pub(super) fn may_inherit_method(&self, class: ClassId, name: &str) -> bool {
         let facts = self.facts(class);
-        facts.has_unknown_names || (facts.has_unseen_members && jdk::INTERFACE_METHODS.contains(&name))
+        facts.has_unknown_names
+            || (facts.has_unseen_members && jdk::INTERFACE_METHODS.contains(&name))
+            || self.inherits_from_jdk(class, name)
+    }
+
+    /// Whether it has a method of the JDK that the built-in library leaves out.
+    pub(super) fn inherits_from_jdk(&self, class: ClassId, name: &str) -> bool {
+        let is_lacking =
+            |owner: &ClassId| self.program.is_library(*owner) && jdk::lacks_method(&self.program[*owner].name, name);
+        self.program[class].supertypes.iter().any(is_lacking)
+            || (self.program[class].kind == ClassKind::Enum && jdk::lacks_method("Enum", name))
     }
 
     fn is_accessible(&self, id: MethodId, lookup: Lookup) -> bool {
@@ -92,6 +119,13 @@ impl Checker<'_> {
     /// Access is not enforced, but a method that Java would not see must not win over one that it would.
     pub(super) fn choose_method(&self, candidates: &[MethodId], lookup: Lookup, args: &[Expr]) -> Choice {
         let accessible: Vec<_> = candidates.iter().copied().filter(|id| self.is_accessible(*id, lookup)).collect();
+        let is_own = !self.program.is_library(lookup.class) && args.iter().any(|arg| arg.ty == BIGINT);
+        if is_own && candidates.len() > 1 {
+            let in_java: Vec<Expr> = args.iter().map(|arg| Expr { ty: type_in_java(arg), ..arg.clone() }).collect();
+            if in_java.iter().zip(args).any(|(narrow, arg)| narrow.ty != arg.ty) {
+                return self.choose_method(candidates, lookup, &in_java);
+            }
+        }
         let choice = match self.choose_among(&accessible, args) {
             Choice::None if accessible.len() < candidates.len() => self.choose_among(candidates, args),
             choice => choice,

@@ -130,7 +130,11 @@ impl Checker<'_> {
     fn visible_variable(&self, name: &str) -> Option<(ClassId, Variable)> {
         let within = |class: ClassId, strictly| Some((class, self.member_variable(class, name, strictly)?));
         let imported = || {
-            self.static_imports(name).into_iter().find_map(|found| match found {
+            // An import by name hides those with `*`, also if we do not know its field.
+            let named = self.imported_from(name, true).collect::<Vec<_>>();
+            let is_partial = |found: &Found| !matches!(found, Found::Class(class) if !self.program.is_library(*class));
+            let sources = if named.iter().any(is_partial) { named } else { self.static_imports(name) };
+            sources.into_iter().find_map(|found| match found {
                 Found::Class(class) => within(class, true),
                 Found::Unloaded => None,
             })
@@ -150,10 +154,13 @@ impl Checker<'_> {
 
     /// The classes from which a static member of this name may be imported.
     pub(super) fn static_imports(&self, name: &str) -> Vec<Found> {
-        let sources = |exactly| {
-            self.imports().iter().filter(|one| one.is_static).filter_map(move |one| one.source_of(name, exactly))
-        };
-        sources(true).chain(sources(false)).map(|path| self.class_at(path).unwrap_or(Found::Unloaded)).collect()
+        self.imported_from(name, true).chain(self.imported_from(name, false)).collect()
+    }
+
+    fn imported_from(&self, name: &str, exactly: bool) -> impl Iterator<Item = Found> {
+        let paths =
+            self.imports().iter().filter(|one| one.is_static).filter_map(move |one| one.source_of(name, exactly));
+        paths.map(|path| self.class_at(path).unwrap_or(Found::Unloaded))
     }
 
     /// Whether a simple name that is not found may belong to a class that is not loaded.
