@@ -145,7 +145,12 @@ fn heap(op: &Op, args: &[Term]) -> Option<Term> {
     let writes = |heap: &Term| *heap.op() == Op::Store && heap.args()[1..3] == args[1..3];
     match op {
         Op::Select => {
-            while *heap.op() == Op::Store && heap.arg(2).evidently_differs(&args[2]) {
+            let is_passed = |heap: &Term| match heap.op() {
+                Op::Store => heap.arg(2).evidently_differs(&args[2]),
+                Op::Create => *args[1].op() == Op::Null,
+                _ => false,
+            };
+            while is_passed(heap) {
                 heap = heap.arg(0);
             }
             Some(if writes(heap) {

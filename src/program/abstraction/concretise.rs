@@ -10,6 +10,8 @@ pub fn plan(selection: &Selection, is_wanted: impl Fn(PlaceholderKind) -> bool, 
         let Some(def) = &placeholder.def else { continue };
         let is_selected = match placeholder.method {
             Some(id) => selection.has_method(id) && !uses_later_old(&selection.program[id], placeholder, def),
+            // It may be a static one, whose def was not read as static.
+            None if selection.program[placeholder.class].unsupported.is_some() => false,
             None => [placeholder.clause, def.clause]
                 .iter()
                 .any(|own| selection.has_member(placeholder.class, edits.lines(*own))),
