@@ -81,6 +81,7 @@ impl Checker<'_> {
     #[inline(never)]
     fn operator(&mut self, call: &ast::Call, mut args: Vec<Expr>, span: Span) -> Expr {
         let word = &call.name.text[1..];
+        self.compares_classes |= word == "typeof";
         if let Some(unknown) = spoiled(&args, span) {
             return unknown;
         }

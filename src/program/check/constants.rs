@@ -42,6 +42,8 @@ pub struct Pending {
     undecided: FxHashSet<FieldId>,
     /// Those that the initialiser being checked has read.
     needed: Vec<FieldId>,
+    /// Those that may be constants whose value we cannot compute, as `(int) 2.5` is.
+    opaque: FxHashSet<FieldId>,
 }
 
 impl Pending {
@@ -95,6 +97,9 @@ impl<'a> Checker<'a> {
             }
             self.constants.undecided.remove(&id);
             let constant = self.constant(&value).map(|constant| constant.literal(field.ty.clone(), value.span));
+            if self.may_be_opaque_constant([&value]) {
+                self.constants.opaque.insert(id);
+            }
             Rc::make_mut(&mut self.program.fields[id.0 as usize]).constant = constant;
         }
         // The initialisers are checked again where they run.
@@ -103,6 +108,23 @@ impl<'a> Checker<'a> {
 
     pub(super) fn may_be_constant(&self, ty: &Type) -> bool {
         matches!(ty, Type::Boolean | Type::Integer(_)) || self.is_string(ty)
+    }
+
+    /// Whether all the parts may be constant expressions, one of them with a value that we cannot compute.
+    pub(super) fn may_be_opaque_constant<'e>(&self, parts: impl IntoIterator<Item = &'e Expr>) -> bool {
+        use ExprKind::*;
+        let (mut is_opaque, mut varies) = (false, false);
+        for part in parts {
+            part.walk(&mut |expr| match &expr.kind {
+                Integer(_) | Boolean(_) | String(_) | Unary(..) | Cast(_) | Conditional(..) | Binary(..) | This => {}
+                Local(local) if self.cx.local_constants.contains_key(local) => {}
+                Local(local) if self.cx.opaque_constants.contains(local) => is_opaque = true,
+                Field(_, field) if self.constants.opaque.contains(field) => is_opaque = true,
+                Unsupported(_) => is_opaque = true,
+                _ => varies = true,
+            });
+        }
+        is_opaque && !varies
     }
 
     /// Constant strings are already literals.

@@ -173,6 +173,8 @@ pub struct Context<'a> {
     pub type_parameters: &'a [ast::Name],
     pub locals: Vec<Local>,
     pub local_constants: FxHashMap<LocalId, Constant>,
+    /// The `final` locals that may be constants whose value we cannot compute.
+    pub opaque_constants: FxHashSet<LocalId>,
     /// The `final` locals that are declared without a value.
     pub blank_finals: FxHashSet<LocalId>,
     /// What each variable of a `\let` stands for.
@@ -197,6 +199,7 @@ impl<'a> Context<'a> {
             type_parameters: &[],
             locals: Vec::new(),
             local_constants: FxHashMap::default(),
+            opaque_constants: FxHashSet::default(),
             blank_finals: FxHashSet::default(),
             abbreviations: FxHashMap::default(),
             outside_old: 0,

@@ -123,6 +123,8 @@ struct Checker<'a> {
     /// The type that each lambda is given where that is plain to see; `None` for one of the JDK.
     lambda_targets: FxHashMap<Span, Option<ClassId>>,
     guessed_lambdas: FxHashSet<ClassId>,
+    /// `\typeof` or `getClass()` is used, so the program can tell one lambda's class from another's.
+    compares_classes: bool,
     constants: constants::Pending,
     /// How many nodes have been copied for constructs that mention an operand twice.
     copied: usize,
@@ -148,6 +150,7 @@ pub fn check(base: Checked, units: &[&Unit], diagnostics: &mut Vec<Diagnostic>) 
         lemma_calls: Vec::new(),
         lambda_targets: FxHashMap::default(),
         guessed_lambdas: FxHashSet::default(),
+        compares_classes: false,
         constants: constants::Pending::default(),
         copied: 0,
         cx: Context::new(ClassId::OBJECT, Locator::default()),

@@ -298,10 +298,10 @@ impl<'a> Checker<'a> {
         let all = (0..self.program.classes.len() as u32).map(ClassId);
         let interfaces: Vec<_> =
             all.filter(|id| self.program[*id].kind == ClassKind::Interface).filter(is_functional).collect();
-        // One stand-in is enough for all the lambdas whose type is not plain to see.
+        // Unless classes are compared, one stand-in is enough for all the lambdas whose type is not plain to see.
         interfaces
             .into_iter()
-            .filter(|interface| self.guessed_lambdas.insert(*interface))
+            .filter(|interface| self.guessed_lambdas.insert(*interface) || self.compares_classes)
             .map(|one| vec![one])
             .collect()
     }

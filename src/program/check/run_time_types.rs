@@ -47,6 +47,7 @@ impl Checker<'_> {
     fn compared(&mut self, node: &ast::Expr) -> Expr {
         let span = self.span(node.range);
         if let Some(call) = get_class(node) {
+            self.compares_classes = true;
             let object = match &call.receiver {
                 Some(receiver) => self.value(receiver),
                 None => self.this("`getClass()`", span),

@@ -124,9 +124,13 @@ impl Checker<'_> {
             let ty = &self.cx.locals[local.0 as usize].ty;
             if role == Role::Final
                 && self.may_be_constant(ty)
-                && let Some(constant) = init.as_ref().and_then(|init| self.constant(init))
+                && let Some(init) = &init
             {
-                self.cx.local_constants.insert(local, constant);
+                if let Some(constant) = self.constant(init) {
+                    self.cx.local_constants.insert(local, constant);
+                } else if self.may_be_opaque_constant([init]) {
+                    self.cx.opaque_constants.insert(local);
+                }
             }
             match init {
                 Some(init) if is_unknown(&init.ty) => {

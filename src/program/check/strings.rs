@@ -44,6 +44,9 @@ impl Checker<'_> {
                 false => self.error(span, "this constant string is longer than Java allows"),
             };
         }
+        if spoiled(&pieces, span).is_none() && self.may_be_opaque_constant(&pieces) {
+            return Expr { ty: string, ..self.unsupported("`+` on a constant whose value is not supported", span) };
+        }
         let mut texts: Vec<Expr> = pieces.into_iter().map(|piece| self.text_of(piece)).collect();
         if let Some(unknown) = spoiled(&texts, span) {
             return Expr { ty: string, ..unknown };
