@@ -31,9 +31,22 @@ function contentSecurityPolicy(): Plugin {
   };
 }
 
+/** Vite's server would gzip the prover anew for each visit, which on localhost only delays the first verdict. */
+function uncompressedPreview(): Plugin {
+  return {
+    name: "uncompressed-preview",
+    configurePreviewServer(server) {
+      server.middlewares.use((request, _, next) => {
+        delete request.headers["accept-encoding"];
+        next();
+      });
+    },
+  };
+}
+
 export default defineConfig({
   base: "./",
-  plugins: [contentSecurityPolicy(), serviceWorker()],
+  plugins: [contentSecurityPolicy(), serviceWorker(), uncompressedPreview()],
   worker: { format: "es" },
   build: { outDir: "../dist", emptyOutDir: true, chunkSizeWarningLimit: 700 },
 });
