@@ -191,6 +191,8 @@ pub enum Dispatch {
     Direct,
     /// `super.m(…)`, `super(…)` and `this(…)`.
     Super,
+    /// `set m(…);`, which runs no body. Only the contract may be used.
+    Lemma,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -37,8 +37,12 @@ pub(super) fn dependency(value: &Term, parameters: &[Symbol], premise: &Term, lo
     ]);
     let is_constant = *locations == Term::no_locations() && premise.is_true();
     let premise = if is_constant { Term::truth() } else { Term::and([premise.clone(), agree]) };
+    in_any_two_heaps(value, parameters, &premise, relation)
+}
+
+pub(super) fn in_any_two_heaps(value: &Term, parameters: &[Symbol], premise: &Term, relation: Op) -> Term {
     let variables: Vec<Symbol> = parameters.iter().cloned().chain([later_heap()]).collect();
-    let values = [value.clone(), in_heap(value, &later)];
+    let values = [value.clone(), in_heap(value, &Term::variable(&later_heap()))];
     for_all(&variables, &values, &premise.implies(&Term::new(relation, &values)))
 }
 

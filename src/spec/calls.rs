@@ -84,7 +84,9 @@ impl Translator {
         self.edges.get(&(id, edges), || {
             let mut callees = IndexSet::<_, rustc_hash::FxBuildHasher>::default();
             let mut visit = |expr: &Expr| match expr.kind {
-                ExprKind::Call { method, dispatch: Dispatch::Virtual, .. } => callees.extend(self.family(method)),
+                ExprKind::Call { method, dispatch: Dispatch::Virtual | Dispatch::Lemma, .. } => {
+                    callees.extend(self.family(method))
+                }
                 ExprKind::Call { method, .. } | ExprKind::New { constructor: method, .. } => callees.extend([method]),
                 _ => {}
             };

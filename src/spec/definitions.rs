@@ -178,7 +178,7 @@ impl Definitions {
                 Origin::Invariant(_) => axioms.extend(self.reads_axiom(symbol)),
                 Origin::Query(root) => {
                     axioms.extend(translator.contract_axiom(*root, obligation));
-                    axioms.extend(self.recursive_reads_axiom(symbol, *root).or_else(|| translator.reads_axiom(*root)));
+                    axioms.extend(self.query_reads_axiom(symbol, *root));
                 }
                 _ => {}
             }

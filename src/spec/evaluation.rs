@@ -409,7 +409,7 @@ impl Lowering<'_> {
                 .at(&site)
         };
         if dispatch != Dispatch::Virtual {
-            self.out.push(call(id, true));
+            self.out.push(call(id, dispatch != Dispatch::Lemma));
             return value;
         }
         let class = if let Some(Type::Class(class)) = receiver { *class } else { method.class };

@@ -114,17 +114,17 @@ impl<'a> Scope<'a> {
                 let inputs = receiver.as_deref().into_iter().chain(args).map(|input| self.term(input));
                 translator.query(*method, &self.heap, &inputs.collect::<Translated<Vec<_>>>()?)
             }
-            ExprKind::Old(inner) => {
-                let values = self.values.iter().chain(&self.old_values).cloned().collect();
-                Scope { heap: self.old_heap.clone(), values, ..self.clone() }.term(inner)?
-            }
+            ExprKind::Old(inner) => self.on_entry().term(inner)?,
             // In JML the statements only evaluate an object on the way to a static member, which cannot fail.
             ExprKind::After(statements, value) if statements.iter().all(super::evaluation::only_evaluates) => {
                 self.term(value)?
             }
             ExprKind::Quantified { .. } | ExprKind::SeqDef { .. } => self.comprehension(expr)?,
             ExprKind::TypeLiteral(ty) => Term::raw(Op::Tag(translator.program.type_name(ty).into()), &[]),
-            ExprKind::StaticInvariantFor(class) => translator.static_invariant(*class, &self.heap),
+            ExprKind::StaticInvariantFor(class) => match &translator.program[*class].unsupported {
+                Some(gap) => return Err(gap.clone()),
+                None => translator.static_invariant(*class, &self.heap),
+            },
             ExprKind::FieldLocation(receiver, id) => {
                 self.object(receiver)?.binary(Op::Singleton, &translator.field(*id))
             }
@@ -132,6 +132,11 @@ impl<'a> Scope<'a> {
             ExprKind::Unsupported(what) => return unsupported(what, expr.span),
             _ => return unsupported("an expression that assigns or allocates, in JML", expr.span),
         })
+    }
+
+    fn on_entry(&self) -> Scope<'a> {
+        let values = self.values.iter().chain(&self.old_values).cloned().collect();
+        Scope { heap: self.old_heap.clone(), values, ..self.clone() }
     }
 
     fn cast(&self, value: &Term, cast: &Expr) -> Translated<Term> {
@@ -190,7 +195,7 @@ impl<'a> Scope<'a> {
                 Term::and([is_new(&object), self.heap.created(&object)])
             }
             Builtin::NewElementsFresh => {
-                let before = Scope { heap: self.old_heap.clone(), ..self.clone() }.term(&exprs[0])?;
+                let before = self.on_entry().term(&exprs[0])?;
                 Term::for_all_locations(|o, f| {
                     args[0].has_location(o, f).implies(&Term::or([before.has_location(o, f), is_new(o)]))
                 })

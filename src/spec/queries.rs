@@ -1,4 +1,4 @@
-//! Pure methods as functions. A function is known through the method's body, its contract, and what it reads.
+//! Pure methods as functions. A function is known through the method's body and its contract.
 
 use super::calls::Edges;
 use super::definitions::{Equation, for_all};
@@ -7,9 +7,8 @@ use super::symbols::{applied, terms, unspecified};
 use super::types::is_reference;
 use super::{Axiom, Definition, Gap, Obligation, Translator};
 use crate::logic::{Claim, Code, Op, Role, Shared, Sort, StatementKind, Substitution, Symbol, SymbolInfo, Term};
-use crate::program::{Expr, ExprKind, FieldKind, MethodId, Purity, Type};
+use crate::program::{MethodId, Purity, Type};
 use crate::sorting::Sorting;
-use std::cell::RefCell;
 use std::rc::Rc;
 
 /// How many statements of a body are followed to turn it into a term.
@@ -158,70 +157,6 @@ impl Translator {
         }
         let formula = for_all(&parameters, &[value], &admissible(&heap, &parameters[1..], &inputs).implies(&formula));
         Some(Axiom { name: "contract".into(), formula, leans_on, is_measured })
-    }
-
-    /// Java code gives the same value in two heaps that agree on all the fields that it mentions.
-    pub(super) fn reads_axiom(&self, root: MethodId) -> Option<Axiom> {
-        let method = &self.program[root];
-        if (is_reference(&method.result) && self.may_allocate(root)) || !self.is_deterministic(root) {
-            return None;
-        }
-        let reads = RefCell::new(Term::no_locations());
-        let read = |locations: Term| drop(reads.replace_with(|reads| reads.binary(Op::Union, &locations)));
-        // True if the expression's value may depend on more than locations, such as which objects exist.
-        let note = |expr: &Expr| match &expr.kind {
-            ExprKind::Field(_, id) if self.program[*id].kind != FieldKind::Model => {
-                read(self.field(*id).unary(Op::AllObjects));
-                false
-            }
-            ExprKind::Index(array, _) if array.ty != Type::Seq => {
-                read(Term::all_arrays(self.element_kind(&array.ty)));
-                false
-            }
-            _ => false,
-        };
-        let unseen = |id: MethodId| {
-            if !self.reads_nothing(id) {
-                read(Term::all_locations());
-            }
-            false
-        };
-        let is_opaque = self.any_code(root, Edges::Code, unseen, note);
-        // The measure decides where a recursive definition applies, so what it reads counts too.
-        let mut is_logical = false;
-        for reached in self.reachable(root, Edges::Code).iter() {
-            is_logical |= self.program[*reached].is_model;
-            for case in self.case_ids(*reached) {
-                for measure in &self.program[case.method].cases[case.index].measured_by {
-                    measure.walk(&mut |expr: &Expr| {
-                        is_logical |= note(expr)
-                            || matches!(
-                                expr.kind,
-                                ExprKind::Call { .. } | ExprKind::Quantified { .. } | ExprKind::Builtin(..)
-                            );
-                        is_logical |=
-                            matches!(expr.kind, ExprKind::Field(_, id) if self.program[id].kind == FieldKind::Model);
-                    });
-                }
-            }
-        }
-        if is_logical {
-            return None;
-        }
-        let reads = if is_opaque { Term::all_locations() } else { reads.into_inner() };
-        let parameters = self.query_parameters(root);
-        let value = self.query(root, &Term::heap(), &terms(&parameters[1..]));
-        let premise = if reads == Term::no_locations() {
-            Term::truth()
-        } else {
-            admissible(&Term::heap(), &parameters[1..], &terms(&parameters[1..]))
-        };
-        Some(Axiom::free("reads", super::accessible::dependency(&value, &parameters, &premise, &reads, Op::Equal)))
-    }
-
-    /// The library's methods on strings read no location: a string's characters never change.
-    fn reads_nothing(&self, id: MethodId) -> bool {
-        self.program[id].class == self.program.library_class("String") && self.program[id].purity == Purity::Strict
     }
 }
 

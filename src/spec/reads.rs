@@ -1,17 +1,24 @@
-//! What a recursive function reads, so that its value is known to outlast writes to anything else.
-//!
-//! By induction on its measure, a function depends only on the locations that its equation selects. Where the
-//! equation leaves it unspecified, it can be taken to depend on no others.
+//! What a pure method reads, so that its value is known to outlast writes to anything else.
 
-use super::accessible::dependency;
+use super::accessible::{dependency, in_any_two_heaps};
+use super::calls::Edges;
+
 use super::obligation::admissible;
 use super::symbols::{applied, terms, unspecified};
-use super::{Axiom, Definitions};
-use crate::logic::{Contains, Op, Sort, Symbol, Term};
-use crate::program::MethodId;
+use super::types::is_reference;
+use super::{Axiom, Definitions, Origin, Translator};
+use crate::logic::{Contains, Domain, Op, Sort, Symbol, Term};
+use crate::program::{Expr, ExprKind, FieldKind, MethodId, Purity, Type};
+use std::cell::RefCell;
 
 impl Definitions {
-    pub(super) fn recursive_reads_axiom(&self, symbol: &Symbol, root: MethodId) -> Option<Axiom> {
+    pub(super) fn query_reads_axiom(&self, symbol: &Symbol, root: MethodId) -> Option<Axiom> {
+        self.recursive_reads_axiom(symbol, root).or_else(|| self.code_reads_axiom(symbol, root))
+    }
+
+    /// By induction on its measure, a function depends only on the locations that its equation selects. Where the
+    /// equation leaves it unspecified, it can be taken to depend on no others.
+    fn recursive_reads_axiom(&self, symbol: &Symbol, root: MethodId) -> Option<Axiom> {
         let stated = self.translator.beside_equation(root).filter(|_| self.is_recursive(symbol))?;
         let mut body = self.well_founded(symbol).ok()?;
         while let Some(other) = body.defined_symbols().iter().find(|other| self.definition(other).is_some()) {
@@ -28,6 +35,80 @@ impl Definitions {
             "reads",
             dependency(&applied(symbol, parameters), parameters, &premise, &locations, Op::Equal),
         ))
+    }
+
+    /// Java code gives the same value in two heaps that agree on all the fields that it mentions.
+    fn code_reads_axiom(&self, symbol: &Symbol, root: MethodId) -> Option<Axiom> {
+        let translator = &*self.translator;
+        let reads = translator.read_by_code(root)?.binary(Op::Union, &self.read_by_measures(symbol)?);
+        let parameters = translator.query_parameters(root);
+        let (value, inputs) = (applied(symbol, &parameters), terms(&parameters[1..]));
+        if reads != Term::no_locations() {
+            let premise = admissible(&Term::heap(), &parameters[1..], &inputs);
+            return Some(Axiom::free("reads", dependency(&value, &parameters, &premise, &reads, Op::Equal)));
+        }
+        // JML can pass an object of the wrong class, on which a call runs code that has not been looked at.
+        let has_calls = translator.reachable(root, Edges::Code).len() > 1;
+        let is_typed = |(parameter, input): (&Symbol, &Term)| match &parameter.domain {
+            Domain::Instance(types) if has_calls => {
+                Term::or([input.is_null(), input.unary(Op::InstanceOf(types.clone()))])
+            }
+            _ => Term::truth(),
+        };
+        let premise = Term::and(parameters[1..].iter().zip(&inputs).map(is_typed));
+        Some(Axiom::free("reads", in_any_two_heaps(&value, &parameters, &premise, Op::Equal)))
+    }
+
+    /// A measure decides where a recursive equation applies, so what it reads counts too. `None` if one uses the heap
+    /// in another way.
+    fn read_by_measures(&self, symbol: &Symbol) -> Option<Term> {
+        let (mut reads, mut is_plain) = (Vec::new(), true);
+        for member in self.dependencies(symbol).iter().filter(|member| self.is_recursive(member)) {
+            let Some(Origin::Query(root)) = self.origin(member) else { continue };
+            for measure in self.translator.query_measure(root).into_iter().flatten() {
+                measure.walk(&mut |term| {
+                    match (term.op(), term.args().get(2).map(Term::op)) {
+                        (Op::Select, Some(Op::Element(kind))) => reads.push(Term::all_arrays(*kind)),
+                        (Op::Select, Some(Op::Field(_))) => reads.push(term.arg(2).unary(Op::AllObjects)),
+                        _ => is_plain &= term.args().iter().all(|arg| arg.sort() != Sort::Heap),
+                    }
+                    true
+                });
+            }
+        }
+        is_plain.then(|| Term::union(reads))
+    }
+}
+
+impl Translator {
+    /// `None` if the value may depend on more than locations, such as on which objects exist.
+    fn read_by_code(&self, root: MethodId) -> Option<Term> {
+        let is_logical = self.reachable(root, Edges::Code).iter().any(|reached| self.program[*reached].is_model);
+        let may_be_new = is_reference(&self.program[root].result) && self.may_allocate(root);
+        if is_logical || may_be_new || !self.is_deterministic(root) {
+            return None;
+        }
+        let reads = RefCell::new(Term::no_locations());
+        let read = |locations: Term| drop(reads.replace_with(|reads| reads.binary(Op::Union, &locations)));
+        let note = |expr: &Expr| {
+            match &expr.kind {
+                ExprKind::Field(_, id) if self.program[*id].kind != FieldKind::Model => {
+                    read(self.field(*id).unary(Op::AllObjects))
+                }
+                ExprKind::Index(array, _) if array.ty != Type::Seq => {
+                    read(Term::all_arrays(self.element_kind(&array.ty)))
+                }
+                _ => {}
+            }
+            false
+        };
+        let is_opaque = self.any_code(root, Edges::Code, |unseen| !self.reads_nothing(unseen), note);
+        Some(if is_opaque { Term::all_locations() } else { reads.into_inner() })
+    }
+
+    /// The library's methods on strings read no location: a string's characters never change.
+    fn reads_nothing(&self, id: MethodId) -> bool {
+        self.program[id].class == self.program.library_class("String") && self.program[id].purity == Purity::Strict
     }
 }
 

@@ -16,7 +16,7 @@ use std::rc::Rc;
 
 impl Definitions {
     /// The symbols that a symbol's equation leads to, in one or more steps.
-    fn dependencies(&self, symbol: &Symbol) -> Rc<[Symbol]> {
+    pub(super) fn dependencies(&self, symbol: &Symbol) -> Rc<[Symbol]> {
         self.dependencies.get(symbol, || {
             let mentioned =
                 |symbol: &Symbol| self.equation(symbol).map(|e| e.body.defined_symbols()).unwrap_or_default();

@@ -90,8 +90,14 @@ pub struct HiddenClass {
 pub enum HiddenKind {
     /// With its number of parameters; a method reference has `None`.
     Lambda(Option<usize>),
-    /// A local or anonymous class, with the names of the methods that it declares.
-    Class { supertypes: Vec<TypeName>, methods: Vec<Rc<str>> },
+    /// A local or anonymous class, with the names of the methods that it declares. A record or an enum is not plain.
+    Class { name: Option<Rc<str>>, is_plain: bool, supertypes: Vec<TypeName>, methods: Vec<Rc<str>> },
+}
+
+impl HiddenClass {
+    pub fn anonymous(supertypes: Vec<TypeName>, methods: Vec<Rc<str>>, range: Range) -> HiddenClass {
+        HiddenClass { kind: HiddenKind::Class { name: None, is_plain: true, supertypes, methods }, range }
+    }
 }
 
 #[derive(Debug)]

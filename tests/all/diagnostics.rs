@@ -44,6 +44,16 @@ fn what_is_left_unchecked_gets_a_warning() {
     ]);
     let base = "class B { int x; /*@ ensures true; @*/ void dec() { x--; } }";
     check_file(
+        &format!(
+            "{base} class S extends B {{ /*@ constraint x >= \\old(x); also requires false; @*/ void dec() {{}} }}"
+        ),
+        &["warning `dec`: `constraint` is not checked for `S.dec()`, in the cases that it inherits"],
+    );
+    check_file(
+        "class B { int x; /*@ invariant x > 0; ensures true; helper @*/ void m() {} } class S extends B { void m() { x = 0; } }",
+        &["warning `m`: `m` overrides a `helper`, so the invariant of `B` is not checked"],
+    );
+    check_file(
         &format!("{base} class S extends B {{ /*@ constraint x >= \\old(x); @*/ }}"),
         &["warning `dec`: `constraint` is not checked for `B.dec()`, which `S` inherits"],
     );

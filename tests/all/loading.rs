@@ -110,6 +110,41 @@ fn access_and_imports_decide_between_overloads() {
 }
 
 #[test]
+fn an_import_brings_in_only_what_java_sees() {
+    let first = "package a; class X { public static void f() {} }
+        public class Stack { public static void f() {} }
+        public class Arrays { public static void fill(int[] a, int v) {} }
+        public class K { private static a.X P; static a.X Q; public a.X R; }";
+    let second =
+        "package b; public class X { public static void f() {} } public class L { public static b.X P, Q, R; }";
+    for (imports, code, called) in [
+        ("import a.*; import b.*;", "X.f();", "b.X.f()"),
+        ("import static a.K.*; import static b.L.*;", "P.f();", "b.X.f()"),
+        ("import static a.K.*; import static b.L.*;", "Q.f();", "b.X.f()"),
+        ("import static a.K.*; import static b.L.*;", "R.f();", "b.X.f()"),
+        ("import java.io.*; import a.*;", "Arrays.fill(null, 0);", "a.Arrays.fill(int[],int)"),
+        ("import java.util.*;", "Stack.f();", "?"),
+        ("import elsewhere.*;", "Objects.requireNonNull(this);", "?"),
+        ("", "Stack.f();", "Stack.f()"),
+    ] {
+        let user = format!("{imports} class U {{ void m() {{ {code} }} }}");
+        let files = [file("A.java", first), file("B.java", second), file("U.java", &user)];
+        assert_eq!(calls(&Loader::default().load(&files).program.unwrap(), "U.m()"), [called], "{user}");
+    }
+}
+
+#[test]
+fn a_bridge_leaves_a_method_of_its_package_alone() {
+    let near = "package p; public class A { int m() { return 2; } }
+        interface I { int m(); } class C extends q.B implements I {}";
+    let far = "package q; public class B extends p.A { public int m() { return 1; } }";
+    let program = Loader::default().load(&[file("A.java", near), file("B.java", far)]).program.unwrap();
+    let (own, bridge) = (method(&program, "A.m()"), method(&program, "C.m()"));
+    assert_eq!(program.implementation(program[bridge].class, own), Some(own));
+    assert_eq!(program.implementation(program[bridge].class, method(&program, "I.m()")), Some(bridge));
+}
+
+#[test]
 fn an_inherited_method_implements_an_interface_through_a_bridge() {
     let program = program(PLAIN);
     let bridge = method(&program, "Bridged.size()");

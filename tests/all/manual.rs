@@ -175,6 +175,16 @@ fn a_step_on_an_open_conjunct_is_found_when_the_conjunction_is_no_longer_split()
 }
 
 #[test]
+fn a_lemma_cannot_be_inlined_since_its_body_never_runs() {
+    let source = "class A { int k;
+        /*@ normal_behavior requires k > 0; @*/ /*@ pure @*/ void lemma() { if (k <= 0) k = 7; }
+        /*@ normal_behavior requires k == 0; ensures k == 7; @*/ void idle() { /*@ set lemma(); @*/ } }";
+    let offers = Desk::new(source, "idle").go_to_rule("useMethodContract").offers(None);
+    assert_eq!(offers[0].card.name, "useMethodContract");
+    assert!(offers.iter().all(|offer| offer.card.name != "inlineMethod"));
+}
+
+#[test]
 fn calls_and_loops_offer_their_choices_with_previews() {
     let names = |desk: &mut Desk| desk.offers(None).into_iter().map(|offer| offer.card.name).collect::<Vec<_>>();
     let mut desk = Desk::new(TANK, "topUp");

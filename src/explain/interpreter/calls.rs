@@ -49,7 +49,7 @@ impl Run<'_> {
         let (subject, program) = (self.world.subject, self.world.program());
         let environment = subject.proof.environment();
         let (Some(method), Some(Value::Ref(this)), false) =
-            (subject.definitions.method(&call.method), args.first(), call.exact)
+            (subject.definitions.method(&call.method).filter(|id| !program[*id].is_static), args.first(), call.exact)
         else {
             return Ok(environment.body(&call.method));
         };

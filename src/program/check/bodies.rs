@@ -69,13 +69,18 @@ impl<'a> Checker<'a> {
         // The body's variables are numbered first, so that an edit of the contract leaves them as they are.
         self.cx.no_this = is_static.then_some("in a static method");
         self.cx.spec = is_model.then_some(Spec::ModelBody);
-        let body = node.body.as_ref().map(|block| match is_constructor {
+        let mut body = node.body.as_ref().map(|block| match is_constructor {
             true => self.constructor_body(id, &block.stmts, members),
             false => self.block(&block.stmts),
         });
         if let (Some(stmts), Some(block)) = (&body, &node.body) {
             let end = at.span(ast::Range { start: block.range.end - 1, ..block.range });
             self.check_flow(stmts, (self.program[id].result != Type::Void).then_some(end));
+        }
+        // Unsupported types are compared by name, so such a method may not override what it seems to.
+        let doubtful = self.parameter_types(&self.program[id]).find(|ty| is_unknown(ty)).map(type_cause);
+        if let Some(what) = doubtful.filter(|_| !self.program[id].overrides.is_empty()) {
+            body = body.map(|_| vec![Stmt { kind: StmtKind::Unsupported(what), span }]);
         }
         self.method_mut(id).cases = self.contract(source);
         self.store_body(id, body);
@@ -113,6 +118,10 @@ impl<'a> Checker<'a> {
         {
             first = (&*call.name.text == "this", &call.args, self.span(*range));
             (annotations, nodes) = (&nodes[..start], &nodes[start + 1..]);
+            if call.receiver.is_some() {
+                let kind = self.unsupported_statement("`super(…)` on an enclosing object", first.2);
+                stmts.push(Stmt { kind, span: first.2 });
+            }
         }
         let (delegates, args, span) = first;
         if let Some(target) = if delegates { Some(class) } else { self.program[class].superclass } {

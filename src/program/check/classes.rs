@@ -93,6 +93,8 @@ impl<'a> Checker<'a> {
             _ => ClassKind::Concrete,
         };
         let is_plain = header.node.keyword == ClassKeyword::Class;
+        let in_interface = facts.outer.is_some_and(|outer| self.program[outer].kind == ClassKind::Interface);
+        facts.access = if in_interface { Access::Public } else { facts.modifiers.access() };
         facts.is_final = facts.modifiers.has("final") || (!is_plain && kind != ClassKind::Interface);
         facts.type_parameters = header.node.type_parameters.iter().map(|name| name.text.clone()).collect();
         self.type_variables.extend(facts.type_parameters.iter().cloned());
@@ -100,8 +102,7 @@ impl<'a> Checker<'a> {
         let id = ClassId(self.program.classes.len() as u32);
         let is_new = match facts.outer {
             Some(outer) => {
-                let is_static = facts.modifiers.has("static") || self.program[outer].kind == ClassKind::Interface;
-                facts.is_inner = is_plain && !is_static;
+                facts.is_inner = is_plain && !facts.modifiers.has("static") && !in_interface;
                 let inherited = self.facts(outer).modifiers.0.iter();
                 let inherited = inherited.filter(|(modifier, _)| INHERITED_MODIFIERS.contains(&&*modifier.name.text));
                 facts.modifiers.0.extend(inherited.cloned());
@@ -236,24 +237,39 @@ impl<'a> Checker<'a> {
     pub(super) fn link_classes(&mut self, classes: &[ClassSource<'a>]) -> bool {
         let Some(first) = classes.first().map(|class| class.id.0) else { return true };
         let mut is_started = vec![false; classes.len()];
-        for root in 0..classes.len() {
-            // Each entry is a class and its direct supertypes, which are linked before it.
-            let mut path: Vec<(usize, Vec<ClassId>)> = Vec::new();
-            let mut next = Some(root).filter(|root| !is_started[*root]);
-            loop {
-                if let Some(index) = next.take() {
-                    if std::mem::replace(&mut is_started[index], true) {
-                        let Class { name, span, .. } = self.program[classes[index].id].clone();
-                        self.error(span, format!("`{name}` inherits from itself"));
-                        return false;
-                    }
-                    path.push((index, self.direct_supertypes(&classes[index])));
-                }
-                let Some((index, direct)) = path.pop() else { break };
-                if let Some(waiting) = direct.iter().find(|class| self.program[**class].supertypes.is_empty()) {
-                    next = Some((waiting.0 - first) as usize);
-                    path.push((index, direct));
-                } else if !self.inherit(classes[index].id, &direct) {
+        let position = |class: ClassId| (class.0 - first) as usize;
+        let mut waiting: Vec<usize> = (0..classes.len()).rev().collect();
+        while let Some(&index) = waiting.last() {
+            let class = &classes[index];
+            if !self.program[class.id].supertypes.is_empty() {
+                waiting.pop();
+                continue;
+            }
+            is_started[index] = true;
+            // What a header means may depend on what other classes inherit, so those are linked first.
+            self.enter(class.id, class.header.at);
+            let written = class.header.node.extends.iter().chain(&class.header.node.implements);
+            let mut parents: Vec<ClassId> = written
+                .filter_map(|ty| match self.class_by_path(&ty.path)? {
+                    Found::Class(parent) if self.program[parent].supertypes.is_empty() => Some(parent),
+                    _ => None,
+                })
+                .collect();
+            let mut asked = self.asked_too_early.take();
+            asked.retain(|other| !is_started[position(*other)]);
+            if !asked.is_empty() {
+                parents = asked;
+            }
+            if let Some(parent) = parents.iter().find(|parent| is_started[position(**parent)]) {
+                let Class { name, span, .. } = self.program[*parent].clone();
+                self.error(span, format!("`{name}` inherits from itself"));
+                return false;
+            }
+            waiting.extend(parents.iter().rev().map(|parent| position(*parent)));
+            if parents.is_empty() {
+                let direct = self.direct_supertypes(class);
+                self.asked_too_early.take();
+                if !self.inherit(class.id, &direct) {
                     return false;
                 }
             }
@@ -290,7 +306,6 @@ impl<'a> Checker<'a> {
 
     fn direct_supertypes(&mut self, class: &ClassSource<'a>) -> Vec<ClassId> {
         let (id, header) = (class.id, class.header.node);
-        self.enter(id, class.header.at);
         let is_interface = header.keyword == ClassKeyword::Interface;
         let extended = header.extends.iter().map(|ty| (ty, is_interface, "extends"));
         let mut direct = Vec::new();
@@ -301,6 +316,7 @@ impl<'a> Checker<'a> {
                 found => {
                     let known = self.name_in_jdk(ty);
                     let is_among = |names: &[&str]| wants_interface && known.is_some_and(|name| names.contains(&name));
+                    self.facts_mut(id).has_unseen_interface |= wants_interface;
                     if is_among(jdk::MARKERS) {
                         continue;
                     }

@@ -4,6 +4,8 @@ use super::members::{Initialiser, Members};
 use super::*;
 use num_traits::ToPrimitive;
 
+pub const OPAQUE: &str = "this use of a constant whose value cannot be computed";
+
 /// A class file holds no longer string.
 const MAX_TEXT: usize = 65535;
 

@@ -89,6 +89,8 @@ impl Checker<'_> {
         } else if self.is_small_constant(&expr, target) {
             // Arithmetic that does not wrap may give another value than Java's, which must be in range all the same.
             return if matches!(expr.kind, ExprKind::Integer(_)) { expr } else { cast(expr, target.clone()) };
+        } else if self.may_be_small_constant(&expr, target) {
+            self.unsupported(constants::OPAQUE, span)
         } else if self.fits(&expr, target) {
             return Expr { ty: target.clone(), ..expr };
         } else if self.fits_in_jml(&expr.ty, target) {
@@ -111,6 +113,11 @@ impl Checker<'_> {
     pub(super) fn is_small_constant(&self, expr: &Expr, target: &Type) -> bool {
         matches!((&expr.ty, target), (Type::Integer(from), Type::Integer(_)) if *from <= IntKind::Int)
             && matches!(self.constant(expr), Some(Constant::Integer(value)) if wrap(value, target) == Some(value))
+    }
+
+    fn may_be_small_constant(&self, expr: &Expr, target: &Type) -> bool {
+        matches!((&expr.ty, target), (Type::Integer(from), Type::Integer(_)) if *from <= IntKind::Int)
+            && self.may_be_opaque_constant([expr])
     }
 
     pub(super) fn is_castable(&self, from: &Type, to: &Type) -> bool {
@@ -168,6 +175,7 @@ impl Checker<'_> {
     pub(super) fn loses_supertype(&self, types: &[Type], joined: &Type) -> bool {
         let types = types.iter().filter(|ty| **ty != Type::Null);
         match (joined, types.clone().next()) {
+            (Type::Class(joined), Some(_)) if types.clone().all(|ty| self.adds_unseen_interface(ty, *joined)) => true,
             (Type::Array(joined), _) => {
                 let element = |ty: &Type| if let Type::Array(element) = ty { (**element).clone() } else { ty.clone() };
                 self.loses_supertype(&types.map(element).collect::<Vec<_>>(), joined)
@@ -179,6 +187,18 @@ impl Checker<'_> {
             }
             _ => false,
         }
+    }
+
+    /// Whether `ty` may have an interface that is not loaded, and that `above` lacks.
+    fn adds_unseen_interface(&self, ty: &Type, above: ClassId) -> bool {
+        let Type::Class(class) = ty else { return matches!(ty, Type::Array(_)) };
+        let mut between =
+            self.program[*class].supertypes.iter().filter(|one| !self.program[above].supertypes.contains(one));
+        between.any(|one| {
+            let (own, facts) = (&self.program[*one], self.facts(*one));
+            let is_serializable = own.kind == ClassKind::Enum || matches!(&*own.key, "String" | "Throwable");
+            is_serializable || facts.has_unseen_interface || facts.has_unseen_superclass
+        })
     }
 
     /// A value whose own type decides what names mean: a receiver, or the value of a `var`.
@@ -203,7 +223,13 @@ impl Checker<'_> {
         let narrows = |constant: &Expr, other: &Expr| {
             constant.ty == INT && other.ty < INT && self.is_small_constant(constant, &other.ty)
         };
+        let may_narrow = |constant: &Expr, other: &Expr| {
+            constant.ty == INT && other.ty < INT && self.may_be_small_constant(constant, &other.ty)
+        };
         let ty = match self.join(&then.ty, &otherwise.ty) {
+            _ if may_narrow(&then, &otherwise) || may_narrow(&otherwise, &then) => {
+                return self.unsupported(constants::OPAQUE, span);
+            }
             _ if narrows(&then, &otherwise) => otherwise.ty.clone(),
             _ if narrows(&otherwise, &then) => then.ty.clone(),
             Some(ty) => ty,

@@ -233,8 +233,8 @@ impl Checker<'_> {
     fn test_type(&mut self, operand: Expr, ty: &ast::TypeName, binding: Option<&ast::Name>, span: Span) -> Expr {
         let ty = self.value_type(ty, 0);
         let operand = if operand.ty == Type::Any { cast(operand, OBJECT) } else { operand };
-        // A binding's scope is taken to be wider than Java's, which is harmless unless it hides a field.
-        let is_hard = binding.is_some_and(|name| self.cx.spec.is_some() || self.may_name_field(&name.text));
+        // A binding's scope is taken to be wider than Java's, which is harmless unless it hides something.
+        let is_hard = binding.is_some_and(|name| self.cx.spec.is_some() || self.may_be_taken(&name.text));
         let replaced = match spoiled([&operand], span) {
             Some(unknown) => Some(unknown),
             None if is_unknown(&ty) => Some(unknown(type_cause(&ty), span)),

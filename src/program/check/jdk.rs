@@ -11,7 +11,13 @@ pub const CLASSES: &[&str] = &[
     "IllegalMonitorStateException", "IllegalThreadStateException", "List", "ArrayList", "LinkedList", "Map", "HashMap",
     "TreeMap", "Set", "HashSet", "TreeSet", "Collection", "Collections", "Queue", "Deque", "ArrayDeque", "Vector",
     "PriorityQueue", "Iterator", "Comparator", "Optional", "Random", "Scanner", "Serializable",
-    "BigInteger", "BigDecimal", "ConcurrentModificationException",
+    "BigInteger", "BigDecimal", "ConcurrentModificationException", "AbstractMethodError", "BootstrapMethodError",
+    "ClassCircularityError", "ClassFormatError", "ClassValue", "EnumConstantNotPresentException", "IllegalAccessError",
+    "IllegalCallerException", "IncompatibleClassChangeError", "InheritableThreadLocal", "InstantiationError",
+    "LayerInstantiationException", "Module", "ModuleLayer", "NoClassDefFoundError", "NoSuchFieldError",
+    "NoSuchMethodError", "Package", "ProcessHandle", "Readable", "RuntimePermission", "SecurityManager", "StackWalker",
+    "ThreadDeath", "ThreadGroup", "TypeNotPresentException", "UnknownError", "UnsatisfiedLinkError",
+    "UnsupportedClassVersionError", "VerifyError",
 ];
 
 /// Interfaces without members.
@@ -55,6 +61,15 @@ pub fn lacks_method(class: &str, method: &str) -> bool {
         _ => &[],
     };
     methods.contains(&method)
+}
+
+/// Where a class of the built-in library stands in the JDK.
+pub fn package_of(class: &str) -> &'static str {
+    match class {
+        "Arrays" | "Objects" | "NoSuchElementException" | "EmptyStackException" => "java.util",
+        "IOException" | "PrintStream" => "java.io",
+        _ => "java.lang",
+    }
 }
 
 pub fn is_package(name: &str) -> bool {

@@ -7,13 +7,13 @@ impl Checker<'_> {
     pub(super) fn use_lemma(&mut self, node: &ast::Expr) -> StmtKind {
         let call = self.expr(node);
         let span = call.span;
-        let (method, receiver, values, dispatch) = match call.kind {
-            ExprKind::Call { method, receiver, args, dispatch }
+        let (method, receiver, values) = match call.kind {
+            ExprKind::Call { method, receiver, args, .. }
                 if !self.program[method].is_model
                     && !self.program.is_library(self.program[method].class)
                     && receiver.as_ref().is_none_or(|object| matches!(object.kind, ExprKind::This)) =>
             {
-                (method, receiver, args, dispatch)
+                (method, receiver, args)
             }
             ExprKind::Unsupported(what) => return StmtKind::Unsupported(what),
             _ => return self.unsupported_statement("this call in `set`", span),
@@ -32,7 +32,7 @@ impl Checker<'_> {
             stmts.push(Stmt { kind: StmtKind::Declare { local, init: Some(value), ghost: true }, span });
             args.push(self.cx.read(local, span));
         }
-        stmts.push(effect(typed(ExprKind::Call { method, receiver, args, dispatch }, call.ty, span)));
+        stmts.push(effect(typed(ExprKind::Call { method, receiver, args, dispatch: Dispatch::Lemma }, call.ty, span)));
         StmtKind::Block(stmts)
     }
 

@@ -13,13 +13,25 @@ impl Checker<'_> {
         let (mut repeat, unsupported) = self.loop_head(node, &mut before, &mut first, span);
         let body = self.nested(&node.body);
         self.finish_loop(node, &mut repeat, *body, first, &mut before);
-        self.cx.scope.leave(mark);
+        self.leave_loop(mark, span);
         let whole = Stmt { kind: unsupported.map_or(StmtKind::Loop(repeat), StmtKind::Unsupported), span };
         if before.is_empty() {
             return out.push(whole);
         }
         before.push(whole);
         out.push(Stmt { kind: StmtKind::Block(before), span });
+    }
+
+    /// What a pattern in the guard binds may be in scope after the loop, where it is not supported.
+    #[inline(never)]
+    fn leave_loop(&mut self, mark: usize, span: Span) {
+        let patterns = self.cx.scope.bindings[mark..].iter().filter(|binding| binding.role == Role::Pattern);
+        let names: Vec<Rc<str>> = patterns.map(|binding| binding.name.clone()).collect();
+        self.cx.scope.leave(mark);
+        for name in names {
+            let local = self.cx.new_local(&name, unknown("", span).ty, span);
+            self.cx.scope.bind(name, local, Role::Pattern);
+        }
     }
 
     /// Opens the loop's jump. `first` gets what each iteration starts with.

@@ -14,6 +14,7 @@ mod contracts;
 mod conversions;
 mod expressions;
 mod flow;
+mod hidden;
 mod jdk;
 mod lemmas;
 mod lets;
@@ -39,6 +40,7 @@ use super::declarations::*;
 use crate::syntax::{Diagnostic, FileId, Locator, Span, Unit, ast};
 use context::{Context, Modifiers, Spec, Written};
 use rustc_hash::{FxHashMap, FxHashSet};
+use std::cell::RefCell;
 use std::rc::Rc;
 
 /// A program, with what look-up needs to know beyond it.
@@ -57,6 +59,7 @@ struct ClassFacts {
     /// The position of its file's imports.
     unit: usize,
     outer: Option<ClassId>,
+    access: Access,
     /// Nested and not static.
     is_inner: bool,
     is_final: bool,
@@ -64,6 +67,8 @@ struct ClassFacts {
     is_opaque: bool,
     /// Some supertype is not loaded, so the class may have members that are not seen.
     has_unseen_members: bool,
+    /// It names an interface that is not loaded, be it one without members.
+    has_unseen_interface: bool,
     /// Not even the names of those members are known.
     has_unknown_names: bool,
     /// That supertype is a class.
@@ -112,6 +117,8 @@ struct Checker<'a> {
     /// The user's top-level classes, by simple name.
     top_level: FxHashMap<Rc<str>, Vec<ClassId>>,
     imports: Vec<Vec<types::Import<'a>>>,
+    /// Classes whose inherited member classes were looked for before their supertypes were known.
+    asked_too_early: RefCell<Vec<ClassId>>,
     type_variables: FxHashSet<Rc<str>>,
     placeholders: FxHashMap<(ClassId, Rc<str>), PlaceholderId>,
     /// `in` clauses: a model field, and a field that it covers.
@@ -143,6 +150,7 @@ pub fn check(base: Checked, units: &[&Unit], diagnostics: &mut Vec<Diagnostic>) 
         library,
         top_level: FxHashMap::default(),
         imports: Vec::new(),
+        asked_too_early: RefCell::default(),
         type_variables: FxHashSet::default(),
         placeholders: FxHashMap::default(),
         data_groups: Vec::new(),

@@ -132,12 +132,18 @@ impl Checker<'_> {
         };
         if let Choice::Method(id, _) = choice
             && let method @ Method { is_constructor: false, name, .. } = &self.program[id]
-            && self.may_inherit_method(lookup.class, name)
+            && (self.may_inherit_method(lookup.class, name) || self.has_dropped_generic(candidates, lookup, name))
             && !self.parameter_types(method).eq(args.iter().map(|arg| &arg.ty))
         {
             return Choice::Unsupported(format!("a call that may mean an inherited `{name}`"));
         }
         choice
+    }
+
+    /// Whether a method with an unsupported parameter is taken to be overridden or hidden, which it may not be.
+    fn has_dropped_generic(&self, candidates: &[MethodId], lookup: Lookup, name: &str) -> bool {
+        let all = self.program[lookup.class].supertypes.iter().filter_map(|owner| self.facts(*owner).methods.get(name));
+        all.flatten().any(|id| !candidates.contains(id) && self.parameter_types(&self.program[*id]).any(is_unknown))
     }
 
     /// Methods of variable arity are also compared on a last parameter that gets no argument.
@@ -179,8 +185,14 @@ impl Checker<'_> {
                     .iter()
                     .all(|(other, _)| if phase == Phase::Loose { beats(*other, own) } else { beats(own, *other) })
             };
-            match (applicable.iter().find(|(id, _)| is_best(*id)), &applicable[..]) {
-                (Some((id, _)), _) => return Choice::Method(*id, phase == Phase::Varargs),
+            // Of several inherited methods with one signature, the one with the narrowest result gives the call's type.
+            let narrower = |best: MethodId, other: MethodId| {
+                let (own, rival) = (&self.program[best].result, &self.program[other].result);
+                let is_narrower = own != rival && (is_unknown(rival) || self.program.is_subtype(rival, own));
+                if is_narrower && self.program[best].is_abstract { other } else { best }
+            };
+            match (applicable.iter().map(|(id, _)| *id).filter(|id| is_best(*id)).reduce(narrower), &applicable[..]) {
+                (Some(id), _) => return Choice::Method(id, phase == Phase::Varargs),
                 (None, [first, second, ..]) => {
                     let mut types = applicable.iter().flat_map(|(id, _)| self.parameter_types(&self.program[*id]));
                     let unknown = types.find(|ty| is_unknown(ty));

@@ -1,12 +1,10 @@
-//! Which methods override which, and the methods and classes that the source implies without declaring them.
+//! Which methods override which, and the methods that the source implies without declaring them.
 
 use super::classes::ClassSource;
-use super::types::Found;
 use super::*;
 use crate::sorting::Sorting;
-use ast::HiddenKind;
 
-impl<'a> Checker<'a> {
+impl Checker<'_> {
     pub(super) fn link_methods(&mut self, classes: &[ClassSource]) {
         // A supertype has fewer supertypes, so its bridges are made first.
         let mut order: Vec<ClassId> = classes.iter().map(|class| class.id).collect();
@@ -17,10 +15,20 @@ impl<'a> Checker<'a> {
                 && (self.facts(class).is_opaque || self.facts(class).has_unseen_superclass)
             {
                 self.override_unseen(class, &unsupported, |_| true);
+            } else if self.facts(class).has_unseen_superclass {
+                self.override_for_unseen_ancestor(class);
             }
             self.override_for_jdk(class);
             self.complete(class);
         }
+    }
+
+    /// A class that is not loaded, further up, may have the methods of the interfaces that this one adds.
+    fn override_for_unseen_ancestor(&mut self, class: ClassId) {
+        let Class { superclass, span, .. } = self.program[class];
+        let old = self.program[superclass.unwrap_or(ClassId::OBJECT)].supertypes.clone();
+        let what = "a method that may come from a superclass that is not loaded".into();
+        self.override_unseen(class, &Unsupported { what, span }, |method| !old.contains(&method.class));
     }
 
     /// A superclass's method goes before an interface's, also where the built-in library leaves it out.
@@ -37,9 +45,8 @@ impl<'a> Checker<'a> {
                 && self.program[owner].kind == ClassKind::Interface
                 && !self.program.implementation(class, inherited).is_some_and(has_own)
             {
-                let (id, span) = (self.add_override(class, inherited), self.program[class].span);
-                let kind = StmtKind::Unsupported(format!("the JDK's `{name}`, called through an interface,"));
-                self.method_mut(id).body = Some(vec![Stmt { kind, span }]);
+                let what = format!("the JDK's `{name}`, called through an interface,");
+                self.override_unsupported(class, inherited, &Unsupported { what, span: self.program[class].span });
             }
         }
     }
@@ -142,11 +149,21 @@ impl<'a> Checker<'a> {
             // Java takes the superclass's method, though that knows nothing of the interface.
             let superclasses = std::iter::successors(Some(class), |class| self.program[*class].superclass);
             let mut namesakes = superclasses.filter_map(|owner| self.facts(owner).methods.get(&method.name)).flatten();
-            let provider = namesakes.find(|own| {
-                let is_visible = self.program[**own].class == class || self.is_inherited_by(**own, class);
-                is_visible && !self.program[**own].is_static && self.has_same_parameters(&self.program[**own], method)
+            let provider = namesakes.clone().copied().find(|own| {
+                let is_visible = self.program[*own].class == class || self.is_inherited_by(*own, class);
+                is_visible && !self.program[*own].is_static && self.has_same_parameters(&self.program[*own], method)
             });
-            match provider.copied() {
+            // A generic one may turn out to fit. One that is not inherited makes the JVM's look-up fail.
+            let is_rival = |own: &MethodId| {
+                let rival = &self.program[*own];
+                rival.class != class && !rival.is_abstract && self.has_same_parameters(method, rival)
+            };
+            if provider.is_none() && namesakes.any(is_rival) {
+                let what = format!("a superclass's `{}` beside `{}`", method.name, method.key);
+                self.override_unsupported(class, wanted, &Unsupported { what, span: self.program[class].span });
+                continue;
+            }
+            match provider {
                 Some(own) if own != wanted && !self.program[own].is_abstract => {
                     if self.program[own].overrides.contains(&wanted) || self.program[own].class == class {
                         continue;
@@ -192,8 +209,20 @@ impl<'a> Checker<'a> {
         id
     }
 
+    fn override_unsupported(&mut self, class: ClassId, inherited: MethodId, unsupported: &Unsupported) {
+        let (id, kind) = (self.add_override(class, inherited), StmtKind::Unsupported(unsupported.what.clone()));
+        self.method_mut(id).body = Some(vec![Stmt { kind, span: unsupported.span }]);
+    }
+
     fn bridge(&mut self, class: ClassId, provider: MethodId) {
         let id = self.add_override(class, provider);
+        // A method of this package that the provider, from another, does not override stays as it is.
+        let mut overrides = self.program[id].overrides.clone();
+        overrides.retain(|other| {
+            let is_of_interface = self.program[self.program[*other].class].kind == ClassKind::Interface;
+            is_of_interface || *other == provider || self.program[provider].overrides.contains(other)
+        });
+        self.method_mut(id).overrides = overrides;
         let Method { locals, result, span, .. } = &self.program[id];
         let read =
             |(index, local): (usize, &Local)| sealed(ExprKind::Local(LocalId(index as u32)), local.ty.clone(), *span);
@@ -223,86 +252,8 @@ impl<'a> Checker<'a> {
             let is_declared = namesakes.any(|own| self.program[*own].overrides.contains(&inherited));
             let is_missing = method.is_abstract && self.program.implementation(class, inherited).is_none();
             if !is_declared && !method.is_model && (is_missing || may_override(method)) {
-                let id = self.add_override(class, inherited);
-                let kind = StmtKind::Unsupported(unsupported.what.clone());
-                self.method_mut(id).body = Some(vec![Stmt { kind, span: unsupported.span }]);
+                self.override_unsupported(class, inherited, unsupported);
             }
         }
-    }
-
-    /// The loaded classes are taken for the whole world, so a lambda or a class inside code must be one of them.
-    pub(super) fn declare_hidden_classes(&mut self, source: &ClassSource<'a>) {
-        let mut count = 0;
-        for &(at, hidden) in &source.hidden {
-            self.enter(source.id, at);
-            // One local class may extend another, so each is taken to override what any of them does.
-            let mut declared = FxHashSet::default();
-            for class in hidden {
-                if let HiddenKind::Class { methods, .. } = &class.kind {
-                    declared.extend(methods.iter().cloned());
-                }
-            }
-            for class in hidden {
-                let span = at.span(class.range);
-                let (what, subclasses) = match &class.kind {
-                    HiddenKind::Lambda(arity) => ("a lambda", self.lambda_interfaces(*arity, span)),
-                    HiddenKind::Class { supertypes, .. } => {
-                        let loaded = supertypes.iter().filter_map(|ty| match self.class_by_path(&ty.path)? {
-                            Found::Class(class) => Some(class),
-                            Found::Unloaded => None,
-                        });
-                        ("a local or anonymous class", vec![loaded.collect()])
-                    }
-                };
-                for direct in subclasses {
-                    let is_lambda = matches!(class.kind, HiddenKind::Lambda(_));
-                    let overrides_object =
-                        ["equals", "hashCode", "toString"].iter().any(|name| declared.contains(*name));
-                    if direct.is_empty() && !overrides_object {
-                        continue;
-                    }
-                    count += 1;
-                    let name = format!("{}${count}", self.program[source.id].key).into();
-                    let facts = ClassFacts { package: self.facts(source.id).package.clone(), ..ClassFacts::default() };
-                    let id = self.add_class(name, ClassKind::Concrete, span, facts);
-                    let unsupported = Unsupported { what: what.into(), span };
-                    if self.inherit(id, &direct) {
-                        self.override_unseen(id, &unsupported, |method| !is_lambda && declared.contains(&method.name));
-                    }
-                    self.class_mut(id).unsupported = Some(unsupported);
-                }
-            }
-        }
-    }
-
-    /// Each loaded interface that a lambda may implement, as a list of direct supertypes.
-    fn lambda_interfaces(&mut self, arity: Option<usize>, span: Span) -> Vec<Vec<ClassId>> {
-        if let Some(target) = self.lambda_targets.get(&span) {
-            return target.iter().map(|class| vec![*class]).collect();
-        }
-        let is_functional = |class: &ClassId| {
-            let all = self.program[*class].supertypes.iter().flat_map(|owner| &self.program[*owner].methods);
-            let mut open = all.filter(|method| {
-                let own = &self.program[**method];
-                let is_of_object = own.overrides.iter().any(|other| self.program[*other].class == ClassId::OBJECT);
-                own.is_abstract
-                    && !own.is_model
-                    && !is_of_object
-                    && self.program.implementation(*class, **method).is_none()
-            });
-            let Some(first) = open.next().map(|method| &self.program[*method]) else {
-                return self.facts(*class).has_unseen_members;
-            };
-            arity.is_none_or(|arity| arity == first.arity) && open.all(|other| self.program[*other].name == first.name)
-        };
-        let all = (0..self.program.classes.len() as u32).map(ClassId);
-        let interfaces: Vec<_> =
-            all.filter(|id| self.program[*id].kind == ClassKind::Interface).filter(is_functional).collect();
-        // Unless classes are compared, one stand-in is enough for all the lambdas whose type is not plain to see.
-        interfaces
-            .into_iter()
-            .filter(|interface| self.guessed_lambdas.insert(*interface) || self.compares_classes)
-            .map(|one| vec![one])
-            .collect()
     }
 }

@@ -45,7 +45,7 @@ impl Checker<'_> {
             };
         }
         if spoiled(&pieces, span).is_none() && self.may_be_opaque_constant(&pieces) {
-            return Expr { ty: string, ..self.unsupported("`+` on a constant whose value is not supported", span) };
+            return Expr { ty: string, ..self.unsupported(constants::OPAQUE, span) };
         }
         let mut texts: Vec<Expr> = pieces.into_iter().map(|piece| self.text_of(piece)).collect();
         if let Some(unknown) = spoiled(&texts, span) {

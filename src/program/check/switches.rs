@@ -131,6 +131,7 @@ impl Checker<'_> {
                 _ => self.constant(&label),
             };
             match value {
+                None if self.may_be_opaque_constant([&label]) => self.unsupported(constants::OPAQUE, label.span),
                 None => self.error(label.span, "a `case` label must be a constant"),
                 Some(_) if !seen.insert(value.clone()) => {
                     self.error(label.span, "this `switch` already has this `case`")

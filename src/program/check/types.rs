@@ -37,16 +37,60 @@ impl Checker<'_> {
     pub(super) fn class_in_package(&self, package: &str, name: &str) -> Option<Found> {
         let mut own = self.top_level.get(name).into_iter().flatten().copied();
         let own = own.find(|class| &*self.facts(*class).package == package);
-        let library =
-            || self.library.get(name).copied().filter(|_| matches!(package, "java.lang" | "java.util" | "java.io"));
+        let library = || self.library.get(name).copied().filter(|_| package == jdk::package_of(name));
         let is_foreign = jdk::is_package(package) && name.starts_with(char::is_uppercase);
         own.or_else(library).map(Found::Class).or(is_foreign.then_some(Found::Unloaded))
     }
 
+    /// A class that `class` declares or inherits.
+    fn strict_member_class(&self, class: ClassId, name: &str) -> Option<ClassId> {
+        if self.program[class].supertypes.is_empty() && !self.facts(class).nested.contains_key(name) {
+            self.asked_too_early.borrow_mut().push(class);
+        }
+        let declared = |owner: ClassId| self.facts(owner).nested.get(name).copied();
+        self.inherited_member(class, declared, |owner, member| self.is_member(self.facts(member).access, owner, class))
+    }
+
+    /// After a dot, where access is not enforced.
     pub(super) fn member_class(&self, class: ClassId, name: &str) -> Option<ClassId> {
-        // The supertypes are not yet known while the hierarchy is being linked.
+        let any = || self.program[class].supertypes.iter().find_map(|owner| self.facts(*owner).nested.get(name));
+        self.strict_member_class(class, name).or_else(|| any().copied())
+    }
+
+    /// The field or class of one name that `class` has. One that is not inherited still hides those above it.
+    pub(super) fn inherited_member<T: Copy>(
+        &self,
+        class: ClassId,
+        declared: impl Fn(ClassId) -> Option<T>,
+        is_inherited: impl Fn(ClassId, T) -> bool,
+    ) -> Option<T> {
         let mut owners = std::iter::once(&class).chain(&self.program[class].supertypes);
-        owners.find_map(|owner| self.facts(*owner).nested.get(name).copied())
+        let (owner, nearest) = owners.find_map(|owner| Some((*owner, declared(*owner)?)))?;
+        if is_inherited(owner, nearest) {
+            return Some(nearest);
+        }
+        let (mut waiting, mut seen) = (vec![class], FxHashSet::default());
+        while let Some(owner) = waiting.pop() {
+            match declared(owner) {
+                Some(member) if is_inherited(owner, member) => return Some(member),
+                Some(_) => {}
+                None => waiting.extend(self.facts(owner).direct_supertypes.iter().filter(|one| seen.insert(**one))),
+            }
+        }
+        None
+    }
+
+    /// Whether an import of this file brings in something that stands in `owner`'s package.
+    pub(super) fn is_importable(&self, access: Access, owner: ClassId) -> bool {
+        access == Access::Public
+            || (access != Access::Private && self.facts(owner).package == self.facts(self.cx.class).package)
+    }
+
+    /// Whether a simple name that has been found further out may mean a member of a supertype that is not loaded.
+    pub(super) fn may_be_hidden(&self, name: &str) -> bool {
+        let mut between = self.enclosing().take_while(|class| self.strict_member_class(*class, name).is_none());
+        between.any(|class| self.facts(class).has_unknown_names)
+            && matches!(self.class_named(name), Some(Found::Class(class)) if !self.program.is_library(class))
     }
 
     fn members_along(&self, first: Found, rest: &[ast::Name]) -> Option<Found> {
@@ -80,39 +124,64 @@ impl Checker<'_> {
             if self.facts(class).type_parameters.iter().any(|parameter| &**parameter == name) {
                 return Some(Found::Unloaded);
             }
-            if let Some(member) = self.member_class(class, name) {
+            // A class's members are not in scope in its header, which is read before it has supertypes.
+            let is_header = class == self.cx.class && self.program[class].supertypes.is_empty();
+            if !is_header && let Some(member) = self.strict_member_class(class, name) {
                 return Some(Found::Class(member));
             }
         }
+        let is_importable = |class: ClassId| self.is_importable(self.facts(class).access, class);
+        let is_static_member = |class: ClassId| is_importable(class) && !self.facts(class).is_inner;
+        let looks_like_class = name.starts_with(char::is_uppercase) && name.contains(char::is_lowercase);
         for import in self.imports().iter().filter(|import| import.source_of(name, true).is_some()) {
             match self.class_at(import.path) {
-                Some(Found::Class(class)) => return Some(Found::Class(class)),
+                Some(Found::Class(class)) if !import.is_static || is_static_member(class) => {
+                    return Some(Found::Class(class));
+                }
+                // It may be a class of the JDK, which we cannot tell from a constant or a method but by its name.
+                Some(Found::Unloaded) if looks_like_class => return Some(Found::Unloaded),
                 _ if import.is_static => {}
                 _ => return Some(Found::Unloaded),
             }
         }
         let on_demand = || self.imports().iter().filter_map(|import| import.source_of(name, false));
-        let imported = |from: &[ast::Name]| match self.class_at(from) {
-            Some(Found::Class(class)) => self.member_class(class, name).map(Found::Class),
-            _ => self.class_in_package(&dotted(from), name).filter(|found| matches!(found, Found::Class(_))),
+        let imported = |import: &Import| {
+            let from = import.source_of(name, false)?;
+            let class = match (self.class_at(from), self.class_in_package(&dotted(from), name)) {
+                (Some(Found::Class(class)), _) if import.is_static => self.strict_member_class(class, name)?,
+                (Some(Found::Class(class)), _) => *self.facts(class).nested.get(name)?,
+                (_, Some(Found::Class(class))) => class,
+                _ => return None,
+            };
+            let is_seen = self.program.is_library(class) || is_importable(class);
+            (is_seen && (!import.is_static || is_static_member(class))).then_some(Found::Class(class))
+        };
+        let is_foreign = |from: &[ast::Name]| {
+            let package = dotted(from);
+            self.class_at(from).is_none() && !self.classes.iter().any(|class| *class.package == package)
         };
         let found = self.class_in_package(&self.facts(self.cx.class).package, name);
-        let found = found.or_else(|| on_demand().find_map(imported));
-        let found = found.or_else(|| self.library.get(name).copied().map(Found::Class));
+        let found = found.or_else(|| self.imports().iter().find_map(imported));
+        let found =
+            found.or_else(|| self.class_in_package("java.lang", name).filter(|found| *found != Found::Unloaded));
         found.or_else(|| {
-            let is_foreign = |from: &[ast::Name]| {
-                let package = dotted(from);
-                self.class_at(from).is_none() && !self.classes.iter().any(|class| *class.package == package)
-            };
+            // A forgotten import and a lack of access are forgiven.
+            let is_of_others = |from: &[ast::Name]| is_foreign(from) && !jdk::is_package(&dotted(from));
+            if let Some(class) = self.library.get(name) {
+                return Some(if on_demand().any(is_of_others) { Found::Unloaded } else { Found::Class(*class) });
+            }
             match self.top_level.get(name).map(Vec::as_slice) {
                 _ if jdk::CLASSES.contains(&name) && on_demand().any(is_foreign) => Some(Found::Unloaded),
-                // A forgotten import is forgiven.
+                // It may be any class of a package that is not loaded, and every file imports `java.lang`.
+                Some([_]) if on_demand().any(is_foreign) || jdk::CLASSES.contains(&name) => Some(Found::Unloaded),
                 Some([only]) => Some(Found::Class(*only)),
                 _ if jdk::CLASSES.contains(&name) => Some(Found::Unloaded),
                 _ => {
                     let has_unseen = self.enclosing().any(|class| self.facts(class).has_unseen_members);
-                    let looks_like_class = name.starts_with(char::is_uppercase) && name.contains(char::is_lowercase);
-                    (looks_like_class && (has_unseen || on_demand().any(is_foreign))).then_some(Found::Unloaded)
+                    let unloaded = looks_like_class && (has_unseen || on_demand().any(is_foreign));
+                    let mut around = self.enclosing();
+                    let inaccessible = || around.find_map(|class| self.member_class(class, name)).map(Found::Class);
+                    unloaded.then_some(Found::Unloaded).or_else(inaccessible)
                 }
             }
         })
@@ -183,6 +252,7 @@ impl Checker<'_> {
             Some(word) => primitive(word).filter(|_| !ty.is_generic).unwrap_or_else(written),
             None => match self.supertype_named(ty) {
                 None => return unknown("an error", span).ty,
+                Some(_) if self.may_be_hidden(&ty.path[0].text) => written(),
                 Some(Found::Class(class))
                     if !ty.is_generic && !self.is_holder(class) && !self.facts(class).is_opaque =>
                 {

@@ -33,11 +33,12 @@ impl Checker<'_> {
         let keyword = if method.is_constructor { Keyword::Initially } else { Keyword::Constraint };
         let is_below = |class: ClassId, owner: &ClassId| self.program[class].supertypes.contains(owner);
         let (owner, clause) = self.promises.iter().find(|(owner, clause)| {
-            clause.node.keyword == keyword
-                && is_below(class, owner)
-                && !self.specifiers(id).any(|other| is_below(other, owner))
+            let is_checked =
+                self.specifiers(id).next().is_some() && self.specifiers(id).all(|other| is_below(other, owner));
+            clause.node.keyword == keyword && is_below(class, owner) && !is_checked
         })?;
         let why = match is_below(method.class, owner) {
+            true if self.specifiers(id).next().is_some() => "in the cases that it inherits".into(),
             true => "which has no contract".into(),
             false => format!("which `{}` inherits", self.program[class].name),
         };
@@ -58,9 +59,17 @@ impl Checker<'_> {
         }
         // The constructor that the source implies has the class's place.
         let is_entry = self.methods[id.0 as usize].access != Access::Private && method.span != own.span;
-        (writes && is_entry && self.specifiers(id).next().is_none()).then(|| {
-            let (name, class) = (&method.name, &owner.name);
-            format!("`{name}` has no contract, so the invariant of `{class}` is not checked after it; `ensures true` is enough")
-        })
+        let (name, class) = (&method.name, &owner.name);
+        let is_specified_helper =
+            |other: &MethodId| self.program[*other].is_helper && !self.program[*other].cases.is_empty();
+        match () {
+            _ if !(writes && is_entry) => None,
+            _ if self.specifiers(id).next().is_none() => Some(format!(
+                "`{name}` has no contract, so the invariant of `{class}` is not checked after it; `ensures true` is enough"
+            )),
+            _ => method.overrides.iter().any(is_specified_helper).then(|| {
+                format!("`{name}` overrides a `helper`, so the invariant of `{class}` is not checked in the cases that it inherits")
+            }),
+        }
     }
 }

@@ -106,24 +106,11 @@ impl Checker<'_> {
             let field = self.facts(owner).fields.get(name).copied();
             field.filter(|id| in_jml || self.program[*id].kind == FieldKind::Java)
         };
-        let nearest = self.program[class].supertypes.iter().find_map(|owner| declared(*owner))?;
-        let is_inherited = |id: FieldId| {
+        let is_inherited = |owner: ClassId, id: FieldId| {
             let facts = self.fields[id.0 as usize];
-            (in_jml && facts.is_spec_visible) || self.is_member(facts.access, self.program[id].class, class)
+            !strictly || (in_jml && facts.is_spec_visible) || self.is_member(facts.access, owner, class)
         };
-        if !strictly || is_inherited(nearest) {
-            return Some(Variable::Field(nearest));
-        }
-        // A field that is not inherited still hides those above it.
-        let (mut waiting, mut seen) = (vec![class], FxHashSet::default());
-        while let Some(owner) = waiting.pop() {
-            match declared(owner) {
-                Some(id) if is_inherited(id) => return Some(Variable::Field(id)),
-                Some(_) => {}
-                None => waiting.extend(self.facts(owner).direct_supertypes.iter().filter(|one| seen.insert(**one))),
-            }
-        }
-        None
+        self.inherited_member(class, declared, is_inherited).map(Variable::Field)
     }
 
     /// With the class through which it is seen.
@@ -134,8 +121,16 @@ impl Checker<'_> {
             let named = self.imported_from(name, true).collect::<Vec<_>>();
             let is_partial = |found: &Found| !matches!(found, Found::Class(class) if !self.program.is_library(*class));
             let sources = if named.iter().any(is_partial) { named } else { self.static_imports(name) };
+            let is_imported = |(_, variable): &(ClassId, Variable)| match *variable {
+                Variable::Field(id) => {
+                    let (field, facts) = (&self.program[id], self.fields[id.0 as usize]);
+                    let is_shown = self.cx.spec.is_some() && facts.is_spec_visible;
+                    field.is_static && (is_shown || self.is_importable(facts.access, field.class))
+                }
+                Variable::EnumConstant(..) => true,
+            };
             sources.into_iter().find_map(|found| match found {
-                Found::Class(class) => within(class, true),
+                Found::Class(class) => within(class, true).filter(is_imported),
                 Found::Unloaded => None,
             })
         };
@@ -148,8 +143,14 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn may_name_field(&self, name: &str) -> bool {
-        self.visible_variable(name).is_some() || self.enclosing().any(|class| self.facts(class).has_unknown_names)
+    /// Whether a simple name may mean a field, a class or a package here.
+    pub(super) fn may_be_taken(&self, name: &str) -> bool {
+        self.visible_variable(name).is_some()
+            || self.enclosing().any(|class| self.facts(class).has_unknown_names)
+            || self.may_be_imported_unseen(name)
+            || self.class_named(name).is_some()
+            || jdk::is_package(name)
+            || self.classes.iter().any(|class| class.package.split('.').next() == Some(name))
     }
 
     /// The classes from which a static member of this name may be imported.
@@ -165,12 +166,15 @@ impl Checker<'_> {
 
     /// Whether a simple name that is not found may belong to a class that is not loaded.
     pub(super) fn may_be_unseen(&self, name: &str) -> bool {
+        self.enclosing().any(|class| self.facts(class).has_unseen_members) || self.may_be_imported_unseen(name)
+    }
+
+    fn may_be_imported_unseen(&self, name: &str) -> bool {
         let is_partial = |found: Found| match found {
             Found::Class(class) => self.program.is_library(class) || self.facts(class).has_unseen_members,
             Found::Unloaded => true,
         };
-        self.enclosing().any(|class| self.facts(class).has_unseen_members)
-            || self.static_imports(name).into_iter().any(is_partial)
+        self.static_imports(name).into_iter().any(is_partial)
     }
 
     /// The object on which a member of `class` is reached by its simple name.
@@ -209,6 +213,7 @@ impl Checker<'_> {
             return Meaning::Value(self.access(receiver, variable, span));
         }
         match self.class_named(&name.text) {
+            Some(_) if self.may_be_hidden(&name.text) => self.class_meaning(Found::Unloaded, &name.text, span),
             Some(found) => self.class_meaning(found, &name.text, span),
             None => Meaning::Package(name.text.to_string(), name.clone()),
         }
@@ -265,9 +270,12 @@ impl Checker<'_> {
             }
             Meaning::Class(class) if text == "super" => {
                 let own = self.program[self.cx.class].superclass;
-                return match self.program[self.cx.class].supertypes.contains(&class) {
-                    true => self.super_of(if class == self.cx.class { own } else { Some(class) }, span),
-                    false => Meaning::Value(self.implicit_receiver(class, "`super`", span)),
+                let is_implemented = self.program[class].kind == ClassKind::Interface
+                    && self.program[self.cx.class].supertypes.contains(&class);
+                return match () {
+                    _ if class == self.cx.class => self.super_of(own, span),
+                    _ if is_implemented => self.super_of(Some(class), span),
+                    _ => Meaning::Value(self.implicit_receiver(class, "`super`", span)),
                 };
             }
             Meaning::Class(class) if text == "this" => self.implicit_receiver(class, "`this`", span),

@@ -81,7 +81,9 @@ impl Builder<'_, '_> {
                             Rule::arguments => header.has_rich_constants |= !self.expressions_in(&detail).is_empty(),
                             Rule::class_body => {
                                 header.has_rich_constants = true;
-                                self.hidden_members(detail);
+                                let (range, methods) = (range(&detail), self.hidden_members(detail));
+                                let own = TypeName { path: vec![header.name.clone()], ..TypeName::default() };
+                                self.hidden.push(HiddenClass::anonymous(vec![own], methods, range));
                             }
                             _ => {}
                         }
@@ -103,7 +105,9 @@ impl Builder<'_, '_> {
         if keyword == ClassKeyword::Record {
             methods.extend(["equals", "hashCode", "toString"].map(Rc::from));
         }
-        self.hidden.push(HiddenClass { kind: HiddenKind::Class { supertypes, methods }, range: name.range });
+        let is_plain = matches!(keyword, ClassKeyword::Class | ClassKeyword::Interface);
+        let kind = HiddenKind::Class { name: Some(name.text.clone()), is_plain, supertypes, methods };
+        self.hidden.push(HiddenClass { kind, range: name.range });
         name
     }
 

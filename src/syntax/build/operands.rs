@@ -73,8 +73,7 @@ impl Builder<'_, '_> {
             }
             (Rule::cast, _) if type_names(node).count() > 1 => {
                 if matches!(operand.kind, ExprKind::Lambda(_)) {
-                    let kind = HiddenKind::Class { supertypes: type_names(node).collect(), methods: Vec::new() };
-                    self.hidden.push(HiddenClass { kind, range: range(node) });
+                    self.hidden.push(HiddenClass::anonymous(type_names(node).collect(), Vec::new(), range(node)));
                 }
                 ExprKind::Unsupported("a cast to several types")
             }
@@ -157,9 +156,8 @@ impl Builder<'_, '_> {
                 Rule::arguments => {
                     let args = self.expressions_in(&part);
                     let Some(body) = child(node, Rule::class_body) else { return ExprKind::New(ty, args) };
-                    let range = ty.range;
-                    let kind = HiddenKind::Class { supertypes: vec![*ty], methods: self.hidden_members(body) };
-                    self.hidden.push(HiddenClass { kind, range });
+                    let (range, methods) = (ty.range, self.hidden_members(body));
+                    self.hidden.push(HiddenClass::anonymous(vec![*ty], methods, range));
                     return ExprKind::Unsupported("an anonymous class");
                 }
                 Rule::length if lengths.len() < ty.dimensions => {
