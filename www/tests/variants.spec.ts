@@ -81,3 +81,27 @@ test("the experiment draws its charts, and exports them and its figures", async 
   );
   expect(bars).toBeGreaterThan(24);
 });
+
+test("each variant keeps its own undo history, also when another is renamed or deleted", async ({ app, page }) => {
+  const show = (name) => page.getByRole("tab", { name }).click();
+  await app.open();
+  await app.append("// first");
+  for (const name of ["Second", "Third"]) {
+    await app.menu("Variants", "Copy");
+    await app.answer(name);
+    await app.append(` ${name}`);
+  }
+  await app.menu("Variants", "Rename");
+  await app.answer("Last");
+  await show("Original");
+  await app.editor.press("ControlOrMeta+z");
+  await expect(app.editor).not.toContainText("// first");
+  await app.menu("Variants", "Delete");
+  await app.button("Delete").click();
+  await expect(app.line("// first")).toHaveText("// first Second");
+  await app.editor.press("ControlOrMeta+z");
+  await expect(app.line("// first")).toHaveText("// first");
+  await show("Last");
+  await app.editor.press("ControlOrMeta+z");
+  await expect(app.line("// first")).toHaveText("// first Second");
+});

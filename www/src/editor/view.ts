@@ -7,7 +7,7 @@ import { lintKeymap } from "@codemirror/lint";
 import { searchKeymap } from "@codemirror/search";
 import { Annotation, EditorState } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers, type ViewUpdate } from "@codemirror/view";
-import { computed, effect, untracked } from "@preact/signals";
+import { effect, untracked } from "@preact/signals";
 import type { File } from "../generated/types";
 import { slots } from "../shell/slots";
 import { revealed } from "../state/proof";
@@ -16,10 +16,10 @@ import {
   commitEdit,
   difference,
   fileNamed,
+  hasVariant,
   mayEdit,
   showFile,
-  workspace,
-  workspaceId,
+  variantKey,
 } from "../state/workspace";
 import { assists } from "./assists";
 import { javaWithJml } from "./language";
@@ -79,18 +79,17 @@ new ResizeObserver(() => {
   lastBottom = bottom;
 }).observe(editor.dom);
 
-const variantKey = computed(() => `${workspaceId.value}/${workspace.value.current}`);
-/** The states of the current variant's other files. */
-const parked = new Map<string, EditorState>();
-let shown: { variant: string; name: string } | undefined;
+/** The states of the files that are not on screen, by variant and name. */
+const parked = new Map<number, Map<string, EditorState>>();
+let shown: { variant: number; name: string } | undefined;
 let shownText = "";
 
-function show(variant: string, file: File): void {
+function show(variant: number, file: File): void {
   if (shown?.variant !== variant || shown.name !== file.name) {
-    if (shown?.variant === variant) parked.set(shown.name, editor.state);
-    else parked.clear();
+    if (shown) parked.set(shown.variant, new Map(parked.get(shown.variant)).set(shown.name, editor.state));
+    for (const key of parked.keys()) if (!hasVariant(key)) parked.delete(key);
     shown = { variant, name: file.name };
-    editor.setState(parked.get(file.name) ?? stateFor(file));
+    editor.setState(parked.get(variant)?.get(file.name) ?? stateFor(file));
     editor.dispatch({ effects: EditorView.scrollIntoView(editor.state.selection.main.head, { y: "center" }) });
     shownText = editor.state.doc.toString();
   }

@@ -19,11 +19,15 @@ const chosenFile = signal("");
 const edits: { revision: number; file: string; changes: ChangeDesc }[] = [];
 let latestRevision = 0;
 let oldestRevision = 0;
+const keys = new WeakMap<Variant, number>();
+let latestKey = 0;
 
 export const workspace = computed(() => state.value);
 /** Names the workspace in storage. Undefined until the first is open. */
 export const workspaceId = computed(() => identity.value);
 export const variant = computed(() => state.value.variants[state.value.current] ?? NO_VARIANT);
+/** Tells a variant from all others, through edits, renaming and the deletion of its neighbours. It is not stored. */
+export const variantKey = computed(() => keys.get(variant.value) ?? 0);
 export const files = computed(() => variant.value.files);
 export const scripts = computed(() => variant.value.scripts);
 export const settings = computed(() => state.value.settings);
@@ -35,6 +39,11 @@ export const editGuards: ((file: File, changes: ChangeSet) => boolean)[] = [];
 
 export function fileNamed(name: string): File | undefined {
   return files.value.find((file) => file.name === name);
+}
+
+/** Whether the open workspace still has the variant with this key. */
+export function hasVariant(key: number): boolean {
+  return state.peek().variants.some((each) => keys.get(each) === key);
 }
 
 export function showFile(name: string): void {
@@ -51,6 +60,7 @@ export function replaceWorkspace(id: string, document: Document): void {
   edits.length = 0;
   oldestRevision = ++latestRevision;
   const variants = document.variants.map((each) => ({ ...each, files: each.files.map(withLineFeeds) }));
+  for (const each of variants) keys.set(each, ++latestKey);
   batch(() => {
     state.value = { ...document, variants };
     identity.value = id;
@@ -69,7 +79,18 @@ export function difference(before: string, after: string): ChangeSet {
   return ChangeSet.of(change, before.length);
 }
 
+/** The present variant that a changed one stands for: by position, or by name when variants come or go. */
+function predecessor(changed: Variant, next: Variant[]): Variant | undefined {
+  const present = state.peek().variants;
+  if (present.length === next.length) return present[next.indexOf(changed)];
+  return present.find((old) => old.name === changed.name && !next.some((other) => keys.get(other) === keys.get(old)));
+}
+
 function commit(next: Document, known?: ChangeSet): void {
+  for (const changed of next.variants.filter((each) => !keys.has(each))) {
+    const before = predecessor(changed, next.variants);
+    keys.set(changed, (before && keys.get(before)) ?? ++latestKey);
+  }
   for (const file of next.variants[next.current]?.files ?? []) {
     const old = files.peek().find(({ name }) => name === file.name);
     if (!old || old.text === file.text) continue;

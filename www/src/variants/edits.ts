@@ -35,7 +35,6 @@ export async function deleteVariant(): Promise<void> {
   if (!(await askToConfirm("Delete variant", text, "Delete"))) return;
   const { variants, current } = workspace.peek();
   if (variants.length === 1) return;
-  // The editor keeps its history by position, so a neighbour must not slip into this one's place unseen.
   showVariant(current === 0 ? 1 : current - 1);
   updateWorkspace({ variants: variants.toSpliced(current, 1), current: Math.max(0, current - 1) });
 }
