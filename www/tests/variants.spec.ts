@@ -105,3 +105,34 @@ test("each variant keeps its own undo history, also when another is renamed or d
   await app.editor.press("ControlOrMeta+z");
   await expect(app.line("// first")).toHaveText("// first Second");
 });
+
+test("a variant with an error shows its own last good state, or none", async ({ app, page }) => {
+  const show = (name) => page.getByRole("tab", { name }).click();
+  await app.open();
+  await app.menu("Variants", "Copy");
+  await app.answer("Weak");
+  await app.def("heatPost").fill(TOO_WEAK);
+  await app.expectVerdict("Kettle.boil", "refuted");
+  await app.settled();
+  const rows = await app.tree.innerText();
+  await app.def("heatPre").fill("degrees <");
+  await expect(app.messages).toBeVisible();
+  await show("Original");
+  await app.expectVerdict("Kettle.boil", "proved");
+  await app.settled();
+
+  await show("Weak");
+  await expect(app.verdict).toContainText("out of date");
+  await expect(app.obligation("Kettle.boil")).toContainText("refuted");
+  await expect(app.def("heatPre")).toHaveValue("degrees <");
+  await expect(app.def("heatPost")).toHaveValue(TOO_WEAK);
+  await expect(app.tree).toHaveText(rows, { useInnerText: true });
+
+  await show("Original");
+  await app.expectVerdict("Kettle.boil", "proved");
+  await app.reload();
+  await show("Weak");
+  await expect(page.getByRole("region", { name: "Obligations" })).toContainText("not checked");
+  await expect(page.locator("[data-obligation]")).toHaveCount(0);
+  await expect(app.tree).toBeHidden();
+});

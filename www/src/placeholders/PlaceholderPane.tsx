@@ -102,7 +102,7 @@ export function PlaceholderPane(): JSX.Element {
           </p>
         )}
         {[...groups].map(([owner, entries]) => (
-          <div key={`${program?.inputs.workspace}/${owner}`}>
+          <div key={`${program?.inputs.variant}/${owner}`}>
             <h3>{owner}</h3>
             <ul>
               {entries.map((entry) => (

@@ -17,7 +17,7 @@ import {
   selectedObligation,
   stopped,
 } from "./verification";
-import { follow, type Range, scripts, select, selection, updateVariant, workspaceId } from "./workspace";
+import { follow, type Range, scripts, select, selection, updateVariant, variantKey } from "./workspace";
 
 export interface Proof {
   id: string;
@@ -35,16 +35,17 @@ export const selectedOutcome = computed(() => outcomes.value.get(obligationId.va
 /** The last proof of the selected obligation. It may be out of date. */
 export const proof = computed(() => {
   const last = fetchedProof.value;
-  return last?.id === obligationId.value && last?.inputs.workspace === workspaceId.value ? last : undefined;
+  return last?.id === obligationId.value && last?.inputs.variant === variantKey.value ? last : undefined;
 });
 export const selectedNode = computed(() => {
   const node = selection.value?.obligation === obligationId.value ? (selection.value?.node ?? 0) : 0;
   return node < (proof.value?.shape.nodes.length ?? 0) ? node : 0;
 });
 /** The last node that was fetched. It stays until the next arrives, so that stepping does not flicker. */
-export const nodeView = computed(() =>
-  fetchedView.value?.proof.id === proof.value?.id ? fetchedView.value : undefined,
-);
+export const nodeView = computed(() => {
+  const last = fetchedView.value;
+  return last?.proof.id === proof.value?.id && last?.proof.inputs.variant === variantKey.value ? last : undefined;
+});
 /** Why the tree or the sequent could not be fetched. */
 export const viewFailure = signal<string | undefined>(undefined);
 
@@ -163,10 +164,10 @@ export async function act(command: Command): Promise<void> {
     const acted = await prover.call("act", shown.id, selectedNode.peek(), command);
     noteScriptsInWorker(undefined);
     const now = inputs.peek();
-    if (now.workspace !== shown.inputs.workspace || now.scripts !== shown.inputs.scripts) return;
+    if (now.variant !== shown.inputs.variant || now.scripts !== shown.inputs.scripts) return;
     nextNode = { id: shown.id, node: acted.node };
     setScript(shown.id, acted.script);
-    noteScriptsInWorker(scripts.peek());
+    if (now === shown.inputs) noteScriptsInWorker(scripts.peek());
   } finally {
     acting.value = false;
   }

@@ -7,14 +7,20 @@ import { Interruption, ProverClient, prover } from "../prover/client";
 import type { Api } from "../prover/protocol";
 import { forgetProofs, storedProofs, storeProof } from "../storage/proofs";
 import { sentence, warn } from "./notices";
-import { files, revision, scripts, selection, settings, workspaceId } from "./workspace";
+import { files, hasVariant, revision, scripts, selection, settings, variantKey, workspaceId } from "./workspace";
 
 export interface Inputs {
   workspace: string | undefined;
+  variant: number;
   files: File[];
   settings: Settings;
   scripts: Variant["scripts"];
   revision: number;
+}
+
+interface Program {
+  inputs: Inputs;
+  outline: Outline;
 }
 
 /** A report, or why the prover gave none. */
@@ -38,6 +44,7 @@ export const inputs = computed<Inputs>(() => {
   retries.value;
   return {
     workspace: workspaceId.value,
+    variant: variantKey.value,
     files: files.value,
     settings: settings.value,
     scripts: scripts.value,
@@ -45,8 +52,8 @@ export const inputs = computed<Inputs>(() => {
   };
 });
 
-/** The last program without an error. It is the one in the Worker. */
-export const accepted = signal<{ inputs: Inputs; outline: Outline } | undefined>(undefined);
+/** The current variant's last program without an error. It is the one in the Worker. */
+export const accepted = signal<Program | undefined>(undefined);
 /** What the last load said, whether or not it succeeded. */
 export const checked = signal<{ inputs: Inputs; loaded: boolean; messages: Message[] } | undefined>(undefined);
 export const outcomes = signal<ReadonlyMap<string, Outcome>>(new Map());
@@ -83,13 +90,16 @@ function offerPartialProofs(): void {
   for (const text of partialProofs.values()) prover.tell("reuseProof", text);
 }
 
-prover.onStart = () => {
-  offerPartialProofs();
-  const program = accepted.peek()?.inputs;
+function restoreInWorker(program: Inputs | undefined): void {
   scriptsInWorker = program?.scripts;
   if (!program) return;
   prover.tell("load", program.files, program.settings);
   prover.tell("setScripts", program.scripts);
+}
+
+prover.onStart = () => {
+  offerPartialProofs();
+  restoreInWorker(accepted.peek()?.inputs);
 };
 
 /** Calls a function that needs no program, without waiting for a proof to finish. */
@@ -126,12 +136,26 @@ export function verifyAgain(): void {
   retries.value++;
 }
 
-function switchWorkspace(id: string): void {
+/** The last good state of each variant that was left. */
+const parked = new Map<number, { program: Program; outcomes: ReadonlyMap<string, Outcome> }>();
+/** Counts changes of variant or workspace. An answer that was asked for before one is dropped. */
+let switches = 0;
+
+function switchVariant(key: number): void {
+  switches++;
+  const program = accepted.peek();
+  if (program) parked.set(program.inputs.variant, { program, outcomes: outcomes.peek() });
+  for (const other of parked.keys()) if (!hasVariant(other)) parked.delete(other);
+  const own = parked.get(key);
   batch(() => {
-    accepted.value = undefined;
+    accepted.value = own?.program;
     checked.value = undefined;
-    outcomes.value = new Map();
+    outcomes.value = own?.outcomes ?? new Map();
+    restoreInWorker(own?.program.inputs);
   });
+}
+
+function switchWorkspace(id: string): void {
   if (proofsOwner !== undefined && prover.busy) prover.stop();
   partialProofs = new Map();
   prover.tell("reset");
@@ -143,12 +167,13 @@ function switchWorkspace(id: string): void {
 
 /** A crash may be the work of an earlier call, so it gets a second try in a new Worker. */
 async function twice<T>(call: () => Promise<T>): Promise<T> {
+  const turn = switches;
   try {
     return await call();
   } catch (error) {
     if (!(error instanceof Interruption) || error.kind === "stopped") throw error;
     warn(`${sentence(error)} It was restarted, and nothing is lost.`);
-    if (error.kind === "hung") throw error;
+    if (error.kind === "hung" || turn !== switches) throw error;
     return call();
   }
 }
@@ -171,8 +196,10 @@ async function outlineOf(job: Inputs): Promise<Outline> {
 }
 
 async function prove(job: Inputs, id: string): Promise<Outcome> {
+  const turn = switches;
   try {
     const report = await twice(() => prover.call("prove", id));
+    if (turn !== switches) return { inputs: job, report };
     prover.call("saveProof", id, false).then(
       (text) => job.workspace === proofsOwner && keepPartialProof(id, text),
       // An obligation with an unsupported construct has no proof to keep.
@@ -187,8 +214,9 @@ async function prove(job: Inputs, id: string): Promise<Outcome> {
 
 async function verify(job: Inputs): Promise<void> {
   prover.patience = PATIENCE_PER_EFFORT * job.settings.effort;
+  const turn = switches;
   const outline = await outlineOf(job);
-  if (job.workspace !== proofsOwner) return;
+  if (turn !== switches) return;
   if (outline.loaded && job.scripts !== scriptsInWorker) {
     prover.tell("setScripts", job.scripts);
     scriptsInWorker = job.scripts;
@@ -206,9 +234,10 @@ async function verify(job: Inputs): Promise<void> {
     const [id = ""] = left.has(selected) ? [selected] : left;
     left.delete(id);
     const outcome = await prove(job, id);
-    if (job.workspace === proofsOwner) outcomes.value = new Map(outcomes.peek()).set(id, outcome);
+    if (turn !== switches) return;
+    outcomes.value = new Map(outcomes.peek()).set(id, outcome);
   }
-  if (left.size > 0 || job.workspace === undefined || job.workspace !== proofsOwner) return;
+  if (left.size > 0 || job.workspace === undefined) return;
   // Names typed on the way to this one have left results behind.
   outcomes.value = new Map([...outcomes.peek()].filter(([, outcome]) => outcome.inputs === job));
   partialProofs = new Map([...partialProofs].filter(([id]) => outcomes.peek().has(id)));
@@ -233,8 +262,10 @@ export function keepVerifying(): void {
     const job = inputs.value;
     const id = job.workspace;
     if (id === undefined) return;
-    const typed = previous?.workspace === id && previous.files !== job.files;
+    const switched = previous?.variant !== job.variant;
+    const typed = !switched && previous?.files !== job.files;
     previous = job;
+    if (switched) untracked(() => switchVariant(job.variant));
     if (id !== proofsOwner) untracked(() => switchWorkspace(id));
     const start = setTimeout(run, typed ? TYPING_PAUSE : 0);
     const overtake = setTimeout(() => running && running !== job && prover.stop(), OUTDATED_WORK);

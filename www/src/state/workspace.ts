@@ -16,7 +16,7 @@ export function newDocument(name: string, files: File[]): Document {
 const state = signal<Document>(newDocument("", []));
 const identity = signal<string | undefined>(undefined);
 const chosenFile = signal("");
-const edits: { revision: number; file: string; changes: ChangeDesc }[] = [];
+const edits: { revision: number; variant: number; file: string; changes: ChangeDesc }[] = [];
 let latestRevision = 0;
 let oldestRevision = 0;
 const keys = new WeakMap<Variant, number>();
@@ -89,14 +89,15 @@ function predecessor(changed: Variant, next: Variant[]): Variant | undefined {
 function commit(next: Document, known?: ChangeSet): void {
   for (const changed of next.variants.filter((each) => !keys.has(each))) {
     const before = predecessor(changed, next.variants);
-    keys.set(changed, (before && keys.get(before)) ?? ++latestKey);
-  }
-  for (const file of next.variants[next.current]?.files ?? []) {
-    const old = files.peek().find(({ name }) => name === file.name);
-    if (!old || old.text === file.text) continue;
-    const changes = (known ?? difference(old.text, file.text)).desc;
-    edits.push({ revision: ++latestRevision, file: file.name, changes });
-    if (edits.length > REMEMBERED_EDITS) oldestRevision = edits.shift()?.revision ?? oldestRevision;
+    const key = (before && keys.get(before)) ?? ++latestKey;
+    keys.set(changed, key);
+    for (const file of changed.files) {
+      const old = before?.files.find(({ name }) => name === file.name);
+      if (!old || old.text === file.text) continue;
+      const changes = (known ?? difference(old.text, file.text)).desc;
+      edits.push({ revision: ++latestRevision, variant: key, file: file.name, changes });
+      if (edits.length > REMEMBERED_EDITS) oldestRevision = edits.shift()?.revision ?? oldestRevision;
+    }
   }
   state.value = next;
 }
@@ -150,13 +151,16 @@ export function revision(): number {
   return latestRevision;
 }
 
-/** Where a range of an earlier revision stands now. It takes in text typed at its ends, and is lost with either end. */
+/**
+ * Where a range of an earlier revision of the current variant stands now. It takes in text typed at its ends, and is
+ * lost with either end.
+ */
 export function follow(range: Range | null | undefined, since: number): Range | undefined {
   const file = range && fileNamed(range.file);
   if (!range || !file || since < oldestRevision) return;
   let { from, to } = range;
   for (const edit of edits.slice(edits.findLastIndex((each) => each.revision <= since) + 1)) {
-    if (edit.file !== range.file) continue;
+    if (edit.variant !== variantKey.peek() || edit.file !== range.file) continue;
     let lost = to > edit.changes.length;
     edit.changes.iterChangedRanges((start, end) => {
       lost ||= (start < from && from < end) || (start < to && to < end);
