@@ -63,6 +63,9 @@ test("storage in the first format still opens", async ({ app, page }) => {
   await expect(app.button("Workspace: Kept")).toBeVisible();
   await app.expectVerdict("A.one", "proved");
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+  await app.menu("Workspace", "Make an exercise");
+  await expect(app.dialog.getByLabel("Title")).toHaveValue("One");
+  await expect(app.dialog.getByLabel("Students start with")).toHaveValue("false");
 });
 
 function fillStorage(page) {

@@ -4,16 +4,15 @@ import type { Grade } from "../generated/types";
 import { attempt } from "../state/notices";
 import { accepted, readWith } from "../state/verification";
 import { files, settings, workspace, workspaceId } from "../state/workspace";
+import { type DraftSaving, storeDraft, storedDraft, unreadableDraft } from "../storage/drafts";
 import { showDialog } from "../widgets/dialog";
 import { Icon } from "../widgets/Icon";
 import { Prose } from "../widgets/Prose";
 import { exportWorkspace, openAsNew } from "../workspaces/open";
 import { share } from "../workspaces/share";
+import { DraftNotSaved } from "./DraftNotSaved";
 import { type Draft, exerciseOf, isCovered, type Part, withKeys } from "./draft";
 import { handOut, useGrade } from "./grading";
-
-/** By workspace, so that the dialog can be closed to mend the program. */
-const drafts = new Map<string | undefined, Draft>();
 
 /** A workspace that is an exercise already starts from that. */
 async function firstDraft(obligations: string[]): Promise<Draft> {
@@ -66,16 +65,19 @@ function Checks({ solution, start }: { solution: Grade | undefined; start: Grade
 }
 
 interface FormProps {
+  /** The workspace that the draft belongs to. */
+  owner: string;
   initial: Draft;
   parts: Part[];
   obligations: string[];
   close(): void;
 }
 
-function Form({ initial, parts, obligations, close }: FormProps): JSX.Element {
+function Form({ owner, initial, parts, obligations, close }: FormProps): JSX.Element {
   const [draft, setDraft] = useState(initial);
+  const [saving, setSaving] = useState<DraftSaving>(unreadableDraft(owner) === undefined ? "saved" : "unreadable");
   function change(next: Partial<Draft>): void {
-    drafts.set(workspaceId.peek(), { ...draft, ...next });
+    setSaving(storeDraft(owner, { ...draft, ...next }));
     setDraft({ ...draft, ...next });
   }
   const exercise = exerciseOf(draft, parts, files.peek(), settings.peek(), obligations);
@@ -95,7 +97,7 @@ function Form({ initial, parts, obligations, close }: FormProps): JSX.Element {
             type="checkbox"
             checked={chosen || covered}
             disabled={covered}
-            onChange={() => change({ starts: chosen ? others : { ...others, [part.key]: null } })}
+            onChange={() => change({ starts: chosen ? others : { ...others, [part.key]: part.text } })}
           />
           <span>
             <Prose text={part.label} />
@@ -108,9 +110,9 @@ function Form({ initial, parts, obligations, close }: FormProps): JSX.Element {
           <label class="field start">
             <span class="muted">Students start with</span>
             <textarea
-              rows={Math.min(8, (text ?? part.text).split("\n").length)}
+              rows={Math.min(8, text.split("\n").length)}
               spellcheck={false}
-              value={text ?? part.text}
+              value={text}
               onInput={(event) => change({ starts: { ...others, [part.key]: event.currentTarget.value } })}
             />
           </label>
@@ -172,6 +174,7 @@ function Form({ initial, parts, obligations, close }: FormProps): JSX.Element {
           <Checks solution={solutionCurrent ? solution : undefined} start={startCurrent ? start : undefined} />
         )}
       </ul>
+      <DraftNotSaved workspace={owner} saving={saving} saveAgain={() => change({})} />
       <div class="dialog-buttons">
         <button
           type="button"
@@ -200,10 +203,11 @@ export async function showAuthoring(): Promise<void> {
   const obligations = program.outline.obligations.map(({ id }) => id);
   if (obligations.length === 0) throw new Error("an exercise needs something to prove. Give a method a contract");
   const parts = withKeys(await readWith("editableParts", files.peek()), files.peek());
-  const initial = drafts.get(workspaceId.peek()) ?? (await firstDraft(obligations));
+  const owner = workspaceId.peek() ?? "";
+  const initial = storedDraft(owner) ?? (await firstDraft(obligations));
   showDialog(
     "Make an exercise",
-    (close) => <Form initial={initial} parts={parts} obligations={obligations} close={close} />,
+    (close) => <Form owner={owner} initial={initial} parts={parts} obligations={obligations} close={close} />,
     { wide: true },
   );
 }

@@ -7,8 +7,8 @@ export interface Draft {
   text: string;
   /** One on each line. */
   hints: string;
-  /** For each editable part, by `Part.key`, what students start with. `null` is the text as it stands. */
-  starts: Record<string, string | null>;
+  /** For each editable part, by `Part.key`, what students start with. */
+  starts: Record<string, string>;
   /** The obligations that need not be proved. */
   optional: string[];
 }

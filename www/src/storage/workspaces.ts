@@ -5,6 +5,7 @@ import type { Document } from "../generated/types";
 import { warn } from "../state/notices";
 import { readWith } from "../state/verification";
 import { replaceWorkspace, updateWorkspace, workspace, workspaceId } from "../state/workspace";
+import { forgetDraft } from "./drafts";
 import { keysWithPrefix, readItem, removeItem, storageEnabled, writeItem } from "./items";
 import { forgetProofs, writeAtCostOfProofs } from "./proofs";
 
@@ -67,6 +68,7 @@ export function lastOpenId(): string | undefined {
 export function deleteStored(id: string): void {
   removeItem(PREFIX + id);
   forgetProofs(id);
+  forgetDraft(id);
 }
 
 /** Shows a workspace, and saves it from now on. `text` is its entry, if it has one. */
