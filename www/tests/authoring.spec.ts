@@ -1,8 +1,9 @@
 import { expect } from "./playground";
-import { downloaded, test } from "./teaching";
+import { downloaded, example, expectOutcome, test } from "./teaching";
 
 const author = (app) => app.menu("Workspace", "Make an exercise");
 const part = (app, name) => app.dialog.getByRole("checkbox", { name });
+const starts = (app) => app.dialog.getByLabel("Students start with");
 
 test("a draft survives a reload, and goes with its workspace", async ({ app }) => {
   const fields = { Title: "Tea", Task: "Boil it.", Hints: "One\nTwo", "Students start with": "degrees > 0" };
@@ -54,5 +55,42 @@ for (const [error, cause] of [
     await app.button("Close").click();
     await author(app);
     await expect(app.dialog.getByLabel("Title")).toHaveValue("Tea");
+  });
+}
+
+test("no part starts from the solution, and each that does gets a warning", async ({ app, page }) => {
+  await app.open();
+  await expect(page.locator(".banner")).toContainText("Try it");
+  await author(app);
+  for (const name of ["heatPre", "heatPost", "heatFrame"]) await part(app, `the def of ${name}`).check();
+  await expect(starts(app).nth(1)).toHaveValue("true");
+  await expect(starts(app).nth(2)).toHaveValue("\\everything");
+  await expect(app.dialog).toContainText("It is not solved at the start");
+  const warnings = app.dialog.getByText("will see your solution");
+  await expect(warnings).toHaveCount(0);
+  expect(await downloaded(app, "Download file")).not.toContain("old(degrees)");
+
+  await starts(app).nth(0).fill("degrees<100");
+  await starts(app).nth(2).fill("degrees");
+  await expect(warnings).toHaveText([/heatPre/, /heatFrame/]);
+  await app.button("Copy link").click();
+  await expect(app.notices).toContainText("It holds the exercise as students start it");
+  await app.button("Try it").click();
+  await expectOutcome(app, "failed");
+  await expect(page.locator(".banner")).toHaveCount(0);
+});
+
+for (const kind of [/^the (requires|ensures|assignable|loop_invariant|decreases)/, /^the specification/, /^the body/]) {
+  test(`the first start of a part is free of errors: ${kind.source}`, async ({ app }) => {
+    await app.openCode(example("gallery/timetable/Timetable.java"));
+    await author(app);
+    await part(app, kind).first().waitFor();
+    for (const box of await part(app, kind).all()) await box.check();
+    await expect(app.dialog).toContainText("It is not solved at the start");
+    await expect(app.dialog).toContainText("Your workspace solves it");
+    await app.button("Try it").click();
+    await expectOutcome(app, "failed");
+    await app.settled();
+    await expect(app.messages.locator(".error")).toHaveCount(0);
   });
 }

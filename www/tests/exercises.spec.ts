@@ -15,6 +15,7 @@ test("an exercise goes from its author through three students to the CSV", async
   await app.dialog.getByLabel("Title").fill("Fares");
   await app.dialog.getByLabel("Task").fill("Define `fareE`. <b>Stays text.</b>");
   await app.dialog.getByRole("checkbox", { name: "the def of fareE" }).check();
+  await app.dialog.getByLabel("Students start with").fill("\\result > km");
   await expect(app.dialog).toContainText("It is solved from the start");
   await app.dialog.getByLabel("Students start with").fill("true");
   await expect(app.dialog).toContainText("It is not solved at the start");

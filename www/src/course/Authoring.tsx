@@ -11,8 +11,9 @@ import { Prose } from "../widgets/Prose";
 import { exportWorkspace, openAsNew } from "../workspaces/open";
 import { share } from "../workspaces/share";
 import { DraftNotSaved } from "./DraftNotSaved";
-import { type Draft, exerciseOf, isCovered, type Part, withKeys } from "./draft";
+import { chosenParts, type Draft, exerciseOf, isCovered, type Part, withKeys } from "./draft";
 import { handOut, useGrade } from "./grading";
+import { isSolution, neutralStart } from "./starts";
 
 /** A workspace that is an exercise already starts from that. */
 async function firstDraft(obligations: string[]): Promise<Draft> {
@@ -85,6 +86,8 @@ function Form({ owner, initial, parts, obligations, close }: FormProps): JSX.Ele
   const [solution, solutionCurrent] = useGrade(useMemo(() => ({ ...workspace.peek(), exercise }), graded));
   const [start, startCurrent] = useGrade(useMemo(() => handOut(exercise), graded));
   const incomplete = !exercise.title || exercise.goals.length === 0;
+  const placeholders = accepted.peek()?.outline.placeholders ?? [];
+  const givenAway = chosenParts(parts, draft).filter((part) => isSolution(draft.starts[part.key], part));
 
   function PartRow(part: Part): JSX.Element {
     const { [part.key]: text, ...others } = draft.starts;
@@ -97,7 +100,9 @@ function Form({ owner, initial, parts, obligations, close }: FormProps): JSX.Ele
             type="checkbox"
             checked={chosen || covered}
             disabled={covered}
-            onChange={() => change({ starts: chosen ? others : { ...others, [part.key]: part.text } })}
+            onChange={() =>
+              change({ starts: chosen ? others : { ...others, [part.key]: neutralStart(part, placeholders) } })
+            }
           />
           <span>
             <Prose text={part.label} />
@@ -173,6 +178,9 @@ function Form({ owner, initial, parts, obligations, close }: FormProps): JSX.Ele
         ) : (
           <Checks solution={solutionCurrent ? solution : undefined} start={startCurrent ? start : undefined} />
         )}
+        {givenAway.map(({ key, label }) => (
+          <Check key={key} good={false} text={`Students will see your solution for ${label}: it is their start.`} />
+        ))}
       </ul>
       <DraftNotSaved workspace={owner} saving={saving} saveAgain={() => change({})} />
       <div class="dialog-buttons">
@@ -186,7 +194,11 @@ function Form({ owner, initial, parts, obligations, close }: FormProps): JSX.Ele
         >
           Try it
         </button>
-        <button type="button" disabled={incomplete} onClick={() => attempt(() => share(handOut(exercise)))}>
+        <button
+          type="button"
+          disabled={incomplete}
+          onClick={() => attempt(() => share(handOut(exercise), "the exercise as students start it"))}
+        >
           Copy link
         </button>
         <button type="button" class="primary" disabled={incomplete} onClick={() => exportWorkspace(handOut(exercise))}>

@@ -46,7 +46,11 @@ function HandIn(): JSX.Element {
       </label>
       <p class="muted">Nothing is sent from here. Give your teacher the link or the file.</p>
       <div class="dialog-buttons">
-        <button type="button" disabled={!student.trim()} onClick={() => attempt(() => share(answer))}>
+        <button
+          type="button"
+          disabled={!student.trim()}
+          onClick={() => attempt(() => share(answer, "your answer and your name"))}
+        >
           Copy link
         </button>
         <button

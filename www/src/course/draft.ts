@@ -35,6 +35,10 @@ export function isCovered(part: Part, parts: Part[], draft: Draft): boolean {
   return before.some((other) => other.key in draft.starts && other.file === part.file && part.from < other.to);
 }
 
+export function chosenParts(parts: Part[], draft: Draft): Part[] {
+  return parts.filter((part) => part.key in draft.starts && !isCovered(part, parts, draft));
+}
+
 export function exerciseOf(
   draft: Draft,
   parts: Part[],
@@ -42,7 +46,7 @@ export function exerciseOf(
   settings: Settings,
   obligations: string[],
 ): Exercise {
-  const chosen = parts.filter((part) => part.key in draft.starts && !isCovered(part, parts, draft));
+  const chosen = chosenParts(parts, draft);
   const editable: Region[] = [];
   const files = program.map(({ name, text: source }) => {
     let text = "";

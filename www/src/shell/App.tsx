@@ -23,7 +23,7 @@ import "../widgets/widgets.css";
 
 function Hint(): JSX.Element | null {
   const onExample = files.value.some(({ name, text }) => name === "Kettle.java" && text.includes("heatPost"));
-  if (!onExample || preferences.value.hintDismissed) return null;
+  if (!onExample || workspace.value.exercise || preferences.value.hintDismissed) return null;
   return (
     <div class="banner">
       <p>

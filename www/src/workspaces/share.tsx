@@ -25,9 +25,9 @@ export async function copyOrShow(title: string, text: string, request: string, d
   }
 }
 
-export async function share(document: Document): Promise<void> {
+export async function share(document: Document, contents = "the whole workspace"): Promise<void> {
   const link = await linkTo(document);
   const length = link.length > SAFE_LENGTH ? ` It has ${link.length} characters, so check that it arrives whole.` : "";
-  const done = `Link copied. It holds the whole workspace, and nothing was sent to a server.${length}`;
-  await copyOrShow("Share", link, "Copy this link. It holds the whole workspace.", done);
+  const done = `Link copied. It holds ${contents}, and nothing was sent to a server.${length}`;
+  await copyOrShow("Share", link, `Copy this link. It holds ${contents}.`, done);
 }
