@@ -174,3 +174,14 @@ test("a contract is made abstract and concrete again", async ({ app }) => {
   await expect(app.editor).not.toContainText("ensures_abs");
   expect(await app.editor.innerText()).toBe(before);
 });
+
+test("a `;` at the end of a def field is not doubled, and one within it stays", async ({ app }) => {
+  await app.openCode("class A {\n  //@ ensures_abs post;\n  int one() { return 1; }\n}");
+  await app.def("post").fill("true;");
+  await expect(app.line("def post")).toHaveText("  //@ def post = true;");
+  await app.def("post").fill("");
+  const typed = "(\\forall int i; i < 1; i < \\result);";
+  await app.def("post").pressSequentially(typed, { delay: 20 });
+  await expect(app.line("def post")).toHaveText(`  //@ def post = ${typed}`);
+  await app.expectVerdict("A.one", "proved");
+});

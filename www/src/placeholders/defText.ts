@@ -20,6 +20,11 @@ function nextLine(range: Range): string {
   return `\n${/^\s*(?:\/[/*])?@*\s*/.exec(line)?.[0].replace("/*", "  ")}`;
 }
 
+/** The `;` that ends a def stands in the source already. */
+function withoutEnd(text: string): string {
+  return text.trimStart().replace(/[\s;]+$/, "");
+}
+
 export function readDef(def: Range): string {
   return rawText(def).replace(LINE_START, "\n");
 }
@@ -29,14 +34,14 @@ export function writeDef(def: Range, text: string): Range | undefined {
   const starts = rawText(def).match(LINE_START) ?? [];
   const further = starts.at(-1) ?? `${nextLine(def)}    `;
   let line = 0;
-  const raw = text.trim().replace(/\n[ \t]*/g, () => starts[line++] ?? further);
+  const raw = withoutEnd(text).replace(/\n[ \t]*/g, () => starts[line++] ?? further);
   return replaceText(def, raw) ? { ...def, to: def.from + raw.length } : undefined;
 }
 
 /** Adds a def after its placeholder's clause, and gives the range of its text. */
 export function insertDef(clause: Range, name: string, text: string): Range | undefined {
   const head = `${nextLine(clause)}def ${name} = `;
-  const body = text.trim().replace(/\s*\n\s*/g, " ");
+  const body = withoutEnd(text).replace(/\s*\n\s*/g, " ");
   const from = clause.to + head.length;
   return replaceText({ ...clause, from: clause.to }, `${head}${body};`)
     ? { ...clause, from, to: from + body.length }
