@@ -293,6 +293,18 @@ impl Matcher<'_> {
                 results.push(extended);
             }
         }
+        // A sum up to `i`, with one more summand beside it, is the sum up to `i + 1`.
+        if sort == Sort::Int && self.plan.patterns.iter().any(|pattern| ends_at(&pattern.term, variable)) {
+            let is_early_fold = |node: &&Id| {
+                self.search.at(**node).generation == 0 && matches!(self.search.term(**node).op(), Op::Fold(..))
+            };
+            for &node in self.search.relevant.iter().filter(is_early_fold).take(4) {
+                let next = self.search.term(node).arg(1).binary(Op::Add, &Term::integer(1));
+                let mut extended = self.with(binding, variable, &next);
+                extended.anchors.push(node);
+                results.push(extended);
+            }
+        }
         // No sort is empty.
         let any = Term::default_value(sort).filter(|_| results.is_empty() || sort == Sort::Bool);
         let any = any.or_else(|| results.is_empty().then(|| arbitrary(sort)));
@@ -325,6 +337,11 @@ impl Matcher<'_> {
         let closed = sums.flatten().filter(|part| part.0.variables == 0);
         closed.filter_map(|part| self.values.integer_of(&part.0.term)?.small()).max().unwrap_or(0)
     }
+}
+
+/// Whether it is a fold whose range ends at this variable.
+fn ends_at(term: &Term, variable: usize) -> bool {
+    matches!(term.op(), Op::Fold(..)) && matches!(term.arg(1).op(), Op::Bound(index, _) if *index as usize == variable)
 }
 
 /// Rounded down.

@@ -49,16 +49,22 @@ fn likeness(left: &Term, right: &Term, values: &mut Interpretation, fuel: &mut u
     }
 }
 
+fn has_ranges(locations: &Term) -> bool {
+    let mut found = false;
+    locations.walk(&mut |part| {
+        // The frame of a contract with several cases allows everything where a case does not apply.
+        let is_of_case = *part.op() == Op::Ite && *part.arg(2).op() == Op::AllLocations;
+        found |= match is_of_case {
+            true => has_ranges(part.arg(1)),
+            false => matches!(part.op(), Op::AllElements(_) | Op::AllLocations | Op::ElementRange(_)),
+        };
+        part.sort() == Sort::LocSet && !is_of_case
+    });
+    found
+}
+
 /// Whether `later` can come from `earlier` by writes to single array elements and to anything else.
 fn is_update(later: &Term, earlier: &Term, fuel: &mut u32) -> bool {
-    let has_ranges = |locations: &Term| {
-        let mut found = false;
-        locations.walk(&mut |part| {
-            found |= matches!(part.op(), Op::AllElements(_) | Op::AllLocations | Op::ElementRange(_));
-            part.sort() == Sort::LocSet
-        });
-        found
-    };
     *fuel = fuel.saturating_sub(1);
     match later.op() {
         _ if later == earlier || *fuel == 0 => later == earlier,
@@ -134,11 +140,26 @@ impl Search {
         if own == 2 * GENERATION && term.arg(0).as_integer().is_none() {
             propose(Axiom::FoldFirst, 1, None);
         }
-        if own > 0 || is_counted || !matches!(term.op(), Op::Fold(Fold::Sum, _)) {
+        if is_counted || !matches!(term.op(), Op::Fold(Fold::Sum, _)) {
+            return;
+        }
+        let ([from, to], total) = (self.limits(fold), self.integer_value(fold));
+        if own == 0 || (2 * GENERATION..3 * GENERATION).contains(&own) {
+            for (limit, is_upper) in self.stated_bounds(&term) {
+                let most = &limit * &(&to - &from);
+                if if is_upper { total > most } else { total < most } {
+                    let axiom = if is_upper { Axiom::SumAtMost } else { Axiom::SumAtLeast };
+                    propose(axiom, if own == 0 { GENERATION } else { 1 }, Some(numeral(&limit)));
+                }
+            }
+        }
+        if own > 0 {
             return;
         }
         propose(Axiom::FoldFirst, 3 * GENERATION, None);
-        let ([from, to], total) = (self.limits(fold), self.integer_value(fold));
+        for index in self.named_indices(fold) {
+            propose(Axiom::FoldSplit, 2 * GENERATION, Some(index));
+        }
         for limit in [Number::ZERO, Number::ONE].into_iter().filter(|limit| total < limit * &(&to - &from)) {
             propose(Axiom::SumAtLeast, 2 * GENERATION, Some(numeral(&limit)));
         }
@@ -153,6 +174,46 @@ impl Search {
             propose(Axiom::SumAtMost, 2 * GENERATION, Some(limit.clone()));
             propose(Axiom::SumAtLeast, 3 * GENERATION, Some(limit));
         }
+    }
+
+    /// The numerals with which the universal hypotheses compare what the sum reads, each with whether it is above.
+    fn stated_bounds(&mut self, sum: &Term) -> Vec<(Number, bool)> {
+        let mut bounds = Vec::new();
+        for node in self.relevant_where(self.relevant.len(), |term, _| matches!(term.op(), Op::Forall(_))) {
+            if self.truth(node) != Some(true) || self.at(node).generation > 0 {
+                continue;
+            }
+            self.work += self.term(node).size().min(200) as u64;
+            self.term(node).walk(&mut |part| {
+                if let (Op::Less | Op::LessEqual, [low, high]) | (Op::Greater | Op::GreaterEqual, [high, low]) =
+                    (part.op(), part.args())
+                {
+                    for (limit, other, is_upper) in [(high, low, true), (low, high, false)] {
+                        let bound = limit.as_integer().map(|limit| (Number::from(limit), is_upper));
+                        let is_summand = other.op() == sum.arg(2).op() && other.loose() > 0;
+                        bounds.extend(bound.filter(|bound| is_summand && !bounds.contains(bound)));
+                    }
+                }
+                part.sort() == Sort::Bool
+            });
+        }
+        bounds.truncate(4);
+        bounds
+    }
+
+    /// The array indices in the goal that lie within the fold's range, if its body reads an array.
+    fn named_indices(&mut self, fold: Id) -> Vec<Term> {
+        let mut kinds = Vec::new();
+        self.term(fold).arg(2).walk(&mut |part| {
+            kinds.extend((matches!(part.op(), Op::Element(_)) && part.loose() > 0).then(|| part.op().clone()));
+            part.loose() > 0
+        });
+        let [from, to] = self.limits(fold);
+        let elements = self.relevant_where(self.relevant.len(), |term, _| kinds.contains(term.op()));
+        let early = elements.into_iter().filter(|node| self.at(*node).generation == 0);
+        let indices = early.filter_map(|node| self.egraph.operands(node).first().copied());
+        let within = indices.filter(|index| (from.clone()..to.clone()).contains(&self.integer_value(*index)));
+        within.take(2).map(|index| self.term(index).clone()).collect()
     }
 
     fn propose_relations(&mut self, one: Id, other: Id, values: &mut Interpretation, proposals: &mut Vec<Proposal>) {

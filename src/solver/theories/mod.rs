@@ -1,6 +1,7 @@
 //! When to add which axiom. The cheap and usually needed ones come when a term first becomes relevant. The others
 //! wait until a branch has decided everything, and most of them until its values break them.
 
+mod cases;
 mod combination;
 mod conditionals;
 mod folds;
@@ -23,6 +24,9 @@ pub const LAST_GENERATION: u32 = 8 * GENERATION;
 
 /// After this many rounds that only fill in a model's arrays, the model is taken as it is.
 const FILLING_ROUNDS: u32 = 16;
+
+/// Most proofs about products need no case split, and are over by this round.
+const FIRST_ROUND_OF_CASES: u32 = 24;
 
 #[derive(Default)]
 pub struct Theories {
@@ -133,6 +137,9 @@ impl Search {
         self.relate_structures(&mut values, known);
         if !extended(self) || fractional {
             self.combine(&clashes, known);
+            if self.theories.rounds >= FIRST_ROUND_OF_CASES {
+                self.try_small_cases(known);
+            }
             self.refine_products(&mut values, known);
             let patient = extended(self) && !self.theories.rounds.is_multiple_of(4);
             self.refine_folds(&mut values, known, patient);

@@ -97,4 +97,34 @@ class Folds {
 
     /*@ normal_behavior ensures (\forall \bigint n; n >= x; n * 2 > x + x); @*/
     static void bigWrong(int x) {} // unproved
+
+    //@ requires (\forall int i; 0 <= i < a.length; a[i] <= 100);
+    //@ ensures (\sum int i; 0 <= i < a.length; a[i]) <= 100 * a.length;
+    static void capped(int[] a) {} // proved
+
+    //@ requires (\forall int i; 0 <= i < a.length; a[i] <= 100);
+    //@ ensures (\sum int i; 0 <= i < a.length; a[i]) <= 99 * a.length;
+    static void cappedWrong(int[] a) {} // refuted
+
+    //@ requires 0 <= k < a.length && (\forall int i; 0 <= i < a.length; a[i] >= 0);
+    //@ ensures (\sum int i; 0 <= i < a.length; a[i]) >= a[k];
+    static void oneSummand(int[] a, int k) {} // proved
+
+    //@ requires 0 <= k < a.length && !a[k];
+    //@ ensures (\num_of int i; 0 <= i < a.length; a[i]) < a.length;
+    static void oneMissing(boolean[] a, int k) {} // proved
+
+    //@ requires 0 <= k < a.length && (\sum int i; 0 <= i < k; a[i]) + a[k] < 0;
+    //@ ensures (\exists int n; 0 <= n <= a.length; (\sum int i; 0 <= i < n; a[i]) < 0);
+    static void nextPrefix(int[] a, int k) {} // proved
+
+    int coins;
+
+    //@ requires n <= coins; ensures coins == \old(coins) - n; assignable coins;
+    //@ also requires n > coins; assignable \nothing;
+    /*@ helper @*/ void spend(int n) { if (n <= coins) coins -= n; } // proved
+
+    //@ requires 0 <= k < all.length && n <= all[k].coins && (\forall int i; 0 <= i < all.length && i != k; all[i] != all[k]);
+    //@ ensures (\sum int i; 0 <= i < all.length; all[i].coins) == \old((\sum int i; 0 <= i < all.length; all[i].coins)) - n;
+    static void twoCases(Folds[] all, int k, int n) { all[k].spend(n); } // proved
 }
