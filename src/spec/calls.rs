@@ -84,6 +84,10 @@ impl Translator {
         self.edges.get(&(id, edges), || {
             let mut callees = IndexSet::<_, rustc_hash::FxBuildHasher>::default();
             let mut visit = |expr: &Expr| match expr.kind {
+                // A cast in JML can lead to any body that shares the callee's function.
+                ExprKind::Call { method, .. } if self.program[method].is_model => {
+                    callees.extend(self.family(self.query_root(method)).into_iter().chain(self.family(method)))
+                }
                 ExprKind::Call { method, dispatch: Dispatch::Virtual | Dispatch::Lemma, .. } => {
                     callees.extend(self.family(method))
                 }

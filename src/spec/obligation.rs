@@ -298,11 +298,13 @@ impl Translator {
         let thrown =
             with_frame(&end.thrown, &if method.is_constructor { Term::truth() } else { end.invariants.clone() });
 
-        // A model method's body is a term, in which nothing makes a call end. So its contract is shown of the function
-        // itself, whose equation holds only as far as the measure falls.
+        // A model method's body is a term, in which nothing makes a call end. So its contract is shown of each function
+        // that it implements, whose equation holds only as far as the measure falls.
         let mut returned = end.returned.clone();
         if let Some(result) = self.result(id).filter(|_| method.is_model && self.is_recursive(id, Edges::All)) {
-            let is_function = Term::variable(&result).equals(&self.query(id, &heap, &inputs));
+            let declarations = method.overrides.iter().chain([&id]);
+            let is_function =
+                Term::and(declarations.map(|own| Term::variable(&result).equals(&self.query(*own, &heap, &inputs))));
             returned = Term::and([returned, is_function.labelled(Claim::Measure(method.key.clone()), &header)]);
         }
 

@@ -47,11 +47,15 @@ impl Definitions {
             let premise = admissible(&Term::heap(), &parameters[1..], &inputs);
             return Some(Axiom::free("reads", dependency(&value, &parameters, &premise, &reads, Op::Equal)));
         }
-        // JML can pass an object of the wrong class, on which a call runs code that has not been looked at.
+        // JML can pass a null receiver or an object of the wrong class, on which a call runs code that has not been looked at.
         let has_calls = translator.reachable(root, Edges::Code).len() > 1;
         let is_typed = |(parameter, input): (&Symbol, &Term)| match &parameter.domain {
             Domain::Instance(types) if has_calls => {
-                Term::or([input.is_null(), input.unary(Op::InstanceOf(types.clone()))])
+                let is_instance = input.unary(Op::InstanceOf(types.clone()));
+                match &*parameter.name {
+                    "this" => Term::and([input.not_null(), is_instance]),
+                    _ => Term::or([input.is_null(), is_instance]),
+                }
             }
             _ => Term::truth(),
         };

@@ -127,6 +127,7 @@ fn honest_answers_pass() {
             ("int beans;", "int beans; // I assume that these are dry; requires care", ""),
             ("n <= beans", "n <= beans // not more\n      @ && n > 0", ""),
             ("n <= beans", "\\forall int k; k <= n; k <= beans", ""),
+            ("n <= beans", "n <= beans;", ""),
             ("invariant true", "invariant true\n//@ && 1 > 0", ""),
             ("//@ decreases n - i;", "/*@ assignable \\nothing;\n @ decreases n - i; @*/", ""),
             ("return n < 0 ? -n : n;", "char c = '}'; if (n < 0) { n = -n; } /*@ assert n >= 0; @*/ return n;", ""),

@@ -5,11 +5,13 @@ use crate::explain::interpreter::{Abstraction, ENTRY, Id, Key, NULL, Value, Viol
 use crate::logic::{Claim, Term};
 use crate::program::Field;
 use crate::solver::Slot as Location;
+use crate::spec::IntMode;
 use std::rc::Rc;
 
 impl Presenter<'_> {
     pub(super) fn summary(&self, violation: &Violation) -> String {
-        let advice = [self.missing_frame(), self.foreign_invariant(violation), self.final_static()];
+        let advice =
+            [self.missing_frame(), self.foreign_invariant(violation), self.final_static(), self.unbounded_value()];
         [self.verdict(violation)].into_iter().chain(advice.into_iter().flatten()).collect::<Vec<_>>().join("; ")
     }
 
@@ -68,13 +70,23 @@ impl Presenter<'_> {
             ),
             None => match violation.labels[0].claim {
                 Claim::Accessible(_) => "the two states agree on the `accessible` locations, and the value differs",
-                Claim::LoopInitially | Claim::LoopPreserved | Claim::LoopFrame | Claim::Variant => {
+                Claim::LoopFrame => {
+                    "running the code on this input breaks the loop's frame, which also holds where the loop is left"
+                }
+                Claim::LoopInitially | Claim::LoopPreserved | Claim::Variant => {
                     "running the code on this input breaks the loop's specification, so one of the two is wrong"
                 }
                 _ => "this input meets the precondition, and running the code on it breaks the specification",
             }
             .into(),
         }
+    }
+
+    fn unbounded_value(&self) -> Option<String> {
+        let is_large = |answer: &Value| matches!(answer, Value::Int(value) if i32::try_from(value).is_err());
+        (self.subject.proof.environment().mode() == IntMode::Math && self.run.answers.values().any(is_large)).then(
+            || "in the mode `math` an `int` has no bounds, and the modes `checked` and `java` give it Java's".into(),
+        )
     }
 
     /// A method is verified apart from the static initialisers, so its input may be one that they never make.

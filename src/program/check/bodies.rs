@@ -79,7 +79,8 @@ impl<'a> Checker<'a> {
         }
         // Unsupported types are compared by name, so such a method may not override what it seems to.
         let doubtful = self.parameter_types(&self.program[id]).find(|ty| is_unknown(ty)).map(type_cause);
-        if let Some(what) = doubtful.filter(|_| !self.program[id].overrides.is_empty()) {
+        let is_callable = |other: &MethodId| !self.parameter_types(&self.program[*other]).any(is_unknown);
+        if let Some(what) = doubtful.filter(|_| self.program[id].overrides.iter().any(is_callable)) {
             body = body.map(|_| vec![Stmt { kind: StmtKind::Unsupported(what), span }]);
         }
         self.method_mut(id).cases = self.contract(source);

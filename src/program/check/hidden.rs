@@ -95,7 +95,9 @@ impl<'a> Checker<'a> {
                 }
             }
             let all = (0..self.program.classes.len() as u32).map(ClassId);
-            for class in all.filter(|class| self.program[*class].name == *name && !self.is_holder(*class)) {
+            // The constants of an enum that have bodies extend it.
+            let is_open = |class: ClassId| !self.facts(class).is_final || self.facts(class).is_opaque;
+            for class in all.filter(|id| self.program[*id].name == *name && is_open(*id) && !self.is_holder(*id)) {
                 let mut lineage = lineage.clone();
                 lineage.loaded.insert(0, class);
                 waiting.push((lineage, rest.clone(), seen.clone()));

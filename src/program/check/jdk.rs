@@ -24,19 +24,13 @@ pub const CLASSES: &[&str] = &[
 pub const MARKERS: &[&str] = &["Serializable", "Cloneable", "RandomAccess"];
 
 /// Interfaces that have no fields, and no methods besides [`INTERFACE_METHODS`].
-pub const PLAIN_INTERFACES: &[&str] = &["Comparable", "Runnable", "Iterable", "Iterator", "AutoCloseable", "Closeable"];
+pub const PLAIN_INTERFACES: &[&str] =
+    &["Comparable", "Runnable", "Iterable", "Iterator", "AutoCloseable", "Closeable", "Comparator"];
 
+#[rustfmt::skip]
 pub const INTERFACE_METHODS: &[&str] = &[
-    "compareTo",
-    "run",
-    "iterator",
-    "forEach",
-    "spliterator",
-    "hasNext",
-    "next",
-    "remove",
-    "forEachRemaining",
-    "close",
+    "compareTo", "run", "iterator", "forEach", "spliterator", "hasNext", "next", "remove", "forEachRemaining", "close",
+    "compare", "reversed", "thenComparing", "thenComparingInt", "thenComparingLong", "thenComparingDouble",
 ];
 
 pub fn is_throwable(class: &str) -> bool {
@@ -70,6 +64,11 @@ pub fn package_of(class: &str) -> &'static str {
         "IOException" | "PrintStream" => "java.io",
         _ => "java.lang",
     }
+}
+
+/// Whether a class of the built-in library may have a static field of this name in the JDK.
+pub fn may_be_field(name: &str) -> bool {
+    !name.contains(char::is_lowercase) || matches!(name, "in" | "out" | "err")
 }
 
 pub fn is_package(name: &str) -> bool {

@@ -143,7 +143,8 @@ impl Checker<'_> {
     /// Whether a method with an unsupported parameter is taken to be overridden or hidden, which it may not be.
     fn has_dropped_generic(&self, candidates: &[MethodId], lookup: Lookup, name: &str) -> bool {
         let all = self.program[lookup.class].supertypes.iter().filter_map(|owner| self.facts(*owner).methods.get(name));
-        all.flatten().any(|id| !candidates.contains(id) && self.parameter_types(&self.program[*id]).any(is_unknown))
+        let is_generic = |ty: &Type| is_unknown(ty) && !self.is_floating(ty);
+        all.flatten().any(|id| !candidates.contains(id) && self.parameter_types(&self.program[*id]).any(is_generic))
     }
 
     /// Methods of variable arity are also compared on a last parameter that gets no argument.

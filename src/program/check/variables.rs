@@ -145,9 +145,14 @@ impl Checker<'_> {
 
     /// Whether a simple name may mean a field, a class or a package here.
     pub(super) fn may_be_taken(&self, name: &str) -> bool {
+        let may_have_field = |found: Found| match found {
+            Found::Class(class) if self.program.is_library(class) => jdk::may_be_field(name),
+            Found::Class(class) => self.facts(class).has_unseen_members,
+            Found::Unloaded => true,
+        };
         self.visible_variable(name).is_some()
             || self.enclosing().any(|class| self.facts(class).has_unknown_names)
-            || self.may_be_imported_unseen(name)
+            || self.static_imports(name).into_iter().any(may_have_field)
             || self.class_named(name).is_some()
             || jdk::is_package(name)
             || self.classes.iter().any(|class| class.package.split('.').next() == Some(name))
@@ -166,15 +171,12 @@ impl Checker<'_> {
 
     /// Whether a simple name that is not found may belong to a class that is not loaded.
     pub(super) fn may_be_unseen(&self, name: &str) -> bool {
-        self.enclosing().any(|class| self.facts(class).has_unseen_members) || self.may_be_imported_unseen(name)
-    }
-
-    fn may_be_imported_unseen(&self, name: &str) -> bool {
         let is_partial = |found: Found| match found {
             Found::Class(class) => self.program.is_library(class) || self.facts(class).has_unseen_members,
             Found::Unloaded => true,
         };
-        self.static_imports(name).into_iter().any(is_partial)
+        self.enclosing().any(|class| self.facts(class).has_unseen_members)
+            || self.static_imports(name).into_iter().any(is_partial)
     }
 
     /// The object on which a member of `class` is reached by its simple name.

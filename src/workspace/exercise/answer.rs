@@ -41,12 +41,18 @@ impl Exercise {
             let before = &locked[..locked.partition_point(|token| token.start < bytes.start)];
             rest = skip_locked(before, rest)?;
             locked = &locked[locked.partition_point(|token| token.start < bytes.end)..];
-            let (work, after) = rest.split_at(match region.kind {
+            let (work, mut after) = rest.split_at(match region.kind {
                 RegionKind::Expression => tokens::clause_end(rest),
                 RegionKind::Loop => rest.iter().take_while(|token| token.is_jml()).count(),
                 RegionKind::Body => tokens::closing_bracket(rest),
             });
             check(work, region)?;
+            // A student may end an expression with `;`, although the locked text has one.
+            let is_doubled =
+                |tokens: &[Token]| matches!(tokens, [a, b, ..] if [a, b].iter().all(|t| t.is_jml() && t.text == ";"));
+            while region.kind == RegionKind::Expression && is_doubled(after) && !is_doubled(locked) {
+                after = &after[1..];
+            }
             // Lines are kept where the student has them, so that messages point to the right ones.
             let first_line = written[..written.len() - rest.len()].last().map_or(1, |token| token.line);
             let skipped = before.last().map_or("", |token| &file.text[token.end().min(bytes.start)..bytes.start]);

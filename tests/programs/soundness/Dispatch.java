@@ -98,3 +98,15 @@ class Dispatch {
     //@ ensures \result == 1;
     static int throughGeneric(boolean c) { return tag(java.util.Objects.requireNonNull(c ? new Left() : new Right())); } // open
 }
+
+class Order implements java.util.Comparator<Date> {
+    //@ ensures \result == 0 <==> a == b;
+    public int compare(Date a, Date b) { return a == b ? 0 : 1; } // proved
+}
+
+class Tally { void add(long n) {} void add(double d) {} }
+
+class Score extends Tally {
+    //@ ensures true;
+    void add(double d) { add(1); } // proved
+}

@@ -104,3 +104,18 @@ class Overloads {
         notify();
     }
 }
+
+interface Plainly { /*@ model helper int f(); @*/ }
+interface Oddly { /*@ normal_behavior ensures \result == f() + 1; model helper int f(); @*/ }
+
+class TwoRoots implements Plainly, Oddly {
+    /*@ public model helper int f() { return ((Oddly) this).f() + 1; } @*/ // unproved
+}
+
+abstract class Parent { /*@ model helper int f() { return 0; } @*/ }
+class Elder extends Parent { /*@ model helper int f() { return 0; } @*/ }
+
+class Younger extends Parent {
+    //@ normal_behavior ensures \result == ((Elder) (Parent) this).f() + 1;
+    /*@ model helper int f() { return ((Elder) (Parent) this).f() + 1; } @*/ // unproved
+}

@@ -19,4 +19,7 @@ class Imports {
 
     /*@ normal_behavior ensures \result == 9; @*/
     static int noRival() { return max(LIMIT, 1); } // proved
+
+    /*@ normal_behavior ensures \result >= 0; @*/
+    static int pattern(Object o) { return o instanceof String text ? text.length() : 0; } // proved
 }

@@ -20,6 +20,32 @@ class Casts {
     static void rightClass(Dead dead, Live live) { live.level++; } // proved
 }
 
+interface Dial { /*@ pure @*/ int read(); }
+class Off implements Dial {
+    public int read() { return 0; }
+    /*@ normal_behavior ensures true; pure @*/ int own() { return read(); }
+}
+class On implements Dial { public int read() { return Measures.y; } }
+
+interface Knob { /*@ pure @*/ int read(); }
+class Down implements Knob {
+    public int read() { return 0; }
+    /*@ normal_behavior ensures true; pure @*/ int own() { return read(); }
+}
+class Up implements Knob { public int read() { return Measures.y; } }
+
+class Nulls {
+    //@ normal_behavior requires Measures.y == 0; ensures false;
+    static void nullReceiver() { // unproved
+        Off off = null;
+        Down down = null;
+        //@ ghost int a = off.own(), b = down.own();
+        Measures.y = 1;
+        //@ assert off.own() == a && down.own() == b;
+        //@ assert off.own() != a || down.own() != b;
+    }
+}
+
 interface Flip { /*@ pure @*/ int at(int n); }
 class Endless implements Flip { public int at(int n) { return at(1 - n) + 1; } }
 class Measured implements Flip {
