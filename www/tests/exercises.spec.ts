@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { expect } from "./playground";
+import { EXACT, expect } from "./playground";
 import { downloaded, example, expectAccessible, expectOutcome, ROOT, test } from "./teaching";
 
 /** `cargo test` has built it. */
@@ -92,4 +92,30 @@ test("an embedded page proves, and leaves the visitor's workspaces and place alo
   await expect(boil).toHaveAttribute("data-verdict", "refuted");
   await page.reload();
   expect(await stored()).toBe(before);
+});
+
+/** Makes an exercise of the example, and gives its link. */
+async function kettleExercise(app) {
+  await app.open();
+  await app.menu("Workspace", "Make an exercise");
+  await app.dialog.getByLabel("Title").fill("Tea");
+  await app.dialog.getByRole("checkbox", { name: "the def of heatPost" }).check();
+  await app.button("Copy link").click();
+  await expect(app.notices).toContainText("Link copied");
+  return copied(app);
+}
+
+test("handing in warns of an answer that would be rejected", async ({ app, receiver }) => {
+  await receiver.page.goto(await kettleExercise(app));
+  await receiver.def("heatPost").fill("true; ensures false");
+  await receiver.button("Hand in…").click();
+  await expect(receiver.dialog.getByRole("alert")).toContainText(/would be rejected.*Kettle.java/);
+  await receiver.button("Close").click();
+  await receiver.menu("More about this task", "Start over");
+  await receiver.button("Start over").click();
+  await expectOutcome(receiver, "failed");
+  await receiver.def("heatPost").fill(`${EXACT};`);
+  await receiver.button("Hand in…").click();
+  await expectOutcome(receiver, "passed");
+  await expect(receiver.dialog.getByRole("alert")).toBeHidden();
 });

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Exercise, Grade } from "../generated/types";
-import { attempt, sentence } from "../state/notices";
+import { attempt } from "../state/notices";
 import {
   files,
   scripts,
@@ -16,10 +16,10 @@ import { askToConfirm, showDialog } from "../widgets/dialog";
 import { Icon } from "../widgets/Icon";
 import { Menu } from "../widgets/Menu";
 import { Prose } from "../widgets/Prose";
-import { exportWorkspace, openAsNew } from "../workspaces/open";
-import { share } from "../workspaces/share";
+import { openAsNew } from "../workspaces/open";
 import { embedded } from "./embed";
-import { useGrade } from "./grading";
+import { objections, useGrade } from "./grading";
+import { HandIn } from "./HandIn";
 import { LESSONS } from "./lessons";
 import { markDone, openLesson } from "./progress";
 
@@ -28,42 +28,6 @@ async function startOver(exercise: Exercise): Promise<void> {
     return;
   updateVariant({ files: exercise.files.map(withLineFeeds), scripts: {} });
   updateWorkspace({ settings: exercise.settings });
-}
-
-function HandIn(): JSX.Element {
-  const { student = "", exercise } = workspace.value;
-  // Only the variant on screen is graded, so only it is handed in.
-  const answer = {
-    ...workspace.value,
-    variants: workspace.value.variants.slice(workspace.value.current).slice(0, 1),
-    current: 0,
-  };
-  return (
-    <div class="form">
-      <label class="field">
-        Your name
-        <input autofocus value={student} onInput={(event) => updateWorkspace({ student: event.currentTarget.value })} />
-      </label>
-      <p class="muted">Nothing is sent from here. Give your teacher the link or the file.</p>
-      <div class="dialog-buttons">
-        <button
-          type="button"
-          disabled={!student.trim()}
-          onClick={() => attempt(() => share(answer, "your answer and your name"))}
-        >
-          Copy link
-        </button>
-        <button
-          type="button"
-          class="primary"
-          disabled={!student.trim()}
-          onClick={() => exportWorkspace({ ...answer, name: `${exercise?.title} - ${student.trim()}` })}
-        >
-          Download file
-        </button>
-      </div>
-    </div>
-  );
 }
 
 function Standing({ grade, current }: { grade: Grade | undefined; current: boolean }): JSX.Element {
@@ -164,9 +128,9 @@ function Panel({ exercise }: { exercise: Exercise }): JSX.Element {
                   <Prose text={hint} />
                 </p>
               ))}
-              {grade?.notes.slice(0, grade.outcome === "failed" ? 0 : 3).map((note) => (
+              {objections(grade).map((note) => (
                 <p key={note} class="callout refuted">
-                  <Prose text={/^[\w$]+\.java/.test(note) ? note : sentence(note)} />
+                  <Prose text={note} />
                 </p>
               ))}
             </div>

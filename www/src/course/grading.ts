@@ -11,6 +11,12 @@ export function handOut(exercise: Exercise): Document {
   return { ...newDocument(exercise.title, exercise.files), settings: exercise.settings, exercise };
 }
 
+/** The first few reasons why an answer is not accepted or not checked, as sentences. */
+export function objections(grade: Grade | undefined): string[] {
+  if (!grade || grade.outcome === "failed") return [];
+  return grade.notes.slice(0, 3).map((note) => (/^[\w$]+\.java/.test(note) ? note : sentence(note)));
+}
+
 /**
  * Grades in a Worker of its own, as `lacuna grade` would, whenever `answer` is a new object. Gives the last grade,
  * and whether it is this answer's.
