@@ -119,3 +119,29 @@ test("handing in warns of an answer that would be rejected", async ({ app, recei
   await expectOutcome(receiver, "passed");
   await expect(receiver.dialog.getByRole("alert")).toBeHidden();
 });
+
+test("an exercise that is opened again offers the earlier attempt", async ({ app, receiver }) => {
+  const link = await kettleExercise(app);
+  async function follow() {
+    await receiver.page.goto("about:blank");
+    await receiver.page.goto(link);
+  }
+  await follow();
+  await receiver.settled();
+  await follow();
+  await receiver.def("heatPost").fill("degrees > 7");
+  await receiver.saved("degrees > 7");
+
+  await follow();
+  await receiver.button("Continue Tea").click();
+  await expect(receiver.def("heatPost")).toHaveValue("degrees > 7");
+  expect(await receiver.storedKeys("lacuna:workspace:")).toHaveLength(1);
+  await receiver.reload();
+  await expect(receiver.dialog).toBeHidden();
+
+  const buffer = Buffer.from(await downloaded(app, "Download file"));
+  await receiver.upload("Workspace", "Import workspace", { name: "Tea.lacuna.json", mimeType: "text/plain", buffer });
+  await receiver.button("Start a new copy").click();
+  await expect(receiver.def("heatPost")).toHaveValue("true");
+  expect(await receiver.storedKeys("lacuna:workspace:")).toHaveLength(2);
+});

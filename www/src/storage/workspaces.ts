@@ -53,6 +53,11 @@ export function storedTwin(document: Document): string | undefined {
   return storedIds().find((id) => work({ ...glance(storedText(id)), name: "" }) === wanted);
 }
 
+/** The stored workspaces that have an exercise of this title, oldest first. */
+export function storedExercises(title: string): string[] {
+  return storedIds().filter((id) => glance(storedText(id)).exercise?.title === title);
+}
+
 export function unusedName(name: string): string {
   const taken = new Set(storedIds().map((id) => glance(storedText(id)).name));
   let candidate = name;

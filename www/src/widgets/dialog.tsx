@@ -53,7 +53,11 @@ export function Dialogs(): JSX.Element {
   );
 }
 
-function ask<T>(title: string, body: (answer: (value?: T) => void) => ComponentChildren): Promise<T | undefined> {
+/** Gives what the body answers, or nothing if the dialog is closed. */
+export function ask<T>(
+  title: string,
+  body: (answer: (value?: T) => void) => ComponentChildren,
+): Promise<T | undefined> {
   return new Promise((resolve) => {
     const answering = (close: () => void) => (value?: T) => {
       close();

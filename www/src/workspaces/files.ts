@@ -6,7 +6,7 @@ import { readWith } from "../state/verification";
 import { files, newDocument, showFile, updateVariant, withLineFeeds } from "../state/workspace";
 import { askForText, askToConfirm } from "../widgets/dialog";
 import { type FoundFile, pickFiles } from "../widgets/transfer";
-import { openAsNew } from "./open";
+import { openAsNew, openReceived } from "./open";
 import { reuseProof } from "./proofs";
 
 /** As for a whole workspace, in the prover. */
@@ -51,7 +51,7 @@ export async function openFiles(found: FoundFile[]): Promise<void> {
   for (const { file } of found.filter((each) => !java.includes(each))) {
     try {
       if (/\.proof$/i.test(file.name)) await reuseProof(await textOf(file));
-      else if (/\.json$/i.test(file.name)) openAsNew(await readWith("readDocument", await textOf(file)));
+      else if (/\.json$/i.test(file.name)) await openReceived(await readWith("readDocument", await textOf(file)));
       else inform(`\`${file.name}\` was left out: Lacuna opens .java, .proof and .lacuna.json files.`);
     } catch (error) {
       throw new Error(`\`${file.name}\` was not opened. ${sentence(error)}`);

@@ -17,6 +17,7 @@ import {
   unusedName,
 } from "../storage/workspaces";
 import { download } from "../widgets/transfer";
+import { chooseAttempt } from "./attempts";
 import { example } from "./example";
 
 /** Saves the open workspace before another takes its place, or else offers it as a file. */
@@ -65,6 +66,14 @@ export async function openStored(id: string): Promise<boolean> {
   }
 }
 
+/** Opens what a link or a file holds, unless the user goes on with an earlier attempt at it. */
+export async function openReceived(document: Document): Promise<"new" | "continued"> {
+  const earlier = await chooseAttempt(document);
+  if (earlier !== undefined && (earlier === workspaceId.peek() || (await openStored(earlier)))) return "continued";
+  openAsNew(document);
+  return "new";
+}
+
 /** Opens the newest workspace that can be read, or else the example. */
 export async function openAny(preferred?: string): Promise<void> {
   for (const id of new Set([...(preferred ? [preferred] : []), ...storedIds().reverse()])) {
@@ -83,11 +92,13 @@ async function openLink(): Promise<boolean> {
     const document = await reading;
     if (!document) return false;
     const others = storedIds().length > 0;
-    openAsNew(document);
+    const opened = await openReceived(document);
     if (!storageEnabled() || saving.peek() !== "saved") return true;
     // A reload should find the user's edits, not the link again.
     history.replaceState(null, "", location.pathname + location.search);
-    if (others) inform(`The link is open as "${workspace.peek().name}". Your other workspaces are untouched.`);
+    if (others && opened === "new") {
+      inform(`The link is open as "${workspace.peek().name}". Your other workspaces are untouched.`);
+    }
     return true;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
