@@ -111,3 +111,41 @@ test("a loop offers its invariant or unrolling, and an equation rewrites", async
   await app.menu("Prove", "Finish symbolic execution");
   await expect(app.rows("invariant preserved").first()).toBeVisible();
 });
+
+test("steps by hand whose method has changed are pointed out, and moved or discarded", async ({ app, page }) => {
+  const strays = page.getByRole("list", { name: "Steps without an obligation" });
+  async function declare(signature) {
+    await app.line(/void (boil|cook|brew)/).click();
+    await page.keyboard.press("End");
+    await page.keyboard.press("Shift+Home");
+    await page.keyboard.insertText(`void ${signature} {`);
+    await expect(strays).toBeVisible();
+    await app.settled();
+  }
+  await app.open();
+  await app.startByHand();
+  await app.button("Rules for the whole goal").click();
+  await app.apply("cut", "degrees == 80");
+
+  await declare("cook()");
+  await expect(strays).toContainText("Kettle.boil() is gone, but has 2 steps made by hand");
+  await app.button("Move to Kettle.cook()").click();
+  await expect(byHand(app)).toContainText("cut");
+  await expect(strays).toBeHidden();
+
+  await declare("cook(int cups)");
+  await app.reload();
+  await app.button("Move to Kettle.cook(int)").click();
+  await expect(byHand(app)).toContainText("cut");
+
+  await declare("brew()");
+  await app.reload();
+  await app.menu("Move to", "Kettle.brew()");
+  await expect(byHand(app)).toContainText("cut");
+
+  await declare("boil()");
+  await app.button("Discard…").click();
+  await app.button("Discard").click();
+  await expect(strays).toBeHidden();
+  await app.saved('"scripts":{}');
+});

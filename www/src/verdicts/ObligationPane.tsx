@@ -22,6 +22,7 @@ import {
 import { Icon } from "../widgets/Icon";
 import { roveFocus } from "../widgets/Menu";
 import { Badge, IntegerTag, ReuseBar } from "./Badge";
+import { StraySteps } from "./StraySteps";
 import { statusOf, verdictOf } from "./status";
 import "./verdicts.css";
 
@@ -140,6 +141,7 @@ export function ObligationPane(): JSX.Element {
         <span class="spacer" />
         <Summary />
       </div>
+      <StraySteps />
       {obligations.value.length > 0 ? (
         <div
           ref={list}
