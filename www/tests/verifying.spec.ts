@@ -185,3 +185,18 @@ test("a `;` at the end of a def field is not doubled, and one within it stays", 
   await expect(app.line("def post")).toHaveText(`  //@ def post = ${typed}`);
   await app.expectVerdict("A.one", "proved");
 });
+
+test("after a reload with an unfinished def, the Placeholders pane leads to the error", async ({ app, page }) => {
+  await app.open();
+  await app.def("heatPost").fill("degrees >=");
+  await app.saved("degrees >=;");
+  await page.reload();
+  const pane = page.getByRole("region", { name: "Placeholders" });
+  await expect(pane).toContainText("once the code has no error");
+  await pane.getByRole("button", { name: "line 10" }).click();
+  await expect(app.editor).toBeFocused();
+  await page.keyboard.press("End");
+  await page.keyboard.press("ArrowLeft");
+  await page.keyboard.insertText(" 0");
+  await expect(app.def("heatPost")).toHaveValue("degrees >= 0");
+});

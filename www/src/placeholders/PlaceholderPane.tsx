@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { PlaceholderEntry } from "../generated/types";
+import { sentence } from "../state/notices";
 import { reveal } from "../state/proof";
 import { accepted, checked } from "../state/verification";
 import { follow, type Range, revision } from "../state/workspace";
 import { Menu } from "../widgets/Menu";
+import { PlaceLink } from "../widgets/PlaceLink";
 import { Prose } from "../widgets/Prose";
 import { insertDef, readDef, writeDef } from "./defText";
 import { rewritingItems } from "./rewriting";
@@ -81,6 +83,18 @@ function DefRow({ entry, since }: { entry: PlaceholderEntry; since: number }): J
   );
 }
 
+/** Why there is nothing to list, while no version of the program has been free of errors. */
+function FirstError(): JSX.Element | null {
+  const error = checked.value?.messages.find(({ severity }) => severity === "error");
+  if (!checked.value || !error) return null;
+  return (
+    <p class="empty">
+      The defs are listed once the code has no error. The first is at{" "}
+      <PlaceLink place={error} since={checked.value.inputs.revision} />. <Prose text={sentence(error.message)} />
+    </p>
+  );
+}
+
 export function PlaceholderPane(): JSX.Element {
   const program = accepted.value;
   const groups = new Map<string, PlaceholderEntry[]>();
@@ -96,6 +110,7 @@ export function PlaceholderPane(): JSX.Element {
         <Menu label="Rewrite" items={rewritingItems} />
       </div>
       <div class="placeholders pane-body">
+        {!program && <FirstError />}
         {program && groups.size === 0 && (
           <p class="empty">
             <Prose text="None yet. Choose Rewrite to make a contract abstract, or write `ensures_abs name;` and `def name = …;` in one." />
