@@ -23,8 +23,16 @@ const SOLUTIONS = {
 
 /** What a lesson's text says will be seen once it is solved. */
 const CLAIMS = {
-  "changed-callee": (app) => expect(app.obligation("Taxi.ride")).not.toContainText("reused"),
-  placeholders: (app) => expect(app.obligation("Taxi.ride")).toContainText("reused"),
+  "changed-callee": async (app) => {
+    await expect(app.obligation("Taxi.ride")).not.toContainText("reused");
+    await expect(app.verdict).toContainText(/no longer fits: .*fare.* checked again one by one.* marks as reused/);
+    await expect(app.verdict).not.toContainText("afresh");
+    await expect(app.tree.locator("[data-origin=reused]").first()).toBeVisible();
+  },
+  placeholders: async (app) => {
+    await expect(app.obligation("Taxi.ride")).toContainText("reused");
+    await expect(app.verdict).toContainText("reused as it stands");
+  },
   "abstract-frames": (app) => expect(app.page.locator("[data-obligation]", { hasText: "reused" })).toHaveCount(3),
 };
 
@@ -90,4 +98,13 @@ test("the gallery's programs have the verdicts that it speaks of", async ({ app,
     for (const method of methods) await app.expectVerdict(method, "refuted");
     await expect(page.locator("[data-obligation]:not([data-verdict=proved])")).toHaveCount(methods.length);
   }
+});
+
+test("the last hint takes the keyboard focus to the task", async ({ app, page }) => {
+  await app.open();
+  await choose(app, "Lessons", "A first contract");
+  await app.button("Hint 1 of 2").press("Enter");
+  await expect(app.button("Hint 2 of 2")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("region", { name: "Lesson" }).locator(":focus")).toContainText("count <= books");
 });

@@ -69,6 +69,11 @@ function Panel({ exercise }: { exercise: Exercise }): JSX.Element {
     if (note) body.current?.scrollTo({ top: note.offsetTop + note.offsetHeight - body.current.clientHeight + 8 });
   }, [hints, grade?.outcome]);
 
+  // The last hint takes its button away, and the focus must go somewhere.
+  useEffect(() => {
+    if (hints > 0 && hints === exercise.hints.length) body.current?.focus({ preventScroll: true });
+  }, [hints]);
+
   const unlocked = () => openAsNew({ ...workspace.peek(), exercise: undefined, student: undefined }, "always");
   const more = [
     { label: "Start over…", run: () => startOver(exercise) },

@@ -95,7 +95,7 @@ export const LESSONS: Lesson[] = [
     summary: "A concrete contract is built into its callers' proofs.",
     text: paragraphs(
       "`fare` has gained a base charge, and its contract is out of date. `ride` is proved, but only by leaning on that false contract. Bring the postcondition of `fare` up to date, and watch the verdict of `ride` as you do.",
-      "Not a letter of `ride` changes, and yet its partial proof no longer fits. The old postcondition was copied into the sequent at the call, and stands in every step after it. In a large program, one changed contract sends all its callers back to the start.",
+      "Not a letter of `ride` changes, and yet the Verdict pane says that its partial proof no longer fits. The old postcondition was copied into the sequent at the call, and stands in every step after it. So each old step is carried out and checked again, as far as it still applies. The tree marks those steps as reused, but that saves only the search for them. In a large program, one changed contract costs all its callers this work. The next lesson avoids it.",
     ),
     hints: ["The postcondition should say what the `return` statement says.", "Write `\\result == 2 * km + 4`."],
     editable: ["the `ensures` of `fare`"],
@@ -107,7 +107,7 @@ export const LESSONS: Lesson[] = [
     summary: "Prove around the gap, and fill it in afterwards.",
     text: paragraphs(
       "The same taxi, with an abstract contract. `ensures_abs fareE` declares a placeholder, and `def fareE` says what it stands for. The proof of `ride` runs the whole method knowing only the name. That is its partial proof. Only then does `expand_def_fareE` bring in the meaning.",
-      "The tariff has changed again. Bring the def up to date, and watch `ride`: its partial proof is reused, and only the last steps are new. Then try a def that says less, such as a lower bound.",
+      "The tariff has changed again. Bring the def up to date, and watch `ride`: this time the Verdict pane says that its partial proof is reused as it stands. None of its steps is carried out again, and only the last steps of the proof are new. Then try a def that says less, such as a lower bound.",
     ),
     hints: [
       "A def may use `? :`, just as the body does.",

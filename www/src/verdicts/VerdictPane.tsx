@@ -57,14 +57,24 @@ function StaleSteps({ report }: { report: Report }): JSX.Element | null {
   );
 }
 
+/** Where the proof's steps came from. */
+function origin({ steps, partial, work }: Report): string {
+  const share = `${work.reused_steps.toLocaleString("en")} of ${counted(steps, "step")}`;
+  const why = partial.broken ? `: ${partial.broken}.` : ".";
+  if (work.reused_steps === 0) return `Partial proof ${partial.reused ? "reused" : "built afresh"}${why}`;
+  if (partial.reused) return `Partial proof reused as it stands${why} ${share} were kept.`;
+  return (
+    `The earlier partial proof no longer fits${why} Its steps were carried out and checked again one by one, as far ` +
+    `as they still apply. That gave ${share}, which the tree marks as reused.`
+  );
+}
+
 function Cost({ report }: { report: Report }): JSX.Element {
-  const { steps, branches, partial, work, uses, ms } = report;
+  const { steps, branches, partial, uses, ms } = report;
   return (
     <div class="cost">
       <p>
-        <ReuseBar report={report} /> {partial.reused ? "Partial proof reused" : "Partial proof built afresh"}
-        {partial.broken ? <Prose text={`: ${partial.broken}. `} /> : ". "}
-        {work.reused_steps > 0 && `${work.reused_steps.toLocaleString("en")} of ${counted(steps, "step")} were kept.`}
+        <ReuseBar report={report} /> <Prose text={origin(report)} />
       </p>
       <p class="muted">
         {counted(steps, "step")}, {partial.steps.toLocaleString("en")} in the partial proof ·{" "}
