@@ -78,7 +78,7 @@ test("an edit of a body says why the partial proof broke", async ({ app, page })
   await app.line("void boil()").click();
   await page.keyboard.press("End");
   await page.keyboard.insertText(" degrees = 80;");
-  await expect(app.verdict).toContainText(/no longer fits: .*boil/);
+  await expect(app.verdict).toContainText(/built afresh: .*boil/);
 });
 
 test("a counterexample shows values, aliasing and the path", async ({ app, page }) => {
