@@ -152,3 +152,23 @@ test("at phone width every pane is a tab, and nothing spills over", async ({ app
   await app.verdict.getByRole("button", { name: /^line/ }).first().click();
   await expect(app.editor).toBeFocused();
 });
+
+test("typing over a selection keeps to the content security policy", async ({ app, page }) => {
+  await app.open();
+  await app.line("void heat()").locator(".java-keyword").dblclick();
+  await page.keyboard.type("void");
+  await app.line("requires_abs").locator(".placeholder").dblclick();
+  await page.keyboard.type("heatPre");
+  await app.line("degrees = degrees + 10").locator(".literal").dblclick();
+  await page.keyboard.type("(5");
+  await expect(app.line("degrees = degrees +")).toHaveText("    degrees = degrees + (5);");
+  await app.line("// Its proof").click();
+  await page.keyboard.press("Home");
+  await page.keyboard.press("Shift+End");
+  await page.keyboard.type("// mine");
+  await expect(app.line("// mine")).toHaveText("  // mine");
+  await app.expectVerdict("Kettle.heat", "refuted");
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.type("class A");
+  await expect(app.editor).toHaveText("class A");
+});

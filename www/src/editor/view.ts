@@ -26,6 +26,7 @@ import { javaWithJml } from "./language";
 import { freshMarks, proverMarks } from "./marks";
 import { selectAtLine } from "./selectAtLine";
 import { editorTheme } from "./theme";
+import { typeOver } from "./typeOver";
 
 /** On a change that the workspace already has. */
 const mirrored = Annotation.define<true>();
@@ -50,6 +51,7 @@ function stateFor({ name, text }: File): EditorState {
       highlightSpecialChars(),
       bracketMatching(),
       closeBrackets(),
+      typeOver,
       javaWithJml,
       editorTheme,
       assists(name),
