@@ -108,3 +108,29 @@ test("the last hint takes the keyboard focus to the task", async ({ app, page })
   await page.keyboard.press("Enter");
   await expect(page.getByRole("region", { name: "Lesson" }).locator(":focus")).toContainText("count <= books");
 });
+
+for (const [width, height, largeType] of [
+  [1280, 720, true],
+  [390, 780, false],
+  [390, 780, true],
+]) {
+  test(`a lesson leaves the proof room at ${width} by ${height}${largeType ? ", in large type" : ""}`, async ({
+    app,
+    page,
+  }) => {
+    await app.open();
+    await choose(app, "Lessons", "A loop invariant");
+    await app.button("Hint 1 of 2").click();
+    if (largeType) await app.menu("Settings", "Large type");
+    await page.setViewportSize({ width, height });
+    await page.getByRole("tab", { name: "Proof", exact: true }).click();
+    await app.settled();
+    const heightOf = async (element) => (await element.boundingBox()).height;
+    const row = await heightOf(app.selectedRow);
+    await expect.poll(async () => (await heightOf(app.tree)) / row).toBeGreaterThan(width < 720 && largeType ? 4 : 6);
+    for (const name of ["More", "More about this task", "Redo proof step", "Hint 2 of 2"]) {
+      await expect(app.button(name)).toBeInViewport({ ratio: 1 });
+    }
+    if (width > 720) expect(await heightOf(page.getByRole("region", { name: "Placeholders" }))).toBeLessThan(2 * row);
+  });
+}

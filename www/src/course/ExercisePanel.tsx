@@ -1,6 +1,8 @@
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Exercise, Grade } from "../generated/types";
+import { columns, frontPane } from "../shell/panes";
 import { attempt } from "../state/notices";
 import {
   files,
@@ -22,6 +24,9 @@ import { objections, useGrade } from "./grading";
 import { HandIn } from "./HandIn";
 import { LESSONS } from "./lessons";
 import { markDone, openLesson } from "./progress";
+
+/** By workspace. It outlives the panel, which moves when the layout changes. */
+const hintsShown = signal<ReadonlyMap<string | undefined, number>>(new Map());
 
 async function startOver(exercise: Exercise): Promise<void> {
   if (!(await askToConfirm("Start over", "Your edits and the steps that you made by hand will be gone.", "Start over")))
@@ -54,7 +59,10 @@ function Panel({ exercise }: { exercise: Exercise }): JSX.Element {
   const answer = useMemo(() => workspace.peek(), [exercise, files.value, scripts.value, settings.value]);
   const [grade, current] = useGrade(answer);
   const [expanded, setExpanded] = useState(true);
-  const [hints, setHints] = useState(0);
+  const hints = hintsShown.value.get(workspaceId.value) ?? 0;
+  // In one column, the task and the proof do not both fit.
+  const crowded = columns.value === 1 && frontPane.value === "proof";
+  useEffect(() => setExpanded(!crowded), [crowded]);
   const position = LESSONS.findIndex(({ title, text }) => title === exercise.title && text === exercise.text);
   const [lesson, next] = position < 0 ? [] : LESSONS.slice(position);
   const solved = current && grade?.outcome === "passed";
@@ -68,11 +76,6 @@ function Panel({ exercise }: { exercise: Exercise }): JSX.Element {
     const note = body.current?.querySelector<HTMLElement>(".callout:last-child");
     if (note) body.current?.scrollTo({ top: note.offsetTop + note.offsetHeight - body.current.clientHeight + 8 });
   }, [hints, grade?.outcome]);
-
-  // The last hint takes its button away, and the focus must go somewhere.
-  useEffect(() => {
-    if (hints > 0 && hints === exercise.hints.length) body.current?.focus({ preventScroll: true });
-  }, [hints]);
 
   const unlocked = () => openAsNew({ ...workspace.peek(), exercise: undefined, student: undefined }, "always");
   const more = [
@@ -96,8 +99,10 @@ function Panel({ exercise }: { exercise: Exercise }): JSX.Element {
           <button
             type="button"
             onClick={() => {
-              setHints(hints + 1);
+              hintsShown.value = new Map(hintsShown.peek()).set(workspaceId.peek(), hints + 1);
               setExpanded(true);
+              // The last hint takes this button away, and the focus must go somewhere.
+              if (hints + 1 === exercise.hints.length) setTimeout(() => body.current?.focus({ preventScroll: true }));
             }}
           >
             Hint {hints + 1} of {exercise.hints.length}

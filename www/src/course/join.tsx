@@ -37,7 +37,7 @@ function ExerciseBanner(): JSX.Element | null {
 export function joinCourse(): void {
   editGuards.push(keepsLocks);
   slots.editorExtensions.push(editableMarks);
-  slots.banners.push(ExerciseBanner);
+  slots.task.push(ExerciseBanner);
   if (embedded) {
     becomeEmbedded();
     slots.topBar.push(OpenInFull);

@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { PlaceholderEntry } from "../generated/types";
+import { columns } from "../shell/panes";
 import { sentence } from "../state/notices";
 import { reveal } from "../state/proof";
 import { accepted, checked } from "../state/verification";
-import { follow, type Range, revision } from "../state/workspace";
+import { follow, type Range, revision, workspace } from "../state/workspace";
 import { Menu } from "../widgets/Menu";
 import { PlaceLink } from "../widgets/PlaceLink";
 import { Prose } from "../widgets/Prose";
@@ -111,7 +112,7 @@ export function PlaceholderPane(): JSX.Element {
       </div>
       <div class="placeholders pane-body">
         {!program && <FirstError />}
-        {program && groups.size === 0 && (
+        {program && groups.size === 0 && !(workspace.value.exercise && columns.value > 1) && (
           <p class="empty">
             <Prose text="None yet. Choose Rewrite to make a contract abstract, or write `ensures_abs name;` and `def name = …;` in one." />
           </p>

@@ -108,7 +108,7 @@ export function App(): JSX.Element {
         <TopBar />
         <NotSaving />
         <Hint />
-        <Slot views={slots.banners} />
+        {columns.value !== 2 && <Slot views={slots.task} />}
       </header>
       <main class="stack">{workspaceId.value === undefined ? <p class="empty">Opening…</p> : <Layout />}</main>
       <Notices />

@@ -1,9 +1,10 @@
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { SourcePane } from "../editor/SourcePane";
 import { PlaceholderPane } from "../placeholders/PlaceholderPane";
 import { SequentPane } from "../sequent/SequentPane";
 import { proof } from "../state/proof";
-import { isCurrent } from "../state/verification";
+import { accepted, isCurrent } from "../state/verification";
 import { Overview } from "../tree/Overview";
 import { ProofPane } from "../tree/ProofPane";
 import { ObligationPane } from "../verdicts/ObligationPane";
@@ -11,10 +12,14 @@ import { VerdictPane } from "../verdicts/VerdictPane";
 import { Split } from "../widgets/Split";
 import { Tabs } from "../widgets/Tabs";
 import { columns, frontPane, type Pane, showPane } from "./panes";
+import { Slot } from "./Slot";
+import { slots } from "./slots";
+
+const noPlaceholders = computed(() => accepted.value?.outline.placeholders.length === 0);
 
 function ProofAndSequent(): JSX.Element {
   return (
-    <Split name="proof and sequent" direction="column" initial={52}>
+    <Split name="proof and sequent" direction="column" initial={56}>
       <ProofPane />
       <SequentPane />
     </Split>
@@ -26,7 +31,7 @@ function VerdictAndShape(): JSX.Element {
   const shown = proof.value;
   if (!shown) return <VerdictPane />;
   return (
-    <Split name="verdict and overview" direction="column" initial={78} fit>
+    <Split name="verdict and overview" direction="column" initial={78} fit="first">
       <VerdictPane />
       <div class={isCurrent(shown) ? "stack" : "stack outdated"}>
         <Overview key={shown.id} shape={shown.shape} />
@@ -46,7 +51,7 @@ function Tabbed({ panes }: { panes: [Pane, ...Pane[]] }): JSX.Element {
   const current = panes.includes(frontPane.value) ? frontPane.value : panes[0];
   const [title, Content] = PANES[current];
   return (
-    <Split name="obligations and tabs" direction="column" initial={26} fit>
+    <Split name="obligations and tabs" direction="column" initial={26} fit="first">
       <ObligationPane />
       <div class="stack">
         <div class="pane-tabs">
@@ -63,7 +68,12 @@ function Tabbed({ panes }: { panes: [Pane, ...Pane[]] }): JSX.Element {
 export function Layout(): JSX.Element {
   if (columns.value === 1) return <Tabbed panes={["source", "placeholders", "verdict", "proof"]} />;
   const program = (
-    <Split name="code and placeholders" direction="column" initial={76}>
+    <Split
+      name="code and placeholders"
+      direction="column"
+      initial={76}
+      fit={noPlaceholders.value ? "second" : undefined}
+    >
       <SourcePane />
       <PlaceholderPane />
     </Split>
@@ -71,7 +81,10 @@ export function Layout(): JSX.Element {
   if (columns.value === 2) {
     return (
       <Split name="code and results" direction="row" initial={52}>
-        {program}
+        <div class="stack">
+          <Slot views={slots.task} />
+          {program}
+        </div>
         <Tabbed panes={["verdict", "proof"]} />
       </Split>
     );
@@ -80,11 +93,11 @@ export function Layout(): JSX.Element {
     <Split name="code and proof" direction="row" initial={37}>
       {program}
       <Split name="tree and details" direction="row" initial={50}>
-        <Split name="obligations and proof" direction="column" initial={32} fit>
+        <Split name="obligations and proof" direction="column" initial={32} fit="first">
           <ObligationPane />
           <ProofPane />
         </Split>
-        <Split name="verdict and sequent" direction="column" initial={55} fit>
+        <Split name="verdict and sequent" direction="column" initial={55} fit="first">
           <VerdictPane />
           <SequentPane />
         </Split>

@@ -7,8 +7,8 @@ import type { MenuItem } from "../widgets/Menu";
 interface Slots {
   /** After the workspace menu. */
   topBar: ComponentType[];
-  /** Across the page, under the top bar. */
-  banners: ComponentType[];
+  /** Under the top bar. With two columns it is above the code only, which leaves the proof its height. */
+  task: ComponentType[];
   /** Above the files. */
   aboveSource: ComponentType[];
   /** Above the obligations. */
@@ -21,7 +21,7 @@ interface Slots {
 
 export const slots: Slots = {
   topBar: [],
-  banners: [],
+  task: [],
   aboveSource: [],
   aboveObligations: [],
   workspaceMenu: [],

@@ -8,8 +8,8 @@ interface SplitProps {
   direction: "row" | "column";
   /** The first pane's share, in percent. */
   initial: number;
-  /** Until the divider is moved, the first pane is as high as its content, and `initial` at most. */
-  fit?: boolean;
+  /** Until the divider is moved, this pane is as high as its content, and has its initial share at most. */
+  fit?: "first" | "second";
   children: [ComponentChild, ComponentChild];
 }
 
@@ -24,7 +24,7 @@ export function Split({ name, direction, initial, fit, children }: SplitProps): 
   const [dragged, setDragged] = useState<number>();
   const chosen = dragged ?? preferences.value.splits[name];
   const share = bounded(chosen ?? initial);
-  const fitted = fit && chosen === undefined;
+  const fitted = chosen === undefined ? fit : undefined;
 
   function shareOnScreen(): number {
     const first = whole.current?.firstElementChild;
@@ -43,14 +43,20 @@ export function Split({ name, direction, initial, fit, children }: SplitProps): 
     setDragged(100 * (direction === "row" ? (clientX - box.left) / box.width : (clientY - box.top) / box.height));
   }
 
+  function side(which: SplitProps["fit"], size: number, content: ComponentChild): JSX.Element {
+    return (
+      <div
+        class={fitted === which ? "stack fitted" : "stack"}
+        style={fitted === which ? { maxHeight: `${size}%` } : { flex: `${size} 1 0` }}
+      >
+        {content}
+      </div>
+    );
+  }
+
   return (
     <div ref={whole} class={`split ${direction}`}>
-      <div
-        class={fitted ? "stack fitted" : "stack"}
-        style={fitted ? { maxHeight: `${share}%` } : { flex: `${share} 1 0` }}
-      >
-        {children[0]}
-      </div>
+      {side("first", share, children[0])}
       <hr
         class="divider"
         tabIndex={0}
@@ -67,9 +73,7 @@ export function Split({ name, direction, initial, fit, children }: SplitProps): 
         onDblClick={() => keep()}
         onKeyDown={({ key }) => key in KEY_STEPS && keep(shareOnScreen() + (KEY_STEPS[key] ?? 0))}
       />
-      <div class="stack" style={{ flex: `${100 - share} 1 0` }}>
-        {children[1]}
-      </div>
+      {side("second", 100 - share, children[1])}
     </div>
   );
 }
