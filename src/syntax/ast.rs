@@ -48,6 +48,7 @@ pub enum Item {
     Import {
         path: Vec<Name>,
         is_static: bool,
+        in_jml: bool,
     },
     Modifier(Modifier),
     Clause(Clause),

@@ -37,7 +37,13 @@ impl Lexer<'_> {
         let (body, from, to) = (&rest[..length], start + 2, start + 2 + length);
         let keys = body.find(|c: char| !(c.is_ascii_alphanumeric() || "+-_".contains(c))).map(|end| body.split_at(end));
         match keys.filter(|(keys, rest)| rest.starts_with('@') && (keys.is_empty() || keys.starts_with(['+', '-']))) {
-            Some((_, rest)) if NOT_JML.contains(&first_word(&rest[1..])) => {}
+            Some((_, rest)) if NOT_JML.contains(&first_word(&rest[1..])) => {
+                if rest.split(['\n', '\r']).skip(1).any(reads_like_jml) {
+                    let tag = first_word(&rest[1..]);
+                    let message = format!("a comment that starts with `@{tag}` is not JML, so its clauses are ignored");
+                    self.warn(start, to - rest.len() + 1 + tag.len(), message, None);
+                }
+            }
             Some((keys, _)) if !is_switched_on(keys) => self.warn(
                 start,
                 from + keys.len() + 1,

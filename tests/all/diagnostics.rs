@@ -32,6 +32,34 @@ fn check(rows: &[(&str, &str)]) {
 }
 
 #[test]
+fn a_clause_that_would_not_mean_what_it_says_is_refused() {
+    check(&[
+        ("/*@ ensures a[*] == \\old(a[*]); @*/ void m() {}", "error `a[*] == \\old(a[*])`: this compares locations"),
+        (
+            "/*@ ensures \\old(a[0..1]) != a[0..1]; @*/ void m() {}",
+            "error `\\old(a[0..1]) != a[0..1]`: this compares locations",
+        ),
+        (
+            "/*@ ensures this.* == \\old(this.*); @*/ void m() {}",
+            "error `this.* == \\old(this.*)`: this compares locations",
+        ),
+        (
+            "/*@ requires f > 0; @*/ static class D {} void m() {}",
+            "error `requires`: this `requires` belongs to no method",
+        ),
+        ("interface I { /*@ instance ghost int g = 5; @*/ }", "error `g`: an interface has no constructor"),
+        (
+            "void m() { int s = 0; s++; /*@ assert \\old(s) == 1; @*/ }",
+            "warning `\\old(s)`: `\\old` of a local variable",
+        ),
+        (
+            "/*@author me\n @ ensures false; @*/ void m() {}",
+            "warning `/*@author`: a comment that starts with `@author`",
+        ),
+    ]);
+}
+
+#[test]
 fn what_is_left_unchecked_gets_a_warning() {
     check(&[
         (

@@ -126,6 +126,7 @@ fn an_import_brings_in_only_what_java_sees() {
         ("import java.util.*;", "Stack.f();", "?"),
         ("import elsewhere.*;", "Objects.requireNonNull(this);", "?"),
         ("", "Stack.f();", "Stack.f()"),
+        ("import b.*; /*@ model import a.X; @*/", "X.f();", "b.X.f()"),
     ] {
         let user = format!("{imports} class U {{ void m() {{ {code} }} }}");
         let files = [file("A.java", first), file("B.java", second), file("U.java", &user)];

@@ -184,11 +184,34 @@ impl Checker<'_> {
                 let error = Diagnostic::error(word, message);
                 self.report(if &*call.name.text == "\\not_modified" { error } else { error.with_fix(word, "") })
             }
+            None if self.has_only_locals(&value) => Expr {
+                ty: value.ty,
+                ..self.unsupported("`\\old` of a local variable, which has no value on entry,", span)
+            },
             None => {
                 let ty = value.ty.clone();
                 spoiled([&value], span).unwrap_or(typed(ExprKind::Old(Box::new(value)), ty, span))
             }
         }
+    }
+
+    /// Whether it reads a variable of the body, and nothing that the method had on entry.
+    fn has_only_locals(&self, value: &Expr) -> bool {
+        let arity = self.cx.method.map_or(0, |method| self.program[method].arity);
+        let (mut has_local, mut has_state) = (false, false);
+        value.walk(&mut |part| match part.kind {
+            ExprKind::Local(id) if (id.0 as usize) < arity => has_state = true,
+            ExprKind::Local(id) => {
+                let mut bindings = self.cx.scope.named(&self.cx.locals[id.0 as usize].name);
+                has_local |= bindings.any(|own| own.local == id && matches!(own.role, Role::Variable | Role::Ghost));
+            }
+            ExprKind::Index(ref items, _) => has_state |= items.ty != Type::Seq,
+            ExprKind::Field(..) | ExprKind::Call { .. } | ExprKind::Builtin(..) | ExprKind::Quantified { .. } => {
+                has_state = true
+            }
+            _ => {}
+        });
+        has_local && !has_state
     }
 
     fn predicate(&mut self, call: &ast::Call, arg: Expr, span: Span) -> Expr {

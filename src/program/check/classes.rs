@@ -8,7 +8,7 @@ use ast::{ClassKeyword, Item};
 pub struct ClassSource<'a> {
     pub id: ClassId,
     pub header: Written<'a, ast::ClassHeader>,
-    /// Without nested classes.
+    /// Of a nested class, only the start.
     pub items: Vec<Written<'a, Item>>,
     /// The lambdas and classes in each member's code.
     pub hidden: Vec<(Locator<'a>, &'a [ast::HiddenClass])>,
@@ -24,13 +24,13 @@ impl<'a> Checker<'a> {
             let (mut package, mut imports) = (Rc::<str>::from(""), Vec::new());
             let (mut open, mut outside) = (Vec::<usize>::new(), Vec::new());
             for (at, part) in unit.parts() {
-                for node in &part.items {
+                for item in &part.items {
                     let outer = open.last().map(|index| classes[*index].id);
                     let items = open.last().map_or(&mut outside, |index| &mut classes[*index].items);
-                    match node {
+                    match item {
                         Item::Package(path) if outer.is_none() => package = types::dotted(path).into(),
-                        Item::Import { path, is_static } if outer.is_none() => {
-                            imports.push(Import { path, is_static: *is_static })
+                        Item::Import { path, is_static, in_jml } if outer.is_none() => {
+                            imports.push(Import { path, is_static: *is_static, in_jml: *in_jml })
                         }
                         Item::ClassStart(node) => {
                             let mut modifiers = Modifiers::default();
@@ -39,6 +39,7 @@ impl<'a> Checker<'a> {
                                 items.pop();
                             }
                             modifiers.extend(at, &node.modifiers);
+                            items.push(Written { at, node: item });
                             let header = Written { at, node };
                             let facts = ClassFacts {
                                 package: package.clone(),
@@ -52,7 +53,7 @@ impl<'a> Checker<'a> {
                             classes.push(ClassSource { id, header, items: Vec::new(), hidden: Vec::new() });
                         }
                         Item::ClassEnd => drop(open.pop()),
-                        _ => items.push(Written { at, node }),
+                        _ => items.push(Written { at, node: item }),
                     }
                 }
                 if let Some(index) = open.last().filter(|_| !part.hidden.is_empty()) {

@@ -15,7 +15,7 @@ pub fn is_word(node: &ast::Expr, word: &str) -> bool {
     matches!(&node.kind, Syntax::Backslash(call) if &*call.name.text == word)
 }
 
-fn has_wildcard(node: &ast::Expr) -> bool {
+pub fn has_wildcard(node: &ast::Expr) -> bool {
     match &node.kind {
         Syntax::Slice(..) => true,
         Syntax::Select(owner, _) | Syntax::Index(owner, _) => has_wildcard(owner),

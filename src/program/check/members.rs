@@ -115,7 +115,8 @@ impl<'a> Checker<'a> {
                     let span = path.first().map_or(self.program[class].span, |name| at.span(name.range));
                     self.error(span, "`package` and `import` must stand at the top of the file");
                 }
-                Item::ClassStart(_) | Item::ClassEnd => {}
+                Item::ClassStart(_) => drop(self.without_clauses(&mut pending, &invariants)),
+                Item::ClassEnd => {}
             }
         }
         self.without_clauses(&mut pending, &invariants);
@@ -170,6 +171,12 @@ impl<'a> Checker<'a> {
             match &declarator.init {
                 Some(_) if kind == FieldKind::Model => {
                     self.error(span, "a model field gets its value from a `represents` clause, not from `=`");
+                }
+                Some(_) if in_interface && modifiers.has("instance") => {
+                    self.error(
+                        span,
+                        "an interface has no constructor to run this initialiser; use `set` in each class",
+                    );
                 }
                 Some(node) => members.initialisers.push(Initialiser::Field(id, Written { at: self.cx.at, node })),
                 None => {}

@@ -39,6 +39,17 @@ fn is_ordering(text: &str) -> bool {
     matches!(text, "<" | "<=" | ">" | ">=")
 }
 
+/// `a[i..j]`, `a[*]`, `a[*].f` or `o.*`, also inside `\old`.
+fn is_slice(node: &ast::Expr) -> bool {
+    match &node.kind {
+        ast::ExprKind::Backslash(call) => {
+            matches!(&*call.name.text, "\\old" | "\\pre") && call.args.first().is_some_and(is_slice)
+        }
+        ast::ExprKind::Select(_, name) if &*name.text == "*" => true,
+        kind => matches!(kind, ast::ExprKind::Slice(..)) || locations::has_wildcard(node),
+    }
+}
+
 impl Checker<'_> {
     #[inline(never)]
     pub(super) fn binary(&mut self, first: &ast::Expr, rest: &[(Operator, ast::Expr)], span: Span) -> Expr {
@@ -46,7 +57,22 @@ impl Checker<'_> {
         for node in std::iter::once(first).chain(rest.iter().map(|(_, node)| node)) {
             operands.push(self.value(node));
         }
+        if let [(Operator { text: "==" | "!=", .. }, second)] = rest
+            && operands[0].ty == Type::LocSet
+            && is_slice(first)
+            && is_slice(second)
+        {
+            return self.refuse_slices(span);
+        }
         self.combine(operands, rest, span)
+    }
+
+    #[cold]
+    fn refuse_slices(&mut self, span: Span) -> Expr {
+        self.error(
+            span,
+            "this compares locations, not what they hold; compare each value, with `\\forall` for an array",
+        )
     }
 
     #[inline(never)]

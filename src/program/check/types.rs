@@ -7,6 +7,7 @@ use crate::syntax::{MAX_NESTING, RESERVED_WORDS, nearest};
 pub struct Import<'a> {
     pub path: &'a [ast::Name],
     pub is_static: bool,
+    pub in_jml: bool,
 }
 
 impl<'a> Import<'a> {
@@ -111,8 +112,9 @@ impl Checker<'_> {
         })
     }
 
-    pub(super) fn imports(&self) -> &[Import<'_>] {
-        &self.imports[self.facts(self.cx.class).unit]
+    /// Java code does not see a `model import`.
+    pub(super) fn imports(&self) -> impl Iterator<Item = &Import<'_>> {
+        self.imports[self.facts(self.cx.class).unit].iter().filter(|import| !import.in_jml || self.cx.spec.is_some())
     }
 
     pub(super) fn class_named(&self, name: &str) -> Option<Found> {
@@ -133,7 +135,7 @@ impl Checker<'_> {
         let is_importable = |class: ClassId| self.is_importable(self.facts(class).access, class);
         let is_static_member = |class: ClassId| is_importable(class) && !self.facts(class).is_inner;
         let looks_like_class = name.starts_with(char::is_uppercase) && name.contains(char::is_lowercase);
-        for import in self.imports().iter().filter(|import| import.source_of(name, true).is_some()) {
+        for import in self.imports().filter(|import| import.source_of(name, true).is_some()) {
             match self.class_at(import.path) {
                 Some(Found::Class(class)) if !import.is_static || is_static_member(class) => {
                     return Some(Found::Class(class));
@@ -144,7 +146,7 @@ impl Checker<'_> {
                 _ => return Some(Found::Unloaded),
             }
         }
-        let on_demand = || self.imports().iter().filter_map(|import| import.source_of(name, false));
+        let on_demand = || self.imports().filter_map(|import| import.source_of(name, false));
         let imported = |import: &Import| {
             let from = import.source_of(name, false)?;
             let class = match (self.class_at(from), self.class_in_package(&dotted(from), name)) {
@@ -161,7 +163,7 @@ impl Checker<'_> {
             self.class_at(from).is_none() && !self.classes.iter().any(|class| *class.package == package)
         };
         let found = self.class_in_package(&self.facts(self.cx.class).package, name);
-        let found = found.or_else(|| self.imports().iter().find_map(imported));
+        let found = found.or_else(|| self.imports().find_map(imported));
         let found =
             found.or_else(|| self.class_in_package("java.lang", name).filter(|found| *found != Found::Unloaded));
         found.or_else(|| {
@@ -221,7 +223,7 @@ impl Checker<'_> {
     /// The simple name of a class that is not loaded, if it is one of the JDK's.
     pub(super) fn name_in_jdk<'t>(&self, ty: &'t ast::TypeName) -> Option<&'t str> {
         let (name, package) = ty.path.split_last()?;
-        let imported = || self.imports().iter().find_map(|import| import.source_of(&name.text, true));
+        let imported = || self.imports().find_map(|import| import.source_of(&name.text, true));
         let is_of_jdk = match Some(package).filter(|package| !package.is_empty()).or_else(imported) {
             Some(package) => jdk::is_package(&dotted(package)),
             None => jdk::CLASSES.contains(&&*name.text),

@@ -164,8 +164,7 @@ impl Checker<'_> {
     }
 
     fn imported_from(&self, name: &str, exactly: bool) -> impl Iterator<Item = Found> {
-        let paths =
-            self.imports().iter().filter(|one| one.is_static).filter_map(move |one| one.source_of(name, exactly));
+        let paths = self.imports().filter(|one| one.is_static).filter_map(move |one| one.source_of(name, exactly));
         paths.map(|path| self.class_at(path).unwrap_or(Found::Unloaded))
     }
 

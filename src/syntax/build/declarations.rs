@@ -31,6 +31,7 @@ impl Builder<'_, '_> {
                 Rule::import => Item::Import {
                     path: path().map(|part| name(&part)).collect(),
                     is_static: child(&node, Rule::modifier).is_some(),
+                    in_jml,
                 },
                 Rule::class_header => Item::ClassStart(self.class_header(node)),
                 Rule::class_end => Item::ClassEnd,

@@ -237,10 +237,10 @@ impl Builder<'_, '_> {
                 match part.as_rule() {
                     Rule::case_value => arm.labels.push(self.expression(part)),
                     Rule::case_pattern => switch.has_patterns = true,
-                    Rule::arrow => arm.is_arrow = true,
                     _ => arm.is_default = true,
                 }
             }
+            arm.is_arrow = steps.take(Rule::arrow).is_some();
             arm.body = if arm.is_arrow { self.body(&mut steps) } else { self.statements(&mut steps) };
             switch.arms.push(arm);
         }

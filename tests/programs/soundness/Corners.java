@@ -70,6 +70,11 @@ class Corners {
         };
     }
 
+    /*@ normal_behavior ensures \result == (x == 1 ? (y == 1 ? 3 : 4) : 5); @*/
+    static int switchAfterArrow(int x, int y) { // proved
+        return switch (x) { case 1 -> switch (y) { case 1 -> 3; default -> 4; }; default -> 5; };
+    }
+
     /*@ normal_behavior ensures !\result; @*/
     static boolean deepArrays(Object o) { // unproved
         return o instanceof int[][][] && o instanceof Object[];

@@ -61,7 +61,9 @@ function StaleSteps({ report }: { report: Report }): JSX.Element | null {
 function origin({ steps, partial, work }: Report): string {
   const share = `${work.reused_steps.toLocaleString("en")} of ${counted(steps, "step")}`;
   const why = partial.broken ? `: ${partial.broken}.` : ".";
-  if (work.reused_steps === 0) return `Partial proof ${partial.reused ? "reused" : "built afresh"}${why}`;
+  if (work.reused_steps === 0 && !partial.reused) return `Partial proof built afresh${why}`;
+  if (work.reused_steps === 0)
+    return "Partial proof reused. The steps shown were carried out on top of it, or in its place.";
   if (partial.reused) return `Partial proof reused as it stands${why} ${share} were kept.`;
   return (
     `The earlier partial proof no longer fits${why} Its steps were carried out and checked again one by one, as far ` +
