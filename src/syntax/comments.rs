@@ -37,13 +37,7 @@ impl Lexer<'_> {
         let (body, from, to) = (&rest[..length], start + 2, start + 2 + length);
         let keys = body.find(|c: char| !(c.is_ascii_alphanumeric() || "+-_".contains(c))).map(|end| body.split_at(end));
         match keys.filter(|(keys, rest)| rest.starts_with('@') && (keys.is_empty() || keys.starts_with(['+', '-']))) {
-            Some((_, rest)) if NOT_JML.contains(&first_word(&rest[1..])) => {
-                if rest.split(['\n', '\r']).skip(1).any(reads_like_jml) {
-                    let tag = first_word(&rest[1..]);
-                    let message = format!("a comment that starts with `@{tag}` is not JML, so its clauses are ignored");
-                    self.warn(start, to - rest.len() + 1 + tag.len(), message, None);
-                }
-            }
+            Some((_, rest)) if NOT_JML.contains(&first_word(&rest[1..])) => self.check_tagged_comment(start, rest),
             Some((keys, _)) if !is_switched_on(keys) => self.warn(
                 start,
                 from + keys.len() + 1,
@@ -71,6 +65,15 @@ impl Lexer<'_> {
         self.jml_depth -= 1;
         if self.jml_depth == 0 {
             self.emit("@*/", to, end);
+        }
+    }
+
+    /// `body` starts with the `@` of the tag.
+    fn check_tagged_comment(&mut self, start: usize, body: &str) {
+        if body.split(['\n', '\r']).skip(1).any(reads_like_jml) {
+            let tag = first_word(&body[1..]);
+            let message = format!("a comment that starts with `@{tag}` is not JML, so its clauses are ignored");
+            self.warn(start, start + "/*@".len() + tag.len(), message, None);
         }
     }
 
