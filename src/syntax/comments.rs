@@ -6,16 +6,20 @@ use super::lexer::Lexer;
 const OWN_KEYS: [&str; 2] = ["key", "lacuna"];
 
 /// `//@Override` is a Java annotation or a documentation tag that was commented out.
-const NOT_JML: [&str; 9] =
-    ["Override", "SuppressWarnings", "Deprecated", "Test", "author", "param", "return", "version", "formatter"];
+#[rustfmt::skip]
+const NOT_JML: [&str; 15] = [
+    "Override", "SuppressWarnings", "Deprecated", "Test", "author", "param", "return", "version", "formatter", "TODO",
+    "throws", "see", "since", "Nullable", "NonNull",
+];
 
 const CASE_STARTS: [&str; 4] = ["normal_behavior", "normal_behaviour", "exceptional_behavior", "exceptional_behaviour"];
 
 #[rustfmt::skip]
-const CLAUSE_STARTS: [&str; 23] = [
+const CLAUSE_STARTS: [&str; 32] = [
     "requires", "ensures", "assignable", "invariant", "loop_invariant", "maintaining", "decreases", "decreasing",
     "signals", "signals_only", "requires_abs", "ensures_abs", "assignable_abs", "invariant_abs", "def", "assert",
-    "assume", "ghost", "model", "set", "represents", "accessible", "modifies",
+    "assume", "ghost", "model", "set", "represents", "accessible", "modifies", "pre", "post", "assigns", "constraint",
+    "initially", "unreachable", "behavior", "behaviour", "measured_by",
 ];
 
 const MODIFIERS: [&str; 6] = ["pure", "strictly_pure", "helper", "nullable", "non_null", "spec_public"];
@@ -80,8 +84,15 @@ impl Lexer<'_> {
     fn check_plain_comment(&mut self, start: usize, body: &str) {
         let opener = &self.text[start..start + 2];
         let is_documentation = opener == "/*" && body.starts_with('*');
-        let text = if body.starts_with("*@") { &body[1..] } else { body };
-        if (is_documentation && text.len() == body.len()) || !reads_like_jml(text) {
+        let text = body.strip_prefix(['*', '/']).filter(|rest| rest.starts_with('@')).unwrap_or(body);
+        let is_documentation = is_documentation && text.len() == body.len();
+        if is_documentation || !reads_like_jml(text) {
+            // Javadoc has tags such as `@requires`, but does not end in `@*/`.
+            let is_clause = |line: &str| line.trim_start().starts_with('@') && reads_like_jml(line);
+            if (!is_documentation || body.ends_with('@')) && body.split(['\n', '\r']).skip(1).any(is_clause) {
+                let message = "this comment holds JML but does not start with `/*@`, so it is ignored";
+                self.warn(start, start + 2, message, None);
+            }
             return;
         }
         // `/* @` loses its gap. Otherwise the `@` is added.
@@ -115,9 +126,11 @@ fn is_switched_on(keys: &str) -> bool {
 fn reads_like_jml(body: &str) -> bool {
     let has_at = body.trim_start().starts_with('@');
     let words = body.split(|c: char| c.is_whitespace() || c == '@').filter(|word| !word.is_empty());
-    let mut words = words.skip_while(|word| ["public", "private", "protected", "static", "also"].contains(word));
+    let mut words =
+        words.skip_while(|word| ["public", "private", "protected", "static", "instance", "also"].contains(word));
     let Some(first) = words.next() else { return false };
-    let is_also_java_or_prose = ["assert", "set", "model", "def"].contains(&first);
+    let is_also_java_or_prose =
+        ["assert", "set", "model", "def", "pre", "post", "initially", "constraint", "assigns"].contains(&first);
     let ends_clause = body.lines().any(|line| line.trim_end_matches([' ', '\t', '@']).ends_with(';'));
     CASE_STARTS.contains(&first)
         || (CLAUSE_STARTS.contains(&first) && (has_at || (ends_clause && !is_also_java_or_prose)))

@@ -60,6 +60,33 @@ fn a_clause_that_would_not_mean_what_it_says_is_refused() {
 }
 
 #[test]
+fn what_has_no_effect_gets_a_warning() {
+    check(&[
+        ("int m() { return f; /*@ assert f > 0; @*/ }", "warning `assert f > 0;`"),
+        ("/*@ exceptional_behavior ensures f == 0; @*/ void m() {}", "warning `ensures`: this `ensures` says nothing"),
+        (
+            "/*@ normal_behavior signals (Error e) f == 0; @*/ void m() {}",
+            "warning `signals`: this `signals` says nothing",
+        ),
+        ("/*@ pure @*/ int g;", "warning `pure`: `pure` is ignored here"),
+        ("void m() {} //@ pure\n", "warning `pure`: `pure` is ignored here"),
+        ("/*@ helper invariant f > 0; @*/ int g;", "warning `helper`: `helper` is ignored here"),
+        ("void m() { /*@ pure @*/ }", "error `pure`: `pure` must stand before the method"),
+        ("int[] b; //@ nullable\nint n;", "warning `nullable`: `nullable` belongs to the declaration after it"),
+        ("/*@ ensures (\\forall int n; 0 <= n < n; false); @*/ void m(int n) {}", "warning `n`: this `n` hides"),
+        ("static final long YEAR = 1000 * 3600 * 24 * 365;", "warning `1000 * 3600 * 24 * 365`: this overflows"),
+        ("/**\n @ ensures false;\n @*/ void m() {}", "warning `/*`: this comment holds JML"),
+        ("/* Contract\n @ ensures false;\n */ void m() {}", "warning `/*`: this comment holds JML"),
+        ("///@ ensures false;\nvoid m() {}", "warning `///@`: this reads like JML"),
+        ("//@ invariant f > 0;\nC(int f) { f = f; }", "warning `C`: `C` has no contract"),
+        ("//@ invariant f > 0;\nvoid m() { p(); } private void p() { f--; }", "warning `m`: `m` has no contract"),
+        ("static int s; //@ static invariant s == 0;\nstatic void m() { s++; }", "warning `m`: `m` has no contract"),
+    ]);
+    let quiet = "/**\n * @requires f > 0;\n */ //@TODO more\n int m() { return f; /*@ unreachable; @*/ }";
+    check_file(&in_class(quiet), &[]);
+}
+
+#[test]
 fn what_is_left_unchecked_gets_a_warning() {
     check(&[
         (

@@ -175,6 +175,9 @@ impl<'a> Checker<'a> {
             true => self.in_spec(Spec::Class, |this| this.expect(init, &field.ty)),
             false => self.expect(init, &field.ty),
         };
+        if field.constant.is_some() {
+            self.warn_of_wrapping(&value);
+        }
         if field.is_static && field.constant.is_some() {
             return None;
         }

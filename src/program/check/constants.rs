@@ -165,7 +165,7 @@ impl<'a> Checker<'a> {
 }
 
 #[inline(never)]
-fn apply(operation: &Operation, left: Constant, right: Constant) -> Option<Constant> {
+pub fn apply(operation: &Operation, left: Constant, right: Constant) -> Option<Constant> {
     use BinaryOp::*;
     let is_long = operation.ty == Type::Integer(IntKind::Long);
     let distance = |by: i64| by as u32 & if is_long { 63 } else { 31 };

@@ -268,6 +268,10 @@ impl<'a> Checker<'a> {
         {
             self.error(span, format!("there is already a variable named `{}` here", name.text));
         }
+        let is_of_code = |other: &Binding| matches!(other.role, Role::Variable | Role::Final);
+        if role == Role::Logical && self.cx.scope.named(&name.text).next().is_some_and(is_of_code) {
+            self.warn(span, format!("this `{}` hides the method's variable of that name", name.text));
+        }
         self.cx.locals.push(Local { name: name.text.clone(), ty, nullable: true, span });
         let local = LocalId(self.cx.locals.len() as u32 - 1);
         self.cx.scope.bind(name.text.clone(), local, role);

@@ -173,6 +173,7 @@ impl<'a> Checker<'a> {
         };
         self.enter_clause(at, spec);
         let (word, span) = (&clause.word.text, at.span(clause.word.range));
+        self.warn_of_idle_clause(clause, case.behavior);
         match clause.keyword {
             _ if matches!(&clause.exprs[..], [only] if is_word(only, "\\not_specified")) && clause.name.is_none() => {}
             Keyword::Requires => case.requires.push(concrete(self.sole_condition(clause))),

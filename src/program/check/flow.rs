@@ -102,7 +102,10 @@ impl Flow<'_, '_> {
         let mut is_reported = false;
         for stmt in stmts {
             // An arrow arm's `break` is not in the source, and JML may well say that a place is unreachable.
-            let is_code = !matches!(stmt.kind, StmtKind::Break(_) | StmtKind::Assert(_) | StmtKind::Assume(_));
+            let is_code = !matches!(
+                stmt.kind,
+                StmtKind::Break(_) | StmtKind::Assert(Expr { kind: ExprKind::Boolean(false), .. })
+            );
             if was_reachable && !self.state.is_reachable && is_code && !self.is_unsure && !is_reported {
                 self.unreachable.push(stmt.span);
                 is_reported = true;

@@ -1,6 +1,7 @@
 //! Declares fields and methods, and works out which modifiers and clauses belong to which.
 
 use super::classes::ClassSource;
+use super::slips::OF_METHODS;
 use super::*;
 use ast::{Item, Keyword};
 
@@ -88,6 +89,10 @@ impl<'a> Checker<'a> {
                 }
                 Item::Clause(node) if is_class_clause(node, &invariants) => {
                     members.clauses.push((Written { at, node }, pending.take_clause_modifiers()));
+                    if pending.clauses.is_empty() {
+                        self.warn_of_method_modifiers(&pending.modifiers);
+                        pending.modifiers.0.retain(|(modifier, _)| !OF_METHODS.contains(&&*modifier.name.text));
+                    }
                     pending.start = pending.start.filter(|_| !pending.clauses.is_empty());
                 }
                 Item::Clause(node) => {
@@ -145,6 +150,7 @@ impl<'a> Checker<'a> {
             }
             None => {}
         }
+        self.warn_of_method_modifiers(&modifiers);
         modifiers
     }
 
@@ -182,6 +188,7 @@ impl<'a> Checker<'a> {
                 None => {}
             }
             let ty = self.value_type(&variables.ty, declarator.dimensions);
+            self.warn_of_idle_nullable(modifiers, &ty);
             let is_static = modifiers.has("static") || is_constant || (in_interface && !modifiers.has("instance"));
             let is_final = modifiers.has("final") || is_constant;
             let field = Field { class, name, ty, kind, is_static, is_final, nullable, constant: None, span };
@@ -253,6 +260,9 @@ impl<'a> Checker<'a> {
         let declared_purity = purity(&modifiers).max(purity(&self.facts(class).modifiers));
         method.purity = if is_model { Purity::Strict } else { declared_purity };
         method.result = node.result.as_ref().map_or(Type::Void, |result| self.resolve_type(result, 0));
+        if !method.is_constructor {
+            self.warn_of_idle_nullable(&modifiers, &method.result);
+        }
         method.result_nullable =
             modifiers.has("nullable") || (self.cx.nullable_by_default && !modifiers.has("non_null"));
         for (index, parameter) in node.parameters.iter().enumerate() {

@@ -27,6 +27,7 @@ mod overriding;
 mod permutations;
 mod promises;
 mod run_time_types;
+mod slips;
 mod statements;
 mod strings;
 mod switches;

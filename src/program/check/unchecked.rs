@@ -11,8 +11,9 @@ impl Checker<'_> {
         let all = self.program[class].supertypes.iter().flat_map(|owner| &self.program[*owner].methods).copied();
         let runs_here = |id: &MethodId| {
             let method = &self.program[*id];
-            let is_bound = !(method.is_static || method.is_helper || method.is_model) && method.body.is_some();
-            let is_inherited = || !method.is_constructor && self.program.implementation(class, *id) == Some(*id);
+            let is_bound = !(method.is_helper || method.is_model) && method.body.is_some();
+            let is_inherited =
+                || !method.is_constructor && !method.is_static && self.program.implementation(class, *id) == Some(*id);
             is_bound && !self.program.is_library(method.class) && (method.class == class || is_inherited())
         };
         for id in all.filter(runs_here).collect::<Vec<_>>() {
@@ -29,7 +30,7 @@ impl Checker<'_> {
     }
 
     fn unchecked_promise(&self, class: ClassId, id: MethodId) -> Option<String> {
-        let method = &self.program[id];
+        let method = Some(&self.program[id]).filter(|method| !method.is_static)?;
         let keyword = if method.is_constructor { Keyword::Initially } else { Keyword::Constraint };
         let is_below = |class: ClassId, owner: &ClassId| self.program[class].supertypes.contains(owner);
         let (owner, clause) = self.promises.iter().find(|(owner, clause)| {
@@ -45,16 +46,30 @@ impl Checker<'_> {
         Some(format!("`{}` is not checked for `{}`, {why}", clause.node.word.text, method.key))
     }
 
+    /// Any other callee is checked, or gets a warning of its own.
+    fn may_break_invariant(&self, callee: MethodId) -> bool {
+        let method = &self.program[callee];
+        let is_private = self.methods[callee.0 as usize].access == Access::Private;
+        method.purity == Purity::Impure && (method.is_helper || (is_private && method.cases.is_empty()))
+    }
+
     /// A private method is left out, as only the class's own methods call it.
     fn unchecked_invariant(&self, class: ClassId, id: MethodId) -> Option<String> {
         let (method, own) = (&self.program[id], &self.program[class]);
-        let owner =
-            own.supertypes.iter().map(|owner| &self.program[*owner]).find(|owner| !owner.invariants.is_empty())?;
-        let mut writes = false;
+        let is_at_stake =
+            |owner: &&Class| !(owner.static_invariants.is_empty() && (method.is_static || owner.invariants.is_empty()));
+        let owner = own.supertypes.iter().map(|owner| &self.program[*owner]).find(is_at_stake)?;
+        // A constructor can also fail by writing too little.
+        let mut writes = method.is_constructor && !owner.invariants.is_empty();
         for statement in method.body.iter().flatten() {
             statement.walk(&mut |_| {}, &mut |expr: &Expr| {
-                writes |= matches!(&expr.kind, ExprKind::Assign { target, .. } | ExprKind::Step { target, .. }
-                    if !matches!(target.kind, ExprKind::Local(_)));
+                writes |= match &expr.kind {
+                    ExprKind::Assign { target, .. } | ExprKind::Step { target, .. } => {
+                        !matches!(target.kind, ExprKind::Local(_))
+                    }
+                    ExprKind::Call { method, .. } => self.may_break_invariant(*method),
+                    _ => false,
+                };
             });
         }
         // The constructor that the source implies has the class's place.
