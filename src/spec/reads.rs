@@ -2,7 +2,6 @@
 
 use super::accessible::{dependency, in_any_two_heaps};
 use super::calls::Edges;
-
 use super::obligation::admissible;
 use super::symbols::{applied, terms, unspecified};
 use super::types::is_reference;
@@ -47,7 +46,8 @@ impl Definitions {
             let premise = admissible(&Term::heap(), &parameters[1..], &inputs);
             return Some(Axiom::free("reads", dependency(&value, &parameters, &premise, &reads, Op::Equal)));
         }
-        // JML can pass a null receiver or an object of the wrong class, on which a call runs code that has not been looked at.
+        // JML can pass a null receiver or an object of the wrong class, on which a call runs code that has not been
+        // looked at.
         let has_calls = translator.reachable(root, Edges::Code).len() > 1;
         let is_typed = |(parameter, input): (&Symbol, &Term)| match &parameter.domain {
             Domain::Instance(types) if has_calls => {

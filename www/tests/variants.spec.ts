@@ -1,12 +1,16 @@
 import { expect, TOO_WEAK } from "./playground";
 import { choose, downloaded, expectAccessible, test } from "./teaching";
 
-test("a variant is copied, changed, compared, renamed and deleted", async ({ app, page }) => {
+async function openWithWeakVariant(app) {
   await app.open();
   await app.menu("Variants", "Copy");
   await app.answer("Weak");
   await app.def("heatPost").fill(TOO_WEAK);
   await app.expectVerdict("Kettle.boil", "refuted");
+}
+
+test("a variant is copied, changed, compared, renamed and deleted", async ({ app, page }) => {
+  await openWithWeakVariant(app);
   await app.reload();
   await page.getByRole("tab", { name: "Original" }).click();
   await app.expectVerdict("Kettle.boil", "proved");
@@ -108,11 +112,7 @@ test("each variant keeps its own undo history, also when another is renamed or d
 
 test("a variant with an error shows its own last good state, or none", async ({ app, page }) => {
   const show = (name) => page.getByRole("tab", { name }).click();
-  await app.open();
-  await app.menu("Variants", "Copy");
-  await app.answer("Weak");
-  await app.def("heatPost").fill(TOO_WEAK);
-  await app.expectVerdict("Kettle.boil", "refuted");
+  await openWithWeakVariant(app);
   await app.settled();
   const rows = await app.tree.innerText();
   await app.def("heatPre").fill("degrees <");

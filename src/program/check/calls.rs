@@ -118,19 +118,15 @@ impl Checker<'_> {
             return self.refuse_method(searched, name, span);
         }
         let lookup = Lookup { class, is_by_super: matches!(receiver, Receiver::Super(_)) };
-        let (method, mut args) = match self.select_method(&candidates, lookup, name, args, span) {
+        let (method, args) = match self.select_method(&candidates, lookup, name, args, span) {
             Ok(selected) => selected,
             Err(replacement) => return replacement,
         };
         if self.program[method].is_static {
             // The JDK's is generic, and returns the type that it is given.
             let is_generic = self.program.is_library(class) && matches!(text, "requireNonNull" | "copyOf");
-            if is_generic && !args.is_empty() {
-                let first = self.standalone(args.remove(0));
-                if is_unknown(&first.ty) {
-                    return first;
-                }
-                args.insert(0, first);
+            if let Some(first) = args.first().filter(|first| is_generic && self.is_intersection(first)) {
+                return self.unsupported(conversions::INTERSECTION, first.span);
             }
             let given = args
                 .first()

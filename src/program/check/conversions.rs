@@ -204,15 +204,19 @@ impl Checker<'_> {
     /// A value whose own type decides what names mean: a receiver, or the value of a `var`.
     #[inline(never)]
     pub(super) fn standalone(&mut self, expr: Expr) -> Expr {
-        let (mut waiting, mut types) = (vec![&expr], Vec::new());
+        if self.is_intersection(&expr) { self.unsupported(INTERSECTION, expr.span) } else { expr }
+    }
+
+    /// Whether Java gives it a type that has more supertypes than ours.
+    pub(super) fn is_intersection(&self, expr: &Expr) -> bool {
+        let (mut waiting, mut types) = (vec![expr], Vec::new());
         while let Some(part) = waiting.pop() {
             match &part.kind {
                 ExprKind::Conditional(_, then, otherwise) => waiting.extend([&**then, otherwise]),
                 _ => types.push(part.ty.clone()),
             }
         }
-        let is_intersection = types.len() > 1 && self.loses_supertype(&types, &expr.ty);
-        if is_intersection { self.unsupported(INTERSECTION, expr.span) } else { expr }
+        types.len() > 1 && self.loses_supertype(&types, &expr.ty)
     }
 
     #[inline(never)]

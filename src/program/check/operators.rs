@@ -46,7 +46,7 @@ fn is_slice(node: &ast::Expr) -> bool {
             matches!(&*call.name.text, "\\old" | "\\pre") && call.args.first().is_some_and(is_slice)
         }
         ast::ExprKind::Select(_, name) if &*name.text == "*" => true,
-        kind => matches!(kind, ast::ExprKind::Slice(..)) || locations::has_wildcard(node),
+        _ => locations::has_wildcard(node),
     }
 }
 

@@ -29,6 +29,10 @@ pub fn dotted(path: &[ast::Name]) -> String {
     path.iter().map(|name| &*name.text).collect::<Vec<_>>().join(".")
 }
 
+fn looks_like_class(name: &str) -> bool {
+    name.starts_with(char::is_uppercase) && name.contains(char::is_lowercase)
+}
+
 impl Checker<'_> {
     /// A library class such as `Integer`, of which only static members are known.
     pub(super) fn is_holder(&self, class: ClassId) -> bool {
@@ -132,61 +136,69 @@ impl Checker<'_> {
                 return Some(Found::Class(member));
             }
         }
-        let is_importable = |class: ClassId| self.is_importable(self.facts(class).access, class);
-        let is_static_member = |class: ClassId| is_importable(class) && !self.facts(class).is_inner;
-        let looks_like_class = name.starts_with(char::is_uppercase) && name.contains(char::is_lowercase);
         for import in self.imports().filter(|import| import.source_of(name, true).is_some()) {
             match self.class_at(import.path) {
-                Some(Found::Class(class)) if !import.is_static || is_static_member(class) => {
+                Some(Found::Class(class)) if !import.is_static || self.is_brought_in(class, import) => {
                     return Some(Found::Class(class));
                 }
                 // It may be a class of the JDK, which we cannot tell from a constant or a method but by its name.
-                Some(Found::Unloaded) if looks_like_class => return Some(Found::Unloaded),
+                Some(Found::Unloaded) if looks_like_class(name) => return Some(Found::Unloaded),
                 _ if import.is_static => {}
                 _ => return Some(Found::Unloaded),
             }
         }
-        let on_demand = || self.imports().filter_map(|import| import.source_of(name, false));
-        let imported = |import: &Import| {
-            let from = import.source_of(name, false)?;
-            let class = match (self.class_at(from), self.class_in_package(&dotted(from), name)) {
-                (Some(Found::Class(class)), _) if import.is_static => self.strict_member_class(class, name)?,
-                (Some(Found::Class(class)), _) => *self.facts(class).nested.get(name)?,
-                (_, Some(Found::Class(class))) => class,
-                _ => return None,
-            };
-            let is_seen = self.program.is_library(class) || is_importable(class);
-            (is_seen && (!import.is_static || is_static_member(class))).then_some(Found::Class(class))
+        self.class_in_package(&self.facts(self.cx.class).package, name)
+            .or_else(|| self.imports().find_map(|import| self.class_on_demand(import, name)).map(Found::Class))
+            .or_else(|| self.class_in_package("java.lang", name).filter(|found| *found != Found::Unloaded))
+            .or_else(|| self.class_out_of_sight(name))
+    }
+
+    fn is_brought_in(&self, class: ClassId, import: &Import) -> bool {
+        let facts = self.facts(class);
+        match import.is_static {
+            true => self.is_importable(facts.access, class) && !facts.is_inner,
+            false => self.is_importable(facts.access, class) || self.program.is_library(class),
+        }
+    }
+
+    /// The loaded class that an import with `*` gives this name.
+    fn class_on_demand(&self, import: &Import, name: &str) -> Option<ClassId> {
+        let from = import.source_of(name, false)?;
+        let class = match self.class_at(from) {
+            Some(Found::Class(outer)) if import.is_static => self.strict_member_class(outer, name)?,
+            Some(Found::Class(outer)) => *self.facts(outer).nested.get(name)?,
+            _ => match self.class_in_package(&dotted(from), name)? {
+                Found::Class(class) => class,
+                Found::Unloaded => return None,
+            },
         };
-        let is_foreign = |from: &[ast::Name]| {
+        self.is_brought_in(class, import).then_some(class)
+    }
+
+    /// For a name that no loaded class has here. A forgotten import and a lack of access are forgiven, unless the name
+    /// may belong to a class that is not loaded.
+    fn class_out_of_sight(&self, name: &str) -> Option<Found> {
+        let is_foreign = |from: &&[ast::Name]| {
             let package = dotted(from);
             self.class_at(from).is_none() && !self.classes.iter().any(|class| *class.package == package)
         };
-        let found = self.class_in_package(&self.facts(self.cx.class).package, name);
-        let found = found.or_else(|| self.imports().find_map(imported));
-        let found =
-            found.or_else(|| self.class_in_package("java.lang", name).filter(|found| *found != Found::Unloaded));
-        found.or_else(|| {
-            // A forgotten import and a lack of access are forgiven.
-            let is_of_others = |from: &[ast::Name]| is_foreign(from) && !jdk::is_package(&dotted(from));
-            if let Some(class) = self.library.get(name) {
-                return Some(if on_demand().any(is_of_others) { Found::Unloaded } else { Found::Class(*class) });
-            }
-            match self.top_level.get(name).map(Vec::as_slice) {
-                _ if jdk::CLASSES.contains(&name) && on_demand().any(is_foreign) => Some(Found::Unloaded),
-                // It may be any class of a package that is not loaded, and every file imports `java.lang`.
-                Some([_]) if on_demand().any(is_foreign) || jdk::CLASSES.contains(&name) => Some(Found::Unloaded),
-                Some([only]) => Some(Found::Class(*only)),
-                _ if jdk::CLASSES.contains(&name) => Some(Found::Unloaded),
-                _ => {
-                    let has_unseen = self.enclosing().any(|class| self.facts(class).has_unseen_members);
-                    let unloaded = looks_like_class && (has_unseen || on_demand().any(is_foreign));
-                    let mut around = self.enclosing();
-                    let inaccessible = || around.find_map(|class| self.member_class(class, name)).map(Found::Class);
-                    unloaded.then_some(Found::Unloaded).or_else(inaccessible)
-                }
-            }
-        })
+        let mut foreign = self.imports().filter_map(|import| import.source_of(name, false)).filter(is_foreign);
+        if let Some(class) = self.library.get(name) {
+            let may_be_another = foreign.any(|from| !jdk::is_package(&dotted(from)));
+            return Some(if may_be_another { Found::Unloaded } else { Found::Class(*class) });
+        }
+        if jdk::CLASSES.contains(&name) {
+            return Some(Found::Unloaded);
+        }
+        let has_foreign = foreign.next().is_some();
+        if let Some([only]) = self.top_level.get(name).map(Vec::as_slice) {
+            return Some(if has_foreign { Found::Unloaded } else { Found::Class(*only) });
+        }
+        let has_unseen = self.enclosing().any(|class| self.facts(class).has_unseen_members);
+        if looks_like_class(name) && (has_unseen || has_foreign) {
+            return Some(Found::Unloaded);
+        }
+        self.enclosing().find_map(|class| self.member_class(class, name)).map(Found::Class)
     }
 
     pub(super) fn class_by_path(&self, path: &[ast::Name]) -> Option<Found> {

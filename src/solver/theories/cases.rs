@@ -2,7 +2,6 @@
 //! after another.
 
 use super::GENERATION;
-use crate::kernel::certificate::Axiom;
 use crate::logic::{Fold, Op};
 use crate::solver::arithmetic::{Number, is_linear, numeral};
 use crate::solver::search::Search;
@@ -25,12 +24,8 @@ impl Search {
                 continue;
             }
             let fixed = term.rewrite(|part, _| (*part == argument).then(|| numeral(&value)));
-            let equation = argument.equals(&numeral(&value));
             self.generation = GENERATION;
-            if self.add_lemma(Axiom::Substitution, &[term.equals(&fixed).not(), equation.clone()], &[node]) {
-                let stays = self.literal(&equation);
-                self.split(stays);
-            }
+            self.try_values(node, &[term.equals(&fixed).not(), argument.equals(&numeral(&value))]);
         }
     }
 }

@@ -146,9 +146,10 @@ impl Search {
         let ([from, to], total) = (self.limits(fold), self.integer_value(fold));
         if own == 0 || (2 * GENERATION..3 * GENERATION).contains(&own) {
             for (limit, is_upper) in self.stated_bounds(&term) {
-                let most = &limit * &(&to - &from);
-                if if is_upper { total > most } else { total < most } {
-                    let axiom = if is_upper { Axiom::SumAtMost } else { Axiom::SumAtLeast };
+                let bound = &limit * &(&to - &from);
+                let (axiom, is_broken) =
+                    if is_upper { (Axiom::SumAtMost, total > bound) } else { (Axiom::SumAtLeast, total < bound) };
+                if is_broken {
                     propose(axiom, if own == 0 { GENERATION } else { 1 }, Some(numeral(&limit)));
                 }
             }

@@ -101,9 +101,14 @@ impl Search {
         let (term, [a, b]) = (self.term(node).clone(), self.factor_values(node).map(|value| numeral(&value)));
         let wrong = term.equals(&a.binary(Op::BitAnd, &b)).not();
         self.generation = self.at(node).generation;
-        if self.add_lemma(Axiom::Substitution, &[wrong, term.arg(0).equals(&a), term.arg(1).equals(&b)], &[node]) {
-            for (arg, value) in term.args().iter().zip([a, b]) {
-                let stays = self.literal(&arg.equals(&value));
+        self.try_values(node, &[wrong, term.arg(0).equals(&a), term.arg(1).equals(&b)]);
+    }
+
+    /// Adds [`Axiom::Substitution`] for a formula and equations with numerals, and tries to keep the equations true.
+    pub(super) fn try_values(&mut self, node: Id, terms: &[Term]) {
+        if self.add_lemma(Axiom::Substitution, terms, &[node]) {
+            for equation in &terms[1..] {
+                let stays = self.literal(equation);
                 self.split(stays);
             }
         }
