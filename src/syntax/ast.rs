@@ -34,6 +34,9 @@ pub struct TypeName {
     pub range: Range,
 }
 
+/// The modifiers that say something only of a method.
+pub const METHOD_MODIFIERS: [&str; 4] = ["pure", "strictly_pure", "spec_pure", "helper"];
+
 /// A keyword, or a Java annotation such as `@Pure` under its JML name.
 #[derive(Clone, Debug)]
 pub struct Modifier {

@@ -7,9 +7,9 @@ const OWN_KEYS: [&str; 2] = ["key", "lacuna"];
 
 /// `//@Override` is a Java annotation or a documentation tag that was commented out.
 #[rustfmt::skip]
-const NOT_JML: [&str; 15] = [
+const NOT_JML: [&str; 13] = [
     "Override", "SuppressWarnings", "Deprecated", "Test", "author", "param", "return", "version", "formatter", "TODO",
-    "throws", "see", "since", "Nullable", "NonNull",
+    "throws", "see", "since",
 ];
 
 const CASE_STARTS: [&str; 4] = ["normal_behavior", "normal_behaviour", "exceptional_behavior", "exceptional_behaviour"];

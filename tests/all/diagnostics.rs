@@ -71,6 +71,8 @@ fn what_has_no_effect_gets_a_warning() {
         ("/*@ pure @*/ int g;", "warning `pure`: `pure` is ignored here"),
         ("void m() {} //@ pure\n", "warning `pure`: `pure` is ignored here"),
         ("/*@ helper invariant f > 0; @*/ int g;", "warning `helper`: `helper` is ignored here"),
+        ("void m() { /*@ spec_pure @*/ }", "error `spec_pure`: `spec_pure` must stand before the method"),
+        ("/*@Nullable*/ int[] b;", "error `Nullable`"),
         ("void m() { /*@ pure @*/ }", "error `pure`: `pure` must stand before the method"),
         ("int[] b; //@ nullable\nint n;", "warning `nullable`: `nullable` belongs to the declaration after it"),
         ("/*@ ensures (\\forall int n; 0 <= n < n; false); @*/ void m(int n) {}", "warning `n`: this `n` hides"),

@@ -1,7 +1,6 @@
 //! Declares fields and methods, and works out which modifiers and clauses belong to which.
 
 use super::classes::ClassSource;
-use super::slips::OF_METHODS;
 use super::*;
 use ast::{Item, Keyword};
 
@@ -91,7 +90,10 @@ impl<'a> Checker<'a> {
                     members.clauses.push((Written { at, node }, pending.take_clause_modifiers()));
                     if pending.clauses.is_empty() {
                         self.warn_of_method_modifiers(&pending.modifiers);
-                        pending.modifiers.0.retain(|(modifier, _)| !OF_METHODS.contains(&&*modifier.name.text));
+                        pending
+                            .modifiers
+                            .0
+                            .retain(|(modifier, _)| !ast::METHOD_MODIFIERS.contains(&&*modifier.name.text));
                     }
                     pending.start = pending.start.filter(|_| !pending.clauses.is_empty());
                 }

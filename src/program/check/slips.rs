@@ -3,8 +3,6 @@
 use super::constants::{Constant, apply};
 use super::*;
 
-pub const OF_METHODS: [&str; 4] = ["pure", "strictly_pure", "spec_pure", "helper"];
-
 impl Checker<'_> {
     /// For a clause about an end that its case does not allow.
     pub(super) fn warn_of_idle_clause(&mut self, clause: &ast::Clause, behavior: Behavior) {
@@ -23,7 +21,7 @@ impl Checker<'_> {
 
     /// For modifiers that stand before something other than a method.
     pub(super) fn warn_of_method_modifiers(&mut self, modifiers: &Modifiers) {
-        for (word, span) in OF_METHODS.iter().filter_map(|word| Some((word, modifiers.find(word)?))) {
+        for (word, span) in ast::METHOD_MODIFIERS.iter().filter_map(|word| Some((word, modifiers.find(word)?))) {
             self.warn(span, format!("`{word}` is ignored here: it must stand before a method"));
         }
     }

@@ -135,7 +135,7 @@ impl Builder<'_, '_> {
                 }
                 Item::Clause(clause) => self.statement_clause(clause, &mut contract, out),
                 Item::Method(method) => self.error(method.name.range, "a model method belongs in a class's body"),
-                Item::Modifier(Modifier { name, .. }) if matches!(&*name.text, "pure" | "strictly_pure" | "helper") => {
+                Item::Modifier(Modifier { name, .. }) if METHOD_MODIFIERS.contains(&&*name.text) => {
                     self.error(name.range, format!("`{}` must stand before the method, not in its body", name.text))
                 }
                 _ => {}
