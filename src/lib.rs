@@ -4,9 +4,6 @@
 //! it. They are visible for the project's own tests and may change in any release.
 
 #[doc(hidden)]
-pub mod sorting;
-
-#[doc(hidden)]
 pub mod syntax;
 
 #[doc(hidden)]
@@ -16,7 +13,7 @@ pub mod program;
 pub mod logic;
 
 #[doc(hidden)]
-pub mod spec;
+pub mod translation;
 
 #[doc(hidden)]
 pub mod kernel;

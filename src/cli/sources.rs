@@ -2,7 +2,6 @@
 
 use super::arguments::Prover;
 use super::{Failure, Terminal, clock};
-use lacuna::sorting::Sorting;
 use lacuna::workspace::{File, Outline, Settings, Workspace};
 use std::collections::HashSet;
 use std::io::Read;
@@ -49,7 +48,7 @@ pub fn entries(folder: &Path) -> Result<Vec<PathBuf>, Failure> {
     let listed = std::fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
     let mut paths: Vec<PathBuf> = listed.map_err(|error| Failure::io("read", folder, error))?;
     paths.retain(|path| !last_name(path).starts_with('.') && last_name(path) != "__MACOSX");
-    paths.order();
+    paths.sort();
     Ok(paths)
 }
 

@@ -19,9 +19,9 @@ pub use vacuity::vacuity;
 use crate::kernel::{NodeId, Proof};
 use crate::logic::{Site, Symbol, Term};
 use crate::solver::Budget;
-use crate::spec::{Definitions, Duty, Origin};
 use crate::strategy::{Expansion, Failure, Prover};
 use crate::syntax::{Place, Sources, Span};
+use crate::translation::{Definitions, Duty, Origin};
 use indexmap::IndexSet;
 use std::rc::Rc;
 

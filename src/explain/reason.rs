@@ -6,8 +6,8 @@ use super::{DESCRIBED, Goal, Subject, problem};
 use crate::kernel::Proof;
 use crate::logic::{Claim, Fault, Role, Symbol, Term};
 use crate::program::ClassKind;
-use crate::spec::{DutyKind, Gap, Origin};
 use crate::strategy::{Prover, program_position};
+use crate::translation::{DutyKind, Gap, Origin};
 
 pub const UNFINISHED: &str = "the proof by hand is not finished";
 

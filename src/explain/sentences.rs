@@ -3,7 +3,7 @@
 use super::{Problem, Subject, method_name};
 use crate::logic::{Claim, Fault, Label, Name, Shared, Site, Symbol};
 use crate::program::Placeholder;
-use crate::spec::Origin;
+use crate::translation::Origin;
 
 pub struct Exception {
     /// Where it is thrown.

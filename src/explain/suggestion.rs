@@ -5,7 +5,7 @@ use super::interpreter::{ENTRY, Id, Key, LATER, Locations, Moment, NULL, Plan, S
 use crate::kernel::{NodeId, Rule};
 use crate::logic::{Contains, Op, Role, Site, Sort, StatementKind, Symbol, Term};
 use crate::solver::{self, Model};
-use crate::spec::Origin;
+use crate::translation::Origin;
 use StatementKind as S;
 use rustc_hash::FxHashMap;
 use std::rc::Rc;

@@ -8,8 +8,8 @@ use super::{Problem, Subject, method_name};
 use crate::kernel::{Basis, Branch, NodeId, Proof, Rule};
 use crate::logic::{Claim, Contains, Domain, Name, Op, Sequent, Side, Site, StatementKind, Substitution, Symbol, Term};
 use crate::solver::Budget;
-use crate::spec::{Case, Contract, DutyKind, Signature, admissible};
 use crate::strategy::{Expansion, Prover};
+use crate::translation::{Case, Contract, DutyKind, Signature, admissible};
 use StatementKind as S;
 use indexmap::IndexMap;
 

@@ -4,7 +4,7 @@ use super::Basis;
 use super::execution::Execution;
 use super::step::{Branch, Inference, Refusal};
 use crate::logic::{Call, Claim, Op, Role, Site, Sort, StatementKind, Substitution, Symbol, Term, Termination};
-use crate::spec::Case;
+use crate::translation::Case;
 use StatementKind as S;
 
 impl Execution<'_> {

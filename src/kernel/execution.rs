@@ -6,7 +6,7 @@
 use super::step::{Branch, Fresh, Inference, Premise, Refusal, Rule};
 use crate::logic::{Block, Claim, Code, Fault, Modal, Name, Op, Position, Role, Sequent, Shared, Side, Site, Sort};
 use crate::logic::{Statement, StatementKind, Symbol, Term};
-use crate::spec::{Environment, Obligation};
+use crate::translation::{Environment, Obligation};
 use StatementKind as S;
 
 /// A larger value gets a name, which keeps terms shallow and sequents readable.

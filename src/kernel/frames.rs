@@ -1,7 +1,7 @@
 //! Guesses the frame of a loop that has no `assignable`. The guess is not trusted: `loopInvariant` checks it.
 
 use crate::logic::{Block, Call, Modal, Name, Op, Sort, Statement, StatementKind, Substitution, Symbol, Term};
-use crate::spec::{Environment, Obligation};
+use crate::translation::{Environment, Obligation};
 use StatementKind as S;
 
 /// The locations that a finished iteration may write, evaluated before it, and whether it also creates no object.

@@ -4,7 +4,7 @@ use super::execution::Execution;
 use super::first_order;
 use super::step::{Branch, Fresh, Inference, Premise, Refusal, Rule, Step};
 use crate::logic::{Contains, Name, Sequent, Side, Symbol};
-use crate::spec::{Axiom, Body, Contract, Definition, Definitions, Environment, Obligation};
+use crate::translation::{Axiom, Body, Contract, Definition, Definitions, Environment, Obligation};
 use std::borrow::Cow;
 use std::rc::Rc;
 

@@ -1,7 +1,6 @@
 //! Hash-consed terms: equal terms are one allocation, so equality and hashing cost nothing.
 
 use super::{Op, Role, Sort, SortError, Symbol, fingerprint};
-use crate::sorting::Sorting;
 use hashbrown::HashTable;
 use num_bigint::BigInt;
 use rustc_hash::FxHashSet;
@@ -53,7 +52,7 @@ impl Table {
     /// Frees the terms that only the table holds. Larger terms go first, which releases their arguments in time.
     fn sweep(&mut self) {
         let mut terms: Vec<Term> = self.terms.drain().collect();
-        terms.order_by_key(|term| std::cmp::Reverse((term.depth(), term.contains(Contains::Label))));
+        terms.sort_by_key(|term| std::cmp::Reverse((term.depth(), term.contains(Contains::Label))));
         for term in terms.into_iter().filter(|term| Rc::strong_count(&term.0) > 1) {
             self.terms.insert_unique(term.0.hash, term, |term| term.0.hash);
         }

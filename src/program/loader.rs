@@ -2,7 +2,6 @@
 
 use super::Program;
 use super::check::{Checked, check};
-use crate::sorting::Sorting;
 use crate::syntax::{Diagnostic, FileId, Severity, SourceFile, Unit};
 use std::rc::Rc;
 
@@ -41,7 +40,7 @@ impl Loader {
         let mut diagnostics: Vec<Diagnostic> = units.iter().flat_map(|unit| unit.diagnostics.iter().cloned()).collect();
         let is_complete = units.iter().all(|unit| unit.is_complete);
         let checked = is_complete.then(|| check(LIBRARY.with(Checked::clone), &units, &mut diagnostics));
-        diagnostics.order_by(|a, b| (a.span, a.severity, &a.message).cmp(&(b.span, b.severity, &b.message)));
+        diagnostics.sort_by(|a, b| (a.span, a.severity, &a.message).cmp(&(b.span, b.severity, &b.message)));
         // An initialiser is checked once for each constructor.
         diagnostics.dedup();
         let has_error = diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error);

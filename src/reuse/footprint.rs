@@ -3,8 +3,8 @@
 
 use crate::kernel::{Basis, Proof};
 use crate::logic::{Role, Term, fingerprint};
-use crate::sorting::sorted_set;
-use crate::spec::{Environment, Obligation};
+use crate::translation::{Environment, Obligation};
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -27,7 +27,7 @@ pub struct Entry {
 
 fn placeholders<'a>(terms: impl Iterator<Item = &'a Term>) -> Vec<String> {
     let symbols = terms.flat_map(Term::defined_symbols).filter(|symbol| symbol.role == Role::Placeholder);
-    sorted_set(symbols.map(|symbol| symbol.name.to_string()))
+    symbols.map(|symbol| symbol.name.to_string()).sorted().dedup().collect_vec()
 }
 
 impl Entry {

@@ -2,7 +2,6 @@
 
 use crate::kernel::{Lemma, Renaming};
 use crate::logic::{Contains, Op, Role, Symbol, Term};
-use crate::sorting::Sorting;
 use crate::strategy::{Failure, Memory};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
@@ -72,7 +71,7 @@ impl Memory for Lemmas {
 
 fn median(times: impl Iterator<Item = u64>) -> u64 {
     let mut times: Vec<u64> = times.collect();
-    times.order();
+    times.sort();
     times[times.len() / 2]
 }
 
@@ -82,7 +81,7 @@ fn embed(core: &[Term], hypotheses: &[Term]) -> Option<Renaming> {
         return Some(Renaming::new());
     }
     let mut patterns: Vec<&Term> = core.iter().collect();
-    patterns.order_by_key(|pattern| std::cmp::Reverse(pattern.size()));
+    patterns.sort_by_key(|pattern| std::cmp::Reverse(pattern.size()));
     let mut matcher = Matcher { hypotheses, renaming: Renaming::new(), tries: 0 };
     let is_embedded = matcher.all(&patterns);
     matcher.renaming.retain(|(from, to)| to.symbol() != Some(from));

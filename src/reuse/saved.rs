@@ -4,9 +4,8 @@ use super::footprint::{Entry, footprint, misfit};
 use crate::kernel::{Mark, NodeId, Proof, Rule, Step};
 use crate::logic::{Position, Side, Term};
 use crate::solver::Budget;
-use crate::sorting::Sorting;
-use crate::spec::{Environment, IntMode, Obligation};
 use crate::strategy::{Prover, next_step};
+use crate::translation::{Environment, IntMode, Obligation};
 use serde::{Deserialize, Serialize};
 
 const FORMAT: u32 = 1;
@@ -43,7 +42,7 @@ impl SavedProof {
                         .flatten()
                         .filter_map(|formula| hypotheses.get_index_of(formula))
                         .collect();
-                    used.order();
+                    used.sort();
                     format!("solver:{}", used.iter().map(usize::to_string).collect::<Vec<_>>().join(","))
                 }
                 (_, Some(Position { index: index @ 1.., .. })) => format!("{}:{index}", applied.name),

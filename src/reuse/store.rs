@@ -3,8 +3,8 @@
 use super::SavedProof;
 use crate::kernel::{Basis, Mark, Proof};
 use crate::logic::Name;
-use crate::spec::{Definitions, Environment, Obligation};
 use crate::strategy::Prover;
+use crate::translation::{Definitions, Environment, Obligation};
 use rustc_hash::FxHashMap;
 
 /// Live proofs for each obligation: enough to switch between variants whose partial proofs differ.

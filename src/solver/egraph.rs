@@ -2,7 +2,6 @@
 
 use super::search::{FALSE, Id, Lit, TRUE};
 use crate::logic::fingerprint;
-use crate::sorting::Sorting;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::hash_map::Entry;
 use std::ops::Range;
@@ -259,7 +258,7 @@ impl Egraph {
                 }
             }
         }
-        congruences.order();
+        congruences.sort();
         (lits, congruences.into_iter().map(|(_, left, right)| (left, right)).collect())
     }
 }

@@ -4,7 +4,6 @@ use super::arithmetic::Number;
 use super::hypotheses::Numerals;
 use super::interpretation::{Datum, Interpretation};
 use crate::logic::{ElementKind, FieldInfo, Name, Op, Shared, Sort, Term};
-use crate::sorting::Sorting;
 use indexmap::IndexSet;
 use num_bigint::BigInt;
 use rustc_hash::{FxBuildHasher, FxHashMap};
@@ -171,7 +170,7 @@ impl Reader {
                 subterms.extend((subterm.loose() == 0).then(|| subterm.clone()));
                 true
             });
-            subterms.order_by_key(Term::depth);
+            subterms.sort_by_key(Term::depth);
             subterms.iter().map(|subterm| self.values.of_closed(subterm)).fold(None, |_, last| last)
         });
         self.shown(datum?)

@@ -5,7 +5,7 @@ use super::{Expansion, Prover};
 use crate::kernel::{Lemma, NodeId, Proof, Renaming, Rule, Step, closes};
 use crate::logic::{Contains, Op, Position, Role, Side, Term};
 use crate::solver::{self, Answer, Budget, Model};
-use crate::spec::Definitions;
+use crate::translation::Definitions;
 use std::rc::Rc;
 
 /// For a conjunction, before it is split and each part gets the whole budget.

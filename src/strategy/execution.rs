@@ -3,7 +3,7 @@
 use super::Prover;
 use crate::kernel::{Branch, NodeId, Proof, Refusal, Rule, Step, closes};
 use crate::logic::{Call, Contains, Loop, Modal, Op, Position, Sequent, Side, Site, Statement, StatementKind, Term};
-use crate::spec::Environment;
+use crate::translation::Environment;
 use StatementKind as S;
 
 /// Iterations of loops without an invariant, on one path.

@@ -2,9 +2,9 @@
 
 use crate::kernel::{Rule, Step};
 use crate::logic::{Claim, Contains, Name, Sequent, Side, Symbol, Term};
-use crate::sorting::{Sorting, sorted_set};
-use crate::spec::{Definitions, Obligation};
+use crate::translation::{Definitions, Obligation};
 use indexmap::{IndexMap, IndexSet};
+use itertools::Itertools;
 use rustc_hash::FxBuildHasher;
 
 /// Where a hypothesis comes from.
@@ -54,7 +54,7 @@ impl Expansion {
                 formulas.push((Side::Left, axiom.formula.clone(), Some((symbol.clone(), axiom.name.clone()))));
             }
         }
-        expanded.order_by_key(|(rank, symbol)| (std::cmp::Reverse(*rank), symbol.name.clone(), symbol.scope.clone()));
+        expanded.sort_by_key(|(rank, symbol)| (std::cmp::Reverse(*rank), symbol.name.clone(), symbol.scope.clone()));
         let expanded: Vec<Symbol> = expanded.into_iter().map(|(_, symbol)| symbol).collect();
 
         let (mut sources, mut hypotheses, mut conclusions) = (Vec::new(), IndexMap::default(), Vec::new());
@@ -86,7 +86,12 @@ impl Expansion {
 
     /// The steps after which the goal has these hypotheses.
     pub fn steps_for(&self, needed: &[Term]) -> Vec<Step> {
-        let sources = sorted_set(needed.iter().filter_map(|hypothesis| self.hypotheses.get(hypothesis).copied()));
+        let sources = needed
+            .iter()
+            .filter_map(|hypothesis| self.hypotheses.get(hypothesis).copied())
+            .sorted()
+            .dedup()
+            .collect_vec();
         self.steps(sources.iter().map(|source| &self.sources[*source]))
     }
 
@@ -96,7 +101,8 @@ impl Expansion {
     }
 
     fn steps<'a>(&self, sources: impl Iterator<Item = &'a Source> + Clone) -> Vec<Step> {
-        let expansions = sorted_set(sources.clone().flat_map(|source| source.expansions.iter().copied()));
+        let expansions =
+            sources.clone().flat_map(|source| source.expansions.iter().copied()).sorted().dedup().collect_vec();
         let axioms =
             sources.filter_map(|source| source.axiom.clone()).map(|(symbol, name)| Rule::UseAxiom(symbol, name));
         axioms

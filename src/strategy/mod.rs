@@ -13,7 +13,7 @@ pub use expansion::Expansion;
 
 use crate::kernel::{Lemma, NodeId, Proof, Renaming};
 use crate::logic::{Contains, Term};
-use crate::spec::Definitions;
+use crate::translation::Definitions;
 use budget::Spent;
 use std::rc::Rc;
 

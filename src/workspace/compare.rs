@@ -1,7 +1,6 @@
 //! Experiments on a family of versions: what does it cost to prove them all, with each form of contract?
 
 use super::{Csv, Error, File, Form, Report, Scope, Settings, Variant, Verdict, Workspace, rewrite};
-use crate::sorting::Sorting;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Deserialize)]
@@ -159,7 +158,7 @@ fn prove_family(
 /// Only times differ between runs.
 fn median(runs: &[Vec<Measurement>], version: usize) -> Measurement {
     let mut rows: Vec<&Measurement> = runs.iter().map(|run| &run[version]).collect();
-    rows.order_by(|a, b| a.spent.ms.total_cmp(&b.spent.ms));
+    rows.sort_by(|a, b| a.spent.ms.total_cmp(&b.spent.ms));
     rows[(rows.len() - 1) / 2].clone()
 }
 

@@ -17,8 +17,8 @@ mod view;
 mod viewing;
 
 pub use crate::explain::{Blame, Counterexample, Object, PathStep, Problem, Slot};
-pub use crate::spec::IntMode;
 pub use crate::syntax::Place;
+pub use crate::translation::IntMode;
 pub use compare::*;
 #[doc(hidden)]
 pub use csv::Csv;
@@ -31,8 +31,8 @@ pub use view::*;
 use crate::logic::Name;
 use crate::program::Loader;
 use crate::reuse::{Lemmas, SavedProof, Store};
-use crate::spec::{self, Definitions, Duty, Environment};
 use crate::syntax::{SourceFile, Sources};
+use crate::translation::{self, Definitions, Duty, Environment};
 use proving::Attempt;
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
@@ -108,7 +108,7 @@ impl Workspace {
         {
             return same.outline(diagnostics);
         }
-        let (environment, definitions) = spec::translate(program, settings.ints);
+        let (environment, definitions) = translation::translate(program, settings.ints);
         let duties =
             environment.duties().iter().enumerate().map(|(position, duty)| (duty.id.clone(), position)).collect();
         self.attempts.clear();

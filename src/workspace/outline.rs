@@ -2,9 +2,9 @@
 
 use super::{Level, Message, ObligationHeader, Outline, PlaceholderEntry, Replacement, Version};
 use crate::program::{Placeholder, PlaceholderKind, Purity};
-use crate::sorting::sorted_set;
-use crate::spec::Duty;
 use crate::syntax::{Diagnostic, Place, Severity, Sources};
+use crate::translation::Duty;
+use itertools::Itertools;
 
 pub(super) fn messages(diagnostics: &[Diagnostic], sources: &Sources) -> Vec<Message> {
     let message = |diagnostic: &Diagnostic| Message {
@@ -52,7 +52,7 @@ impl Version {
             diagnostics,
             obligations: self.environment.duties().iter().map(|duty| header(duty, &self.sources)).collect(),
             placeholders: program.placeholders.iter().filter_map(|placeholder| self.entry(placeholder)).collect(),
-            members: sorted_set(members),
+            members: members.sorted().dedup().collect_vec(),
         }
     }
 

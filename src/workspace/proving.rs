@@ -6,8 +6,8 @@ use crate::explain::{self, Explanation, Problem, Subject};
 use crate::kernel::{Mark, Proof};
 use crate::program::Unsupported;
 use crate::reuse::Recovered;
-use crate::spec::Duty;
 use crate::strategy::Prover;
+use crate::translation::Duty;
 use std::rc::Rc;
 
 /// An obligation's proof in the current version, with no regard to the obligations that it leans on.

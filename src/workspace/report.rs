@@ -1,8 +1,8 @@
 //! What goes into a workspace, and the verdicts that come out.
 
 use crate::explain::{Counterexample, Problem};
-use crate::spec::IntMode;
 use crate::syntax::Place;
+use crate::translation::IntMode;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -10,9 +10,9 @@ use super::proving::{Attempt, size};
 use super::{Report, Verdict, Version, Workspace};
 use crate::kernel::{Basis, Proof};
 use crate::logic::{Name, Role};
-use crate::sorting::sorted_set;
-use crate::spec::Duty;
+use crate::translation::Duty;
 use indexmap::{IndexMap, IndexSet};
+use itertools::Itertools;
 use rustc_hash::FxBuildHasher;
 use std::rc::Rc;
 
@@ -146,7 +146,7 @@ impl Workspace {
                 _ => Verdict::Proved,
             },
             ints: version.settings.ints,
-            assumes: sorted_set(support.0.keys().filter(is_assumed).map(|id| id.to_string())),
+            assumes: support.0.keys().filter(is_assumed).map(|id| id.to_string()).sorted().dedup().collect_vec(),
             over_budget: reason.is_some()
                 && attempt.explanation.as_ref().is_some_and(|explanation| explanation.over_budget),
             reason,
@@ -180,5 +180,5 @@ fn uses(proof: &Proof) -> Vec<String> {
             _ => None,
         }
     });
-    sorted_set(names)
+    names.sorted().dedup().collect_vec()
 }

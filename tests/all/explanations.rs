@@ -324,7 +324,8 @@ fn what_is_proved_has_no_counterexample() {
             verify(&text).into_iter().filter(|report| report.verdict == Verdict::Proved).collect();
         let files = [SourceFile { name: "Test.java".into(), text: text.into() }];
         let mode = proved.first().map_or(IntMode::Math, |report| report.ints);
-        let (environment, definitions) = lacuna::spec::translate(Loader::default().load(&files).program.unwrap(), mode);
+        let (environment, definitions) =
+            lacuna::translation::translate(Loader::default().load(&files).program.unwrap(), mode);
         let sources = Sources::new(&files);
         for report in proved.iter().filter(|report| report.assumes.is_empty()).step_by(stride) {
             let duty = environment.duties().iter().find(|duty| *duty.id == report.header.id).unwrap();

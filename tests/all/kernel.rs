@@ -5,9 +5,9 @@ use lacuna::kernel::{Lemma, NodeId, Proof, Refusal, Rule, Step};
 use lacuna::logic::{Modal, Op, Position, Role, Sequent, Side, Sort, StatementKind, Symbol, Term};
 use lacuna::program::Loader;
 use lacuna::solver::{Answer, Budget, solve};
-use lacuna::spec::{Definitions, Environment, IntMode, Obligation, translate};
 use lacuna::strategy::next_step;
 use lacuna::syntax::SourceFile;
+use lacuna::translation::{Definitions, Environment, IntMode, Obligation, translate};
 use std::rc::Rc;
 
 const PROGRAM: &str = "

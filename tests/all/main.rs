@@ -1,7 +1,5 @@
 //! All integration tests, in one binary to save link time.
 
-#![allow(clippy::disallowed_methods)]
-
 mod abstraction;
 #[cfg(feature = "bindings")]
 mod bindings;
@@ -23,7 +21,6 @@ mod solver_certificates;
 mod solver_generator;
 mod solver_notation;
 mod solver_z3;
-mod sorting;
 mod source_fuzz;
 mod stored_fuzz;
 mod typed_terms;

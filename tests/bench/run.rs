@@ -1,8 +1,6 @@
 //! The native benchmark: `cargo bench -- FOLDER [SECTION…]`. FOLDER has one folder for each program, named
 //! `family-kind-version`, as the thesis's cases are. docs/performance.md explains the figures.
 
-#![allow(clippy::disallowed_methods)]
-
 mod reuse;
 mod scale;
 mod solver;

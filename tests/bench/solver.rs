@@ -6,9 +6,9 @@ use lacuna::logic::Term;
 use lacuna::program::Loader;
 use lacuna::reuse::Lemmas;
 use lacuna::solver::{Answer, Budget, smtlib, solve};
-use lacuna::spec::{IntMode, translate};
 use lacuna::strategy::{Expansion, Prover};
 use lacuna::syntax::SourceFile;
+use lacuna::translation::{IntMode, translate};
 use std::io::Write;
 use std::process::{Command, Stdio};
 

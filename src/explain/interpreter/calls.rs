@@ -5,7 +5,7 @@ use super::loops::fails_to_decrease;
 use super::statements::Flow;
 use super::{Abstraction, Event, Key, Locations, Moment, NULL, Outcome, Run, Stop, Value, Variables, Violation, known};
 use crate::logic::{Call, Claim, Domain, Name, Op, Shared, Site, Sort, Symbol, Termination, TypeSet, fingerprint};
-use crate::spec::{Body, Case, Contract};
+use crate::translation::{Body, Case, Contract};
 use std::rc::Rc;
 
 /// A call whose arguments are evaluated.

@@ -3,7 +3,7 @@
 use super::{Heap, Id, Locations, NULL, Outcome, Run, Stop, Value, undecided};
 use crate::logic::{Domain, Name, Range, Site, Sort, Symbol, fingerprint};
 use crate::solver::Slot;
-use crate::spec::Origin;
+use crate::translation::Origin;
 use indexmap::IndexMap;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;

@@ -5,7 +5,7 @@ use super::statements::Flow;
 use super::{ENTRY, Heap, Key, Locations, Outcome, Run, Stop, Value, Variables, undecided};
 use crate::logic::{Role, Site, Sort, Symbol, Term};
 use crate::program::MethodId;
-use crate::spec::Origin;
+use crate::translation::Origin;
 use std::rc::Rc;
 
 impl Run<'_> {

@@ -6,7 +6,7 @@ use super::{Doubt, ENTRY, Heap, Id, Key, Locations, Moment, NULL, Outcome, Run, 
 use crate::logic::{Domain, Fault, Name, Range, Site, Sort};
 use crate::program::{ClassId, Type};
 use crate::solver::Slot;
-use crate::spec::{IntMode, Origin};
+use crate::translation::{IntMode, Origin};
 use num_bigint::BigInt;
 use std::rc::Rc;
 

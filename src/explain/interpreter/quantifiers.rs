@@ -106,7 +106,7 @@ impl Run<'_> {
                     self.world.enums.iter().try_for_each(|class| self.discover_constants(*class))?;
                     for origin in body.defined_symbols().iter().map(|used| self.world.subject.definitions.origin(used))
                     {
-                        if let Some(string @ crate::spec::Origin::String(_)) = origin {
+                        if let Some(string @ crate::translation::Origin::String(_)) = origin {
                             self.literal(string)?;
                         }
                     }

@@ -5,7 +5,7 @@ use crate::explain::Subject;
 use crate::logic::{Domain, ElementKind, Fault, Name, Op, Role, Site, Sort, Symbol, Term};
 use crate::program::{ClassId, ClassKind, FieldKind, Program, Type};
 use crate::solver::Slot;
-use crate::spec::DutyKind;
+use crate::translation::DutyKind;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::cell::RefCell;
 use std::rc::Rc;

@@ -10,7 +10,6 @@ use super::sentences::{Exception, Facts, Write, sentence};
 use super::{Counterexample, Object, Slot, Subject, method_name};
 use crate::logic::{Claim, Domain, Role, Symbol};
 use crate::solver::Slot as Location;
-use crate::sorting::Sorting;
 use indexmap::IndexMap;
 use num_traits::ToPrimitive;
 use std::rc::Rc;
@@ -212,7 +211,7 @@ impl Presenter<'_> {
                 Some(length) => (0..length).map(Into::into).collect(),
                 None => touched.rev().take(MOST_ELEMENTS).collect(),
             };
-            indices.order();
+            indices.sort();
             shown.extend(indices.into_iter().map(|index| Location::Element(*kind, index)));
         }
         for location in shown {

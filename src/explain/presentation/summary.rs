@@ -5,7 +5,7 @@ use crate::explain::interpreter::{Abstraction, ENTRY, Id, Key, NULL, Value, Viol
 use crate::logic::{Claim, Term};
 use crate::program::Field;
 use crate::solver::Slot as Location;
-use crate::spec::IntMode;
+use crate::translation::IntMode;
 use std::rc::Rc;
 
 impl Presenter<'_> {

@@ -4,7 +4,7 @@ use super::{MOST_ELEMENTS, Presenter};
 use crate::explain::interpreter::{ENTRY, Id, Key, Locations, NULL, Value};
 use crate::logic::{Domain, Range};
 use crate::solver::Slot as Location;
-use crate::spec::Origin;
+use crate::translation::Origin;
 use indexmap::IndexSet;
 use num_traits::ToPrimitive;
 

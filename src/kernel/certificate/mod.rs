@@ -14,7 +14,6 @@ pub use axioms::{Axiom, meaning, witness};
 pub use polynomial::Polynomial;
 
 use crate::logic::{Op, Sort, Term};
-use crate::sorting::Sorting;
 use num_bigint::BigInt;
 use scope::Scopes;
 use std::fmt;
@@ -169,7 +168,7 @@ fn core(steps: &[Step]) -> Vec<usize> {
             _ => {}
         }
     }
-    core.order();
+    core.sort();
     core.dedup();
     core
 }

@@ -1,7 +1,6 @@
 //! Integer terms multiplied out.
 
 use crate::logic::{Op, Term};
-use crate::sorting::Sorting;
 use indexmap::IndexMap;
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
@@ -43,7 +42,7 @@ impl Polynomial {
     }
 
     fn add(&mut self, mut factors: Vec<Term>, coefficient: BigInt) {
-        factors.order_by_key(Term::fingerprint);
+        factors.sort_by_key(Term::fingerprint);
         *self.0.entry(factors).or_default() += coefficient;
     }
 

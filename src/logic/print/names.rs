@@ -1,7 +1,6 @@
 //! How the symbols, fields and heaps of one sequent are spelt. Printing and the reading of typed terms share this.
 
 use crate::logic::{Contains, Modal, Op, Role, Sequent, Sort, Symbol, Term};
-use crate::sorting::Sorting;
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
@@ -155,7 +154,7 @@ impl Names {
         let mut values: Vec<&Symbol> =
             symbols.iter().filter(|it| !it.is_defined() && !aliases.contains_key(*it)).collect();
         values.retain(|symbol| Some(*symbol) != self.entry.symbol());
-        values.order_by_key(|symbol| match symbol.role {
+        values.sort_by_key(|symbol| match symbol.role {
             Role::Constant => (1, symbol.index),
             _ => (if *symbol.scope == *method { 0 } else { 2 }, symbol.index),
         });
@@ -211,7 +210,7 @@ impl Names {
             *heap == self.entry || (matches!(heap.op(), Op::Store | Op::Create | Op::Anon) && is_closed(heap))
         });
         let mut heaps = Vec::from_iter(heaps);
-        heaps.order_by_key(Term::depth);
+        heaps.sort_by_key(Term::depth);
         for (number, heap) in (0..).zip(heaps) {
             let spelling = self.take(&format!("h{}", subscript(number)));
             self.abbreviations.insert(heap, spelling);
@@ -228,7 +227,7 @@ impl Names {
             }
         }
         let mut repeated = Vec::from_iter(repeated);
-        repeated.order_by_key(Term::depth);
+        repeated.sort_by_key(Term::depth);
         for (number, value) in (1..).zip(repeated) {
             let spelling = self.take(&format!("v{}", subscript(number)));
             self.abbreviations.insert(value, spelling);

@@ -1,6 +1,5 @@
 //! The clauses as they stand in the text, and replacements of parts of it.
 
-use crate::sorting::Sorting;
 use crate::syntax::ast::{Item, Keyword};
 use crate::syntax::{SourceFile, Span, Unit};
 
@@ -90,7 +89,7 @@ impl<'a> Edits<'a> {
     }
 
     pub fn apply(mut self) -> Vec<SourceFile> {
-        self.replacements.order_by_key(|(span, _)| *span);
+        self.replacements.sort_by_key(|(span, _)| *span);
         let mut files = self.files.to_vec();
         for edits in self.replacements.chunk_by(|a, b| a.0.file == b.0.file) {
             let file = &mut files[edits[0].0.file.0 as usize];

@@ -3,7 +3,6 @@
 
 use super::constants::Constant;
 use super::*;
-use crate::sorting::Sorting;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Final {
@@ -24,10 +23,10 @@ impl State {
     fn join(&mut self, other: State) {
         self.is_reachable |= other.is_reachable;
         self.unassigned.extend(other.unassigned);
-        self.unassigned.order();
+        self.unassigned.sort();
         self.unassigned.dedup();
         self.assigned.extend(other.assigned);
-        self.assigned.order();
+        self.assigned.sort();
         self.assigned.dedup();
     }
 }

@@ -2,13 +2,12 @@
 
 use super::classes::ClassSource;
 use super::*;
-use crate::sorting::Sorting;
 
 impl Checker<'_> {
     pub(super) fn link_methods(&mut self, classes: &[ClassSource]) {
         // A supertype has fewer supertypes, so its bridges are made first.
         let mut order: Vec<ClassId> = classes.iter().map(|class| class.id).collect();
-        order.order_by_key(|class| self.program[*class].supertypes.len());
+        order.sort_by_key(|class| self.program[*class].supertypes.len());
         for class in order {
             self.program[class].methods.clone().into_iter().for_each(|method| self.link_method(method));
             if let Some(unsupported) = self.program[class].unsupported.clone()

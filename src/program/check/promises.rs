@@ -3,7 +3,6 @@
 use super::contracts::concrete;
 use super::members::Members;
 use super::*;
-use crate::sorting::Sorting;
 use ast::Keyword;
 
 impl<'a> Checker<'a> {
@@ -57,7 +56,7 @@ impl<'a> Checker<'a> {
             Behavior::Unstated => Vec::new(),
         };
         classes.extend(case.signals.iter().map(|signals| &signals.exception).chain(&self.program[id].throws));
-        classes.order();
+        classes.sort();
         classes.dedup();
         classes
     }

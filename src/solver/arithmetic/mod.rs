@@ -11,7 +11,6 @@ pub use simplex::Side;
 
 use super::search::{Conflict, Id, Kind, Lit, Origin, Reason, Search, ambient_steps};
 use crate::logic::{Op, Term};
-use crate::sorting::Sorting;
 use linear::Row;
 use rustc_hash::{FxHashMap, FxHashSet};
 use simplex::{Bound, Infeasible, Simplex};
@@ -62,7 +61,7 @@ impl Search {
             let node = self.node(&term);
             row.push((self.unknown(node), factor));
         }
-        row.order_by_key(|entry| entry.0);
+        row.sort_by_key(|entry| entry.0);
         row
     }
 
@@ -277,7 +276,7 @@ impl Search {
                 touches
             }));
             if connected.len() == known {
-                connected.order_by_key(|(width, form)| (width.clone(), form.len()));
+                connected.sort_by_key(|(width, form)| (width.clone(), form.len()));
                 return connected;
             }
         }

@@ -4,7 +4,6 @@ use super::patterns::{READS, essential, family, is_application};
 use crate::logic::{Op, Sort, Term, fingerprint};
 use crate::solver::interpretation::{Datum, Interpretation};
 use crate::solver::search::{Id, Search};
-use crate::sorting::Sorting;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 #[derive(Clone)]
@@ -62,7 +61,7 @@ impl Search {
         let mut index = Index::default();
         let mut seen = FxHashSet::default();
         let mut terms = self.relevant_where(known, |term, _| is_application(term) || term.sort() != Sort::Bool);
-        terms.order_by_key(|&node| self.at(node).generation);
+        terms.sort_by_key(|&node| self.at(node).generation);
         self.work += 3 * terms.len() as u64;
         let mut classes = FxHashSet::default();
         for node in terms {

@@ -11,7 +11,6 @@ use crate::solver::arithmetic::{Linear, Number, numeral};
 use crate::solver::interpretation::{Datum, Environment, Interpretation};
 use crate::solver::search::{Id, Search};
 use crate::solver::theories::GENERATION;
-use crate::sorting::Sorting;
 use rustc_hash::FxHashSet;
 
 /// The most numerals that are tried for one variable.
@@ -204,7 +203,7 @@ impl Matcher<'_> {
             return Vec::new();
         }
         pairs.retain(|(shape, _)| !is_known(shape));
-        pairs.order_by_key(|(shape, _)| shape.variables.count_ones());
+        pairs.sort_by_key(|(shape, _)| shape.variables.count_ones());
         let mut start = binding.clone();
         start.anchors.extend(target.node);
         start.generation = start.generation.max(target.generation);

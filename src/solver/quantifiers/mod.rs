@@ -9,7 +9,6 @@ use super::search::{Id, Kind, Search};
 use super::theories::{GENERATION, LAST_GENERATION};
 use crate::kernel::certificate::Axiom;
 use crate::logic::{Op, Sort, Term, fingerprint};
-use crate::sorting::Sorting;
 use ground::Index;
 use matching::{Candidate, Matcher};
 use patterns::{Form, Plan, READS, Shape, family};
@@ -85,7 +84,7 @@ impl Search {
         let first = GENERATION + GENERATION / 2;
         let last = if reach == Reach::Near { first } else { best(&instances).max(first) };
         instances.retain(|instance| instance.rank <= last || reach == Reach::Numerals);
-        instances.order_by_key(|instance| instance.rank);
+        instances.sort_by_key(|instance| instance.rank);
         for Instance { generation, terms, anchors, .. } in instances.into_iter().take(BATCH) {
             self.generation = generation;
             if !self.exhausted() && self.add_lemma(Axiom::Instance, &terms, &anchors) {

@@ -2,7 +2,6 @@
 
 use super::{ClauseId, Conflict, FALSE, Kind, Lit, Origin, Reason, Search, TRUE};
 use crate::solver::arithmetic::Number;
-use crate::sorting::Sorting;
 
 /// Restarts come after this many conflicts, times Luby's sequence.
 const RESTART_UNIT: u32 = 64;
@@ -48,7 +47,7 @@ impl Search {
         self.conflicts += 1;
         let (mut lits, origin) = self.analyse(conflict);
         self.work += 20 + 2 * lits.len() as u64;
-        lits.order_by_key(|lit| std::cmp::Reverse(self.at(lit.node()).level));
+        lits.sort_by_key(|lit| std::cmp::Reverse(self.at(lit.node()).level));
         match lits[..] {
             [] => return Some(self.add_clause(lits, origin)),
             [only] => {

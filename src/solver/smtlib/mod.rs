@@ -6,7 +6,6 @@
 mod prelude;
 
 use crate::logic::{Fold, Op, Sort, Term};
-use crate::sorting::Sorting;
 use num_bigint::BigInt;
 use num_traits::Signed;
 use prelude::{Vocabulary, sort_name};
@@ -27,7 +26,7 @@ pub fn export(hypotheses: &[Term]) -> String {
             pending.extend(term.args());
         }
     }
-    subterms.order_by_key(|term| term.depth());
+    subterms.sort_by_key(|term| term.depth());
     subterms.iter().for_each(|term| script.vocabulary.note(term));
     subterms.iter().for_each(|term| script.prepare(term, uses[term] > 1));
     let asserted: String =

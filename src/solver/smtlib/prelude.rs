@@ -2,8 +2,8 @@
 
 use super::numeral;
 use crate::logic::{Domain, ElementKind, Name, Op, Range, Sort, Term};
-use crate::sorting::sorted_set;
 use indexmap::IndexSet;
+use itertools::Itertools;
 use rustc_hash::FxBuildHasher;
 use std::collections::BTreeSet;
 use std::fmt::Write;
@@ -262,7 +262,7 @@ impl Vocabulary {
         let tests = fields.clone().map(|(name, info)| (format!("(= f {name})"), info.sort));
         let kinds = self.kinds.iter().enumerate().map(|(number, kind)| (format!("(has-kind {number} f)"), kind.sort()));
         let tests: Vec<_> = tests.chain(kinds).collect();
-        let sorts = sorted_set(tests.iter().map(|test| test.1).chain([Sort::Int]));
+        let sorts = tests.iter().map(|test| test.1).chain([Sort::Int]).sorted().dedup().collect_vec();
         let record = |part: &dyn Fn(&str, Sort) -> String| -> String {
             sorts.iter().map(|&sort| format!("\n  {}", part(sort_name(sort), sort))).collect()
         };

@@ -6,7 +6,6 @@ use crate::logic::{Fold, Op, Sort, Term};
 use crate::solver::arithmetic::{Linear, Number, numeral};
 use crate::solver::interpretation::Interpretation;
 use crate::solver::search::{Id, Search};
-use crate::sorting::Sorting;
 
 struct Proposal {
     generation: u32,
@@ -87,7 +86,7 @@ impl Search {
                 _ => return,
             }
         }
-        numerals.order_by_key(|term| term.as_integer());
+        numerals.sort_by_key(|term| term.as_integer());
         for (axiom, limit) in [(Axiom::SumAtLeast, numerals[0]), (Axiom::SumAtMost, numerals[numerals.len() - 1])] {
             self.add_lemma(axiom, &[sum.clone(), limit.clone()], &[node]);
         }

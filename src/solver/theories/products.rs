@@ -6,7 +6,6 @@ use crate::logic::{Op, Sort, Term};
 use crate::solver::arithmetic::{Linear, Number, is_linear, numeral};
 use crate::solver::interpretation::Interpretation;
 use crate::solver::search::{Id, Kind, Search};
-use crate::sorting::Sorting;
 
 /// The most work for multiplying out one term. The checker allows more.
 const FUEL: usize = 300;
@@ -87,7 +86,7 @@ impl Search {
         }
         // Tangents alone can go on for ever, so they take turns with the rest.
         if self.relevant.len() == before || self.theories.rounds.is_multiple_of(3) {
-            wrong.order_by_key(|&product| (self.at(product).generation, self.term(product).depth()));
+            wrong.sort_by_key(|&product| (self.at(product).generation, self.term(product).depth()));
             wrong.iter().take(8).for_each(|&product| self.refine_value(product));
         }
         self.theories.curtailed |= !wrong.is_empty();

@@ -2,7 +2,6 @@
 
 use super::tokens::{self, CONDITION_CLAUSES, FRAME_CLAUSES, LOOP_CLAUSES, Token};
 use super::{Exercise, Region, RegionKind};
-use crate::sorting::Sorting;
 use crate::syntax::LineIndex;
 use crate::workspace::File;
 use std::ops::Range;
@@ -18,7 +17,7 @@ impl Exercise {
             let mut parts: Vec<Part> = methods.iter().filter_map(|method| body(&tokens, method)).collect();
             parts.extend(loops(&tokens, &methods));
             parts.extend(expressions(&tokens, &methods));
-            parts.order_by_key(|part| part.bytes.start);
+            parts.sort_by_key(|part| part.bytes.start);
             let index = LineIndex::new(&file.text);
             regions.extend(parts.into_iter().map(|Part { bytes, kind, label }| Region {
                 file: file.name.clone(),

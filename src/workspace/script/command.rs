@@ -7,7 +7,6 @@ use super::digest::{self, Digests, are_alike};
 use crate::explain::Subject;
 use crate::kernel::{NodeId, Rule, Step};
 use crate::logic::{Contains, Op, Position, Sequent, Side, Sort, Symbol, Term};
-use crate::sorting::Sorting;
 use crate::strategy::{Prover, program_position};
 use crate::workspace::RuleCard;
 use crate::workspace::typed::{self, Fit};
@@ -81,7 +80,7 @@ fn equations(sequent: &Sequent, choice: Option<u32>, reversed: bool) -> Vec<Rule
     let mut digests = Digests::default();
     let hashes = sequent.left.iter().map(|formula| digests.formula(formula)).enumerate();
     let mut alike: Vec<_> = hashes.filter(|(_, hash)| choice.is_none_or(|choice| are_alike(*hash, choice))).collect();
-    alike.order_by_key(|(_, hash)| Some(*hash) != choice);
+    alike.sort_by_key(|(_, hash)| Some(*hash) != choice);
     alike.into_iter().map(|(equation, _)| Rule::ApplyEq { equation, reversed }).collect()
 }
 

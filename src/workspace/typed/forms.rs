@@ -5,7 +5,7 @@ use super::{Mistake, Read, Reader, built, converted};
 use crate::logic::print::FUNCTIONS;
 use crate::logic::{Binder, Fold, Op, Range, Role, Shared, Sort, Symbol, SymbolInfo, Term};
 use crate::program::Type;
-use crate::spec::{fold, folds};
+use crate::translation::{fold, folds};
 
 /// The heap that a form reads, the one that it calls old, and the one whose objects count as existing.
 pub(super) type Heaps = [Term; 3];

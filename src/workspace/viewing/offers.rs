@@ -7,7 +7,6 @@ use crate::kernel::{NodeId, Rule, Step, closes};
 use crate::logic::print::{Names, Printer, Style, sort_name};
 use crate::logic::{Contains, Op, Position, Role, Side, Sort, Symbol, Term};
 use crate::solver::Budget;
-use crate::sorting::Sorting;
 use crate::strategy::{Prover, next_step, program_position};
 use crate::workspace::script::command::{definitional_rules, instance_sort, rule_text};
 use crate::workspace::typed::{self, Fit};
@@ -89,7 +88,7 @@ impl Menu<'_> {
         use Rule::*;
         let usual = next_step(self.subject.proof, self.node).and_then(Result::ok).map(|step| step.rule);
         let mut rules = [Execute, IfMerge, UseMethodContract, InlineMethod, LoopInvariant, LoopUnwind];
-        rules.order_by_key(|rule| usual.as_ref().map(std::mem::discriminant) != Some(std::mem::discriminant(rule)));
+        rules.sort_by_key(|rule| usual.as_ref().map(std::mem::discriminant) != Some(std::mem::discriminant(rule)));
         rules.into_iter().for_each(|rule| self.step(rule.at(at), None, None));
     }
 
@@ -108,7 +107,7 @@ impl Menu<'_> {
             let rank = symbols.map_or(Some(0), |symbols| symbols.iter().position(|wanted| wanted == symbol));
             rules.extend(rank.map(|rank| (rank, title, rule)));
         }
-        rules.order_by_key(|(rank, ..)| *rank);
+        rules.sort_by_key(|(rank, ..)| *rank);
         rules.into_iter().take(MOST_OF_A_KIND).for_each(|(_, title, rule)| self.step(rule.anywhere(), title, None));
     }
 
@@ -203,6 +202,6 @@ pub(super) fn offers(
     }
     menu.step(Rule::Hide.at(at), None, None);
     // What closes the goal is what a user most likely wants.
-    menu.offers.order_by_key(|offer| offer.card.name != "close");
+    menu.offers.sort_by_key(|offer| offer.card.name != "close");
     Ok(menu.offers)
 }

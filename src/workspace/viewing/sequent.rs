@@ -4,7 +4,7 @@ use crate::explain::{self, Subject};
 use crate::kernel::{Applied, Branch, NodeId, Proof, Rule};
 use crate::logic::print::{Names, Printed, Printer, Region, RegionKind, Style, method_name};
 use crate::logic::{Contains, Modal, Op, Position, Role, Sequent, Side, Sort, Symbol, Term};
-use crate::spec::Origin;
+use crate::translation::Origin;
 use crate::workspace::{FormulaView, NodeView, Notation, Part, PartKind, RuleCard, SequentView};
 use rustc_hash::{FxHashMap, FxHashSet};
 

@@ -8,7 +8,6 @@ use crate::logic::{
     Claim, Code, Modal, Name, Op, Role, Sequent, Side, Sort, StatementKind, Substitution, Symbol, Term, Termination,
 };
 use crate::program::{Behavior, ClassId, Expr, ExprKind, MethodId, Purity, SpecCase, Stmt, StmtKind};
-use crate::sorting::Sorting;
 use crate::syntax::Span;
 
 /// An obligation by name, before it is translated.
@@ -79,7 +78,7 @@ impl Translator {
         self.duties.get_or_init(|| {
             let mut duties: Vec<Duty> = self.user_classes().flat_map(|class| self.class_duties(class)).collect();
             let mut fulfilled = self.fulfilments();
-            fulfilled.order_by_key(|(body, case, _)| (*body, case.method != *body));
+            fulfilled.sort_by_key(|(body, case, _)| (*body, case.method != *body));
             for group in fulfilled.chunk_by(|a, b| a.0 == b.0) {
                 for (number, (body, case, receivers)) in group.iter().cloned().enumerate() {
                     let kind = DutyKind::Contract { body, case, receivers };
@@ -97,7 +96,7 @@ impl Translator {
                     duties.push(self.duty(id, &format!("accessible{index}"), "accessible".into(), kind));
                 }
             }
-            duties.order_by_key(|duty| duty.span);
+            duties.sort_by_key(|duty| duty.span);
             duties
         })
     }

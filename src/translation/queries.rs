@@ -8,7 +8,6 @@ use super::types::is_reference;
 use super::{Axiom, Definition, Gap, Obligation, Translator};
 use crate::logic::{Claim, Code, Op, Role, Shared, Sort, StatementKind, Substitution, Symbol, SymbolInfo, Term};
 use crate::program::{MethodId, Purity, Type};
-use crate::sorting::Sorting;
 use std::rc::Rc;
 
 /// How many statements of a body are followed to turn it into a term.
@@ -144,7 +143,7 @@ impl Translator {
             }
             leans_on.extend(self.justification(id));
         }
-        leans_on.order();
+        leans_on.sort();
         leans_on.dedup();
         let promise = Term::and(promises);
         let mut formula = promise.with_variables(|variable| (*variable == result).then(|| value.clone()));

@@ -9,7 +9,6 @@ use super::obligation::admissible;
 use super::symbols::{applied, terms, unspecified};
 use super::{Axiom, Definition, Definitions, Gap, Origin};
 use crate::logic::{Contains, Op, Role, Sort, Substitution, Symbol, Term};
-use crate::sorting::Sorting;
 use crate::syntax::Span;
 use indexmap::IndexSet;
 use std::rc::Rc;
@@ -100,7 +99,7 @@ impl Definitions {
         // Placeholders and dynamic dispatch only pass the recursion on.
         let mut passing: Vec<(&Symbol, Rc<Definition>)> =
             cycle.iter().filter_map(|m| Some((m, self.definition(m)?))).collect();
-        passing.order_by_key(|(member, _)| std::cmp::Reverse(self.rank(member)));
+        passing.sort_by_key(|(member, _)| std::cmp::Reverse(self.rank(member)));
         let body = passing.iter().fold(body.clone(), |body, (member, d)| body.unfolded(member, &d.parameters, &d.body));
         let (own_parameters, own) = own;
         debug_assert_eq!(&own_parameters, parameters);

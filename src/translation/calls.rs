@@ -3,8 +3,8 @@
 use super::Translator;
 use crate::logic::StatementKind;
 use crate::program::{ClassId, Clause, Dispatch, Expr, ExprKind, MethodId, Purity, SpecCase, Stmt, StmtKind};
-use crate::sorting::{Sorting, sorted_set};
 use indexmap::IndexSet;
+use itertools::Itertools;
 use std::rc::Rc;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -29,7 +29,7 @@ impl Translator {
                 None => targets.push((target, vec![*member])),
             }
         }
-        targets.order_by_key(|(_, classes)| classes.contains(&class));
+        targets.sort_by_key(|(_, classes)| classes.contains(&class));
         targets
     }
 
@@ -132,7 +132,7 @@ impl Translator {
                 found.extend(self.callees(method, edges).iter());
                 next += 1;
             }
-            sorted_set(found).into()
+            found.into_iter().sorted().dedup().collect_vec().into()
         })
     }
 
