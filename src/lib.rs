@@ -1,7 +1,7 @@
 //! Lacuna proves Java methods against JML contracts, and reuses partial proofs when a specification changes.
 //!
 //! [`workspace`] is the public API. The other modules are layers below it, each importing only those listed before
-//! it. They are visible for the project's own tests and may change in any release.
+//! it. Some are visible for the project's own tests and may change in any release.
 
 #[doc(hidden)]
 pub mod syntax;
@@ -29,6 +29,14 @@ pub mod reuse;
 
 #[doc(hidden)]
 pub mod explain;
+
+mod input;
+
+mod manual;
+
+mod exercise;
+
+mod document;
 
 pub mod workspace;
 

@@ -1,32 +1,30 @@
 //! The one API: edit sources, prove, apply a rule, view a node, save and load.
 
+mod by_hand;
 mod compare;
 mod csv;
-mod document;
-mod exercise;
-mod link;
+mod grading;
 mod outline;
 mod proving;
 mod report;
 mod rewriting;
-mod script;
 mod selection;
-mod typed;
 mod verdicts;
-mod view;
-mod viewing;
 
+pub use crate::document::*;
+pub use crate::exercise::*;
 pub use crate::explain::{Blame, Counterexample, Object, PathStep, Problem, Slot};
+pub use crate::input::*;
+pub use crate::manual::view::{FormulaView, NodeView, Notation, Offer, Part, PartKind, SequentView, TreeNode};
+pub use crate::manual::{Action, Anchor, Command, Macro, RuleCard, Target};
 pub use crate::syntax::Place;
 pub use crate::translation::IntMode;
+pub use by_hand::Acted;
 pub use compare::*;
 #[doc(hidden)]
 pub use csv::Csv;
-pub use document::*;
-pub use exercise::*;
 pub use report::*;
 pub use rewriting::*;
-pub use view::*;
 
 use crate::logic::Name;
 use crate::program::Loader;
@@ -37,18 +35,6 @@ use proving::Attempt;
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 use std::rc::Rc;
-
-/// A sentence that says why a request was refused.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Error(pub String);
-
-impl std::fmt::Display for Error {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.write_str(&self.0)
-    }
-}
-
-impl std::error::Error for Error {}
 
 /// One program with its proofs. Partial proofs and lemmas outlive edits, so loading another version of the program
 /// is how they are reused.

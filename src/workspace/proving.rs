@@ -1,9 +1,9 @@
 //! Proving one obligation: earlier proofs first, then the partial proof, then the defs.
 
-use super::script::Replay;
 use super::{Action, PartialReport, Version, Work, Workspace};
 use crate::explain::{self, Explanation, Problem, Subject};
 use crate::kernel::{Mark, Proof};
+use crate::manual::Replay;
 use crate::program::Unsupported;
 use crate::reuse::Recovered;
 use crate::strategy::Prover;
@@ -98,9 +98,10 @@ impl Workspace {
             };
 
             if !attempt.script.is_empty() {
+                let (subject, effort) = (version.subject(duty, proof), version.settings.effort);
                 let replay = match earlier.as_ref().and_then(|earlier| earlier.replay.as_ref()) {
-                    Some(replay) => replay.carry_out(&attempt.script, version, duty, &mut prover),
-                    None => Replay::new(proof.clone()).carry_out(&attempt.script, version, duty, &mut prover),
+                    Some(replay) => replay.carry_out(&attempt.script, subject, effort, &mut prover),
+                    None => Replay::new(proof.clone()).carry_out(&attempt.script, subject, effort, &mut prover),
                 };
                 (*proof, attempt.stale) = (replay.outcome().proof.clone(), replay.outcome().stale.clone());
                 attempt.replay = Some(replay);

@@ -1,31 +1,9 @@
-//! What goes into a workspace, and the verdicts that come out.
+//! What comes out of a workspace: outlines and verdicts.
 
 use crate::explain::{Counterexample, Problem};
 use crate::syntax::Place;
 use crate::translation::IntMode;
 use serde::{Deserialize, Serialize};
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
-pub struct File {
-    pub name: String,
-    pub text: String,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
-#[serde(default)]
-pub struct Settings {
-    pub ints: IntMode,
-    /// Multiplies the budgets of the automatic proof. From 1 to 100.
-    pub effort: u32,
-}
-
-impl Default for Settings {
-    fn default() -> Self {
-        Settings { ints: IntMode::Math, effort: 1 }
-    }
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "bindings", derive(ts_rs::TS))]

@@ -190,7 +190,7 @@ fn the_cards_are_the_rules_of_the_kernel() {
 /// `LACUNA_UPDATE=1` rewrites the tables.
 #[test]
 fn the_manual_has_the_cards() {
-    const START: &str = "<!-- The tables below are generated from src/workspace/viewing/cards.rs. -->\n";
+    const START: &str = "<!-- The tables below are generated from src/manual/cards.rs. -->\n";
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs/calculus.md");
     let manual = std::fs::read_to_string(&path).unwrap();
     let mut expected = format!("{}{START}", manual.split_once(START).unwrap().0);

@@ -53,7 +53,7 @@ export type Blame = "code" | "weak-contract" | "weak-invariant";
  */
 export type Command = { "do": "rule",
 /**
- * The rule's name. An [`Offer`] may add a `:` and what to choose where the name leaves a choice.
+ * The rule's name. An `Offer` may add a `:` and what to choose where the name leaves a choice.
  */
 rule: string, target: Target | null,
 /**
@@ -295,7 +295,7 @@ place: Place | null, };
  */
 export type Offer = { card: RuleCard,
 /**
- * To pass to [`super::Workspace::act`], after filling in `term` if there is a `prompt`.
+ * To pass to `Workspace::act`, after filling in `term` if there is a `prompt`.
  */
 command: Command,
 /**
@@ -545,7 +545,7 @@ export type Target = { side: "left" | "right", index: number, path?: Array<numbe
 
 /**
  * A node is a sequent, with the rule that was applied to it. Its number is its position in the list that
- * [`super::Workspace::tree`] gives, which is in pre-order. Numbers hold until the proof next changes.
+ * `Workspace::tree` gives, which is in pre-order. Numbers hold until the proof next changes.
  */
 export type TreeNode = { parent: number | null,
 /**

@@ -1,6 +1,10 @@
 //! A workspace as it is stored, exported and shared. It holds what the user wrote and chose, and never a verdict.
 
-use super::{Action, Error, Exercise, File, Settings};
+mod link;
+
+use crate::exercise::Exercise;
+use crate::input::{Error, File, Settings};
+use crate::manual::Action;
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -108,7 +112,7 @@ impl Document {
         self.variants.get(self.current as usize)
     }
 
-    pub(super) fn validate(&self) -> Result<(), Error> {
+    fn validate(&self) -> Result<(), Error> {
         if self.format != Document::FORMAT {
             return Err(damaged(&format!("there is no format {}", self.format)));
         }
@@ -128,7 +132,7 @@ impl Document {
         self.exercise.as_ref().map_or(Ok(()), Exercise::validate).map_err(|why| damaged(&why))
     }
 
-    pub(super) fn too_large() -> Error {
+    fn too_large() -> Error {
         Error(format!("this workspace is larger than the limit of {} MB", Document::MAX_BYTES >> 20))
     }
 }

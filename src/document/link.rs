@@ -1,6 +1,7 @@
 //! Documents in the fragment of a URL: `share=VERSION.LENGTH.PAYLOAD.CHECKSUM`, or `code=JAVA` written by hand.
 
-use super::{Document, Error, File};
+use super::Document;
+use crate::input::{Error, File};
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::inflate::TINFLStatus;

@@ -1,16 +1,20 @@
 //! The rules that apply to a term, a formula or a whole goal.
 
-use super::sequent::{difference, names};
+use super::data::{Notation, Offer};
+use super::sequent::difference;
 use super::tree::{Narrator, shortened, symbol_title};
 use crate::explain::Subject;
+use crate::input::Error;
 use crate::kernel::{NodeId, Rule, Step, closes};
 use crate::logic::print::{Names, Printer, Style, sort_name};
 use crate::logic::{Contains, Op, Position, Role, Side, Sort, Symbol, Term};
+use crate::manual::action::{Command, Target};
+use crate::manual::cards::RuleCard;
+use crate::manual::script::command::{definitional_rules, instance_sort, rule_text};
+use crate::manual::state::names;
+use crate::manual::term_reader::{self, Fit};
 use crate::solver::Budget;
 use crate::strategy::{Prover, next_step, program_position};
-use crate::workspace::script::command::{definitional_rules, instance_sort, rule_text};
-use crate::workspace::typed::{self, Fit};
-use crate::workspace::{Command, Error, Notation, Offer, RuleCard, Target};
 
 /// Of expansions, and of rewritings.
 const MOST_OF_A_KIND: usize = 16;
@@ -147,7 +151,7 @@ impl Menu<'_> {
     fn cut_on(&mut self, formula: &Term) {
         if formula.sort() == Sort::Bool && formula.loose() == 0 && !formula.contains(Contains::Variable) {
             let text = Printer::new(&self.names, Style::Java).line(formula, MOST_IN_CUT);
-            if let Ok(read) = typed::read(self.subject, self.node, &text, Sort::Bool, Fit::Exact) {
+            if let Ok(read) = term_reader::read(self.subject, self.node, &text, Sort::Bool, Fit::Exact) {
                 self.step(Rule::Cut(read).anywhere(), Some(self.short(formula)), Some(text));
             }
         }
@@ -164,7 +168,7 @@ impl Menu<'_> {
     }
 }
 
-pub(super) fn offers(
+pub fn offers(
     subject: Subject,
     node: NodeId,
     target: Option<&Target>,

@@ -1,53 +1,9 @@
 //! Does an answer solve its exercise?
 
-use super::Exercise;
-use crate::workspace::{Document, Report, Settings, Verdict, Workspace};
-use serde::{Deserialize, Serialize};
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
-pub struct Grade {
-    pub outcome: Outcome,
-    /// How many goals are in the state `proved`.
-    pub proved: u32,
-    pub goals: Vec<Goal>,
-    /// Sentences on all that keeps the answer from passing.
-    pub notes: Vec<String>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
-#[serde(rename_all = "lowercase")]
-pub enum Outcome {
-    Passed,
-    /// It keeps the rules, but has an error or leaves a goal unproved.
-    Failed,
-    /// It breaks the rules, or proves a goal from a contradiction.
-    Rejected,
-    /// It could not be checked at all.
-    Unreadable,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
-pub struct Goal {
-    pub id: String,
-    pub state: GoalState,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
-#[serde(rename_all = "lowercase")]
-pub enum GoalState {
-    Proved,
-    Refuted,
-    Open,
-    /// Its proof leans on a contract that is not proved.
-    Conditional,
-    /// Its assumptions are contradictory.
-    Vacuous,
-    Unchecked,
-}
+use super::{Report, Verdict, Workspace};
+use crate::document::Document;
+use crate::exercise::{Exercise, GoalState, Grade, Outcome};
+use crate::input::Settings;
 
 impl Exercise {
     /// Checks the answer's current variant. Of the answer only the editable parts and the steps made by hand are
@@ -95,16 +51,6 @@ impl Exercise {
             grade.outcome = Outcome::Passed;
         }
         grade
-    }
-
-    /// The grade of a submission that could not be checked.
-    pub fn unreadable(&self, why: String) -> Grade {
-        self.unchecked(Outcome::Unreadable, vec![why])
-    }
-
-    fn unchecked(&self, outcome: Outcome, notes: Vec<String>) -> Grade {
-        let goals = self.goals.iter().map(|id| Goal { id: id.clone(), state: GoalState::Unchecked }).collect();
-        Grade { outcome, proved: 0, goals, notes }
     }
 }
 

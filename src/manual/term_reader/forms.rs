@@ -1,14 +1,12 @@
 //! The meaning of operators, quantifiers and JML's keywords.
 
+use super::mistake::Mistake;
+use super::reader::{Heaps, Read, Reader, built, converted};
 use super::syntax::{Expr, Kind};
-use super::{Mistake, Read, Reader, built, converted};
 use crate::logic::print::FUNCTIONS;
 use crate::logic::{Binder, Fold, Op, Range, Role, Shared, Sort, Symbol, SymbolInfo, Term};
 use crate::program::Type;
 use crate::translation::{fold, folds};
-
-/// The heap that a form reads, the one that it calls old, and the one whose objects count as existing.
-pub(super) type Heaps = [Term; 3];
 
 /// Two terms of one sort, if one can be converted to the other's.
 fn alike(left: &Term, right: &Term, column: usize) -> Result<[Term; 2], Mistake> {

@@ -3,7 +3,16 @@
 //! `Γ` and `Δ`, the formulas that a rule leaves alone, are not written. `{u}` is an update and `ω` the rest of a
 //! program.
 
-use crate::workspace::RuleCard;
+use serde::Serialize;
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
+pub struct RuleCard {
+    pub name: String,
+    pub premises: Vec<String>,
+    pub conclusion: String,
+    pub explanation: String,
+}
 
 struct Card {
     name: &'static str,
@@ -194,7 +203,7 @@ impl Card {
 
 impl RuleCard {
     /// The card of the rule that the kernel gives this name.
-    pub(in crate::workspace) fn of(rule: &str) -> Option<RuleCard> {
+    pub(super) fn of(rule: &str) -> Option<RuleCard> {
         if let Some(placeholder) = rule.strip_prefix(EXPAND_DEF) {
             return Some(DEFINITIONS[0].filled(placeholder));
         }

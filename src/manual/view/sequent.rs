@@ -1,47 +1,17 @@
 //! One node's sequent, as the page shows it.
 
+use super::data::{FormulaView, NodeView, Notation, Part, PartKind, SequentView};
 use crate::explain::{self, Subject};
 use crate::kernel::{Applied, Branch, NodeId, Proof, Rule};
 use crate::logic::print::{Names, Printed, Printer, Region, RegionKind, Style, method_name};
-use crate::logic::{Contains, Modal, Op, Position, Role, Sequent, Side, Sort, Symbol, Term};
+use crate::logic::{Contains, Op, Position, Role, Sequent, Side, Sort, Symbol, Term};
+use crate::manual::cards::RuleCard;
+use crate::manual::state::{current_heap, names, program};
 use crate::translation::Origin;
-use crate::workspace::{FormulaView, NodeView, Notation, Part, PartKind, RuleCard, SequentView};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Subterms printed of a definition, on hover.
 const MOST_IN_HINT: usize = 200;
-
-/// The first program among the conclusions, also where it is under a condition.
-pub(in crate::workspace) fn program(sequent: &Sequent) -> Option<Modal> {
-    let has_program = |formula: &&Term| formula.contains(Contains::Modality);
-    let inward =
-        std::iter::successors(sequent.right.iter().find(has_program), |term| term.args().iter().find(has_program));
-    inward.into_iter().find_map(Modal::of)
-}
-
-/// The program at a node, or else the last that was above it.
-pub(in crate::workspace) fn last_program(proof: &Proof, node: NodeId) -> Option<Modal> {
-    proof.ancestors(node).find_map(|id| program(&proof[id].sequent))
-}
-
-/// The heap that the program has reached at a node, or had when it ended.
-fn current_heap(subject: Subject, node: NodeId) -> Term {
-    let (proof, mut expanded) = (subject.proof, Vec::new());
-    for id in proof.ancestors(node) {
-        if let Some(Rule::Expand(symbol)) = proof[id].applied.as_ref().filter(|_| id != node).map(|it| &it.step.rule) {
-            expanded.push(symbol);
-        }
-        if let Some(modal) = program(&proof[id].sequent) {
-            return expanded.iter().rfold(modal.heap(), |heap, symbol| subject.definitions.expand(&heap, symbol));
-        }
-    }
-    Term::apply(&Symbol::heap().constant(0), &[])
-}
-
-pub(in crate::workspace) fn names(subject: Subject, node: NodeId) -> Names {
-    let proof = subject.proof;
-    Names::new(&proof[node].sequent, &current_heap(subject, node), &proof.obligation().method)
-}
 
 /// Which step made up each heap of new values on the way to a node.
 fn causes(proof: &Proof, node: NodeId) -> FxHashMap<Term, String> {
@@ -160,7 +130,7 @@ fn formulas(sequent: &Sequent) -> FxHashSet<(Side, &Term)> {
     sequent.formulas().map(|(at, formula)| (at.side, formula)).collect()
 }
 
-pub(super) fn node(subject: Subject, id: NodeId, notation: Notation) -> NodeView {
+pub fn node(subject: Subject, id: NodeId, notation: Notation) -> NodeView {
     let (proof, names) = (subject.proof, names(subject, id));
     let (node, applied) = (&proof[id], proof[id].applied.as_deref());
     let before = node.parent.map(|parent| formulas(&proof[parent].sequent));

@@ -10,7 +10,7 @@ mod tokens;
 
 pub use grade::{Goal, GoalState, Grade, Outcome};
 
-use super::{File, Settings};
+use crate::input::{File, Settings};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
@@ -59,7 +59,7 @@ pub enum RegionKind {
 }
 
 impl Exercise {
-    pub(super) fn validate(&self) -> Result<(), String> {
+    pub(crate) fn validate(&self) -> Result<(), String> {
         if self.goals.is_empty() {
             return Err("its exercise has no obligation to prove".into());
         }

@@ -1,6 +1,6 @@
 //! The words and signs of a typed term.
 
-use super::Mistake;
+use super::mistake::Mistake;
 use num_bigint::BigInt;
 
 const MOST_TOKENS: usize = 600;

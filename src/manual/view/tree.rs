@@ -1,12 +1,12 @@
 //! The rows of a proof tree: what each step worked on, and what each branch is about.
 
-use super::sequent::{names, program};
+use super::data::TreeNode;
 use crate::explain::{self, Subject};
 use crate::kernel::{Applied, Branch, Mark, NodeId, Proof, Rule};
 use crate::logic::print::{Printer, Style, method_name};
 use crate::logic::{Claim, Contains, Modal, Op, Role, Sequent, Site, StatementKind, Symbol, Term, Termination};
+use crate::manual::state::{names, program};
 use crate::syntax::Place;
-use crate::workspace::TreeNode;
 use rustc_hash::FxHashMap;
 
 const LONGEST_TEXT: usize = 72;
@@ -271,4 +271,9 @@ impl<'a> Narrator<'a> {
         }
         rows
     }
+}
+
+/// The nodes of a proof, in pre-order.
+pub fn tree(subject: Subject) -> Vec<TreeNode> {
+    Narrator::new(subject).rows(Proof::ROOT)
 }

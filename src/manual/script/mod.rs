@@ -5,15 +5,14 @@
 
 mod anchor;
 pub(super) mod command;
-mod detours;
 mod digest;
+mod missing_steps;
 
-use super::typed::Fit;
-use super::{Action, Command, Macro, Target, Version};
+use super::action::{Action, Command, Macro, Target};
+use super::term_reader::Fit;
 use crate::explain::Subject;
 use crate::kernel::{Mark, NodeId, Proof};
 use crate::strategy::Prover;
-use crate::translation::Duty;
 use anchor::{Evidence, Found, Search};
 use command::Request;
 use std::rc::Rc;
@@ -28,7 +27,7 @@ const MOST_STAGES: usize = 12;
 
 /// The proof after the first so many actions.
 #[derive(Clone)]
-pub(super) struct Stage {
+pub struct Stage {
     done: usize,
     work: u64,
     /// Numbered in pre-order.
@@ -40,7 +39,7 @@ pub(super) struct Stage {
 }
 
 /// A script carried out. The first stage is the automatic proof, and the last is the outcome.
-pub(super) struct Replay {
+pub struct Replay {
     script: Vec<Action>,
     stages: Vec<Rc<Stage>>,
 }
@@ -51,7 +50,7 @@ impl Command {
     }
 
     /// This command at a node.
-    pub(super) fn anchored(self, subject: Subject, node: NodeId) -> Action {
+    pub(crate) fn anchored(self, subject: Subject, node: NodeId) -> Action {
         Action { at: anchor::describe(subject, node, self.target()), command: self }
     }
 }
@@ -70,14 +69,14 @@ impl Replay {
         &self.stages[self.stages.len() - 1]
     }
 
-    /// Carries out a script, from the last stage that it shares with this one.
-    pub fn carry_out(&self, script: &[Action], version: &Version, duty: &Duty, prover: &mut Prover) -> Replay {
+    /// Carries out a script, from the last stage that it shares with this one. Of `subject`, the proof is not used.
+    pub fn carry_out(&self, script: &[Action], subject: Subject, effort: u32, prover: &mut Prover) -> Replay {
         let shared = self.script.iter().zip(script).take_while(|(old, new)| old == new).count();
         let mut stages: Vec<Rc<Stage>> = self.stages.iter().filter(|stage| stage.done <= shared).cloned().collect();
         let mut stage = Stage::clone(&stages[stages.len() - 1]);
         while let Some(action) = script.get(stage.done) {
-            let outcome = match stage.work < MOST_WORK * u64::from(version.settings.effort.clamp(1, 100)) {
-                true => stage.advance(action, version, duty, prover),
+            let outcome = match stage.work < MOST_WORK * u64::from(effort.clamp(1, 100)) {
+                true => stage.advance(action, subject, prover),
                 false => Err("the steps before it took all the work that a script may take".into()),
             };
             stage.stale.extend(outcome.err().map(|why| (stage.done as u32, why)));
@@ -95,18 +94,18 @@ impl Replay {
 
 impl Stage {
     /// The proof stays as it is unless the action applies.
-    fn advance(&mut self, action: &Action, version: &Version, duty: &Duty, prover: &mut Prover) -> Result<(), String> {
+    fn advance(&mut self, action: &Action, subject: Subject, prover: &mut Prover) -> Result<(), String> {
         // Each action has budgets of its own, so that it does the same when it is made and when it is replayed.
         prover.renew();
         let solver_steps = prover.tally.solver_steps;
         let mut search = Search::new(&action.at, action.command.target());
-        let outcome = match self.locate(version.subject(duty, &self.proof), action, &mut search, prover) {
+        let outcome = match self.locate(Subject { proof: &self.proof, ..subject }, action, &mut search, prover) {
             None => Err("the goal that it was made for is no longer there".into()),
-            Some((Some(mut detour), found)) => {
-                self.work += detour.subtree(Proof::ROOT).count() as u64;
-                perform(&mut detour, found, action, version, duty, prover).inspect(|_| self.proof = detour)
+            Some((Some(mut extended), found)) => {
+                self.work += extended.subtree(Proof::ROOT).count() as u64;
+                perform(&mut extended, found, action, subject, prover).inspect(|_| self.proof = extended)
             }
-            Some((None, found)) => perform(&mut self.proof, found, action, version, duty, prover),
+            Some((None, found)) => perform(&mut self.proof, found, action, subject, prover),
         };
         self.work +=
             WORK_OF_ACTION + search.work() as u64 + (prover.tally.solver_steps - solver_steps) / SOLVER_STEPS_IN_WORK;
@@ -138,17 +137,19 @@ impl Stage {
         let found = search.unmoved(subject).or_else(|| search.best(subject));
         let is_sure = found.is_some_and(|found| match found.evidence {
             Evidence::Sequent => true,
-            evidence => evidence == Evidence::Goal && detours::has_expansions(&self.proof, found.node, search),
+            evidence => evidence == Evidence::Goal && missing_steps::has_expansions(&self.proof, found.node, search),
         });
-        let detour = match found {
+        let extended = match found {
             _ if is_sure => None,
-            _ if !anchor.expanded.is_empty() => detours::expand_again(subject, search, prover).filter(|(_, new)| {
-                found.is_none_or(|old| (new.evidence, new.distance) <= (old.evidence, old.distance))
-            }),
-            Some(found) if anchor.open => detours::catch_up(subject, found.node, search, prover),
+            _ if !anchor.expanded.is_empty() => {
+                missing_steps::expand_again(subject, search, prover).filter(|(_, new)| {
+                    found.is_none_or(|old| (new.evidence, new.distance) <= (old.evidence, old.distance))
+                })
+            }
+            Some(found) if anchor.open => missing_steps::catch_up(subject, found.node, search, prover),
             _ => None,
         };
-        detour.map(|(proof, found)| (Some(proof), found)).or(found.map(|found| (None, found)))
+        extended.map(|(proof, found)| (Some(proof), found)).or(found.map(|found| (None, found)))
     }
 }
 
@@ -157,8 +158,7 @@ fn perform(
     proof: &mut Proof,
     found: Found,
     action: &Action,
-    version: &Version,
-    duty: &Duty,
+    subject: Subject,
     prover: &mut Prover,
 ) -> Result<(NodeId, u64), String> {
     let Found { node, evidence, at, .. } = found;
@@ -168,16 +168,16 @@ fn perform(
         Command::Prune => proof.prune(node),
         Command::Macro { name: Macro::Execute } => prover.execute(proof, node),
         Command::Macro { name: Macro::Abstract } => prover.finish_abstract(proof, node),
-        Command::Macro { name: Macro::Auto } => prover.finish(proof, node, &version.definitions),
+        Command::Macro { name: Macro::Auto } => prover.finish(proof, node, subject.definitions),
         Command::Rule { rule, .. } if rule == "hide" && evidence == Evidence::Place => {
             return Err("the formula that it hid is no longer there".into());
         }
         Command::Rule { rule, term, .. } => {
             let fit = if evidence == Evidence::Sequent { Fit::Exact } else { Fit::Moved };
             let request = Request { rule, at, term: term.as_deref(), fit };
-            let step = command::step(version.subject(duty, proof), node, &request, prover)?;
+            let step = command::step(Subject { proof, ..subject }, node, &request, prover)?;
             proof.prune(node);
-            proof.apply(node, step, Some(&version.definitions)).map_err(|refusal| refusal.to_string())?;
+            proof.apply(node, step, Some(subject.definitions)).map_err(|refusal| refusal.to_string())?;
             proof.mark(node, Mark::Manual);
         }
     }

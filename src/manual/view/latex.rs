@@ -1,12 +1,12 @@
 //! A proof as a LaTeX document. It is cut into numbered parts, each of which fits on a page.
 
-use super::sequent::names;
+use super::data::TreeNode;
 use super::tree::Narrator;
 use crate::explain::Subject;
 use crate::kernel::NodeId;
 use crate::logic::fingerprint;
 use crate::logic::print::{Printed, Printer, RegionKind, Style};
-use crate::workspace::TreeNode;
+use crate::manual::state::names;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::VecDeque;
 
@@ -240,7 +240,7 @@ impl Writer<'_> {
     }
 }
 
-pub(super) fn document(subject: Subject, top: NodeId) -> String {
+pub fn latex(subject: Subject, top: NodeId) -> String {
     let (rows, waiting, (blocks, legends)) = (Narrator::new(subject).rows(top), [(top, 0)].into(), Default::default());
     let mut writer =
         Writer { subject, top, rows, blocks, legends, waiting, parts: 1, subterms: 0, tex: PREAMBLE.into() };

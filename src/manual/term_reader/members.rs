@@ -1,8 +1,8 @@
 //! Fields, pure methods, invariants and placeholders. Those of the sequent come before the program's others.
 
-use super::forms::Heaps;
+use super::mistake::Mistake;
+use super::reader::{Heaps, Read, Reader, built, converted};
 use super::syntax::{Expr, Kind};
-use super::{Mistake, Read, Reader, built, converted};
 use crate::logic::{Op, Role, Sort, Symbol, Term};
 use crate::program::{ClassId, FieldId, FieldKind, MethodId, PlaceholderId, Purity, Type};
 

@@ -1,12 +1,12 @@
 //! The meaning of a name on its own: a constant, a variable, a heap or a type.
 
-use super::forms::Heaps;
-use super::{Fit, Mistake, Read, Reader};
+use super::mistake::Mistake;
+use super::reader::{Fit, Heaps, Read, Reader};
 use crate::kernel::Proof;
 use crate::logic::print::{sort_name, subscript};
 use crate::logic::{Domain, ElementKind, Op, Role, Sort, Symbol, Term};
+use crate::manual::state::last_program;
 use crate::program::{ClassId, IntKind, Type};
-use crate::workspace::viewing::last_program;
 
 const SORTS: [Sort; 9] =
     [Sort::Bool, Sort::Int, Sort::Ref, Sort::Heap, Sort::Field, Sort::LocSet, Sort::Seq, Sort::Any, Sort::Tag];

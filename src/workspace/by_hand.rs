@@ -1,17 +1,23 @@
 //! Looking at a proof, and working on it by hand.
 
-mod cards;
-mod latex;
-mod offers;
-mod sequent;
-mod tree;
-
-pub(super) use sequent::{last_program, names};
-
-use super::*;
+use super::{Report, Workspace};
 use crate::explain::Subject;
+use crate::input::Error;
 use crate::kernel::{NodeId, Proof};
+use crate::manual::view::{self, NodeView, Notation, Offer, TreeNode};
+use crate::manual::{Action, Command, Target};
 use crate::strategy::{Expansion, Prover};
+use serde::Serialize;
+
+/// The outcome of a command.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
+pub struct Acted {
+    pub script: Vec<Action>,
+    pub report: Report,
+    /// The node to look at next.
+    pub node: u32,
+}
 
 impl Workspace {
     /// Calls `look` with an obligation's proof, if that has the node.
@@ -34,12 +40,12 @@ impl Workspace {
 
     /// The nodes of an obligation's proof, in pre-order.
     pub fn tree(&mut self, id: &str) -> Result<Vec<TreeNode>, Error> {
-        self.look_at(id, 0, |subject, _, _| Ok(tree::Narrator::new(subject).rows(Proof::ROOT)))
+        self.look_at(id, 0, |subject, _, _| Ok(view::tree(subject)))
     }
 
     /// A node's sequent, and its rule or what is left to show.
     pub fn node(&mut self, id: &str, node: u32, notation: Notation) -> Result<NodeView, Error> {
-        self.look_at(id, node, |subject, node, _| Ok(sequent::node(subject, node, notation)))
+        self.look_at(id, node, |subject, node, _| Ok(view::node(subject, node, notation)))
     }
 
     /// The rules that apply to a subterm, or with no target to the whole sequent.
@@ -50,7 +56,7 @@ impl Workspace {
         target: Option<Target>,
         notation: Notation,
     ) -> Result<Vec<Offer>, Error> {
-        self.look_at(id, node, |subject, node, prover| offers::offers(subject, node, target.as_ref(), notation, prover))
+        self.look_at(id, node, |subject, node, prover| view::offers(subject, node, target.as_ref(), notation, prover))
     }
 
     /// Carries out a command, and adds it to the obligation's script. If it does not apply, nothing changes.
@@ -80,6 +86,6 @@ impl Workspace {
 
     /// The subtree at a node as a LaTeX document that uses bussproofs.
     pub fn latex(&mut self, id: &str, node: u32) -> Result<String, Error> {
-        self.look_at(id, node, |subject, node, _| Ok(latex::document(subject, node)))
+        self.look_at(id, node, |subject, node, _| Ok(view::latex(subject, node)))
     }
 }

@@ -4,8 +4,8 @@ use super::digest::{self, Digests, ONWARD, are_alike, are_kin};
 use crate::explain::Subject;
 use crate::kernel::{Mark, NodeId, Proof};
 use crate::logic::{Position, Sequent};
+use crate::manual::action::{Anchor, Target};
 use crate::strategy::program_position;
-use crate::workspace::{Anchor, Target};
 use std::cmp::Reverse;
 use std::rc::Rc;
 
@@ -14,12 +14,6 @@ const FAR: u32 = 1_000;
 const UNRELATED: u32 = u32::MAX;
 /// An anchor with more forks or expansions than this is found only where the proof above it is the same.
 const LONGEST_PATH: usize = 400;
-
-impl Target {
-    pub(in crate::workspace) fn position(&self) -> Position {
-        Position { side: self.side, index: self.index as usize }
-    }
-}
 
 /// The hashes of the definitional steps above a node, from the top.
 pub fn expansions(proof: &Proof, node: NodeId) -> Vec<u32> {

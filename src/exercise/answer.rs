@@ -2,11 +2,11 @@
 
 use super::tokens::{self, Annotation, Token};
 use super::{Exercise, Region, RegionKind};
-use crate::workspace::File;
+use crate::input::File;
 
 impl Exercise {
     /// The program to prove for an answer, or the rules that the answer breaks.
-    pub(super) fn fill_in(&self, answer: &[File]) -> Result<Vec<File>, Vec<String>> {
+    pub(crate) fn fill_in(&self, answer: &[File]) -> Result<Vec<File>, Vec<String>> {
         // A lone file may have been renamed on its way, and a `#code=` link carries no name.
         let lone = self.files.len() == 1 && answer.len() == 1;
         let same = |a: &File, b: &File| lone || a.name == b.name;

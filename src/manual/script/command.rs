@@ -7,9 +7,9 @@ use super::digest::{self, Digests, are_alike};
 use crate::explain::Subject;
 use crate::kernel::{NodeId, Rule, Step};
 use crate::logic::{Contains, Op, Position, Sequent, Side, Sort, Symbol, Term};
+use crate::manual::cards::RuleCard;
+use crate::manual::term_reader::{self, Fit};
 use crate::strategy::{Prover, program_position};
-use crate::workspace::RuleCard;
-use crate::workspace::typed::{self, Fit};
 use indexmap::IndexSet;
 
 /// Rewriting again and again can make a formula too deep for the stack, or too large to search.
@@ -102,7 +102,7 @@ fn candidates(subject: Subject, node: NodeId, request: &Request, prover: &mut Pr
     let choice = choice.map(|choice| u32::from_str_radix(choice, 16).map_err(|_| unknown())).transpose()?;
     let typed = |sort: Sort| {
         let text = request.term.ok_or_else(|| format!("`{name}` needs a term"))?;
-        typed::read(subject, node, text, sort, request.fit)
+        term_reader::read(subject, node, text, sort, request.fit)
     };
     let target = || request.at.ok_or_else(|| format!("`{name}` needs a formula to work on"));
     let on_program = |rule: Rule| Vec::from_iter(request.at.or(program_position(sequent)).map(|at| rule.at(at)));

@@ -1,6 +1,6 @@
 //! The shape of a typed term, before its names are looked up.
 
-use super::Mistake;
+use super::mistake::Mistake;
 use super::tokens::{Token, tokens};
 use num_bigint::BigInt;
 

@@ -2,8 +2,8 @@
 
 use super::tokens::{self, CONDITION_CLAUSES, FRAME_CLAUSES, LOOP_CLAUSES, Token};
 use super::{Exercise, Region, RegionKind};
+use crate::input::File;
 use crate::syntax::LineIndex;
-use crate::workspace::File;
 use std::ops::Range;
 
 impl Exercise {

@@ -1,0 +1,38 @@
+//! What a user hands in, and the answer to input that is refused.
+
+use crate::translation::IntMode;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
+pub struct File {
+    pub name: String,
+    pub text: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
+#[serde(default)]
+pub struct Settings {
+    pub ints: IntMode,
+    /// Multiplies the budgets of the automatic proof. From 1 to 100.
+    pub effort: u32,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Settings { ints: IntMode::Math, effort: 1 }
+    }
+}
+
+/// A sentence that says why a request was refused.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error(pub String);
+
+impl std::fmt::Display for Error {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for Error {}
