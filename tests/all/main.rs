@@ -15,6 +15,8 @@ mod kernel;
 mod loading;
 mod manual;
 mod programs;
+mod released;
+mod released_api;
 mod reuse;
 mod solver;
 mod solver_certificates;
