@@ -25,9 +25,9 @@ pub struct Problem {
 pub enum Blame {
     /// Running the code on this input breaks the clause.
     Code,
-    /// A callee's contract allows a state that breaks the clause.
+    /// A callee's contract allows a state that breaks the clause, or a `measured_by` does not fit its recursion.
     WeakContract,
-    /// A loop's specification allows a state that breaks the clause.
+    /// A loop's specification allows a state that breaks the clause, or is itself all that a run breaks.
     WeakInvariant,
 }
 
@@ -36,7 +36,7 @@ pub enum Blame {
 #[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
 pub struct Counterexample {
     pub kind: Blame,
-    /// A sentence that says whose fault it is.
+    /// A heading that says what broke, then a colon, then whose fault that is and what would mend it.
     pub summary: String,
     pub problem: Problem,
     /// `this`, the parameters, static fields, and at the end `\result` or the exception; locals where they matter.

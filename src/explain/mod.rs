@@ -2,14 +2,17 @@
 
 mod branch;
 mod counterexample;
+mod fault;
 mod finite;
 mod interpreter;
 mod presentation;
 mod purpose;
+mod ranges;
 mod reason;
 mod search;
 mod sentences;
 mod suggestion;
+mod unstated;
 mod vacuity;
 
 pub use counterexample::{Blame, Counterexample, Object, PathStep, Problem, Slot};
@@ -17,7 +20,7 @@ pub use purpose::{method_name, purpose};
 pub use vacuity::vacuity;
 
 use crate::kernel::{NodeId, Proof};
-use crate::logic::{Site, Symbol, Term};
+use crate::logic::{Sequent, Site, Symbol, Term};
 use crate::solver::Budget;
 use crate::strategy::{Expansion, Failure, Prover};
 use crate::syntax::{Place, Sources, Span};
@@ -100,6 +103,20 @@ struct Goal {
     failure: Option<Rc<Failure>>,
 }
 
+impl Goal {
+    /// The same goal, for the inputs that meet one more assumption.
+    fn assuming(&self, subject: Subject, assumption: &Term, prover: &mut Prover) -> Goal {
+        Goal::examine(subject, self.node, &subject.proof[self.node].sequent.assuming(assumption), prover)
+    }
+
+    fn examine(subject: Subject, node: NodeId, sequent: &Sequent, prover: &mut Prover) -> Goal {
+        let expansion = Expansion::new(sequent, subject.definitions, subject.proof.obligation());
+        let hypotheses = expansion.hypotheses();
+        let failure = prover.refute(&hypotheses, Budget::QUICK).err();
+        Goal { node, expansion, hypotheses, failure }
+    }
+}
+
 /// What an open goal is to show.
 pub fn problem(subject: Subject, goal: NodeId) -> Problem {
     Problem { node: Some(goal as u32), ..branch::problem(subject, goal) }
@@ -127,13 +144,8 @@ pub fn unfinished(subject: Subject) -> Explanation {
 
 pub fn explain(subject: Subject, prover: &mut Prover) -> Explanation {
     let proof = subject.proof;
-    let examine = |node: NodeId| {
-        let expansion = Expansion::new(&proof[node].sequent, subject.definitions, proof.obligation());
-        let hypotheses = expansion.hypotheses();
-        // The search has been here before, so this usually only recalls its failure.
-        let failure = prover.refute(&hypotheses, Budget::QUICK).err();
-        Goal { node, expansion, hypotheses, failure }
-    };
+    // The search has been here before, so the solver usually only recalls its failure.
+    let examine = |node: NodeId| Goal::examine(subject, node, &proof[node].sequent, prover);
     let goals: Vec<Goal> = proof.open_goals(Proof::ROOT).take(EXAMINED).map(examine).collect();
     let mut world = interpreter::World::new(subject);
     let symbols: IndexSet<&Symbol> = goals.iter().flat_map(|goal| &goal.expansion.symbols).collect();
@@ -142,9 +154,9 @@ pub fn explain(subject: Subject, prover: &mut Prover) -> Explanation {
             world.strings.push(text);
         }
     }
-    let finding = search::Search::new(&world).find(&goals, prover);
+    let diagnosis = fault::diagnose(&world, &goals, prover);
     let mut problems = problems(subject);
-    let counterexample = finding.and_then(|finding| presentation::counterexample(&world, &finding));
+    let counterexample = diagnosis.and_then(|diagnosis| presentation::counterexample(&world, &diagnosis));
     if let Some(Counterexample { problem: broken, .. }) = &counterexample {
         // The goal is now known to be false, and is no longer listed as one that may be.
         let open = broken.node.map(|node| problem(subject, node as NodeId));

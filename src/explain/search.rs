@@ -6,8 +6,8 @@ use super::branch::conclusion;
 use super::interpreter::{Key, NULL, Plan, Run, Stop, Value, Violation, World};
 use super::{Blame, Goal, finite, suggestion};
 use crate::kernel::{NodeId, Proof};
-use crate::logic::{Claim, Label, Shared, Site};
-use crate::solver::Budget;
+use crate::logic::{Claim, Label, Shared, Site, Term};
+use crate::solver::{Budget, Model};
 use crate::strategy::{Prover, program_position};
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
@@ -31,8 +31,8 @@ pub struct Finding {
     pub plan: Plan,
     /// The open goal that is about that clause.
     pub goal: Option<NodeId>,
-    purpose: Shared<Label>,
-    blame: Blame,
+    pub purpose: Shared<Label>,
+    pub blame: Blame,
     /// The calls and loops that it does not run.
     skipped: Vec<Site>,
     /// The answers that could be different.
@@ -40,18 +40,25 @@ pub struct Finding {
 }
 
 /// The runs around a plan, by how far their picks are from the first options.
-struct Enumeration {
-    plan: Plan,
+pub struct Enumeration {
+    pub plan: Plan,
     queue: VecDeque<Vec<(u32, u32)>>,
 }
 
 impl Enumeration {
-    fn around(plan: Plan) -> Enumeration {
+    pub fn around(plan: Plan) -> Enumeration {
         Enumeration { plan, queue: [Vec::new()].into() }
     }
 
+    /// Makes `plan` the next one, and gives its picks.
+    pub fn advance(&mut self) -> Option<Vec<(u32, u32)>> {
+        let picks = self.queue.pop_front()?;
+        self.plan.picks = picks.iter().copied().collect();
+        Some(picks)
+    }
+
     /// Each set of picks follows from exactly one other: its last pick is one lower there.
-    fn extend(&mut self, picks: &[(u32, u32)], options: &[u32]) {
+    pub fn extend(&mut self, picks: &[(u32, u32)], options: &[u32]) {
         let (last, picked) = picks.last().copied().unwrap_or_default();
         for (position, count) in
             (0..).zip(options).skip(last as usize).take(LONGEST_QUEUE.saturating_sub(self.queue.len()))
@@ -67,26 +74,41 @@ impl Enumeration {
 
 pub struct Search<'a> {
     world: &'a World<'a>,
+    /// A plan without answers, which says what all runs assume and check.
+    blank: Plan,
     fuel: u64,
     /// The best so far.
     found: Option<Finding>,
 }
 
 impl<'a> Search<'a> {
-    pub fn new(world: &'a World<'a>) -> Search<'a> {
-        Search { world, fuel: TOTAL, found: None }
+    pub fn new(world: &'a World<'a>, blank: Plan) -> Search<'a> {
+        Search { world, blank, fuel: TOTAL, found: None }
+    }
+
+    /// A run of the code as it is, on this plan's input or on a small one.
+    pub fn find_near(&mut self, plan: &Plan) -> Option<Finding> {
+        self.enumerate(&mut Enumeration::around(plan.clone()), GLANCE);
+        self.enumerate(&mut Enumeration::around(self.blank.clone()), SECOND_LOOK);
+        let finding = self.found.take()?;
+        Some(self.shrink(finding))
+    }
+
+    fn suggested(&self, goal: NodeId, hypotheses: &[Term], model: &Model) -> Plan {
+        let Plan { answers, objects, .. } = suggestion::plan(self.world, goal, hypotheses, model);
+        Plan { answers, objects, ..self.blank.clone() }
     }
 
     /// A fault of the code if one is found, and otherwise a specification that is too weak.
     pub fn find(&mut self, goals: &[Goal], prover: &mut Prover) -> Option<Finding> {
-        let mut real = Enumeration::around(Plan::default());
+        let mut real = Enumeration::around(self.blank.clone());
         self.enumerate(&mut real, GLANCE);
         let mut suggested = Vec::new();
         for goal in goals {
             if let Some(model) =
                 goal.failure.as_ref().and_then(|failure| failure.model.as_ref()).filter(|_| !self.blames_code())
             {
-                suggested.push(suggestion::plan(self.world, goal.node, &goal.hypotheses, model));
+                suggested.push(self.suggested(goal.node, &goal.hypotheses, model));
                 self.follow(&suggested[suggested.len() - 1]);
             }
         }
@@ -101,7 +123,7 @@ impl<'a> Search<'a> {
             if let Some(model) =
                 prover.refute(&hypotheses, BOUNDED_SEARCH).err().as_ref().and_then(|failure| failure.model.as_ref())
             {
-                suggested.insert(0, suggestion::plan(self.world, goal.node, &hypotheses, model));
+                suggested.insert(0, self.suggested(goal.node, &hypotheses, model));
                 self.follow(&suggested[0]);
             }
         }
@@ -109,7 +131,7 @@ impl<'a> Search<'a> {
             self.enumerate(&mut real, LAST_RESORT);
         }
         let nearby = suggested.into_iter().take(3).map(|plan| (plan, SECOND_LOOK));
-        for (plan, fuel) in nearby.chain([(Plan::default(), LAST_RESORT)]) {
+        for (plan, fuel) in nearby.chain([(self.blank.clone(), LAST_RESORT)]) {
             if self.found.is_none() {
                 self.enumerate(&mut Enumeration::around(Plan { is_modular: true, ..plan }), fuel);
             }
@@ -142,8 +164,7 @@ impl<'a> Search<'a> {
         let reserve = self.fuel.saturating_sub(fuel);
         let is_done = |search: &Self, plan: &Plan| search.blames_code() || (plan.is_modular && search.found.is_some());
         while self.fuel > reserve && !is_done(self, &enumeration.plan) {
-            let Some(picks) = enumeration.queue.pop_front() else { return };
-            enumeration.plan.picks = picks.iter().copied().collect();
+            let Some(picks) = enumeration.advance() else { return };
             let (finding, options) =
                 self.attempt(&enumeration.plan, if picks.is_empty() { LONG_RUN } else { SHORT_RUN });
             enumeration.extend(&picks, &options);

@@ -209,7 +209,6 @@ fn the_blame_is_right() {
         (r"static final int[] DAYS = {1}; /*@ ensures \result == 1; @*/ int m() { return DAYS[0]; }".into(), Blame::Code, "`static invariant`"),
         (r"/*@ requires (\forall int k; 0 <= k < 2 || 3 < k < a.length; a[k] == 0) && a.length == 5; ensures a[2] == 0; @*/ void m(int[] a) {}".into(), Blame::Code, "running"),
         (r"/*@ ensures \result >= Integer.MIN_VALUE; @*/ int m(int x) { return x; }".into(), Blame::Code, "an `int` has no bounds"),
-        (r"void m(int[] a) { /*@ loop_invariant true; assignable \nothing; decreases 0; @*/ while (a.length > 0) { a[0]++; break; } }".into(), Blame::Code, "where the loop is left"),
         (count("s >= 0", 2), Blame::WeakInvariant, "loop at line 2"),
         (count("s >= 0", 3), Blame::Code, "running the code"),
         (
@@ -223,6 +222,104 @@ fn the_blame_is_right() {
         let found = refuted(&members);
         assert!(found.kind == blame && found.summary.contains(mention), "{members}\n{found:#?}");
     }
+}
+
+#[test]
+fn the_code_is_blamed_only_for_breaking_its_contract() {
+    let double = |specification: &str, step: u32| {
+        format!(
+            r"/*@ requires n >= 0; ensures \result == 2 * n; @*/ int m(int n) {{ int s = 0;
+              /*@ {specification} @*/ for (int i = 0; i < n; i++) s += {step}; return s; }}"
+        )
+    };
+    let right = "loop_invariant 0 <= i <= n && s == 2 * i;";
+    let table = [
+        (double(&format!("{right} decreases n - i;"), 3), "Code: the code is wrong on this input"),
+        (double("loop_invariant s == i; decreases n - i;", 3), "Code: the code is wrong on this input"),
+        (double("loop_invariant s == i; decreases n - i;", 2), "WeakInvariant: the loop invariant does not fit the loop"),
+        (double("loop_invariant s > 0; decreases n - i;", 2), "WeakInvariant: the loop invariant does not fit the loop"),
+        (double(&format!("{right} decreases i;"), 2), "WeakInvariant: the `decreases` term does not fit the loop"),
+        (
+            r"int f; void m() { /*@ loop_invariant true; assignable \nothing; decreases 2 - i; @*/ for (int i = 0; i < 2; i++) f++; }".into(),
+            "WeakInvariant: the loop's frame is too small",
+        ),
+        ("void m(int n) { /*@ loop_invariant true; decreases n; @*/ while (n > 0) {} }".into(), "Code: the method may never end"),
+        (
+            "/*@ requires n >= 0; measured_by 5 - n; @*/ void m(int n) { if (n > 0) m(n - 1); }".into(),
+            "WeakContract: `measured_by` does not fit the recursion",
+        ),
+        ("/*@ ensures true; @*/ void m(int x) { /*@ assert x > 0; @*/ }".into(), "Code: an assertion fails"),
+        (
+            "/*@ requires k > 0; @*/ void need(int k) {} /*@ ensures true; @*/ void m() { need(0); }".into(),
+            "Code: a call breaks a precondition",
+        ),
+        ("// ints: checked\n/*@ ensures true; @*/ int m(int x) { return x + 1; }".into(), "Code: the arithmetic overflows"),
+    ];
+    expect_all(&table.each_ref().map(|(members, heading)| (&**members, *heading)), |members| {
+        let found = refuted(members);
+        format!("{:?}: {}", found.kind, found.summary.split_once(": ").unwrap().0)
+    });
+}
+
+#[test]
+fn a_number_that_java_lacks_is_named() {
+    let table = [
+        (r"/*@ ensures \result <= Integer.MAX_VALUE; @*/ int m(int x) { return x; }", "`x` is 2147483648"),
+        (r"/*@ ensures \result >= Long.MIN_VALUE; @*/ long m(long x) { return x; }", "`x` is -9223372036854775809"),
+        (r"/*@ ensures a.length <= Integer.MAX_VALUE; @*/ void m(int[] a) {}", "an array's length is 2147483648"),
+        (
+            r"/*@ requires 0 <= x <= Integer.MAX_VALUE; ensures \result <= Integer.MAX_VALUE; @*/ int m(int x) { return x + 1; }",
+            r"`\result` is 2147483648",
+        ),
+        (r"/*@ ensures \result < 5000000000L; @*/ long m(long x) { return x; }", "none"),
+        (r"/*@ ensures x <= Integer.MAX_VALUE; ensures x != 70707; @*/ void m(int x) {}", "none"),
+    ];
+    expect_all(&table, |members| {
+        let summary = refuted(members).summary;
+        let rest = summary.strip_prefix("this needs a number outside Java's range: ");
+        rest.filter(|rest| rest.contains("`checked` or `java`"))
+            .map_or("none", |rest| rest.split(" here").next().unwrap())
+            .into()
+    });
+}
+
+#[test]
+fn a_state_that_is_never_built_comes_with_its_invariant() {
+    let share = "/*@ ensures true; @*/ int m(int total) { return total / parts; }";
+    let stack = "int[] items = new int[8]; int size; void push(int x) { if (size < items.length) items[size++] = x; }";
+    let table = [
+        (format!("int parts = 4; {share}"), "`invariant parts == 4;` to `T`"),
+        (format!("static int parts = 4; {share}"), "`static invariant parts == 4;` to `T`"),
+        (
+            format!("int parts; /*@ requires n > 0; @*/ T(int n) {{ parts = n; }} void more() {{ parts++; }} {share}"),
+            "`invariant parts > 0;` to `T`",
+        ),
+        (
+            "int parts = 4; /*@ ensures true; @*/ static int m(T t) { return 1 / t.parts; }".into(),
+            r"`requires \invariant_for(t);` here, with `invariant parts == 4;` in `T`",
+        ),
+        (
+            "final int[] a = new int[3]; /*@ ensures true; @*/ int m() { return a[2]; }".into(),
+            "`invariant a.length == 3;` to `T`",
+        ),
+        (
+            format!("{stack} /*@ requires size > 0; @*/ int m() {{ return items[size - 1]; }}"),
+            "`invariant items.length == 8;` to `T`, and `invariant size <= items.length;` to `T`",
+        ),
+        // These can get there, or fail from a state that is built as well.
+        (format!("int parts = 4; void less() {{ parts--; }} {share}"), "none"),
+        (format!("int parts = 4; void set(int code) {{ if (code == 4711) parts = 0; }} {share}"), "none"),
+        (format!("int parts = 4; static void clear(T t) {{ t.parts = 0; }} {share}"), "none"),
+        (format!("int parts; T(int n) {{ parts = n; }} {share}"), "none"),
+        (format!("int parts; T() {{ parts = 1; }} T(int n) {{}} {share}"), "none"),
+        (format!("{stack} /*@ ensures true; @*/ int m() {{ return items[size - 1]; }}"), "none"),
+        (r"int n = 1; /*@ requires n == 7; ensures \result == 0; @*/ int m() { return n; }".into(), "none"),
+    ];
+    expect_all(&table.each_ref().map(|(members, remedy)| (&**members, *remedy)), |members| {
+        let summary = refuted(members).summary;
+        assert_eq!(summary.contains("; add "), !summary.starts_with("the code is wrong"), "{summary}");
+        summary.split_once("; add ").map_or("none", |(_, remedy)| remedy).into()
+    });
 }
 
 #[test]

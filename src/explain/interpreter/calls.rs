@@ -147,6 +147,7 @@ impl Run<'_> {
         let obligation = proof.obligation();
         let is_measured = !obligation.measure.is_empty() && cases.iter().all(|case| !case.measure.is_empty());
         if is_measured
+            && !self.plan.is_lenient
             && self.termination == Termination::Diamond
             && proof.environment().leads_back(&call.method, &obligation.method)
         {

@@ -1,7 +1,7 @@
 //! The values that a run is free to choose: its input, and what a contract or a loop invariant leaves open.
 
 use super::{Heap, Id, Locations, NULL, Outcome, Run, Stop, Value, undecided};
-use crate::logic::{Domain, Name, Range, Site, Sort, Symbol, fingerprint};
+use crate::logic::{Domain, Name, Range, Site, Sort, Symbol, Term, fingerprint};
 use crate::solver::Slot;
 use crate::translation::Origin;
 use indexmap::IndexMap;
@@ -67,6 +67,12 @@ pub struct Plan {
     pub concrete: Vec<Site>,
     /// All its objects are there from the start, so that a quantifier over objects sees each of them.
     pub is_complete: bool,
+    /// Loop specifications and measures are not checked, so that a run goes on to the method's contract.
+    pub is_lenient: bool,
+    /// What the input must meet besides the obligation's assumptions.
+    pub assumed: Option<Term>,
+    /// Integers to try besides the small ones.
+    pub numbers: Vec<BigInt>,
 }
 
 impl Plan {
@@ -130,6 +136,9 @@ impl Run<'_> {
             is_modular: self.plan.is_modular,
             concrete: self.plan.concrete.clone(),
             is_complete: true,
+            is_lenient: self.plan.is_lenient,
+            assumed: self.plan.assumed.clone(),
+            numbers: Vec::new(),
         }
     }
 
@@ -147,6 +156,12 @@ impl Run<'_> {
 
     pub fn input(&self, constant: &Symbol) -> Value {
         Run::open(constant, ENTRY, &self.entry)
+    }
+
+    /// The first of `this` and the parameters that is this object.
+    pub fn input_for(&self, object: Id) -> Option<&Symbol> {
+        let value = |input: &Symbol| self.answers.get(&Key::Variable(ENTRY, input.clone()));
+        self.world.inputs.iter().find(|input| value(input).is_some_and(|value| value.is(&Value::Ref(object))))
     }
 
     pub fn force(&mut self, value: Value) -> Outcome<Value> {
@@ -216,7 +231,7 @@ impl Run<'_> {
         self.discover(&tag, Some(question.heap.layer.moment)).map(Value::Ref)
     }
 
-    fn pick(&mut self, options: usize) -> Outcome<usize> {
+    pub(super) fn pick(&mut self, options: usize) -> Outcome<usize> {
         let picked = self.plan.picks.get(&(self.options.len() as u32)).map_or(0, |picked| *picked as usize);
         self.options.push(options as u32);
         if picked < options { Ok(picked) } else { Err(Stop::Abandoned) }
@@ -254,6 +269,8 @@ impl Run<'_> {
             (Sort::Bool, _) => values(vec![Value::Bool(false), Value::Bool(true)]),
             (Sort::Int | Sort::Any, _) => {
                 let mut options = integers(&question.domain, bias);
+                let more = self.plan.numbers.iter().filter(|number| number.magnitude().bits() > 1);
+                options.splice(3..3, more.cloned().map(Value::Int));
                 options.retain(|option| self.admits(question, option));
                 values(options)
             }

@@ -265,7 +265,7 @@ impl Run<'_> {
     }
 
     /// Whether the formula is definitely false.
-    pub(super) fn is_false(&mut self, formula: &Term) -> Outcome<bool> {
+    pub fn is_false(&mut self, formula: &Term) -> Outcome<bool> {
         Ok(known(self.truth(formula))? == Some(false))
     }
 }

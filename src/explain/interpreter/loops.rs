@@ -39,7 +39,7 @@ impl Run<'_> {
 
     pub(super) fn repeat(&mut self, repeated: &Loop, statement: &Statement) -> Outcome<Flow> {
         let site = &statement.site;
-        let invariant = repeated.invariant.as_ref().filter(|_| self.callee.is_none());
+        let invariant = repeated.invariant.as_ref().filter(|_| self.callee.is_none() && !self.plan.is_lenient);
         let mut frame = None;
         if let Some(invariant) = invariant {
             self.demand(invariant, Some((Claim::LoopInitially, site)))?;

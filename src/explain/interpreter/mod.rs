@@ -13,11 +13,12 @@ mod loops;
 mod objects;
 mod quantifiers;
 mod statements;
+mod trial;
 mod value;
 mod world;
 
 pub use choices::{ENTRY, Key, LATER, Moment, Plan, Sketch, moment};
-
+pub use trial::Property;
 pub use value::{Heap, Id, Locations, NULL, STRANGER, Value};
 pub use world::World;
 
@@ -215,7 +216,7 @@ impl<'a> Run<'a> {
     pub fn check(&mut self) -> Result<(), Stop> {
         let world = self.world;
         self.preload()?;
-        world.assumptions.iter().try_for_each(|assumption| self.assume(assumption))?;
+        world.assumptions.iter().chain(&self.plan.assumed).try_for_each(|assumption| self.assume(assumption))?;
         if self.plan.is_complete {
             world.inputs.iter().try_for_each(|input| self.force(self.input(input)).map(drop))?;
         }

@@ -4,8 +4,9 @@ mod path;
 mod summary;
 mod values;
 
+use super::fault::Diagnosis;
 use super::interpreter::{Heap, Id, Key, LATER, Locations, NULL, Run, Stop, Value, Violation, World};
-use super::search::{Finding, LONG_RUN};
+use super::search::LONG_RUN;
 use super::sentences::{Exception, Facts, Write, sentence};
 use super::{Counterexample, Object, Slot, Subject, method_name};
 use crate::logic::{Claim, Domain, Role, Symbol};
@@ -28,12 +29,13 @@ struct Presenter<'a> {
     names: IndexMap<Id, String>,
 }
 
-pub fn counterexample(world: &World, finding: &Finding) -> Option<Counterexample> {
+pub fn counterexample(world: &World, diagnosis: &Diagnosis) -> Option<Counterexample> {
+    let finding = &diagnosis.finding;
     let mut run = Run::new(world, &finding.plan, LONG_RUN);
     let Err(Stop::Broken(violation)) = run.check() else { return None };
     run.fuel = LONG_RUN;
     let mut presenter = Presenter { subject: world.subject, run, names: IndexMap::new() };
-    let (kind, summary) = (presenter.run.blame(), presenter.summary(&violation));
+    let (kind, summary) = presenter.summary(&violation, diagnosis);
     let written = presenter.written(&violation);
     let variables = presenter.variables(&violation);
     let facts = presenter.facts(&violation, written);

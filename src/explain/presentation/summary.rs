@@ -1,18 +1,164 @@
-//! Whose fault a counterexample is, with advice on the usual slips.
+//! What broke and whose fault that is, with advice on the usual slips.
 
 use super::Presenter;
+use crate::explain::Blame;
+use crate::explain::fault::{Diagnosis, Sequel};
 use crate::explain::interpreter::{Abstraction, ENTRY, Id, Key, NULL, Value, Violation};
-use crate::logic::{Claim, Term};
+use crate::explain::ranges::{Outlier, outlier};
+use crate::explain::unstated::Unstated;
+use crate::logic::{Claim, Range, Term};
 use crate::program::Field;
 use crate::solver::Slot as Location;
-use crate::translation::IntMode;
+use crate::translation::DutyKind;
+use itertools::Itertools;
 use std::rc::Rc;
 
+/// A heading without a colon, and what follows it.
+type Verdict = (&'static str, String);
+
+fn out_of_range(Outlier { holder, value, range }: Outlier) -> Verdict {
+    let (ty, class) = if range == Range::INT { ("an `int`", "Integer") } else { ("a `long`", "Long") };
+    let limit = if value > range.greatest() { "above `{}.MAX_VALUE`" } else { "below `{}.MIN_VALUE`" };
+    let rest = format!(
+        "{holder} is {value} here, which is {}, because in the integer mode `math` {ty} has no bounds; choose the \
+         mode `checked` or `java` to give it Java's",
+        limit.replace("{}", class)
+    );
+    ("this needs a number outside Java's range", rest)
+}
+
+fn unbuilt(missing: &[Unstated]) -> Option<Verdict> {
+    let Unstated { class, input, text, .. } = missing.first()?;
+    let clauses = missing.iter().rev().map(|Unstated { class, input, text, .. }| match input {
+        None => format!("`static invariant {text};` to `{class}`"),
+        Some(input) if &*input.name == "this" => format!("`invariant {text};` to `{class}`"),
+        Some(input) => {
+            format!("`requires \\invariant_for({});` here, with `invariant {text};` in `{class}`", input.name)
+        }
+    });
+    let (heading, builders) = match input {
+        Some(_) => ("this starts from a state that no constructor builds", "constructors"),
+        None => ("this starts from a state that no initialiser builds", "static initialisers"),
+    };
+    let rest = format!(
+        "in trial runs, the {builders} of `{class}` establish `{text}` and the methods keep it, but a method knows only \
+         what an invariant says; add {}",
+        clauses.format(", and ")
+    );
+    Some((heading, rest))
+}
+
+/// For a clause that serves the proof, where no run was found to break anything else.
+fn of_argument(claim: &Claim, sequel: Sequel) -> Verdict {
+    let (wrong, broken, clause) = match claim {
+        Claim::Variant => ("the `decreases` term does not fit the loop", "the `decreases` term fails", "`decreases`"),
+        Claim::Measure(_) => ("`measured_by` does not fit the recursion", "`measured_by` fails", "`measured_by`"),
+        Claim::LoopFrame | Claim::NoAllocation => {
+            ("the loop's frame is too small", "the loop's frame is broken", "the loop's `assignable`")
+        }
+        _ => ("the loop invariant does not fit the loop", "the loop invariant is broken", "the `loop_invariant`"),
+    };
+    match sequel {
+        Sequel::Harmless => {
+            (wrong, format!("on this input the method ends and breaks nothing else, so start by mending {clause}"))
+        }
+        Sequel::Endless if matches!(claim, Claim::Variant | Claim::Measure(_)) => (
+            "the method may never end",
+            format!("on this input {clause} fails, and the run had not ended when it was given up"),
+        ),
+        _ => (broken, format!("running the code on this input breaks {clause}, so one of the two has to change")),
+    }
+}
+
 impl Presenter<'_> {
-    pub(super) fn summary(&self, violation: &Violation) -> String {
-        let advice =
-            [self.missing_frame(), self.foreign_invariant(violation), self.final_static(), self.unbounded_value()];
-        [self.verdict(violation)].into_iter().chain(advice.into_iter().flatten()).collect::<Vec<_>>().join("; ")
+    /// What is to change, and the counterexample's summary.
+    pub(super) fn summary(&self, violation: &Violation, diagnosis: &Diagnosis) -> (Blame, String) {
+        let claim = &violation.labels[0].claim;
+        let kind = match (diagnosis.sequel, claim) {
+            (None, _) | (Some(Sequel::Endless), Claim::Variant | Claim::Measure(_)) => self.run.blame(),
+            (Some(_), Claim::Measure(_)) => Blame::WeakContract,
+            (Some(_), _) => Blame::WeakInvariant,
+        };
+        let unreal = outlier(&self.run).map(out_of_range).or_else(|| unbuilt(&diagnosis.unstated));
+        let mut advice = vec![self.missing_frame()];
+        let (heading, rest) = match (self.run.culprit(), unreal) {
+            (Some(culprit), unreal) => {
+                advice.push(unreal.map(|(_, rest)| rest));
+                self.of_specification(culprit, claim)
+            }
+            (None, Some(unreal)) => unreal,
+            (None, None) => (self.foreign_invariant(violation).or_else(|| self.final_static()))
+                .or_else(|| Some(of_argument(claim, diagnosis.sequel?)))
+                .unwrap_or_else(|| self.of_run(claim)),
+        };
+        (kind, format!("{heading}: {}", [rest].into_iter().chain(advice.into_iter().flatten()).format("; ")))
+    }
+
+    /// For a run that took what a specification allows in place of what the code does.
+    fn of_specification(&self, Abstraction { callee, site, .. }: &Abstraction, claim: &Claim) -> Verdict {
+        let at = self.subject.at_site(site);
+        match (callee, claim) {
+            (Some(callee), _) => (
+                "a contract is too weak",
+                format!(
+                    "that of {}, called{at}, allows this outcome, and a caller may rely on nothing else",
+                    self.subject.callee(callee)
+                ),
+            ),
+            (None, Claim::LoopPreserved | Claim::Variant) => (
+                "an iteration fails from a state that the loop invariant allows",
+                format!(
+                    "no run was found that gets there, so the specification of the loop{at} may need to rule it out"
+                ),
+            ),
+            (None, _) => (
+                "a loop invariant is too weak",
+                format!(
+                    "the specification of the loop{at} allows this state, and the proof knows nothing else about it"
+                ),
+            ),
+        }
+    }
+
+    /// For a run of the code as it is, from a state that may well arise.
+    fn of_run(&self, claim: &Claim) -> Verdict {
+        let (heading, rest) = match (claim, &self.subject.duty.kind) {
+            (Claim::Accessible(_), _) => {
+                ("`accessible` lists too little", "the two states agree on its locations, and the value differs")
+            }
+            (Claim::Assertion, _) => (
+                "an assertion fails",
+                "running the code on this input makes it false, so the assertion, the code before it or the \
+                 precondition has to change",
+            ),
+            (Claim::Precondition(_), _) => (
+                "a call breaks a precondition",
+                "running the code on this input makes the call, so the caller has to see to the precondition, or the \
+                 callee ask for less",
+            ),
+            (Claim::Overflow, _) => (
+                "the arithmetic overflows",
+                "running the code on this input leaves Java's range, so compute it another way, or bound the input \
+                 with a `requires` or an invariant",
+            ),
+            (_, DutyKind::Contract { .. }) => (
+                "the code is wrong on this input",
+                "the input meets the precondition, and running the code on it breaks the contract",
+            ),
+            (_, DutyKind::Initialiser(_)) => {
+                ("the class is not initialised as it must be", "running its initialisers shows this")
+            }
+            (Claim::Invariant(_), _) => (
+                "an invariant does not hold at the end",
+                "running the code on this input leaves it false, and without a `requires` every input is allowed",
+            ),
+            _ => (
+                "the method fails on this input",
+                "it has no contract, so every input is allowed; handle this one in the code, or rule it out with a \
+                 `requires`",
+            ),
+        };
+        (heading, rest.into())
     }
 
     fn missing_frame(&self) -> Option<String> {
@@ -25,16 +171,15 @@ impl Presenter<'_> {
             .then(|| "it may change any field unless `assignable` or `pure` says otherwise".into())
     }
 
-    fn foreign_invariant(&self, violation: &Violation) -> Option<String> {
+    fn foreign_invariant(&self, violation: &Violation) -> Option<Verdict> {
         let [call, invariant, ..] = &violation.labels[..] else { return None };
         if !matches!((&call.claim, &invariant.claim), (Claim::Precondition(_), Claim::Invariant(_))) {
             return None;
         }
         let run = &self.run;
-        let this = run.world.inputs.iter().find(|input| &*input.name == "this").map(|input| run.input(input));
         let is_foreign = |object: Id| {
             object != NULL
-                && !matches!(this, Some(Value::Ref(own)) if own == object)
+                && run.input_for(object).is_none_or(|input| &*input.name != "this")
                 && run.is_created(&run.entry, object)
         };
         let mut foreign = run.touched.iter().filter(|(object, _)| is_foreign(*object)).peekable();
@@ -42,63 +187,30 @@ impl Presenter<'_> {
             let definitions = self.subject.definitions;
             let method = definitions.method(&self.subject.proof.obligation().method)?;
             let advice = "until a constructor has set up the invariant, it can call only a `helper` on `this`";
-            return definitions.program()[method].is_constructor.then(|| advice.into());
+            return definitions.program()[method].is_constructor.then(|| ("a call comes too early", advice.into()));
         }
         let advice =
             "only the invariant of `this` is assumed, and another object's needs `requires \\invariant_for(…)`";
-        foreign.all(|(object, location)| run.writer(*object, location).is_none()).then(|| advice.into())
-    }
-
-    fn verdict(&self, violation: &Violation) -> String {
-        match self.run.culprit() {
-            Some(Abstraction { callee: Some(callee), site, .. }) => format!(
-                "the contract of {}, called{}, is too weak: it allows this outcome, and a caller may rely on nothing else",
-                self.subject.callee(callee),
-                self.subject.at_site(site)
-            ),
-            Some(Abstraction { site, .. })
-                if matches!(violation.labels[0].claim, Claim::LoopPreserved | Claim::Variant) =>
-            {
-                format!(
-                    "an iteration fails from this state, so the specification of the loop{} is too weak in allowing it, or the code is wrong",
-                    self.subject.at_site(site)
-                )
-            }
-            Some(Abstraction { site, .. }) => format!(
-                "the specification of the loop{} is too weak: it allows this state, and the proof knows nothing else about it",
-                self.subject.at_site(site)
-            ),
-            None => match violation.labels[0].claim {
-                Claim::Accessible(_) => "the two states agree on the `accessible` locations, and the value differs",
-                Claim::LoopFrame => {
-                    "running the code on this input breaks the loop's frame, which also holds where the loop is left"
-                }
-                Claim::LoopInitially | Claim::LoopPreserved | Claim::Variant => {
-                    "running the code on this input breaks the loop's specification, so one of the two is wrong"
-                }
-                _ => "this input meets the precondition, and running the code on it breaks the specification",
-            }
-            .into(),
-        }
-    }
-
-    fn unbounded_value(&self) -> Option<String> {
-        let is_large = |answer: &Value| matches!(answer, Value::Int(value) if i32::try_from(value).is_err());
-        (self.subject.proof.environment().mode() == IntMode::Math && self.run.answers.values().any(is_large)).then(
-            || "in the mode `math` an `int` has no bounds, and the modes `checked` and `java` give it Java's".into(),
-        )
+        let is_untouched = foreign.all(|(object, location)| run.writer(*object, location).is_none());
+        is_untouched.then(|| ("this starts from an object whose invariant is false", advice.into()))
     }
 
     /// A method is verified apart from the static initialisers, so its input may be one that they never make.
-    fn final_static(&self) -> Option<String> {
-        let program = self.run.world.program();
+    fn final_static(&self) -> Option<Verdict> {
+        let (run, program) = (&self.run, self.run.world.program());
+        let has_content = |held: &Value| {
+            run.touched.iter().any(|(object, slot)| {
+                held.is(&Value::Ref(*object)) && run.answers.contains_key(&Key::Cell(ENTRY, *object, slot.clone()))
+            })
+        };
         let is_read = |field: &&Rc<Field>| {
-            self.run.answers.keys().any(|key| {
+            run.answers.iter().any(|(key, held)| {
                 matches!(key, Key::Cell(ENTRY, NULL, Location::Field(read)) if read.name == field.name
-                    && read.class == program[field.class].key && self.run.touched.contains(&(NULL, Location::Field(read.clone()))))
+                    && read.class == program[field.class].key && has_content(held))
             })
         };
         let field = program.fields.iter().filter(|field| field.is_static && field.is_final).find(is_read)?;
-        Some(format!("`{}` is `final`, but only a `static invariant` tells a method what it holds", field.name))
+        let advice = format!("`{}` is `final`, but only a `static invariant` tells a method what is in it", field.name);
+        Some(("this starts from a state that no initialiser need build", advice))
     }
 }

@@ -1,18 +1,12 @@
 import type { JSX } from "preact";
-import type { Blame, Counterexample, Slot } from "../generated/types";
-import { sentence } from "../state/notices";
+import type { Counterexample, Slot } from "../generated/types";
 import { PlaceLink } from "../widgets/PlaceLink";
 import { Prose } from "../widgets/Prose";
+import { blameOf } from "./blame";
 import { ObjectDiagram } from "./ObjectDiagram";
 import { ProblemText } from "./Problem";
 
 const SHOWN_STEPS = 40;
-
-const BLAME: Record<Blame, string> = {
-  code: "The code is wrong on this input",
-  "weak-contract": "A contract is too weak",
-  "weak-invariant": "A loop invariant is too weak",
-};
 
 function ValueRow({ name, slot }: { name: string; slot: Slot }): JSX.Element {
   return (
@@ -26,22 +20,27 @@ function ValueRow({ name, slot }: { name: string; slot: Slot }): JSX.Element {
 
 export function CounterexampleView({
   counterexample,
+  method,
   since,
 }: {
   counterexample: Counterexample;
+  method: string;
   since: number;
 }): JSX.Element {
-  const { kind, summary, problem, variables, objects, path } = counterexample;
+  const { problem, variables, objects, path } = counterexample;
+  const { heading, explanation } = blameOf(counterexample, method);
   const notable = path.filter(({ note }) => note);
   return (
     <section class="counterexample" aria-label="Counterexample">
       <div class="callout refuted">
-        <h3>{BLAME[kind]}</h3>
+        <h3>
+          <Prose text={heading} />
+        </h3>
         <p>
           <ProblemText problem={problem} since={since} />
         </p>
         <p>
-          <Prose text={sentence(summary)} />
+          <Prose text={explanation} />
         </p>
       </div>
       {variables.length + objects.length > 0 && (

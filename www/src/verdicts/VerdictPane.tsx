@@ -124,7 +124,7 @@ function Details({ report, since }: { report: Report; since: number }): JSX.Elem
           </p>
         </div>
       )}
-      {counterexample && <CounterexampleView counterexample={counterexample} since={since} />}
+      {counterexample && <CounterexampleView counterexample={counterexample} method={report.method} since={since} />}
       {others.length > 0 && (
         <div>
           <h3>{counterexample ? "Also unproved" : "Still to show"}</h3>
