@@ -1,8 +1,6 @@
 //! Short ways to build terms, and the formulas that several rules share.
 
-use super::{
-    Binder, Claim, Domain, ElementKind, Label, Name, Numeral, Op, Range, Role, Shared, Site, Sort, Symbol, Term,
-};
+use super::{Binder, Claim, Domain, ElementKind, Label, Name, Numeral, Op, Range, Shared, Site, Sort, Symbol, Term};
 use num_bigint::BigInt;
 
 impl Term {
@@ -175,10 +173,9 @@ impl Term {
         })
     }
 
-    /// `op` over a new variable. `body` gets a stand-in for it, and the name must differ from those of the
-    /// stand-ins that are in use around it.
+    /// `op` over a new variable. `body` gets a [`Symbol::stand_in`] for it, so the name is only for show.
     pub fn bind(op: fn(Binder) -> Op, name: &str, sort: Sort, body: impl FnOnce(&Term) -> Term) -> Term {
-        let stand_in = Symbol::simple(name, Role::Temporary, sort);
+        let stand_in = Symbol::stand_in(name, sort);
         body(&Term::variable(&stand_in)).quantified(op, &stand_in)
     }
 

@@ -4,6 +4,7 @@ use super::Shared;
 use num_bigint::BigInt;
 use std::fmt;
 use std::rc::Rc;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 pub type Name = Rc<str>;
 
@@ -129,7 +130,13 @@ pub enum Role {
     Literal,
     /// A function that only axioms speak of, such as an enum's ordinal.
     Auxiliary,
+    /// A variable that is about to be bound.
+    StandIn(Serial),
 }
+
+/// A number that only [`Symbol::stand_in`] gives out, each one once.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Serial(u64);
 
 #[derive(PartialEq, Eq, Hash)]
 pub struct SymbolInfo {
@@ -160,6 +167,13 @@ impl Symbol {
         Shared::new(SymbolInfo::function(name, "", role, Vec::new(), sort))
     }
 
+    /// A variable that differs from every symbol made before it, whatever their names. So it occurs only where its
+    /// maker puts it, and binding it captures nothing. Its hash differs from run to run: bind it before it is stored.
+    pub fn stand_in(name: &str, sort: Sort) -> Symbol {
+        static NEXT: AtomicU64 = AtomicU64::new(0);
+        Symbol::simple(name, Role::StandIn(Serial(NEXT.fetch_add(1, Ordering::Relaxed))), sort)
+    }
+
     /// An unknown value for this variable. Constants are told apart by name and index alone.
     pub fn constant(&self, index: u32) -> Symbol {
         Shared::new(SymbolInfo {
@@ -175,7 +189,7 @@ impl Symbol {
 
     /// Whether a definition or axioms may give it a meaning.
     pub fn is_defined(&self) -> bool {
-        !matches!(self.role, Role::Local | Role::Temporary | Role::Constant)
+        !matches!(self.role, Role::Local | Role::Temporary | Role::Constant | Role::StandIn(_))
     }
 
     /// The program variable that holds the heap.

@@ -185,17 +185,51 @@ fn axioms() {
 fn malformed_terms_are_refused() {
     let loose = |sort| Term::raw(Op::Bound(0, sort), &[]);
     let ill_sorted = Term::raw(Op::Forall(Binder { name: "i".into(), sort: Sort::Int }), &[loose(Sort::Ref).is_null()]);
-    let stand_in = Term::variable(&Symbol::simple("#o", Role::Temporary, Sort::Ref));
     for step in [
         Step::Axiom(Axiom::Instance, vec![term("(all i (some j (!= i j)))"), loose(Sort::Int)]),
         Step::Axiom(Axiom::Instance, vec![ill_sorted.clone(), term("1")]),
         Step::Axiom(Axiom::Skolem, vec![ill_sorted]),
-        Step::Axiom(Axiom::Fits, vec![term("h").select(&stand_in, &term(".S"))]),
         Step::Resolution { clause: vec![Literal::of(&loose(Sort::Bool))], premises: vec![] },
         Step::Resolution { clause: vec![Literal::of(&term("x"))], premises: vec![] },
     ] {
         assert_eq!(check(&[], &Certificate { steps: vec![step] }), Err(CertificateError::Malformed { step: 0 }));
     }
+}
+
+#[test]
+fn an_axiom_captures_no_variable_of_its_terms() {
+    let (heap, field) = (term("h"), term(".S"));
+    // The set in one object's field holds only objects that exist. `owner` gives that object from the bound one.
+    let claim = |owner: &dyn Fn(&Term) -> Term| {
+        let exist =
+            Term::for_all_locations(|o, f| heap.select(&owner(o), &field).has_location(o, f).implies(&heap.created(o)));
+        heap.unary(Op::WellFormed).implies(&exist)
+    };
+    let follows = |object: &Term, claim: Term| {
+        let steps = vec![
+            Step::Hypothesis(0),
+            Step::Axiom(Axiom::Fits, vec![heap.select(object, &field)]),
+            Step::Resolution { clause: vec![], premises: vec![0, 1] },
+        ];
+        check(&[Term::raw(Op::Not, &[claim])], &Certificate { steps }).is_ok()
+    };
+    let mut namesakes = vec![Term::variable(&Symbol::simple("o", Role::Temporary, Sort::Ref))];
+    Term::for_all_locations(|earlier, _| {
+        namesakes.push(earlier.clone());
+        Term::truth()
+    });
+    for object in &namesakes {
+        assert!(follows(object, claim(&|_| object.clone())));
+        assert!(!follows(object, claim(&Term::clone)), "{object:?} was captured");
+    }
+}
+
+#[test]
+fn nested_binders_of_one_name_stay_apart() {
+    let below = |x: &Term| Term::bind(Op::Exists, "x", Sort::Int, |y| x.binary(Op::Less, y));
+    let formula = Term::bind(Op::Forall, "x", Sort::Int, below);
+    let [outer, inner] = [1, 0].map(|index| Term::raw(Op::Bound(index, Sort::Int), &[]));
+    assert_eq!(*formula.arg(0).arg(0), outer.binary(Op::Less, &inner));
 }
 
 #[test]

@@ -12,17 +12,16 @@ pub fn is_first_order(term: &Term) -> bool {
 pub struct Scopes(FxHashSet<Term>);
 
 impl Scopes {
-    /// Whether the term is closed, each bound variable has its binder's sort, and none of the stand-ins that
-    /// [`Term::bind`] would capture occurs. After a refusal this must not be asked again.
+    /// Whether the term is closed, and each bound variable has its binder's sort. After a refusal this must not be
+    /// asked again.
+    ///
+    /// An axiom may put such a term under a binder of its own. A closed term has no index that the binder could take,
+    /// and [`Term::bind`] binds a variable that did not exist when the term was made.
     pub fn admits(&mut self, term: &Term) -> bool {
         let mut pending = vec![term];
         while let Some(term) = pending.pop() {
-            let suspect = term.contains(Contains::Binder) || term.contains(Contains::Variable);
-            if !suspect || !self.0.insert(term.clone()) {
+            if !term.contains(Contains::Binder) || !self.0.insert(term.clone()) {
                 continue;
-            }
-            if matches!(term.op(), Op::Variable(symbol) if symbol.name.starts_with('#')) {
-                return false;
             }
             for (position, arg) in term.args().iter().enumerate() {
                 if term.op().binder(position).is_some_and(|binder| !uses_at(arg, binder.sort)) {
