@@ -5,6 +5,7 @@
 mod forms;
 mod members;
 mod mistake;
+mod parser;
 mod reader;
 mod syntax;
 mod tokens;
@@ -21,7 +22,7 @@ use reader::Reader;
 
 /// The term of this sort that the text stands for at a node, or what is wrong with the text and where.
 pub fn read(subject: Subject, node: NodeId, text: &str, sort: Sort, fit: Fit) -> Result<Term, String> {
-    let read = syntax::parse(text).and_then(|expr| {
+    let read = parser::parse(text).and_then(|expr| {
         let state = last_program(subject.proof, node);
         let mut reader =
             Reader { subject, names: names(subject, node), state, fit, bound: Vec::new(), tests: Vec::new() };

@@ -1,116 +1,130 @@
-//! The words and signs of a typed term.
+//! The words and signs of a typed term: their places, their mistakes, and the limits on their number.
 
 use super::mistake::Mistake;
 use num_bigint::BigInt;
+use pest::Parser;
+use pest::iterators::Pairs;
 
 const MOST_TOKENS: usize = 600;
 const LONGEST_TEXT: usize = 4_000;
 
-#[derive(Clone, Debug, PartialEq)]
-pub enum Token {
-    /// With its backslash, subscript, primes and class, or a string literal with its quotes.
-    Name(String),
-    Number(BigInt),
-    /// In its Java spelling, where it has one.
-    Sign(&'static str),
-    End,
+#[derive(pest_derive::Parser)]
+#[grammar = "manual/term_reader/term.pest"]
+struct Grammar;
+
+pub type Node<'a> = pest::iterators::Pair<'a, Rule>;
+
+/// The grammar has a rule for every mistake, so it refuses no text.
+pub fn nodes(rule: Rule, text: &str) -> Result<Pairs<'_, Rule>, Mistake> {
+    Grammar::parse(rule, text).map_err(|_| Mistake::new(1, "the term cannot be read"))
 }
 
-/// Each spelling with the sign that it stands for. Longer ones come first.
-#[rustfmt::skip]
-const SIGNS: [(&str, &str); 47] = [
-    ("<==>", "<==>"), ("==>", "==>"), ("<->", "<==>"), ("->", "==>"), ("&&", "&&"), ("||", "||"), ("==", "=="),
-    ("!=", "!="), ("<=", "<="), (">=", ">="), ("..", ".."), ("↔", "<==>"), ("→", "==>"), ("∧", "&&"), ("∨", "||"),
-    ("¬", "!"), ("=", "=="), ("≠", "!="), ("≤", "<="), ("≥", ">="), ("−", "-"), ("∈", "∈"), ("∪", "∪"), ("∩", "∩"),
-    ("∖", "∖"), ("<", "<"), (">", ">"), ("+", "+"), ("-", "-"), ("*", "*"), ("/", "/"), ("%", "%"), ("&", "&"),
-    ("!", "!"), ("?", "?"), (":", ":"), (";", ";"), (",", ","), (".", "."), ("@", "@"), ("(", "("), (")", ")"),
-    ("[", "["), ("]", "]"), ("{", "{"), ("}", "}"), ("|", "|"),
-];
-
-fn is_in_name(character: char) -> bool {
-    character.is_alphanumeric() || matches!(character, '_' | '$' | '\'' | '#')
-}
-
-/// The length of the name at the start of the text.
-fn name_length(text: &str) -> Option<usize> {
-    let word = |from: usize| text[from..].find(|character| !is_in_name(character)).map_or(text.len(), |end| from + end);
-    let mut end = word(text.starts_with('\\') as usize);
-    if text[end..].starts_with("::") {
-        end = word(end + 2);
-    }
-    // A class is part of these names, and may have spaces in it.
-    match (&text[..end], text[end..].chars().next()) {
-        ("\\invariant_for", Some('<')) => Some(word(text.find('>')? + 1)),
-        ("\\type" | "\\static_invariant_for", Some('(')) => Some(text.find(')')? + 1),
-        _ => Some(end),
-    }
-}
-
-fn string_length(text: &str) -> Option<usize> {
-    let mut is_escaped = true;
-    let mut closes = |character: char| {
-        let closes = character == '"' && !is_escaped;
-        is_escaped = character == '\\' && !is_escaped;
-        closes
-    };
-    text.char_indices().find(|(_, character)| closes(*character)).map(|(end, _)| end + 1)
-}
-
-fn number(word: &str) -> Option<BigInt> {
-    let digits = word.trim_end_matches(['L', 'l']);
-    match digits.strip_prefix("0x") {
-        Some(hexadecimal) => BigInt::parse_bytes(hexadecimal.as_bytes(), 16),
-        // Java would read a leading zero as octal.
-        None => BigInt::parse_bytes(digits.as_bytes(), 10).filter(|_| digits == "0" || !digits.starts_with('0')),
-    }
-}
-
-/// The token at the start of the text, and its length.
-fn first(text: &str, initial: char) -> Result<(Token, usize), String> {
-    let name = |length: usize| (Token::Name(text[..length].into()), length);
-    Ok(match initial {
-        '∀' => (Token::Name("\\forall".into()), initial.len_utf8()),
-        '∃' => (Token::Name("\\exists".into()), initial.len_utf8()),
-
-        '…' => return Err("`…` stands for a part that was too long to show, and must be written out".into()),
-        '"' => name(string_length(text).ok_or("the string is not closed")?),
-        '\'' => match text.chars().take(3).collect::<Vec<_>>()[..] {
-            [_, character, '\''] => (Token::Number((character as u32).into()), character.len_utf8() + 2),
-            _ => return Err("a character is written like `'a'`".into()),
-        },
-        '0'..='9' => {
-            let word = text.split(|character: char| !character.is_ascii_alphanumeric()).next().unwrap_or(text);
-            (Token::Number(number(word).ok_or_else(|| format!("`{word}` is not a number"))?), word.len())
-        }
-        _ if initial == '\\' || is_in_name(initial) => match name_length(text).ok_or("the bracket is not closed")? {
-            3 if text.starts_with("\\in") => (Token::Sign("∈"), 3),
-            length => name(length),
-        },
-        _ => {
-            let sign = SIGNS.iter().find(|(spelling, _)| text.starts_with(spelling));
-            let (spelling, sign) =
-                sign.ok_or_else(|| format!("`{}` has no meaning in a term", initial.escape_debug()))?;
-            (Token::Sign(sign), spelling.len())
-        }
+/// An operator in its Java spelling, where it has one.
+pub fn sign(node: &Node) -> Option<&'static str> {
+    Some(match node.as_rule() {
+        Rule::equivalent => "<==>",
+        Rule::implies => "==>",
+        Rule::or => "||",
+        Rule::and => "&&",
+        Rule::bit_and => "&",
+        Rule::equal => "==",
+        Rule::unequal => "!=",
+        Rule::less => "<",
+        Rule::at_most => "<=",
+        Rule::greater => ">",
+        Rule::at_least => ">=",
+        Rule::element_of => "∈",
+        Rule::plus => "+",
+        Rule::minus => "-",
+        Rule::union => "∪",
+        Rule::without => "∖",
+        Rule::times => "*",
+        Rule::divided => "/",
+        Rule::remainder => "%",
+        Rule::intersection => "∩",
+        Rule::not => "!",
+        _ => return None,
     })
 }
 
-/// Each token with its column. The last is `End`.
-pub fn tokens(text: &str) -> Result<Vec<(Token, usize)>, Mistake> {
-    let (mut tokens, mut rest, mut column) = (Vec::new(), text, 1);
-    while let Some(initial) = rest.chars().next() {
-        if (tokens.len() == MOST_TOKENS && !initial.is_whitespace()) || text.len() > LONGEST_TEXT {
-            return Err(Mistake::new(column, "the term is too long"));
-        }
-        let mut length = initial.len_utf8();
-        if !initial.is_whitespace() {
-            let token;
-            (token, length) = first(rest, initial).map_err(|message| Mistake::new(column, message))?;
-            tokens.push((token, column));
-        }
-        column += rest[..length].chars().count();
-        rest = &rest[length..];
+/// The value of a number or a character.
+pub fn number(node: &Node) -> Option<BigInt> {
+    let digits = node.as_str().trim_end_matches(['L', 'l']);
+    match (node.as_rule(), digits.strip_prefix("0x")) {
+        (Rule::character, _) => node.as_str().chars().nth(1).map(|character| u32::from(character).into()),
+        (Rule::number, Some(hexadecimal)) => BigInt::parse_bytes(hexadecimal.as_bytes(), 16),
+        // Java would read a leading zero as octal.
+        (Rule::number, None) if digits == "0" || !digits.starts_with('0') => BigInt::parse_bytes(digits.as_bytes(), 10),
+        _ => None,
     }
-    tokens.push((Token::End, column));
-    Ok(tokens)
+}
+
+/// One spelling for all the ways to write a token.
+pub fn spelling(node: &Node) -> String {
+    match node.as_str() {
+        "∀" => "\\forall".into(),
+        "∃" => "\\exists".into(),
+        text => number(node).map_or_else(|| sign(node).unwrap_or(text).into(), |number| number.to_string()),
+    }
+}
+
+fn fault(token: &Node) -> Option<String> {
+    Some(match (token.as_rule(), token.as_str().chars().next()?) {
+        (Rule::number, _) if number(token).is_none() => format!("`{}` is not a number", token.as_str()),
+        (Rule::unreadable, '…') => "`…` stands for a part that was too long to show, and must be written out".into(),
+        (Rule::unreadable, '"') => "the string is not closed".into(),
+        (Rule::unreadable, '\'') => "a character is written like `'a'`".into(),
+        (Rule::unreadable, '\\') => "the bracket is not closed".into(),
+        (Rule::unreadable, other) => format!("`{}` has no meaning in a term", other.escape_debug()),
+        _ => return None,
+    })
+}
+
+/// A text that consists of tokens, and not too many.
+pub struct Tokens<'a> {
+    text: &'a str,
+    list: Vec<Node<'a>>,
+}
+
+impl<'a> Tokens<'a> {
+    pub fn read(text: &'a str) -> Result<Tokens<'a>, Mistake> {
+        let too_long = "the term is too long";
+        if text.len() > LONGEST_TEXT {
+            return Err(Mistake::new(1, too_long));
+        }
+        let list = nodes(Rule::tokens, text)?.filter(|token| token.as_rule() != Rule::EOI).collect();
+        let tokens = Tokens { text, list };
+        for (count, token) in tokens.list.iter().enumerate() {
+            if let Some(message) = (count == MOST_TOKENS).then(|| too_long.into()).or_else(|| fault(token)) {
+                return Err(Mistake::new(tokens.column(token), message));
+            }
+        }
+        Ok(tokens)
+    }
+
+    /// The text before the first bracket that stands within so many others.
+    pub fn up_to_depth(&self, deepest: usize) -> &'a str {
+        let mut depth: usize = 0;
+        let too_deep = self.list.iter().find(|token| {
+            depth += usize::from(token.as_rule() == Rule::opening);
+            depth = depth.saturating_sub(usize::from(token.as_rule() == Rule::closing));
+            depth > deepest
+        });
+        too_deep.map_or(self.text, |token| &self.text[..token.as_span().start()])
+    }
+
+    /// A node's first token, or with `skipped` a later one.
+    pub fn token(&self, node: &Node, skipped: usize) -> Option<&Node<'a>> {
+        self.list.get(self.list.partition_point(|token| token.as_span().start() < node.as_span().start()) + skipped)
+    }
+
+    pub fn column(&self, node: &Node) -> usize {
+        self.column_after(node, 0)
+    }
+
+    /// The column after so many of a node's tokens.
+    pub fn column_after(&self, node: &Node, skipped: usize) -> usize {
+        let offset = self.token(node, skipped).map_or(self.text.len(), |token| token.as_span().start());
+        self.text[..offset].chars().count() + 1
+    }
 }
