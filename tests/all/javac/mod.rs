@@ -1,0 +1,145 @@
+//! The front end against javac: each fact about a program must agree, or be refused.
+//!
+//! `LACUNA_PROGRAMS` sets the number of generated programs, and `LACUNA_SEED` the seed of the first. `LACUNA_JAVA` names
+//! a folder to take in place of tests/programs, in which each folder is one program. `--nocapture` shows the figures.
+
+mod code;
+mod comparison;
+mod draft;
+mod hierarchy;
+mod model;
+mod oracle;
+pub mod reading;
+mod source;
+pub mod tally;
+
+use draft::Compiled;
+use hierarchy::Generator;
+use itertools::Itertools;
+use oracle::Oracle;
+use std::path::Path;
+use tally::Tally;
+
+fn setting(name: &str, default: u64) -> u64 {
+    std::env::var(name).map_or(default, |text| text.parse().unwrap_or_else(|_| panic!("{name} is not a number")))
+}
+
+/// Hands over generated programs that javac compiles, each with its seed, and returns why others were given up.
+pub fn generate(default: u64, mut take: impl FnMut(u64, Compiled)) -> tally::Counts {
+    let (mut oracle, mut given_up) = (Oracle::start(), tally::Counts::default());
+    let (count, mut taken) = (setting("LACUNA_PROGRAMS", default), 0);
+    for seed in setting("LACUNA_SEED", 0).. {
+        match draft::compile(Generator::draft(seed), &mut oracle) {
+            Ok(compiled) => {
+                taken += 1;
+                take(seed, compiled);
+            }
+            Err(rejection) => given_up.add(&rejection.code, &format!("seed {seed}")),
+        }
+        assert!(given_up.total() as u64 <= 10 + taken, "most generated programs do not compile");
+        if taken >= count {
+            break;
+        }
+    }
+    given_up
+}
+
+/// Each Java file below a folder, by its name.
+pub fn files_in(folder: &str) -> Vec<(String, String)> {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let entries = root.join(folder).read_dir().unwrap().map(|entry| entry.unwrap());
+    let mut found = Vec::new();
+    for entry in entries.sorted_by_key(|entry| entry.file_name()) {
+        let name = format!("{folder}/{}", entry.file_name().display());
+        if entry.path().is_dir() {
+            found.extend(files_in(&name));
+        } else if name.ends_with(".java") {
+            found.push((name, std::fs::read_to_string(entry.path()).unwrap()));
+        }
+    }
+    found
+}
+
+/// The name and the files of each program in tests/programs, or below `LACUNA_JAVA`.
+pub fn written() -> Vec<(String, Vec<String>)> {
+    let Ok(given) = std::env::var("LACUNA_JAVA") else {
+        return files_in("tests/programs").into_iter().map(|(name, text)| (name, vec![text])).collect();
+    };
+    let files = files_in(&given).into_iter().map(|(name, text)| (name.rsplit_once('/').unwrap().0.to_string(), text));
+    files.into_group_map().into_iter().sorted().collect()
+}
+
+#[test]
+#[ignore = "the front end still disagrees"]
+fn generated_programs_are_read_as_javac_reads_them() {
+    let mut tally = Tally::default();
+    tally.given_up = generate(60, |seed, Compiled { files, facts, rejected }| {
+        tally.compare(&format!("seed {seed}"), &files, &facts);
+        if let Some((files, code)) = rejected {
+            tally.note_invalid(&format!("seed {seed} unmended"), &files, &code);
+        }
+    });
+    tally.conclude();
+    let [agree, refused, _] = tally.totals();
+    assert!(tally.programs < 20 || agree > refused, "most facts are refused, so little was compared");
+}
+
+#[test]
+fn written_programs_are_read_as_javac_reads_them() {
+    let (mut oracle, mut tally) = (Oracle::start(), Tally::default());
+    for (name, mut files) in written() {
+        let mut answer = oracle.ask(&files);
+        // A few programs have lines that are no Java on purpose. The rest of them is compared.
+        for _ in 0..4 {
+            let Err(errors) = &answer else { break };
+            for error in errors {
+                println!("{name}: without line {}, for {}", error.line, error.code);
+                let kept = |(number, line)| if number == error.line { "\n" } else { line };
+                files[error.file] = (1..).zip(files[error.file].split_inclusive('\n')).map(kept).collect();
+            }
+            answer = oracle.ask(&files);
+        }
+        match answer {
+            Ok(facts) => tally.compare(&name, &files, &facts),
+            Err(errors) => tally.given_up.add(&errors[0].code, &format!("{name}:{}", errors[0].line)),
+        }
+    }
+    tally.conclude();
+    assert!(tally.programs > 4 * tally.given_up.total(), "too few of the programs compile");
+}
+
+/// javac reads one text and Lacuna another of the same length, as if Lacuna had misread the first.
+#[test]
+fn a_misreading_of_each_kind_is_caught() {
+    let program = "
+        interface I { }
+        class A implements I { int x; static int s; int f(int i) { return 1; } int h() { return 1; } }
+        class B extends A { int y; int f(int i) { return x; } }
+        class C { static final int K = 1; long wide; final String a = \"a\";
+            int m(int i) { return 0; } int m(long l) { return 1; }
+            Object n(Object o, B b) { final String t = \"t\"; m((int ) 1); b.h(); o = t + a; return (B) o; } }";
+    let slips = [
+        ("modifiers", "static int s", "       int s"),
+        ("supertypes", "implements I", "            "),
+        ("signature", "long wide", "int  wide"),
+        ("constant", "K = 1", "K = 2"),
+        ("overrides", "f(int i) { return x", "f(A   i) { return x"),
+        ("dispatch", "f(int i) { return x", "f(A   i) { return x"),
+        ("call", "(int ) 1", "(long) 1"),
+        ("type", "(int ) 1", "(long) 1"),
+        ("name", "int y", "int x"),
+        ("concatenation", "final String t", "      String t"),
+        ("checkcast", "(B) o", "(A) o"),
+    ];
+    let facts = Oracle::start().ask(&[program.into()]).unwrap();
+    let disagreements = |text: String| {
+        let mut tally = Tally::default();
+        tally.compare("misread", &[text], &facts);
+        assert_eq!(tally.totals()[1], 0, "nothing here is refused");
+        tally.facts.into_iter().filter(|(_, row)| row[2] > 0).map(|(kind, _)| kind).collect::<Vec<_>>()
+    };
+    assert_eq!(disagreements(program.into()), [""; 0]);
+    for (kind, old, new) in slips {
+        assert!(disagreements(program.replace(old, new)).iter().any(|found| found == kind), "{kind}");
+    }
+}

@@ -1,0 +1,158 @@
+//! Counts the outcomes of a comparison, and reports its disagreements.
+
+use super::comparison::{Outcome, judge, places};
+use super::oracle::Fact;
+use super::reading::{Place, read};
+use itertools::Itertools;
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+/// Disagreements are shown for this many programs, and this many in each.
+const SHOWN: (usize, usize) = (40, 3);
+
+#[derive(Default)]
+pub struct Counts(BTreeMap<String, (usize, String)>);
+
+#[derive(Default)]
+pub struct Tally {
+    pub programs: usize,
+    /// For each kind of fact, how many agree, are refused and disagree.
+    pub facts: BTreeMap<String, [usize; 3]>,
+    /// One report for each program with a disagreement.
+    pub reports: Vec<String>,
+    pub given_up: Counts,
+    refusals: Counts,
+    errors: Counts,
+    extra_casts: usize,
+    unanswered: Counts,
+    invalid: usize,
+    loaded_invalid: Counts,
+}
+
+impl Counts {
+    /// Messages that differ only in the names that they quote count as one.
+    pub fn add(&mut self, message: &str, example: &str) {
+        let key = message.split('`').step_by(2).join("_");
+        self.0.entry(key).or_insert((0, example.into())).0 += 1;
+    }
+
+    pub fn total(&self) -> usize {
+        self.0.values().map(|entry| entry.0).sum()
+    }
+
+    pub fn print(&self, title: &str) {
+        println!("{title}: {}", self.total());
+        for (message, (count, example)) in self.0.iter().sorted_by_key(|(_, entry)| !entry.0).take(12) {
+            println!("  {count:7}  {message}  ({example})");
+        }
+    }
+}
+
+/// Writes the files where a person can read them.
+pub fn keep(name: &str, files: &[String]) -> PathBuf {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("javac").join(name.replace([' ', '/'], "-"));
+    std::fs::create_dir_all(&folder).unwrap();
+    for (index, text) in files.iter().enumerate() {
+        std::fs::write(folder.join(format!("File{index}.java")), text).unwrap();
+    }
+    folder
+}
+
+/// The file and line, and the text there: the whole line for an empty range.
+pub fn show(files: &[String], (file, start, end): Place) -> String {
+    let text = &files[file];
+    let number = text[..start].matches('\n').count();
+    let shown = if start == end { text.lines().nth(number).unwrap_or("").trim() } else { &text[start..end] };
+    format!("File{file}.java:{} `{shown}`", number + 1)
+}
+
+/// Puts a line in place of the offset in each `name@FILE:OFFSET`.
+pub fn with_lines(files: &[String], answer: &str) -> String {
+    let mut pieces = answer.split('@');
+    let first = pieces.next().unwrap().to_string();
+    pieces.fold(first, |text, piece| {
+        let rest = piece.trim_start_matches(|c: char| c.is_ascii_digit() || c == ':');
+        let (at, rest) = piece.split_at(piece[..piece.len() - rest.len()].trim_end_matches(':').len());
+        let (file, offset, _) = places(&format!("@{at}"))[0];
+        format!("{text}@File{file}:{}{rest}", files[file][..offset].matches('\n').count() + 1)
+    })
+}
+
+impl Tally {
+    pub fn compare(&mut self, name: &str, files: &[String], facts: &[Fact]) {
+        self.programs += 1;
+        let Ok(reading) = std::panic::catch_unwind(|| read(files)) else {
+            return self.reports.push(format!("{name}: Lacuna panics on {}", keep(name, files).display()));
+        };
+        match &reading {
+            Ok(reading) => self.extra_casts += reading.extra_casts(facts),
+            Err((place, message)) => {
+                let kinds = self.errors.0.len();
+                self.errors.add(message, &format!("{name}, {}", show(files, *place)));
+                if self.errors.0.len() > kinds {
+                    keep(name, files);
+                }
+            }
+        }
+        let mut lines = Vec::new();
+        for fact in facts {
+            if fact.kind == "unanswered" {
+                self.unanswered.add(&fact.answers[0], name);
+                continue;
+            }
+            let column = match reading.as_ref().map_or(Outcome::Refused("an error".into()), |one| judge(fact, one)) {
+                Outcome::Absent => continue,
+                Outcome::Agrees => 0,
+                Outcome::Refused(what) => {
+                    self.refusals.add(&what, name);
+                    1
+                }
+                Outcome::Disagrees(answer) => {
+                    let subject = if fact.kind == "dispatch" { &fact.subject } else { "" };
+                    let both = format!("{subject}\n    javac:  {}\n    Lacuna: {answer}", fact.answers.join(" or "));
+                    let place = show(files, places(&fact.subject)[0]);
+                    lines.push(format!("  {} at {place} {}", fact.kind, with_lines(files, &both)));
+                    2
+                }
+            };
+            self.facts.entry(fact.kind.replace("operand", "name")).or_default()[column] += 1;
+        }
+        if !lines.is_empty() {
+            let (folder, shown) = (keep(name, files), lines.iter().take(SHOWN.1).join("\n"));
+            self.reports.push(format!("{name}: {} DISAGREE, in {}\n{shown}", lines.len(), folder.display()));
+        }
+    }
+
+    /// A program that javac rejects. It cannot run, so no verdict on it is false.
+    pub fn note_invalid(&mut self, name: &str, files: &[String], code: &str) {
+        self.invalid += 1;
+        match std::panic::catch_unwind(|| read(files).is_ok()) {
+            Ok(true) => self.loaded_invalid.add(code, name),
+            Ok(false) => {}
+            Err(_) => self.reports.push(format!("{name}: Lacuna panics on {}", keep(name, files).display())),
+        }
+    }
+
+    pub fn totals(&self) -> [usize; 3] {
+        [0, 1, 2].map(|column| self.facts.values().map(|row| row[column]).sum())
+    }
+
+    /// Prints the figures, and fails on a disagreement.
+    pub fn conclude(&self) {
+        self.reports.iter().take(SHOWN.0).for_each(|report| println!("{report}"));
+        println!("{} programs that javac compiles", self.programs);
+        println!("{:14}{:>9}{:>9}{:>9}{:>9}", "", "facts", "agree", "refused", "disagree");
+        for (kind, row) in self.facts.iter().map(|(kind, row)| (&kind[..], *row)).chain([("all", self.totals())]) {
+            let all: usize = row.iter().sum();
+            let share = |count: usize| 100.0 * count as f64 / all as f64;
+            println!("{kind:14}{all:9}{:8.1}%{:8.1}%{:9}", share(row[0]), share(row[1]), row[2]);
+        }
+        println!("Casts that the JVM does not have: {}", self.extra_casts);
+        self.refusals.print("Refused facts");
+        self.errors.print("Valid programs that get an error");
+        self.loaded_invalid.print(&format!("Of {} programs that javac rejects, Lacuna loads", self.invalid));
+        self.unanswered.print("Calls that the JVM could not make");
+        self.given_up.print("Programs that are left out, as javac does not compile them");
+        assert!(self.reports.is_empty(), "{} programs have a disagreement", self.reports.len());
+    }
+}

@@ -1,0 +1,169 @@
+import com.sun.source.tree.*;
+import com.sun.source.util.*;
+import com.sun.tools.javac.api.BasicJavacTask;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.comp.TransTypes;
+import com.sun.tools.javac.tree.*;
+import com.sun.tools.javac.util.*;
+import java.util.*;
+import java.util.List;
+import javax.lang.model.element.*;
+import javax.lang.model.element.Name;
+import javax.lang.model.type.*;
+
+/** The facts about code. The public API shows neither constant expressions nor erasure, so this uses javac's own. */
+final class Expressions extends MemberScanner {
+    /** An expression's spans, with and without its parentheses, and the erased types that it may be given. */
+    private record Seen(String spans, String owner, Set<String> types, Tree parent) {}
+
+    private final Context context;
+    private final Map<Tree, Seen> seen = new LinkedHashMap<>();
+    /** Inside a constant expression, which may be folded whole. */
+    private boolean isFolded;
+
+    Expressions(JavacTask task, Names names, Facts facts) {
+        super(task, names, facts);
+        context = ((BasicJavacTask) task).getContext();
+    }
+
+    @Override
+    public Void visitImport(ImportTree tree, Void unused) {
+        return null;
+    }
+
+    @Override
+    public Void visitVariable(VariableTree tree, Void unused) {
+        return element().getKind() == ElementKind.ENUM_CONSTANT ? null : scan(tree.getInitializer(), unused);
+    }
+
+    @Override
+    public Void scan(Tree tree, Void unused) {
+        if (!(tree instanceof JCTree.JCExpression expression) || getCurrentPath() == null) return super.scan(tree, unused);
+        var path = new TreePath(getCurrentPath(), tree);
+        boolean wasFolded = isFolded;
+        if (isValue(path)) {
+            describe(path, expression);
+            isFolded |= expression.type.constValue() != null;
+        }
+        super.scan(tree, unused);
+        isFolded = wasFolded;
+        return null;
+    }
+
+    private boolean isValue(TreePath path) {
+        Tree tree = path.getLeaf(), parent = path.getParentPath().getLeaf();
+        return ((JCTree) tree).type != null && switch (tree.getKind()) {
+            case IDENTIFIER, MEMBER_SELECT -> trees.getElement(path) instanceof VariableElement variable
+                && !variable.getSimpleName().contentEquals("super");
+            case PARENTHESIZED, PRIMITIVE_TYPE, ARRAY_TYPE, PARAMETERIZED_TYPE, UNION_TYPE, INTERSECTION_TYPE,
+                ANNOTATED_TYPE, EXTENDS_WILDCARD, SUPER_WILDCARD, UNBOUNDED_WILDCARD, TYPE_ANNOTATION -> false;
+            // Lacuna has one node for `a + b + c`.
+            default -> !(tree instanceof BinaryTree && parent instanceof BinaryTree outer && outer.getLeftOperand() == tree);
+        };
+    }
+
+    private void describe(TreePath path, JCTree.JCExpression tree) {
+        Element member = member(path), meant = trees.getElement(path);
+        String owner = names.of(member);
+        if (names.end(unit(), tree) < 0) {
+            // The `super()` that javac adds stands at the constructor's name.
+            if (tree instanceof MethodInvocationTree && member.getEnclosingElement().getKind() == ElementKind.CLASS) {
+                facts.add("call", names.spanOfName(member), owner, names.of(meant));
+            }
+            return;
+        }
+        String spans = names.span(unit(), tree);
+        TreePath up = path.getParentPath();
+        for (; up.getLeaf() instanceof ParenthesizedTree; up = up.getParentPath()) {
+            spans += "," + names.span(unit(), up.getLeaf());
+        }
+        Object constant = tree.type.constValue();
+        String value = Names.value(constant, tree.type);
+        if (tree instanceof MethodInvocationTree || tree instanceof NewClassTree) {
+            facts.add("call", spans, owner, names.of(meant));
+        } else if (meant instanceof VariableElement variable && !isBuiltIn(variable)) {
+            // An operand need not be there: it is part of a constant, or a local before a static member.
+            // Also through an object, where it is no constant expression, a constant variable has its value.
+            String held = Names.value(variable.getConstantValue(), variable.asType());
+            boolean isIdle = !variable.getKind().isField() && up.getLeaf() instanceof MemberSelectTree
+                && trees.getElement(up).getModifiers().contains(Modifier.STATIC);
+            facts.add(isFolded || isIdle ? "operand" : "name", spans, owner, List.of(names.of(variable), held));
+        } else if (tree.getKind() == Tree.Kind.PLUS && names.erased(tree.type).equals("String") && !isFolded) {
+            facts.add("concatenation", spans, owner, value);
+        }
+        Set<String> types = typesOf(tree);
+        if (constant != null && up.getLeaf() instanceof VariableTree) types.add(names.erased(trees.getTypeMirror(up)));
+        if (constant instanceof Integer && up.getLeaf() instanceof CaseTree) types.add("int");
+        seen.put(tree, new Seen(spans, owner, types, up.getLeaf()));
+    }
+
+    private static boolean isBuiltIn(VariableElement variable) {
+        Name name = variable.getSimpleName();
+        boolean isOfArray = variable.getEnclosingElement() instanceof TypeElement owner
+            && owner.getQualifiedName().contentEquals("Array") && owner.getEnclosingElement().getKind() == ElementKind.OTHER;
+        return name.contentEquals("this") || name.contentEquals("class") || isOfArray;
+    }
+
+    /** None for a conditional or `switch` that takes its type from its place, and is not converted there. */
+    private Set<String> typesOf(JCTree.JCExpression tree) {
+        var found = new LinkedHashSet<String>();
+        if (tree instanceof SwitchExpressionTree || tree instanceof ConditionalExpressionTree && tree.isPoly()) return found;
+        found.add(names.erased(tree.type));
+        Type bound = tree.type;
+        while (bound instanceof Type.TypeVar variable) bound = variable.getUpperBound();
+        if (bound.getKind() == TypeKind.INTERSECTION) {
+            ((IntersectionType) bound).getBounds().forEach(one -> found.add(names.erased(one)));
+        }
+        // An assignment narrows a constant that fits.
+        if (tree.type.constValue() instanceof Integer number && tree.type.getKind() != TypeKind.BOOLEAN) {
+            if (number == number.byteValue()) found.add("byte");
+            if (number == number.shortValue()) found.add("short");
+            if (number == (char) (int) number) found.add("char");
+        }
+        return found;
+    }
+
+    /** The method around an expression, or the class of an initialiser. */
+    private Element member(TreePath path) {
+        while (!(path.getLeaf() instanceof MethodTree || path.getLeaf() instanceof ClassTree)) path = path.getParentPath();
+        return trees.getElement(path);
+    }
+
+    /** Runs javac's erasure, and gives the casts that it leaves and the types of all expressions. */
+    void erase(List<CompilationUnitTree> units) {
+        for (CompilationUnitTree unit : units) {
+            Log.instance(context).useSource(unit.getSourceFile());
+            TreeMaker make = TreeMaker.instance(context).forToplevel((JCTree.JCCompilationUnit) unit);
+            for (Tree type : unit.getTypeDecls()) TransTypes.instance(context).translateTopLevelClass((JCTree) type, make);
+        }
+        var casts = new com.sun.source.util.TreeScanner<Void, Void>() {
+            @Override
+            public Void visitTypeCast(TypeCastTree tree, Void unused) {
+                checkcast((JCTree.JCTypeCast) tree);
+                return super.visitTypeCast(tree, unused);
+            }
+        };
+        casts.scan(units, null);
+        seen.forEach((tree, one) -> {
+            if (one.types.isEmpty()) return;
+            // Where no cast is needed, a generic member keeps the erasure of its declared type.
+            one.types.add(names.erased(((JCTree) tree).type));
+            facts.add("type", one.spans, one.owner, one.types);
+        });
+    }
+
+    /** The class file has an instruction for a cast unless its operand's type already fits. */
+    private void checkcast(JCTree.JCTypeCast cast) {
+        Type from = cast.expr.type, to = cast.clazz.type;
+        if (from.isPrimitive() || to.isPrimitive() || types.isSubtype(types.erasure(from), types.erasure(to))) return;
+        JCTree written = cast;
+        while (!seen.containsKey(written) && written instanceof JCTree.JCTypeCast added) {
+            written = TreeInfo.skipParens(added.expr);
+        }
+        Seen one = seen.get(written);
+        if (one == null) return;
+        // javac may move a written cast into the parentheses of its operand.
+        String around = written != cast && one.parent instanceof TypeCastTree ? "," + seen.get(one.parent).spans : "";
+        facts.add("checkcast", one.spans + around, one.owner, names.erased(to));
+    }
+}
