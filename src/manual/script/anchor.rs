@@ -134,7 +134,7 @@ struct Visit {
 pub struct Search<'a> {
     pub anchor: &'a Anchor,
     target: Option<Position>,
-    digests: Digests,
+    pub digests: Digests,
     visited: usize,
 }
 

@@ -68,6 +68,19 @@ pub fn are_kin(left: u32, right: u32) -> bool {
     left & !DETAIL_BITS == right & !DETAIL_BITS
 }
 
+fn branch_name(kind: Hash, detail: Hash) -> u32 {
+    (kind.0 | 1 << 31) & !DETAIL_BITS | detail.0 >> 16
+}
+
+/// Whether it is the name of a branch that shows a frame.
+pub fn shows_frame(name: u32) -> bool {
+    are_kin(name, branch_name(claim(&Claim::LoopFrame), Hash(0)))
+}
+
+pub fn is_loop_frame(formula: &Term) -> bool {
+    formula.peeled().0.first().is_some_and(|label| label.claim == Claim::LoopFrame)
+}
+
 /// Tells a symbol that has a definition, or one of its axioms, from the others.
 pub fn definition(symbol: &Symbol, axiom: Option<&str>) -> u32 {
     Hash::of(&symbol.scope).text(&symbol.name).text(axiom.unwrap_or_default()).0
@@ -220,17 +233,22 @@ impl Digests {
                 let text = subject.proof.environment().span(site).and_then(|span| subject.sources.quote(span));
                 (Hash::of(if *value { "then" } else { "else" }), Hash::of(&text.unwrap_or_default().replace(' ', "")))
             }
+            // The cut of `exit_frames` stands where the program went on.
+            Some(Branch::Assuming(formula)) if is_loop_frame(formula) => return ONWARD,
             Some(Branch::Assuming(formula)) => (Hash::of("assume"), self.term(formula).outline),
-            Some(Branch::Showing(formula)) => {
-                let purpose = formula.peeled().0.first().map_or(Hash::of("show"), |label| claim(&label.claim));
-                (purpose, self.term(formula).outline)
-            }
+            Some(Branch::Showing(formula)) => return self.showing(formula),
             Some(Branch::Raises(fault)) => plain("raises", fault.exception()),
             Some(Branch::Threw(method)) => plain("threw", method),
             Some(Branch::Caught(class, is_caught)) => plain(if *is_caught { "caught" } else { "passed" }, class),
             Some(Branch::Iteration | Branch::InvariantPreserved) => plain("iteration", ""),
             Some(Branch::AfterLoop) => plain("after the loop", ""),
         };
-        (kind.0 | 1 << 31) & !DETAIL_BITS | detail.0 >> 16
+        branch_name(kind, detail)
+    }
+
+    /// The name of a branch that shows the formula.
+    pub fn showing(&mut self, formula: &Term) -> u32 {
+        let purpose = formula.peeled().0.first().map_or(Hash::of("show"), |label| claim(&label.claim));
+        branch_name(purpose, self.term(formula).outline)
     }
 }

@@ -6,6 +6,7 @@
 mod anchor;
 pub(super) mod command;
 mod digest;
+mod exit_frames;
 mod missing_steps;
 
 use super::action::{Action, Command, Macro, Target};
@@ -135,6 +136,11 @@ impl Stage {
             return Some((None, Found { node: Proof::ROOT, evidence: Evidence::Place, distance: 0, at: None }));
         }
         let found = search.unmoved(subject).or_else(|| search.best(subject));
+        if found.is_none_or(|found| found.evidence != Evidence::Sequent)
+            && let Some((proof, found)) = exit_frames::restore(subject, search, prover)
+        {
+            return Some((Some(proof), found));
+        }
         let is_sure = found.is_some_and(|found| match found.evidence {
             Evidence::Sequent => true,
             evidence => evidence == Evidence::Goal && missing_steps::has_expansions(&self.proof, found.node, search),
