@@ -25,6 +25,24 @@ impl Default for Settings {
     }
 }
 
+/// The choices for a workspace or an exercise that [`Settings`] does not hold. The default is what a document of
+/// format 1 means. An option that is not known is an error, since to ignore it could change a verdict.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Options {
+    /// Success also needs every check proved, and no `assume`.
+    pub strict: bool,
+}
+
+impl Options {
+    /// Those of a new workspace or exercise.
+    pub fn strict() -> Options {
+        Options { strict: true }
+    }
+}
+
 /// A sentence that says why a request was refused.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error(pub String);

@@ -1,6 +1,6 @@
 //! The JavaScript API: [`crate::workspace`] with plain objects for its values, and `Error`s for its refusals.
 
-use crate::workspace::{self, Document, Exercise};
+use crate::workspace::{self, Exercise, Options, Project};
 use js_sys::JSON;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -16,7 +16,11 @@ extern "C" {
 
 // Values cross as JSON: stored formats need serde_json anyway, so each type's serde code is compiled only once.
 fn to_js(value: &impl Serialize) -> Answer {
-    JSON::parse(&serde_json::to_string(value)?).map_err(|_| JsError::new("the answer is too large"))
+    parsed(&serde_json::to_string(value)?)
+}
+
+fn parsed(json: &str) -> Answer {
+    JSON::parse(json).map_err(|_| JsError::new("the answer is too large"))
 }
 
 fn json(value: &JsValue) -> Answer<String> {
@@ -56,7 +60,7 @@ impl Workspace {
         to_js(&self.0.load(&from_js::<Vec<_>>(&files)?, settings))
     }
 
-    /// Proves an obligation, or repeats what is known.
+    /// Proves an obligation or a check, or repeats what is known.
     #[wasm_bindgen(unchecked_return_type = "Report")]
     pub fn prove(&mut self, id: &str) -> Answer {
         to_js(&self.0.prove(id)?)
@@ -141,7 +145,12 @@ impl Workspace {
         #[wasm_bindgen(unchecked_param_type = "Exercise")] exercise: JsValue,
         #[wasm_bindgen(unchecked_param_type = "Document")] answer: JsValue,
     ) -> Answer {
-        to_js(&from_js::<Exercise>(&exercise)?.grade(&from_js(&answer)?, &mut self.0))
+        #[derive(serde::Deserialize)]
+        struct Extras {
+            options: Option<Options>,
+        }
+        let options = from_js::<Extras>(&exercise)?.options.unwrap_or_default();
+        to_js(&from_js::<Exercise>(&exercise)?.grade_with(&options, &from_js(&answer)?, &mut self.0))
     }
 }
 
@@ -154,19 +163,19 @@ pub fn decode(bytes: &[u8]) -> String {
 /// Checks the text of a stored or exported workspace.
 #[wasm_bindgen(js_name = readDocument, unchecked_return_type = "Document")]
 pub fn read_document(text: &str) -> Answer {
-    to_js(&Document::from_json(text)?)
+    parsed(&Project::from_json(text)?.to_json())
 }
 
 /// The workspace in a link, or `null` if the link holds none.
 #[wasm_bindgen(js_name = readLink, unchecked_return_type = "Document | null")]
 pub fn read_link(link: &str) -> Answer {
-    to_js(&Document::from_link(link)?)
+    Project::from_link(link)?.map_or(Ok(JsValue::NULL), |project| parsed(&project.to_json()))
 }
 
 /// The part of a share link after its `#`.
 #[wasm_bindgen(js_name = writeLink)]
 pub fn write_link(#[wasm_bindgen(unchecked_param_type = "Document")] document: JsValue) -> Answer<String> {
-    Ok(Document::from_json(&json(&document)?)?.to_fragment()?)
+    Ok(Project::from_json(&json(&document)?)?.to_fragment()?)
 }
 
 /// The parts of a program that an exercise can make editable.

@@ -14,8 +14,10 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Task {
-    /// Prove a program's obligations
-    #[command(after_help = "Exit status: 0 if all is proved, 1 if something is not, 2 if the input cannot be read.")]
+    /// Prove a program's obligations, and check the code that has no contract
+    #[command(
+        after_help = "Exit status: 0 if all obligations are proved, 1 if one is not, 2 if the input cannot be read."
+    )]
     Verify(Verify),
     /// Write first-order goals as SMT-LIB, or a proof as LaTeX
     Export(Export),
@@ -79,6 +81,9 @@ pub struct Verify {
     pub paths: Vec<PathBuf>,
     #[command(flatten)]
     pub prover: Prover,
+    /// Also fail on a check that is not proved, and on an `assume`
+    #[arg(long)]
+    pub strict: bool,
     /// Reuse the partial proofs in DIR that fit, and save new ones there
     #[arg(long, value_name = "DIR")]
     pub proofs: Option<PathBuf>,
@@ -156,6 +161,9 @@ pub struct Grade {
     /// Links, handed-in files, lists of links, and folders of these
     #[arg(required = true, value_name = "SUBMISSION")]
     pub submissions: Vec<PathBuf>,
+    /// Also ask for every check and for no `assume`, whatever the exercise says
+    #[arg(long)]
+    pub strict: bool,
     /// Give up on a submission after this long
     #[arg(long, default_value_t = 60, value_name = "SECONDS", value_parser = clap::value_parser!(u32).range(1..))]
     pub timeout: u32,

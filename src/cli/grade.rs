@@ -3,7 +3,7 @@
 use super::submissions::{Submission, collect};
 use super::terminal::{Tone, counted, word};
 use super::{Failure, Status, Terminal, arguments, clock, sources};
-use lacuna::workspace::{Csv, Document, Exercise, Grade, Outcome, Workspace};
+use lacuna::workspace::{Csv, Document, Exercise, Grade, Options, Outcome, Workspace};
 use serde::Serialize;
 use std::io::{Read, Write};
 use std::process::{Command, Stdio};
@@ -25,13 +25,15 @@ struct Output<'a> {
 }
 
 pub fn run(arguments: &arguments::Grade, terminal: &mut Terminal) -> Result<Status, Failure> {
-    let exercise = read_exercise(arguments)?;
+    let (exercise, mut options) = read_exercise(arguments)?;
+    options.strict |= arguments.strict;
     let mut rows = Vec::new();
     for argument in &arguments.submissions {
         // A path that is mistyped gets its row, like any other submission that cannot be read.
         let found = collect(argument).unwrap_or_else(|failure| vec![Submission::missing(argument, failure)]);
         for Submission { source, student, document } in found {
-            let grade = document.and_then(|answer| grade_apart(&exercise, &answer, arguments.timeout));
+            let grade =
+                document.and_then(|answer| grade_apart(&exercise, &options, &answer.document, arguments.timeout));
             let row = Row { student, source, grade: grade.unwrap_or_else(|why| exercise.unreadable(why)) };
             if !arguments.format.json && !arguments.format.csv {
                 print_row(&row, terminal);
@@ -59,21 +61,22 @@ pub fn run(arguments: &arguments::Grade, terminal: &mut Terminal) -> Result<Stat
     Ok(Status::of(passed == rows.len()))
 }
 
-fn read_exercise(arguments: &arguments::Grade) -> Result<Exercise, Failure> {
+fn read_exercise(arguments: &arguments::Grade) -> Result<(Exercise, Options), Failure> {
     let refuse = |why: &str| Failure::new(format!("cannot read the exercise: {why}"));
     let Ok([found]) = <[Submission; 1]>::try_from(collect(&arguments.exercise)?) else {
         return Err(refuse("the first argument must be one file or one link"));
     };
-    let exercise = found.document.map_err(|why| refuse(&why))?.exercise;
+    let project = found.document.map_err(|why| refuse(&why))?;
+    let exercise = project.document.exercise.map(|exercise| (exercise, project.exercise_options));
     exercise.ok_or_else(|| refuse("this is a plain workspace. Choose \"Make an exercise\" on the page"))
 }
 
 /// Grades in a process of its own, which can be stopped, and whose crash ends nothing else.
-fn grade_apart(exercise: &Exercise, answer: &Document, seconds: u32) -> Result<Grade, String> {
+fn grade_apart(exercise: &Exercise, options: &Options, answer: &Document, seconds: u32) -> Result<Grade, String> {
     let mut child = std::env::current_exe()
         .and_then(|program| Command::new(program).arg("grade-one").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn())
         .map_err(|error| format!("cannot start the prover: {error}"))?;
-    let request = serde_json::json!((exercise, answer)).to_string();
+    let request = serde_json::json!((exercise, options, answer)).to_string();
     let (input, output) = (child.stdin.take(), child.stdout.take());
     let (sender, receiver) = std::sync::mpsc::channel();
     std::thread::spawn(move || {
@@ -92,9 +95,9 @@ fn grade_apart(exercise: &Exercise, answer: &Document, seconds: u32) -> Result<G
 pub fn run_one(terminal: &mut Terminal) -> Result<Status, Failure> {
     let mut request = String::new();
     std::io::stdin().read_to_string(&mut request).map_err(|error| Failure::new(error.to_string()))?;
-    let (exercise, answer): (Exercise, Document) =
+    let (exercise, options, answer): (Exercise, Options, Document) =
         serde_json::from_str(&request).map_err(|error| Failure::new(error.to_string()))?;
-    terminal.json(&exercise.grade(&answer, &mut Workspace::new(clock)));
+    terminal.json(&exercise.grade_with(&options, &answer, &mut Workspace::new(clock)));
     Ok(Status::Success)
 }
 

@@ -97,11 +97,10 @@ pub fn check(files: &[File], settings: Settings, terminal: &mut Terminal) -> Res
     if outline.loaded { Ok((workspace, outline)) } else { Err(Failure::Program(outline.diagnostics)) }
 }
 
-/// Loads a program. The outline lists only the obligations that `--only` chose.
+/// Loads a program. The outline lists only the obligations and checks that `--only` chose.
 pub fn load(paths: &[PathBuf], prover: &Prover, terminal: &mut Terminal) -> Result<(Workspace, Outline), Failure> {
-    let (workspace, mut outline) = check(&read_program(paths)?, prover.settings(), terminal)?;
-    outline.obligations = outline.select(&prover.only)?;
-    Ok((workspace, outline))
+    let (workspace, outline) = check(&read_program(paths)?, prover.settings(), terminal)?;
+    Ok((workspace, outline.narrowed(&prover.only)?))
 }
 
 /// An obligation's id as the start of a file name that every system accepts.

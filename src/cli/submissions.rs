@@ -1,7 +1,7 @@
 //! Finds what students handed in, in whatever shape it reached the teacher.
 
 use super::{Failure, sources};
-use lacuna::workspace::{Document, File};
+use lacuna::workspace::{File, Project};
 use std::path::{Path, PathBuf};
 
 pub struct Submission {
@@ -9,12 +9,12 @@ pub struct Submission {
     pub source: String,
     /// The name beside the link in a list, else the one typed on the page, else the file's.
     pub student: String,
-    pub document: Result<Document, String>,
+    pub document: Result<Project, String>,
 }
 
 impl Submission {
-    fn new(source: String, fallback: &str, document: Result<Document, String>) -> Submission {
-        let typed = document.as_ref().ok().and_then(|document| document.student.as_deref());
+    fn new(source: String, fallback: &str, document: Result<Project, String>) -> Submission {
+        let typed = document.as_ref().ok().and_then(|project| project.document.student.as_deref());
         let student = typed.map(str::trim).filter(|name| !name.is_empty()).unwrap_or(fallback);
         Submission { source, student: student.chars().take(200).collect(), document }
     }
@@ -23,7 +23,7 @@ impl Submission {
         Submission::at(path, Err(sentence(failure)))
     }
 
-    fn at(path: &Path, document: Result<Document, String>) -> Submission {
+    fn at(path: &Path, document: Result<Project, String>) -> Submission {
         let name = if path.is_dir() { path.file_name() } else { path.file_stem() };
         Submission::new(path.display().to_string(), &name.unwrap_or_default().to_string_lossy(), document)
     }
@@ -45,7 +45,7 @@ pub fn collect(argument: &Path) -> Result<Vec<Submission>, Failure> {
             .flat_map(|entry| if entry.is_dir() { in_folder(entry) } else { in_file(entry) })
             .collect());
     }
-    match (argument.metadata(), Document::from_link(&argument.to_string_lossy()).transpose()) {
+    match (argument.metadata(), Project::from_link(&argument.to_string_lossy()).transpose()) {
         (Ok(_), _) => Ok(in_file(argument)),
         (Err(_), Some(document)) => Ok(vec![Submission::new("link".into(), "", document.map_err(|error| error.0))]),
         (Err(error), None) => Err(Failure::io("read", argument, error)),
@@ -67,10 +67,10 @@ fn in_folder(folder: &Path) -> Vec<Submission> {
     found.into_iter().map(|found| Submission::new(found.source, &name, found.document)).collect()
 }
 
-fn java_files(path: PathBuf) -> Result<Document, String> {
+fn java_files(path: PathBuf) -> Result<Project, String> {
     let files = sources::read_program(&[path]).map_err(sentence)?;
     let by_last_name = |file: File| File { name: sources::last_name(file.name.as_ref()), text: file.text };
-    Ok(Document::new("", files.into_iter().map(by_last_name).collect()))
+    Ok(Project::new("", files.into_iter().map(by_last_name).collect()))
 }
 
 fn in_file(path: &Path) -> Vec<Submission> {
@@ -82,7 +82,7 @@ fn in_file(path: &Path) -> Vec<Submission> {
         Err(failure) => return vec![Submission::missing(path, failure)],
     };
     if sources::has_extension(path, "json") || text.trim_start_matches('\u{feff}').trim_start().starts_with('{') {
-        return vec![Submission::at(path, Document::from_json(&text).map_err(|error| error.0))];
+        return vec![Submission::at(path, Project::from_json(&text).map_err(|error| error.0))];
     }
     let starts: Vec<usize> = link_starts(&text).collect();
     match starts[..] {
@@ -99,8 +99,8 @@ fn link_starts(text: &str) -> impl Iterator<Item = usize> {
         .filter(|&at| ["#share=", "#code="].iter().any(|key| text[at..].starts_with(key)))
 }
 
-fn read_link(link: &str) -> Result<Document, String> {
-    Document::from_link(link).map_err(|error| error.0)?.ok_or_else(|| "there is no link here".into())
+fn read_link(link: &str) -> Result<Project, String> {
+    Project::from_link(link).map_err(|error| error.0)?.ok_or_else(|| "there is no link here".into())
 }
 
 /// A link on each line, perhaps after a name. A line without a link is reported too: someone handed in nothing.
@@ -114,8 +114,8 @@ fn in_list(path: &Path, text: &str) -> Vec<Submission> {
         let name = line[..start].trim_end_matches(|c| !separator(c)).trim_matches(separator);
         let link = line[start..].split([' ', '\t', '"']).next().unwrap_or_default();
         let mut document = read_link(link);
-        if let Some(document) = document.as_mut().ok().filter(|_| !name.is_empty()) {
-            document.student = None;
+        if let Some(project) = document.as_mut().ok().filter(|_| !name.is_empty()) {
+            project.document.student = None;
         }
         Submission::new(source, name, document)
     };

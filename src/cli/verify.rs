@@ -5,15 +5,26 @@ use super::proofs::ProofFolder;
 use super::table::Table;
 use super::terminal::{Tone, counted, word};
 use super::{Failure, Status, Terminal, sources};
-use lacuna::workspace::{Counterexample, Level, Report, Slot, Verdict};
+use lacuna::workspace::{Assumption, AssumptionKind, Counterexample, Level, Report, Slot, Verdict};
 use serde::Serialize;
 use serde_json::{Value, json};
+use std::collections::HashMap;
 
 #[derive(Serialize)]
 struct Output<'a> {
     format: u32,
     obligations: &'a [Report],
+    checks: &'a [Report],
+    assumptions: &'a [Reliance<'a>],
     diagnostics: Vec<Value>,
+}
+
+/// An assumption, with the ids of the verdicts that rest on it.
+#[derive(Serialize)]
+struct Reliance<'a> {
+    #[serde(flatten)]
+    assumption: &'a Assumption,
+    verdicts: Vec<&'a str>,
 }
 
 pub fn run(arguments: &Verify, terminal: &mut Terminal) -> Result<Status, Failure> {
@@ -26,9 +37,9 @@ pub fn run(arguments: &Verify, terminal: &mut Terminal) -> Result<Status, Failur
         terminal.messages(&outline.diagnostics);
     }
     let mut reports = Vec::new();
-    for obligation in &outline.obligations {
+    for obligation in outline.obligations.iter().chain(&outline.checks) {
         let report = workspace.prove(&obligation.id)?;
-        if let Some(folder) = &mut folder {
+        if let Some(folder) = folder.as_mut().filter(|_| reports.len() < outline.obligations.len()) {
             folder.save(&mut workspace, obligation);
         }
         if !arguments.json {
@@ -36,27 +47,65 @@ pub fn run(arguments: &Verify, terminal: &mut Terminal) -> Result<Status, Failur
         }
         reports.push(report);
     }
+    let (obligations, checks) = reports.split_at(outline.obligations.len());
+    let mut assumptions = reliances(&outline.assumptions, &reports);
+    assumptions.retain(|reliance| arguments.prover.only.is_empty() || !reliance.verdicts.is_empty());
 
     let mut warnings = folder.map(|folder| folder.warnings).unwrap_or_default();
-    if reports.is_empty() {
-        warnings.push(Failure::new(
-            "there is nothing to prove: no method has a contract, an assertion or a loop specification",
-        ));
+    if obligations.is_empty() && arguments.prover.only.is_empty() {
+        let besides = if checks.is_empty() { "" } else { " but the checks" };
+        warnings.push(Failure::new(format!(
+            "there is nothing to prove{besides}: no method has a contract, an assertion or a loop specification"
+        )));
     }
+    let output = Output { format: 1, obligations, checks, assumptions: &assumptions, diagnostics: Vec::new() };
+    let (passes, passes_strictly) = (obligations.iter().all(is_proved), output.passes_strictly());
     if arguments.json {
         let mut diagnostics: Vec<Value> = outline.diagnostics.iter().map(|message| json!(message)).collect();
         diagnostics.extend(warnings.iter().flat_map(|warning| as_json(warning, Level::Warning)));
-        terminal.json(&Output { format: 1, obligations: &reports, diagnostics });
+        terminal.json(&Output { diagnostics, ..output });
     } else {
         warnings.iter().for_each(|warning| terminal.warning(warning));
-        print_summary(&reports, terminal);
+        print_assumptions(&assumptions, terminal);
+        print_summary(&output, arguments.strict, terminal);
     }
-    Ok(Status::of(reports.iter().all(|report| report.verdict == Verdict::Proved)))
+    Ok(Status::of(if arguments.strict { passes_strictly } else { passes }))
+}
+
+fn is_proved(report: &Report) -> bool {
+    report.verdict == Verdict::Proved
+}
+
+impl Output<'_> {
+    fn count(&self, kind: AssumptionKind) -> usize {
+        self.assumptions.iter().filter(|reliance| reliance.assumption.kind == kind).count()
+    }
+
+    /// With `--only`, a proof may lean on an unproved duty that is not listed.
+    fn passes_strictly(&self) -> bool {
+        let is_outright = |report: &Report| {
+            is_proved(report) && report.assumes.iter().all(|id| report.trusts.iter().any(|trusted| trusted.id == *id))
+        };
+        self.obligations.iter().chain(self.checks).all(is_outright) && self.count(AssumptionKind::Assume) == 0
+    }
+}
+
+fn reliances<'a>(assumptions: &'a [Assumption], reports: &'a [Report]) -> Vec<Reliance<'a>> {
+    let mut resting = HashMap::<&str, Vec<&str>>::new();
+    for report in reports {
+        report.trusts.iter().for_each(|trusted| resting.entry(&trusted.id).or_default().push(&report.header.id));
+    }
+    let reliance = |assumption: &'a Assumption| Reliance {
+        assumption,
+        verdicts: resting.remove(&*assumption.id).unwrap_or_default(),
+    };
+    assumptions.iter().map(reliance).collect()
 }
 
 /// The JSON of a command that could not do its work.
 pub fn print_failure(failure: &Failure, terminal: &mut Terminal) {
-    terminal.json(&Output { format: 1, obligations: &[], diagnostics: as_json(failure, Level::Error) });
+    let diagnostics = as_json(failure, Level::Error);
+    terminal.json(&Output { format: 1, obligations: &[], checks: &[], assumptions: &[], diagnostics });
 }
 
 fn as_json(failure: &Failure, severity: Level) -> Vec<Value> {
@@ -71,7 +120,9 @@ fn as_json(failure: &Failure, severity: Level) -> Vec<Value> {
 
 fn print_report(report: &Report, terminal: &mut Terminal) {
     let tone = match report.verdict {
-        Verdict::Proved if report.assumes.is_empty() && report.warnings.is_empty() => Tone::Good,
+        Verdict::Proved if report.assumes.is_empty() && report.trusts.is_empty() && report.warnings.is_empty() => {
+            Tone::Good
+        }
         Verdict::Refuted => Tone::Bad,
         _ => Tone::Doubtful,
     };
@@ -129,9 +180,49 @@ fn print_counterexample(counterexample: &Counterexample, terminal: &mut Terminal
     path.print("    ", terminal);
 }
 
-fn print_summary(reports: &[Report], terminal: &mut Terminal) {
-    let counts = [Verdict::Proved, Verdict::Refuted, Verdict::Open].map(|verdict| {
-        format!("{} {}", reports.iter().filter(|report| report.verdict == verdict).count(), word(&verdict))
-    });
-    terminal.line(&format!("\n{}: {}", counted(reports.len(), "obligation"), counts.join(", ")));
+fn print_assumptions(assumptions: &[Reliance], terminal: &mut Terminal) {
+    for Reliance { assumption, verdicts } in assumptions {
+        let (label, what) = match assumption.kind {
+            AssumptionKind::Assume => ("assumed", format!("`{}`", assumption.text)),
+            _ => ("trusted", format!("the contract of `{}`, which has no code", assumption.text)),
+        };
+        terminal.styled(Tone::Doubtful, &format!("{label:<8}"));
+        terminal.styled(Tone::Plain, &what);
+        let place = assumption.place.as_ref().map(|place| format!("  {}:{}", place.file, place.line));
+        terminal.styled(Tone::Quiet, &format!("{}\n", place.unwrap_or_default()));
+        match verdicts.is_empty() {
+            true => terminal.line("        no proof rests on it"),
+            false => terminal.line(&format!("        resting on it: {}", verdicts.join(", "))),
+        }
+    }
+}
+
+/// The last line is never one of success while something is unproved or assumed.
+fn print_summary(output: &Output, is_strict: bool, terminal: &mut Terminal) {
+    terminal.line("");
+    for (reports, noun) in [(output.checks, "check"), (output.obligations, "obligation")] {
+        let counts = [Verdict::Proved, Verdict::Refuted, Verdict::Open].map(|verdict| {
+            format!("{} {}", reports.iter().filter(|report| report.verdict == verdict).count(), word(&verdict))
+        });
+        terminal.line(&format!("{}: {}", counted(reports.len(), noun), counts.join(", ")));
+    }
+    let trusted = output.count(AssumptionKind::Contract);
+    if trusted > 0 {
+        terminal.styled(Tone::Doubtful, &format!("{} taken on trust\n", counted(trusted, "contract")));
+    }
+    if output.passes_strictly() {
+        return;
+    }
+    let unproved = |reports: &[Report]| reports.iter().filter(|report| !is_proved(report)).count();
+    let lacks = [
+        (unproved(output.obligations), "unproved obligation"),
+        (unproved(output.checks), "unproved check"),
+        (output.count(AssumptionKind::Assume), "`assume` statement"),
+    ];
+    let lacks: Vec<String> =
+        lacks.iter().filter(|(count, _)| *count > 0).map(|(count, noun)| counted(*count, noun)).collect();
+    let why = if lacks.is_empty() { "a proof leans on what is not proved".into() } else { lacks.join(", ") };
+    terminal.styled(Tone::Bad, &format!("Not verified: {why}."));
+    let is_overlooked = !is_strict && unproved(output.obligations) == 0;
+    terminal.line(if is_overlooked { " Only with --strict does that change the exit status." } else { "" });
 }

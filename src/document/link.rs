@@ -1,6 +1,6 @@
 //! Documents in the fragment of a URL: `share=VERSION.LENGTH.PAYLOAD.CHECKSUM`, or `code=JAVA` written by hand.
 
-use super::Document;
+use super::{Document, Project};
 use crate::input::{Error, File};
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
@@ -14,24 +14,45 @@ impl Document {
     /// The part of a link after its `#`. It ends in a letter or a digit, which mail clients do not drop.
     pub fn to_fragment(&self) -> Result<String, Error> {
         self.validate()?;
-        let json = self.to_json();
-        if json.len() > Document::MAX_BYTES {
-            return Err(Document::too_large());
-        }
-        let payload = URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec(json.as_bytes(), 9));
-        Ok(format!("share={VERSION}.{}.{payload}.{}", payload.len(), checksum(&payload)))
+        pack(&self.to_json())
     }
 
-    /// Reads a whole link, or its fragment with or without the `#`. `None` if it is of neither form.
+    /// Reads a whole link, or its fragment with or without the `#`. `None` if it is of neither form. As with
+    /// [`Document::from_json`], the workspace in it must be of format 1.
     pub fn from_link(link: &str) -> Result<Option<Document>, Error> {
-        let link = link.trim();
-        let bare = link.starts_with("share=") || link.starts_with("code=");
-        let fragment = link.split_once('#').filter(|_| !bare).map_or(link, |(_, fragment)| fragment);
-        if let Some(code) = fragment.strip_prefix("code=") {
-            from_code(code).map(Some)
-        } else {
-            fragment.strip_prefix("share=").map(unpack).transpose()
-        }
+        read(link, Document::new, Document::from_json)
+    }
+}
+
+impl Project {
+    /// As [`Document::to_fragment`].
+    pub fn to_fragment(&self) -> Result<String, Error> {
+        self.document.validate()?;
+        pack(&self.to_json())
+    }
+
+    /// Reads a link of any format. Bare code makes a new workspace, which is strict.
+    pub fn from_link(link: &str) -> Result<Option<Project>, Error> {
+        read(link, Project::new, Project::from_json)
+    }
+}
+
+fn pack(json: &str) -> Result<String, Error> {
+    if json.len() > Document::MAX_BYTES {
+        return Err(Document::too_large());
+    }
+    let payload = URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec(json.as_bytes(), 9));
+    Ok(format!("share={VERSION}.{}.{payload}.{}", payload.len(), checksum(&payload)))
+}
+
+fn read<T>(link: &str, new: fn(&str, Vec<File>) -> T, parse: fn(&str) -> Result<T, Error>) -> Result<Option<T>, Error> {
+    let link = link.trim();
+    let bare = link.starts_with("share=") || link.starts_with("code=");
+    let fragment = link.split_once('#').filter(|_| !bare).map_or(link, |(_, fragment)| fragment);
+    if let Some(code) = fragment.strip_prefix("code=") {
+        Ok(Some(new("Linked program", vec![from_code(code)?])))
+    } else {
+        fragment.strip_prefix("share=").map(|packed| parse(&unpack(packed)?)).transpose()
     }
 }
 
@@ -39,16 +60,16 @@ fn checksum(payload: &str) -> String {
     format!("{:08x}", crc32fast::hash(payload.as_bytes()))
 }
 
-fn from_code(code: &str) -> Result<Document, Error> {
+fn from_code(code: &str) -> Result<File, Error> {
     let text = percent_decode_str(code).decode_utf8();
     let text = text.map_err(|_| Error("the code in this link is cut short, or is not percent-encoded UTF-8".into()))?;
     if text.len() > Document::MAX_BYTES {
         return Err(Document::too_large());
     }
-    Ok(Document::new("Linked program", vec![File { name: "Main.java".into(), text: text.into_owned() }]))
+    Ok(File { name: "Main.java".into(), text: text.into_owned() })
 }
 
-fn unpack(packed: &str) -> Result<Document, Error> {
+fn unpack(packed: &str) -> Result<String, Error> {
     let damaged = || Error("this link is damaged: some of its characters were changed".into());
     let cut_short = |detail: &str| Error(format!("this link is cut short{detail}. Copy all of it, or ask for a file"));
     // Mail clients wrap long lines, and quote them with `>`.
@@ -78,5 +99,5 @@ fn unpack(packed: &str) -> Result<Document, Error> {
     let compressed = URL_SAFE_NO_PAD.decode(payload).map_err(|_| damaged())?;
     let json = miniz_oxide::inflate::decompress_to_vec_with_limit(&compressed, Document::MAX_BYTES)
         .map_err(|error| if error.status == TINFLStatus::HasMoreOutput { Document::too_large() } else { damaged() })?;
-    Document::from_json(std::str::from_utf8(&json).map_err(|_| damaged())?)
+    String::from_utf8(json).map_err(|_| damaged())
 }

@@ -1,17 +1,21 @@
 //! A workspace as it is stored, exported and shared. It holds what the user wrote and chose, and never a verdict.
 
 mod link;
+mod project;
+
+pub use project::Project;
 
 use crate::exercise::Exercise;
 use crate::input::{Error, File, Settings};
 use crate::manual::Action;
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, BTreeSet};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
 pub struct Document {
-    /// Always [`Document::FORMAT`].
+    /// Always [`Document::FORMAT`]. Stored with options, it is [`Project::FORMAT`].
     pub format: u32,
     pub name: String,
     /// At least one.
@@ -73,32 +77,9 @@ impl Document {
         }
     }
 
+    /// Reads format 1. A later one has options that a `Document` would lose: [`Project::from_json`] reads all.
     pub fn from_json(text: &str) -> Result<Document, Error> {
-        #[derive(Deserialize)]
-        struct Version {
-            format: Option<u64>,
-        }
-        if text.len() > Document::MAX_BYTES {
-            return Err(Document::too_large());
-        }
-        let text = text.trim_start_matches('\u{feff}').trim_start();
-        let foreign = || Error("this is not a Lacuna workspace".into());
-        if !text.starts_with('{') {
-            return Err(foreign());
-        }
-        let unreadable = |error: serde_json::Error| match error.is_eof() {
-            true => damaged("it is cut short"),
-            false => damaged(&error.to_string()),
-        };
-        // The version is read alone first, since a later format may have any shape.
-        match serde_json::from_str::<Version>(text).map_err(unreadable)?.format {
-            None => return Err(foreign()),
-            Some(format) if format > Document::FORMAT.into() => {
-                return Err(Error(format!("this workspace is from a newer version of Lacuna (format {format})")));
-            }
-            Some(_) => {}
-        }
-        let document: Document = serde_json::from_str(text).map_err(unreadable)?;
+        let document: Document = parse(text, Document::FORMAT)?;
         document.validate()?;
         Ok(document)
     }
@@ -134,6 +115,34 @@ impl Document {
 
     fn too_large() -> Error {
         Error(format!("this workspace is larger than the limit of {} MB", Document::MAX_BYTES >> 20))
+    }
+}
+
+/// Reads a workspace whose format is at most `latest`.
+fn parse<T: DeserializeOwned>(text: &str, latest: u32) -> Result<T, Error> {
+    #[derive(Deserialize)]
+    struct Version {
+        format: Option<u64>,
+    }
+    if text.len() > Document::MAX_BYTES {
+        return Err(Document::too_large());
+    }
+    let text = text.trim_start_matches('\u{feff}').trim_start();
+    let foreign = || Error("this is not a Lacuna workspace".into());
+    if !text.starts_with('{') {
+        return Err(foreign());
+    }
+    let unreadable = |error: serde_json::Error| match error.is_eof() {
+        true => damaged("it is cut short"),
+        false => damaged(&error.to_string()),
+    };
+    // The version is read alone first, since a later format may have any shape.
+    match serde_json::from_str::<Version>(text).map_err(unreadable)?.format {
+        None => Err(foreign()),
+        Some(format) if format > latest.into() => {
+            Err(Error(format!("this workspace is from a newer version of Lacuna (format {format})")))
+        }
+        Some(_) => serde_json::from_str(text).map_err(unreadable),
     }
 }
 

@@ -51,7 +51,7 @@ pub fn inferred(
         Some(wide) => modal.evaluate(&wide).binary(Op::Intersection, &allowed),
     };
     let is_strict = !writes.allocates && frame == Term::no_locations();
-    (frame, is_strict)
+    (environment.without_final_fields(&frame), is_strict)
 }
 
 struct Writes<'a> {
@@ -153,12 +153,23 @@ fn includes(outer: &Term, inner: &Term) -> bool {
     }
 }
 
+/// Whether the locations are some fields of all objects.
+fn is_all_objects(locations: &Term) -> bool {
+    *locations.op() == Op::AllObjects || (*locations.op() == Op::Union && locations.args().iter().all(is_all_objects))
+}
+
+fn includes_field(locations: &Term, field: &Term) -> bool {
+    includes(locations, &field.unary(Op::AllObjects))
+}
+
 /// False only if the locations surely have no such field.
 fn may_hold(locations: &Term, field: &Term) -> bool {
     match locations.op() {
         Op::NoLocations => false,
         Op::Union => locations.args().iter().any(|part| may_hold(part, field)),
         Op::Singleton => locations.arg(1).op() == field.op(),
+        Op::AllObjects => locations.arg(0) == field,
+        Op::Difference if includes_field(locations.arg(1), field) => false,
         Op::AllElements(kind) | Op::ElementRange(kind) => *field.op() == Op::Element(*kind),
         _ => true,
     }
@@ -171,6 +182,8 @@ fn widened(locations: &Term, is_steady: &impl Fn(&Term) -> bool) -> Option<Term>
     };
     match locations.op() {
         Op::AllLocations => None,
+        // What is taken away here is the final fields, which the whole guess leaves out too.
+        Op::Difference if is_all_objects(locations.arg(1)) => widened(locations.arg(0), is_steady),
         Op::Union => {
             Some(widened(locations.arg(0), is_steady)?.binary(Op::Union, &widened(locations.arg(1), is_steady)?))
         }

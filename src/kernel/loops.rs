@@ -1,6 +1,7 @@
 //! Loops: by invariant, or one iteration at a time.
 
 use super::execution::{Execution, branches};
+use super::invariants;
 use super::step::{Branch, Inference, Refusal};
 use crate::logic::{Claim, Loop, Role, Shared, Statement, StatementKind, Symbol, Term, Termination};
 use StatementKind as S;
@@ -9,16 +10,19 @@ use indexmap::IndexSet;
 impl Execution<'_> {
     /// ```text
     ///                ⟹ {u}inv
-    ///                {u}{v}inv ⟹ {u}{v}⟨if (!g) break; p assert inv ∧ variant ∧ frame; stop endLoop(frame) ω⟩φ
+    ///                {u}{v}inv ⟹ {u}{v}⟨if (!g) break; p assert inv ∧ variant ∧ frame; stop endLoop ω⟩φ
     /// loopInvariant ─────────────────────────────────────────────────────────────────────────────────────────────
     ///                                                ⟹ {u}⟨while (g) p ω⟩φ
     /// ```
     /// `v` gives a fresh value to each local that the loop assigns, and anonymises the loop's frame, which is evaluated
-    /// under `u`. Whatever leaves the loop goes on with `ω`, and with the heap as it is, so only a written frame is
-    /// checked there. A guard with no effects is split at once.
+    /// under `u`. Whatever leaves the loop goes on with `ω`, and with the heap as it is, so the frame is checked only on
+    /// the way to the next iteration. A guard with no effects is split at once. The rule is sound for any `inv`, so
+    /// in a check a loop that has none gets a guess.
     pub fn loop_invariant(mut self, repeated: &Loop, active: &Statement) -> Result<Inference, Refusal> {
         let site = &active.site;
-        let invariant = repeated.invariant.as_ref().ok_or_else(|| Refusal::NoInvariant(site.clone()))?;
+        let guess =
+            || self.environment.is_checking().then(|| invariants::guessed(self.environment, &self.state, repeated));
+        let invariant = &repeated.invariant.clone().or_else(guess).ok_or_else(|| Refusal::NoInvariant(site.clone()))?;
         let initially = self.state.obliging(&self.evaluate(invariant).labelled(Claim::LoopInitially, site));
 
         let (mut assigned, mut touches_heap) = (IndexSet::<Symbol>::new(), false);
@@ -48,7 +52,7 @@ impl Execution<'_> {
 
         let start = self.state.modal.heap();
         let keeps_frame = Term::frame(&frame, &before, &start, &Term::heap()).labelled(Claim::LoopFrame, site);
-        let mut at_end = vec![invariant.labelled(Claim::LoopPreserved, site), keeps_frame.clone()];
+        let mut at_end = vec![invariant.labelled(Claim::LoopPreserved, site), keeps_frame];
         if is_strict {
             at_end.push(Term::no_allocation(&start, &Term::heap()).labelled(Claim::NoAllocation, site));
         }
@@ -57,8 +61,8 @@ impl Execution<'_> {
             let claim = if old.is_empty() { Claim::MissingVariant } else { Claim::Variant };
             at_end.push(Term::decreases(&repeated.variant, &old).labelled(claim, site));
         }
-        let on_exit = if repeated.frame.is_some() { keeps_frame } else { Term::truth() };
-        let end = [S::Assert(Term::and(at_end)), S::EndIteration, S::EndLoop { exit: repeated.exit, frame: on_exit }];
+        let end =
+            [S::Assert(Term::and(at_end)), S::EndIteration, S::EndLoop { exit: repeated.exit, frame: Term::truth() }];
         self.state.push(&end.map(|kind| kind.at(site)));
         let iteration = match repeated.body.split_first().map(|(first, rest)| (&first.kind, &first.site, rest)) {
             Some((S::If(guard, then, otherwise), site, rest)) if then.is_empty() => {

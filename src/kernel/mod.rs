@@ -8,6 +8,7 @@ pub mod certificate;
 mod execution;
 mod first_order;
 mod frames;
+mod invariants;
 mod lemma;
 mod loops;
 mod proof;

@@ -157,6 +157,7 @@ pub struct Method {
     pub key: Rc<str>,
     pub is_constructor: bool,
     pub is_static: bool,
+    pub is_private: bool,
     pub is_helper: bool,
     pub is_model: bool,
     /// Declared `abstract`, or in an interface without a body. A model method without a body is abstract too.

@@ -56,13 +56,20 @@ final class String {
     //@ ensures (\forall int i; 0 <= i < \result.length; \result[i] == (char) \chars(this)[i]);
     public native /*@ helper pure @*/ char[] toCharArray();
 
-    //@ normal_behavior ensures \chars(\result) == \chars(this) + \chars(other);
+    // Every string's length is an `int`, so two that are too long have no concatenation. The cast asks whether `int` has
+    // bounds.
+    /*@ normal_behavior
+      @   ensures (int) 0x80000000L > 0 || \chars(this).length + \chars(other).length <= Integer.MAX_VALUE
+      @       ==> \chars(\result) == \chars(this) + \chars(other);
+      @*/
     public native /*@ helper pure @*/ String concat(String other);
 
     // The operator `+`. With an empty operand the result need not be new: the JDK gives the literal for `"" + true`.
     /*@ normal_behavior
       @   ensures (left == null || \chars(left).length > 0) && (right == null || \chars(right).length > 0) ==> \fresh(\result);
-      @   ensures \chars(\result) == \chars(left == null ? "null" : left) + \chars(right == null ? "null" : right);
+      @   ensures (int) 0x80000000L > 0
+      @       || \chars(left == null ? "null" : left).length + \chars(right == null ? "null" : right).length <= Integer.MAX_VALUE
+      @       ==> \chars(\result) == \chars(left == null ? "null" : left) + \chars(right == null ? "null" : right);
       @*/
     private static native /*@ helper pure @*/ String concatenate(/*@ nullable @*/ String left, /*@ nullable @*/ String right);
 
@@ -312,13 +319,17 @@ abstract class System {
     public static native /*@ helper @*/ void arraycopy(PRIMITIVE[] source, int from, PRIMITIVE[] target, int to, int count);
 
     /*@ normal_behavior
-      @   requires source != null && target != null && \typeof(source) == \typeof(target);
+      @   requires source != null && target != null;
       @   requires 0 <= from && 0 <= to && 0 <= count && from + count <= source.length && to + count <= target.length;
+      @   requires \typeof(source) == \typeof(target) || (\forall int i; from <= i < from + count; admits(target, source[i]));
       @   ensures (\forall int i; to <= i < to + count; target[i] == \old(source[i - to + from]));
       @   assignable target[to .. to + count - 1];
       @*/
     public static native /*@ helper @*/ void arraycopy(
         /*@ nullable @*/ Object[] source, int from, /*@ nullable @*/ Object[] target, int to, int count);
+
+    // The array store check, whose meaning the translation gives.
+    private static native /*@ helper strictly_pure @*/ boolean admits(/*@ nullable @*/ Object[] array, /*@ nullable @*/ Object value);
 }
 
 abstract class Arrays {

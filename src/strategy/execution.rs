@@ -120,12 +120,27 @@ fn loop_rule(proof: &Proof, goal: NodeId, repeated: &Loop, active: &Statement) -
     }
 }
 
+fn active_site(proof: &Proof, node: NodeId) -> Option<Site> {
+    let sequent = &proof[node].sequent;
+    Some(Modal::of(sequent.get(program_position(sequent)?)?)?.code.split()?.0.site.clone())
+}
+
+/// The highest node from `top` to `goal` at which the loop at this site is unwound.
+fn first_unwinding(proof: &Proof, top: NodeId, goal: NodeId, site: &Site) -> Option<NodeId> {
+    let unwinds = |id: &NodeId| {
+        proof[*id].applied.as_ref().is_some_and(|applied| matches!(applied.step.rule, Rule::LoopUnwind))
+            && active_site(proof, *id).as_ref() == Some(site)
+    };
+    proof.ancestors(goal).take_while(|id| Some(*id) != proof[top].parent).filter(unwinds).last()
+}
+
 impl Prover<'_> {
     /// *Finish symbolic execution*: until no open goal has a program that can be executed. Paths that cannot be taken
     /// are closed on the way, and conjunctions to be shown are split.
     pub fn execute(&mut self, proof: &mut Proof, top: NodeId) {
         let mut pending: Vec<NodeId> = proof.open_goals(top).collect();
         pending.reverse();
+        let mut endless: Vec<Site> = Vec::new();
         while let Some(goal) = pending.pop() {
             let sequent = &proof[goal].sequent;
             let is_conjunction = |formula: &Term| *formula.peeled().1.op() == Op::And;
@@ -135,7 +150,25 @@ impl Prover<'_> {
                     Some(index) => Rule::Decompose.at(Position { side: Side::Right, index }),
                     None => continue,
                 },
+                Some(Ok(Step { rule: Rule::LoopUnwind, at }))
+                    if active_site(proof, goal).is_some_and(|site| endless.contains(&site)) =>
+                {
+                    Step { rule: Rule::LoopInvariant, at }
+                }
                 Some(Ok(step)) if !self.is_exhausted() => step,
+                // In a check, a loop that unwinding does not get through is tried again with a guessed invariant.
+                Some(Err(Refusal::NoInvariant(site))) if proof.environment().is_checking() => {
+                    let Some(start) = first_unwinding(proof, top, goal, &site) else {
+                        let step = Step { rule: Rule::LoopInvariant, at: program_position(sequent) };
+                        pending.extend(proof.apply(goal, step, None).into_iter().flatten().rev());
+                        continue;
+                    };
+                    pending.retain(|other| !proof.ancestors(*other).any(|id| id == start));
+                    proof.prune(start);
+                    pending.push(start);
+                    endless.push(site);
+                    continue;
+                }
                 Some(_) => continue,
             };
             self.spent.steps += 1;

@@ -1,7 +1,7 @@
 //! A goal with everything expanded, worked out ahead of the proof, so that only what was needed goes into the tree.
 
 use crate::kernel::{Rule, Step};
-use crate::logic::{Claim, Contains, Name, Sequent, Side, Symbol, Term};
+use crate::logic::{Claim, Contains, Domain, ElementKind, Name, Op, Sequent, Side, Symbol, Term};
 use crate::translation::{Definitions, Obligation};
 use indexmap::{IndexMap, IndexSet};
 use itertools::Itertools;
@@ -26,6 +26,31 @@ pub struct Expansion {
     pub conclusions: Vec<Term>,
 }
 
+/// The types of arrays that the formulas name, with those of their rows, if an element of an array of objects is read.
+fn array_types<'a>(formulas: impl Iterator<Item = &'a Term>) -> IndexSet<Name, FxBuildHasher> {
+    let (mut types, mut reads_element) = (IndexSet::default(), false);
+    for formula in formulas {
+        formula.walk(&mut |term| {
+            let mut name: &str = match term.op() {
+                Op::InstanceOf(set) => &set.name,
+                Op::Tag(tag) => tag,
+                Op::Field(field) => match &field.domain {
+                    Domain::Instance(set) => &set.name,
+                    _ => "",
+                },
+                _ => "",
+            };
+            while let Some(element) = name.strip_suffix("[]") {
+                types.insert(name.into());
+                name = element;
+            }
+            reads_element |= *term.op() == Op::Element(ElementKind::Reference);
+            true
+        });
+    }
+    if reads_element { types } else { IndexSet::default() }
+}
+
 impl Expansion {
     pub fn new(goal: &Sequent, definitions: &Definitions, obligation: &Obligation) -> Expansion {
         let mut formulas: Vec<_> = goal
@@ -41,16 +66,23 @@ impl Expansion {
         {
             symbols.extend(definitions.mentioned(formula).iter().cloned());
         }
-        let (mut expanded, mut next) = (Vec::new(), 0);
+        let (mut expanded, mut next, mut bodies) = (Vec::new(), 0, Vec::new());
         while let Some(symbol) = symbols.get_index(next).cloned() {
             next += 1;
             if let Some(definition) = definitions.definition(&symbol) {
                 symbols.extend(definitions.mentioned(&definition.body).iter().cloned());
+                bodies.push(definition.body.clone());
                 expanded.push((definitions.rank(&symbol), symbol));
                 continue;
             }
             for axiom in definitions.axioms(&symbol, obligation).iter() {
                 symbols.extend(definitions.mentioned(&axiom.formula).iter().cloned());
+                formulas.push((Side::Left, axiom.formula.clone(), Some((symbol.clone(), axiom.name.clone()))));
+            }
+        }
+        let stated = formulas.iter().map(|(_, formula, _)| formula).chain(&bodies);
+        for symbol in array_types(stated).iter().filter_map(|name| definitions.elements_symbol(name)).collect_vec() {
+            for axiom in definitions.axioms(&symbol, obligation).iter() {
                 formulas.push((Side::Left, axiom.formula.clone(), Some((symbol.clone(), axiom.name.clone()))));
             }
         }

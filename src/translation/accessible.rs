@@ -2,11 +2,14 @@
 
 use super::contract::CaseId;
 use super::definitions::for_all;
+use super::justification::in_an_implementation;
 use super::obligation::{admissible, initial};
 use super::symbols::{applied, terms};
-use super::{Axiom, Duty, DutyKind, Obligation, Origin, Translated, Translator, unsupported};
+use super::{Axiom, Duty, DutyKind, Need, Obligation, Origin, Translated, Translator, unsupported};
 use crate::logic::{Claim, Name, Op, Role, Sequent, Side, Sort, Substitution, Symbol, Term};
-use crate::program::{ClassId, Purity};
+use crate::program::{ClassId, FieldId, MethodId, Purity};
+use itertools::Itertools;
+use rustc_hash::FxHashMap;
 
 /// A clause over `parameters`, the first of which is the heap.
 struct Dependency {
@@ -17,6 +20,13 @@ struct Dependency {
     measure: Vec<Term>,
     /// `Equal`; or `Implies` for an invariant, which only has to stay true.
     relation: Op,
+}
+
+/// What a clause speaks of: a function, or a class's model field or invariant.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Subject {
+    Query(MethodId),
+    Member(ClassId, Option<FieldId>),
 }
 
 fn later_heap() -> Symbol {
@@ -110,20 +120,37 @@ impl Translator {
         Ok(Obligation { id: duty.id.clone(), method: "".into(), sequent, measure, frame: Term::no_locations() })
     }
 
+    /// The positions of the clauses among the duties.
+    fn accessible_clauses(&self) -> &FxHashMap<Subject, Vec<usize>> {
+        self.accessible_clauses.get_or_init(|| {
+            let mut table = FxHashMap::<_, Vec<_>>::default();
+            for (position, duty) in self.duties().all.iter().enumerate() {
+                let subject = match duty.kind {
+                    DutyKind::MethodAccessible(case) => Subject::Query(self.query_root(case.method)),
+                    DutyKind::Accessible(class, index) => {
+                        Subject::Member(class, self.program[class].accessible[index].field)
+                    }
+                    _ => continue,
+                };
+                table.entry(subject).or_default().push(position);
+            }
+            table
+        })
+    }
+
     /// The `accessible` clauses that speak of a symbol, each with the run-time class that the symbol is for.
     fn clauses_on(&self, origin: &Origin) -> impl Iterator<Item = (&Duty, Option<ClassId>)> {
-        self.duties().iter().filter_map(move |duty| match (&duty.kind, origin) {
-            (DutyKind::MethodAccessible(case), Origin::Query(root)) => {
-                (self.query_root(case.method) == *root).then_some((duty, None))
-            }
-            (DutyKind::Accessible(class, index), Origin::Invariant(exact) | Origin::ModelField(_, exact)) => {
-                let field = if let Origin::ModelField(field, _) = origin { Some(*field) } else { None };
-                let applies = self.program[*class].accessible[*index].field == field
-                    && self.program[*exact].supertypes.contains(class);
-                applies.then_some((duty, Some(*exact)))
-            }
-            _ => None,
-        })
+        let inherited = |exact: ClassId, field: Option<FieldId>| {
+            (self.program[exact].supertypes.iter().map(|part| Subject::Member(*part, field)).collect(), Some(exact))
+        };
+        let (subjects, exact): (Vec<Subject>, _) = match *origin {
+            Origin::Query(root) => (vec![Subject::Query(root)], None),
+            Origin::Invariant(exact) => inherited(exact, None),
+            Origin::ModelField(field, exact) => inherited(exact, Some(field)),
+            _ => (Vec::new(), None),
+        };
+        let positions = subjects.iter().filter_map(|subject| self.accessible_clauses().get(subject)).flatten();
+        positions.sorted().map(move |position| (&self.duties().all[*position], exact))
     }
 
     /// The `\measured_by` of an invariant or a model field, over the given parameters.
@@ -137,7 +164,7 @@ impl Translator {
     /// In the proof of one such clause, the clause itself holds below its measure, and of the others only the
     /// earlier ones are known.
     pub(super) fn accessible_axioms(&self, symbol: &Symbol, origin: &Origin, obligation: &Obligation) -> Vec<Axiom> {
-        let position = |id: &Name| self.duties().iter().position(|duty| duty.id == *id);
+        let position = |id: &Name| self.duties().position(id);
         let is_known = |duty: &Duty| !obligation.method.is_empty() || position(&duty.id) <= position(&obligation.id);
         let axiom = |(duty, exact): (&Duty, Option<ClassId>)| {
             let clause = self.dependency_of(duty)?.ok().filter(|_| is_known(duty))?;
@@ -157,7 +184,8 @@ impl Translator {
             );
             // Of a class that is not there, the clause is a promise that nothing can check.
             let is_unseen = exact.is_some_and(|class| self.is_phantom(class));
-            let leans_on = if is_unseen { format!("{} in an implementation", duty.id).into() } else { duty.id.clone() };
+            let leans_on =
+                if is_unseen { Need::Trust(in_an_implementation(duty)) } else { Need::Duty(duty.id.clone()) };
             Some(Axiom { name: duty.id.clone(), formula, leans_on: vec![leans_on], is_measured })
         };
         self.clauses_on(origin).filter_map(axiom).collect()

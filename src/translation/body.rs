@@ -49,6 +49,7 @@ impl Translator {
 /// The state of translating one body.
 pub(super) struct Lowering<'a> {
     pub translator: &'a Translator,
+    pub id: MethodId,
     pub method: &'a program::Method,
     /// For the JML in the body.
     pub scope: Scope<'a>,
@@ -75,7 +76,7 @@ impl<'a> Lowering<'a> {
         let method = &translator.program[id];
         let mut scope = Scope::new(translator, owner, &method.locals, translator.locals(id));
         scope.this = translator.receiver(id).as_ref().map(Term::variable);
-        Lowering { translator, method, scope, out: Vec::new(), temporaries: 0, most_temporaries: 0 }
+        Lowering { translator, id, method, scope, out: Vec::new(), temporaries: 0, most_temporaries: 0 }
     }
 
     pub fn site(&self, span: Span) -> Site {
@@ -320,7 +321,8 @@ impl<'a> Lowering<'a> {
             lowered.invariant = Some(Term::and(invariants.collect::<Translated<Vec<_>>>()?));
             lowered.variant = self.scope.terms(&spec.decreases)?;
             let is_framed = !spec.assignable.is_empty() || spec.strictly_nothing;
-            lowered.frame = is_framed.then(|| self.scope.terms(&spec.assignable)).transpose()?.map(Term::union);
+            let frame = is_framed.then(|| self.scope.terms(&spec.assignable)).transpose()?.map(Term::union);
+            lowered.frame = frame.map(|frame| self.translator.without_final_fields(&frame));
             lowered.strictly_nothing = spec.strictly_nothing && lowered.frame == Some(Term::no_locations());
         }
         if let Some((index, array)) = repeated.each {
@@ -333,8 +335,19 @@ impl<'a> Lowering<'a> {
                 lowered.variant.push(length.binary(Op::Subtract, &index));
             }
         }
+        if let Some(count) = self.counter(repeated) {
+            let is_natural = Term::integer(0).binary(Op::LessEqual, &count);
+            lowered.invariant = lowered.invariant.map(|given| Term::and([is_natural, given]));
+        }
         self.out.push(S::Loop(Rc::new(lowered)).at(&site));
         Ok(())
+    }
+
+    /// The hidden variable behind `\count`, in a loop that is no for-each.
+    fn counter(&self, repeated: &program::Loop) -> Option<Term> {
+        let ExprKind::Step { target, .. } = &repeated.update.last()?.kind else { return None };
+        let ExprKind::Local(id) = target.kind else { return None };
+        Some(self.local(id)).filter(|local| &*local.name == "\\count").as_ref().map(Term::variable)
     }
 
     fn guard(&mut self, guard: &Option<Expr>, exit: u32) -> Translated<()> {

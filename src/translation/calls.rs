@@ -3,8 +3,9 @@
 use super::Translator;
 use crate::logic::StatementKind;
 use crate::program::{ClassId, Clause, Dispatch, Expr, ExprKind, MethodId, Purity, SpecCase, Stmt, StmtKind};
-use indexmap::IndexSet;
+use indexmap::{IndexMap, IndexSet};
 use itertools::Itertools;
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -17,20 +18,42 @@ pub(super) enum Edges {
     All,
 }
 
+/// A method that a call may run, with the run-time classes that lead to it, in order.
+pub(super) type Target = (MethodId, Vec<ClassId>);
+
 impl Translator {
     /// The methods that a virtual call on a `class` may run, each with the run-time classes that lead to it. One that
     /// `class` itself would run comes last, since it also serves the types that no class names, such as arrays.
-    pub(super) fn targets(&self, class: ClassId, id: MethodId) -> Vec<(MethodId, Vec<ClassId>)> {
-        let mut targets: Vec<(MethodId, Vec<ClassId>)> = Vec::new();
-        for member in self.members(class).iter() {
-            let target = self.program.implementation(*member, id).unwrap_or_else(|| self.redeclaration(*member, id));
-            match targets.iter_mut().find(|(known, _)| *known == target) {
-                Some((_, classes)) => classes.push(*member),
-                None => targets.push((target, vec![*member])),
+    pub(super) fn targets(&self, class: ClassId, id: MethodId) -> Rc<[Target]> {
+        self.targets.get(&(class, id), || {
+            let mut targets = IndexMap::<MethodId, Vec<ClassId>, rustc_hash::FxBuildHasher>::default();
+            for member in self.members(class).iter() {
+                let target =
+                    self.program.implementation(*member, id).unwrap_or_else(|| self.redeclaration(*member, id));
+                targets.entry(target).or_default().push(*member);
             }
+            targets.into_iter().sorted_by_key(|(_, classes)| classes.contains(&class)).collect()
+        })
+    }
+
+    /// What any call of the method may run, other than through `super`.
+    pub(super) fn runners(&self, id: MethodId) -> Vec<Target> {
+        let method = &self.program[id];
+        match method.is_static || method.is_constructor {
+            true => vec![(id, self.members(method.class).to_vec())],
+            false => self.targets(method.class, id).to_vec(),
         }
-        targets.sort_by_key(|(_, classes)| classes.contains(&class));
-        targets
+    }
+
+    /// For each method, those that override it, in order.
+    pub(super) fn overrider_table(&self) -> &FxHashMap<MethodId, Vec<MethodId>> {
+        self.overrider_table.get_or_init(|| {
+            let mut table = FxHashMap::<_, Vec<_>>::default();
+            for id in self.classes().flat_map(|class| self.program[class].methods.iter().copied()).sorted() {
+                self.program[id].overrides.iter().for_each(|above| table.entry(*above).or_default().push(id));
+            }
+            table
+        })
     }
 
     /// The most specific declaration of a method that has no body in the class.
@@ -50,6 +73,14 @@ impl Translator {
             );
         }
         family
+    }
+
+    pub(super) fn is_built_in(&self, id: MethodId, class: &str, name: &str) -> bool {
+        *self.program[id].name == *name && self.program[id].class == self.program.library_class(class)
+    }
+
+    pub(super) fn joins_strings(&self, id: MethodId) -> bool {
+        ["concat", "concatenate"].iter().any(|name| self.is_built_in(id, "String", name))
     }
 
     /// Whether it is a constructor of the library with nothing to do, such as an exception's.
@@ -80,29 +111,79 @@ impl Translator {
             .chain(&case.measured_by)
     }
 
+    /// What the expression itself may call, without those inside it.
+    fn called_by(&self, expr: &Expr) -> Vec<MethodId> {
+        match expr.kind {
+            // A cast in JML can lead to any body that shares the callee's function.
+            ExprKind::Call { method, .. } if self.program[method].is_model => {
+                [self.family(self.query_root(method)), self.family(method)].concat()
+            }
+            ExprKind::Call { method, dispatch: Dispatch::Virtual | Dispatch::Lemma, .. } => self.family(method),
+            ExprKind::Call { method, .. } | ExprKind::New { constructor: method, .. } => vec![method],
+            _ => Vec::new(),
+        }
+    }
+
+    fn called_by_class_clauses(&self) -> &[MethodId] {
+        self.called_by_class_clauses.get_or_init(|| {
+            let mut callees = Vec::new();
+            for clause in self.user_classes().flat_map(|class| self.class_exprs(class)) {
+                clause.walk(&mut |expr| callees.extend(self.called_by(expr)));
+            }
+            callees.into_iter().unique().collect()
+        })
+    }
+
+    /// The methods whose results a proof may speak of although no run computes them: those that a specification or a
+    /// lemma call leads to.
+    pub(super) fn run_by_specifications(&self) -> &FxHashSet<MethodId> {
+        self.run_by_specifications.get_or_init(|| {
+            let mut pending = self.called_by_class_clauses().to_vec();
+            for clause in self.user_classes().flat_map(|class| &self.program[class].accessible) {
+                let exprs = clause.measured_by.iter().chain([&clause.locations]);
+                exprs.for_each(|clause| clause.walk(&mut |expr| pending.extend(self.called_by(expr))));
+            }
+            for id in self.user_classes().flat_map(|class| self.code_of(class)) {
+                let (method, mut in_code) = (&self.program[id], Vec::new());
+                let mut note = |clause: &Expr| clause.walk(&mut |expr| pending.extend(self.called_by(expr)));
+                method.cases.iter().flat_map(|case| self.case_exprs(case).chain(&case.accessible)).for_each(&mut note);
+                let mut in_statement = |inner: &Stmt| match &inner.kind {
+                    StmtKind::Assert(expr) | StmtKind::Assume(expr) | StmtKind::Set { value: expr, .. } => note(expr),
+                    StmtKind::Declare { init: Some(expr), ghost: true, .. } => note(expr),
+                    StmtKind::Loop(repeated) => (repeated.spec.iter())
+                        .flat_map(|spec| spec.invariants.iter().chain(&spec.decreases).chain(&spec.assignable))
+                        .for_each(&mut note),
+                    _ => {}
+                };
+                let mut in_expr = |expr: &Expr| {
+                    if method.is_model || matches!(expr.kind, ExprKind::Call { dispatch: Dispatch::Lemma, .. }) {
+                        in_code.extend(self.called_by(expr));
+                    }
+                };
+                method.body.iter().flatten().for_each(|statement| statement.walk(&mut in_statement, &mut in_expr));
+                pending.extend(in_code);
+            }
+            let mut found = FxHashSet::default();
+            while let Some(id) = pending.pop() {
+                if found.insert(id) {
+                    pending.extend(self.callees(id, Edges::Contracts).iter().chain(&self.family(self.query_root(id))));
+                }
+            }
+            found
+        })
+    }
+
     fn callees(&self, id: MethodId, edges: Edges) -> Rc<[MethodId]> {
         self.edges.get(&(id, edges), || {
             let mut callees = IndexSet::<_, rustc_hash::FxBuildHasher>::default();
-            let mut visit = |expr: &Expr| match expr.kind {
-                // A cast in JML can lead to any body that shares the callee's function.
-                ExprKind::Call { method, .. } if self.program[method].is_model => {
-                    callees.extend(self.family(self.query_root(method)).into_iter().chain(self.family(method)))
-                }
-                ExprKind::Call { method, dispatch: Dispatch::Virtual | Dispatch::Lemma, .. } => {
-                    callees.extend(self.family(method))
-                }
-                ExprKind::Call { method, .. } | ExprKind::New { constructor: method, .. } => callees.extend([method]),
-                _ => {}
-            };
-            let mut specification: Vec<&Expr> = Vec::new();
+            if edges == Edges::All && self.is_users(id) {
+                callees.extend(self.called_by_class_clauses());
+            }
+            let mut visit = |expr: &Expr| callees.extend(self.called_by(expr));
             if edges != Edges::Code {
                 let cases = self.case_ids(id).into_iter().map(|case| &self.program[case.method].cases[case.index]);
-                specification.extend(cases.flat_map(|case| self.case_exprs(case)));
+                cases.flat_map(|case| self.case_exprs(case)).for_each(|expr| expr.walk(&mut visit));
             }
-            if edges == Edges::All && !self.program.is_library(self.program[id].class) {
-                specification.extend(self.user_classes().flat_map(|class| self.class_exprs(class)));
-            }
-            specification.into_iter().for_each(|expr| expr.walk(&mut visit));
             match (edges == Edges::Code).then(|| self.body(id)).flatten() {
                 Some(body) if !self.program[id].is_model => {
                     for statement in &body.statements {

@@ -3,7 +3,7 @@
 use super::formula::{Scope, int_kind};
 use super::types::is_reference;
 use super::{Translated, unsupported};
-use crate::logic::{Binder, Fold, Op, Role, Sort, Symbol, Term};
+use crate::logic::{Binder, Fold, Op, Sort, Symbol, Term};
 use crate::program::{Expr, ExprKind, IntKind, LocalId, Quantifier, Type};
 
 impl Scope<'_> {
@@ -59,7 +59,7 @@ impl Scope<'_> {
     }
 
     pub(super) fn array_to_seq(&self, array: &Term, ty: &Type) -> Term {
-        let index = Symbol::simple("k", Role::Temporary, Sort::Int);
+        let index = Symbol::stand_in("k", Sort::Int);
         let element = self.heap.select(array, &self.translator.element_field(ty, &Term::variable(&index)));
         fold(Fold::Sequence, &index, Term::integer(0), self.translator.length(array), &[element.unary(Op::Box)])
     }

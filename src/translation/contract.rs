@@ -2,7 +2,7 @@
 
 use super::formula::Scope;
 use super::symbols::terms;
-use super::{Translated, Translator};
+use super::{Translated, Translator, View};
 use crate::logic::{Claim, Name, Site, Substitution, Symbol, Term};
 use crate::program::{Behavior, ClassId, Clause, MethodId, Purity, SpecCase};
 use std::rc::Rc;
@@ -34,7 +34,8 @@ pub struct Case {
     pub returned: Term,
     /// Holds after an exception.
     pub thrown: Term,
-    /// The invariants, which hold after either, save that a constructor that throws promises none.
+    /// The invariants, which hold after either, save that a constructor that throws promises only the static ones, in
+    /// `thrown`.
     pub invariants: Term,
     pub frame: Term,
     /// The heap stays as it is, with no new objects.
@@ -43,7 +44,7 @@ pub struct Case {
     pub frame_site: Site,
 }
 
-#[derive(Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Contract {
     pub signature: Signature,
     pub cases: Vec<Rc<Case>>,
@@ -103,24 +104,38 @@ impl Translator {
         declarations.flat_map(cases).collect()
     }
 
+    pub(super) fn contract_in(&self, id: MethodId, view: View) -> Option<Translated<Rc<Contract>>> {
+        let is_default = view != View::Written && self.has_default_contract(id);
+        let contract = if is_default { self.default_contract(id) } else { self.contract(id)? };
+        Some(
+            contract.map(|own| if view == View::Faults { Rc::new(self.with_deliberate_exceptions(&own)) } else { own }),
+        )
+    }
+
+    /// What a call that runs the body must show all the same: some case's precondition, without the invariants. The
+    /// body, being run, assumes none.
+    pub(super) fn stated_precondition(&self, id: MethodId, args: &[Term]) -> Translated<Term> {
+        let Some(contract) = self.contract(id).transpose()? else { return Ok(Term::truth()) };
+        let is_stated =
+            |part: &Term| !matches!(part.peeled().0.first().map(|label| &label.claim), Some(Claim::Invariant(_)));
+        let stated = |case: &Rc<Case>| Term::and(case.requires.labelled_conjuncts().into_iter().filter(is_stated));
+        let parameters = &contract.signature.parameters;
+        let values: Substitution = parameters.iter().zip(&args[args.len() - parameters.len()..]).collect();
+        Ok(values.apply(&Term::or(contract.cases.iter().map(stated))))
+    }
+
     /// A case that cannot be translated is left out, which only asks more of the caller.
-    pub(super) fn contract(&self, id: MethodId) -> Option<Translated<Rc<Contract>>> {
+    fn contract(&self, id: MethodId) -> Option<Translated<Rc<Contract>>> {
         self.contracts.get(&id, || {
             let translated: Vec<_> = self.case_ids(id).into_iter().map(|case| self.case_for(case, id)).collect();
-            let cases: Vec<_> = translated.iter().flatten().cloned().collect();
+            let cases: Vec<_> = (translated.iter().flatten())
+                .map(|case| Rc::new(Case { frame: self.without_final_fields(&case.frame), ..(**case).clone() }))
+                .collect();
             if let (Err(gap), true) = (translated.first()?, cases.is_empty()) {
                 return Some(Err(gap.clone()));
             }
             let (method, signature) = (&self.program[id], self.signature(id));
             let is_query = method.purity != Purity::Impure && !method.is_constructor && signature.result.is_some();
-            // Behind an abstract frame, callers do not see `pure`, so that it can come and go with the defs.
-            let is_abstract = |case: &CaseId| {
-                self.program[case.method].cases[case.index]
-                    .assignable
-                    .iter()
-                    .any(|clause| matches!(clause, Clause::Abstract(_)))
-            };
-            let is_query = is_query && !self.case_ids(id).iter().any(is_abstract);
             let value = is_query.then(|| self.query(id, &Term::heap(), &terms(&signature.parameters)));
             let constructs = method.is_constructor.then(|| self.tag(method.class));
             Some(Ok(Rc::new(Contract { signature, cases, constructs, value })))
@@ -210,12 +225,16 @@ impl Translator {
         let frame =
             if is_open { Term::all_locations() } else { Term::union(frames.into_iter().map(|(frame, _)| frame)) };
         let is_strict = (case.strictly_nothing || method.purity == Purity::Strict) && !method.is_constructor;
+        let mut thrown = self.thrown(id, case, &end, &header)?;
+        if method.is_constructor && !thrown.plain().is_false() {
+            thrown = Term::and([thrown, statics.clone()]);
+        }
         Ok(Case {
             requires: Term::and(requires),
             diverges: Term::or(entry.terms(&case.diverges)?),
             measure: entry.terms(&case.measured_by)?,
             returned: Term::and(returned),
-            thrown: self.thrown(id, case, &end, &header)?,
+            thrown,
             invariants: Term::and([statics, own]),
             strictly_nothing: is_strict && frame == Term::no_locations(),
             frame,
@@ -231,13 +250,19 @@ impl Translator {
         }
         let named =
             |formula: Term, class: ClassId| formula.labelled(Claim::Invariant(self.program[class].name.clone()), site);
-        let statics = self.user_classes().map(|class| named(self.static_invariant(class, &Term::heap()), class));
         // A constructor answers only for what its own class and the supertypes declare.
         let own = self.receiver(id).map(|this| match [Term::heap(), Term::variable(&this)] {
             args if method.is_constructor => Term::apply(&self.exact_invariant(method.class), &args),
             [heap, this] => self.invariant(method.class, &heap, &this),
         });
-        (Term::and(statics), own.map_or(Term::truth(), |own| named(own, method.class)))
+        (self.static_invariants(site), own.map_or(Term::truth(), |own| named(own, method.class)))
+    }
+
+    pub(super) fn static_invariants(&self, site: &Site) -> Term {
+        Term::and(self.classes_with_static_invariants().iter().map(|&class| {
+            self.static_invariant(class, &Term::heap())
+                .labelled(Claim::Invariant(self.program[class].name.clone()), site)
+        }))
     }
 
     fn thrown(&self, id: MethodId, case: &SpecCase, end: &Scope, header: &Site) -> Translated<Term> {

@@ -5,11 +5,10 @@
 use super::formula::Scope;
 use super::symbols::{applied, unspecified};
 use super::types::{element, is_reference};
-use super::{Memo, Obligation, Origin, Translated, Translator};
+use super::{Memo, Need, Obligation, Origin, Translated, Translator};
 use crate::logic::{Claim, Domain, ElementKind, Name, Op, Sort, Symbol, Term};
 use crate::program::{
-    ClassId, Clause, Expr, ExprKind, FieldId, FieldKind, Local, MethodId, PlaceholderId, PlaceholderKind, Program,
-    StmtKind, Type,
+    ClassId, Clause, FieldId, FieldKind, Local, MethodId, PlaceholderId, PlaceholderKind, Program, Type,
 };
 use crate::syntax::Span;
 use std::rc::Rc;
@@ -27,8 +26,8 @@ pub struct Axiom {
     /// Tells it from the symbol's other axioms.
     pub name: Name,
     pub formula: Term,
-    /// It is true only if these obligations are.
-    pub leans_on: Vec<Name>,
+    /// It is true only if these are.
+    pub leans_on: Vec<Need>,
     /// It speaks only of arguments below the measure of the obligation that uses it.
     pub is_measured: bool,
 }
@@ -116,13 +115,18 @@ impl Definitions {
         }
         let primitives = [Byte, Short, Char, Int, Long].map(Type::Integer).into_iter().chain([Type::Boolean]);
         let name = tag.strip_prefix("some ").unwrap_or(tag);
-        let class = self.translator.classes().find(|class| *self.program()[*class].key == *name);
+        let class = self.translator.class_table().get(name).copied();
         class.map(Type::Class).or_else(|| primitives.into_iter().find(|ty| self.program().type_name(ty) == name))
     }
 
     /// The kind and the values of an array type's elements.
     pub fn elements(&self, array: &Type) -> (ElementKind, Domain) {
         (self.translator.element_kind(array), self.translator.domain(element(array)))
+    }
+
+    /// The symbol whose axiom gives the type of the elements, if this names a type of arrays of objects.
+    pub fn elements_symbol(&self, name: &str) -> Option<Symbol> {
+        self.translator.elements_symbol(name.ends_with("[]").then(|| self.tagged(name))??)
     }
 
     /// Whether it is a model field that has only a `\such_that` condition.
@@ -175,6 +179,7 @@ impl Definitions {
                 Origin::EnumConstant(class, _) | Origin::Ordinal(class) => {
                     axioms.push(Axiom::free("constants", translator.enum_axiom(*class)));
                 }
+                Origin::Elements(array) => axioms.push(Axiom::free("type", translator.elements_axiom(array))),
                 Origin::Invariant(_) => axioms.extend(self.reads_axiom(symbol)),
                 Origin::Query(root) => {
                     axioms.extend(translator.contract_axiom(*root, obligation));
@@ -256,7 +261,7 @@ impl Translator {
                 Some(body) => (self.placeholder_parameters(id), body),
                 None => return gap(format!("the placeholder `{}` has no def", symbol.name), self.program[id].span),
             },
-            Origin::Invariant(class) => {
+            Origin::Invariant(class) | Origin::DeclaredInvariant(class) => {
                 let (this, parameters) = object(class);
                 let parts = self.program[class]
                     .supertypes
@@ -354,19 +359,8 @@ impl Translator {
 
     /// The lengths of the class's `static final` arrays, where their initialisers spell them out.
     fn table_lengths(&self, class: ClassId) -> impl Iterator<Item = Term> {
-        let initialiser = self.program[class].static_initialiser.and_then(|method| self.program[method].body.as_ref());
-        initialiser.into_iter().flatten().filter_map(move |statement| {
-            let StmtKind::Expr(Expr { kind: ExprKind::Assign { target, op: None, value }, .. }) = &statement.kind
-            else {
-                return None;
-            };
-            let ExprKind::Field(None, field) = target.kind else { return None };
-            let length = match &value.kind {
-                ExprKind::ArrayLiteral(elements) => Term::integer(elements.len()),
-                ExprKind::NewArray(lengths) => self.literal(&lengths[0])?,
-                _ => return None,
-            };
-            let array = Term::heap().select(&Term::null(), &self.field(field));
+        self.initial_values(class).filter_map(move |(field, value)| {
+            let (array, length) = (Term::heap().select(&Term::null(), &self.field(field)), self.spelt_length(value)?);
             self.program[field].is_final.then(|| self.length(&array).equals(&length))
         })
     }

@@ -181,6 +181,7 @@ impl Lowering<'_> {
                 if let Some(receiver) = receiver {
                     self.check_receiver(&values[0], receiver, receiver.span);
                 }
+                self.before_call(*method, &values, *dispatch, span)?;
                 let receiver = receiver.as_ref().map(|receiver| &receiver.ty);
                 self.call(*method, receiver, values, *dispatch, expr)
             }
@@ -384,6 +385,26 @@ impl Lowering<'_> {
             Ok(())
         })?;
         Ok(result)
+    }
+
+    /// What is shown or known at a call, besides what its rule says.
+    fn before_call(&mut self, id: MethodId, args: &[Term], dispatch: Dispatch, span: Span) -> Translated<()> {
+        let (translator, callee) = (self.translator, &self.translator.program[id]);
+        // An implicit method only passes a call on, and has the callee's cases among its own.
+        let passes_on = translator.is_implicit(self.id) && !self.method.is_constructor;
+        if dispatch == Dispatch::Super && callee.body.is_some() && !passes_on {
+            self.assert(&translator.stated_precondition(id, args)?, Claim::Precondition(callee.key.clone()), span);
+        }
+        // No run goes on with a string that is too long. A specification may speak of calls that no run makes, so the
+        // code behind it does not get to know that.
+        if let Some(int) = translator.mode.range(IntKind::Int)
+            && translator.joins_strings(id)
+            && !translator.run_by_specifications().contains(&self.id)
+        {
+            let length = Term::new(Op::Add, &args.iter().map(|arg| translator.text_length(arg)).collect::<Vec<_>>());
+            self.emit(S::Typed(length.binary(Op::LessEqual, &Term::integer(int.greatest()))), span);
+        }
+        Ok(())
     }
 
     fn call(

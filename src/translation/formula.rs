@@ -1,6 +1,6 @@
 //! JML expressions as terms. They have no effects, never throw, and compute with mathematical integers.
 
-use super::integers::{complement, operate};
+use super::integers::{complement, operate, promoted};
 use super::types::{element, sort};
 use super::{Translated, Translator, unsupported};
 use crate::logic::{Claim, Name, Op, Sort, Symbol, Term};
@@ -90,7 +90,10 @@ impl<'a> Scope<'a> {
                 let args: Vec<Term> = [self.heap.clone()].into_iter().chain(object).collect();
                 Term::apply(&translator.model_field(*id, None), &args)
             }
-            ExprKind::Field(receiver, id) => self.heap.select(&self.object(receiver)?, &translator.field(*id)),
+            ExprKind::Field(receiver, id) => match translator.ghost_constant(*id) {
+                Some(value) => value,
+                None => self.heap.select(&self.object(receiver)?, &translator.field(*id)),
+            },
             ExprKind::Ordinal(value) => translator.ordinal(&self.term(value)?, &value.ty),
             ExprKind::Length(seq) if seq.ty == Type::Seq => self.term(seq)?.unary(Op::SeqLength),
             ExprKind::Length(array) => translator.length(&self.term(array)?),
@@ -110,6 +113,9 @@ impl<'a> Scope<'a> {
             ExprKind::Cast(operand) => self.cast(&self.term(operand)?, expr)?,
             ExprKind::InstanceOf(operand, ty) => translator.instance_of(&reference(self.term(operand)?), ty),
             ExprKind::Call { dispatch: Dispatch::Super, .. } => return unsupported("a `super` call in JML", expr.span),
+            ExprKind::Call { method, args, .. } if translator.is_built_in(*method, "System", "admits") => {
+                translator.admits(&self.term(&args[0])?, &self.term(&args[1])?)
+            }
             ExprKind::Call { method, receiver, args, .. } => {
                 let inputs = receiver.as_deref().into_iter().chain(args).map(|input| self.term(input));
                 translator.query(*method, &self.heap, &inputs.collect::<Translated<Vec<_>>>()?)
@@ -161,6 +167,11 @@ impl<'a> Scope<'a> {
         let (mut value, mut ty) = (self.term(first)?, &first.ty);
         for run in rest.chunk_by(|a, b| flat(a).is_some() && flat(a) == flat(b)) {
             value = match flat(&run[0]) {
+                // Bits that are shifted out are lost, as in code.
+                None if run[0].op == BinaryOp::ShiftLeft => {
+                    let exact = operate(run[0].op, &value, &self.term(&run[0].operand)?, int_kind(ty));
+                    self.translator.mode.convert(&exact, IntKind::Big, promoted(int_kind(ty)))
+                }
                 None => operate(run[0].op, &value, &self.term(&run[0].operand)?, int_kind(ty)),
                 Some(op) => {
                     let mut parts = vec![value];

@@ -44,6 +44,12 @@ impl Translator {
         Term::apply(&self.defined(info, Origin::Chars), std::slice::from_ref(string))
     }
 
+    /// How many characters `+` takes from this string, which may be null.
+    pub(super) fn text_length(&self, string: &Term) -> Term {
+        let null = self.string(&"null".encode_utf16().collect());
+        self.chars(&Term::ite(&string.is_null(), &null, string)).unary(Op::SeqLength)
+    }
+
     pub(super) fn ordinal(&self, value: &Term, ty: &Type) -> Term {
         let class = if let Type::Class(class) = ty { *class } else { self.program.library_class("Object") };
         let info =
@@ -80,7 +86,7 @@ impl Translator {
         let each = constants.iter().enumerate().flat_map(|(ordinal, constant)| {
             [self.always_exists(constant, class), self.ordinal(constant, &ty).equals(&Term::integer(ordinal))]
         });
-        let variable = Symbol::simple("e", Role::Temporary, Sort::Ref);
+        let variable = Symbol::stand_in("e", Sort::Ref);
         let value = Term::variable(&variable);
         let is_instance = self.instance_of(&value, &ty);
         let listed = is_instance.implies(&Term::or(constants.iter().map(|constant| value.equals(constant))));

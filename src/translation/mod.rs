@@ -7,15 +7,22 @@ mod accessible;
 mod arrays;
 mod body;
 mod calls;
+mod checks;
 mod comprehension;
 mod contract;
 mod definitions;
+mod duties;
 mod evaluation;
+mod faults;
+mod finals;
 mod formula;
+mod initialisation;
 mod integers;
+mod justification;
 mod literals;
 mod obligation;
 mod queries;
+mod query_contracts;
 mod reads;
 mod recursion;
 mod symbols;
@@ -23,17 +30,20 @@ mod types;
 mod vocabulary;
 
 pub use body::Body;
+pub use checks::Check;
 pub use comprehension::{fold, folds};
 pub use contract::{Case, CaseId, Contract, Signature};
 pub use definitions::{Axiom, Definition, Definitions, Gap};
+pub use duties::{Duty, DutyKind};
 pub use integers::IntMode;
-pub use obligation::{Duty, DutyKind, Obligation, admissible};
+pub use justification::{Need, Trusted};
+pub use obligation::{Obligation, admissible};
 pub use symbols::Origin;
 
 use crate::logic::{Name, Shared, Site, Symbol, Term, TypeSet};
 use crate::program::{ClassId, FieldId, MethodId, Program, Type, Unsupported};
 use crate::syntax::Span;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::cell::{OnceCell, RefCell};
 use std::hash::Hash;
 use std::rc::Rc;
@@ -41,21 +51,52 @@ use std::rc::Rc;
 pub fn translate(program: Program, mode: IntMode) -> (Environment, Definitions) {
     let methods = (0..).map(MethodId).zip(&program.methods).map(|(id, method)| (method.key.clone(), id)).collect();
     let translator = Rc::new(Translator { program, mode, methods, ..Translator::default() });
-    (Environment(translator.clone()), Definitions::new(translator))
+    (Environment(translator.clone(), View::Written), Definitions::new(translator))
 }
 
 /// Bodies, contracts and obligations, with placeholders and invariants as uninterpreted symbols.
 #[derive(Clone)]
-pub struct Environment(Rc<Translator>);
+pub struct Environment(Rc<Translator>, View);
+
+/// How a proof sees the bodies and contracts of callees.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum View {
+    /// As the source has them.
+    Written,
+    /// A recursive method without a contract has a default one.
+    Checks,
+    /// Likewise, and exceptions that are no faults are marked.
+    Faults,
+}
 
 impl Environment {
     pub fn mode(&self) -> IntMode {
         self.0.mode
     }
 
-    /// All that is to be proved, in source order.
+    /// The obligations, in source order.
     pub fn duties(&self) -> &[Duty] {
-        self.0.duties()
+        &self.0.duties().all
+    }
+
+    /// The checks, in source order.
+    pub fn checks(&self) -> &[Duty] {
+        &self.0.checks().all
+    }
+
+    /// The obligation or the check with this id.
+    pub fn duty(&self, id: &str) -> Option<&Duty> {
+        self.0.duties().named(id).or_else(|| self.0.checks().named(id))
+    }
+
+    /// The environment in which a duty is to be proved.
+    pub fn for_duty(&self, duty: &Duty) -> Environment {
+        Environment(self.0.clone(), self.0.view_of(duty))
+    }
+
+    /// Whether this is the environment of a check.
+    pub fn is_checking(&self) -> bool {
+        self.1 != View::Written
     }
 
     pub fn obligation(&self, duty: &Duty) -> Result<Obligation, Unsupported> {
@@ -65,7 +106,7 @@ impl Environment {
     /// The method's own cases and those that it inherits. `None` if there are none.
     pub fn contract(&self, method: &str) -> Option<Result<Rc<Contract>, Unsupported>> {
         match self.0.methods.get(method) {
-            Some(id) => self.0.contract(*id),
+            Some(id) => self.0.contract_in(*id, self.1),
             None => Some(Ok(self.0.array_makers.borrow().get(method)?.0.clone())),
         }
     }
@@ -77,7 +118,7 @@ impl Environment {
 
     pub fn body(&self, method: &str) -> Option<Rc<Body>> {
         match self.0.methods.get(method) {
-            Some(id) => self.0.body(*id),
+            Some(id) => self.0.body_in(*id, self.1),
             None => Some(self.0.array_makers.borrow().get(method)?.1.clone()),
         }
     }
@@ -88,16 +129,32 @@ impl Environment {
         id(callee).zip(id(caller)).is_some_and(|(callee, caller)| self.0.reaches(callee, caller, calls::Edges::Code))
     }
 
-    /// The ids of the obligations that make a method's contract true. An id that is not among the duties stands for
-    /// a case that no body is there to fulfil.
-    pub fn justification(&self, method: &str) -> Vec<Name> {
-        self.0.methods.get(method).map(|id| self.0.justification(*id)).unwrap_or_default()
+    /// What makes a method's contract true.
+    pub fn justification(&self, method: &str) -> Vec<Need> {
+        match self.0.methods.get(method) {
+            Some(id) => self.0.justification(*id, self.1),
+            None if self.0.array_makers.borrow().contains_key(method) => Vec::new(),
+            None => vec![Need::Missing(format!("the contract of `{method}`").into())],
+        }
     }
 
-    /// The ids of the obligations that make the static invariants true to begin with.
-    pub fn initialisers(&self) -> Vec<Name> {
-        let is_initialiser = |duty: &&Duty| matches!(duty.kind, DutyKind::Initialiser(_));
-        self.duties().iter().filter(is_initialiser).map(|duty| duty.id.clone()).collect()
+    /// What makes the static invariants true to begin with.
+    pub fn initialisers(&self) -> &[Need] {
+        self.0.initialisers()
+    }
+
+    /// What makes the assumptions of a duty's root true, if no caller shows them.
+    pub fn premises(&self, duty: &Duty) -> Vec<Need> {
+        self.0.premises(duty)
+    }
+
+    pub fn trusted(&self) -> &Trusted {
+        self.0.trusted()
+    }
+
+    /// The part of a frame that can change.
+    pub fn without_final_fields(&self, frame: &Term) -> Term {
+        self.0.without_final_fields(frame)
     }
 
     pub fn span(&self, site: &Site) -> Option<Span> {
@@ -139,8 +196,30 @@ struct Translator {
     sites: RefCell<FxHashMap<Name, Vec<Span>>>,
     origins: RefCell<FxHashMap<Symbol, Origin>>,
     array_makers: RefCell<FxHashMap<Name, arrays::BuiltIn>>,
-    duties: OnceCell<Vec<Duty>>,
+
+    // Facts about the whole program. Each is computed by the one function of its name.
+    duties: OnceCell<duties::Duties>,
+    checks: OnceCell<duties::Duties>,
+    initialisers: OnceCell<Vec<Need>>,
+    trusted: OnceCell<Trusted>,
+    accessible_clauses: OnceCell<FxHashMap<accessible::Subject, Vec<usize>>>,
+    subclass_table: OnceCell<FxHashMap<ClassId, Vec<ClassId>>>,
+    overrider_table: OnceCell<FxHashMap<MethodId, Vec<MethodId>>>,
+    class_table: OnceCell<FxHashMap<Name, ClassId>>,
+    classes_with_static_invariants: OnceCell<Vec<ClassId>>,
+    called_by_class_clauses: OnceCell<Vec<MethodId>>,
+    run_by_specifications: OnceCell<FxHashSet<MethodId>>,
+    reassigned_statics: OnceCell<FxHashSet<FieldId>>,
+    final_locations: OnceCell<Term>,
     most_dimensions: OnceCell<usize>,
+
+    // Facts about one class or member.
+    targets: Memo<(ClassId, MethodId), Rc<[calls::Target]>>,
+    initialiser_effects: Memo<ClassId, Rc<initialisation::Effects>>,
+    ghost_constants: Memo<FieldId, Option<Term>>,
+    default_cases: Memo<MethodId, Translated<Rc<Case>>>,
+    inlined_callees: Memo<MethodId, Rc<[MethodId]>>,
+    is_recursive_in_line: Memo<MethodId, bool>,
     members: Memo<ClassId, Rc<[ClassId]>>,
     type_sets: Memo<Type, Shared<TypeSet>>,
     fields: Memo<FieldId, Term>,
@@ -174,5 +253,18 @@ impl Translator {
 
     fn user_classes(&self) -> impl Iterator<Item = ClassId> {
         self.classes().filter(|class| !self.program.is_library(*class))
+    }
+
+    fn user_methods(&self) -> impl Iterator<Item = MethodId> {
+        self.user_classes().flat_map(|class| self.program[class].methods.iter().copied())
+    }
+
+    /// A class's methods and constructors, and its static initialiser.
+    fn code_of(&self, class: ClassId) -> impl Iterator<Item = MethodId> {
+        self.program[class].methods.iter().copied().chain(self.program[class].static_initialiser)
+    }
+
+    fn is_users(&self, id: MethodId) -> bool {
+        !self.program.is_library(self.program[id].class)
     }
 }

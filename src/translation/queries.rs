@@ -1,13 +1,12 @@
 //! Pure methods as functions. A function is known through the method's body and its contract.
 
 use super::calls::Edges;
-use super::definitions::{Equation, for_all};
-use super::obligation::admissible;
+use super::definitions::Equation;
 use super::symbols::{applied, terms, unspecified};
 use super::types::is_reference;
-use super::{Axiom, Definition, Gap, Obligation, Translator};
-use crate::logic::{Claim, Code, Op, Role, Shared, Sort, StatementKind, Substitution, Symbol, SymbolInfo, Term};
-use crate::program::{MethodId, Purity, Type};
+use super::{Definition, Gap, Translator};
+use crate::logic::{Claim, Code, Op, StatementKind, Substitution, Symbol, Term};
+use crate::program::MethodId;
 use std::rc::Rc;
 
 /// How many statements of a body are followed to turn it into a term.
@@ -15,10 +14,9 @@ const LONGEST: u32 = 400;
 
 impl Translator {
     /// The declarations that share the function of `root`.
-    fn sharers(&self, root: MethodId) -> Vec<MethodId> {
-        let all = (0..).map(MethodId).zip(&self.program.methods);
-        let heirs = all.filter(|(id, method)| method.overrides.contains(&root) && self.query_root(*id) == root);
-        [root].into_iter().chain(heirs.map(|(id, _)| id)).collect()
+    pub(super) fn sharers(&self, root: MethodId) -> Vec<MethodId> {
+        let overriders = self.overrider_table().get(&root).into_iter().flatten().copied();
+        [root].into_iter().chain(overriders.filter(|id| self.query_root(*id) == root)).collect()
     }
 
     pub(super) fn has_contract(&self, root: MethodId) -> bool {
@@ -43,7 +41,7 @@ impl Translator {
             let mut reader = Reader { translator: self, unknown: &unknown, steps: 0 };
             reader.value(Code::default().after(&body.statements), body.parameters.iter().zip(&inputs).collect())
         };
-        let targets = if method.is_static { vec![(root, Vec::new())] } else { self.targets(method.class, root) };
+        let targets = self.runners(root);
         let values: Vec<Option<Term>> = targets.iter().map(|(target, _)| value(*target)).collect();
         if values.iter().all(Option::is_none) {
             let message = format!("`{}` has no contract, and its body is more than a formula can say", method.name);
@@ -95,67 +93,6 @@ impl Translator {
         let cases = self.case_ids(root).into_iter().map(|case| self.case_for(case, root).ok());
         let stated = cases.map(|case| case.map(|case| case.requires.plain().implies(&case.returned.plain())));
         (method.is_static && self.is_recursive(root, Edges::Contracts)).then(|| stated.collect())?
-    }
-
-    /// Wherever a case promises a normal end, the function satisfies its postcondition.
-    pub(super) fn contract_axiom(&self, root: MethodId, obligation: &Obligation) -> Option<Axiom> {
-        let parameters = self.query_parameters(root);
-        let (heap, inputs) = (Term::heap(), terms(&parameters[1..]));
-        let (value, result) = (self.query(root, &heap, &inputs), self.result(root)?);
-        let is_measured =
-            self.methods.get(&obligation.method).is_some_and(|user| self.reaches(root, *user, Edges::All));
-
-        // The postcondition speaks of the heap after the call, which may hold new objects.
-        let symbol = value.symbol()?;
-        let garbage = SymbolInfo::function(
-            &format!("heap_{}", symbol.name),
-            &symbol.scope,
-            Role::Auxiliary,
-            symbol.parameters.clone(),
-            Sort::Heap,
-        );
-        let allocates = !self.is_proved_to_be(root, Purity::Strict) && self.may_allocate(root);
-        let garbage = allocates.then(|| applied(&Shared::new(garbage), &parameters));
-        let after = garbage.as_ref().map_or(heap.clone(), |garbage| heap.anon(&Term::no_locations(), garbage));
-        let at_end: Substitution = [(&Symbol::heap(), &after), (&Symbol::old_heap(), &heap)].into_iter().collect();
-        // Java sees to it that a result has its type. Nothing does for a model method's body.
-        let is_untyped = self.family(root).iter().any(|id| self.program[*id].is_model);
-        let typed = if is_untyped { Term::truth() } else { Term::variable(&result).valid(&result.domain, &after) };
-        let typed = Term::and(garbage.iter().map(|garbage| garbage.unary(Op::WellFormed)).chain([typed]));
-
-        let (mut promises, mut leans_on) = (Vec::new(), Vec::new());
-        let sharers = self.sharers(root);
-        for &id in &sharers {
-            let applies = if id == root {
-                Term::truth()
-            } else {
-                self.instance_of(&inputs[0], &Type::Class(self.program[id].class))
-            };
-            let cases =
-                self.case_ids(id).into_iter().filter(|case| case.method == id || !sharers.contains(&case.method));
-            for case in
-                cases.filter_map(|case| self.case_for(case, root).ok()).filter(|case| case.thrown.plain().is_false())
-            {
-                let is_below =
-                    if is_measured { Term::decreases(&case.measure, &obligation.measure) } else { Term::truth() };
-                let premise = Term::and([applies.clone(), case.requires.plain(), case.diverges.not(), is_below]);
-                promises.push(premise.implies(&Term::and([typed.clone(), at_end.apply(&case.returned.plain())])));
-            }
-            leans_on.extend(self.justification(id));
-        }
-        leans_on.sort();
-        leans_on.dedup();
-        let promise = Term::and(promises);
-        let mut formula = promise.with_variables(|variable| (*variable == result).then(|| value.clone()));
-        // With no body to prove it, a contract may ask for the impossible. It then says nothing.
-        if leans_on.iter().any(|id| self.duties().iter().all(|duty| duty.id != *id)) {
-            if self.is_recursive(root, Edges::Contracts) {
-                return None;
-            }
-            formula = promise.quantified(Op::Exists, &result).implies(&formula);
-        }
-        let formula = for_all(&parameters, &[value], &admissible(&heap, &parameters[1..], &inputs).implies(&formula));
-        Some(Axiom { name: "contract".into(), formula, leans_on, is_measured })
     }
 }
 

@@ -15,6 +15,8 @@ pub enum Origin {
     Invariant(ClassId),
     /// The invariant of an instance of this class, which has several run-time classes.
     AnyInvariant(ClassId),
+    /// What a class that nothing implements declares of its objects' invariant, with its supertypes.
+    DeclaredInvariant(ClassId),
     StaticInvariant(ClassId),
     /// A model field of objects of exactly this class, or a static one.
     ModelField(FieldId, ClassId),
@@ -28,6 +30,10 @@ pub enum Origin {
     Ordinal(ClassId),
     /// A string's characters.
     Chars,
+    /// Whether an exception is anything but a fault of the code under proof.
+    Deliberate,
+    /// Stands for the axiom on the elements of arrays of this type.
+    Elements(Type),
 }
 
 impl Translator {
@@ -123,9 +129,34 @@ impl Translator {
         Term::apply(&symbol, &[heap.clone(), object.clone()])
     }
 
+    pub(super) fn declared_part(&self, class: ClassId) -> Symbol {
+        let scope = format!("declared in {}", self.program[class].key);
+        let info = SymbolInfo::function("inv", &scope, Role::Invariant, vec![Sort::Heap, Sort::Ref], Sort::Bool);
+        self.defined(info, Origin::DeclaredInvariant(class))
+    }
+
+    /// Whether the invariant of some instance of the class says anything.
+    pub(super) fn has_invariant(&self, class: ClassId) -> bool {
+        let declares = |part: &ClassId| {
+            !self.program[*part].invariants.is_empty() || self.non_null_fields(*part, false).next().is_some()
+        };
+        self.members(class)
+            .iter()
+            .any(|member| self.is_phantom(*member) || self.program[*member].supertypes.iter().any(declares))
+    }
+
+    pub(super) fn has_static_invariant(&self, id: ClassId) -> bool {
+        !self.program[id].static_invariants.is_empty() || self.non_null_fields(id, true).next().is_some()
+    }
+
+    pub(super) fn classes_with_static_invariants(&self) -> &[ClassId] {
+        (self.classes_with_static_invariants)
+            .get_or_init(|| self.user_classes().filter(|class| self.has_static_invariant(*class)).collect())
+    }
+
     pub(super) fn static_invariant(&self, id: ClassId, heap: &Term) -> Term {
         let class = &self.program[id];
-        if class.static_invariants.is_empty() && self.non_null_fields(id, true).next().is_none() {
+        if !self.has_static_invariant(id) {
             return Term::truth();
         }
         let info = SymbolInfo::function("staticInv", &class.key, Role::Invariant, vec![Sort::Heap], Sort::Bool);

@@ -3,6 +3,7 @@
 use super::Translator;
 use crate::logic::{Domain, ElementKind, FieldInfo, Name, Op, Shared, Sort, Term, TypeSet};
 use crate::program::{ClassId, ClassKind, Expr, ExprKind, FieldId, IntKind, Type};
+use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
 pub(super) fn sort(ty: &Type) -> Sort {
@@ -35,8 +36,30 @@ impl Translator {
         matches!(self.program[class].kind, ClassKind::Concrete | ClassKind::Enum)
     }
 
+    /// The class and all below it, in order.
     pub(super) fn subclasses(&self, class: ClassId) -> impl Iterator<Item = ClassId> {
-        self.classes().filter(move |other| self.program[*other].supertypes.contains(&class))
+        self.subclass_table().get(&class).into_iter().flatten().copied()
+    }
+
+    fn subclass_table(&self) -> &FxHashMap<ClassId, Vec<ClassId>> {
+        self.subclass_table.get_or_init(|| {
+            let mut table = FxHashMap::<_, Vec<_>>::default();
+            for class in self.classes() {
+                self.program[class].supertypes.iter().for_each(|above| table.entry(*above).or_default().push(class));
+            }
+            table
+        })
+    }
+
+    /// The classes by their keys.
+    pub(super) fn class_table(&self) -> &FxHashMap<Name, ClassId> {
+        self.class_table.get_or_init(|| {
+            let mut table = FxHashMap::default();
+            for class in self.classes() {
+                table.entry(self.program[class].key.clone()).or_insert(class);
+            }
+            table
+        })
     }
 
     /// An interface or an abstract class that nothing implements stands for an unknown class that does. Without

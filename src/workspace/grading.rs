@@ -1,14 +1,20 @@
 //! Does an answer solve its exercise?
 
-use super::{Report, Verdict, Workspace};
+use super::{AssumptionKind, Outline, Report, Verdict, Workspace};
 use crate::document::Document;
 use crate::exercise::{Exercise, GoalState, Grade, Outcome};
-use crate::input::Settings;
+use crate::input::{Options, Settings};
 
 impl Exercise {
     /// Checks the answer's current variant. Of the answer only the editable parts and the steps made by hand are
     /// used: its own copy of the exercise is not. The workspace's program and scripts are replaced.
     pub fn grade(&self, answer: &Document, workspace: &mut Workspace) -> Grade {
+        self.grade_with(&Options::default(), answer, workspace)
+    }
+
+    /// The same, for an exercise that has options. A strict one is passed only if every check is proved too, and no
+    /// `assume` is left.
+    pub fn grade_with(&self, options: &Options, answer: &Document, workspace: &mut Workspace) -> Grade {
         if let Err(why) = self.validate() {
             return self.unreadable(why);
         }
@@ -45,13 +51,36 @@ impl Exercise {
             grade.notes.extend(note.map(|note| format!("`{}`: {note}", goal.id)));
             grade.proved += u32::from(goal.state == GoalState::Proved);
         }
+        let faults = if options.strict { faults(&outline, workspace) } else { Vec::new() };
         if grade.goals.iter().any(|goal| goal.state == GoalState::Vacuous) {
             grade.outcome = Outcome::Rejected;
-        } else if grade.proved as usize == grade.goals.len() {
+        } else if grade.proved as usize == grade.goals.len() && faults.is_empty() {
             grade.outcome = Outcome::Passed;
         }
+        grade.notes.extend(faults);
         grade
     }
+}
+
+/// A sentence for each check that is not proved outright, and for each `assume`.
+fn faults(outline: &Outline, workspace: &mut Workspace) -> Vec<String> {
+    let mut faults = Vec::new();
+    for check in &outline.checks {
+        let why = match workspace.prove(&check.id) {
+            Ok(mut report) => {
+                // A trusted contract is given, and a check that others lean on has a sentence of its own.
+                report.assumes.retain(|id| outline.obligations.iter().any(|header| header.id == *id));
+                report.warnings.clear();
+                let (state, why) = judge(&report);
+                (state != GoalState::Proved).then(|| why.unwrap_or_default())
+            }
+            Err(error) => Some(error.0),
+        };
+        faults.extend(why.map(|why| format!("`{}`: {why}", check.id)));
+    }
+    let assumes = outline.assumptions.iter().filter(|assumption| assumption.kind == AssumptionKind::Assume);
+    faults.extend(assumes.map(|assume| format!("{}: a strict exercise allows no `assume`", assume.id)));
+    faults
 }
 
 fn judge(report: &Report) -> (GoalState, Option<String>) {

@@ -9,6 +9,7 @@ mod proving;
 mod report;
 mod rewriting;
 mod selection;
+mod support;
 mod verdicts;
 
 pub use crate::document::*;
@@ -35,6 +36,7 @@ use proving::Attempt;
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 use std::rc::Rc;
+use support::Settled;
 
 /// One program with its proofs. Partial proofs and lemmas outlive edits, so loading another version of the program
 /// is how they are reused.
@@ -44,6 +46,7 @@ pub struct Workspace {
     version: Option<Rc<Version>>,
     /// For the current version.
     attempts: FxHashMap<Name, Rc<Attempt>>,
+    settled: Settled,
     scripts: BTreeMap<String, Vec<Action>>,
     store: Store,
     lemmas: Lemmas,
@@ -57,22 +60,19 @@ struct Version {
     settings: Settings,
     environment: Environment,
     definitions: Definitions,
-    /// Positions in the environment's duties, by id.
-    duties: FxHashMap<Name, usize>,
 }
 
 impl Version {
     fn duty(&self, id: &str) -> Result<&Duty, Error> {
-        let position = self.duties.get(id).ok_or_else(|| Error(format!("there is no obligation `{id}`")))?;
-        Ok(&self.environment.duties()[*position])
+        self.environment.duty(id).ok_or_else(|| Error(format!("there is no obligation `{id}`")))
     }
 }
 
 impl Workspace {
     /// `clock` gives milliseconds. It is used for reports only, never for a budget.
     pub fn new(clock: fn() -> f64) -> Workspace {
-        let (loader, version, attempts, scripts, store, lemmas) = Default::default();
-        Workspace { clock, loader, version, attempts, scripts, store, lemmas, tries_abstractly: true }
+        let (loader, version, attempts, settled, scripts, store, lemmas) = Default::default();
+        Workspace { clock, loader, version, attempts, settled, scripts, store, lemmas, tries_abstractly: true }
     }
 
     /// For benchmarks: a workspace that does not try to close goals before it expands the defs.
@@ -95,12 +95,11 @@ impl Workspace {
             return same.outline(diagnostics);
         }
         let (environment, definitions) = translation::translate(program, settings.ints);
-        let duties =
-            environment.duties().iter().enumerate().map(|(position, duty)| (duty.id.clone(), position)).collect();
+        self.settled = Settled::default();
         self.attempts.clear();
         self.store.advance();
         self.version
-            .insert(Rc::new(Version { files, sources, settings, environment, definitions, duties }))
+            .insert(Rc::new(Version { files, sources, settings, environment, definitions }))
             .outline(diagnostics)
     }
 
@@ -108,7 +107,7 @@ impl Workspace {
         self.version.clone().ok_or_else(|| Error("no program is loaded".into()))
     }
 
-    /// Proves an obligation and those that it leans on, or repeats what is known.
+    /// Proves an obligation or a check, and those that it leans on, or repeats what is known.
     pub fn prove(&mut self, id: &str) -> Result<Report, Error> {
         let version = self.version()?;
         Ok(self.report(&version, version.duty(id)?))
@@ -142,6 +141,7 @@ impl Workspace {
             .map_err(|error| Error(format!("the saved proof's manual steps are damaged: {error}")))?;
         let id = saved.obligation.clone();
         self.attempts.remove(&*id);
+        self.settled = Settled::default();
         self.store.offer(saved);
         Ok((id, script.unwrap_or_default()))
     }

@@ -1,8 +1,10 @@
 //! A loaded program as lists: its diagnostics, obligations and placeholders.
 
-use super::{Level, Message, ObligationHeader, Outline, PlaceholderEntry, Replacement, Version};
+use super::{
+    Assumption, AssumptionKind, Level, Message, ObligationHeader, Outline, PlaceholderEntry, Replacement, Version,
+};
 use crate::program::{Placeholder, PlaceholderKind, Purity};
-use crate::syntax::{Diagnostic, Place, Severity, Sources};
+use crate::syntax::{Diagnostic, Place, Severity, Sources, Span};
 use crate::translation::Duty;
 use itertools::Itertools;
 
@@ -37,6 +39,25 @@ pub(super) fn header(duty: &Duty, sources: &Sources) -> ObligationHeader {
 }
 
 impl Version {
+    pub(super) fn assume(&self, span: Span) -> Assumption {
+        let place = self.sources.place(span);
+        let id = place.as_ref().map(|place| format!("{}:{}:{}", place.file, place.line, place.column));
+        let text = self.sources.quote(span).unwrap_or_default().trim_end_matches(';').to_string();
+        Assumption { id: id.unwrap_or_default(), kind: AssumptionKind::Assume, text, place }
+    }
+
+    pub(super) fn trusted_contract(&self, id: &str) -> Assumption {
+        let place = self.environment.trusted().contracts.get(id).and_then(|span| self.sources.place(*span));
+        let text = id.split('#').next().unwrap_or_default().to_string();
+        Assumption { id: id.into(), kind: AssumptionKind::Contract, text, place }
+    }
+
+    fn assumptions(&self) -> Vec<Assumption> {
+        let trusted = self.environment.trusted();
+        let contracts = trusted.contracts.keys().map(|id| self.trusted_contract(id));
+        trusted.assumes.iter().map(|span| self.assume(*span)).chain(contracts).collect()
+    }
+
     pub(super) fn outline(&self, diagnostics: Vec<Message>) -> Outline {
         let program = self.definitions.program();
         let fields = program.fields.iter().map(|field| (field.class, &field.name));
@@ -51,6 +72,8 @@ impl Version {
             loaded: true,
             diagnostics,
             obligations: self.environment.duties().iter().map(|duty| header(duty, &self.sources)).collect(),
+            checks: self.environment.checks().iter().map(|duty| header(duty, &self.sources)).collect(),
+            assumptions: self.assumptions(),
             placeholders: program.placeholders.iter().filter_map(|placeholder| self.entry(placeholder)).collect(),
             members: members.sorted().dedup().collect_vec(),
         }

@@ -65,7 +65,8 @@ impl Workspace {
         // Where only the script has changed, the automatic proof stands.
         let earlier = self.attempts.get(&duty.id).cloned();
         let (partial, work, stale, warnings) = Default::default();
-        let proof = version.environment.obligation(duty).map(|obligation| Proof::new(&version.environment, obligation));
+        let environment = version.environment.for_duty(duty);
+        let proof = environment.obligation(duty).map(|obligation| Proof::new(&environment, obligation));
         let mut attempt =
             Attempt { proof, replay: None, script, stale, explanation: None, warnings, partial, work, ms: 0.0 };
         if let Ok(proof) = &mut attempt.proof {
@@ -76,12 +77,8 @@ impl Workspace {
                 *proof = automatic.clone();
                 (earlier.partial.reused, earlier.partial.broken.clone())
             } else {
-                let Recovered { proof: recovered, is_whole, broken } = self.store.recover(
-                    &version.environment,
-                    proof.obligation().clone(),
-                    &version.definitions,
-                    &mut prover,
-                );
+                let Recovered { proof: recovered, is_whole, broken } =
+                    self.store.recover(&environment, proof.obligation().clone(), &version.definitions, &mut prover);
                 *proof = recovered;
                 // Even a whole partial proof may have stopped at a budget, or at a callee that had no code.
                 if is_whole || !self.tries_abstractly {

@@ -39,6 +39,10 @@ pub struct Outline {
     pub loaded: bool,
     pub diagnostics: Vec<Message>,
     pub obligations: Vec<ObligationHeader>,
+    /// What is asked of code although no clause asks for it. They are proved like obligations.
+    pub checks: Vec<ObligationHeader>,
+    /// Every `assume`, and every contract that has no code.
+    pub assumptions: Vec<Assumption>,
     pub placeholders: Vec<PlaceholderEntry>,
     /// The names of the program's fields and pure methods, for completion.
     pub members: Vec<String>,
@@ -51,7 +55,7 @@ pub struct ObligationHeader {
     pub id: String,
     pub class: String,
     pub method: String,
-    /// `contract`, `assertions`, `accessible` or `initialiser`.
+    /// `contract`, `assertions`, `accessible` or `initialiser`; `check` for a check.
     pub kind: String,
     /// A few words that tell it from the method's other obligations: "exceptional behavior", "from `Tariff`".
     pub title: String,
@@ -85,7 +89,31 @@ pub enum Verdict {
     Open,
 }
 
-/// The outcome of one obligation.
+/// Something that proofs take to be true, and that nothing proves.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
+#[non_exhaustive]
+pub struct Assumption {
+    /// `Tank.java:7:9` for an `assume`. For a contract, its name in a report's `assumes`.
+    pub id: String,
+    pub kind: AssumptionKind,
+    /// The statement, or the member that has the contract.
+    pub text: String,
+    pub place: Option<Place>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum AssumptionKind {
+    /// A JML `assume`, which fails a strict run.
+    Assume,
+    /// The contract of a native method, or of one that nothing implements.
+    Contract,
+}
+
+/// The outcome of one obligation or check.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
 pub struct Report {
@@ -95,6 +123,8 @@ pub struct Report {
     pub ints: IntMode,
     /// The unproved contracts that the proof leans on.
     pub assumes: Vec<String>,
+    /// The `assume`s and the trusted contracts that the proof rests on, itself or through others.
+    pub trusts: Vec<Assumption>,
     /// Why it is open.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "bindings", ts(optional))]

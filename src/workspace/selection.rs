@@ -1,6 +1,7 @@
 //! Questions about a program as loaded.
 
 use super::{Error, Level, ObligationHeader, Outline};
+use itertools::Itertools;
 
 impl Outline {
     /// Why the program was not loaded, with the place in the sentence.
@@ -13,19 +14,30 @@ impl Outline {
     /// The obligations that any of the names fits, or all if there is no name. A name is a `Class`, a
     /// `Class.method`, or an id with or without its `#0`. One that fits nothing is an error.
     pub fn select(&self, names: &[String]) -> Result<Vec<ObligationHeader>, Error> {
-        if let Some(name) = names.iter().find(|name| !self.obligations.iter().any(|header| fits(header, name))) {
-            let mut known: Vec<String> = self.obligations.iter().map(method_name).collect();
-            known.dedup();
-            let choice = match known.len() {
-                0 => "The program has none".into(),
-                1..=12 => format!("The program has {}", known.join(", ")),
-                count => format!("The program has {} and {} more", known[..10].join(", "), count - 10),
-            };
-            return Err(Error(format!("no obligation belongs to `{name}`. {choice}")));
-        }
-        let chosen = |header: &&ObligationHeader| names.is_empty() || names.iter().any(|name| fits(header, name));
-        Ok(self.obligations.iter().filter(chosen).cloned().collect())
+        all_fit(names, self.obligations.iter())?;
+        Ok(chosen(&self.obligations, names))
     }
+
+    /// The outline with only the obligations and the checks that any of the names fits, as in [`Outline::select`].
+    pub fn narrowed(self, names: &[String]) -> Result<Outline, Error> {
+        all_fit(names, self.obligations.iter().chain(&self.checks))?;
+        Ok(Outline { obligations: chosen(&self.obligations, names), checks: chosen(&self.checks, names), ..self })
+    }
+}
+
+fn chosen(headers: &[ObligationHeader], names: &[String]) -> Vec<ObligationHeader> {
+    headers.iter().filter(|header| names.is_empty() || names.iter().any(|name| fits(header, name))).cloned().collect()
+}
+
+fn all_fit<'a>(names: &[String], headers: impl Iterator<Item = &'a ObligationHeader> + Clone) -> Result<(), Error> {
+    let Some(name) = names.iter().find(|name| !headers.clone().any(|header| fits(header, name))) else { return Ok(()) };
+    let known: Vec<String> = headers.map(method_name).unique().collect();
+    let choice = match known.len() {
+        0 => "The program has none".into(),
+        1..=12 => format!("The program has {}", known.join(", ")),
+        count => format!("The program has {} and {} more", known[..10].join(", "), count - 10),
+    };
+    Err(Error(format!("no obligation belongs to `{name}`. {choice}")))
 }
 
 fn method_name(header: &ObligationHeader) -> String {

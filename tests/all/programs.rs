@@ -2,6 +2,7 @@
 //!
 //! A line that ends in `// proved`, `// refuted`, `// open` or `// unproved` speaks of the obligations whose place is on
 //! it. `// ints: java` sets the mode. `// twin: old => new` plants a bug, after which some obligation must fail.
+//! In a file that starts with `// with checks`, the checks count as obligations.
 
 use lacuna::workspace::{File, IntMode, Report, Settings, Verdict, Workspace};
 use std::path::{Path, PathBuf};
@@ -22,7 +23,8 @@ pub fn verify_in(workspace: &mut Workspace, text: &str) -> Vec<Report> {
     let files = [File { name: "Test.java".into(), text: text.into() }];
     let outline = workspace.load(&files, Settings { ints, ..Settings::default() });
     assert!(outline.loaded, "{:#?}", outline.diagnostics);
-    outline.obligations.iter().map(|header| workspace.prove(&header.id).unwrap()).collect()
+    let checks = outline.checks.iter().filter(|_| text.starts_with("// with checks"));
+    outline.obligations.iter().chain(checks).map(|header| workspace.prove(&header.id).unwrap()).collect()
 }
 
 pub fn verify(text: &str) -> Vec<Report> {
@@ -62,6 +64,11 @@ fn mismatches(path: &Path) -> Vec<String> {
 fn check(group: &str) {
     let found: Vec<String> = folder(group).iter().flat_map(|path| mismatches(path)).collect();
     assert!(found.is_empty(), "\n{}", found.join("\n"));
+}
+
+#[test]
+fn checks() {
+    check("checks");
 }
 
 #[test]

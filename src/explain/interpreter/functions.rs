@@ -18,6 +18,9 @@ impl Run<'_> {
         match (definitions.origin(symbol), &args[..]) {
             (Some(origin @ (Origin::String(_) | Origin::EnumConstant(..))), _) => self.literal(origin).map(Value::Ref),
             (Some(Origin::Chars), [Value::Ref(string)]) => self.chars(*string),
+            (Some(Origin::Deliberate), [Value::Ref(exception)]) => {
+                Ok(Value::Bool(self.thrown.get(exception).is_none_or(|thrown| thrown.fault.is_none())))
+            }
             (Some(Origin::Ordinal(class)), [Value::Ref(constant)]) => match self.object(*constant)?.literal {
                 Some(Origin::EnumConstant(own, ordinal)) if own == class => Ok(Value::Int(ordinal.into())),
                 _ => undecided(),

@@ -212,6 +212,7 @@ impl<'a> Checker<'a> {
             name,
             is_constructor: false,
             is_static: false,
+            is_private: false,
             is_helper: false,
             is_model: false,
             is_abstract: false,
@@ -256,6 +257,7 @@ impl<'a> Checker<'a> {
         method.extent = start.map_or(at.span(node.range), |start| start.to(at.span(node.range)));
         method.is_constructor = node.result.is_none();
         method.is_static = modifiers.has("static");
+        method.is_private = modifiers.has("private");
         method.is_helper = modifiers.has("helper");
         method.is_model = is_model;
         method.is_abstract = node.body.is_none() && !modifiers.has("native");

@@ -132,7 +132,7 @@ class Statements {
     }
 
     /*@ normal_behavior ensures true; @*/
-    void frameOnExit() { // refuted
+    void frameOnExit() { // proved
         //@ maintaining true;
         //@ decreasing 0;
         //@ assignable \nothing;

@@ -45,6 +45,21 @@ open?: boolean,
  */
 expanded?: Array<number>, };
 
+/**
+ * Something that proofs take to be true, and that nothing proves.
+ */
+export type Assumption = {
+/**
+ * `Tank.java:7:9` for an `assume`. For a contract, its name in a report's `assumes`.
+ */
+id: string, kind: AssumptionKind,
+/**
+ * The statement, or the member that has the contract.
+ */
+text: string, place: Place | null, };
+
+export type AssumptionKind = "assume" | "contract";
+
 export type Blame = "code" | "weak-contract" | "weak-invariant";
 
 /**
@@ -86,7 +101,7 @@ ms: number, };
  */
 export type Counterexample = { kind: Blame,
 /**
- * A sentence that says whose fault it is.
+ * A heading that says what broke, then a colon, then whose fault that is and what would mend it.
  */
 summary: string, problem: Problem,
 /**
@@ -96,7 +111,7 @@ variables: Array<Slot>, objects: Array<Object>, path: Array<PathStep>, };
 
 export type Document = {
 /**
- * Always [`Document::FORMAT`].
+ * Always [`Document::FORMAT`]. Stored with options, it is [`Project::FORMAT`].
  */
 format: number, name: string,
 /**
@@ -114,7 +129,7 @@ exercise?: Exercise,
 /**
  * The name under which the answer is handed in.
  */
-student?: string, };
+student?: string, options?: Options, };
 
 export type Exercise = { title: string,
 /**
@@ -136,7 +151,7 @@ editable: Array<Region>,
 /**
  * The ids of the obligations that must be proved.
  */
-goals: Array<string>, };
+goals: Array<string>, options?: Options, };
 
 export type Experiment = {
 /**
@@ -278,7 +293,7 @@ export type ObligationHeader = {
  */
 id: string, class: string, method: string,
 /**
- * `contract`, `assertions`, `accessible` or `initialiser`.
+ * `contract`, `assertions`, `accessible` or `initialiser`; `check` for a check.
  */
 kind: string,
 /**
@@ -307,6 +322,16 @@ prompt: string | null,
  */
 preview: Array<[string | null, SequentView]> | null, };
 
+/**
+ * The choices for a workspace or an exercise that [`Settings`] does not hold. The default is what a document of
+ * format 1 means. An option that is not known is an error, since to ignore it could change a verdict.
+ */
+export type Options = {
+/**
+ * Success also needs every check proved, and no `assume`.
+ */
+strict: boolean, };
+
 export type Outcome = "passed" | "failed" | "rejected" | "unreadable";
 
 /**
@@ -316,7 +341,15 @@ export type Outline = {
 /**
  * False if there is an error. The lists below are then empty, and the workspace keeps its last good program.
  */
-loaded: boolean, diagnostics: Array<Message>, obligations: Array<ObligationHeader>, placeholders: Array<PlaceholderEntry>,
+loaded: boolean, diagnostics: Array<Message>, obligations: Array<ObligationHeader>,
+/**
+ * What is asked of code although no clause asks for it. They are proved like obligations.
+ */
+checks: Array<ObligationHeader>,
+/**
+ * Every `assume`, and every contract that has no code.
+ */
+assumptions: Array<Assumption>, placeholders: Array<PlaceholderEntry>,
 /**
  * The names of the program's fields and pure methods, for completion.
  */
@@ -440,13 +473,17 @@ export type RegionKind = "expression" | "loop" | "body";
 export type Replacement = { place: Place, text: string, };
 
 /**
- * The outcome of one obligation.
+ * The outcome of one obligation or check.
  */
 export type Report = { verdict: Verdict, ints: IntMode,
 /**
  * The unproved contracts that the proof leans on.
  */
 assumes: Array<string>,
+/**
+ * The `assume`s and the trusted contracts that the proof rests on, itself or through others.
+ */
+trusts: Array<Assumption>,
 /**
  * Why it is open.
  */
@@ -476,7 +513,7 @@ stale: Array<[number, string]>, ms: number,
  */
 id: string, class: string, method: string,
 /**
- * `contract`, `assertions`, `accessible` or `initialiser`.
+ * `contract`, `assertions`, `accessible` or `initialiser`; `check` for a check.
  */
 kind: string,
 /**

@@ -1,0 +1,196 @@
+//! Guesses an invariant for a loop in a check. The guess is not trusted: `loopInvariant` checks it.
+
+use super::execution::State;
+use crate::logic::{Claim, Contains, Loop, Op, Role, Statement, StatementKind, Substitution, Symbol, Term};
+use crate::translation::Environment;
+use StatementKind as S;
+use num_bigint::BigInt;
+use num_traits::{One, Signed};
+
+/// Bounds on the loop's counters, and the invariants of the objects that it works on.
+pub fn guessed(environment: &Environment, state: &State, repeated: &Loop) -> Term {
+    let mut statements = Vec::new();
+    for statement in &repeated.body {
+        statement.walk(&mut |inner| statements.push(Statement { kind: inner.kind.clone(), site: inner.site.clone() }));
+    }
+    let guess = Guess { state, repeated, statements };
+    Term::and(guess.bounds().into_iter().chain(guess.of_callees(environment)).chain(guess.of_method()))
+}
+
+struct Guess<'a> {
+    state: &'a State,
+    repeated: &'a Loop,
+    /// All that are in the loop, at any depth.
+    statements: Vec<Statement>,
+}
+
+/// A variable to which the loop only adds constants of one sign.
+struct Counter {
+    value: Term,
+    start: Term,
+    rises: bool,
+    /// An iteration moves it by at most 1.
+    is_slow: bool,
+    /// Each iteration moves it.
+    is_regular: bool,
+    may_wrap: bool,
+}
+
+impl Counter {
+    fn progress(&self) -> Term {
+        let (from, to) = if self.rises { (&self.start, &self.value) } else { (&self.value, &self.start) };
+        to.binary(Op::Subtract, from)
+    }
+
+    fn has_not_passed(&self, limit: &Term) -> Term {
+        self.value.binary(if self.rises { Op::LessEqual } else { Op::GreaterEqual }, limit)
+    }
+}
+
+/// `c` in `variable = variable + c`, and whether the sum wraps.
+fn step(statement: &Statement, variable: &Symbol) -> Option<(BigInt, bool)> {
+    let S::Assign(_, value) = &statement.kind else { return None };
+    let wraps = matches!(value.op(), Op::Wrap(_));
+    let sum = if wraps { value.arg(0) } else { value };
+    match (sum.op(), sum.args()) {
+        (Op::Add, [own, by]) if *own == Term::variable(variable) => Some((by.as_integer()?.clone(), wraps)),
+        (Op::Subtract, [own, by]) if *own == Term::variable(variable) => Some((-by.as_integer()?.clone(), wraps)),
+        _ => None,
+    }
+}
+
+fn mentions(term: &Term, part: &Term) -> bool {
+    let mut found = false;
+    term.walk(&mut |inner| {
+        found |= inner == part;
+        !found
+    });
+    found
+}
+
+impl Guess<'_> {
+    fn assignments(&self, variable: &Symbol) -> impl Iterator<Item = &Statement> {
+        self.statements.iter().filter(move |statement| statement.assigned().contains(&variable))
+    }
+
+    /// Whether the loop leaves the term's variables alone, the heap aside.
+    fn is_steady(&self, term: &Term) -> bool {
+        let mut is_steady = true;
+        term.with_variables(|variable| {
+            is_steady &= self.state.modal.get(variable).is_some() && self.assignments(variable).next().is_none();
+            None
+        });
+        is_steady
+    }
+
+    fn counter(&self, variable: &Symbol) -> Option<Counter> {
+        let steps =
+            self.assignments(variable).map(|statement| step(statement, variable)).collect::<Option<Vec<_>>>()?;
+        let rises = steps.first()?.0.is_positive();
+        let mut is_in_inner_loop = false;
+        for inner in self.statements.iter().filter(|statement| matches!(statement.kind, S::Loop(_))) {
+            inner.walk(&mut |statement| is_in_inner_loop |= statement.assigned().contains(&variable));
+        }
+        steps.iter().all(|(by, _)| by.is_positive() == rises).then(|| Counter {
+            value: Term::variable(variable),
+            start: self.state.modal.evaluate(&Term::variable(variable)),
+            rises,
+            is_slow: matches!(&steps[..], [(by, _)] if by.abs().is_one()) && !is_in_inner_loop,
+            is_regular: self.repeated.body.iter().any(|statement| step(statement, variable).is_some()),
+            may_wrap: steps.iter().any(|(_, wraps)| *wraps),
+        })
+    }
+
+    /// What the guard keeps the counter strictly short of.
+    fn limit(&self, counter: &Counter) -> Option<Term> {
+        let guard = self.repeated.body.iter().find_map(|statement| match &statement.kind {
+            S::If(guard, then, _) if then.is_empty() => Some(guard),
+            _ => None,
+        });
+        guard?.conjuncts().iter().find_map(|part| {
+            let (low, high) = match (part.op(), part.args()) {
+                (Op::Less, [low, high]) | (Op::Greater, [high, low]) => (low, high),
+                _ => return None,
+            };
+            let (own, limit) = if counter.rises { (low, high) } else { (high, low) };
+            (*own == counter.value).then(|| limit.clone())
+        })
+    }
+
+    fn bounds(&self) -> Vec<Term> {
+        let counters: Vec<Counter> = self.state.modal.variables.iter().filter_map(|v| self.counter(v)).collect();
+        let leader =
+            counters.iter().find(|counter| counter.is_regular && counter.is_slow && self.limit(counter).is_some());
+        let mut bounds = Vec::new();
+        for counter in &counters {
+            let limit = self.limit(counter).filter(|_| counter.is_slow);
+            let leader = leader.filter(|leader| counter.is_slow && leader.value != counter.value);
+            let is_tested = self.statements.iter().any(|statement| {
+                let saves = statement.assigned().iter().any(|variable| variable.role == Role::Temporary);
+                (saves || matches!(statement.kind, S::Check(..) | S::Call(_)))
+                    && statement.terms().iter().any(|term| mentions(term, &counter.value))
+            });
+            // A counter that nothing stops may wrap around, which matters only if something depends on it.
+            if counter.may_wrap && limit.is_none() && !is_tested {
+                continue;
+            }
+            bounds.push(Term::integer(0).binary(Op::LessEqual, &counter.progress()));
+            bounds.extend(leader.map(|leader| counter.progress().binary(Op::LessEqual, &leader.progress())));
+            if let Some(limit) = limit.filter(|limit| self.is_steady(limit) && self.is_left_alone(limit)) {
+                bounds.push(Term::or([counter.value.equals(&counter.start), counter.has_not_passed(&limit)]));
+            }
+        }
+        bounds
+    }
+
+    /// Whether the loop surely writes nothing that the term reads.
+    fn is_left_alone(&self, term: &Term) -> bool {
+        !mentions(term, &Term::heap())
+            || self.statements.iter().all(|statement| match &statement.kind {
+                S::Store { field, .. } => {
+                    let mut is_read = false;
+                    term.walk(&mut |part| {
+                        is_read |= part.op() == field.op();
+                        true
+                    });
+                    !is_read
+                }
+                kind => !matches!(kind, S::Call(_)),
+            })
+    }
+
+    /// The invariants that a callee asks for and gives back, where each iteration calls it on the same object.
+    fn of_callees(&self, environment: &Environment) -> Vec<Term> {
+        let mut invariants = Vec::new();
+        for statement in &self.statements {
+            if let S::Call(call) = &statement.kind
+                && let Some(Ok(contract)) = environment.contract(&call.method).filter(|_| call.by_contract)
+            {
+                let values: Substitution = contract.signature.parameters.iter().zip(&call.args).collect();
+                let asked = contract.cases[0].requires.labelled_conjuncts().into_iter().filter(is_invariant);
+                invariants.extend(asked.map(|part| values.apply(&part)).filter(|part| self.is_steady(part)));
+            }
+        }
+        invariants
+    }
+
+    /// The invariants that the method must leave true, if the loop may affect them. An object under construction need
+    /// not have its own yet.
+    fn of_method(&self) -> Vec<Term> {
+        let writes = |test: fn(&S) -> bool| self.statements.iter().any(|statement| test(&statement.kind));
+        let writes_heap = writes(|kind| matches!(kind, S::Store { .. } | S::Call(_)));
+        let writes_field = writes(|kind| matches!(kind, S::Store { field, .. } if matches!(field.op(), Op::Field(_))));
+        let is_likely = |part: &Term| {
+            let of_old_objects = !part
+                .with_variables(|v| (*v == Symbol::heap()).then(|| self.state.modal.heap()))
+                .contains(Contains::Variable);
+            (writes_field && of_old_objects)
+                || (writes_heap && self.state.known(&self.state.modal.evaluate(&part.plain())).is_true())
+        };
+        self.state.modal.returned.labelled_conjuncts().into_iter().filter(is_invariant).filter(is_likely).collect()
+    }
+}
+
+fn is_invariant(conjunct: &Term) -> bool {
+    conjunct.peeled().0.first().is_some_and(|label| matches!(label.claim, Claim::Invariant(_)))
+}

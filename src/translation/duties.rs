@@ -1,0 +1,199 @@
+//! The list of what is to be proved about a program.
+
+use super::Translator;
+use super::checks::Check;
+use super::contract::CaseId;
+use crate::logic::Name;
+use crate::program::{Behavior, ClassId, MethodId, Stmt, StmtKind};
+use crate::syntax::Span;
+use rustc_hash::FxHashMap;
+
+/// An obligation or a check by name, before it is translated.
+#[derive(Clone, Debug)]
+pub struct Duty {
+    pub id: Name,
+    pub class: Name,
+    pub method: Name,
+    pub title: String,
+    pub span: Span,
+    pub kind: DutyKind,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum DutyKind {
+    /// A body fulfils a case, for receivers of these run-time classes.
+    Contract { body: MethodId, case: CaseId, receivers: Vec<ClassId> },
+    /// The assertions and loop specifications of a method that has no contract.
+    Assertions(MethodId),
+    /// The static initialisers establish the static invariants.
+    Initialiser(ClassId),
+    /// A class's `accessible` clause at this position.
+    Accessible(ClassId, usize),
+    /// The `accessible` clauses of a case.
+    MethodAccessible(CaseId),
+    /// What no clause asks for.
+    Check(Check),
+}
+
+impl Duty {
+    pub fn is_check(&self) -> bool {
+        matches!(self.kind, DutyKind::Check(_))
+    }
+}
+
+impl DutyKind {
+    pub fn name(&self) -> &'static str {
+        match self {
+            DutyKind::Contract { .. } => "contract",
+            DutyKind::Assertions(_) => "assertions",
+            DutyKind::Initialiser(_) => "initialiser",
+            DutyKind::Accessible(..) | DutyKind::MethodAccessible(_) => "accessible",
+            DutyKind::Check(_) => "check",
+        }
+    }
+}
+
+/// Duties in source order, with ways to find one that do not look at the others.
+pub(super) struct Duties {
+    pub all: Vec<Duty>,
+    positions: FxHashMap<Name, usize>,
+    fulfilments: FxHashMap<(MethodId, CaseId), usize>,
+}
+
+impl Duties {
+    pub fn new(mut all: Vec<Duty>) -> Duties {
+        all.sort_by_key(|duty| duty.span);
+        let positions = all.iter().enumerate().map(|(position, duty)| (duty.id.clone(), position)).collect();
+        let fulfilments = all.iter().enumerate().filter_map(|(position, duty)| match duty.kind {
+            DutyKind::Contract { body, case, .. } => Some(((body, case), position)),
+            _ => None,
+        });
+        Duties { positions, fulfilments: fulfilments.collect(), all }
+    }
+
+    pub fn position(&self, id: &str) -> Option<usize> {
+        self.positions.get(id).copied()
+    }
+
+    pub fn named(&self, id: &str) -> Option<&Duty> {
+        Some(&self.all[self.position(id)?])
+    }
+
+    /// The duty that holds this body to this case.
+    pub fn fulfilling(&self, body: MethodId, case: CaseId) -> Option<&Duty> {
+        Some(&self.all[*self.fulfilments.get(&(body, case))?])
+    }
+}
+
+impl Translator {
+    pub(super) fn duties(&self) -> &Duties {
+        self.duties.get_or_init(|| {
+            let mut duties: Vec<Duty> = self.user_classes().flat_map(|class| self.class_duties(class)).collect();
+            let mut fulfilled = self.fulfilments();
+            fulfilled.sort_by_key(|(body, case, _)| (*body, case.method != *body));
+            for group in fulfilled.chunk_by(|a, b| a.0 == b.0) {
+                for (number, (body, case, receivers)) in group.iter().cloned().enumerate() {
+                    let kind = DutyKind::Contract { body, case, receivers };
+                    duties.push(self.duty(body, &number.to_string(), self.case_title(case, body), kind));
+                }
+            }
+            for id in self.user_methods() {
+                if fulfilled.binary_search_by_key(&id, |(body, ..)| *body).is_err() && self.has_assertions(id) {
+                    duties.push(self.duty(id, "0", "assertions and loops".into(), DutyKind::Assertions(id)));
+                }
+                for (index, _) in
+                    self.program[id].cases.iter().enumerate().filter(|(_, case)| !case.accessible.is_empty())
+                {
+                    let kind = DutyKind::MethodAccessible(CaseId { method: id, index });
+                    duties.push(self.duty(id, &format!("accessible{index}"), "accessible".into(), kind));
+                }
+            }
+            Duties::new(duties)
+        })
+    }
+
+    /// Every body that can run where a case is promised, with the run-time classes for which it does.
+    fn fulfilments(&self) -> Vec<(MethodId, CaseId, Vec<ClassId>)> {
+        let mut found = Vec::new();
+        let mut specified: Vec<MethodId> =
+            self.classes().flat_map(|class| self.program[class].methods.iter().copied()).collect();
+        specified.retain(|id| !self.program[*id].cases.is_empty());
+        specified.sort();
+        for id in specified {
+            let method = &self.program[id];
+            let mut targets = self.runners(id);
+            if !targets.iter().any(|(target, _)| *target == id) {
+                targets.push((id, self.members(method.class).to_vec()));
+            }
+            targets.retain(|(body, _)| self.is_users(*body) && self.program[*body].body.is_some());
+            for index in 0..method.cases.len() {
+                found.extend(
+                    targets.iter().map(|(body, classes)| (*body, CaseId { method: id, index }, classes.clone())),
+                );
+            }
+        }
+        found
+    }
+
+    pub(super) fn duty(&self, id: MethodId, suffix: &str, title: String, kind: DutyKind) -> Duty {
+        let method = &self.program[id];
+        let class = self.program[method.class].name.clone();
+        Duty {
+            id: format!("{}#{suffix}", method.key).into(),
+            class,
+            method: method.name.clone(),
+            title,
+            span: method.span,
+            kind,
+        }
+    }
+
+    /// A duty of a member that is no method.
+    pub(super) fn class_duty(&self, id: ClassId, member: &str, suffix: &str, title: &str, kind: DutyKind) -> Duty {
+        let class = &self.program[id];
+        let id = format!("{}.{member}#{suffix}", class.key).into();
+        Duty { id, class: class.name.clone(), method: member.into(), title: title.into(), span: class.span, kind }
+    }
+
+    fn class_duties(&self, id: ClassId) -> Vec<Duty> {
+        let mut duties = Vec::new();
+        for (index, clause) in self.program[id].accessible.iter().enumerate() {
+            let member = clause.field.map_or("\\inv", |field| &self.program[field].name);
+            let (suffix, kind) = (format!("accessible{index}"), DutyKind::Accessible(id, index));
+            duties.push(Duty { span: clause.span, ..self.class_duty(id, member, &suffix, "accessible", kind) });
+        }
+        if self.has_initialiser_duty(id) {
+            duties.push(self.class_duty(id, "<clinit>", "0", "static invariants", DutyKind::Initialiser(id)));
+        }
+        duties
+    }
+
+    fn case_title(&self, case: CaseId, body: MethodId) -> String {
+        let method = &self.program[case.method];
+        let behavior = match method.cases[case.index].behavior {
+            Behavior::Normal => "normal behavior",
+            Behavior::Exceptional => "exceptional behavior",
+            Behavior::Unstated => "contract",
+        };
+        if case.method == body {
+            behavior.into()
+        } else {
+            format!("{behavior} from `{}`", self.program[method.class].name)
+        }
+    }
+
+    pub(super) fn has_assertions(&self, id: MethodId) -> bool {
+        let mut found = false;
+        for statement in self.program[id].body.iter().flatten() {
+            let mut visit = |inner: &Stmt| {
+                found |= match &inner.kind {
+                    StmtKind::Assert(_) | StmtKind::JavaAssert(..) => true,
+                    StmtKind::Loop(repeated) => repeated.spec.is_some(),
+                    _ => false,
+                }
+            };
+            statement.walk(&mut visit, &mut |_| {});
+        }
+        found
+    }
+}

@@ -1,0 +1,191 @@
+//! What a proof leans on, and whether that goes round in a circle.
+//!
+//! A contract that a call uses may be unproved, and is then named. An axiom is stronger, since it speaks of calls
+//! that never happen, so it counts only if the obligations behind it are proved outright. A cycle is sound if it
+//! consists of calls alone (an induction on the depth of calls, which gives partial correctness; the kernel has
+//! checked the measures that termination needs), or if a measure gets smaller along each of its edges.
+
+use super::proving::Attempt;
+use super::{Action, Version, Workspace};
+use crate::kernel::{Basis, NodeId, Proof};
+use crate::logic::{Modal, Name, Role, Statement, StatementKind};
+use crate::syntax::Span;
+use crate::translation::{Duty, Need};
+use indexmap::{IndexMap, IndexSet};
+use rustc_hash::{FxBuildHasher, FxHashSet};
+use std::collections::BTreeMap;
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Edge {
+    to: Need,
+    is_axiom: bool,
+    is_measured: bool,
+}
+
+fn edges(duty: &Duty, proof: &Proof) -> Vec<Edge> {
+    let environment = proof.environment();
+    let (mut edges, mut callees) = (IndexSet::<Edge, FxBuildHasher>::default(), FxHashSet::default());
+    let mut add = |needs: &[Need], is_axiom: bool, is_measured: bool| {
+        edges.extend(needs.iter().map(|to| Edge { to: to.clone(), is_axiom, is_measured }));
+    };
+    add(&environment.premises(duty), false, false);
+    let mut has_initialisers = false;
+    for applied in proof.steps() {
+        match &applied.basis {
+            Basis::Contract { method, is_measured, .. } if callees.insert((method, is_measured)) => {
+                add(&environment.justification(method), false, *is_measured);
+            }
+            Basis::Axiom { axiom, .. } => add(&axiom.leans_on, true, axiom.is_measured),
+            _ => {}
+        }
+        if let Basis::Definition { symbol, .. } | Basis::Axiom { symbol, .. } = &applied.basis
+            && symbol.role == Role::Invariant
+            && symbol.parameters.len() == 1
+            && !std::mem::replace(&mut has_initialisers, true)
+        {
+            add(environment.initialisers(), false, false);
+        }
+    }
+    edges.into_iter().collect()
+}
+
+/// What `read` finds in the statement that the node's step executes.
+pub(super) fn executed<T>(proof: &Proof, node: NodeId, read: impl FnOnce(&Statement) -> Option<T>) -> Option<T> {
+    let modal = Modal::of(proof[node].sequent.get(proof[node].applied.as_ref()?.step.at?)?)?;
+    let first = modal.code.split()?.0;
+    read(if let StatementKind::Guarded(_, inner) = &first.kind { inner } else { first })
+}
+
+/// The `assume` statements that the proof passes.
+fn assumes(proof: &Proof) -> Vec<Span> {
+    let assuming = |id: &NodeId| proof[*id].applied.as_ref().is_some_and(|applied| applied.name == "assume");
+    let span = |id: NodeId| executed(proof, id, |statement| proof.environment().span(&statement.site));
+    proof.subtree(Proof::ROOT).filter(assuming).filter_map(span).collect()
+}
+
+enum Standing {
+    /// There is no code to prove it of.
+    Trusted,
+    Unproved,
+    Closed {
+        edges: Vec<Edge>,
+        assumes: Vec<Span>,
+    },
+}
+
+/// The duties that are proved outright with these scripts, as is all that they lean on. Nothing that they lead to
+/// can matter to another verdict, so a report need not go there again.
+#[derive(Default)]
+pub(super) struct Settled {
+    scripts: BTreeMap<String, Vec<Action>>,
+    ids: FxHashSet<Name>,
+}
+
+/// A duty, which comes first, and all that it leans on.
+pub(super) struct Support(IndexMap<Need, Standing, FxBuildHasher>);
+
+impl Support {
+    fn edges(&self, need: &Need) -> &[Edge] {
+        if let Standing::Closed { edges, .. } = &self.0[need] { edges } else { &[] }
+    }
+
+    /// The need and all that it leads to.
+    fn closure<'a>(&'a self, need: &'a Need) -> IndexSet<&'a Need, FxBuildHasher> {
+        let (mut found, mut pending) = (IndexSet::<_, FxBuildHasher>::from_iter([need]), vec![need]);
+        while let Some(next) = pending.pop() {
+            pending.extend(self.edges(next).iter().map(|edge| &edge.to).filter(|to| found.insert(*to)));
+        }
+        found
+    }
+
+    /// Why the duty's closed proof does not count, if it does not.
+    pub fn own_flaw(&self) -> Option<String> {
+        self.flaw(self.0.first()?.0)
+    }
+
+    fn flaw(&self, need: &Need) -> Option<String> {
+        self.edges(need).iter().find_map(|Edge { to, is_axiom, .. }| {
+            if let Need::Missing(what) = to {
+                return Some(format!("this relies on {what}, which no obligation covers"));
+            }
+            let behind = is_axiom.then(|| self.closure(to))?;
+            if let Some(unproved) = behind.iter().find(|other| matches!(self.0[**other], Standing::Unproved)) {
+                return Some(format!("a specification here relies on `{}`, which is not proved", unproved.name()));
+            }
+            behind.iter().find(|member| self.is_circular(member)).map(|member| {
+                let member = member.name();
+                format!("a specification here relies on `{member}`, whose proof relies on itself with no `measured_by` to bound it")
+            })
+        })
+    }
+
+    /// Whether it lies on cycles that have an axiom among them, and an edge without a measure.
+    fn is_circular(&self, need: &Need) -> bool {
+        let cycle: Vec<&Need> =
+            self.closure(need).into_iter().filter(|member| self.closure(member).contains(need)).collect();
+        let mut inner = cycle.iter().flat_map(|member| self.edges(member)).filter(|edge| cycle.contains(&&edge.to));
+        inner.clone().any(|edge| edge.is_axiom) && inner.any(|edge| !edge.is_measured)
+    }
+
+    fn is_proved(&self, need: &Need) -> bool {
+        matches!(self.0[need], Standing::Closed { .. }) && self.flaw(need).is_none()
+    }
+
+    /// The ids of the other duties that are not proved, and of the contracts that are trusted.
+    pub fn unproved(&self) -> impl Iterator<Item = &Name> {
+        let others = self.0.keys().skip(1).filter(|need| !matches!(need, Need::Missing(_)));
+        others.filter(|need| !self.is_proved(need)).map(Need::name)
+    }
+
+    pub fn trusted(&self) -> impl Iterator<Item = &Name> {
+        self.0.keys().filter(|need| matches!(need, Need::Trust(_))).map(Need::name)
+    }
+
+    pub fn assumes(&self) -> impl Iterator<Item = Span> {
+        self.0.values().flat_map(|standing| match standing {
+            Standing::Closed { assumes, .. } => assumes.clone(),
+            _ => Vec::new(),
+        })
+    }
+}
+
+impl Workspace {
+    pub(super) fn support(&mut self, version: &Version, duty: &Duty) -> Support {
+        if self.settled.scripts != self.scripts {
+            self.settled = Settled { scripts: self.scripts.clone(), ids: FxHashSet::default() };
+        }
+        let (mut found, mut pending) = (IndexMap::default(), vec![Need::Duty(duty.id.clone())]);
+        while let Some(need) = pending.pop() {
+            if !found.contains_key(&need) {
+                let standing = self.standing(version, &need);
+                if let Standing::Closed { edges, .. } = &standing {
+                    pending.extend(edges.iter().map(|edge| edge.to.clone()));
+                }
+                found.insert(need, standing);
+            }
+        }
+        let support = Support(found);
+        if support.0.keys().all(|need| support.is_proved(need)) && support.assumes().next().is_none() {
+            self.settled.ids.extend(support.0.keys().map(|need| need.name().clone()));
+        }
+        support
+    }
+
+    fn standing(&mut self, version: &Version, need: &Need) -> Standing {
+        let duty = match need {
+            Need::Trust(_) => return Standing::Trusted,
+            Need::Duty(id) if self.settled.ids.contains(id) => {
+                return Standing::Closed { edges: Vec::new(), assumes: Vec::new() };
+            }
+            Need::Duty(id) => version.environment.duty(id),
+            Need::Missing(_) => None,
+        };
+        let Some(duty) = duty else { return Standing::Unproved };
+        match &*self.attempt(version, duty) {
+            attempt @ Attempt { proof: Ok(proof), .. } if attempt.is_closed() => {
+                Standing::Closed { edges: edges(duty, proof), assumes: assumes(proof) }
+            }
+            _ => Standing::Unproved,
+        }
+    }
+}
