@@ -7,7 +7,11 @@ use std::collections::BTreeMap;
 use std::path::Path;
 
 const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/released");
-const PROGRAMS: [&str; 5] = ["Chains", "Finals", "Loops", "Statics", "Values"];
+const PROGRAMS: [&str; 6] = ["Chains", "Finals", "Loops", "Statics", "Stricter", "Values"];
+
+/// A script whose released verdict was wrong. It hides `x < 1000`, without which `(x << 1) < 100` says nothing of `x`
+/// where integers wrap.
+const CORRECTED: (&str, &str) = ("Closed by hand", "Values.half(int)#0");
 
 /// By variant and obligation: the verdict, and the sorted rules of the steps made by hand.
 type Outcomes = BTreeMap<String, BTreeMap<String, (Verdict, String)>>;
@@ -51,7 +55,8 @@ fn steps_made_by_hand_still_apply() {
         for variant in &document.variants {
             let mut workspace = opened(&document, variant);
             workspace.set_scripts(variant.scripts.clone());
-            for (id, released) in &outcomes[&variant.name] {
+            for (id, released) in outcomes[&variant.name].iter().filter(|(id, _)| (&*variant.name, &***id) != CORRECTED)
+            {
                 faults.extend(difference(&mut workspace, id, released).map(|it| format!("{}: {it}", variant.name)));
             }
         }

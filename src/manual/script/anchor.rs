@@ -15,6 +15,10 @@ const UNRELATED: u32 = u32::MAX;
 /// An anchor with more forks or expansions than this is found only where the proof above it is the same.
 const LONGEST_PATH: usize = 400;
 
+/// What an anchor with no target holds in place of the target's hash: the revision of the goals that the rules make.
+/// Release 0.1 wrote 0.
+pub const REVISION: u32 = 1;
+
 /// The hashes of the definitional steps above a node, from the top.
 pub fn expansions(proof: &Proof, node: NodeId) -> Vec<u32> {
     let above = proof.ancestors(node).take_while(|id| !proof[*id].is_abstract).filter_map(|id| proof[id].parent);
@@ -41,7 +45,7 @@ pub fn describe(subject: Subject, node: NodeId, target: Option<&Target>) -> Anch
         branches,
         offset,
         sequent: digests.sequent(sequent),
-        formula: formula.map_or(0, |formula| digests.formula(formula)),
+        formula: formula.map_or(REVISION, |formula| digests.formula(formula)),
         goal: digests.conclusions(sequent),
         open: proof[node].applied.is_none(),
         expanded: expansions(proof, node),

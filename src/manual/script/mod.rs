@@ -3,6 +3,7 @@
 //! A script may come from anyone's link. It only proposes steps to the kernel, and the work that it can cause is
 //! bounded.
 
+mod added_goals;
 mod anchor;
 pub(super) mod command;
 mod digest;
@@ -170,6 +171,7 @@ fn perform(
     let Found { node, evidence, at, .. } = found;
     let size = |proof: &Proof| proof.subtree(node).map(|id| 1 + proof[id].sequent.left.len() as u64 / 16).sum::<u64>();
     let before = if matches!(action.command, Command::Macro { .. }) { size(proof) } else { 0 };
+    let is_of_first_release = action.command.target().is_none() && action.at.formula == 0;
     match &action.command {
         Command::Prune => proof.prune(node),
         Command::Macro { name: Macro::Execute } => prover.execute(proof, node),
@@ -181,11 +183,24 @@ fn perform(
         Command::Rule { rule, term, .. } => {
             let fit = if evidence == Evidence::Sequent { Fit::Exact } else { Fit::Moved };
             let request = Request { rule, at, term: term.as_deref(), fit };
-            let step = command::step(Subject { proof, ..subject }, node, &request, prover)?;
-            proof.prune(node);
-            proof.apply(node, step, Some(subject.definitions)).map_err(|refusal| refusal.to_string())?;
-            proof.mark(node, Mark::Manual);
+            let closes = is_of_first_release && matches!(rule.as_str(), "close" | "solver");
+            match command::step(Subject { proof, ..subject }, node, &request, prover) {
+                Ok(step) => {
+                    proof.prune(node);
+                    proof.apply(node, step, Some(subject.definitions)).map_err(|refusal| refusal.to_string())?;
+                }
+                Err(why) if closes => {
+                    *proof = added_goals::closed(Subject { proof, ..subject }, node, prover).ok_or(why)?
+                }
+                Err(why) => return Err(why),
+            }
+            // A closing step may now stand below the steps that an added conjunct needs.
+            let last = proof.subtree(node).last().filter(|_| closes);
+            proof.mark(last.unwrap_or(node), Mark::Manual);
         }
+    }
+    if is_of_first_release && matches!(action.command, Command::Macro { name: Macro::Execute | Macro::Abstract }) {
+        added_goals::finish(proof, node, subject, prover);
     }
     Ok((node, before + WORK_OF_NEW_NODE * size(proof).saturating_sub(before)))
 }
