@@ -53,9 +53,9 @@ impl Execution<'_> {
     /// break ───────────────────────   return ─────────────────────────────   throw ────────────────────────
     ///        {u}⟨break l; … end(l) ω⟩φ        {u}⟨return t; … endMethod(r) ω⟩φ        {u}⟨throw e; …⟩(φ | ψ)
     ///
-    ///                  {u}⟨f a ω⟩φ                           ⟹ {u}frame    ⟹ {u}⟨a ω⟩φ
-    /// finally ───────────────────────────────    loopExit ────────────────────────────────
-    ///          {u}⟨a … endTry(finally f) ω⟩φ                ⟹ {u}⟨a … endLoop(frame) ω⟩φ
+    ///                  {u}⟨f a ω⟩φ                             {u}⟨a ω⟩φ
+    /// finally ───────────────────────────────    loopExit ─────────────────────
+    ///          {u}⟨a … endTry(finally f) ω⟩φ               {u}⟨a … endLoop ω⟩φ
     /// ```
     /// `a` is the abrupt statement, with its value already evaluated, so that `f` cannot change it.
     fn unwind(mut self, abrupt: StatementKind, site: &Site) -> Result<Inference, Refusal> {
@@ -74,15 +74,11 @@ impl Execution<'_> {
                 }
                 (S::EndMethod { .. }, S::Break(_)) => break,
                 (S::EndMethod { method, .. }, _) => self.leave_method(method),
-                (S::EndLoop { exit, frame }, _) => {
-                    let kept = self.state.obliging(&self.evaluate(frame));
+                (S::EndLoop { exit }, _) => {
                     if abrupt != S::Break(*exit) {
                         self.state.push(&again);
                     }
-                    return Ok(Inference::new(
-                        "loopExit",
-                        kept.into_iter().chain([self.state.onward().named(Branch::Onward)]),
-                    ));
+                    return Ok(self.step("loopExit"));
                 }
                 (S::EndTry(handlers), S::Throw(exception)) if !handlers.catches.is_empty() => {
                     return Ok(self.catch(handlers, exception, &again[0], &marker.site));

@@ -396,11 +396,8 @@ impl<'a> Execution<'a> {
 /// The ways through an `if` that the assumptions do not rule out.
 pub(super) fn branches(state: State, condition: &Term, then: &Block, otherwise: &Block, site: &Site) -> Vec<Premise> {
     let condition = state.modal.evaluate(condition);
-    let innermost = state
-        .modal
-        .code
-        .iter()
-        .find_map(|later| if let S::EndLoop { exit, .. } = later.kind { Some(exit) } else { None });
+    let innermost =
+        state.modal.code.iter().find_map(|later| if let S::EndLoop { exit } = later.kind { Some(exit) } else { None });
     let is_guard = then.is_empty()
         && matches!(&otherwise[..], [only] if only.site == *site && innermost.is_some_and(|exit| only.kind == S::Break(exit)));
     let names = if is_guard {

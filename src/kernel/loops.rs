@@ -61,8 +61,7 @@ impl Execution<'_> {
             let claim = if old.is_empty() { Claim::MissingVariant } else { Claim::Variant };
             at_end.push(Term::decreases(&repeated.variant, &old).labelled(claim, site));
         }
-        let end =
-            [S::Assert(Term::and(at_end)), S::EndIteration, S::EndLoop { exit: repeated.exit, frame: Term::truth() }];
+        let end = [S::Assert(Term::and(at_end)), S::EndIteration, S::EndLoop { exit: repeated.exit }];
         self.state.push(&end.map(|kind| kind.at(site)));
         let iteration = match repeated.body.split_first().map(|(first, rest)| (&first.kind, &first.site, rest)) {
             Some((S::If(guard, then, otherwise), site, rest)) if then.is_empty() => {

@@ -65,10 +65,9 @@ pub enum StatementKind {
         method: Name,
         result: Option<Symbol>,
     },
-    /// Closes a loop's body. `frame` must be shown on every way out.
+    /// Closes a loop's body.
     EndLoop {
         exit: u32,
-        frame: Term,
     },
     /// An iteration is over, and the loop invariant speaks for the rest.
     EndIteration,

@@ -153,8 +153,8 @@ const CALLS_AND_LOOPS: &[Card] = &[
         "The invariant holds at first and after any iteration, and is all that is known of what the loop changes (`v`)."),
     card("loopEnd", &["⟹ {u}(inv ∧ frame ∧ variant)"], "⟹ {u}⟨assert inv ∧ frame ∧ variant; end(loop) ω⟩φ",
         "An iteration is over: the invariant must hold again, the frame be kept, and the variant be smaller."),
-    card("loopExit", &["⟹ {u}frame", "⟹ {u}⟨a ω⟩φ"], "⟹ {u}⟨a … end(loop) ω⟩φ",
-        "A `break`, `return` or `throw` (`a`) leaves the loop, which must have kept to its frame."),
+    card("loopExit", &["⟹ {u}⟨a ω⟩φ"], "⟹ {u}⟨a … end(loop) ω⟩φ",
+        "A `break`, `return` or `throw` (`a`) leaves the loop. The last, unfinished iteration may write outside the loop's frame."),
     card("loopUnwind", &["⟹ {u}⟨if (!g) break; p while (g) p ω⟩φ"], "⟹ {u}⟨while (g) p ω⟩φ",
         "One iteration is written out in front of the loop."),
 ];

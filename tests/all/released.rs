@@ -1,6 +1,7 @@
 //! What release 0.1 stored and printed still means what it meant. tests/fixtures/released says how that was recorded.
 
-use lacuna::workspace::{Document, Variant, Verdict, Workspace};
+use crate::desk::Desk;
+use lacuna::workspace::{Command, Document, Macro, Variant, Verdict, Workspace};
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 use std::collections::BTreeMap;
@@ -55,8 +56,11 @@ fn steps_made_by_hand_still_apply() {
         for variant in &document.variants {
             let mut workspace = opened(&document, variant);
             workspace.set_scripts(variant.scripts.clone());
-            for (id, released) in outcomes[&variant.name].iter().filter(|(id, _)| (&*variant.name, &***id) != CORRECTED)
-            {
+            for (id, released) in &outcomes[&variant.name] {
+                if (variant.name.as_str(), id.as_str()) == CORRECTED {
+                    assert_ne!(workspace.prove(id).unwrap().verdict, Verdict::Proved);
+                    continue;
+                }
                 faults.extend(difference(&mut workspace, id, released).map(|it| format!("{}: {it}", variant.name)));
             }
         }
@@ -79,6 +83,17 @@ fn saved_proofs_are_reused_or_say_why_not_and_keep_their_steps() {
         }
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+#[test]
+fn only_a_released_macro_proves_the_goals_that_were_added_since() {
+    let mut desk = Desk::new(&text("programs/Stricter.java"), "stretch");
+    desk.act(Command::Prune).act(Command::Macro { name: Macro::Abstract });
+    assert!(desk.tree().iter().all(|node| node.partial));
+    let mut script = desk.script.clone();
+    script.iter_mut().for_each(|action| action.at.formula = 0);
+    desk.set_script(&script);
+    assert!(desk.tree().iter().any(|node| node.rule.as_deref() == Some("expand_def_widenR")));
 }
 
 /// Fields that a program may compare with a constant. The others are sentences, times and sizes.

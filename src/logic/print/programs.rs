@@ -117,7 +117,7 @@ impl Printer<'_> {
                     continue;
                 }
                 listing.exit = rest.iter().take(500).find_map(|later| match later.kind {
-                    S::EndLoop { exit, .. } => Some(exit),
+                    S::EndLoop { exit } => Some(exit),
                     _ => None,
                 });
                 if number == 0 {
