@@ -21,10 +21,11 @@ pub use vacuity::vacuity;
 
 use crate::kernel::{NodeId, Proof};
 use crate::logic::{Sequent, Site, Symbol, Term};
+use crate::program::Method;
 use crate::solver::Budget;
 use crate::strategy::{Expansion, Failure, Prover};
 use crate::syntax::{Place, Sources, Span};
-use crate::translation::{Definitions, Duty, Origin};
+use crate::translation::{Definitions, Duty, DutyKind, Origin};
 use indexmap::IndexSet;
 use std::rc::Rc;
 
@@ -77,6 +78,21 @@ impl Subject<'_> {
         let is_constructor =
             self.definitions.method(key).is_some_and(|id| self.definitions.program()[id].is_constructor);
         format!("{}`{}`", if is_constructor { "the constructor of " } else { "" }, method_name(key))
+    }
+
+    /// The method whose body is run, if one is.
+    fn method(&self) -> Option<&Method> {
+        Some(&self.definitions.program()[self.definitions.method(&self.proof.obligation().method)?])
+    }
+
+    /// Whether the clauses that are to be shown at the end were written by someone.
+    fn has_contract(&self) -> bool {
+        matches!(self.duty.kind, DutyKind::Contract { .. })
+    }
+
+    /// Whether the method may throw, but not by a null dereference or another of the JVM's own faults.
+    fn seeks_stray_faults(&self) -> bool {
+        self.duty.is_check() && self.method().is_some_and(|method| !method.throws.is_empty())
     }
 
     fn at_site(&self, site: &Site) -> String {

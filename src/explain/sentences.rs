@@ -220,7 +220,13 @@ impl<'a> Speaker<'a> {
                 self.clause("`signals` condition").replacen("the", "and then the", 1),
                 self.fails()
             ),
-            Claim::SignalsOnly => format!("{}, which the contract does not allow", self.thrown()),
+            Claim::SignalsOnly if self.subject.has_contract() => {
+                format!("{}, which the contract does not allow", self.thrown())
+            }
+            Claim::SignalsOnly => format!("{}, which `throws` does not declare", self.thrown()),
+            Claim::NoException if self.subject.seeks_stray_faults() => {
+                format!("{}, and only a broad `throws` allows that", self.thrown())
+            }
             Claim::NoException => self.thrown(),
             Claim::MustThrow => {
                 format!(

@@ -262,6 +262,39 @@ fn the_code_is_blamed_only_for_breaking_its_contract() {
 }
 
 #[test]
+fn a_failed_check_says_what_broke() {
+    let table = [
+        ("int m(int[] a) { return a[3]; }", "the method fails on this input"),
+        ("void m(int x) { if (x < 0) throw new IllegalArgumentException(); }", "an exception is not declared"),
+        ("int m(int[] a) throws Exception { return a[0]; }", "a `throws` clause hides a fault"),
+        ("int n = 1; /*@ invariant n > 0; @*/ void m() { n--; }", "an invariant does not hold at the end"),
+        ("int n; /*@ pure @*/ int m() { return n++; }", "the method is not as pure as it says"),
+        ("String name;", "a new object lacks its invariant"),
+        ("static int parts, size = 10 / parts;", "the class's initialisation fails"),
+        ("public static void main(String[] words) { words[0].length(); }", "the program fails"),
+        ("/*@ requires k > 0; @*/ T(int k) {} T() { this(0); }", "a call breaks a precondition"),
+        (
+            "int parts = 4; int m(int total) { return total / parts; }",
+            "this starts from a state that no constructor builds",
+        ),
+    ];
+    expect_all(&table, |members| {
+        let reports = verify(&format!("// with checks\nclass T {{ {members} }}"));
+        let found = reports.into_iter().find_map(|report| report.counterexample);
+        found.map_or("nothing".into(), |found| found.summary.split_once(": ").unwrap().0.into())
+    });
+}
+
+#[test]
+fn a_write_on_the_way_out_of_a_loop_is_not_held_against_its_frame() {
+    let found = refuted(
+        r"/*@ requires a.length > 0; ensures a[0] == \old(a[0]); @*/ void m(int[] a) {
+          /*@ loop_invariant true; assignable \nothing; decreases 0; @*/ while (true) { a[0]++; break; } }",
+    );
+    assert_eq!(found.problem.message, r"the postcondition `a[0] == \old(a[0])` does not hold");
+}
+
+#[test]
 fn a_number_that_java_lacks_is_named() {
     let table = [
         (r"/*@ ensures \result <= Integer.MAX_VALUE; @*/ int m(int x) { return x; }", "`x` is 2147483648"),
@@ -288,23 +321,23 @@ fn a_state_that_is_never_built_comes_with_its_invariant() {
     let share = "/*@ ensures true; @*/ int m(int total) { return total / parts; }";
     let stack = "int[] items = new int[8]; int size; void push(int x) { if (size < items.length) items[size++] = x; }";
     let table = [
-        (format!("int parts = 4; {share}"), "`invariant parts == 4;` to `T`"),
-        (format!("static int parts = 4; {share}"), "`static invariant parts == 4;` to `T`"),
+        (format!("int parts = 4; {share}"), "`//@ invariant parts == 4;` to `T`"),
+        (format!("static int parts = 4; {share}"), "`//@ static invariant parts == 4;` to `T`"),
         (
             format!("int parts; /*@ requires n > 0; @*/ T(int n) {{ parts = n; }} void more() {{ parts++; }} {share}"),
-            "`invariant parts > 0;` to `T`",
+            "`//@ invariant parts > 0;` to `T`",
         ),
         (
             "int parts = 4; /*@ ensures true; @*/ static int m(T t) { return 1 / t.parts; }".into(),
-            r"`requires \invariant_for(t);` here, with `invariant parts == 4;` in `T`",
+            r"`requires \invariant_for(t);` here, with `//@ invariant parts == 4;` in `T`",
         ),
         (
             "final int[] a = new int[3]; /*@ ensures true; @*/ int m() { return a[2]; }".into(),
-            "`invariant a.length == 3;` to `T`",
+            "`//@ invariant a.length == 3;` to `T`",
         ),
         (
             format!("{stack} /*@ requires size > 0; @*/ int m() {{ return items[size - 1]; }}"),
-            "`invariant items.length == 8;` to `T`, and `invariant size <= items.length;` to `T`",
+            "`//@ invariant items.length == 8 && size <= items.length;` to `T`",
         ),
         // These can get there, or fail from a state that is built as well.
         (format!("int parts = 4; void less() {{ parts--; }} {share}"), "none"),

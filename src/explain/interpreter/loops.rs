@@ -72,10 +72,10 @@ impl Run<'_> {
         let variant = if self.termination == Termination::Diamond { &repeated.variant[..] } else { &[] };
         let before = self.measure(variant)?;
         let flow = self.block(&repeated.body)?;
-        let goes_on = matches!(flow, Flow::Next);
-        if goes_on {
-            self.demand(invariant, Some((Claim::LoopPreserved, site)))?;
+        if !matches!(flow, Flow::Next) {
+            return Ok(flow);
         }
+        self.demand(invariant, Some((Claim::LoopPreserved, site)))?;
         if let Some(((locations, origin), start)) =
             frame.clone().zip(start).filter(|(_, start)| !Rc::ptr_eq(start, &self.heap))
         {
@@ -83,11 +83,11 @@ impl Run<'_> {
                 self.objects.keys().any(|id| self.is_created(&self.heap, *id) && !self.is_created(&start, *id));
             let (formula, variables) = self.world.frame(locations, Value::Heap(origin), Value::Heap(start));
             self.within(variables, |run| run.demand(formula, Some((Claim::LoopFrame, site))))?;
-            if goes_on && repeated.strictly_nothing && allocates {
+            if repeated.strictly_nothing && allocates {
                 return Err(self.broken(Violation::of(Claim::NoAllocation, site)));
             }
         }
-        if goes_on && !variant.is_empty() {
+        if !variant.is_empty() {
             let after = self.measure(variant)?;
             if fails_to_decrease(&after, &before) {
                 return Err(

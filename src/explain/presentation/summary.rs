@@ -9,7 +9,7 @@ use crate::explain::unstated::Unstated;
 use crate::logic::{Claim, Range, Term};
 use crate::program::Field;
 use crate::solver::Slot as Location;
-use crate::translation::DutyKind;
+use crate::translation::{Check, DutyKind};
 use itertools::Itertools;
 use std::rc::Rc;
 
@@ -29,11 +29,15 @@ fn out_of_range(Outlier { holder, value, range }: Outlier) -> Verdict {
 
 fn unbuilt(missing: &[Unstated]) -> Option<Verdict> {
     let Unstated { class, input, text, .. } = missing.first()?;
-    let clauses = missing.iter().rev().map(|Unstated { class, input, text, .. }| match input {
-        None => format!("`static invariant {text};` to `{class}`"),
-        Some(input) if &*input.name == "this" => format!("`invariant {text};` to `{class}`"),
-        Some(input) => {
-            format!("`requires \\invariant_for({});` here, with `invariant {text};` in `{class}`", input.name)
+    let groups = missing.iter().rev().chunk_by(|unstated| (&unstated.class, &unstated.input));
+    let mut clauses = groups.into_iter().map(|((class, input), group)| {
+        let text = group.map(|unstated| &unstated.text).join(" && ");
+        match input.as_ref().map(|input| &*input.name) {
+            None => format!("`//@ static invariant {text};` to `{class}`"),
+            Some("this") => format!("`//@ invariant {text};` to `{class}`"),
+            Some(name) => {
+                format!("`requires \\invariant_for({name});` here, with `//@ invariant {text};` in `{class}`")
+            }
         }
     });
     let (heading, builders) = match input {
@@ -43,7 +47,7 @@ fn unbuilt(missing: &[Unstated]) -> Option<Verdict> {
     let rest = format!(
         "in trial runs, the {builders} of `{class}` establish `{text}` and the methods keep it, but a method knows only \
          what an invariant says; add {}",
-        clauses.format(", and ")
+        clauses.join(", and ")
     );
     Some((heading, rest))
 }
@@ -122,6 +126,7 @@ impl Presenter<'_> {
 
     /// For a run of the code as it is, from a state that may well arise.
     fn of_run(&self, claim: &Claim) -> Verdict {
+        let method = self.subject.method();
         let (heading, rest) = match (claim, &self.subject.duty.kind) {
             (Claim::Accessible(_), _) => {
                 ("`accessible` lists too little", "the two states agree on its locations, and the value differs")
@@ -145,9 +150,36 @@ impl Presenter<'_> {
                 "the code is wrong on this input",
                 "the input meets the precondition, and running the code on it breaks the contract",
             ),
-            (_, DutyKind::Initialiser(_)) => {
-                ("the class is not initialised as it must be", "running its initialisers shows this")
+            (Claim::Invariant(_), DutyKind::Initialiser(_)) => (
+                "a static invariant does not hold after the class's initialisation",
+                "give the static fields values that meet it, where they are declared or in a `static` block",
+            ),
+            (_, DutyKind::Initialiser(_) | DutyKind::Check(Check::Initialiser(_))) => (
+                "the class's initialisation fails",
+                "it runs when the class is first used, and an exception there ends the program",
+            ),
+            (Claim::NoException, _) if self.subject.seeks_stray_faults() => (
+                "a `throws` clause hides a fault",
+                "running the code on this input crashes; handle the input in the code, rule it out with a `requires`, \
+                 or name this exception in `throws` if it is meant",
+            ),
+            (Claim::Frame | Claim::Purity | Claim::NoAllocation, _) => (
+                "the method is not as pure as it says",
+                "running the code on this input changes the heap, so the code or the modifier has to change",
+            ),
+            (Claim::Invariant(_), _) if method.is_some_and(|method| method.is_constructor) => (
+                "a new object lacks its invariant",
+                "a field starts as 0, `false` or `null`, unless its declaration or the constructor gives it a value, and \
+                 without a `requires` every argument is allowed",
+            ),
+            _ if method.is_some_and(|method| method.is_static && &*method.name == "main") => {
+                ("the program fails", "running `main` on these arguments shows it")
             }
+            (Claim::NoException | Claim::SignalsOnly, _) if self.is_thrown_on_purpose() => (
+                "an exception is not declared",
+                "without a contract, a method may throw only what its `throws` clause names; name it there, or rule \
+                 this input out with a `requires`",
+            ),
             (Claim::Invariant(_), _) => (
                 "an invariant does not hold at the end",
                 "running the code on this input leaves it false, and without a `requires` every input is allowed",
@@ -159,6 +191,12 @@ impl Presenter<'_> {
             ),
         };
         (heading, rest.into())
+    }
+
+    /// Whether the exception that left the method comes from a `throw` of the user's, or from a callee's contract.
+    fn is_thrown_on_purpose(&self) -> bool {
+        let thrown = self.run.exception.and_then(|exception| self.run.thrown.get(&exception));
+        thrown.is_some_and(|thrown| thrown.fault.is_none() && self.subject.place(&thrown.site).is_some())
     }
 
     fn missing_frame(&self) -> Option<String> {
@@ -184,10 +222,8 @@ impl Presenter<'_> {
         };
         let mut foreign = run.touched.iter().filter(|(object, _)| is_foreign(*object)).peekable();
         if foreign.peek().is_none() {
-            let definitions = self.subject.definitions;
-            let method = definitions.method(&self.subject.proof.obligation().method)?;
             let advice = "until a constructor has set up the invariant, it can call only a `helper` on `this`";
-            return definitions.program()[method].is_constructor.then(|| ("a call comes too early", advice.into()));
+            return self.subject.method()?.is_constructor.then(|| ("a call comes too early", advice.into()));
         }
         let advice =
             "only the invariant of `this` is assumed, and another object's needs `requires \\invariant_for(…)`";
