@@ -46,6 +46,8 @@ test("every lesson starts unsolved, can be solved, and is remembered", async ({ 
       await expectOutcome(app, "failed");
       await app.settled();
       await expect(page.locator("[data-verdict=refuted]").first()).toBeVisible();
+      await expect(page.getByText(/\d of \d proved/)).toHaveCount(1);
+      if (lesson.id !== "counterexample") await expect(app.verdict).not.toContainText("code is wrong");
       const [name, ...edits] = SOLUTIONS[lesson.id];
       const start = example(`lessons/${lesson.id}/${name}.java`);
       await retype(
@@ -54,6 +56,8 @@ test("every lesson starts unsolved, can be solved, and is remembered", async ({ 
       );
       await expectOutcome(app, "passed");
       await app.settled();
+      await expect(page.locator("[data-outcome]")).toHaveText("Solved");
+      await app.expectStrictPass();
       await CLAIMS[lesson.id]?.(app);
       if (lesson !== LESSONS.at(-1)) await app.button("Next lesson").click();
     });
@@ -97,6 +101,28 @@ test("the gallery's programs have the verdicts that it speaks of", async ({ app,
     await app.settled();
     for (const method of methods) await app.expectVerdict(method, "refuted");
     await expect(page.locator("[data-obligation]:not([data-verdict=proved])")).toHaveCount(methods.length);
+  }
+});
+
+test("the gallery's programs pass strictly, once their faults are mended", async ({ app, page }) => {
+  const mended = {
+    Aliasing: example("gallery/aliasing/Jug.java").replace("@ ensures", "@ requires from != to; ensures"),
+    Overflow: example("gallery/overflow/Midpoint.java").replace("(low + high) / 2", "high - (high - low) / 2"),
+  };
+  await app.open();
+  await app.menu("Learn", "Gallery");
+  await app.dialog.locator(".card").first().waitFor();
+  const titles = await app.dialog.locator(".card strong").allInnerTexts();
+  await app.button("Close").click();
+  for (const title of titles) {
+    await choose(app, "Gallery", title);
+    await expect(app.button(`Workspace: ${title}`)).toBeVisible();
+    if (title in mended) await retype(app, mended[title]);
+    await app.expectStrictPass();
+    for (const variant of await page.getByRole("tablist", { name: "Variants" }).getByRole("tab").all()) {
+      await variant.click();
+      await app.expectStrictPass();
+    }
   }
 });
 

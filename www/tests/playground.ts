@@ -18,6 +18,7 @@ export class Playground {
     this.selectedRow = this.tree.getByRole("treeitem", { selected: true });
     this.sequent = page.getByRole("region", { name: "Sequent" });
     this.verdict = page.getByRole("region", { name: "Verdict" });
+    this.standing = page.getByRole("region", { name: "Obligations" }).locator("[data-standing]");
     this.notices = page.getByRole("status", { name: "Notices" });
     this.messages = page.getByRole("list", { name: "Errors and warnings" });
     this.dialog = page.getByRole("dialog").last();
@@ -41,13 +42,17 @@ export class Playground {
 
   /** Waits for every verdict, and for the sequent where it is on screen. */
   async settled() {
-    await expect(this.page.locator("[data-obligation]").first()).toBeVisible();
+    await expect(this.page.locator("[data-verdict]").first()).toBeVisible();
     await expect(this.page.locator("[data-verdict=pending]")).toHaveCount(0);
     if (await this.sequent.isVisible()) await expect(this.page.locator(".sequent[aria-busy=false]")).toBeVisible();
   }
 
   obligation(name) {
     return this.page.locator(`[data-obligation="${name}"]`);
+  }
+
+  check(name) {
+    return this.page.locator(`[data-check="${name}"]`);
   }
 
   async expectVerdict(name, verdict) {
@@ -79,6 +84,14 @@ export class Playground {
     await this.dialog.getByRole("textbox").fill(text);
     await this.page.keyboard.press("Enter");
     await expect(this.dialog).toBeHidden();
+  }
+
+  /** Everything is proved, checks too, in a strict workspace. */
+  async expectStrictPass() {
+    await expect(this.standing).toHaveAttribute("data-standing", "proved");
+    await this.button("Settings").click();
+    await expect(this.page.getByRole("menuitemcheckbox", { name: "Strict" })).toBeChecked();
+    await this.page.keyboard.press("Escape");
   }
 
   /** Types at the end of the open file. */

@@ -4,6 +4,7 @@ test("a def edit flips a verdict from the partial proof, and a reload finds both
   await app.open();
   await app.expectVerdict("Kettle.heat", "proved");
   await app.expectVerdict("Kettle.boil", "proved");
+  await app.expectStrictPass();
   await expect(app.verdict).toContainText("Partial proof built afresh");
   await expect(app.tree.locator("[data-origin=reused]")).toHaveCount(0);
 

@@ -31,6 +31,7 @@ async function firstDraft(obligations: string[]): Promise<Draft> {
     hints: exercise.hints.join("\n"),
     starts: Object.fromEntries(starts),
     optional,
+    lenient: exercise.options?.strict === false,
   };
 }
 
@@ -82,8 +83,8 @@ function Form({ owner, initial, parts, obligations, close }: FormProps): JSX.Ele
     setDraft({ ...draft, ...next });
   }
   const exercise = exerciseOf(draft, parts, files.peek(), settings.peek(), obligations);
-  const graded = [draft.starts, draft.optional];
-  const [solution, solutionCurrent] = useGrade(useMemo(() => ({ ...workspace.peek(), exercise }), graded));
+  const graded = [draft.starts, draft.optional, draft.lenient];
+  const [solution, solutionCurrent] = useGrade(useMemo(() => ({ ...workspace.peek(), format: 2, exercise }), graded));
   const [start, startCurrent] = useGrade(useMemo(() => handOut(exercise), graded));
   const incomplete = !exercise.title || exercise.goals.length === 0;
   const placeholders = accepted.peek()?.outline.placeholders ?? [];
@@ -158,6 +159,12 @@ function Form({ owner, initial, parts, obligations, close }: FormProps): JSX.Ele
                 </label>
               );
             })}
+            <label class="choice">
+              <input type="checkbox" checked={!draft.lenient} onChange={() => change({ lenient: !draft.lenient })} />
+              <span>
+                <Prose text="Strict: all checks too, with no `assume`" />
+              </span>
+            </label>
           </fieldset>
         </div>
         <fieldset>
@@ -212,7 +219,8 @@ function Form({ owner, initial, parts, obligations, close }: FormProps): JSX.Ele
 export async function showAuthoring(): Promise<void> {
   const program = accepted.peek();
   if (program?.inputs.files !== files.peek()) throw new Error("an exercise is made from a program without errors");
-  const obligations = program.outline.obligations.map(({ id }) => id);
+  const { obligations: specified, checks } = program.outline;
+  const obligations = (specified.length > 0 ? specified : checks).map(({ id }) => id);
   if (obligations.length === 0) throw new Error("an exercise needs something to prove. Give a method a contract");
   const parts = withKeys(await readWith("editableParts", files.peek()), files.peek());
   const owner = workspaceId.peek() ?? "";

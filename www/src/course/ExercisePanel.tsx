@@ -4,6 +4,7 @@ import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Exercise, Grade } from "../generated/types";
 import { columns, frontPane } from "../shell/panes";
 import { attempt } from "../state/notices";
+import { CHECK_SUFFIX } from "../state/verification";
 import {
   files,
   scripts,
@@ -14,10 +15,12 @@ import {
   workspace,
   workspaceId,
 } from "../state/workspace";
+import { unprovedChecks } from "../verdicts/standing";
+import type { Status } from "../verdicts/status";
 import { askToConfirm, showDialog } from "../widgets/dialog";
 import { Icon } from "../widgets/Icon";
 import { Menu } from "../widgets/Menu";
-import { Prose } from "../widgets/Prose";
+import { counted, Prose } from "../widgets/Prose";
 import { openAsNew } from "../workspaces/open";
 import { embedded } from "./embed";
 import { objections, useGrade } from "./grading";
@@ -35,10 +38,30 @@ async function startOver(exercise: Exercise): Promise<void> {
   updateWorkspace({ settings: exercise.settings });
 }
 
+/** An exercise that is not strict is passed without its checks, but that must not look like a right program. */
+function passedLook(): readonly [Status, string] {
+  const unproved = unprovedChecks.value;
+  if (unproved.length === 0) return ["proved", "Solved"];
+  if (unproved.some(({ status }) => status === "pending")) return ["pending", "Checking"];
+  return ["open", `Accepted, with ${counted(unproved.length, "check")} not proved`];
+}
+
+function GoalRow({ id, state }: { id: string; state: string }): JSX.Element {
+  return (
+    <li>
+      <span class={state === "proved" ? "proved" : "muted"}>
+        <Icon name={state === "proved" ? "proved" : "open"} />
+      </span>{" "}
+      <code>{id.replace(/#(0|check\d*)$/, "")}</code> {CHECK_SUFFIX.test(id) && <span class="tag">check</span>}{" "}
+      <span class="muted">{state === "conditional" ? "leans on an unproved contract" : state}</span>
+    </li>
+  );
+}
+
 function Standing({ grade, current }: { grade: Grade | undefined; current: boolean }): JSX.Element {
   const looks = {
-    passed: ["proved", "Solved"],
-    failed: ["open", `${grade?.proved} of ${grade?.goals.length} proved`],
+    passed: passedLook(),
+    failed: ["open", "Not solved yet"],
     rejected: ["refuted", "Not accepted"],
     unreadable: ["open", "Not checked"],
   } as const;
@@ -65,7 +88,11 @@ function Panel({ exercise }: { exercise: Exercise }): JSX.Element {
   useEffect(() => setExpanded(!crowded), [crowded]);
   const position = LESSONS.findIndex(({ title, text }) => title === exercise.title && text === exercise.text);
   const [lesson, next] = position < 0 ? [] : LESSONS.slice(position);
-  const solved = current && grade?.outcome === "passed";
+  const solved = current && grade?.outcome === "passed" && unprovedChecks.value.length === 0;
+  const goals = grade?.goals ?? [];
+  const failedChecks = unprovedChecks.value.filter(
+    ({ header, status }) => status !== "pending" && !goals.some(({ id }) => id === header.id),
+  );
   useEffect(() => {
     if (lesson && solved) markDone(lesson);
   }, [solved]);
@@ -154,14 +181,11 @@ function Panel({ exercise }: { exercise: Exercise }): JSX.Element {
               />
             </p>
             <ul class="exercise-goals" aria-label="To be proved">
-              {grade?.goals.map(({ id, state }) => (
-                <li key={id}>
-                  <span class={state === "proved" ? "proved" : "muted"}>
-                    <Icon name={state === "proved" ? "proved" : "open"} />
-                  </span>{" "}
-                  <code>{id.replace(/#0$/, "")}</code>{" "}
-                  <span class="muted">{state === "conditional" ? "leans on an unproved contract" : state}</span>
-                </li>
+              {goals.map(({ id, state }) => (
+                <GoalRow key={id} id={id} state={state} />
+              ))}
+              {failedChecks.map(({ header: { id }, status }) => (
+                <GoalRow key={id} id={id} state={status} />
               ))}
             </ul>
           </div>

@@ -11,6 +11,8 @@ export interface Draft {
   starts: Record<string, string>;
   /** The obligations that need not be proved. */
   optional: string[];
+  /** The checks need not be proved either. */
+  lenient?: boolean;
 }
 
 export interface Part extends Region {
@@ -71,5 +73,6 @@ export function exerciseOf(
     settings,
     editable,
     goals: obligations.filter((id) => !draft.optional.includes(id)),
+    options: { strict: !draft.lenient },
   };
 }

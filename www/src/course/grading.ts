@@ -8,7 +8,12 @@ const TYPING_PAUSE = 250;
 
 /** The workspace that a student starts from. */
 export function handOut(exercise: Exercise): Document {
-  return { ...newDocument(exercise.title, exercise.files), settings: exercise.settings, exercise };
+  return {
+    ...newDocument(exercise.title, exercise.files),
+    settings: exercise.settings,
+    options: exercise.options,
+    exercise,
+  };
 }
 
 /** The first few reasons why an answer is not accepted or not checked, as sentences. */

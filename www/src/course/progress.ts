@@ -44,7 +44,8 @@ export async function openLesson(lesson: Lesson): Promise<void> {
   const { title, text, hints, goals } = lesson;
   const files = exampleFiles(`lessons/${lesson.id}`);
   const editable = (await readWith("editableParts", files)).filter((part) => lesson.editable.includes(part.label));
-  const start = handOut({ title, text, hints, files, editable, goals, settings: { ints: "math", effort: 1 } });
+  const settings = { ints: "math", effort: 1 } as const;
+  const start = handOut({ title, text, hints, files, settings, editable, goals, options: { strict: true } });
   openAsNew({ ...start, selected: { obligation: goals[0] ?? "", node: 0 } });
   record(lesson, { workspace: workspaceId.peek() });
 }

@@ -13,7 +13,7 @@ import {
 import { Decoration, type DecorationSet, EditorView, GutterMarker, gutter } from "@codemirror/view";
 import type { Message, Place } from "../generated/types";
 import { proof, selectedNode, selectedOutcome, selectObligation } from "../state/proof";
-import { accepted, checked, outcomes } from "../state/verification";
+import { accepted, checked, obligations, outcomes } from "../state/verification";
 import { follow, type Range, replaceText } from "../state/workspace";
 import { type Status, statusOf, worst } from "../verdicts/status";
 import { ICONS } from "../widgets/Icon";
@@ -75,7 +75,7 @@ function inFile(file: string, place: Place | null | undefined, since: number): R
 function verdictMarks(state: EditorState, file: string): RangeSet<GutterMarker> {
   const program = accepted.value;
   const lines = new Map<number, VerdictMarker>();
-  for (const { id, place } of program?.outline.obligations ?? []) {
+  for (const { id, place } of obligations.value) {
     const range = inFile(file, place, program?.inputs.revision ?? 0);
     if (!range) continue;
     const start = state.doc.lineAt(range.from).from;

@@ -1,7 +1,7 @@
 import type { Place, TreeNode } from "../generated/types";
 import { prover } from "../prover/client";
 import { proof, selectedNode } from "../state/proof";
-import { accepted, isCurrent, outcomes } from "../state/verification";
+import { accepted, isCurrent, obligations, outcomes } from "../state/verification";
 import { select } from "../state/workspace";
 
 let latest = 0;
@@ -24,7 +24,7 @@ export async function selectAtLine(file: string, line: number): Promise<void> {
     if (node >= 0) return select({ obligation: shown.id, node });
   }
 
-  const above = program.outline.obligations.filter(({ place }) => place?.file === file && place.line <= line);
+  const above = obligations.peek().filter(({ place }) => place?.file === file && place.line <= line);
   const start = Math.max(...above.map(({ place }) => place?.line ?? 0));
   const own = above.filter(({ place }) => place?.line === start);
   const [method] = own;

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { attempt } from "../state/notices";
 import { prefer, preferences } from "../state/preferences";
 import { EFFORTS } from "../state/verification";
-import { settings, updateSettings, workspace, workspaceId } from "../state/workspace";
+import { isStrict, setStrict, settings, updateSettings, workspace, workspaceId } from "../state/workspace";
 import { INTEGER_MODES } from "../verdicts/Badge";
 import { Icon } from "../widgets/Icon";
 import { Menu, type MenuItem } from "../widgets/Menu";
@@ -48,6 +48,13 @@ function settingItems(): MenuItem[] {
       checked: level === effort,
       run: () => updateSettings({ effort: level }),
     })),
+    "separator",
+    {
+      label: "Strict: no pass with an assume",
+      checked: isStrict.value,
+      disabled: workspace.value.exercise !== undefined,
+      run: () => setStrict(!isStrict.peek()),
+    },
     "separator",
     ...(["system", "light", "dark"] as const).map((choice) => ({
       label: themes[choice],

@@ -2,7 +2,7 @@
 
 import { computed, effect } from "@preact/signals";
 import type { ObligationHeader } from "../generated/types";
-import { accepted, obligations } from "./verification";
+import { accepted, obligations, withChecks } from "./verification";
 import { scripts, variantKey } from "./workspace";
 
 export interface Stray {
@@ -20,8 +20,9 @@ const lastSeenAmong = new Map<string, ObligationHeader[]>();
 effect(() => {
   if (!accepted.value) return;
   const { inputs, outline } = accepted.value;
-  for (const { id } of outline.obligations) {
-    if (id in inputs.scripts) lastSeenAmong.set(`${inputs.variant} ${id}`, outline.obligations);
+  const headers = withChecks(outline);
+  for (const { id } of headers) {
+    if (id in inputs.scripts) lastSeenAmong.set(`${inputs.variant} ${id}`, headers);
   }
 });
 

@@ -61,13 +61,32 @@ const stoppedAt = signal<Inputs | undefined>(undefined);
 
 export const stopped = computed(() => stoppedAt.value === inputs.value);
 export const hasErrors = computed(() => checked.value?.loaded === false);
-export const obligations = computed(() => accepted.value?.outline.obligations ?? []);
+/** With the checks, which are selected, proved and shown as the others are. */
+export const obligations = computed(() => (accepted.value ? withChecks(accepted.value.outline) : []));
 export const selectedObligation = computed<ObligationHeader | undefined>(
   () =>
     obligations.value.find(({ id }) => id === selection.value?.obligation) ??
+    onlyFault() ??
     obligations.value.find(({ kind }) => kind === "contract") ??
     obligations.value[0],
 );
+
+/** How the id of a check ends. */
+export const CHECK_SUFFIX = /#check\d*$/;
+
+export function withChecks(outline: Outline): ObligationHeader[] {
+  return [...outline.obligations, ...outline.checks];
+}
+
+export function isCheck({ kind }: ObligationHeader): boolean {
+  return kind === "check";
+}
+
+/** The first check that fails, if nothing before it does. It would be easy to overlook. */
+function onlyFault(): ObligationHeader | undefined {
+  const first = obligations.value.find(({ id }) => outcomes.value.get(id)?.report?.verdict !== "proved");
+  return first && isCheck(first) && outcomes.value.has(first.id) ? first : undefined;
+}
 
 export function isCurrent(outcome: { inputs: Inputs } | undefined): boolean {
   return outcome?.inputs === inputs.value;
@@ -191,7 +210,7 @@ async function outlineOf(job: Inputs): Promise<Outline> {
     rethrowIfStopped(error);
     const place = { file: job.files[0]?.name ?? "", line: 1, column: 1, from: 0, to: 0 };
     const diagnostics: Message[] = [{ ...place, severity: "error", message: sentence(error), fix: null }];
-    return { loaded: false, diagnostics, obligations: [], placeholders: [], members: [] };
+    return { loaded: false, diagnostics, obligations: [], checks: [], assumptions: [], placeholders: [], members: [] };
   }
 }
 
@@ -227,7 +246,7 @@ async function verify(job: Inputs): Promise<void> {
   });
   if (!outline.loaded) return;
 
-  const ids = outline.obligations.map(({ id }) => id);
+  const ids = withChecks(outline).map(({ id }) => id);
   const left = new Set(ids);
   while (left.size > 0 && job === inputs.peek() && !stopped.peek()) {
     const selected = selectedObligation.peek()?.id ?? "";

@@ -10,7 +10,8 @@ const NO_VARIANT: Variant = { name: "Original", files: [], scripts: {} };
 const REMEMBERED_EDITS = 2000;
 
 export function newDocument(name: string, files: File[]): Document {
-  return { format: 1, name, variants: [{ ...NO_VARIANT, files }], current: 0, settings: { ints: "math", effort: 1 } };
+  const variants = [{ ...NO_VARIANT, files }];
+  return { format: 2, name, variants, current: 0, settings: { ints: "math", effort: 1 }, options: { strict: true } };
 }
 
 const state = signal<Document>(newDocument("", []));
@@ -31,6 +32,8 @@ export const variantKey = computed(() => keys.get(variant.value) ?? 0);
 export const files = computed(() => variant.value.files);
 export const scripts = computed(() => variant.value.scripts);
 export const settings = computed(() => state.value.settings);
+/** An exercise has the last word. What was stored before there was a choice is not strict. */
+export const isStrict = computed(() => (state.value.exercise ?? state.value).options?.strict ?? false);
 export const selection = computed(() => state.value.selected);
 export const activeFile = computed(() => fileNamed(chosenFile.value) ?? files.value[0]);
 
@@ -118,6 +121,10 @@ export function updateVariant(change: Partial<Variant>): void {
 
 export function updateSettings(change: Partial<Settings>): void {
   updateWorkspace({ settings: { ...settings.peek(), ...change } });
+}
+
+export function setStrict(strict: boolean): void {
+  updateWorkspace({ format: 2, options: { ...state.peek().options, strict } });
 }
 
 export function select(selected: Selection): void {

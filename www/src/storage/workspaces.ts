@@ -113,7 +113,13 @@ async function catchUp(): Promise<void> {
   if (!text || edited() || work(glance(text)) === work(glance(known?.text))) return;
   const document = await readWith("readDocument", text).catch(() => undefined);
   if (!document || id !== workspaceId.peek() || text !== storedText(id) || edited()) return;
-  updateWorkspace({ exercise: undefined, student: undefined, ...document, selected: workspace.peek().selected });
+  updateWorkspace({
+    options: undefined,
+    exercise: undefined,
+    student: undefined,
+    ...document,
+    selected: workspace.peek().selected,
+  });
   known = { text, document: workspace.peek() };
 }
 

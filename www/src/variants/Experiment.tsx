@@ -3,7 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import type { Comparison, Cost, Measurement, Series, Size } from "../generated/types";
 import { ProverClient } from "../prover/client";
 import { sentence } from "../state/notices";
-import { obligations, selectedObligation } from "../state/verification";
+import { isCheck, obligations, selectedObligation } from "../state/verification";
 import { workspace } from "../state/workspace";
 import { IntegerTag } from "../verdicts/Badge";
 import { Prose } from "../widgets/Prose";
@@ -76,7 +76,7 @@ function percent(part: number, whole: number): string {
 
 function Figures({ comparison, unit }: { comparison: Comparison; unit: Unit }): JSX.Element {
   const columns: [string, (row: Measurement) => string][] = [
-    ["Proved", (row) => `${row.proved} of ${row.obligations}`],
+    ["Obligations proved", (row) => `${row.proved} of ${row.obligations}`],
     ["Partial", (row) => size(row.partial)],
     ["Rest", (row) => size(row.rest)],
     ["Full", (row) => size(row.full)],
@@ -144,7 +144,8 @@ function Breaks({ comparison }: { comparison: Comparison }): JSX.Element {
 
 export function Experiment(): JSX.Element {
   const { name, variants, settings } = workspace.peek();
-  const [only, setOnly] = useState(selectedObligation.peek()?.id ?? "");
+  const measured = obligations.value.filter((header) => !isCheck(header));
+  const [only, setOnly] = useState(measured.find((header) => header === selectedObligation.peek())?.id ?? "");
   const [unit, setUnit] = useState<Unit>("steps");
   const [result, setResult] = useState<[Comparison, string] | string>();
   useEffect(() => {
@@ -170,12 +171,13 @@ export function Experiment(): JSX.Element {
     <>
       <p class="muted">
         Each variant is rewritten with concrete, partly abstract (a concrete <code>assignable</code>) and fully abstract
-        contracts, and the family is proved in order, without steps made by hand. <IntegerTag ints={settings.ints} />
+        contracts, and the family is proved in order, without steps made by hand. Checks are left out: the matrix has
+        them. <IntegerTag ints={settings.ints} />
       </p>
       <div class="controls">
         <select aria-label="What to prove" value={only} onChange={(event) => setOnly(event.currentTarget.value)}>
           <option value="">All obligations</option>
-          {obligations.value.map(({ id }) => (
+          {measured.map(({ id }) => (
             <option key={id}>{id}</option>
           ))}
         </select>

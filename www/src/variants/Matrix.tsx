@@ -1,11 +1,13 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Document, Report } from "../generated/types";
+import type { Assumption, Document, Report } from "../generated/types";
 import { Interruption, ProverClient } from "../prover/client";
 import { showPane } from "../shell/panes";
 import { sentence } from "../state/notices";
-import { workspace } from "../state/workspace";
-import { Badge, IntegerTag, ReuseBar } from "../verdicts/Badge";
+import { CHECK_SUFFIX, withChecks } from "../state/verification";
+import { isStrict, workspace } from "../state/workspace";
+import { Badge, IntegerTag, ReuseBar, StandingText } from "../verdicts/Badge";
+import { standingOf } from "../verdicts/standing";
 import { Icon } from "../widgets/Icon";
 import { Prose } from "../widgets/Prose";
 import { showVariant } from "./edits";
@@ -13,6 +15,7 @@ import { showVariant } from "./edits";
 interface Column {
   /** An obligation is listed before its report is there. */
   reports: Map<string, Report | undefined>;
+  assumptions: Assumption[];
   failure?: string;
 }
 
@@ -21,15 +24,16 @@ async function proveAll(client: ProverClient, document: Document, show: (columns
   const columns: Column[] = [];
   client.patience *= document.settings.effort;
   for (const { files, scripts } of document.variants) {
-    const column: Column = { reports: new Map() };
+    const column: Column = { reports: new Map(), assumptions: [] };
     columns.push(column);
     try {
       const outline = await client.call("load", files, document.settings);
       const error = outline.diagnostics.find(({ severity }) => severity === "error");
       if (error) column.failure = `${error.file}, line ${error.line}: ${error.message}`;
       await client.call("setScripts", scripts);
-      for (const { id } of outline.obligations) column.reports.set(id, undefined);
-      for (const { id } of outline.obligations) {
+      column.assumptions = outline.assumptions;
+      for (const { id } of withChecks(outline)) column.reports.set(id, undefined);
+      for (const { id } of withChecks(outline)) {
         column.reports.set(id, await client.call("prove", id));
         show([...columns]);
       }
@@ -43,8 +47,8 @@ async function proveAll(client: ProverClient, document: Document, show: (columns
 
 function Cell({ report, open }: { report: Report; open(): void }): JSX.Element {
   const { reused_steps } = report.work;
-  const doubt =
-    report.warnings[0]?.message ?? (report.assumes.length > 0 ? `assumes ${report.assumes.join(", ")}` : "");
+  const assumed = new Set([...report.assumes, ...report.trusts.map(({ id }) => id)]);
+  const doubt = report.warnings[0]?.message ?? (assumed.size > 0 ? `assumes ${[...assumed].join(", ")}` : "");
   return (
     <button
       type="button"
@@ -65,6 +69,12 @@ function Cell({ report, open }: { report: Report; open(): void }): JSX.Element {
       </span>
     </button>
   );
+}
+
+function Total({ column }: { column: Column | undefined }): JSX.Element | null {
+  if (!column || column.failure) return null;
+  const statuses = [...column.reports.values()].map((report) => report?.verdict ?? "pending");
+  return <StandingText standing={standingOf(statuses, column.assumptions, isStrict.peek())} />;
 }
 
 export function Matrix({ close }: { close(): void }): JSX.Element {
@@ -103,7 +113,8 @@ export function Matrix({ close }: { close(): void }): JSX.Element {
               <th scope="col">Obligation</th>
               {document.variants.map(({ name }, at) => (
                 <th key={at} scope="col">
-                  {name}
+                  <div>{name}</div>
+                  <Total column={columns[at]} />
                 </th>
               ))}
             </tr>
@@ -114,10 +125,11 @@ export function Matrix({ close }: { close(): void }): JSX.Element {
                 <th scope="row">
                   <code>
                     {id
-                      .replace(/#0$/, "")
+                      .replace(/#(0|check)$/, "")
                       .split(/(?<=[.(,])/)
                       .flatMap((piece, at) => [piece, <wbr key={at} />])}
-                  </code>
+                  </code>{" "}
+                  {CHECK_SUFFIX.test(id) && <span class="tag">check</span>}
                 </th>
                 {document.variants.map((_, at) => (
                   <td key={at}>{cell(id, at)}</td>

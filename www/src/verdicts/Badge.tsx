@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
 import type { IntMode, Report } from "../generated/types";
 import { Icon } from "../widgets/Icon";
+import { Prose } from "../widgets/Prose";
+import type { Standing } from "./standing";
 import type { Status } from "./status";
 
 export const INTEGER_MODES: Record<IntMode, string> = {
@@ -15,6 +17,15 @@ export function Badge({ status }: { status: Status }): JSX.Element {
     <span class={`badge ${status}`}>
       <Icon name={status} />
       {status}
+    </span>
+  );
+}
+
+/** What a program's verdicts come to. It is quiet while all is well. */
+export function StandingText({ standing: { status, text } }: { standing: Standing }): JSX.Element {
+  return (
+    <span class={`standing ${status === "proved" || status === "pending" ? "muted" : status}`} data-standing={status}>
+      <Icon name={status} /> <Prose text={text} />
     </span>
   );
 }

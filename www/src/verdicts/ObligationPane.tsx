@@ -9,6 +9,7 @@ import { reveal, selectObligation } from "../state/proof";
 import {
   accepted,
   hasErrors,
+  isCheck,
   isCurrent,
   type Outcome,
   obligations,
@@ -21,9 +22,11 @@ import {
 } from "../state/verification";
 import { Icon } from "../widgets/Icon";
 import { roveFocus } from "../widgets/Menu";
-import { Badge, IntegerTag, ReuseBar } from "./Badge";
+import { Assumptions } from "./Assumptions";
+import { Badge, IntegerTag, ReuseBar, StandingText } from "./Badge";
 import { StraySteps } from "./StraySteps";
-import { statusOf, verdictOf } from "./status";
+import { standing } from "./standing";
+import { verdictOf } from "./status";
 import "./verdicts.css";
 
 /** `Account.update(int)#0` without its number. */
@@ -31,7 +34,7 @@ export function signature(id: string): string {
   return id.replace(/#[^#]*$/, "");
 }
 
-/** The signatures that several obligations share. */
+/** The signatures that several obligations or checks share. */
 const ambiguous = computed(() => {
   const seen = new Set<string>();
   return new Set(obligations.value.map(({ id }) => signature(id)).filter((name) => seen.has(name) || !seen.add(name)));
@@ -54,7 +57,12 @@ class Row extends Component<RowProps> {
   render(): JSX.Element {
     const { header, titled, outcome, current, selected } = this.props;
     const report = outcome?.report;
-    const doubts = [report?.assumes.length && "assumes unproved contracts", report?.warnings.length && "has a warning"];
+    const doubts = [
+      report?.assumes.length && "assumes unproved contracts",
+      report?.trusts.length && "rests on something taken on trust",
+      report?.warnings.length && "has a warning",
+    ];
+    const hook = { [isCheck(header) ? "data-check" : "data-obligation"]: `${header.class}.${header.method}` };
     const doubt = doubts.filter(Boolean).join(", ");
     return (
       <button
@@ -63,7 +71,7 @@ class Row extends Component<RowProps> {
         class="obligation"
         aria-selected={selected}
         tabIndex={selected ? 0 : -1}
-        data-obligation={`${header.class}.${header.method}`}
+        {...hook}
         data-verdict={current ? verdictOf(outcome) : "pending"}
         onClick={() => {
           selectObligation(header.id);
@@ -119,13 +127,31 @@ function Summary(): JSX.Element {
     );
   }
   if (hasErrors.value) return <span class="tag stale">{accepted.value ? "out of date" : "not checked"}</span>;
-  const proved = obligations.value.filter(({ id }) => statusOf(outcomes.value.get(id)) === "proved").length;
-  return <span class="muted">{`${proved} of ${obligations.value.length} proved`}</span>;
+  return <StandingText standing={standing.value} />;
+}
+
+function Rows({ headers }: { headers: ObligationHeader[] }): JSX.Element {
+  const selected = selectedObligation.value?.id;
+  return (
+    <>
+      {headers.map((header) => (
+        <Row
+          key={header.id}
+          header={header}
+          titled={ambiguous.value.has(signature(header.id)) || header.kind !== "contract"}
+          outcome={outcomes.value.get(header.id)}
+          current={isCurrent(outcomes.value.get(header.id))}
+          selected={header.id === selected}
+        />
+      ))}
+    </>
+  );
 }
 
 export function ObligationPane(): JSX.Element {
   const list = useRef<HTMLDivElement>(null);
   const selected = selectedObligation.value?.id;
+  const checks = obligations.value.filter(isCheck);
   useEffect(() => {
     const row = list.current?.querySelector<HTMLElement>("[aria-selected=true]");
     if (!list.current || !row) return;
@@ -143,23 +169,20 @@ export function ObligationPane(): JSX.Element {
       </div>
       <StraySteps />
       {obligations.value.length > 0 ? (
-        <div
-          ref={list}
-          class="pane-body"
-          role="listbox"
-          aria-label="Obligations"
-          onKeyDown={(event) => roveFocus(event)?.click()}
-        >
-          {obligations.value.map((header) => (
-            <Row
-              key={header.id}
-              header={header}
-              titled={ambiguous.value.has(signature(header.id)) || header.kind !== "contract"}
-              outcome={outcomes.value.get(header.id)}
-              current={isCurrent(outcomes.value.get(header.id))}
-              selected={header.id === selected}
-            />
-          ))}
+        <div ref={list} class="pane-body">
+          <div role="listbox" aria-label="Obligations" onKeyDown={(event) => roveFocus(event)?.click()}>
+            <Rows headers={obligations.value.filter((header) => !isCheck(header))} />
+            {checks.length > 0 && (
+              // biome-ignore lint/a11y/useSemanticElements: a listbox groups its options so.
+              <div role="group" aria-label="Checks">
+                <div class="list-heading" aria-hidden="true">
+                  Checks
+                </div>
+                <Rows headers={checks} />
+              </div>
+            )}
+          </div>
+          <Assumptions />
         </div>
       ) : (
         <p class="empty">

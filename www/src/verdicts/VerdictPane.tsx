@@ -2,9 +2,18 @@ import type { JSX } from "preact";
 import type { IntMode, Report } from "../generated/types";
 import { sentence } from "../state/notices";
 import { backToAutomatic, script, selectedOutcome, selectObligation, setScript } from "../state/proof";
-import { EFFORTS, hasErrors, isCurrent, selectedObligation, stopped, verifyAgain } from "../state/verification";
+import {
+  EFFORTS,
+  hasErrors,
+  isCheck,
+  isCurrent,
+  selectedObligation,
+  stopped,
+  verifyAgain,
+} from "../state/verification";
 import { settings, updateSettings } from "../state/workspace";
 import { counted, Prose } from "../widgets/Prose";
+import { AssumptionText } from "./Assumptions";
 import { Badge, IntegerTag, ReuseBar } from "./Badge";
 import { CounterexampleView } from "./CounterexampleView";
 import { signature } from "./ObligationPane";
@@ -88,10 +97,17 @@ function Cost({ report }: { report: Report }): JSX.Element {
 }
 
 function Details({ report, since }: { report: Report; since: number }): JSX.Element {
-  const { verdict, reason, counterexample, problems, warnings, assumes } = report;
+  const { verdict, reason, counterexample, problems, warnings, trusts } = report;
+  const assumes = report.assumes.filter((id) => !trusts.some((trusted) => trusted.id === id));
   const others = problems.filter(({ message }) => message !== counterexample?.problem.message);
   return (
     <>
+      {isCheck(report) && (
+        <p class="muted">
+          A check asks what no clause does: that the code does not crash, meets its callees' preconditions and keeps the
+          invariants.
+        </p>
+      )}
       {warnings.map((warning, at) => (
         <div key={at} class="callout open">
           <h3>This proof may mean nothing</h3>
@@ -108,6 +124,16 @@ function Details({ report, since }: { report: Report; since: number }): JSX.Elem
               </button>
             ))}
           </span>
+        </div>
+      )}
+      {trusts.length > 0 && (
+        <div class="callout open">
+          <h3>Rests on what is taken on trust</h3>
+          {trusts.map((assumption) => (
+            <p key={assumption.id}>
+              <AssumptionText assumption={assumption} since={since} />
+            </p>
+          ))}
         </div>
       )}
       {verdict === "proved" && <p>The kernel checked every step. {INTEGER_SENTENCES[report.ints]}</p>}

@@ -2,7 +2,7 @@ class Printer {
     int serial;
     int paper;
     int toner;
-    int[] wear;
+    int[] wear = new int[4];
 
     /*@ invariant wear.length == 4;
       @ accessible \inv: this.*;
