@@ -30,3 +30,4 @@ mod stored_fuzz;
 mod typed_terms;
 mod vacuity;
 mod viewing;
+mod whole_programs;
