@@ -1,7 +1,7 @@
 //! Guesses an invariant for a loop in a check. The guess is not trusted: `loopInvariant` checks it.
 
 use super::execution::State;
-use crate::logic::{Claim, Contains, Loop, Op, Role, Statement, StatementKind, Substitution, Symbol, Term};
+use crate::logic::{Claim, Contains, Fault, Loop, Op, Role, Statement, StatementKind, Substitution, Symbol, Term};
 use crate::translation::Environment;
 use StatementKind as S;
 use num_bigint::BigInt;
@@ -14,7 +14,14 @@ pub fn guessed(environment: &Environment, state: &State, repeated: &Loop) -> Ter
         statement.walk(&mut |inner| statements.push(Statement { kind: inner.kind.clone(), site: inner.site.clone() }));
     }
     let guess = Guess { state, repeated, statements };
-    Term::and(guess.bounds().into_iter().chain(guess.of_callees(environment)).chain(guess.of_method()))
+    Term::and(
+        guess
+            .bounds()
+            .into_iter()
+            .chain(guess.narrowing())
+            .chain(guess.of_callees(environment))
+            .chain(guess.of_method()),
+    )
 }
 
 struct Guess<'a> {
@@ -101,19 +108,61 @@ impl Guess<'_> {
         })
     }
 
-    /// What the guard keeps the counter strictly short of.
-    fn limit(&self, counter: &Counter) -> Option<Term> {
+    /// The guard's comparisons, as `low < high` or, if not strict, `low <= high`.
+    fn comparisons(&self) -> impl Iterator<Item = (&Term, &Term, bool)> {
         let guard = self.repeated.body.iter().find_map(|statement| match &statement.kind {
             S::If(guard, then, _) if then.is_empty() => Some(guard),
             _ => None,
         });
-        guard?.conjuncts().iter().find_map(|part| {
-            let (low, high) = match (part.op(), part.args()) {
-                (Op::Less, [low, high]) | (Op::Greater, [high, low]) => (low, high),
-                _ => return None,
-            };
-            let (own, limit) = if counter.rises { (low, high) } else { (high, low) };
-            (*own == counter.value).then(|| limit.clone())
+        guard.into_iter().flat_map(Term::conjuncts).filter_map(|part| match (part.op(), part.args()) {
+            (Op::Less, [low, high]) | (Op::Greater, [high, low]) => Some((low, high, true)),
+            (Op::LessEqual, [low, high]) | (Op::GreaterEqual, [high, low]) => Some((low, high, false)),
+            _ => None,
+        })
+    }
+
+    /// The value at which the guard stops the counter. Past an unknown bound, it might wrap first.
+    fn limit(&self, counter: &Counter) -> Option<Term> {
+        self.comparisons().find_map(|(low, high, is_strict)| {
+            let (own, bound, step) = if counter.rises { (low, high, 1) } else { (high, low, -1) };
+            let is_safe = is_strict || !counter.may_wrap || bound.as_integer().is_some();
+            let limit = bound.binary(Op::Add, &Term::integer(if is_strict { 0 } else { step }));
+            (*own == counter.value && is_safe).then_some(limit)
+        })
+    }
+
+    /// Two indices that the guard keeps in order, and that jump, are taken to move toward each other.
+    fn narrowing(&self) -> Vec<Term> {
+        let jumps = |term: &Term| match term.op() {
+            Op::Variable(variable) => {
+                self.state.modal.get(variable).is_some() && !self.is_steady(term) && self.counter(variable).is_none()
+            }
+            _ => false,
+        };
+        let indexes = self.statements.iter().any(|statement| matches!(statement.kind, S::Check(_, Fault::Bounds)));
+        let pairs = self.comparisons().filter(|(low, high, _)| indexes && jumps(low) && jumps(high));
+        let start = |term: &Term| self.state.modal.evaluate(term);
+        pairs
+            .flat_map(|(low, high, _)| {
+                [start(low).binary(Op::LessEqual, low), high.binary(Op::LessEqual, &start(high))]
+            })
+            .collect()
+    }
+
+    /// A variable that is only ever set to the counter, such as the place of a maximum, is one of its past values.
+    fn followers(&self, counter: &Counter) -> impl Iterator<Item = Term> {
+        let copies = |statement: &Statement| matches!(&statement.kind, S::Assign(_, value) if *value == counter.value);
+        let follows = move |variable: &&Symbol| {
+            variable.role == Role::Local
+                && self.assignments(variable).next().is_some()
+                && self.assignments(variable).all(copies)
+        };
+        self.state.modal.variables.iter().filter(follows).map(|variable| {
+            let value = Term::variable(variable);
+            let (before, after) =
+                if counter.rises { (Op::LessEqual, Op::Less) } else { (Op::GreaterEqual, Op::Greater) };
+            let is_past = Term::and([counter.start.binary(before, &value), value.binary(after, &counter.value)]);
+            Term::or([value.equals(&self.state.modal.evaluate(&value)), is_past])
         })
     }
 
@@ -135,6 +184,14 @@ impl Guess<'_> {
                 continue;
             }
             bounds.push(Term::integer(0).binary(Op::LessEqual, &counter.progress()));
+            if self
+                .repeated
+                .body
+                .last()
+                .is_some_and(|last| last.assigned().iter().any(|v| Term::variable(v) == counter.value))
+            {
+                bounds.extend(self.followers(counter));
+            }
             bounds.extend(leader.map(|leader| counter.progress().binary(Op::LessEqual, &leader.progress())));
             if let Some(limit) = limit.filter(|limit| self.is_steady(limit) && self.is_left_alone(limit)) {
                 bounds.push(Term::or([counter.value.equals(&counter.start), counter.has_not_passed(&limit)]));

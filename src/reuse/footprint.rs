@@ -3,9 +3,10 @@
 
 use crate::kernel::{Basis, Proof};
 use crate::logic::{Role, Term, fingerprint};
-use crate::translation::{Environment, Obligation};
+use crate::translation::{Contract, Environment, Obligation};
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
+use std::rc::Rc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -30,6 +31,13 @@ fn placeholders<'a>(terms: impl Iterator<Item = &'a Term>) -> Vec<String> {
     symbols.map(|symbol| symbol.name.to_string()).sorted().dedup().collect_vec()
 }
 
+/// Behind an abstract frame, `pure` may come and go with the defs. It only adds an assumption after the call, so the
+/// same steps are worth replaying.
+fn without_passing_purity(contract: Rc<Contract>) -> Rc<Contract> {
+    let is_abstract = !placeholders(contract.cases.iter().map(|case| &case.frame)).is_empty();
+    if is_abstract { Rc::new(Contract { value: None, ..(*contract).clone() }) } else { contract }
+}
+
 impl Entry {
     fn of(part: Part, method: &str, environment: &Environment, obligation: &Obligation) -> Entry {
         let contract = || environment.contract(method).and_then(Result::ok);
@@ -43,7 +51,7 @@ impl Entry {
                 (fingerprint(obligation), placeholders(obligation.sequent.formulas().map(|(_, formula)| formula)))
             }
             Part::Contract => {
-                let contract = contract();
+                let contract = contract().map(without_passing_purity);
                 let cases = contract.iter().flat_map(|contract| &contract.cases);
                 let names = placeholders(cases.flat_map(|case| [&case.requires, &case.returned, &case.frame]));
                 (fingerprint(&(&contract, environment.leads_back(method, &obligation.method))), names)

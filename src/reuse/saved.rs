@@ -107,10 +107,11 @@ fn replay_step(proof: &mut Proof, goal: NodeId, word: &str, prover: &mut Prover)
         // A certificate is not stored, since the format would then be tied to the solver. With just the formulas
         // that it used, finding it again is quick.
         let hypotheses = proof[goal].sequent.hypotheses();
-        let used = argument.split(',').map(|index| hypotheses.get_index(index.parse().ok()?).cloned());
-        return prover
-            .close_with(proof, goal, &used.collect::<Option<Vec<Term>>>()?, Budget::QUICK.times(50))
-            .then_some(());
+        let positions = argument.split(',').map(|index| index.parse().ok()).collect::<Option<Vec<usize>>>()?;
+        let used: Vec<Term> = positions.iter().filter_map(|index| hypotheses.get_index(*index).cloned()).collect();
+        // The positions have moved if a callee has become `pure`, or has ceased to be.
+        let tries = [used, hypotheses.into_iter().collect()];
+        return tries.iter().any(|used| prover.close_with(proof, goal, used, Budget::QUICK.times(50))).then_some(());
     }
     let at = Position { side: Side::Right, index: argument.parse().ok()? };
     let step: Step = match name {
@@ -121,6 +122,9 @@ fn replay_step(proof: &mut Proof, goal: NodeId, word: &str, prover: &mut Prover)
         "loopInvariant" => Rule::LoopInvariant.at(at),
         // These two would prove more than a contract or an invariant allows, so they are taken only where there is none.
         "inlineMethod" => next_step(proof, goal)?.ok().filter(|step| step.at == Some(at))?,
+        "loopUnwind" if proof.environment().is_checking() => {
+            next_step(proof, goal)?.ok().filter(|step| step.at == Some(at))?
+        }
         "loopUnwind" => {
             proof.preview(goal, &Rule::LoopInvariant.at(at), None).is_err().then(|| Rule::LoopUnwind.at(at))?
         }

@@ -79,17 +79,17 @@ impl Store {
                 Err(why) => broken = Some(format!("the saved proof was rejected: {why}")),
             }
         }
-        let mut proof = blank;
+        let (mut proof, mut is_whole) = (blank, false);
         if broken.is_none()
             && let Some(latest) = live.last().map(|(proof, _)| SavedProof::of(proof)).or_else(|| saved.last().cloned())
         {
             broken = latest.misfit(environment, proof.obligation());
             if latest.ints == environment.mode() {
                 // The steps up to the first that no longer applies are kept.
-                let _ = latest.replay(&mut proof, prover);
+                is_whole = latest.replay(&mut proof, prover).is_ok() && broken.is_none();
             }
         }
-        Recovered { proof, is_whole: false, broken }
+        Recovered { proof, is_whole, broken }
     }
 }
 

@@ -3,6 +3,9 @@
 use crate::loading::{SPECIFIED, file};
 use lacuna::program::{Frames, Scope, make_abstract, make_concrete, make_frames_concrete};
 use lacuna::syntax::FileId;
+use lacuna::workspace::{self, File, Form, IntMode, Settings, Verdict, Workspace, rewrite};
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
 
 fn abstracted(source: &str, scope: Scope, frames: Frames) -> String {
     make_abstract(&[file("C.java", source)], &scope, frames).unwrap()[0].text.to_string()
@@ -135,4 +138,64 @@ fn a_promise_of_the_class_stays_as_it_is() {
     let source = |contract| format!("class C {{ int n; /*@ constraint n >= 0; @*/ /*@ {contract} @*/ void m() {{}} }}");
     let expected = "requires_abs mR; def mR = n > 0; ensures_abs mE; def mE = true;";
     assert_eq!(abstracted(&source("requires n > 0;"), Scope::All, Frames::Concrete), source(expected));
+}
+
+/// The programs in and below a folder: each file by itself, or else each folder with the files of the one above it.
+fn programs_in(folder: &Path, is_one_each: bool, above: &[File], found: &mut Vec<Vec<File>>) {
+    let mut paths: Vec<PathBuf> = folder.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
+    paths.sort();
+    let read = |path: &PathBuf| File { name: path.display().to_string(), text: std::fs::read_to_string(path).unwrap() };
+    let own: Vec<File> = paths.iter().filter(|path| path.extension() == Some("java".as_ref())).map(read).collect();
+    match is_one_each {
+        true => found.extend(own.iter().map(|file| vec![file.clone()])),
+        false => found.extend((!own.is_empty()).then(|| [above, &own].concat())),
+    }
+    paths.iter().filter(|path| path.is_dir()).for_each(|path| programs_in(path, is_one_each, &own, found));
+}
+
+/// `LACUNA_CASES` names a further folder, in which each folder is a program.
+#[test]
+fn both_forms_keep_every_verdict() {
+    let (root, mut programs) = (Path::new(env!("CARGO_MANIFEST_DIR")), Vec::new());
+    programs_in(&root.join("tests/programs"), true, &[], &mut programs);
+    programs_in(&root.join("www/examples"), false, &[], &mut programs);
+    if let Some(folder) = std::env::var_os("LACUNA_CASES") {
+        programs_in(folder.as_ref(), false, &[], &mut programs);
+    }
+    let (mut changed, mut compared) = (Vec::new(), 0);
+    for files in programs {
+        let says = |words: [&str; 2]| files.iter().any(|file| words.iter().any(|word| file.text.contains(word)));
+        let ints = match () {
+            _ if says(["// ints: java", "--ints java"]) => IntMode::Java,
+            _ if says(["// ints: checked", "--ints checked"]) => IntMode::Checked,
+            _ => IntMode::Math,
+        };
+        // One workspace, so that a goal which both forms have is solved once.
+        let mut workspace = Workspace::new(|| 0.0);
+        let mut verdicts = |files: &[File]| -> BTreeMap<String, Verdict> {
+            let outline = workspace.load(files, Settings { ints, ..Settings::default() });
+            let ids = outline.obligations.into_iter().chain(outline.checks).map(|header| header.id);
+            ids.map(|id| (id.clone(), workspace.prove(&id).unwrap().verdict)).collect()
+        };
+        let written = verdicts(&files);
+        for form in [Form::Abstract, Form::Concrete].into_iter().filter(|_| !written.is_empty()) {
+            let rewritten = rewrite(&files, form, &workspace::Scope::All).unwrap();
+            let now = if rewritten == files { continue } else { verdicts(&rewritten) };
+            compared += now.len();
+            // A `main` gains a check with its `requires_abs`.
+            let of = |verdicts: &BTreeMap<String, Verdict>, id: &str| match verdicts.get(id) {
+                None if id.ends_with("#check") => Some(Verdict::Proved),
+                verdict => verdict.copied(),
+            };
+            for id in written.keys().chain(now.keys()).filter(|id| of(&written, id) != of(&now, id)) {
+                changed.push(format!(
+                    "{}, {form:?}: {id} was {:?}, is {:?}",
+                    files[0].name,
+                    written.get(id),
+                    now.get(id)
+                ));
+            }
+        }
+    }
+    assert!(changed.is_empty() && compared > 500, "of {compared} verdicts:\n{}", changed.join("\n"));
 }

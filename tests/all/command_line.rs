@@ -22,22 +22,22 @@ const COUNTER: &str = r"class Counter {
 }
 ";
 
-struct Folder(TempDir);
+pub struct Folder(TempDir);
 
-struct Run {
-    status: i32,
-    out: String,
+pub struct Run {
+    pub status: i32,
+    pub out: String,
     err: String,
 }
 
 impl Folder {
-    fn with(files: &[(&str, &str)]) -> Folder {
+    pub fn with(files: &[(&str, &str)]) -> Folder {
         let folder = Folder(TempDir::new().unwrap());
         files.iter().for_each(|(name, text)| folder.write(name, text));
         folder
     }
 
-    fn write(&self, name: &str, content: impl AsRef<[u8]>) {
+    pub fn write(&self, name: &str, content: impl AsRef<[u8]>) {
         let path = self.0.path().join(name);
         std::fs::create_dir_all(path.parent().unwrap()).unwrap();
         std::fs::write(path, content).unwrap();
@@ -51,7 +51,7 @@ impl Folder {
         self.0.path().join(name).read_dir().unwrap().count()
     }
 
-    fn run(&self, arguments: &str) -> Run {
+    pub fn run(&self, arguments: &str) -> Run {
         lacuna(self.0.path(), arguments)
     }
 }

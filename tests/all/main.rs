@@ -27,6 +27,7 @@ mod solver_notation;
 mod solver_z3;
 mod source_fuzz;
 mod stored_fuzz;
+mod strict;
 mod typed_terms;
 mod vacuity;
 mod viewing;

@@ -10,8 +10,7 @@ import javax.lang.model.util.Types;
 
 /**
  * The notation that both sides of the comparison use. A declaration is {@code name@FILE:OFFSET}, where its name stands;
- * one of the JDK is {@code Class}, {@code Class.field} or {@code Class.method(types)}. A span is
- * {@code FILE:START-END}.
+ * one of the JDK is {@code Class}, {@code Class.field} or {@code Class.method(types)}. A span is {@code FILE:START-END}.
  */
 final class Names {
     private static final Pattern WORD = Pattern.compile("//.*|/\\*(?s:.*?)\\*/|[\\p{javaJavaIdentifierPart}\\\\]+");
@@ -114,8 +113,7 @@ final class Names {
     }
 
     String parameters(ExecutableElement method) {
-        var each = method.getParameters().stream().map(one -> erased(one.asType()));
-        return each.collect(Collectors.joining(",", "(", ")"));
+        return method.getParameters().stream().map(one -> erased(one.asType())).collect(Collectors.joining(",", "(", ")"));
     }
 
     String erased(TypeMirror type) {

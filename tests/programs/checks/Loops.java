@@ -37,6 +37,30 @@ class Loops {
                 if (a[j - 1] > a[j]) { int t = a[j]; a[j] = a[j - 1]; a[j - 1] = t; }
     }
 
+    static int search(int[] a, int x) { // proved
+        int low = 0, high = a.length - 1;
+        while (low <= high) {
+            int middle = low + (high - low) / 2;
+            if (a[middle] == x) return middle;
+            if (a[middle] < x) low = middle + 1; else high = middle - 1;
+        }
+        return -1;
+    }
+
+    static int largest(int[] a) { // proved
+        int at = 0;
+        for (int i = 1; i < a.length; i++) if (a[i] > a[at]) at = i;
+        return a.length == 0 ? 0 : a[at];
+    }
+
+    static void insert(int[] a) { // proved
+        for (int i = 1; i < a.length; i++) {
+            int key = a[i], j = i - 1;
+            while (j >= 0 && a[j] > key) { a[j + 1] = a[j]; j--; }
+            a[j + 1] = key;
+        }
+    }
+
     static int vowels(String s) { // proved
         int n = 0;
         for (int i = 0; i < s.length(); i++) if (s.charAt(i) == 'e') n++;
