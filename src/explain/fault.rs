@@ -52,10 +52,23 @@ pub fn diagnose(world: &World, goals: &[Goal], prover: &mut Prover) -> Option<Di
         let other = has_doubt.then(|| find(world, &narrowed, assumed.clone(), prover)).flatten();
         match other.filter(|other| other.finding.blame == Blame::Code) {
             Some(other) => best = other,
-            None => return Some(Diagnosis { unstated: missing.into_iter().rev().collect(), ..best }),
+            None => return Some(Diagnosis { unstated: needed(world, goals, missing, prover), ..best }),
         }
     }
     Some(best)
+}
+
+/// The last invariant, then those of the others without which the solver leaves a goal open.
+fn needed(world: &World, goals: &[Goal], mut invariants: Vec<Unstated>, prover: &mut Prover) -> Vec<Unstated> {
+    invariants.reverse();
+    for position in (1..invariants.len()).rev() {
+        let others = invariants.iter().enumerate().filter(|(other, _)| *other != position);
+        let assumed = Term::and(others.map(|(_, invariant)| invariant.assumption.clone()));
+        if goals.iter().all(|goal| goal.assuming(world.subject, &assumed, prover).failure.is_none()) {
+            invariants.remove(position);
+        }
+    }
+    invariants
 }
 
 /// Among the inputs that meet an assumption, one that breaks a clause, and if possible one that is a promise.

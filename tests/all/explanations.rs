@@ -337,7 +337,7 @@ fn a_state_that_is_never_built_comes_with_its_invariant() {
         ),
         (
             format!("{stack} /*@ requires size > 0; @*/ int m() {{ return items[size - 1]; }}"),
-            "`//@ invariant items.length == 8 && size <= items.length;` to `T`",
+            "`//@ invariant size <= items.length;` to `T`",
         ),
         // These can get there, or fail from a state that is built as well.
         (format!("int parts = 4; void less() {{ parts--; }} {share}"), "none"),

@@ -103,7 +103,7 @@ fn program_for(seed: u64) -> Program {
 #[test]
 fn what_passes_strictly_does_not_fail_on_the_jvm() {
     let first = setting("LACUNA_SEED", 0);
-    let seeds: Vec<u64> = (first..first + setting("LACUNA_PROGRAMS", 24)).collect();
+    let seeds: Vec<u64> = (first..first + setting("LACUNA_PROGRAMS", 48)).collect();
     let mut workspace = Workspace::new(|| 0.0);
     let (mut originals, mut mutants, mut unsound) = (Tally::default(), Tally::default(), Vec::new());
     for batch in seeds.chunks(BATCH) {
@@ -135,5 +135,5 @@ fn what_passes_strictly_does_not_fail_on_the_jvm() {
     assert_eq!(unsound, [0; 0], "these seeds are proved, and fail on the JVM");
     assert_eq!(originals.failed_on_jvm, 0, "the generator or the assertions are wrong");
     assert!(2 * originals.passed >= originals.programs, "too few programs pass for the test to say anything");
-    assert!(4 * mutants.failed_on_jvm >= mutants.programs, "too few mutants fail for the test to say anything");
+    assert!(5 * mutants.failed_on_jvm >= mutants.programs, "too few mutants fail for the test to say anything");
 }

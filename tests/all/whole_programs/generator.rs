@@ -1,8 +1,9 @@
 //! Programs that are meant to be right: each statement keeps the invariants, and each call is guarded.
 //!
 //! All have the same classes. A `Cell` holds a bounded number, a `Wide` is a `Cell` with more, a `Holder` shares a
-//! `Cell` with others, a `Probe` is called back by a `Cell`, and `Tally` and `Config` have static state. Their methods,
-//! which of these have contracts, and what `Main` does with them, are random.
+//! `Cell` with others, a `Probe` is called back by a `Cell`, `Tally` and `Config` have static state, a `Ticket` may
+//! refuse to be made, and `Walk` has loops and recursion without JML. Their methods, which of these have contracts, and
+//! what `Main` does with them, are random.
 
 use super::program::{Class, Kind, Method, Program, REFUSAL, renamed, replace_calls};
 use fastrand::Rng;
@@ -52,7 +53,8 @@ impl Generator {
         let (tally, config, cell) = (generator.tally(), generator.config(), generator.cell());
         let [listener, probe] = generator.listeners();
         let (wide, holder) = (generator.wide(&cell), generator.holder());
-        let classes = vec![tally, config, cell, wide, listener, probe, holder, generator.main()];
+        let (ticket, walk) = (generator.ticket(), generator.walk());
+        let classes = vec![tally, config, cell, wide, listener, probe, holder, ticket, walk, generator.main()];
         Program { classes, ints: if seed.is_multiple_of(2) { IntMode::Java } else { IntMode::Checked } }
     }
 
@@ -341,6 +343,7 @@ impl Generator {
         };
         let mut methods = vec![first, chained, factory, self.mender(Kind::Instance, "this.n", "LOW", "HIGH")];
         methods.extend((0..3).map(|number| self.cell_method(format!("m{number}"))));
+        methods.push(Method { name: "ping".into(), has_contract: self.random.bool(), ..Method::default() });
         Class {
             name: "Cell",
             fields: texts(["int n;", "final int cap;", "int[] slots;"]),
@@ -357,7 +360,7 @@ impl Generator {
 
     fn wide(&mut self, cell: &Class) -> Class {
         let mut methods = vec![self.constructor("Wide", &["super(k);"], &["this.extra += k;"])];
-        let overridable = cell.methods.iter().filter(|method| method.kind == Kind::Instance && !method.is_private);
+        let overridable = cell.methods.iter().filter(|method| method.name.starts_with('m') && !method.is_private);
         for inherited in overridable.take(self.random.usize(1..=2)) {
             let call =
                 format!("super.{}({})", inherited.name, inherited.parameters.iter().map(|(_, name)| name).join(", "));
@@ -370,6 +373,8 @@ impl Generator {
             }
             methods.push(method);
         }
+        let body = texts(["{ int share = 6 / this.extra; }"]);
+        methods.push(Method { name: "ping".into(), body, ..Method::default() });
         Class {
             name: "Wide",
             parent: Some("Cell"),
@@ -423,6 +428,42 @@ impl Generator {
         }
     }
 
+    fn ticket(&mut self) -> Class {
+        let body = ["if (k > 1) { throw new IllegalStateException(); }", "Tally.total = -1;", "Tally.total = LIMIT;"];
+        let constructor = Method {
+            has_contract: self.random.bool(),
+            requires: Vec::new(),
+            ensures: texts(["k <= 1"]),
+            refuses: Some("k > 1".into()),
+            frame: texts(["Tally.total"]),
+            ..self.constructor("Ticket", &[], &body)
+        };
+        Class { name: "Ticket", methods: vec![constructor], ..Class::default() }
+    }
+
+    fn walk(&mut self) -> Class {
+        let repeated = self.one(&[
+            "for (int i = 0; i < a.length; i++) { a[i] = i; }",
+            "for (int i = 1; i < a.length; i++) { a[i] = a[i - 1]; }",
+            "for (int i = a.length - 1; i >= 0; i--) { a[i] = 6 / (i + 1); }",
+            "for (int i = 0, j = a.length - 1; i < j; i++, j--) { a[i] = a[j]; }",
+            "{ int i = 0; while (i < a.length && a[i] == 0) { i++; } if (i > 0) { a[i - 1] = 1; } }",
+        ]);
+        let recursive = self.one(&[
+            "if (k > 0) { if (Tally.total < LIMIT) { Tally.total++; } Walk.down(k - 1); }",
+            "if (k > 0) { Walk.down(k - 1); Tally.total = LIMIT / k; }",
+        ]);
+        let method = |name: &str, parameter, text: &str| Method {
+            kind: Kind::Static,
+            name: name.into(),
+            parameters: vec![parameter],
+            body: vec![self.filled(text)],
+            ..Method::default()
+        };
+        let methods = vec![method("along", ("int[]", "a"), repeated), method("down", ("int", "k"), recursive)];
+        Class { name: "Walk", methods, ..Class::default() }
+    }
+
     fn main(&mut self) -> Class {
         let scope = Scope { cells: vec!["a", "o"], class: "Main", has_listener: true, is_pure: false };
         let callees = self.callable.iter().filter(|(class, method)| Self::can_call(&scope, class, method));
@@ -465,6 +506,12 @@ impl Generator {
             )
         });
         main.opening = vec![play.format(" else ").to_string()];
+        main.body = texts([
+            "Walk.along(new int[arguments.length]);",
+            "Walk.down(arguments.length);",
+            "try { new Ticket(arguments.length); } catch (IllegalStateException e) { }",
+            "Tally.twice(1);",
+        ]);
         methods.push(main);
         Class { name: "Main", methods, ..Class::default() }
     }

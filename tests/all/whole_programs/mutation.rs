@@ -30,7 +30,7 @@ const SLIPS: [(&str, &str); 20] = [
 
 /// Statements to plant, each in one of the methods whose names start so, of a class. `static` is the class's static
 /// block, and `invariant` its invariant.
-const HAZARDS: [&[(&str, &str, &str)]; 26] = [
+const HAZARDS: [&[(&str, &str, &str)]; 29] = [
     &[("Main", "scene", "o.n = -1;")],
     &[("Main", "scene", "Tally.total = -1;")],
     &[("Main", "scene", "Config.parts = 0;")],
@@ -51,6 +51,9 @@ const HAZARDS: [&[(&str, &str, &str)]; 26] = [
         "m",
         "{ int kept = this.n; this.n = -1; if (k > 1) { throw new IllegalStateException(); } this.n = kept; }",
     )],
+    &[("Ticket", "Ticket", "Tally.total = -1;")],
+    &[("Cell", "Cell", "this.ping();")],
+    &[("Wide", "Wide", "super.ping();"), ("Cell", "ping", "this.slots[this.n] = 0;")],
     &[("Cell", "Cell", "new Probe().on(this, 0);")],
     &[
         ("Cell", "Cell", "Tally.last = this;"),

@@ -19,10 +19,10 @@ function Dependants({ assumption }: { assumption: Assumption }): JSX.Element {
   const resting = obligations.value.filter(({ id }) =>
     outcomes.value.get(id)?.report?.trusts.some((trusted) => trusted.id === assumption.id),
   );
-  if (resting.length === 0) return <span class="muted">No verdict rests on it.</span>;
+  if (resting.length === 0) return <span class="muted">no verdict rests on it</span>;
   return (
     <span class="links">
-      <span class="muted">Resting on it:</span>
+      <span class="muted">needed by</span>
       {resting.map((header) => (
         <button key={header.id} type="button" class="link" onClick={() => selectObligation(header.id)}>
           {header.class}.{header.method}
@@ -42,7 +42,8 @@ export function Assumptions(): JSX.Element | null {
       <ul aria-label="Taken on trust">
         {program.outline.assumptions.map((assumption) => (
           <li key={assumption.id}>
-            <AssumptionText assumption={assumption} since={program.inputs.revision} />{" "}
+            <AssumptionText assumption={assumption} since={program.inputs.revision} />
+            <span class="muted"> · </span>
             <Dependants assumption={assumption} />
           </li>
         ))}
