@@ -39,7 +39,7 @@ fn in_location(run: &Run, object: Id, slot: &Slot) -> Option<(String, Range)> {
     let program = run.world.program();
     match slot {
         Slot::Field(info) => {
-            let mut fields = program.fields.iter();
+            let mut fields = program.fields();
             let field = fields.find(|field| field.name == info.name && program[field.class].key == info.class)?;
             Some((format!("`{}`", field.name), java_range(&field.ty)?))
         }

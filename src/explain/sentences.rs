@@ -143,7 +143,7 @@ impl<'a> Speaker<'a> {
             return Some(&program[id]);
         }
         let span = self.subject.span(&self.labels[0].site).filter(|_| self.labels[0].claim == Claim::Frame)?;
-        program.placeholders.iter().map(|placeholder| &**placeholder).find(|placeholder| placeholder.span == span)
+        program.placeholders().map(|(_, placeholder)| placeholder).find(|placeholder| placeholder.span == span)
     }
 
     /// "the postcondition `x > 0`", with where the conjunct comes from if that is elsewhere.
@@ -239,9 +239,8 @@ impl<'a> Speaker<'a> {
                     .subject
                     .definitions
                     .program()
-                    .methods
-                    .iter()
-                    .any(|m| Some(m.span) == self.subject.span(site)) =>
+                    .methods()
+                    .any(|(_, m)| Some(m.span) == self.subject.span(site)) =>
             {
                 self.written("the method is `pure`")
             }

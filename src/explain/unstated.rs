@@ -103,7 +103,7 @@ impl Guesser<'_> {
     fn written(&self, field: &Shared<FieldInfo>) -> Option<Written> {
         let (program, environment) = (self.world.program(), self.world.subject.proof.environment());
         let (mut writers, mut is_shared) = (Vec::new(), false);
-        for (id, method) in (0..).map(MethodId).zip(&program.methods).filter(|(_, it)| !program.is_library(it.class)) {
+        for (id, method) in program.methods().filter(|(_, it)| !program.is_library(it.class)) {
             for statement in environment.body(&method.key).iter().flat_map(|body| &body.statements) {
                 statement.walk(&mut |inner| {
                     if let StatementKind::Store { object, field: target, .. } = &inner.kind
@@ -116,8 +116,7 @@ impl Guesser<'_> {
                 });
             }
         }
-        let declared =
-            program.fields.iter().find(|it| it.name == field.name && program[it.class].key == field.class)?;
+        let declared = program.fields().find(|it| it.name == field.name && program[it.class].key == field.class)?;
         let is_array = matches!(declared.ty, Type::Array(_));
         (!is_shared && !writers.is_empty()).then(|| Written { field: field.clone(), writers, is_array })
     }

@@ -1,4 +1,6 @@
 //! Typed statements and expressions. Java code and JML share one expression type.
+//!
+//! `T` is the type of types. It is the erased [`Type`] everywhere but inside the front end.
 
 use super::{ClassId, FieldId, LocalId, LoopSpec, MethodId, Type};
 use crate::syntax::Span;
@@ -6,8 +8,8 @@ use num_bigint::BigInt;
 use std::rc::Rc;
 
 #[derive(Clone, Debug)]
-pub struct Stmt {
-    pub kind: StmtKind,
+pub struct Stmt<T = Type> {
+    pub kind: StmtKind<T>,
     pub span: Span,
 }
 
@@ -16,45 +18,45 @@ pub struct Stmt {
 pub struct TargetId(pub u32);
 
 #[derive(Clone, Debug)]
-pub enum StmtKind {
+pub enum StmtKind<T = Type> {
     /// A Java or ghost local.
     Declare {
         local: LocalId,
-        init: Option<Expr>,
+        init: Option<Expr<T>>,
         ghost: bool,
     },
-    Expr(Expr),
-    Block(Vec<Stmt>),
-    If(Expr, Box<Stmt>, Option<Box<Stmt>>),
-    Loop(Box<Loop>),
+    Expr(Expr<T>),
+    Block(Vec<Stmt<T>>),
+    If(Expr<T>, Box<Stmt<T>>, Option<Box<Stmt<T>>>),
+    Loop(Box<Loop<T>>),
     /// `break` to this target leaves the statements.
-    Labelled(TargetId, Vec<Stmt>),
+    Labelled(TargetId, Vec<Stmt<T>>),
     /// The selector is an integer, an enum or a `String`. Arrow arms end in an explicit `Break`.
     Switch {
         target: TargetId,
-        selector: Expr,
-        arms: Vec<SwitchArm>,
+        selector: Expr<T>,
+        arms: Vec<SwitchArm<T>>,
     },
     Break(TargetId),
     Continue(TargetId),
-    Return(Option<Expr>),
-    Throw(Expr),
+    Return(Option<Expr<T>>),
+    Throw(Expr<T>),
     Try {
-        body: Vec<Stmt>,
-        catches: Vec<Catch>,
-        finally: Option<Vec<Stmt>>,
+        body: Vec<Stmt<T>>,
+        catches: Vec<Catch<T>>,
+        finally: Option<Vec<Stmt<T>>>,
     },
     /// Evaluates the monitor, which must not be null, then the body.
-    Synchronized(Expr, Vec<Stmt>),
+    Synchronized(Expr<T>, Vec<Stmt<T>>),
     /// Java's `assert condition : detail`.
-    JavaAssert(Expr, Option<Expr>),
+    JavaAssert(Expr<T>, Option<Expr<T>>),
     /// JML's `assert`, and `unreachable` as `assert false`.
-    Assert(Expr),
-    Assume(Expr),
+    Assert(Expr<T>),
+    Assume(Expr<T>),
     /// `set target = value`: the target is a ghost local or a ghost field, and both sides are JML expressions.
     Set {
-        target: Expr,
-        value: Expr,
+        target: Expr<T>,
+        value: Expr<T>,
     },
     Unsupported(String),
 }
@@ -62,126 +64,126 @@ pub enum StmtKind {
 /// Every loop. A `for`'s initialisers stand before it, and a for-each over an array is a loop over a hidden index,
 /// which `\index` and `\count` read.
 #[derive(Clone, Debug)]
-pub struct Loop {
+pub struct Loop<T = Type> {
     pub target: TargetId,
     /// `None` for `for (;;)`.
-    pub guard: Option<Expr>,
+    pub guard: Option<Expr<T>>,
     /// In a `do` loop the guard follows the body. The invariant holds at the top of the body.
     pub guard_last: bool,
-    pub body: Stmt,
-    pub update: Vec<Expr>,
-    pub spec: Option<LoopSpec>,
+    pub body: Stmt<T>,
+    pub update: Vec<Expr<T>>,
+    pub spec: Option<LoopSpec<T>>,
     /// In a for-each loop, the hidden index and the hidden array.
     pub each: Option<(LocalId, LocalId)>,
 }
 
 #[derive(Clone, Debug)]
-pub struct SwitchArm {
-    pub labels: Vec<Expr>,
+pub struct SwitchArm<T = Type> {
+    pub labels: Vec<Expr<T>>,
     pub is_default: bool,
-    pub body: Vec<Stmt>,
+    pub body: Vec<Stmt<T>>,
 }
 
 #[derive(Clone, Debug)]
-pub struct Catch {
+pub struct Catch<T = Type> {
     pub classes: Vec<ClassId>,
     pub local: LocalId,
-    pub body: Vec<Stmt>,
+    pub body: Vec<Stmt<T>>,
     pub span: Span,
 }
 
 #[derive(Clone, Debug)]
-pub struct Expr {
-    pub kind: ExprKind,
-    pub ty: Type,
+pub struct Expr<T = Type> {
+    pub kind: ExprKind<T>,
+    pub ty: T,
     pub span: Span,
 }
 
 /// Widening conversions are implicit. Constant arithmetic is not folded, because its value depends on the integer
 /// mode, except in a constant variable's value and in a `case` label.
 #[derive(Clone, Debug)]
-pub enum ExprKind {
+pub enum ExprKind<T = Type> {
     Integer(BigInt),
     Boolean(bool),
     Null,
     String(Rc<[u16]>),
     EnumConstant(ClassId, u32),
     /// An enum value's `ordinal()`.
-    Ordinal(Box<Expr>),
+    Ordinal(Box<Expr<T>>),
     This,
     Local(LocalId),
     /// The receiver is `None` exactly for a static field.
-    Field(Option<Box<Expr>>, FieldId),
-    Length(Box<Expr>),
+    Field(Option<Box<Expr<T>>>, FieldId),
+    Length(Box<Expr<T>>),
     /// An element of an array or of a `\seq`.
-    Index(Box<Expr>, Box<Expr>),
-    Unary(UnaryOp, Box<Expr>),
+    Index(Box<Expr<T>>, Box<Expr<T>>),
+    Unary(UnaryOp, Box<Expr<T>>),
     /// `first op₁ e₁ op₂ e₂ …`, from left to right, so that a long sum is not a deep tree.
-    Binary(Box<Expr>, Vec<Operation>),
-    Conditional(Box<Expr>, Box<Expr>, Box<Expr>),
+    Binary(Box<Expr<T>>, Vec<Operation<T>>),
+    Conditional(Box<Expr<T>>, Box<Expr<T>>, Box<Expr<T>>),
     /// `target = value`, or `target op= value`. The target is a `Local`, a `Field` or an `Index`.
     Assign {
-        target: Box<Expr>,
+        target: Box<Expr<T>>,
         op: Option<BinaryOp>,
-        value: Box<Expr>,
+        value: Box<Expr<T>>,
     },
     /// `++` and `--`; `by` is 1 or -1.
     Step {
-        target: Box<Expr>,
+        target: Box<Expr<T>>,
         by: i8,
         prefix: bool,
     },
     /// To the expression's own type. Conversions from and to [`Type::Any`] are explicit casts too.
-    Cast(Box<Expr>),
-    InstanceOf(Box<Expr>, Type),
+    Cast(Box<Expr<T>>),
+    InstanceOf(Box<Expr<T>>, T),
     /// The receiver is `None` exactly for a static method.
     Call {
         method: MethodId,
-        receiver: Option<Box<Expr>>,
-        args: Vec<Expr>,
+        receiver: Option<Box<Expr<T>>>,
+        args: Vec<Expr<T>>,
         dispatch: Dispatch,
     },
     New {
         constructor: MethodId,
-        args: Vec<Expr>,
+        args: Vec<Expr<T>>,
     },
     /// `new T[a][b][]`: the lengths given, at least one.
-    NewArray(Vec<Expr>),
-    ArrayLiteral(Vec<Expr>),
+    NewArray(Vec<Expr<T>>),
+    ArrayLiteral(Vec<Expr<T>>),
     /// Runs the statements, then gives the value: a `switch` expression, or a static member reached through an object.
-    After(Vec<Stmt>, Box<Expr>),
+    After(Vec<Stmt<T>>, Box<Expr<T>>),
     Result,
     /// Locals other than parameters keep their current values inside it.
-    Old(Box<Expr>),
+    Old(Box<Expr<T>>),
     /// One variable for each binder, in order.
     Quantified {
         quantifier: Quantifier,
         variables: Vec<LocalId>,
-        range: Option<Box<Expr>>,
-        body: Box<Expr>,
+        range: Option<Box<Expr<T>>>,
+        body: Box<Expr<T>>,
     },
     /// `(\seq_def \bigint i; from; to; element)`, with an element of type [`Type::Any`].
     SeqDef {
         variable: LocalId,
-        from: Box<Expr>,
-        to: Box<Expr>,
-        element: Box<Expr>,
+        from: Box<Expr<T>>,
+        to: Box<Expr<T>>,
+        element: Box<Expr<T>>,
     },
     /// `\type(T)`.
-    TypeLiteral(Type),
+    TypeLiteral(T),
     StaticInvariantFor(ClassId),
     /// The location `o.f` as a `\locset`; of a model field too.
-    FieldLocation(Option<Box<Expr>>, FieldId),
-    Builtin(Builtin, Vec<Expr>),
+    FieldLocation(Option<Box<Expr<T>>>, FieldId),
+    Builtin(Builtin, Vec<Expr<T>>),
     Unsupported(String),
 }
 
 #[derive(Clone, Debug)]
-pub struct Operation {
+pub struct Operation<T = Type> {
     pub op: BinaryOp,
-    pub operand: Expr,
+    pub operand: Expr<T>,
     /// The type of the value so far, after this operation.
-    pub ty: Type,
+    pub ty: T,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,36 +1,70 @@
-//! The typed program: classes, members and their specifications, with every name resolved.
+//! The typed program: classes, members and their specifications, with every name resolved and generics erased.
 
 use super::{Expr, Stmt};
 use crate::syntax::Span;
 use std::ops::Index;
 use std::rc::Rc;
 
-macro_rules! handle {
-    ($id:ident, $item:ident, $table:ident) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-        pub struct $id(pub u32);
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct ClassId(pub u32);
 
-        impl Index<$id> for Program {
-            type Output = $item;
-            fn index(&self, id: $id) -> &$item {
-                &self.$table[id.0 as usize]
-            }
-        }
-    };
+/// A position in its class, so that it stays the same when another class changes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct FieldId {
+    pub class: ClassId,
+    pub(super) index: u32,
 }
 
-handle!(ClassId, Class, classes);
-handle!(FieldId, Field, fields);
-handle!(MethodId, Method, methods);
-handle!(PlaceholderId, Placeholder, placeholders);
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct MethodId {
+    pub class: ClassId,
+    pub(super) index: u32,
+}
 
-/// The built-in library's declarations come first in each table, then the user's in source order.
+/// A position in its method, or for an invariant in its class.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct PlaceholderId {
+    pub class: ClassId,
+    pub(super) method: Option<MethodId>,
+    pub(super) index: u32,
+}
+
+/// The built-in library's classes come first, then the user's in source order, then the stand-ins for classes whose
+/// code is not read.
 #[derive(Clone, Debug, Default)]
 pub struct Program {
     pub classes: Vec<Rc<Class>>,
-    pub fields: Vec<Rc<Field>>,
-    pub methods: Vec<Rc<Method>>,
-    pub placeholders: Vec<Rc<Placeholder>>,
+    /// Those of each class, with its static initialiser last.
+    pub(super) methods: Vec<Rc<[Rc<Method>]>>,
+}
+
+impl Index<ClassId> for Program {
+    type Output = Class;
+    fn index(&self, id: ClassId) -> &Class {
+        &self.classes[id.0 as usize]
+    }
+}
+
+impl Index<FieldId> for Program {
+    type Output = Field;
+    fn index(&self, id: FieldId) -> &Field {
+        &self[id.class].declared_fields[id.index as usize]
+    }
+}
+
+impl Index<MethodId> for Program {
+    type Output = Method;
+    fn index(&self, id: MethodId) -> &Method {
+        &self.methods[id.class.0 as usize][id.index as usize]
+    }
+}
+
+impl Index<PlaceholderId> for Program {
+    type Output = Placeholder;
+    fn index(&self, id: PlaceholderId) -> &Placeholder {
+        let own = id.method.map_or_else(|| &self[id.class].placeholders, |method| &self[method].placeholders);
+        &own[id.index as usize]
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -58,7 +92,7 @@ pub enum Type {
     Any,
     /// JML's `\TYPE`.
     Tag,
-    /// A float, a generic type or a class of the JDK that the library lacks, as written.
+    /// A float or a class of the JDK that the library lacks, as written.
     Unsupported(Rc<str>),
 }
 
@@ -81,16 +115,18 @@ pub struct Class {
     /// The class itself, then all its direct and indirect supertypes, `Object` included.
     pub supertypes: Vec<ClassId>,
     pub fields: Vec<FieldId>,
+    pub(super) declared_fields: Vec<Field>,
     /// Declared methods and constructors, with the default constructor where Java adds one.
     pub methods: Vec<MethodId>,
     pub enum_constants: Vec<Rc<str>>,
     pub invariants: Vec<Clause>,
     pub static_invariants: Vec<Clause>,
+    pub(super) placeholders: Vec<Placeholder>,
     pub represents: Vec<Represents>,
     pub accessible: Vec<Accessible>,
     /// Static field initialisers and static blocks in order, as the body of a static method `<clinit>`.
     pub static_initialiser: Option<MethodId>,
-    /// A construct that affects the meaning of the whole class, such as an `axiom` or a generic superclass.
+    /// A construct that affects the meaning of the whole class, such as an `axiom` or a superclass that is not loaded.
     pub unsupported: Option<Unsupported>,
     /// The class's name in its header.
     pub span: Span,
@@ -140,9 +176,9 @@ pub struct LocalId(pub u32);
 
 /// A parameter, a local, a quantified variable or a temporary. Names may repeat.
 #[derive(Clone, Debug)]
-pub struct Local {
+pub struct Local<T = Type> {
     pub name: Rc<str>,
-    pub ty: Type,
+    pub ty: T,
     /// Meaningful for parameters and quantified variables.
     pub nullable: bool,
     pub span: Span,
@@ -173,9 +209,15 @@ pub struct Method {
     pub overrides: Vec<MethodId>,
     /// The cases written on this declaration, with nested cases flattened. Inherited ones are not repeated.
     pub cases: Vec<SpecCase>,
+    /// For a method without cases of its own, a blank case with the `initially` or `constraint` clauses that apply to
+    /// it, if there are any.
+    pub implied_case: Option<SpecCase>,
+    pub(super) placeholders: Vec<Placeholder>,
     /// A constructor's body starts with its `this(…)` or `super(…)` call, implicit or not. After a `super(…)` come
     /// the instance initialisers, as statements.
     pub body: Option<Vec<Stmt>>,
+    /// Its code states something to be proved, be it in a part that is unsupported.
+    pub has_assertions: bool,
     /// The method's name in its header.
     pub span: Span,
     /// The whole declaration, from its first specification case to its last brace.
@@ -304,12 +346,18 @@ pub struct Accessible {
     pub span: Span,
 }
 
-#[derive(Clone, Debug, Default)]
-pub struct LoopSpec {
-    pub invariants: Vec<Expr>,
+#[derive(Clone, Debug)]
+pub struct LoopSpec<T = Type> {
+    pub invariants: Vec<Expr<T>>,
     /// Compared lexicographically.
-    pub decreases: Vec<Expr>,
+    pub decreases: Vec<Expr<T>>,
     /// Each is of type `\locset`. Locals that a clause lists are left out.
-    pub assignable: Vec<Expr>,
+    pub assignable: Vec<Expr<T>>,
     pub strictly_nothing: bool,
+}
+
+impl<T> Default for LoopSpec<T> {
+    fn default() -> Self {
+        LoopSpec { invariants: Vec::new(), decreases: Vec::new(), assignable: Vec::new(), strictly_nothing: false }
+    }
 }

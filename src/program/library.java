@@ -257,9 +257,9 @@ abstract /*@ strictly_pure @*/ class Character {
 
 abstract /*@ nullable_by_default @*/ class Objects {
     public static /*@ helper pure @*/ boolean equals(Object a, Object b) { return a == b || a != null && a.equals(b); }
-    public static /*@ helper pure @*/ Object requireNonNull(Object object) { return requireNonNull(object, null); }
+    public static /*@ helper pure @*/ <T> T requireNonNull(T object) { return requireNonNull(object, null); }
 
-    public static /*@ helper pure @*/ Object requireNonNull(Object object, String message) {
+    public static /*@ helper pure @*/ <T> T requireNonNull(T object, String message) {
         if (object == null) throw new NullPointerException();
         return object;
     }
@@ -363,7 +363,7 @@ abstract class Arrays {
       @   ensures \result != null && \fresh(\result) && \result.length == length && \typeof(\result) == \typeof(array);
       @   ensures (\forall int i; 0 <= i < length; \result[i] == (i < array.length ? array[i] : null));
       @*/
-    public static native /*@ helper pure nullable @*/ Object[] copyOf(/*@ nullable @*/ Object[] array, int length);
+    public static native /*@ helper pure nullable @*/ <T> T[] copyOf(/*@ nullable @*/ T[] array, int length);
 
     //@ normal_behavior ensures true;
     public static native /*@ helper pure @*/ String toString(/*@ nullable @*/ int[] array);

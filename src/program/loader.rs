@@ -1,25 +1,31 @@
 //! Source files to a [`Program`], fast enough for every keystroke.
 
-use super::Program;
-use super::check::{Checked, check};
+use super::findings::Findings;
+use super::grouping::Grouping;
+use super::library::Library;
+use super::resolution::{self, Declarations};
+use super::retention::Retained;
+use super::{ClassId, Program, advice, assembly, member};
 use crate::syntax::{Diagnostic, FileId, Severity, SourceFile, Unit};
 use std::rc::Rc;
 
-/// Keeps the last parse of each file, to reuse what an edit leaves alone.
+/// Keeps the last parse of each file, and each member as it was checked, to reuse what an edit leaves alone.
 #[derive(Default)]
 pub struct Loader {
     parsed: Vec<(String, Rc<Unit>)>,
+    passes: Passes,
 }
 
+#[derive(Default)]
 pub struct Loaded {
     /// `None` exactly when there is an error.
     pub program: Option<Program>,
+    /// The program all the same, if each error is within one member. What an error spoils is unsupported in it.
+    pub despite_errors: Option<Program>,
     /// In the order of the files and of their text.
     pub diagnostics: Vec<Diagnostic>,
-}
-
-thread_local! {
-    static LIBRARY: Checked = load_library();
+    /// How many members were checked, and not kept from the load before.
+    pub checked_members: usize,
 }
 
 impl Loader {
@@ -35,16 +41,8 @@ impl Loader {
             (file.name.clone(), unit)
         };
         self.parsed = files.iter().enumerate().map(parse).collect();
-
-        let units: Vec<&Unit> = self.units().collect();
-        let mut diagnostics: Vec<Diagnostic> = units.iter().flat_map(|unit| unit.diagnostics.iter().cloned()).collect();
-        let is_complete = units.iter().all(|unit| unit.is_complete);
-        let checked = is_complete.then(|| check(LIBRARY.with(Checked::clone), &units, &mut diagnostics));
-        diagnostics.sort_by(|a, b| (a.span, a.severity, &a.message).cmp(&(b.span, b.severity, &b.message)));
-        // An initialiser is checked once for each constructor.
-        diagnostics.dedup();
-        let has_error = diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error);
-        Loaded { program: checked.filter(|_| !has_error).map(|checked| checked.program), diagnostics }
+        let units: Vec<Rc<Unit>> = self.parsed.iter().map(|(_, unit)| unit.clone()).collect();
+        self.passes.run(&Library::shared(), &units)
     }
 
     /// The parses of the files last loaded.
@@ -53,26 +51,76 @@ impl Loader {
     }
 }
 
-/// A paragraph that mentions `PRIMITIVE` stands for one copy for each primitive type.
-fn library_source() -> String {
-    let mut source = String::new();
-    for paragraph in include_str!("library.java").replace('\r', "").split_inclusive("\n\n") {
-        if paragraph.contains("PRIMITIVE") {
-            let zeros =
-                [("int", "0"), ("long", "0"), ("short", "0"), ("byte", "0"), ("char", "0"), ("boolean", "false")];
-            source.extend(zeros.map(|(ty, zero)| paragraph.replace("PRIMITIVE", ty).replace("ZERO", zero)));
-        } else {
-            source.push_str(paragraph);
-        }
-    }
-    source
+/// The passes after parsing, with what they keep.
+#[derive(Default)]
+pub(super) struct Passes {
+    /// The shape that the declarations were made of, if they had no error: an error's place may move.
+    shape: Option<String>,
+    declarations: Rc<Declarations>,
+    retained: Retained,
 }
 
-fn load_library() -> Checked {
-    let unit = Unit::parse(FileId::LIBRARY, &library_source().into(), None);
-    let mut diagnostics = unit.diagnostics.clone();
-    let library = check(Checked::default(), &[&unit], &mut diagnostics);
-    let place = |diagnostic: &Diagnostic| &unit.source[diagnostic.span.start as usize..diagnostic.span.end as usize];
-    debug_assert!(diagnostics.is_empty(), "{:?}", diagnostics.iter().map(|d| (place(d), d)).collect::<Vec<_>>());
-    library
+fn has_error(diagnostics: &[Diagnostic]) -> bool {
+    diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error)
+}
+
+impl Passes {
+    pub fn declarations(&self) -> Rc<Declarations> {
+        self.declarations.clone()
+    }
+
+    pub fn run(&mut self, library: &Library, units: &[Rc<Unit>]) -> Loaded {
+        let mut diagnostics: Vec<Diagnostic> = units.iter().flat_map(|unit| unit.diagnostics.iter().cloned()).collect();
+        let is_well_formed = !has_error(&diagnostics);
+        let is_complete = units.iter().all(|unit| unit.is_complete);
+        let program = is_complete.then(|| self.program(library, units, &mut diagnostics)).flatten();
+        diagnostics.sort_by(|a, b| (a.span, a.severity, &a.message).cmp(&(b.span, b.severity, &b.message)));
+        // An initialiser is checked once for each constructor.
+        diagnostics.dedup();
+        let (program, despite_errors) = match has_error(&diagnostics) {
+            true => (None, program.filter(|_| is_well_formed)),
+            false => (program, None),
+        };
+        Loaded { program, despite_errors, diagnostics, checked_members: self.retained.checked }
+    }
+
+    /// `None` after an error that no member contains.
+    fn program(&mut self, library: &Library, units: &[Rc<Unit>], diagnostics: &mut Vec<Diagnostic>) -> Option<Program> {
+        let (mut fatal, mut contained) = (Findings::default(), Findings::default());
+        let first = ClassId(library.program.classes.len() as u32);
+        let grouping = Grouping::of(&units.iter().map(|unit| &**unit).collect::<Vec<_>>(), first, &mut fatal);
+        let program = self.declare(library, &grouping, &mut fatal, &mut contained).map(|declarations| {
+            let members = self.retained.members(&declarations, &grouping, units, diagnostics);
+            let program = assembly::assemble(&library.program, &declarations, &grouping, members, &mut fatal);
+            advice::of_program(&program, &declarations, &grouping, diagnostics);
+            program
+        });
+        let is_sound = fatal.error_count() == 0;
+        let declarations = if program.is_some() { &self.declarations } else { &library.declarations };
+        [fatal, contained].into_iter().for_each(|findings| advice::put_into_words(findings, declarations, diagnostics));
+        program.filter(|_| is_sound)
+    }
+
+    /// `None` if the hierarchy is not sound enough to go on with.
+    fn declare(
+        &mut self,
+        library: &Library,
+        grouping: &Grouping,
+        fatal: &mut Findings,
+        contained: &mut Findings,
+    ) -> Option<Rc<Declarations>> {
+        let shape = Some(grouping.shape());
+        if shape != self.shape {
+            let earlier_errors = fatal.error_count();
+            let hierarchy = resolution::hierarchy(&library.declarations, grouping, fatal)?;
+            let mut declarations = Declarations::over(&library.declarations, hierarchy);
+            grouping.classes.iter().for_each(|class| resolution::declare_members(&mut declarations, class, fatal));
+            resolution::link_methods(&mut declarations, grouping, contained);
+            member::fold_constants(&mut declarations, grouping);
+            declarations.data_groups = member::data_groups(&declarations, grouping);
+            self.shape = shape.filter(|_| fatal.error_count() == earlier_errors && contained.error_count() == 0);
+            self.declarations = Rc::new(declarations);
+        }
+        Some(self.declarations.clone())
+    }
 }

@@ -1,14 +1,35 @@
-//! Names, types, the class hierarchy and constants: the syntax tree becomes a typed [`Program`].
+//! From the syntax tree to a typed [`Program`]. [`Loader`] runs the passes, and keeps what an edit leaves alone:
+//!
+//! | Pass | Result |
+//! |---|---|
+//! | `grouping` | `Grouping`: each class's members, with the modifiers and the JML that belong to each |
+//! | `resolution` | `Hierarchy`, then `Declarations`: classes, signatures, overriding and constants |
+//! | `member` | One method, or one class's fields and clauses, typed and then erased |
+//! | `assembly` | `Program`, with stand-ins for the classes inside code |
+//!
+//! `advice` turns their findings into messages, and adds warnings. No verdict depends on it.
 
 mod abstraction;
-mod check;
+mod advice;
+mod assembly;
 mod code;
 mod declarations;
+mod findings;
+mod grouping;
+mod jdk;
+mod library;
 mod loader;
+mod member;
 mod queries;
+mod rebuild;
+mod relocation;
+mod resolution;
+mod retention;
+mod types;
 mod walk;
 
 pub use abstraction::{Frames, Scope, make_abstract, make_concrete, make_frames_concrete};
 pub use code::*;
 pub use declarations::*;
+pub use findings::ERRONEOUS;
 pub use loader::{Loaded, Loader};

@@ -1,6 +1,6 @@
 //! Questions about the class hierarchy.
 
-use super::{ClassId, ClassKind, MethodId, Program, Type};
+use super::{ClassId, ClassKind, Field, Method, MethodId, Placeholder, PlaceholderId, Program, Type};
 use crate::syntax::FileId;
 
 impl Program {
@@ -58,23 +58,89 @@ impl Program {
     /// What a virtual call of `method` runs on an object of exactly `class`. `None` if the class does not have the
     /// method, or has it only as an abstract one. A library, native or model method may be the answer without a body.
     pub fn implementation(&self, class: ClassId, method: MethodId) -> Option<MethodId> {
-        if !self[class].supertypes.contains(&self[method].class) {
+        Overriding::implementation(self, class, method)
+    }
+
+    pub fn class_ids(&self) -> impl Iterator<Item = ClassId> + use<> {
+        (0..self.classes.len() as u32).map(ClassId)
+    }
+
+    /// With the static initialisers.
+    pub fn methods(&self) -> impl Iterator<Item = (MethodId, &Method)> {
+        let all = self.class_ids().flat_map(|class| MethodId::all(class, self.methods[class.0 as usize].len()));
+        all.map(|id| (id, &self[id]))
+    }
+
+    pub fn fields(&self) -> impl Iterator<Item = &Field> {
+        self.classes.iter().flat_map(|class| &class.declared_fields)
+    }
+
+    pub fn placeholders(&self) -> impl Iterator<Item = (PlaceholderId, &Placeholder)> {
+        self.class_ids().flat_map(|class| self.placeholders_of(class))
+    }
+
+    /// Those of the class's invariants, then those of its methods.
+    pub fn placeholders_of(&self, class: ClassId) -> impl Iterator<Item = (PlaceholderId, &Placeholder)> {
+        let of_methods = self[class].methods.iter().map(|id| (Some(*id), &self[*id].placeholders));
+        [(None, &self[class].placeholders)].into_iter().chain(of_methods).flat_map(move |(method, own)| {
+            (0..).zip(own).map(move |(index, placeholder)| (PlaceholderId { class, method, index }, placeholder))
+        })
+    }
+}
+
+/// What dynamic dispatch depends on. It is known once the declarations are resolved, before there is a [`Program`].
+pub(super) trait Overriding {
+    fn supertypes(&self, class: ClassId) -> &[ClassId];
+    /// The class and its superclasses. An interface has none of either.
+    fn superclasses(&self, class: ClassId) -> impl Iterator<Item = ClassId>;
+    fn methods_of(&self, class: ClassId) -> impl Iterator<Item = MethodId>;
+    fn is_abstract(&self, method: MethodId) -> bool;
+    fn overrides(&self, method: MethodId, other: MethodId) -> bool;
+
+    fn implementation(&self, class: ClassId, method: MethodId) -> Option<MethodId> {
+        if !self.supertypes(class).contains(&method.class) {
             return None;
         }
-        let declared = |owner: ClassId| {
-            self[owner].methods.iter().copied().find(|&own| own == method || self[own].overrides.contains(&method))
+        let declared = |owner: ClassId| match owner == method.class {
+            true => Some(method),
+            false => self.methods_of(owner).find(|own| self.overrides(*own, method)),
         };
-        let mut next = Some(class);
-        while let Some(owner) = next {
-            if let Some(found) = declared(owner).filter(|_| self[owner].kind != ClassKind::Interface) {
-                return (!self[found].is_abstract).then_some(found);
-            }
-            next = self[owner].superclass;
+        if let Some(found) = self.superclasses(class).find_map(declared) {
+            return (!self.is_abstract(found)).then_some(found);
         }
-        let inherited: Vec<MethodId> = self[class].supertypes.iter().filter_map(|&owner| declared(owner)).collect();
-        inherited.iter().copied().find(|candidate| {
-            !self[*candidate].is_abstract && !inherited.iter().any(|&other| self[other].overrides.contains(candidate))
-        })
+        let inherited: Vec<MethodId> = self.supertypes(class).iter().filter_map(|&owner| declared(owner)).collect();
+        let is_replaced = |candidate: MethodId| inherited.iter().any(|&other| self.overrides(other, candidate));
+        inherited.iter().copied().find(|candidate| !self.is_abstract(*candidate) && !is_replaced(*candidate))
+    }
+}
+
+impl Overriding for Program {
+    fn supertypes(&self, class: ClassId) -> &[ClassId] {
+        &self[class].supertypes
+    }
+
+    fn superclasses(&self, class: ClassId) -> impl Iterator<Item = ClassId> {
+        let first = Some(class).filter(|_| self[class].kind != ClassKind::Interface);
+        std::iter::successors(first, |class| self[*class].superclass)
+    }
+
+    fn methods_of(&self, class: ClassId) -> impl Iterator<Item = MethodId> {
+        self[class].methods.iter().copied()
+    }
+
+    fn is_abstract(&self, method: MethodId) -> bool {
+        self[method].is_abstract
+    }
+
+    fn overrides(&self, method: MethodId, other: MethodId) -> bool {
+        self[method].overrides.contains(&other)
+    }
+}
+
+impl MethodId {
+    /// The first `count` of a class.
+    pub(super) fn all(class: ClassId, count: usize) -> impl Iterator<Item = MethodId> + Clone {
+        (0..count as u32).map(move |index| MethodId { class, index })
     }
 }
 

@@ -2,35 +2,41 @@
 
 use super::{Expr, ExprKind, Stmt, StmtKind};
 
-impl Expr {
+impl<T> Expr<T> {
     /// Visits this expression and every one inside it.
-    pub fn walk(&self, visit: &mut impl FnMut(&Expr)) {
+    pub fn walk(&self, visit: &mut impl FnMut(&Expr<T>)) {
         Walk { statement: &mut |_| {}, expression: visit }.expr(self);
     }
 }
 
-impl Stmt {
+impl<T> Stmt<T> {
     /// Visits this statement and every statement and expression inside it, those of loop specifications too.
-    pub fn walk(&self, statement: &mut impl FnMut(&Stmt), expression: &mut impl FnMut(&Expr)) {
+    pub fn walk(&self, statement: &mut impl FnMut(&Stmt<T>), expression: &mut impl FnMut(&Expr<T>)) {
         Walk { statement, expression }.stmt(self);
     }
 }
 
-struct Walk<'a> {
-    statement: &'a mut dyn FnMut(&Stmt),
-    expression: &'a mut dyn FnMut(&Expr),
+struct Walk<'a, T> {
+    statement: &'a mut dyn FnMut(&Stmt<T>),
+    expression: &'a mut dyn FnMut(&Expr<T>),
 }
 
-impl Walk<'_> {
-    fn exprs<'e>(&mut self, exprs: impl IntoIterator<Item = &'e Expr>) {
+impl<T> Walk<'_, T> {
+    fn exprs<'e>(&mut self, exprs: impl IntoIterator<Item = &'e Expr<T>>)
+    where
+        T: 'e,
+    {
         exprs.into_iter().for_each(|expr| self.expr(expr));
     }
 
-    fn stmts<'s>(&mut self, stmts: impl IntoIterator<Item = &'s Stmt>) {
+    fn stmts<'s>(&mut self, stmts: impl IntoIterator<Item = &'s Stmt<T>>)
+    where
+        T: 's,
+    {
         stmts.into_iter().for_each(|stmt| self.stmt(stmt));
     }
 
-    fn expr(&mut self, expr: &Expr) {
+    fn expr(&mut self, expr: &Expr<T>) {
         use ExprKind::*;
         (self.expression)(expr);
         match &expr.kind {
@@ -59,7 +65,7 @@ impl Walk<'_> {
         }
     }
 
-    fn stmt(&mut self, stmt: &Stmt) {
+    fn stmt(&mut self, stmt: &Stmt<T>) {
         use StmtKind::*;
         (self.statement)(stmt);
         match &stmt.kind {

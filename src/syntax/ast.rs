@@ -27,11 +27,26 @@ pub struct TypeName {
     /// A qualified name, or one primitive type.
     pub path: Vec<Name>,
     pub is_primitive: bool,
-    pub is_generic: bool,
+    /// Each list in `<…>`, with the position in `path` of the name before it. The diamond is an empty list.
+    pub arguments: Vec<(usize, Vec<TypeArgument>)>,
     pub dimensions: usize,
     /// JML modifiers written next to the type.
     pub modifiers: Vec<Modifier>,
     pub range: Range,
+}
+
+#[derive(Clone, Debug)]
+pub enum TypeArgument {
+    Exact(TypeName),
+    /// `?` alone has no bound.
+    Extends(Option<TypeName>),
+    Super(TypeName),
+}
+
+#[derive(Debug)]
+pub struct TypeParameter {
+    pub name: Name,
+    pub bounds: Vec<TypeName>,
 }
 
 /// The modifiers that say something only of a method.
@@ -41,6 +56,7 @@ pub const METHOD_MODIFIERS: [&str; 4] = ["pure", "strictly_pure", "spec_pure", "
 #[derive(Clone, Debug)]
 pub struct Modifier {
     pub name: Name,
+    /// It stands in a JML comment, so Java does not see it.
     pub in_jml: bool,
 }
 
@@ -75,32 +91,36 @@ pub struct ClassHeader {
     pub keyword: ClassKeyword,
     pub name: Name,
     pub modifiers: Vec<Modifier>,
-    pub type_parameters: Vec<Name>,
+    pub type_parameters: Vec<TypeParameter>,
     pub extends: Vec<TypeName>,
     pub implements: Vec<TypeName>,
     pub constants: Vec<Name>,
     /// Some enum constant has arguments or a body.
     pub has_rich_constants: bool,
+    /// Of those arguments and bodies.
+    pub has_assertions: bool,
+    /// From its keyword to its `{`, or to its last constant.
+    pub range: Range,
 }
 
 /// A class that stands inside an expression or a block, of which only this much is kept.
 #[derive(Debug)]
-pub struct HiddenClass {
-    pub kind: HiddenKind,
+pub struct LocalClass {
+    pub kind: LocalKind,
     pub range: Range,
 }
 
 #[derive(Debug)]
-pub enum HiddenKind {
+pub enum LocalKind {
     /// With its number of parameters; a method reference has `None`.
     Lambda(Option<usize>),
     /// A local or anonymous class, with the names of the methods that it declares. A record or an enum is not plain.
     Class { name: Option<Rc<str>>, is_plain: bool, supertypes: Vec<TypeName>, methods: Vec<Rc<str>> },
 }
 
-impl HiddenClass {
-    pub fn anonymous(supertypes: Vec<TypeName>, methods: Vec<Rc<str>>, range: Range) -> HiddenClass {
-        HiddenClass { kind: HiddenKind::Class { name: None, is_plain: true, supertypes, methods }, range }
+impl LocalClass {
+    pub fn anonymous(supertypes: Vec<TypeName>, methods: Vec<Rc<str>>, range: Range) -> LocalClass {
+        LocalClass { kind: LocalKind::Class { name: None, is_plain: true, supertypes, methods }, range }
     }
 }
 
@@ -109,6 +129,9 @@ pub struct Variables {
     pub modifiers: Vec<Modifier>,
     pub ty: TypeName,
     pub declarators: Vec<Declarator>,
+    /// A ghost, model or logical variable.
+    pub in_jml: bool,
+    pub has_assertions: bool,
     pub range: Range,
 }
 
@@ -129,7 +152,7 @@ pub struct Parameter {
 
 #[derive(Debug)]
 pub struct Method {
-    pub type_parameters: Vec<Name>,
+    pub type_parameters: Vec<TypeParameter>,
     /// `None` for a constructor.
     pub result: Option<TypeName>,
     pub name: Name,
@@ -138,6 +161,8 @@ pub struct Method {
     /// Modifiers and clauses that stand inside the header.
     pub inner: Vec<Item>,
     pub body: Option<Block>,
+    /// A model method.
+    pub in_jml: bool,
     pub range: Range,
 }
 
@@ -198,6 +223,8 @@ pub struct Clause {
 #[derive(Debug, Default)]
 pub struct Block {
     pub stmts: Vec<Stmt>,
+    /// It holds an assertion, a loop specification or a contract, be it in code that the tree does not keep.
+    pub has_assertions: bool,
     pub range: Range,
 }
 
@@ -230,6 +257,8 @@ pub enum StmtKind {
     /// `assert`, `assume`, `set` or `unreachable`.
     Jml(Box<Clause>),
     LocalClass(Name),
+    /// A clause or a contract that is not supported.
+    UnsupportedJml(String),
     Unsupported(String),
 }
 
@@ -341,7 +370,7 @@ pub enum ExprKind {
     /// `\type(T)` or `\static_invariant_for(T)`.
     TypeOperator(Name, Box<TypeName>),
     Quantified(Box<Quantified>),
-    /// A lambda or a method reference, with the range of its [`HiddenClass`].
+    /// A lambda or a method reference, with the range of its [`LocalClass`].
     Lambda(Range),
     Unsupported(&'static str),
 }
@@ -351,6 +380,8 @@ pub struct Call {
     pub receiver: Option<Expr>,
     /// `this` or `super` in a constructor's first call.
     pub name: Name,
+    /// As in `this.<T>m()`.
+    pub type_arguments: Vec<TypeArgument>,
     pub args: Vec<Expr>,
 }
 

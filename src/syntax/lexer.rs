@@ -12,15 +12,34 @@ pub struct Tokens {
 }
 
 /// Turns the ranges in one part of a file into spans.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 pub struct Locator<'a> {
     pub file: FileId,
-    bounds: &'a [(u32, u32)],
+    tokens: &'a Tokens,
+    /// Where the part starts in the token text.
+    offset: u32,
 }
 
-impl Locator<'_> {
+impl<'a> Locator<'a> {
+    /// The tokens in a range.
+    pub fn text(&self, range: Range) -> &'a str {
+        let Range { start, end } = self.in_file(range);
+        &self.tokens.text[start as usize..end as usize]
+    }
+
+    /// The range as [`Locator::of_file`] counts it.
+    pub fn in_file(&self, range: Range) -> Range {
+        Range { start: self.offset + range.start, end: self.offset + range.end }
+    }
+
+    pub fn of_file(self) -> Locator<'a> {
+        Locator { offset: 0, ..self }
+    }
+
     pub fn span(&self, range: Range) -> Span {
-        let at = |offset: u32| self.bounds.get(offset as usize).or(self.bounds.last()).copied().unwrap_or_default();
+        let range = self.in_file(range);
+        let bounds = &self.tokens.bounds;
+        let at = |offset: u32| bounds.get(offset as usize).or(bounds.last()).copied().unwrap_or_default();
         let (start, end) = (at(range.start).0, at(range.end.saturating_sub(1).max(range.start)).1);
         Span { file: self.file, start, end }
     }
@@ -29,7 +48,7 @@ impl Locator<'_> {
 impl Tokens {
     /// For the part that starts at this offset of the token text.
     pub fn locator(&self, file: FileId, offset: usize) -> Locator<'_> {
-        Locator { file, bounds: &self.bounds[offset..] }
+        Locator { file, tokens: self, offset: offset as u32 }
     }
 }
 

@@ -1,6 +1,6 @@
 //! Parses a file part by part, reusing the parts that an edit left alone.
 
-use super::ast::{ClassKeyword, HiddenClass, Item};
+use super::ast::{ClassKeyword, Item, LocalClass};
 use super::build::Builder;
 use super::lexer::{Tokens, lex};
 use super::limits::{MAX_SOURCE_BYTES, check_nesting};
@@ -21,7 +21,7 @@ struct Grammar;
 #[derive(Debug, Default)]
 pub struct Part {
     pub items: Vec<Item>,
-    pub hidden: Vec<HiddenClass>,
+    pub local_classes: Vec<LocalClass>,
     /// In the token text.
     length: usize,
     /// It has no mistake, and would be read the same whatever followed it.
@@ -63,6 +63,14 @@ impl Unit {
 
     pub fn parts(&self) -> impl Iterator<Item = (Locator<'_>, &Part)> {
         self.parts.iter().map(|(offset, part)| (self.tokens.locator(self.file, *offset), &**part))
+    }
+
+    pub fn text(&self, span: Span) -> &str {
+        &self.source[span.start as usize..span.end as usize]
+    }
+
+    pub fn locator(&self) -> Locator<'_> {
+        self.tokens.locator(self.file, 0)
     }
 
     fn read_parts(&mut self, tokens: &Tokens, earlier: Option<&Unit>) {
@@ -115,7 +123,7 @@ fn read_part(rest: &str, offset: usize, mistakes: &mut Mistakes) -> Part {
     let mut builder = Builder::new(mistakes, offset);
     let mut items = Vec::new();
     builder.items(tree, false, &mut items);
-    let hidden = builder.hidden;
+    let local_classes = builder.local_classes;
     let is_enum = matches!(items.last(), Some(Item::ClassStart(header)) if header.keyword == ClassKeyword::Enum);
-    Part { items, hidden, length, is_reusable: mistakes.count == before && !is_enum }
+    Part { items, local_classes, length, is_reusable: mistakes.count == before && !is_enum }
 }

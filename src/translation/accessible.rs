@@ -172,6 +172,7 @@ impl Translator {
             let premise = Term::and([
                 admissible(&Term::heap(), &clause.parameters[1..], &inputs),
                 exact.zip(inputs.first()).map_or(Term::truth(), |(class, this)| self.has_class(this, &[class])),
+                if let Origin::Query(root) = origin { self.passes_bridge(*root, &inputs) } else { Term::truth() },
                 clause.premise,
                 if is_measured { Term::decreases(&clause.measure, &obligation.measure) } else { Term::truth() },
             ]);

@@ -288,7 +288,7 @@ impl Translator {
 
     /// Every expression in the program, with those inside it.
     pub(super) fn walk_all(&self, visit: &mut impl FnMut(&Expr)) {
-        for method in &self.program.methods {
+        for (_, method) in self.program.methods() {
             method.body.iter().flatten().for_each(|statement| statement.walk(&mut |_| {}, visit));
             method
                 .cases

@@ -171,7 +171,8 @@ impl Translator {
     fn default_case(&self, id: MethodId) -> Translated<Rc<Case>> {
         self.default_cases.get(&id, || {
             let method = &self.program[id];
-            let (blank, owner) = (SpecCase::blank(method.span), self.owner(format!("case {}", method.key)));
+            let blank = method.implied_case.clone().unwrap_or_else(|| SpecCase::blank(method.span));
+            let owner = self.owner(format!("case {}", method.key));
             let mut case = Case { diverges: Term::truth(), ..self.case(id, &blank, &owner)? };
             let site = self.site(&owner, method.span);
             if self.has_broad_throws(id) {
@@ -182,7 +183,8 @@ impl Translator {
                 return Ok(Rc::new(case));
             }
             // Callers run the body, and see for themselves whether the result is null.
-            case.returned = Term::truth();
+            let is_promised = |part: &Term| part.peeled().0.iter().any(|label| label.claim == Claim::Postcondition);
+            case.returned = Term::and(case.returned.labelled_conjuncts().into_iter().filter(is_promised));
             if let Some(this) = self.receiver(id).filter(|_| self.is_phantom(method.class) && !method.is_helper) {
                 let own = self.shown_invariant(method.class, &Term::variable(&this), &site);
                 case.invariants = Term::and([self.static_invariants(&site), own]);

@@ -183,7 +183,7 @@ impl Translator {
     }
 
     pub(super) fn has_assertions(&self, id: MethodId) -> bool {
-        let mut found = false;
+        let mut found = self.program[id].has_assertions;
         for statement in self.program[id].body.iter().flatten() {
             let mut visit = |inner: &Stmt| {
                 found |= match &inner.kind {

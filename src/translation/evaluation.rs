@@ -422,6 +422,12 @@ impl Lowering<'_> {
         if translator.does_nothing(id) {
             return value;
         }
+        match (dispatch, translator.passes_bridge(id, &args)) {
+            (Dispatch::Virtual, passes) if !passes.is_true() => self.check(passes, Fault::Cast, expr.span),
+            // The Java code does not make this call, so it must not throw.
+            (Dispatch::Lemma, passes) if !passes.is_true() => self.assert(&passes, Claim::Assertion, expr.span),
+            _ => {}
+        }
         let site = self.site(expr.span);
         let call = |target: MethodId, exact: bool| {
             let method = &translator.program[target];

@@ -6,6 +6,7 @@
 mod accessible;
 mod arrays;
 mod body;
+mod bridges;
 mod calls;
 mod checks;
 mod comprehension;
@@ -49,7 +50,7 @@ use std::hash::Hash;
 use std::rc::Rc;
 
 pub fn translate(program: Program, mode: IntMode) -> (Environment, Definitions) {
-    let methods = (0..).map(MethodId).zip(&program.methods).map(|(id, method)| (method.key.clone(), id)).collect();
+    let methods = program.methods().map(|(id, method)| (method.key.clone(), id)).collect();
     let translator = Rc::new(Translator { program, mode, methods, ..Translator::default() });
     (Environment(translator.clone(), View::Written), Definitions::new(translator))
 }

@@ -44,7 +44,8 @@ impl Translator {
         if leans_on.iter().any(|need| !matches!(need, Need::Duty(_))) {
             formula = self.can_be_kept(root, &promise, &result)?.implies(&formula);
         }
-        let formula = for_all(&parameters, &[value], &admissible(&heap, &parameters[1..], &inputs).implies(&formula));
+        let premise = Term::and([admissible(&heap, &parameters[1..], &inputs), self.passes_bridge(root, &inputs)]);
+        let formula = for_all(&parameters, &[value], &premise.implies(&formula));
         Some(Axiom { name: "contract".into(), formula, leans_on, is_measured })
     }
 

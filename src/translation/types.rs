@@ -122,10 +122,10 @@ impl Translator {
     /// How deep the arrays go that the program can declare, create or ask about.
     fn most_dimensions(&self) -> usize {
         *self.most_dimensions.get_or_init(|| {
-            let methods = self.program.methods.iter();
+            let methods = self.program.methods().map(|(_, method)| method);
             let in_methods =
                 methods.flat_map(|method| method.locals.iter().map(|local| &local.ty).chain([&method.result]));
-            let declared = self.program.fields.iter().map(|field| &field.ty).chain(in_methods);
+            let declared = self.program.fields().map(|field| &field.ty).chain(in_methods);
             let mut most = declared.map(dimensions).max().unwrap_or(0);
             self.walk_all(&mut |expr: &Expr| {
                 let named = if let ExprKind::InstanceOf(_, ty) | ExprKind::TypeLiteral(ty) = &expr.kind {

@@ -60,10 +60,10 @@ impl Version {
 
     pub(super) fn outline(&self, diagnostics: Vec<Message>) -> Outline {
         let program = self.definitions.program();
-        let fields = program.fields.iter().map(|field| (field.class, &field.name));
+        let fields = program.fields().map(|field| (field.class, &field.name));
         let queries = program
-            .methods
-            .iter()
+            .methods()
+            .map(|(_, method)| method)
             .filter(|method| method.purity != Purity::Impure)
             .map(|method| (method.class, &method.name));
         let members =
@@ -74,7 +74,7 @@ impl Version {
             obligations: self.environment.duties().iter().map(|duty| header(duty, &self.sources)).collect(),
             checks: self.environment.checks().iter().map(|duty| header(duty, &self.sources)).collect(),
             assumptions: self.assumptions(),
-            placeholders: program.placeholders.iter().filter_map(|placeholder| self.entry(placeholder)).collect(),
+            placeholders: program.placeholders().filter_map(|(_, placeholder)| self.entry(placeholder)).collect(),
             members: members.sorted().dedup().collect_vec(),
         }
     }

@@ -80,9 +80,6 @@ fn what_has_no_effect_gets_a_warning() {
         ("/**\n @ ensures false;\n @*/ void m() {}", "warning `/*`: this comment holds JML"),
         ("/* Contract\n @ ensures false;\n */ void m() {}", "warning `/*`: this comment holds JML"),
         ("///@ ensures false;\nvoid m() {}", "warning `///@`: this reads like JML"),
-        ("//@ invariant f > 0;\nC(int f) { f = f; }", "warning `C`: `C` has no contract"),
-        ("//@ invariant f > 0;\nvoid m() { p(); } private void p() { f--; }", "warning `m`: `m` has no contract"),
-        ("static int s; //@ static invariant s == 0;\nstatic void m() { s++; }", "warning `m`: `m` has no contract"),
     ]);
     let quiet = "/**\n * @requires f > 0;\n */ //@TODO more\n int m() { return f; /*@ unreachable; @*/ }";
     check_file(&in_class(quiet), &[]);
@@ -91,10 +88,6 @@ fn what_has_no_effect_gets_a_warning() {
 #[test]
 fn what_is_left_unchecked_gets_a_warning() {
     check(&[
-        (
-            "//@ invariant f > 0;\nvoid m() { f--; }\nprivate void p() { f--; }\nint get() { return f; }",
-            "warning `m`: `m` has no contract, so the invariant of `C`",
-        ),
         ("/*@ static @*/ int k;", "warning `static`: `static` is ignored"),
         ("/*@ final @*/ class D {}", "warning `final`: `final` is ignored"),
         ("/*@ forall int k; ensures a[k] == 0; @*/ void m() {}", "warning `forall`: JML's `forall` is not supported"),
@@ -317,7 +310,6 @@ fn doubtful_and_unsupported_code_warns() {
         ("/*@ assignable b; @*/ void m(int[] b) {}", "warning `b`: `b` is a parameter, not a location"),
         ("//-KeY@ requires nonsense;\nvoid m() {}", "warning `//-KeY@`: this annotation is marked for another tool"),
         ("void m() { double d = f; d++; f = (int) (d * d); }", "warning `double`: the type `double` is not supported"),
-        ("//@ constraint f > \\old(f);\nvoid m() {}", "warning `m`: `constraint` is not checked for `C.m()`"),
         ("//@ constraint f > \\old(f) for m;\nvoid m() {}", "warning `constraint`: JML's `constraint`"),
         ("void m(Error e) { e.printStackTrace(System.out); }", "warning `System.out`: a stream as a value"),
         ("Object x = 1;", "warning `1`: boxing is not supported"),

@@ -22,7 +22,7 @@ fn program(source: &str) -> Program {
 }
 
 fn method(program: &Program, key: &str) -> MethodId {
-    MethodId(program.methods.iter().position(|method| &*method.key == key).expect(key) as u32)
+    program.methods().find(|(_, method)| &*method.key == key).expect(key).0
 }
 
 /// The methods that a body calls, and "?" for each unsupported part.
@@ -48,7 +48,7 @@ fn the_supported_language_loads_without_a_message() {
             let loaded = load(&source.replace('\n', ending));
             assert_eq!(loaded.diagnostics, []);
             let program = loaded.program.unwrap();
-            assert!(program.methods.iter().all(|own| !calls(&program, &own.key).contains(&"?".into())));
+            assert!(program.methods().all(|(_, own)| !calls(&program, &own.key).contains(&"?".into())));
         }
     }
 }
@@ -166,7 +166,7 @@ fn constants_are_folded_as_java_does() {
         ("int X = C.X + 1", "none"),
     ] {
         let program = program(&format!("class C {{ static final {declaration}; static final int LATER = 3; }}"));
-        let field = program.fields.iter().find(|field| &*field.name == "X").unwrap();
+        let field = program.fields().find(|field| &*field.name == "X").unwrap();
         let found = match field.constant.as_ref().map(|constant| &constant.kind) {
             Some(ExprKind::Integer(value)) => value.to_string(),
             Some(ExprKind::String(text)) => String::from_utf16_lossy(text),

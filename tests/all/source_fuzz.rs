@@ -63,7 +63,7 @@ fn mutated_sources_load_or_get_located_errors() {
             // Reusing an earlier parse changes nothing.
             let fresh = Loader::default().load(&files);
             let user_methods = |program: &lacuna::program::Program| {
-                format!("{:?}", program.methods.iter().filter(|own| !program.is_library(own.class)).collect::<Vec<_>>())
+                format!("{:?}", program.methods().filter(|(_, own)| !program.is_library(own.class)).collect::<Vec<_>>())
             };
             assert_eq!(fresh.diagnostics, loaded.diagnostics);
             assert_eq!(fresh.program.as_ref().map(user_methods), loaded.program.as_ref().map(user_methods));

@@ -11,7 +11,6 @@ use crate::program::Field;
 use crate::solver::Slot as Location;
 use crate::translation::{Check, DutyKind};
 use itertools::Itertools;
-use std::rc::Rc;
 
 /// A heading without a colon, and what follows it.
 type Verdict = (&'static str, String);
@@ -239,13 +238,13 @@ impl Presenter<'_> {
                 held.is(&Value::Ref(*object)) && run.answers.contains_key(&Key::Cell(ENTRY, *object, slot.clone()))
             })
         };
-        let is_read = |field: &&Rc<Field>| {
+        let is_read = |field: &&Field| {
             run.answers.iter().any(|(key, held)| {
                 matches!(key, Key::Cell(ENTRY, NULL, Location::Field(read)) if read.name == field.name
                     && read.class == program[field.class].key && has_content(held))
             })
         };
-        let field = program.fields.iter().filter(|field| field.is_static && field.is_final).find(is_read)?;
+        let field = program.fields().filter(|field| field.is_static && field.is_final).find(is_read)?;
         let advice = format!("`{}` is `final`, but only a `static invariant` tells a method what is in it", field.name);
         Some(("this starts from a state that no initialiser need build", advice))
     }

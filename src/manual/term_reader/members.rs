@@ -4,7 +4,7 @@ use super::mistake::Mistake;
 use super::reader::{Heaps, Read, Reader, built, converted};
 use super::syntax::{Expr, Kind};
 use crate::logic::{Op, Role, Sort, Symbol, Term};
-use crate::program::{ClassId, FieldId, FieldKind, MethodId, PlaceholderId, Purity, Type};
+use crate::program::{ClassId, FieldId, FieldKind, MethodId, Purity, Type};
 
 /// What stands before the dot.
 enum Owner {
@@ -187,8 +187,7 @@ impl Reader<'_> {
         }
         let own = self.spelt(name, args.get(1).filter(|_| is_raw)).or_else(|| self.spelt(name, None));
         let placeholder = || {
-            let ids =
-                (0..program.placeholders.len() as u32).map(PlaceholderId).filter(|id| *program[*id].name == *name);
+            let ids = program.placeholders().filter(|(_, own)| *own.name == *name).map(|(id, _)| id);
             definitions.placeholder(ids.min_by_key(|id| program[program[*id].class].name != self.subject.duty.class)?)
         };
         match own.filter(|symbol| is_raw || symbol.role != Role::Query).or_else(placeholder) {

@@ -6,7 +6,7 @@ use crate::program::{Def, ExprKind, Method, Placeholder, PlaceholderKind};
 use crate::syntax::Span;
 
 pub fn plan(selection: &Selection, is_wanted: impl Fn(PlaceholderKind) -> bool, edits: &mut Edits) {
-    for placeholder in selection.program.placeholders.iter().filter(|placeholder| is_wanted(placeholder.kind)) {
+    for (_, placeholder) in selection.program.placeholders().filter(|(_, placeholder)| is_wanted(placeholder.kind)) {
         let Some(def) = &placeholder.def else { continue };
         let is_selected = match placeholder.method {
             Some(id) => selection.has_method(id) && !uses_later_old(&selection.program[id], placeholder, def),

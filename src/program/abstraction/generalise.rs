@@ -46,7 +46,7 @@ enum Gap<'p> {
 pub fn plan(selection: &Selection, frames: Frames, edits: &mut Edits) {
     let program = selection.program;
     for class in selection.classes() {
-        let own = program.placeholders.iter().filter(|placeholder| placeholder.class == class);
+        let own = program.placeholders_of(class).map(|(_, placeholder)| placeholder);
         let mut taken: FxHashSet<String> = own.map(|placeholder| placeholder.name.to_string()).collect();
         for clause in program[class].invariants.iter().filter_map(|clause| written(clause, edits)).collect::<Vec<_>>() {
             if selection.has_member(class, edits.lines(clause.whole)) {

@@ -1,24 +1,15 @@
 //! Classes, members, types and JML clauses.
 
+use super::types::{modifiers, parameter, type_name, type_names, type_parameters};
 use super::{Builder, Node, Rule, child, children, name, range, word};
 use crate::syntax::ast::*;
 use crate::syntax::mistakes::other_keyword;
 use std::rc::Rc;
 
-/// Java annotations that mean a JML modifier.
-const ANNOTATIONS: [(&str, &str); 7] = [
-    ("Pure", "pure"),
-    ("Helper", "helper"),
-    ("Nullable", "nullable"),
-    ("NonNull", "non_null"),
-    ("NullableByDefault", "nullable_by_default"),
-    ("NonNullByDefault", "non_null_by_default"),
-    ("Override", "override"),
-];
-
 impl Builder<'_, '_> {
     /// The items of a part, an annotation or a JML declaration.
     pub fn items(&mut self, parent: Node, in_jml: bool, items: &mut Vec<Item>) {
+        let outside = std::mem::replace(&mut self.in_jml, in_jml);
         for node in parent.into_inner() {
             let path = || node.clone().into_inner().filter(|part| matches!(part.as_rule(), Rule::name | Rule::star));
             let item = match node.as_rule() {
@@ -26,7 +17,10 @@ impl Builder<'_, '_> {
                     self.items(node, true, items);
                     continue;
                 }
-                Rule::modifier | Rule::jml_modifier | Rule::ghost_or_model => Item::Modifier(modifier(&node, in_jml)),
+                Rule::modifier | Rule::jml_modifier | Rule::ghost_or_model => {
+                    items.extend(modifiers(&node, in_jml).into_iter().map(Item::Modifier));
+                    continue;
+                }
                 Rule::package => Item::Package(path().map(|part| name(&part)).collect()),
                 Rule::import => Item::Import {
                     path: path().map(|part| name(&part)).collect(),
@@ -49,6 +43,7 @@ impl Builder<'_, '_> {
             };
             items.push(item);
         }
+        self.in_jml = outside;
     }
 
     fn class_header(&mut self, node: Node) -> ClassHeader {
@@ -61,14 +56,17 @@ impl Builder<'_, '_> {
             implements: Vec::new(),
             constants: Vec::new(),
             has_rich_constants: false,
+            has_assertions: false,
+            range: range(&node),
         };
+        let assertions = self.assertions;
         for part in node.into_inner() {
             match part.as_rule() {
                 Rule::enum_keyword => header.keyword = ClassKeyword::Enum,
                 Rule::class_keyword if word(&part) == "record" => header.keyword = ClassKeyword::Record,
                 Rule::class_keyword if word(&part) != "class" => header.keyword = ClassKeyword::Interface,
                 Rule::name => header.name = name(&part),
-                Rule::jml_modifier => header.modifiers.push(modifier(&part, true)),
+                Rule::modifier_annotation => header.modifiers.extend(modifiers(&part, true)),
                 Rule::type_parameters => header.type_parameters = type_parameters(&part),
                 Rule::extends => header.extends.extend(type_names(&part)),
                 Rule::implements => header.implements.extend(type_names(&part)),
@@ -82,9 +80,9 @@ impl Builder<'_, '_> {
                             Rule::arguments => header.has_rich_constants |= !self.expressions_in(&detail).is_empty(),
                             Rule::class_body => {
                                 header.has_rich_constants = true;
-                                let (range, methods) = (range(&detail), self.hidden_members(detail));
+                                let (range, methods) = (range(&detail), self.local_members(detail));
                                 let own = TypeName { path: vec![header.name.clone()], ..TypeName::default() };
-                                self.hidden.push(HiddenClass::anonymous(vec![own], methods, range));
+                                self.local_classes.push(LocalClass::anonymous(vec![own], methods, range));
                             }
                             _ => {}
                         }
@@ -93,6 +91,7 @@ impl Builder<'_, '_> {
                 _ => {}
             }
         }
+        header.has_assertions = self.assertions > assertions;
         header
     }
 
@@ -102,19 +101,19 @@ impl Builder<'_, '_> {
         let Some(header) = child(&node, Rule::class_header) else { return name(&node) };
         let ClassHeader { keyword, name, extends: mut supertypes, mut implements, .. } = self.class_header(header);
         supertypes.append(&mut implements);
-        let mut methods = self.hidden_members(node);
+        let mut methods = self.local_members(node);
         if keyword == ClassKeyword::Record {
             methods.extend(["equals", "hashCode", "toString"].map(Rc::from));
         }
         let is_plain = matches!(keyword, ClassKeyword::Class | ClassKeyword::Interface);
-        let kind = HiddenKind::Class { name: Some(name.text.clone()), is_plain, supertypes, methods };
-        self.hidden.push(HiddenClass { kind, range: name.range });
+        let kind = LocalKind::Class { name: Some(name.text.clone()), is_plain, supertypes, methods };
+        self.local_classes.push(LocalClass { kind, range: name.range });
         name
     }
 
     /// The members are built only to find the classes and lambdas inside them. Returns the methods' names.
     #[inline(never)]
-    pub(super) fn hidden_members(&mut self, body: Node) -> Vec<Rc<str>> {
+    pub(super) fn local_members(&mut self, body: Node) -> Vec<Rc<str>> {
         let depth = self.depth;
         let methods = children(&body, Rule::method).filter_map(|method| child(&method, Rule::name));
         let methods = methods.map(|own| word(&own).into()).collect();
@@ -124,6 +123,7 @@ impl Builder<'_, '_> {
                     Rule::local_class => drop(self.local_class(member)),
                     Rule::field => drop(self.variables(member)),
                     Rule::method | Rule::initializer => drop(self.block_in(&member)),
+                    Rule::annotation => self.assertions += children(&member, Rule::clause).count(),
                     _ => {}
                 }
             }
@@ -141,6 +141,7 @@ impl Builder<'_, '_> {
             throws: Vec::new(),
             inner: Vec::new(),
             body: None,
+            in_jml: self.in_jml,
             range: range(&node),
         };
         for part in node.into_inner() {
@@ -162,18 +163,18 @@ impl Builder<'_, '_> {
     /// A field, a local or a quantifier's binder.
     #[inline(never)]
     pub(super) fn variables(&mut self, node: Node) -> Variables {
-        let (mut modifiers, mut ty, mut declarators) = (Vec::new(), TypeName::default(), Vec::new());
-        let whole = range(&node);
+        let (mut written, mut ty, mut declarators) = (Vec::new(), TypeName::default(), Vec::new());
+        let (whole, assertions, in_jml) = (range(&node), self.assertions, self.in_jml);
         for part in node.into_inner() {
             match part.as_rule() {
-                Rule::modifier | Rule::jml_modifier | Rule::nullity => modifiers.push(modifier(&part, false)),
                 Rule::type_name => ty = type_name(part),
                 Rule::declarator => declarators.push(self.declarator(&part)),
-                _ => {}
+                _ => written.extend(modifiers(&part, in_jml)),
             }
         }
-        modifiers.append(&mut ty.modifiers);
-        Variables { modifiers, ty, declarators, range: whole }
+        written.append(&mut ty.modifiers);
+        let has_assertions = self.assertions > assertions;
+        Variables { modifiers: written, ty, declarators, in_jml, has_assertions, range: whole }
     }
 
     pub(super) fn declarator(&mut self, node: &Node) -> Declarator {
@@ -247,62 +248,4 @@ fn keyword(rule: Rule) -> Option<Keyword> {
         Rule::unreachable => Keyword::Unreachable,
         _ => return None,
     })
-}
-
-fn modifier(node: &Node, in_jml: bool) -> Modifier {
-    let mut own = name(node);
-    if &*own.text == "@"
-        && let Some(last) = children(node, Rule::name).last()
-        && let Some((_, meaning)) = ANNOTATIONS.iter().find(|(annotation, _)| *annotation == word(&last))
-    {
-        own = Name { text: (*meaning).into(), range: range(node) };
-    }
-    Modifier { name: own, in_jml }
-}
-
-fn type_parameters(node: &Node) -> Vec<Name> {
-    children(node, Rule::type_parameter).map(|parameter| name(&parameter)).collect()
-}
-
-pub(super) fn type_names<'i>(node: &Node<'i>) -> impl Iterator<Item = TypeName> + use<'i> {
-    children(node, Rule::type_name).map(type_name)
-}
-
-#[inline(never)]
-pub(super) fn type_name(node: Node) -> TypeName {
-    let mut ty = TypeName::default();
-    for part in node.into_inner() {
-        match part.as_rule() {
-            Rule::name | Rule::primitive => {
-                ty.is_primitive = part.as_rule() == Rule::primitive;
-                ty.path.push(name(&part));
-            }
-            Rule::type_arguments => ty.is_generic = true,
-            Rule::dimension => ty.dimensions += 1,
-            _ => {
-                ty.modifiers.push(modifier(&part, true));
-                continue;
-            }
-        }
-        ty.range = ty.path.first().map_or(range(&part), |first| first.range).to(range(&part));
-    }
-    ty
-}
-
-pub(super) fn parameter(node: Node) -> Parameter {
-    let mut parameter = Parameter { ty: TypeName::default(), name: name(&node), is_varargs: false };
-    let mut modifiers = Vec::new();
-    for part in node.into_inner() {
-        match part.as_rule() {
-            Rule::type_name => parameter.ty = type_name(part),
-            Rule::name => parameter.name = name(&part),
-            Rule::dimension | Rule::ellipsis => {
-                parameter.is_varargs |= part.as_rule() == Rule::ellipsis;
-                parameter.ty.dimensions += 1;
-            }
-            _ => modifiers.push(modifier(&part, false)),
-        }
-    }
-    parameter.ty.modifiers.append(&mut modifiers);
-    parameter
 }

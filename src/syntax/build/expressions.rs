@@ -1,6 +1,6 @@
 //! Precedence climbing over a flat sequence of operands and operators.
 
-use super::declarations::type_name;
+use super::types::type_name;
 use super::{Builder, Node, Rule, child, children, name, range, word};
 use crate::syntax::ast::{Expr, ExprKind, Name, Operator, Range, TypeName};
 use crate::syntax::lexer::SYMBOLS;
@@ -47,6 +47,7 @@ enum LinkKind {
     Binary(Operator, Expr),
     Question(Expr, Expr),
     Test(Box<(TypeName, Option<Name>)>, Range),
+    RecordPattern(Range),
 }
 
 /// Stands in for an expression that an error has replaced.
@@ -116,8 +117,10 @@ fn operator(node: &Node) -> Operator {
 
 #[inline(never)]
 fn instance_test(node: &Node) -> LinkKind {
-    let mut ty = child(node, Rule::type_name).map(type_name).unwrap_or_default();
-    ty.is_generic |= child(node, Rule::record_pattern).is_some();
+    if child(node, Rule::record_pattern).is_some() {
+        return LinkKind::RecordPattern(range(node));
+    }
+    let ty = child(node, Rule::type_name).map(type_name).unwrap_or_default();
     LinkKind::Test(Box::new((ty, child(node, Rule::name).map(|binding| name(&binding)))), range(node))
 }
 
@@ -143,6 +146,7 @@ fn climb(mut left: Expr, links: &mut Peekable<std::vec::IntoIter<Link>>, lowest:
         let continues_chain = chain.take() == Some(precedence);
         let (kind, end) = match kind {
             LinkKind::Test(test, end) => (ExprKind::InstanceOf(Box::new((left, test.0, test.1))), end),
+            LinkKind::RecordPattern(end) => (ExprKind::Unsupported("a record pattern"), end),
             LinkKind::Question(middle, operand) => {
                 let right = climb(operand, links, CONDITIONAL);
                 let end = right.range;

@@ -5,8 +5,9 @@ mod expressions;
 mod literals;
 mod operands;
 mod statements;
+mod types;
 
-use super::ast::{Clause, HiddenClass, Name, Range};
+use super::ast::{Clause, LocalClass, Modifier, Name, Range};
 use super::limits::MAX_DEPTH;
 use super::mistakes::Mistakes;
 use super::parser::Rule;
@@ -15,18 +16,24 @@ use super::{Diagnostic, Span};
 type Node<'i> = pest::iterators::Pair<'i, Rule>;
 
 pub struct Builder<'m, 'a> {
-    pub hidden: Vec<HiddenClass>,
+    pub local_classes: Vec<LocalClass>,
     mistakes: &'m mut Mistakes<'a>,
     offset: usize,
     depth: usize,
     is_too_deep: bool,
     /// Clauses that wait for their loop.
     loop_spec: Vec<Clause>,
+    /// JML modifiers that wait for their local variable.
+    local_modifiers: Vec<Modifier>,
+    in_jml: bool,
+    /// How many assertions, loop specifications and contracts inside code have been read.
+    assertions: usize,
 }
 
 impl<'m, 'a> Builder<'m, 'a> {
     pub fn new(mistakes: &'m mut Mistakes<'a>, offset: usize) -> Self {
-        Builder { hidden: Vec::new(), mistakes, offset, depth: 0, is_too_deep: false, loop_spec: Vec::new() }
+        let (local_classes, depth, is_too_deep, loop_spec, local_modifiers, in_jml, assertions) = Default::default();
+        Builder { local_classes, mistakes, offset, depth, is_too_deep, loop_spec, local_modifiers, in_jml, assertions }
     }
 
     fn span(&self, range: Range) -> Span {

@@ -1,8 +1,8 @@
 //! A primary expression with its prefixes and suffixes.
 
-use super::declarations::{type_name, type_names};
 use super::expressions::erroneous;
 use super::literals::literal;
+use super::types::{type_arguments, type_name, type_names};
 use super::{Builder, Node, Rule, child, children, name, range, word};
 use crate::syntax::Diagnostic;
 use crate::syntax::ast::*;
@@ -17,8 +17,11 @@ impl Builder<'_, '_> {
             _ => Expr { kind: self.primary(primary), range: whole },
         };
         expr.range = range(primary);
-        for suffix in suffixes {
+        for (position, suffix) in suffixes.iter().enumerate() {
             expr = Expr { range: expr.range.to(range(suffix)), kind: self.suffix(expr, suffix) };
+            if let (ExprKind::Call(call), [.., selection]) = (&mut expr.kind, &suffixes[..position]) {
+                call.type_arguments = child(selection, Rule::type_arguments).map(type_arguments).unwrap_or_default();
+            }
         }
         for prefix in prefixes.iter().rev() {
             expr = Expr { range: range(prefix).to(expr.range), kind: self.prefix(prefix, expr) };
@@ -52,7 +55,8 @@ impl Builder<'_, '_> {
             Rule::this_or_super if word(node) == "this" => ExprKind::This,
             Rule::this_or_super => ExprKind::Super,
             Rule::backslash_word => {
-                ExprKind::Backslash(Box::new(Call { receiver: None, name: name(node), args: Vec::new() }))
+                let (receiver, type_arguments, args) = Default::default();
+                ExprKind::Backslash(Box::new(Call { receiver, name: name(node), type_arguments, args }))
             }
             Rule::type_operator => {
                 ExprKind::TypeOperator(name(node), Box::new(type_names(node).next().unwrap_or_default()))
@@ -73,7 +77,7 @@ impl Builder<'_, '_> {
             }
             (Rule::cast, _) if type_names(node).count() > 1 => {
                 if matches!(operand.kind, ExprKind::Lambda(_)) {
-                    self.hidden.push(HiddenClass::anonymous(type_names(node).collect(), Vec::new(), range(node)));
+                    self.local_classes.push(LocalClass::anonymous(type_names(node).collect(), Vec::new(), range(node)));
                 }
                 ExprKind::Unsupported("a cast to several types")
             }
@@ -85,7 +89,7 @@ impl Builder<'_, '_> {
     }
 
     fn lambda(&mut self, parameters: Option<usize>, range: Range) -> ExprKind {
-        self.hidden.push(HiddenClass { kind: HiddenKind::Lambda(parameters), range });
+        self.local_classes.push(LocalClass { kind: LocalKind::Lambda(parameters), range });
         ExprKind::Lambda(range)
     }
 
@@ -129,7 +133,7 @@ impl Builder<'_, '_> {
                 return ExprKind::Null;
             }
         };
-        ExprKind::Call(Box::new(Call { receiver, name, args }))
+        ExprKind::Call(Box::new(Call { receiver, name, type_arguments: Vec::new(), args }))
     }
 
     #[inline(never)]
@@ -156,8 +160,8 @@ impl Builder<'_, '_> {
                 Rule::arguments => {
                     let args = self.expressions_in(&part);
                     let Some(body) = child(node, Rule::class_body) else { return ExprKind::New(ty, args) };
-                    let (range, methods) = (ty.range, self.hidden_members(body));
-                    self.hidden.push(HiddenClass::anonymous(vec![*ty], methods, range));
+                    let (range, methods) = (ty.range, self.local_members(body));
+                    self.local_classes.push(LocalClass::anonymous(vec![*ty], methods, range));
                     return ExprKind::Unsupported("an anonymous class");
                 }
                 Rule::length if lengths.len() < ty.dimensions => {

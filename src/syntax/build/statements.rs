@@ -1,7 +1,7 @@
 //! A block's flat sequence of heads, annotations and simple statements, to nested statements.
 
-use super::declarations::{parameter, type_names};
 use super::expressions::erroneous;
+use super::types::{parameter, type_names};
 use super::{Builder, Node, Rule, child, children, name, range};
 use crate::syntax::Diagnostic;
 use crate::syntax::ast::*;
@@ -52,13 +52,13 @@ impl Builder<'_, '_> {
     }
 
     pub(super) fn block(&mut self, node: Node) -> Block {
-        let whole = range(&node);
+        let (whole, assertions) = (range(&node), self.assertions);
         let mut steps = Steps::of(node);
         let stmts = self.statements(&mut steps);
         if let Some(label) = steps.next() {
             self.error(range(&label), "this label is not directly inside a `switch`");
         }
-        Block { stmts, range: whole }
+        Block { stmts, has_assertions: self.assertions > assertions, range: whole }
     }
 
     /// Up to the next `case`.
@@ -74,6 +74,9 @@ impl Builder<'_, '_> {
     fn statement(&mut self, steps: &mut Steps, out: &mut Vec<Stmt>) -> bool {
         if let Some(annotation) = steps.take(Rule::annotation) {
             self.annotation(annotation, out);
+        }
+        if steps.peek(0) != Some(Rule::local) {
+            self.local_modifiers.clear();
         }
         let is_loop = |rule| matches!(rule, Rule::while_head | Rule::for_head | Rule::for_each_head | Rule::do_keyword);
         if !steps.peek(0).is_some_and(|rule| is_loop(rule) || rule == Rule::label) {
@@ -130,26 +133,34 @@ impl Builder<'_, '_> {
         let mut contract = None;
         for item in items {
             match item {
-                Item::Field(variables) => {
+                Item::Field(mut variables) => {
+                    variables.modifiers.append(&mut self.local_modifiers);
                     out.push(Stmt { range: variables.range, kind: StmtKind::Ghost(Box::new(variables)) })
                 }
-                Item::Clause(clause) => self.statement_clause(clause, &mut contract, out),
+                Item::Clause(clause) => {
+                    self.local_modifiers.clear();
+                    self.statement_clause(clause, &mut contract, out)
+                }
                 Item::Method(method) => self.error(method.name.range, "a model method belongs in a class's body"),
                 Item::Modifier(Modifier { name, .. }) if METHOD_MODIFIERS.contains(&&*name.text) => {
                     self.error(name.range, format!("`{}` must stand before the method, not in its body", name.text))
                 }
+                Item::Modifier(modifier) => self.local_modifiers.push(modifier),
                 _ => {}
             }
         }
         if let Some(range) = contract {
             self.loop_spec.clear();
-            out.push(Stmt { kind: StmtKind::Unsupported("a contract on a statement".into()), range });
+            self.assertions += 1;
+            out.push(Stmt { kind: StmtKind::UnsupportedJml("a contract on a statement".into()), range });
         }
     }
 
     fn statement_clause(&mut self, mut clause: Clause, contract: &mut Option<Range>, out: &mut Vec<Stmt>) {
         use Keyword::*;
         let (range, span, word) = (clause.range, self.span(clause.word.range), clause.word.text.clone());
+        self.assertions +=
+            usize::from(matches!(clause.keyword, Assert | Unreachable | LoopInvariant | Decreases | Assignable));
         match clause.keyword {
             Assert | Assume | Set | Unreachable => out.push(Stmt { kind: StmtKind::Jml(Box::new(clause)), range }),
             LoopInvariant | Decreases | Assignable => self.loop_spec.push(clause),
@@ -165,7 +176,7 @@ impl Builder<'_, '_> {
             }
             // These only steer another prover, or ask it for values.
             Other if matches!(&*word, "show" | "merge_point" | "merge_proc" | "merge_params") => {}
-            Other | OtherOfClass => out.push(Stmt { kind: StmtKind::Unsupported(format!("JML's `{word}`")), range }),
+            Other | OtherOfClass => out.push(Stmt { kind: StmtKind::UnsupportedJml(format!("JML's `{word}`")), range }),
             _ => *contract = contract.or(Some(range)),
         }
     }
@@ -278,7 +289,12 @@ impl Builder<'_, '_> {
     fn simple(&mut self, node: Node) -> StmtKind {
         let label = || child(&node, Rule::name).map(|label| name(&label));
         match node.as_rule() {
-            Rule::local => StmtKind::Local(Box::new(self.variables(node))),
+            Rule::local => {
+                let mut before = std::mem::take(&mut self.local_modifiers);
+                let mut variables = Box::new(self.variables(node));
+                variables.modifiers.append(&mut before);
+                StmtKind::Local(variables)
+            }
             Rule::expression => StmtKind::Expr(self.expression(node)),
             Rule::expression_statement => {
                 StmtKind::Expr(self.expression(node.clone().into_inner().next().unwrap_or(node)))
@@ -288,7 +304,10 @@ impl Builder<'_, '_> {
             Rule::throw_statement => StmtKind::Throw(self.expression_in(&node)),
             Rule::break_statement => StmtKind::Break(label()),
             Rule::continue_statement => StmtKind::Continue(label()),
-            Rule::assert_statement => StmtKind::Assert(self.expressions_in(&node)),
+            Rule::assert_statement => {
+                self.assertions += 1;
+                StmtKind::Assert(self.expressions_in(&node))
+            }
             Rule::synchronized_statement => {
                 self.depth += 1;
                 StmtKind::Synchronized(self.expression_in(&node), self.block_in(&node).stmts)

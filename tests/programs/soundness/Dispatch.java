@@ -64,13 +64,13 @@ class Dispatch {
     static int byEnum(ByEnum value) { return value.ordinal(); } // open
 
     //@ ensures \result == 1;
-    static int byGeneric(ByGeneric value) { return value.take(""); } // open
+    static int byGeneric(ByGeneric value) { return value.take(""); } // refuted
 
     //@ ensures \result == 1;
-    static int genericOverload(ShapeBox value) { return value.take(new Plain()); } // open
+    static int genericOverload(ShapeBox value) { return value.take(new Plain()); } // refuted
 
     //@ ensures \result == 1;
-    static int likeName(Calendar value) { return value.note(new Date()); } // open
+    static int likeName(Calendar value) { return value.note(new Date()); } // refuted
 
     //@ ensures \result == 1;
     static int onEnclosingObject(Outer.Inner value) { return value.id(); } // open
@@ -96,7 +96,7 @@ class Dispatch {
     static int sharedJdkInterface(boolean c) { var x = c ? new int[1] : "a"; return kind(x); } // open
 
     //@ ensures \result == 1;
-    static int throughGeneric(boolean c) { return tag(java.util.Objects.requireNonNull(c ? new Left() : new Right())); } // open
+    static int throughGeneric(boolean c) { return tag(java.util.Objects.requireNonNull(c ? new Left() : new Right())); } // refuted
 }
 
 class Order implements java.util.Comparator<Date> {

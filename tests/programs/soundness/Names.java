@@ -99,16 +99,16 @@ class Intersections {
     static int kind(Marked m) { return 2; }
 
     //@ ensures \result == 1;
-    static int inferred(boolean c) { var x = c ? new Square() : new Circle(); return kind(x); } // open
+    static int inferred(boolean c) { var x = c ? new Square() : new Circle(); return kind(x); } // refuted
 
     //@ ensures \result == 1;
-    static int receiver(boolean c) { return (c ? new Square() : new Circle()).area(1); } // open
+    static int receiver(boolean c) { return (c ? new Square() : new Circle()).area(1); } // refuted
 
     //@ ensures \result == 1;
-    static int switched(int n) { var x = switch (n) { case 0 -> new Square(); default -> new Circle(); }; return kind(x); } // open
+    static int switched(int n) { var x = switch (n) { case 0 -> new Square(); default -> new Circle(); }; return kind(x); } // refuted
 
     //@ ensures \result == 1;
-    static int caught() { try { throw new Early(); } catch (Early | Late e) { return kind(e); } } // open
+    static int caught() { try { throw new Early(); } catch (Early | Late e) { return kind(e); } } // refuted
 
     //@ ensures \result == 1;
     static int single(boolean c) { var x = c ? new Square() : new Plain(); return kind(x); } // proved

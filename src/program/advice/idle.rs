@@ -1,0 +1,104 @@
+//! Warns of modifiers and clauses that are legal, and have no effect or not the one that their author will expect.
+
+use crate::program::grouping::{ClassSource, Initialiser, MethodSource, Modifiers, Written};
+use crate::program::resolution::{Declarations, MethodSignature};
+use crate::program::types::Ty;
+use crate::syntax::Diagnostic;
+use crate::syntax::ast::{self, Keyword};
+
+pub fn in_class(class: &ClassSource, declarations: &Declarations, out: &mut Vec<Diagnostic>) {
+    ignored_modifiers(&class.modifiers, out);
+    for (field, signature) in class.members.fields.iter().zip(&declarations.of(class.id).fields) {
+        ignored_modifiers(&field.modifiers, out);
+        misplaced(&field.modifiers.all, out);
+        idle_nullable(&field.modifiers, &signature.ty, declarations, out);
+    }
+    for initialiser in &class.members.initialisers {
+        if let Initialiser::Block { modifiers, .. } = initialiser {
+            ignored_modifiers(modifiers, out);
+            misplaced(&modifiers.all, out);
+        }
+    }
+}
+
+pub fn in_method(
+    method: &MethodSource,
+    signature: &MethodSignature,
+    declarations: &Declarations,
+    out: &mut Vec<Diagnostic>,
+) {
+    ignored_modifiers(&method.modifiers, out);
+    if !signature.is_constructor {
+        idle_nullable(&method.modifiers, &signature.result, declarations, out);
+    }
+    idle_clauses(&method.clauses, out);
+}
+
+fn warn(modifier: &Written<ast::Modifier>, why: &str, out: &mut Vec<Diagnostic>) {
+    let name = &modifier.node.name;
+    out.push(Diagnostic::warning(modifier.at.span(name.range), format!("`{}` is ignored{why}", name.text)));
+}
+
+fn ignored_modifiers(modifiers: &Modifiers, out: &mut Vec<Diagnostic>) {
+    for modifier in &modifiers.all {
+        let why = match &*modifier.node.name.text {
+            "static" | "final" | "abstract" | "native" if modifier.node.in_jml && !modifiers.in_jml => {
+                ": it stands in JML, and this is a Java declaration"
+            }
+            "skipesc" => ": use `--only` to choose what is proved",
+            "spec_safe_math" => ": arithmetic in a specification is mathematical",
+            word if word.starts_with("code_") => ": the integer mode is a setting of the whole run",
+            _ => continue,
+        };
+        warn(modifier, why, out);
+    }
+}
+
+/// For modifiers that stand before something other than a method.
+pub fn misplaced(modifiers: &[Written<ast::Modifier>], out: &mut Vec<Diagnostic>) {
+    for modifier in modifiers.iter().filter(|own| ast::METHOD_MODIFIERS.contains(&&*own.node.name.text)) {
+        warn(modifier, " here: it must stand before a method", out);
+    }
+}
+
+/// Such a modifier was often meant for the declaration before it.
+fn idle_nullable(modifiers: &Modifiers, ty: &Ty, declarations: &Declarations, out: &mut Vec<Diagnostic>) {
+    if let (Some(span), Ty::Integer(_) | Ty::Boolean | Ty::Void) = (modifiers.find("nullable"), ty) {
+        let ty = declarations.show_type(ty);
+        let message = format!("`nullable` belongs to the declaration after it, and `{ty}` is never null");
+        out.push(Diagnostic::warning(span, message));
+    }
+}
+
+/// For a clause about an end that its case does not allow, and for a case that follows another without `also`.
+fn idle_clauses(clauses: &[Written<ast::Clause>], out: &mut Vec<Diagnostic>) {
+    use Keyword::*;
+    let (mut behavior, mut previous) = (Behavior, Also);
+    for &Written { at, node } in clauses {
+        let says_never = matches!(&node.exprs[..], [ast::Expr { kind: ast::ExprKind::Boolean(false), .. }]);
+        let why = match (node.keyword, behavior) {
+            (Ensures | EnsuresAbs, ExceptionalBehavior) => {
+                Some("an `exceptional_behavior` never ends normally; write `signals (Exception e) …`")
+            }
+            (Signals, NormalBehavior) => Some("a `normal_behavior` never throws; add `also exceptional_behavior`"),
+            _ => None,
+        };
+        if let Some(why) = why.filter(|_| !says_never) {
+            let message = format!("this `{}` says nothing, since {why}", node.word.text);
+            out.push(Diagnostic::warning(at.span(node.word.range), message));
+        }
+        match node.keyword {
+            NormalBehavior | ExceptionalBehavior | Behavior if !matches!(previous, Also | OpenCases) => {
+                out.push(Diagnostic::warning(
+                    at.span(node.range),
+                    "this starts a new case, so `also` should stand before it",
+                ));
+                behavior = node.keyword;
+            }
+            NormalBehavior | ExceptionalBehavior | Behavior => behavior = node.keyword,
+            Also | OpenCases | CloseCases => behavior = Behavior,
+            _ => {}
+        }
+        previous = node.keyword;
+    }
+}

@@ -1,0 +1,104 @@
+//! What the passes have to report, before `advice` puts it into words.
+
+use super::{ClassId, Unsupported};
+use crate::syntax::{Diagnostic, Span};
+use std::rc::Rc;
+
+/// What stands, as an unsupported construct, for a part of the program that has an error.
+pub const ERRONEOUS: &str = "code with an error";
+
+pub enum Finding {
+    Error(Diagnostic),
+    /// An error about a word that means nothing, and may be a misspelling of one in the vocabulary.
+    NotFound {
+        span: Span,
+        message: String,
+        word: Rc<str>,
+        among: Vocabulary,
+    },
+    Unsupported(Unsupported),
+    Remark(Span, Remark),
+}
+
+pub enum Vocabulary {
+    Types,
+    /// The locals, and whatever else a simple name can mean in this class.
+    Variables {
+        class: ClassId,
+        locals: Vec<Rc<str>>,
+        in_jml: bool,
+    },
+    Fields(ClassId),
+    Methods(ClassId),
+    Words(Vec<Rc<str>>),
+}
+
+/// Something legal that was met on the way, and that its author may not have meant.
+pub enum Remark {
+    /// A quantified variable has the name of a variable of the code.
+    Hides(Rc<str>),
+    /// A frame lists a parameter that is an array, or another reference.
+    ParameterInFrame {
+        name: Rc<str>,
+        is_array: bool,
+    },
+    Unassigned(Rc<str>),
+    Unreachable,
+    /// A constant's initialiser overflows.
+    Wraps,
+}
+
+#[derive(Default)]
+pub struct Findings {
+    pub all: Vec<Finding>,
+    /// The place of each error.
+    errors: Vec<Span>,
+}
+
+impl Findings {
+    #[cold]
+    pub fn report(&mut self, error: Diagnostic) {
+        self.errors.push(error.span);
+        self.all.push(Finding::Error(error));
+    }
+
+    #[cold]
+    pub fn error(&mut self, span: Span, message: impl Into<String>) {
+        self.report(Diagnostic::error(span, message));
+    }
+
+    #[cold]
+    pub fn not_found(&mut self, span: Span, message: String, word: &str, among: Vocabulary) {
+        self.errors.push(span);
+        self.all.push(Finding::NotFound { span, message, word: word.into(), among });
+    }
+
+    /// `what` is a noun phrase.
+    #[cold]
+    pub fn unsupported(&mut self, what: impl Into<String>, span: Span) -> Unsupported {
+        let unsupported = Unsupported { what: what.into(), span };
+        self.all.push(Finding::Unsupported(unsupported.clone()));
+        unsupported
+    }
+
+    #[cold]
+    pub fn remark(&mut self, span: Span, remark: Remark) {
+        self.all.push(Finding::Remark(span, remark));
+    }
+
+    pub fn error_count(&self) -> usize {
+        self.errors.len()
+    }
+
+    /// What stands for a part of the program, if checking it has added errors to the `earlier` ones.
+    pub fn error_since(&self, earlier: usize) -> Option<Unsupported> {
+        self.errors.get(earlier).map(|span| Unsupported { what: ERRONEOUS.into(), span: *span })
+    }
+
+    /// Takes the errors after the `earlier` ones to be dealt with, so that they spoil nothing around them.
+    pub fn contain_since(&mut self, earlier: usize) -> Option<Unsupported> {
+        let first = self.error_since(earlier);
+        self.errors.truncate(earlier);
+        first
+    }
+}

@@ -1,0 +1,48 @@
+//! The built-in library, which is loaded once.
+
+use super::loader::Passes;
+use super::resolution::Declarations;
+use super::{Loaded, Program};
+use crate::syntax::{FileId, Unit};
+use std::rc::Rc;
+
+/// The classes that every program starts with.
+#[derive(Default)]
+pub struct Library {
+    pub declarations: Rc<Declarations>,
+    pub program: Program,
+}
+
+thread_local! {
+    static LIBRARY: Rc<Library> = Rc::new(load());
+}
+
+impl Library {
+    pub fn shared() -> Rc<Library> {
+        LIBRARY.with(Rc::clone)
+    }
+}
+
+/// A paragraph that mentions `PRIMITIVE` stands for one copy for each primitive type.
+fn source() -> String {
+    let mut source = String::new();
+    for paragraph in include_str!("library.java").replace('\r', "").split_inclusive("\n\n") {
+        if paragraph.contains("PRIMITIVE") {
+            let zeros =
+                [("int", "0"), ("long", "0"), ("short", "0"), ("byte", "0"), ("char", "0"), ("boolean", "false")];
+            source.extend(zeros.map(|(ty, zero)| paragraph.replace("PRIMITIVE", ty).replace("ZERO", zero)));
+        } else {
+            source.push_str(paragraph);
+        }
+    }
+    source
+}
+
+fn load() -> Library {
+    let unit = Rc::new(Unit::parse(FileId::LIBRARY, &source().into(), None));
+    let mut passes = Passes::default();
+    let Loaded { program, diagnostics, .. } = passes.run(&Library::default(), std::slice::from_ref(&unit));
+    let place = |span: crate::syntax::Span| &unit.source[span.start as usize..span.end as usize];
+    debug_assert!(diagnostics.is_empty(), "{:?}", diagnostics.iter().map(|d| (place(d.span), d)).collect::<Vec<_>>());
+    Library { declarations: passes.declarations(), program: program.unwrap_or_default() }
+}

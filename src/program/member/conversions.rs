@@ -1,0 +1,216 @@
+//! Which values fit which types: assignment, casts, promotion, and the join of two branches.
+
+use super::Checker;
+use super::constants::{self, wrap};
+use super::tree::*;
+use crate::program::resolution::Constant;
+use crate::program::types::{Failure, Inference};
+
+/// Binary numeric promotion.
+pub fn promoted(a: IntKind, b: IntKind) -> Ty {
+    Ty::Integer(a.max(b).max(IntKind::Int))
+}
+
+/// `byte`, `short` or `char`.
+pub fn is_narrow(ty: &Ty) -> bool {
+    matches!(ty, Ty::Integer(kind) if *kind < IntKind::Int)
+}
+
+fn is_primitive(ty: &Ty) -> bool {
+    matches!(ty, Ty::Boolean | Ty::Integer(_))
+}
+
+/// Whether a `\seq` can hold it.
+fn is_element(ty: &Ty) -> bool {
+    is_primitive(ty) || is_reference(ty)
+}
+
+/// Whether `Integer`, or another box, may be one.
+fn may_hold_box(ty: &Ty) -> bool {
+    match ty {
+        Ty::Variable(variable) => variable.lower_bound().is_some_and(may_hold_box),
+        _ => *ty == OBJECT || matches!(ty, Ty::Inferred(_)) || (matches!(ty, Ty::Opaque(_)) && ty.is_object()),
+    }
+}
+
+impl Checker<'_> {
+    pub fn is_string(&self, ty: &Ty) -> bool {
+        matches!(ty, Ty::Class(..) | Ty::Variable(_)) && ty.erasure() == self.library_type("String")
+    }
+
+    /// What JML lets pass besides: any integer for any other, and values into and out of a `\seq`.
+    pub fn fits_in_jml(&self, ty: &Ty, target: &Ty) -> bool {
+        match (ty, target) {
+            (Ty::Integer(IntKind::Big), Ty::Integer(_)) => true,
+            (Ty::Any, other) | (other, Ty::Any) => is_element(other),
+            _ => false,
+        }
+    }
+
+    /// A conversion that Java or JML may allow, and that is not supported.
+    pub fn unsupported_conversion(&self, ty: &Ty, target: &Ty) -> Option<String> {
+        match (ty, target) {
+            (Ty::Any, _) | (_, Ty::Any) => Some("a `\\seq` or a `\\locset` inside a `\\seq`".into()),
+            _ if is_primitive(ty) && may_hold_box(target) => Some("boxing".into()),
+            _ => None,
+        }
+    }
+
+    /// As an assignment does.
+    #[inline(never)]
+    pub fn convert(&mut self, expr: Expr, target: &Ty) -> Expr {
+        match self.refusal(&expr, target) {
+            Some(replacement) => Expr { ty: of_value(target.clone()), ..replacement },
+            None if is_reference(&expr.ty) && is_reference(target) => self.coerce(expr, target),
+            None => match (&expr.ty, target) {
+                // The element may not be in the range of a narrower type.
+                (Ty::Any, Ty::Integer(_)) => cast(expr, BIGINT),
+                (Ty::Any, Ty::Any) => expr,
+                (Ty::Any, _) | (_, Ty::Any) => cast(expr, target.clone()),
+                // Arithmetic that does not wrap may give another value than Java's, which must be in range all the same.
+                _ if self.is_narrowed(&expr, target) && !matches!(expr.kind, ExprKind::Integer(_)) => {
+                    cast(expr, target.clone())
+                }
+                _ => expr,
+            },
+        }
+    }
+
+    /// Checks it as an assignment does, for a place that needs its own type all the same.
+    pub fn require(&mut self, expr: Expr, target: &Ty) -> Expr {
+        match self.refusal(&expr, target) {
+            Some(replacement) => Expr { ty: target.clone(), ..replacement },
+            None => self.at_least(expr, target),
+        }
+    }
+
+    /// What stands for the value, if it cannot be assigned.
+    fn refusal(&mut self, expr: &Expr, target: &Ty) -> Option<Expr> {
+        let (span, ty) = (expr.span, &expr.ty);
+        if ty.is_unsupported() {
+            return Some(unknown(cause(expr), span));
+        } else if target.is_unsupported() {
+            return Some(unknown(target.cause(), span));
+        }
+        // Whether type arguments fit decides no meaning, so the erasures are enough where that is in doubt, and in JML.
+        let erasures_fit = || self.declared.is_erased_subtype(ty, target);
+        let what = match Inference::new(self.declared).assignable(ty, target) {
+            Ok(()) => return None,
+            Err(Failure::Doubt(_)) if erasures_fit() => return None,
+            Err(Failure::Doubt(what)) => Some(what),
+            Err(Failure::No) if self.cx.spec.is_some() && erasures_fit() => return None,
+            Err(Failure::No) if self.is_small_constant(expr, target) || self.fits_in_jml(ty, target) => return None,
+            Err(Failure::No) if self.may_be_small_constant(expr, target) => Some(constants::OPAQUE.into()),
+            Err(Failure::No) => self.unsupported_conversion(ty, target),
+        };
+        Some(what.map(|what| self.unsupported(what, span)).unwrap_or_else(|| {
+            let (wanted, found) = (self.show(target), self.show(ty));
+            let helps =
+                self.is_castable(ty, target) && (ty.erasure() != target.erasure() || matches!(target, Ty::Variable(_)));
+            let hint = if helps { "; a cast would convert it" } else { "" };
+            self.error(span, format!("expected {wanted} here, but this is {found}{hint}"))
+        }))
+    }
+
+    fn is_narrowed(&self, expr: &Expr, target: &Ty) -> bool {
+        is_narrow(target) && self.declared.is_subtype(&expr.ty, target).is_err() && self.is_small_constant(expr, target)
+    }
+
+    fn is_small_constant(&self, expr: &Expr, target: &Ty) -> bool {
+        matches!((&expr.ty, target), (Ty::Integer(from), Ty::Integer(_)) if *from <= IntKind::Int)
+            && matches!(self.constant(expr), Some(Constant::Integer(value)) if wrap(value, target) == Some(value))
+    }
+
+    fn may_be_small_constant(&self, expr: &Expr, target: &Ty) -> bool {
+        matches!((&expr.ty, target), (Ty::Integer(from), Ty::Integer(_)) if *from <= IntKind::Int)
+            && self.may_be_opaque_constant([expr])
+    }
+
+    /// By the erasures, which is all that a cast tests.
+    pub fn is_castable(&self, from: &Ty, to: &Ty) -> bool {
+        let declared = self.declared;
+        let is_open =
+            |interface: ClassId, other: ClassId| declared[interface].is_interface() && !declared[other].is_final;
+        match (&from.erasure(), &to.erasure()) {
+            (Ty::Integer(_), Ty::Integer(_)) => true,
+            (Ty::Any, other) | (other, Ty::Any) if is_element(other) => true,
+            (Ty::Array(a), Ty::Array(b)) => a == b || (is_reference(a) && is_reference(b) && self.is_castable(a, b)),
+            (a, b) if declared.is_subtype(a, b).is_ok() || declared.is_subtype(b, a).is_ok() => true,
+            (Ty::Class(a, _), Ty::Class(b, _)) => is_open(*a, *b) || is_open(*b, *a),
+            _ => false,
+        }
+    }
+
+    /// What leaves it in doubt whether one of the types is a subtype of the other.
+    pub fn doubt_between(&self, a: &Ty, b: &Ty) -> Option<String> {
+        [(a, b), (b, a)].into_iter().find_map(|(a, b)| match self.declared.is_subtype(&a.erasure(), &b.erasure()) {
+            Err(Failure::Doubt(what)) => Some(what),
+            _ => None,
+        })
+    }
+
+    #[inline(never)]
+    pub fn explicit_cast(&mut self, operand: Expr, target: Ty, span: Span) -> Expr {
+        let (from, to) = (&operand.ty.erasure(), &target.erasure());
+        let unsupported = || self.unsupported_conversion(from, to).or(self.unsupported_conversion(to, from));
+        let replaced = if let Some(unknown) = spoiled([&operand], span) {
+            unknown
+        } else if target.is_unsupported() || (self.is_castable(from, to) && self.doubt_between(from, to).is_none()) {
+            return sealed(ExprKind::Cast(Box::new(self.uncast(operand))), target, span);
+        } else if let Some(what) = unsupported().or(self.doubt_between(from, to)) {
+            self.unsupported(what, span)
+        } else {
+            self.error(span, format!("{} cannot be cast to {}", self.show(&operand.ty), self.show(&target)))
+        };
+        Expr { ty: target, ..replaced }
+    }
+
+    /// The type of a value that has one of these types.
+    pub fn join(&self, types: &[Ty]) -> Option<Ty> {
+        if types.iter().all(is_reference) {
+            return Some(of_value(self.declared.least_upper_bound(types)));
+        }
+        types[1..].iter().try_fold(types[0].clone(), |a, b| match (&a, b) {
+            _ if self.declared.is_subtype(&a, b).is_ok() => Some(b.clone()),
+            _ if self.declared.is_subtype(b, &a).is_ok() => Some(a),
+            (Ty::Integer(a), Ty::Integer(b)) => Some(promoted(*a, *b)),
+            (Ty::Any, other) | (other, Ty::Any) if is_element(other) => Some(Ty::Any),
+            _ => None,
+        })
+    }
+
+    /// A conditional that gets its type from its branches.
+    #[inline(never)]
+    pub fn choose(&mut self, condition: Expr, then: Expr, otherwise: Expr, span: Span) -> Expr {
+        if let Some(unknown) = spoiled([&then, &otherwise], span) {
+            return unknown;
+        }
+        let narrows = |constant: &Expr, other: &Expr| {
+            constant.ty == INT && is_narrow(&other.ty) && self.is_small_constant(constant, &other.ty)
+        };
+        let may_narrow = |constant: &Expr, other: &Expr| {
+            constant.ty == INT && is_narrow(&other.ty) && self.may_be_small_constant(constant, &other.ty)
+        };
+        let ty = match self.join(&[then.ty.clone(), otherwise.ty.clone()]) {
+            _ if may_narrow(&then, &otherwise) || may_narrow(&otherwise, &then) => {
+                return self.unsupported(constants::OPAQUE, span);
+            }
+            _ if narrows(&then, &otherwise) => otherwise.ty.clone(),
+            _ if narrows(&otherwise, &then) => then.ty.clone(),
+            Some(ty) if ty.is_unsupported() => return self.unsupported("a `?` whose branches have these types", span),
+            Some(ty) => ty,
+            None if is_reference(&then.ty) != is_reference(&otherwise.ty) && self.cx.spec.is_none() => {
+                return self.unsupported("boxing", span);
+            }
+            None => {
+                let (a, b) = (self.show(&then.ty), self.show(&otherwise.ty));
+                return self.error(span, format!("the branches of this `?` have different types: {a} and {b}"));
+            }
+        };
+        let [then, otherwise] = [then, otherwise].map(|branch| match is_reference(&ty) {
+            true => self.coerce(branch, &ty),
+            false => self.convert(branch, &ty),
+        });
+        typed(ExprKind::Conditional(Box::new(condition), Box::new(then), Box::new(otherwise)), ty, span)
+    }
+}

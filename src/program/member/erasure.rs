@@ -1,0 +1,110 @@
+//! Erasure (JLS 4.6), with the casts that `javac` inserts.
+//!
+//! A method or field that is declared with a type variable gives a value of the variable's erasure, whatever its static
+//! type. Where the code around it needs more, the JVM casts it, and that cast can fail: a raw type or an unchecked cast
+//! may have put any object there. In the tree before erasure, such a *generic read* has the type that is needed of it.
+//! That is its static type, unless the place where it stands has said otherwise with [`Checker::coerce`].
+
+use super::Checker;
+use super::tree::*;
+use crate::program::rebuild::Rebuild;
+use crate::program::resolution::Declarations;
+use crate::program::{self, Type};
+
+pub struct Erasure<'d>(pub &'d Declarations);
+
+impl Declarations {
+    /// The declared type of what a generic read reads.
+    fn generic_read(&self, expr: &Expr) -> Option<&Ty> {
+        let declared = match &expr.kind {
+            _ if !expr.ty.is_object() => return None,
+            ExprKind::Call { method, .. } => &self[*method].result,
+            ExprKind::Field(_, field) => &self[*field].ty,
+            ExprKind::Assign { target, .. } => return self.generic_read(target),
+            _ => return None,
+        };
+        let element =
+            std::iter::successors(Some(declared), |ty| if let Ty::Array(own) = ty { Some(own) } else { None });
+        matches!(element.last(), Some(Ty::Variable(_))).then_some(declared)
+    }
+}
+
+impl Rebuild<Ty, Type> for Erasure<'_> {
+    fn ty(&self, ty: &Ty) -> Type {
+        ty.erased()
+    }
+
+    fn expr(&self, expr: &Expr) -> program::Expr {
+        match self.0.generic_read(expr) {
+            Some(declared) => self.checked_read(expr, declared),
+            None => self.parts(expr),
+        }
+    }
+
+    fn target(&self, target: &Expr) -> program::Expr {
+        let ty = self.0.generic_read(target).unwrap_or(&target.ty).erased();
+        program::Expr { ty, ..self.parts(target) }
+    }
+}
+
+impl Erasure<'_> {
+    #[inline(never)]
+    fn checked_read(&self, expr: &Expr, declared: &Ty) -> program::Expr {
+        let read = self.target(expr);
+        let kind = match () {
+            _ if declared.is_unsupported() => program::ExprKind::Unsupported(declared.cause()),
+            _ if expr.ty.has_unsure_erasure() => program::ExprKind::Unsupported(UNSURE_ERASURE.into()),
+            _ if self.0.is_erased_subtype(declared, &expr.ty) => return read,
+            _ => program::ExprKind::Cast(Box::new(read)),
+        };
+        program::Expr { kind, ty: expr.ty.erased(), span: expr.span }
+    }
+}
+
+pub const UNSURE_ERASURE: &str = "a value whose inferred type has several unrelated supertypes";
+
+impl Checker<'_> {
+    pub fn erase(&self, expr: &Expr) -> program::Expr {
+        Erasure(self.declared).expr(expr)
+    }
+
+    pub fn take_locals(&mut self) -> Vec<program::Local> {
+        Erasure(self.declared).locals(&std::mem::take(&mut self.cx.locals))
+    }
+
+    pub fn is_generic_read(&self, expr: &Expr) -> bool {
+        self.declared.generic_read(expr).is_some()
+    }
+
+    /// For a place that needs a value of the erasure of `needed`, and no more. The static type may be lost.
+    pub fn coerce(&self, mut expr: Expr, needed: &Ty) -> Expr {
+        let is_read = self.is_generic_read(&expr);
+        match &mut expr.kind {
+            ExprKind::After(_, value) if self.is_generic_read(value) => value.ty = needed.clone(),
+            _ if is_read => {}
+            _ => return self.at_least(expr, needed),
+        }
+        Expr { ty: needed.clone(), ..expr }
+    }
+
+    /// With a cast where the erasure of its type does not show what the type does, as for `T extends A & B`.
+    pub fn at_least(&self, expr: Expr, needed: &Ty) -> Expr {
+        if !is_reference(&expr.ty) || self.declared.is_erased_subtype(&expr.ty, needed) {
+            return expr;
+        }
+        cast(expr, needed.clone())
+    }
+
+    /// For a place that takes any object.
+    pub fn uncast(&self, expr: Expr) -> Expr {
+        if is_reference(&expr.ty) { self.coerce(expr, &OBJECT) } else { expr }
+    }
+
+    /// The value of an assignment needs only the declared type of the target.
+    pub fn for_target(&self, value: Expr, target: &Expr) -> Expr {
+        match self.declared.generic_read(target) {
+            Some(declared) if is_reference(&value.ty) => self.coerce(value, &declared.erasure()),
+            _ => value,
+        }
+    }
+}

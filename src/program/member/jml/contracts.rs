@@ -1,0 +1,326 @@
+//! A method's flat list of clauses to its specification cases, with their placeholders and defs.
+
+use super::is_word;
+use crate::program::findings::Vocabulary;
+use crate::program::grouping::{MethodSource, Written};
+use crate::program::member::context::Role;
+use crate::program::member::loops::is_strictly_nothing;
+use crate::program::member::tree::*;
+use crate::program::member::{Checker, Spec};
+use crate::program::{
+    self, Behavior, Clause, Def, Placeholder, PlaceholderId, PlaceholderKind, Signals, SpecCase, Unsupported,
+};
+use crate::syntax::{Locator, MAX_NESTING};
+use ast::Keyword;
+use std::ops::Range;
+
+type Clauses<'s, 'a> = std::iter::Peekable<std::slice::Iter<'s, Written<'a, ast::Clause>>>;
+
+/// The defs of one top-level case that are not yet matched with a placeholder.
+type Defs<'a> = Vec<Written<'a, ast::Clause>>;
+
+fn behavior(keyword: Keyword) -> Option<Behavior> {
+    match keyword {
+        Keyword::NormalBehavior => Some(Behavior::Normal),
+        Keyword::ExceptionalBehavior => Some(Behavior::Exceptional),
+        Keyword::Behavior => Some(Behavior::Unstated),
+        _ => None,
+    }
+}
+
+pub fn concrete(expr: program::Expr) -> Clause {
+    Clause::Concrete { expr, locals: Vec::new() }
+}
+
+/// A nested case with the clauses around it, which come first.
+fn nested_in(outer: &SpecCase, mut inner: SpecCase) -> SpecCase {
+    let mut case = SpecCase { span: inner.span, ..outer.clone() };
+    if inner.behavior != Behavior::Unstated {
+        case.behavior = inner.behavior;
+    }
+    case.olds.append(&mut inner.olds);
+    case.requires.append(&mut inner.requires);
+    case.ensures.append(&mut inner.ensures);
+    case.signals.append(&mut inner.signals);
+    case.signals_only.append(&mut inner.signals_only);
+    case.assignable.append(&mut inner.assignable);
+    case.strictly_nothing |= inner.strictly_nothing;
+    case.accessible.append(&mut inner.accessible);
+    case.diverges.append(&mut inner.diverges);
+    case.measured_by.append(&mut inner.measured_by);
+    case.unsupported = case.unsupported.or(inner.unsupported);
+    case
+}
+
+impl<'a> Checker<'a> {
+    /// `unknown_exception` stands in `throws`, and matters unless a case is `normal_behavior`. An error, but for one in
+    /// the expression of a def, spoils all the cases.
+    pub fn contract(&mut self, source: &MethodSource<'a>, unknown_exception: Option<Unsupported>) -> Vec<SpecCase> {
+        let (mut cases, mut clauses) = (Vec::new(), source.clauses.iter().peekable());
+        while let Some(&&Written { at, node }) = clauses.peek() {
+            if matches!(node.keyword, Keyword::Also | Keyword::CloseCases) {
+                if node.keyword == Keyword::CloseCases {
+                    self.error(at.span(node.range), "this `|}` has no `{|` to close");
+                }
+                clauses.next();
+                continue;
+            }
+            let mut defs = Vec::new();
+            cases.append(&mut self.case(&mut clauses, &mut defs, 0));
+            defs.into_iter().for_each(|def| self.refuse_stray_def(def));
+        }
+        let modifier =
+            ["two_state", "spec_java_math"].iter().find_map(|word| Some((word, source.modifiers.find(word)?)));
+        let modifier = modifier.map(|(word, span)| self.findings.unsupported(format!("`{word}`"), span));
+        let error = self.findings.contain_since(0);
+        for case in &mut cases {
+            let unknown_exception = unknown_exception.clone().filter(|_| case.behavior != Behavior::Normal);
+            case.unsupported = error.clone().or(case.unsupported.take()).or(modifier.clone()).or(unknown_exception);
+        }
+        cases
+    }
+
+    /// One case as written, which is several if it has nested ones.
+    fn case(&mut self, clauses: &mut Clauses<'_, 'a>, defs: &mut Defs<'a>, depth: usize) -> Vec<SpecCase> {
+        let Some(first) = clauses.peek().copied() else { return Vec::new() };
+        let mut case = Box::new(SpecCase::blank(first.at.span(first.node.range)));
+        if let Some(behavior) = behavior(first.node.keyword) {
+            case.behavior = behavior;
+            clauses.next();
+        }
+        let (mark, first_own) = (self.cx.scope.mark(), self.placeholders.len());
+        let mut nested = Vec::new();
+        let ends = |keyword| matches!(keyword, Keyword::Also | Keyword::CloseCases) || behavior(keyword).is_some();
+        while let Some(&clause) = clauses.next_if(|clause| !ends(clause.node.keyword)) {
+            let span = clause.at.span(clause.node.range);
+            case.span = case.span.to(span);
+            if clause.node.keyword != Keyword::OpenCases {
+                self.method_clause(clause, &mut case, defs);
+                // The clauses after a `forall` use variables that it has not declared.
+                let is_forall = clause.node.keyword == Keyword::Other && &*clause.node.word.text == "forall";
+                let is_plain = |keyword| !ends(keyword) && keyword != Keyword::OpenCases;
+                while clauses.next_if(|next| is_forall && is_plain(next.node.keyword)).is_some() {}
+            } else if depth >= MAX_NESTING / 8 || !nested.is_empty() {
+                self.error(span, "a case can have only one `{| … |}`, and these cannot be nested so deeply");
+                clauses.for_each(drop);
+            } else {
+                nested = self.nested_cases(clauses, defs, depth, span);
+            }
+        }
+        // A def may follow or precede its placeholder, so defs are checked when the case is complete.
+        for def in std::mem::take(defs) {
+            match self.placeholder_of(def.node, first_own..self.placeholders.len()) {
+                Some(position) => self.define(position, def),
+                None => defs.push(def),
+            }
+        }
+        self.cx.scope.leave(mark);
+        if nested.is_empty() { vec![*case] } else { nested.into_iter().map(|inner| nested_in(&case, inner)).collect() }
+    }
+
+    fn nested_cases(
+        &mut self,
+        clauses: &mut Clauses<'_, 'a>,
+        defs: &mut Defs<'a>,
+        depth: usize,
+        open: Span,
+    ) -> Vec<SpecCase> {
+        let mut cases = Vec::new();
+        while clauses.next_if(|clause| clause.node.keyword == Keyword::CloseCases).is_none() {
+            if clauses.peek().is_none() {
+                self.error(open, "this `{|` is never closed with `|}`");
+                break;
+            } else if clauses.next_if(|clause| clause.node.keyword == Keyword::Also).is_none() {
+                cases.append(&mut self.case(clauses, defs, depth + 1));
+            }
+        }
+        cases
+    }
+
+    /// Prepares to check a clause of the current method.
+    fn enter_clause(&mut self, at: Locator<'a>, spec: Spec) {
+        let method = self.cx.method.map(|method| &self.declared[method]);
+        self.cx.no_this = match method {
+            Some(method) if method.is_static => Some("in a static method"),
+            Some(method) if method.is_constructor && spec == Spec::Precondition => {
+                Some("in a constructor's precondition")
+            }
+            _ => None,
+        };
+        (self.cx.at, self.cx.spec) = (at, Some(spec));
+    }
+
+    pub fn sole_condition(&mut self, clause: &ast::Clause) -> Expr {
+        if let Some(second) = clause.exprs.get(1) {
+            self.error(
+                self.span(second.range),
+                format!("`{}` takes one condition; join several with `&&`", clause.word.text),
+            );
+        }
+        match clause.exprs.first() {
+            Some(condition) => self.condition(condition),
+            None => conjunction(Vec::new(), self.span(clause.range)),
+        }
+    }
+
+    fn erased_condition(&mut self, clause: &ast::Clause) -> program::Expr {
+        let condition = self.sole_condition(clause);
+        self.erase(&condition)
+    }
+
+    fn erased_locations(&mut self, clause: &ast::Clause) -> program::Expr {
+        let locations = self.store_refs(&clause.exprs);
+        self.erase(&locations)
+    }
+
+    #[inline(never)]
+    fn method_clause(&mut self, written: Written<'a, ast::Clause>, case: &mut SpecCase, defs: &mut Defs<'a>) {
+        let Written { at, node: clause } = written;
+        let spec = match clause.keyword {
+            Keyword::Ensures => Spec::Postcondition,
+            Keyword::Signals => Spec::Signals,
+            Keyword::Assignable | Keyword::Accessible => Spec::Frame,
+            _ => Spec::Precondition,
+        };
+        self.enter_clause(at, spec);
+        let (word, span) = (&clause.word.text, at.span(clause.word.range));
+        match clause.keyword {
+            _ if matches!(&clause.exprs[..], [only] if is_word(only, "\\not_specified")) && clause.name.is_none() => {}
+            Keyword::Requires => case.requires.push(concrete(self.erased_condition(clause))),
+            Keyword::Ensures => case.ensures.push(concrete(self.erased_condition(clause))),
+            Keyword::Assignable => {
+                case.strictly_nothing |= is_strictly_nothing(clause);
+                case.assignable.push(concrete(self.erased_locations(clause)));
+            }
+            Keyword::RequiresAbs => case.requires.extend(self.declare_placeholder(clause, PlaceholderKind::Requires)),
+            Keyword::EnsuresAbs => case.ensures.extend(self.declare_placeholder(clause, PlaceholderKind::Ensures)),
+            Keyword::AssignableAbs => {
+                case.assignable.extend(self.declare_placeholder(clause, PlaceholderKind::Assignable))
+            }
+            Keyword::Def => defs.push(written),
+            Keyword::Signals => self.signals(clause, case),
+            Keyword::SignalsOnly => self.signals_only(clause, case),
+            Keyword::Accessible if clause.name.is_none() && clause.measured_by.is_empty() => {
+                case.accessible.push(self.erased_locations(clause))
+            }
+            Keyword::Diverges => case.diverges.push(self.erased_condition(clause)),
+            Keyword::MeasuredBy | Keyword::Decreases => {
+                case.measured_by.extend(self.measures(&clause.exprs).iter().map(|own| self.erase(own)))
+            }
+            Keyword::Old => self.olds(clause, case),
+            Keyword::Other => {
+                case.unsupported = Some(self.findings.unsupported(format!("JML's `{word}`"), span));
+            }
+            Keyword::LoopInvariant => drop(self.error(span, format!("`{word}` must stand directly before a loop"))),
+            _ => drop(self.error(span, format!("this `{word}` cannot stand in a method's contract"))),
+        }
+    }
+
+    fn olds(&mut self, clause: &ast::Clause, case: &mut SpecCase) {
+        let Some(variables) = &clause.variables else { return };
+        for declarator in &variables.declarators {
+            match self.local(variables, declarator, Role::Logical) {
+                (_, Some(value)) if value.ty.is_unsupported() => {
+                    case.unsupported = Some(Unsupported { what: cause(&value), span: value.span })
+                }
+                (local, Some(value)) => case.olds.push((local, self.erase(&value))),
+                (_, None) => drop(self.error(self.span(declarator.name.range), "an `old` variable needs a value")),
+            }
+        }
+    }
+
+    fn signals(&mut self, clause: &ast::Clause, case: &mut SpecCase) {
+        match clause.exception.as_ref().map(|ty| self.exception_class(ty)) {
+            Some(Ok(exception)) => {
+                let mark = self.cx.scope.mark();
+                let local = clause.name.as_ref().map(|name| self.declare(name, Ty::class(exception), Role::Logical));
+                case.signals.push(Signals { exception, local, condition: self.erased_condition(clause) });
+                self.cx.scope.leave(mark);
+            }
+            Some(Err(unsupported)) => case.unsupported = Some(unsupported),
+            None => {}
+        }
+    }
+
+    fn signals_only(&mut self, clause: &ast::Clause, case: &mut SpecCase) {
+        let mut classes = Vec::new();
+        for node in clause.exprs.iter().filter(|node| !is_word(node, "\\nothing")) {
+            let (mut path, mut rest) = (Vec::new(), node);
+            while let ast::ExprKind::Select(owner, name) = &rest.kind {
+                path.insert(0, name.clone());
+                rest = owner;
+            }
+            match &rest.kind {
+                ast::ExprKind::Name(first) => path.insert(0, first.clone()),
+                _ if is_word(node, "\\everything") => {
+                    path = ["java", "lang", "Throwable"]
+                        .map(|text| ast::Name { text: text.into(), range: node.range })
+                        .into()
+                }
+                _ => return drop(self.error(self.span(node.range), "`signals_only` lists classes of exceptions")),
+            }
+            match self.exception_class(&ast::TypeName { path, range: node.range, ..ast::TypeName::default() }) {
+                Ok(class) => classes.push(class),
+                Err(unsupported) => case.unsupported = Some(unsupported),
+            }
+        }
+        case.signals_only.push((classes, self.span(clause.range)));
+    }
+
+    pub fn declare_placeholder(&mut self, clause: &ast::Clause, kind: PlaceholderKind) -> Option<Clause> {
+        let (written, class, method) = (clause.name.as_ref()?, self.cx.class, self.cx.method);
+        let (name, span, clause) = (written.text.clone(), self.span(written.range), self.span(clause.range));
+        self.placeholders.push(Placeholder { class, name, kind, method, def: None, span, clause });
+        Some(Clause::Abstract(PlaceholderId { class, method, index: self.placeholders.len() as u32 - 1 }))
+    }
+
+    /// The position of the def's placeholder, if it is among these.
+    pub fn placeholder_of(&self, def: &ast::Clause, mut among: Range<usize>) -> Option<usize> {
+        among.find(|position| def.name.as_ref().is_some_and(|name| name.text == self.placeholders[*position].name))
+    }
+
+    #[inline(never)]
+    pub fn define(&mut self, position: usize, Written { at, node: clause }: Written<'a, ast::Clause>) {
+        let kind = self.placeholders[position].kind;
+        self.enter_clause(
+            at,
+            match kind {
+                PlaceholderKind::Requires => Spec::Precondition,
+                PlaceholderKind::Ensures => Spec::Postcondition,
+                PlaceholderKind::Assignable => Spec::Frame,
+                PlaceholderKind::Invariant => Spec::Class,
+            },
+        );
+        let (Some(first), Some(last)) = (clause.exprs.first(), clause.exprs.last()) else { return };
+        let text = at.span(first.range.to(last.range));
+        let expr = match kind {
+            PlaceholderKind::Assignable => self.contained(Ty::LocSet, |this| match is_strictly_nothing(clause) {
+                true => this
+                    .error(text, "a def is a set of locations, which `\\strictly_nothing` is not; write `\\nothing`"),
+                false => this.store_refs(&clause.exprs),
+            }),
+            _ => self.contained(Ty::Boolean, |this| this.sole_condition(clause)),
+        };
+        let locals = if kind == PlaceholderKind::Invariant { self.take_locals() } else { Vec::new() };
+        let def = Def { expr: self.erase(&expr), locals, text, clause: at.span(clause.range) };
+        if self.placeholders[position].def.replace(def).is_some() {
+            let message = format!("`{}` already has a def", self.placeholders[position].name);
+            self.error(at.span(clause.name.as_ref().map_or(clause.range, |name| name.range)), message);
+        }
+    }
+
+    fn refuse_stray_def(&mut self, def: Written<'a, ast::Clause>) {
+        let Some(name) = &def.node.name else { return };
+        self.cx.at = def.at;
+        if self.placeholders.iter().any(|own| own.name == name.text) {
+            self.error(
+                self.span(name.range),
+                format!("the def of `{}` must stand in the case that declares it", name.text),
+            );
+        } else {
+            let message = format!("no placeholder named `{}` is declared for this def", name.text);
+            let open = self.placeholders.iter().filter(|own| own.def.is_none()).map(|own| own.name.clone());
+            self.not_found(name, message, Vocabulary::Words(open.collect()));
+        }
+    }
+}

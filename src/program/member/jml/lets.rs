@@ -1,0 +1,72 @@
+//! `\let`, whose variables are replaced by their values.
+
+use crate::program::member::context::Role;
+use crate::program::member::tree::*;
+use crate::program::member::{Checker, Spec};
+
+/// In nodes. A value may hold earlier ones, so without a limit the tree could grow too deep.
+const MAX_VALUE_SIZE: usize = 100;
+
+impl Checker<'_> {
+    #[inline(never)]
+    pub fn let_expression(&mut self, node: &ast::Quantified, span: Span) -> Expr {
+        let has_values = node.values.len() == node.variables.len();
+        let body = match &node.parts[..] {
+            _ if self.cx.spec.is_none() => return self.error(span, "`\\let` is JML, and cannot be used in Java code"),
+            [body] if has_values => body,
+            _ => return self.error(span, "`\\let` is written `(\\let int x = value; body)`"),
+        };
+        let mark = self.cx.scope.mark();
+        for (variable, value) in node.variables.iter().zip(&node.values) {
+            let ty = self.value_type(&variable.ty, 0);
+            let value = self.expect(value, &ty);
+            self.abbreviate(&variable.name, ty, value);
+        }
+        let body = self.value(body);
+        self.cx.scope.leave(mark);
+        Expr { span, ..body }
+    }
+
+    #[inline(never)]
+    fn abbreviate(&mut self, name: &ast::Name, ty: Ty, value: Expr) {
+        let mut size = 0;
+        value.walk(&mut |_| size += 1);
+        let value = match () {
+            _ if size > MAX_VALUE_SIZE => self.unsupported("so large a value in a `\\let`", value.span),
+            _ if value.ty == ty || value.ty == BIGINT => value,
+            _ => cast(value, ty.clone()),
+        };
+        let local = self.declare(name, ty, Role::Logical);
+        self.cx.abbreviations.insert(local, value);
+    }
+
+    /// An expression that will be evaluated on entry.
+    pub fn value_in_old(&mut self, node: &ast::Expr) -> Expr {
+        self.in_old(|this| this.value(node))
+    }
+
+    pub fn in_old(&mut self, check: impl FnOnce(&mut Self) -> Expr) -> Expr {
+        let outside = std::mem::replace(&mut self.cx.outside_old, self.cx.locals.len());
+        let value = check(self);
+        self.cx.outside_old = outside;
+        value
+    }
+
+    pub fn abbreviated(&mut self, local: LocalId, span: Span) -> Expr {
+        use crate::program::ExprKind::*;
+        let value = self.cx.abbreviations[&local].clone();
+        let mut depends_on_state = false;
+        value.walk(&mut |part| {
+            depends_on_state |= match part.kind {
+                Integer(_) | Boolean(_) | Null | This | Result | Unary(..) | Binary(..) | Conditional(..) => false,
+                Cast(_) | Length(_) => false,
+                Local(_) => self.cx.spec == Some(Spec::Statement),
+                _ => true,
+            }
+        });
+        if (local.0 as usize) < self.cx.outside_old && depends_on_state && !matches!(value.kind, Old(_)) {
+            return self.unsupported("a variable of a `\\let` inside `\\old`, where its value would differ,", span);
+        }
+        Expr { span, ..self.copy(&value) }
+    }
+}

@@ -1,0 +1,300 @@
+//! JML's operators that bind no variable, such as `\old` and `\seq_concat`.
+
+use super::is_word;
+use crate::program::findings::Vocabulary;
+use crate::program::member::context::{JumpKind, Role};
+use crate::program::member::tree::*;
+use crate::program::member::{Checker, Spec};
+
+/// An operator whose arguments have fixed types.
+fn signature(word: &str) -> Option<(Builtin, Vec<Ty>, Ty)> {
+    use crate::program::types::Ty::{Boolean, LocSet, Seq};
+    Some(match word {
+        "nothing" | "empty" | "strictly_nothing" | "less_than_nothing" => (Builtin::Nothing, vec![], LocSet),
+        "everything" | "all_locs" => (Builtin::Everything, vec![], LocSet),
+        "all_fields" => (Builtin::AllFields, vec![OBJECT], LocSet),
+        "intersect" => (Builtin::SetIntersect, vec![LocSet, LocSet], LocSet),
+        "set_minus" => (Builtin::SetMinus, vec![LocSet, LocSet], LocSet),
+        "subset" => (Builtin::Subset, vec![LocSet, LocSet], Boolean),
+        "new_elems_fresh" => (Builtin::NewElementsFresh, vec![LocSet], Boolean),
+        "typeof" => (Builtin::TypeOf, vec![OBJECT], Ty::Tag),
+        "seq_empty" | "dl_seqEmpty" => (Builtin::SeqOf, vec![], Seq),
+        "seq_singleton" | "dl_seqSingleton" => (Builtin::SeqOf, vec![Ty::Any], Seq),
+        "seq_concat" | "dl_seqConcat" => (Builtin::SeqConcat, vec![Seq, Seq], Seq),
+        "seq_sub" | "dl_seqSub" => (Builtin::SeqSub, vec![Seq, BIGINT, BIGINT], Seq),
+        "seq_reverse" | "dl_seqReverse" => (Builtin::SeqReverse, vec![Seq], Seq),
+        "seq_length" | "dl_seqLen" => (Builtin::SeqLength, vec![Seq], BIGINT),
+        _ => return None,
+    })
+}
+
+#[rustfmt::skip]
+const SUPPORTED: &[&str] = &[
+    "\\result", "\\old", "\\fresh", "\\forall", "\\exists", "\\sum", "\\product", "\\num_of", "\\nothing", "\\everything",
+    "\\strictly_nothing", "\\invariant_for", "\\nonnullelements", "\\typeof", "\\count", "\\index", "\\not_modified",
+    "\\singleton", "\\set_union", "\\set_minus", "\\intersect", "\\subset", "\\disjoint", "\\infinite_union", "\\empty",
+    "\\seq_empty", "\\seq_singleton", "\\seq_concat", "\\seq_sub", "\\seq_reverse", "\\seq_def", "\\locset", "\\inv",
+];
+
+/// Real JML, of KeY or of OpenJML, that has no meaning here. So has every `\dl_…` that is not handled.
+#[rustfmt::skip]
+const UNSUPPORTED: &[&str] = &[
+    "reach", "reachLocs", "values", "elemtype", "is_initialized", "lockset", "max", "min", "duration", "space", "same",
+    "working_space", "only_assigned", "only_accessed", "only_called", "only_captured", "not_assigned", "not_specified",
+    "java_math", "safe_math", "exception", "past", "before", "backup", "permission", "created", "indexOf", "key",
+    "seq_indexOf", "seq_contains", "contains", "invariant_free_for", "inv_free", "all_objects", "domain_implies_created",
+    "map_get", "map_empty", "map_update", "map_remove", "map_size", "map_singleton", "map_override", "in_domain",
+    "is_finite", "seq_2_map", "string_equal", "distinct", "erasure", "isarray", "nowarn", "nowarn_op", "warn", "warn_op",
+    "storeref", "let", "choose", "choosex", "real", "map", "set", "string", "array", "datagroup", "transactionUpdated",
+];
+
+impl Checker<'_> {
+    #[inline(never)]
+    pub fn jml_operator(&mut self, call: &ast::Call, span: Span) -> Expr {
+        let (word, args) = (&call.name.text[1..], &call.args[..]);
+        if self.cx.spec.is_none() {
+            return self.refuse_jml_word(&call.name, span);
+        }
+        match (word, args) {
+            ("old" | "pre", [arg]) => self.on_entry(arg, call, span),
+            ("old", [arg, label]) if names_entry(label) => self.on_entry(arg, call, span),
+            ("old", [_, _]) => self.unsupported("`\\old` with the label of a statement", span),
+            ("bigint_math", [arg]) | ("lbl" | "lblpos" | "lblneg", [_, arg]) => self.value(arg),
+            ("singleton", [arg]) => self.singleton(arg),
+            ("locset" | "set_union", _) => self.location_list(args, span),
+            _ => {
+                let signature = signature(word).filter(|(_, formals, _)| formals.len() == args.len());
+                let mut values = Vec::new();
+                for arg in args.iter().take_while(|_| !is_foreign(word)) {
+                    let is_set = word == "disjoint"
+                        || signature.as_ref().is_some_and(|(_, formals, _)| formals[0] == Ty::LocSet);
+                    values.push(match word {
+                        "new_elems_fresh" => self.in_old(|this| this.locations(arg)),
+                        _ if is_set => self.locations(arg),
+                        "not_modified" => self.value_in_old(arg),
+                        _ => self.value(arg),
+                    });
+                }
+                self.operator(call, values, span)
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn operator(&mut self, call: &ast::Call, mut args: Vec<Expr>, span: Span) -> Expr {
+        let word = &call.name.text[1..];
+        self.uses.compares_classes |= word == "typeof";
+        if let Some(unknown) = spoiled(&args, span) {
+            return unknown;
+        }
+        if let Some((operator, formals, result)) = signature(word).filter(|(_, formals, _)| formals.len() == args.len())
+        {
+            let args = args.into_iter().zip(&formals).map(|(arg, formal)| self.convert(arg, formal)).collect();
+            return builtin(operator, args, result, span);
+        }
+        match (word, args.len()) {
+            ("result", 0) => self.result(span),
+            ("inv", 0) => {
+                let this = self.this("`\\inv`", span);
+                spoiled([&this], span).unwrap_or(builtin(Builtin::InvariantFor, vec![this], Ty::Boolean, span))
+            }
+            ("count" | "index", 0) => self.loop_count(span),
+            ("fresh" | "invariant_for" | "nonnullelements" | "not_modified", 1..) => {
+                let conjuncts = args.into_iter().map(|arg| self.predicate(call, arg, span)).collect();
+                conjunction(conjuncts, span)
+            }
+            ("disjoint", 2..) => builtin(Builtin::Disjoint, args, Ty::Boolean, span),
+            ("seq", _) => {
+                let elements = args.into_iter().map(|arg| self.convert(arg, &Ty::Any)).collect();
+                builtin(Builtin::SeqOf, elements, Ty::Seq, span)
+            }
+            ("seq_get" | "dl_seqGet", 2) => {
+                let index = self.convert(args.remove(1), &BIGINT);
+                let sequence = self.convert(args.remove(0), &Ty::Seq);
+                self.element_of(sequence, index, span)
+            }
+            ("seq_put" | "seq_upd" | "dl_seqUpd", 3) => self.replace_element(args, span),
+            ("dl_seqPerm", 2) => self.permutation(args, span),
+            ("chars" | "dl_strContent", 1) => {
+                let string = self.convert(args.remove(0), &self.library_type("String"));
+                builtin(Builtin::Chars, vec![string], Ty::Seq, span)
+            }
+            ("array2seq" | "dl_array2seq", 1) => match args[0].ty {
+                Ty::Array(_) => builtin(Builtin::ArrayToSeq, args, Ty::Seq, span),
+                _ => self.error(args[0].span, format!("`\\{word}` takes an array")),
+            },
+            _ => self.refuse_jml_word(&call.name, span),
+        }
+    }
+
+    #[cold]
+    pub fn refuse_jml_word(&mut self, name: &ast::Name, span: Span) -> Expr {
+        let (text, word) = (&*name.text, &name.text[1..]);
+        match word {
+            _ if self.cx.spec.is_none() => {
+                self.error(span, format!("`{text}` is JML, and cannot be used in Java code"))
+            }
+            "informal" => self.unsupported("an informal description `(* … *)`", span),
+            _ if is_foreign(word) => self.unsupported(format!("JML's `{text}`"), span),
+            "forall" | "exists" | "sum" | "product" | "num_of" | "infinite_union" | "seq_def" => self.error(
+                span,
+                format!("`{text}` is written `({text} int i; range; body)`, with a type for its variable"),
+            ),
+            _ if SUPPORTED.contains(&text) || signature(word).is_some() => {
+                self.error(span, format!("`{text}` has the wrong number of arguments"))
+            }
+            _ => {
+                let among = Vocabulary::Words(SUPPORTED.iter().copied().map(Into::into).collect());
+                self.not_found(name, format!("JML has no `{text}`"), among)
+            }
+        }
+    }
+
+    fn result(&mut self, span: Span) -> Expr {
+        match (self.cx.spec, self.cx.method.map(|method| self.declared[method].result.clone())) {
+            (_, Some(Ty::Void)) => self.error(span, "`\\result` has no meaning here: this method returns no value"),
+            (Some(Spec::Postcondition), Some(ty)) => sealed(ExprKind::Result, ty, span),
+            (spec, _) => {
+                let place = spec.map_or("Java code", Spec::description);
+                self.error(span, format!("`\\result` cannot be used in {place}, only in `ensures`"))
+            }
+        }
+    }
+
+    /// The kind of clause, if it sees only one state.
+    fn single_state(&self) -> Option<&'static str> {
+        let spec = self
+            .cx
+            .spec
+            .filter(|spec| !matches!(spec, Spec::Postcondition | Spec::Signals | Spec::Constraint | Spec::Statement))?;
+        Some(spec.description())
+    }
+
+    fn on_entry(&mut self, node: &ast::Expr, call: &ast::Call, span: Span) -> Expr {
+        let value = self.value_in_old(node);
+        self.old(value, call, span)
+    }
+
+    #[inline(never)]
+    fn old(&mut self, value: Expr, call: &ast::Call, span: Span) -> Expr {
+        let word = self.span(call.name.range);
+        match self.single_state() {
+            Some(_) if self.cx.spec == Some(Spec::ModelBody) => self.unsupported("`\\old` in a model method", span),
+            Some(place) => {
+                let message =
+                    format!("`{}` cannot be used in {place}, which has no earlier state to look at", call.name.text);
+                let error = Diagnostic::error(word, message);
+                self.report(if &*call.name.text == "\\not_modified" { error } else { error.with_fix(word, "") })
+            }
+            None if self.has_only_locals(&value) => Expr {
+                ty: value.ty,
+                ..self.unsupported("`\\old` of a local variable, which has no value on entry,", span)
+            },
+            None => {
+                let ty = value.ty.clone();
+                spoiled([&value], span).unwrap_or(typed(ExprKind::Old(Box::new(value)), ty, span))
+            }
+        }
+    }
+
+    /// Whether it reads a variable of the body, and nothing that the method had on entry.
+    fn has_only_locals(&self, value: &Expr) -> bool {
+        let arity = self.cx.method.map_or(0, |method| self.declared[method].parameters.len());
+        let (mut has_local, mut has_state) = (false, false);
+        value.walk(&mut |part| match part.kind {
+            ExprKind::Local(id) if (id.0 as usize) < arity => has_state = true,
+            ExprKind::Local(id) => {
+                let mut bindings = self.cx.scope.named(&self.cx.locals[id.0 as usize].name);
+                has_local |= bindings.any(|own| own.local == id && matches!(own.role, Role::Variable | Role::Ghost));
+            }
+            ExprKind::Index(ref items, _) => has_state |= items.ty != Ty::Seq,
+            ExprKind::Field(..) | ExprKind::Call { .. } | ExprKind::Builtin(..) | ExprKind::Quantified { .. } => {
+                has_state = true
+            }
+            _ => {}
+        });
+        has_local && !has_state
+    }
+
+    fn predicate(&mut self, call: &ast::Call, arg: Expr, span: Span) -> Expr {
+        let arg = if arg.ty == Ty::Any { cast(arg, OBJECT) } else { arg };
+        let (operator, fits) = match &*call.name.text {
+            "\\not_modified" if arg.ty == Ty::LocSet => {
+                return Expr { ty: Ty::Boolean, ..self.unsupported("`\\not_modified` of a set of locations", span) };
+            }
+            "\\not_modified" => {
+                let copy = self.copy(&arg);
+                let before = self.old(copy, call, span);
+                let before = self.convert(before, &arg.ty);
+                return binary(arg, BinaryOp::Equal, before, Ty::Boolean, span);
+            }
+            "\\fresh" => match self.single_state().filter(|_| self.cx.spec != Some(Spec::ModelBody)) {
+                Some(place) => {
+                    return self.error(
+                        span,
+                        format!("`\\fresh` cannot be used in {place}, which has no earlier state to look at"),
+                    );
+                }
+                None => (Builtin::Fresh, is_reference(&arg.ty) || arg.ty == Ty::LocSet),
+            },
+            "\\nonnullelements" => (Builtin::NonNullElements, matches!(arg.ty, Ty::Array(_))),
+            _ => (Builtin::InvariantFor, is_reference(&arg.ty)),
+        };
+        if !fits {
+            return self.error(arg.span, format!("`{}` does not apply to {}", call.name.text, self.show(&arg.ty)));
+        }
+        builtin(operator, vec![arg], Ty::Boolean, span)
+    }
+
+    /// The sequence with one element replaced. It is `s[0..i] + x + s[i + 1..s.length]`, also for an `i` out of bounds.
+    pub fn replace_element(&mut self, mut args: Vec<Expr>, span: Span) -> Expr {
+        let element = self.convert(args.remove(2), &Ty::Any);
+        let (index, sequence) = (self.convert(args.remove(1), &BIGINT), self.convert(args.remove(0), &Ty::Seq));
+        let part = |operator, args| builtin(operator, args, Ty::Seq, span);
+        let before = part(Builtin::SeqSub, vec![self.copy(&sequence), integer(0, span), self.copy(&index)]);
+        let length = builtin(Builtin::SeqLength, vec![self.copy(&sequence)], BIGINT, span);
+        let after =
+            part(Builtin::SeqSub, vec![sequence, binary(index, BinaryOp::Add, integer(1, span), BIGINT, span), length]);
+        part(
+            Builtin::SeqConcat,
+            vec![before, part(Builtin::SeqConcat, vec![part(Builtin::SeqOf, vec![element]), after])],
+        )
+    }
+
+    /// The number of finished iterations of the innermost loop.
+    fn loop_count(&mut self, span: Span) -> Expr {
+        let Some(position) = self.cx.jumps.iter().rposition(|jump| matches!(jump.kind, JumpKind::Loop(_))) else {
+            return self.error(span, "`\\count` and `\\index` can be used only in a loop or its specification");
+        };
+        let counter = match self.cx.jumps[position].kind {
+            JumpKind::Loop(Some(counter)) => counter,
+            _ => self.cx.new_local("\\count", BIGINT, span),
+        };
+        self.cx.jumps[position].kind = JumpKind::Loop(Some(counter));
+        self.cx.read(counter, span)
+    }
+
+    pub fn type_operator(&mut self, word: &ast::Name, ty: &ast::TypeName, span: Span) -> Expr {
+        if self.cx.spec.is_none() {
+            return self.refuse_jml_word(word, span);
+        }
+        match (&*word.text, self.value_type(ty, 0)) {
+            (_, ty @ Ty::Opaque(_)) => unknown(ty.cause(), span),
+            ("\\type", ty) if is_reference(&ty) => typed(ExprKind::TypeLiteral(ty), Ty::Tag, span),
+            ("\\type", _) => self.unsupported("`\\type` of a primitive type", span),
+            (_, Ty::Class(class, _)) => typed(ExprKind::StaticInvariantFor(class), Ty::Boolean, span),
+            _ => self.error(span, "`\\static_invariant_for` takes the name of a class"),
+        }
+    }
+}
+
+/// OpenJML's labels for the state on entry.
+fn names_entry(label: &ast::Expr) -> bool {
+    ["\\Pre", "\\Old"].iter().any(|word| is_word(label, word))
+}
+
+fn is_foreign(word: &str) -> bool {
+    let is_handled = signature(word).is_some()
+        || matches!(word, "dl_seqGet" | "dl_seqUpd" | "dl_seqPerm" | "dl_strContent" | "dl_array2seq");
+    UNSUPPORTED.contains(&word) || (word.starts_with("dl_") && !is_handled)
+}

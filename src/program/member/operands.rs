@@ -1,0 +1,234 @@
+//! Expressions whose type depends on where they stand (JLS 15.2): a generic call, a diamond, and a conditional of
+//! references. Each is checked as far as it can be without that, and is completed once its place is known.
+
+use super::Checker;
+use super::erasure::UNSURE_ERASURE;
+use super::overloads::Applicable;
+use super::tree::*;
+use crate::program::types::{Failure, Solution};
+use ast::ExprKind as Syntax;
+
+pub enum Operand<'a> {
+    Standalone(Expr),
+    Generic(Box<Invocation<'a>>),
+    Conditional(Box<(Expr, Operand<'a>, Operand<'a>)>, Span),
+}
+
+/// A call whose method is chosen, and whose type arguments may still be open.
+pub struct Invocation<'a> {
+    pub method: Applicable<'a>,
+    pub args: Vec<Operand<'a>>,
+    pub form: Form,
+    pub span: Span,
+}
+
+pub enum Form {
+    Instance(Expr, Dispatch),
+    /// With the object through which it is reached, if it is.
+    Static(Option<Expr>),
+    New,
+}
+
+impl<'a> Operand<'a> {
+    /// Itself, or all that a conditional may give.
+    pub fn leaves<'o>(&'o self, visit: &mut impl FnMut(&'o Operand<'a>)) {
+        match self {
+            Operand::Conditional(parts, _) => [&parts.1, &parts.2].into_iter().for_each(|own| own.leaves(visit)),
+            _ => visit(self),
+        }
+    }
+
+    pub fn standalone(&self) -> Option<&Expr> {
+        if let Operand::Standalone(expr) = self { Some(expr) } else { None }
+    }
+}
+
+impl<'a> Checker<'a> {
+    /// May be a call of a void method.
+    pub fn operand(&mut self, node: &ast::Expr) -> Operand<'a> {
+        let span = self.span(node.range);
+        match &node.kind {
+            Syntax::Call(call) => self.call(call, span),
+            Syntax::New(ty, args) => self.new_object(ty, args, span),
+            Syntax::Conditional(parts) => self.conditional(parts, span),
+            _ => Operand::Standalone(self.expr(node)),
+        }
+    }
+
+    pub fn value_operand(&mut self, node: &ast::Expr) -> Operand<'a> {
+        let mut operand = self.operand(node);
+        if let Operand::Standalone(expr @ Expr { ty: Ty::Void, .. }) = &mut operand {
+            self.refuse_void(expr);
+        }
+        operand
+    }
+
+    pub fn arguments(&mut self, nodes: &[ast::Expr]) -> Vec<Operand<'a>> {
+        let mut operands = Vec::with_capacity(nodes.len());
+        for node in nodes {
+            operands.push(self.value_operand(node));
+        }
+        operands
+    }
+
+    #[inline(never)]
+    fn conditional(&mut self, parts: &[ast::Expr; 3], span: Span) -> Operand<'a> {
+        let outside = self.cx.scope.mark();
+        let condition = self.condition(&parts[0]);
+        let mark = self.cx.scope.mark();
+        let then = self.value_operand(&parts[1]);
+        self.cx.scope.leave(mark);
+        let otherwise = self.value_operand(&parts[2]);
+        self.cx.scope.leave(outside);
+        self.classify(Box::new((condition, then, otherwise)), span)
+    }
+
+    #[inline(never)]
+    fn classify(&mut self, parts: Box<(Expr, Operand<'a>, Operand<'a>)>, span: Span) -> Operand<'a> {
+        let is_of_references = |branch: &Operand| branch.standalone().is_none_or(|expr| is_reference(&expr.ty));
+        let are_references = is_of_references(&parts.1) && is_of_references(&parts.2);
+        let whole = Operand::Conditional(parts, span);
+        if are_references { whole } else { Operand::Standalone(self.alone(whole)) }
+    }
+
+    /// Where nothing says which type it should have.
+    #[inline(never)]
+    pub fn alone(&mut self, operand: Operand<'a>) -> Expr {
+        match operand {
+            Operand::Standalone(expr) => expr,
+            Operand::Generic(call) => match call.method.inference.clone().resolve() {
+                Ok(solution) => self.invocation(*call, &solution),
+                Err(failure) => self.refuse_inference(failure, call.span),
+            },
+            Operand::Conditional(parts, span) => {
+                let (then, otherwise) = (self.alone(parts.1), self.alone(parts.2));
+                self.choose(parts.0, then, otherwise, span)
+            }
+        }
+    }
+
+    pub fn all_alone(&mut self, operands: Vec<Operand<'a>>) -> Vec<Expr> {
+        operands.into_iter().map(|operand| self.alone(operand)).collect()
+    }
+
+    /// As the value of an assignment.
+    pub fn assigned(&mut self, operand: Operand<'a>, target: &Ty) -> Expr {
+        self.complete(operand, target, Self::convert)
+    }
+
+    /// As an argument of a method that is known to apply.
+    fn passed(&mut self, operand: Operand<'a>, formal: &Ty) -> Expr {
+        self.complete(operand, formal, |this, value, formal| match is_reference(&value.ty) && is_reference(formal) {
+            true => this.coerce(value, formal),
+            false => this.convert(value, formal),
+        })
+    }
+
+    #[inline(never)]
+    fn complete(&mut self, operand: Operand<'a>, target: &Ty, fit: fn(&mut Self, Expr, &Ty) -> Expr) -> Expr {
+        match operand {
+            Operand::Conditional(parts, span) if is_reference(target) => {
+                let (then, otherwise) = (self.complete(parts.1, target, fit), self.complete(parts.2, target, fit));
+                let joined = self.declared.least_upper_bound(&[then.ty.erasure(), otherwise.ty.erasure()]);
+                let ty = if self.declared.is_erased_subtype(&joined, target) { joined } else { target.clone() };
+                typed(ExprKind::Conditional(Box::new(parts.0), Box::new(then), Box::new(otherwise)), ty, span)
+            }
+            Operand::Generic(call) if is_reference(target) => self.generic_call(*call, target, fit),
+            _ => {
+                let value = self.alone(operand);
+                fit(self, value, target)
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn generic_call(&mut self, call: Invocation<'a>, target: &Ty, fit: fn(&mut Self, Expr, &Ty) -> Expr) -> Expr {
+        let mut inference = call.method.inference.clone();
+        let value = match inference.fit_result(&call.method.result, target).and_then(|()| inference.resolve()) {
+            Ok(solution) => self.invocation(call, &solution),
+            // The error then names the type that the arguments give it.
+            Err(Failure::No) => {
+                let value = self.alone(Operand::Generic(Box::new(call)));
+                return self.convert(value, target);
+            }
+            Err(Failure::Doubt(_)) if self.is_erased_alike(&call) => {
+                let value = self.invocation(call, &Solution::default());
+                return if is_reference(&value.ty) { self.coerce(value, target) } else { self.convert(value, target) };
+            }
+            Err(failure) => self.refuse_inference(failure, call.span),
+        };
+        fit(self, value, target)
+    }
+
+    /// Whether the call's code is the same whatever its type arguments are, since no argument can need a cast.
+    fn is_erased_alike(&self, call: &Invocation) -> bool {
+        let is_plain = |expr: &Expr| {
+            !self.is_generic_read(expr) && !matches!(expr.ty, Ty::Variable(_) | Ty::Intersection(_) | Ty::Array(_))
+        };
+        call.method.gathered.is_none() && call.args.iter().all(|arg| arg.standalone().is_some_and(is_plain))
+    }
+
+    #[cold]
+    fn refuse_inference(&mut self, failure: Failure, span: Span) -> Expr {
+        match failure {
+            Failure::Doubt(what) => self.unsupported(what, span),
+            Failure::No => self.error(span, "no type arguments fit this call"),
+        }
+    }
+
+    /// Completes the call now, unless its result depends on what is still to be inferred.
+    pub fn deferred(&mut self, mut call: Invocation<'a>) -> Operand<'a> {
+        let declared = self.declared[call.method.id].result.erasure();
+        if call.method.inference.is_unchecked && !matches!(call.form, Form::New) {
+            // After an unchecked conversion the result is erased. Compilers differ on whether before or after inference.
+            let span = call.span;
+            let value = self.alone(Operand::Generic(Box::new(call)));
+            return Operand::Standalone(match value.ty.erasure() == declared || value.ty.is_unsupported() {
+                true => Expr { ty: value.ty.erasure(), ..value },
+                false => self.unsupported("a generic result after an unchecked conversion", span),
+            });
+        } else if call.method.inference.is_unchecked && !call.method.result.is_proper() {
+            call.method.result = call.method.result.erasure();
+        }
+        if !call.method.result.is_proper() {
+            return Operand::Generic(Box::new(call));
+        }
+        Operand::Standalone(match call.method.inference.clone().resolve() {
+            Ok(solution) => self.invocation(call, &solution),
+            Err(_) if self.is_erased_alike(&call) => self.invocation(call, &Solution::default()),
+            Err(failure) => self.refuse_inference(failure, call.span),
+        })
+    }
+
+    /// A variable that the solution leaves open is taken to be erased.
+    #[inline(never)]
+    fn invocation(&mut self, call: Invocation<'a>, solution: &Solution) -> Expr {
+        let Invocation { method: Applicable { id, formals, gathered, result, .. }, args, form, span } = call;
+        let solved = |ty: &Ty| Some(solution.apply(ty)).filter(Ty::is_proper).unwrap_or_else(|| ty.erasure());
+        let mut values = Vec::with_capacity(args.len());
+        for (arg, formal) in args.into_iter().zip(&formals) {
+            values.push(self.passed(arg, &solved(formal)));
+        }
+        let parameters = &self.declared[id].parameters;
+        if let Some(array) = gathered.as_ref().map(solved) {
+            let elements = values.split_off(parameters.len() - 1);
+            values.push(match array.has_unsure_erasure() {
+                true => self.unsupported(UNSURE_ERASURE, span),
+                false => self.creation(ExprKind::ArrayLiteral(elements), array, span),
+            });
+        }
+        if let Some(unknown) = spoiled(&values, span) {
+            return unknown;
+        }
+        let args = values.into_iter().zip(parameters).map(|(value, own)| self.at_least(value, &own.ty)).collect();
+        let result = self.declared.widened(solved(&result));
+        match form {
+            Form::Instance(object, dispatch) => self.invoke(id, Some(object), args, dispatch, result, span),
+            Form::Static(object) => {
+                let call = self.invoke(id, None, args, Dispatch::Direct, result, span);
+                self.after_evaluating(object, call)
+            }
+            Form::New => self.creation(ExprKind::New { constructor: id, args }, result, span),
+        }
+    }
+}

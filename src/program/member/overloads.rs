@@ -1,0 +1,304 @@
+//! Which of several methods a call means (JLS 15.12.2). If any step is in doubt, the whole overload set is refused.
+
+use super::Checker;
+use super::operands::Operand;
+use super::tree::*;
+use crate::program::grouping::Access;
+use crate::program::types::{Failure, Holds, Inference, Member, Nominal, Unseen, Variable, View, all, holds};
+
+pub enum Choice<'a> {
+    Method(Box<Applicable<'a>>),
+    /// Java might choose a method or a conversion that is not supported.
+    Unsupported(String),
+    Ambiguous(MethodId, MethodId),
+    None,
+}
+
+/// A method as one call sees it. Its types mention the variables of `inference`.
+pub struct Applicable<'a> {
+    pub id: MethodId,
+    pub inference: Inference<'a>,
+    /// One for each argument.
+    pub formals: Vec<Ty>,
+    /// The array into which the last arguments are gathered.
+    pub gathered: Option<Ty>,
+    /// For a constructor, the type of the object.
+    pub result: Ty,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Phase {
+    Strict,
+    /// With boxing, and with JML's conversions.
+    Loose,
+    Varargs,
+}
+
+/// Where a method is looked for.
+#[derive(Default)]
+pub struct Lookup {
+    /// A type variable has several. See [`Hierarchy::sites`](crate::program::types::Hierarchy::sites).
+    pub sites: Vec<Ty>,
+    pub is_by_super: bool,
+    pub type_arguments: Vec<Ty>,
+    /// The constructor's class has a diamond.
+    pub infers_class: bool,
+}
+
+impl Lookup {
+    pub fn classes(&self) -> impl Iterator<Item = ClassId> + Clone {
+        self.sites.iter().filter_map(|site| if let Ty::Class(class, _) = site { Some(*class) } else { None })
+    }
+}
+
+/// Arithmetic in JML gives a `\bigint`, but must choose the method that the same text does in code.
+fn type_in_java(expr: &Expr) -> Ty {
+    let operands: Vec<&Expr> = match &expr.kind {
+        _ if expr.ty != BIGINT => return expr.ty.clone(),
+        ExprKind::Old(inner) => return type_in_java(inner),
+        ExprKind::Unary(_, operand) => vec![operand],
+        ExprKind::Conditional(_, then, otherwise) => vec![then, otherwise],
+        ExprKind::Binary(first, rest) => {
+            let is_shift = |op| matches!(op, BinaryOp::ShiftLeft | BinaryOp::ShiftRight | BinaryOp::ShiftRightUnsigned);
+            rest.iter().filter(|next| !is_shift(next.op)).map(|next| &next.operand).chain([&**first]).collect()
+        }
+        _ => return BIGINT,
+    };
+    let kind = |operand| if let Ty::Integer(kind) = type_in_java(operand) { kind } else { IntKind::Big };
+    Ty::Integer(operands.into_iter().map(kind).fold(IntKind::Int, IntKind::max))
+}
+
+/// One call, on its way to a method.
+struct Call<'c, 'a> {
+    checker: &'c Checker<'a>,
+    lookup: &'c Lookup,
+    args: &'c [Operand<'a>],
+    /// Whether arithmetic in JML has the type that it has in code.
+    is_as_in_java: bool,
+}
+
+impl<'a> Checker<'a> {
+    /// The methods of this name in any of the sites.
+    pub fn candidates(&self, lookup: &Lookup, name: &str) -> Vec<MethodId> {
+        let named = |class| self.declared.methods_named(class, name, self.cx.class, self.cx.spec.is_some());
+        let mut all: Vec<MethodId> = lookup.classes().flat_map(named).collect();
+        if lookup.sites.len() > 1 {
+            let known = std::mem::take(&mut all);
+            for id in known.iter().filter(|id| !known.iter().any(|other| self.declared[*other].overrides.contains(id)))
+            {
+                all.extend(Some(*id).filter(|id| !all.contains(id)));
+            }
+        }
+        all
+    }
+
+    /// Whether a member of this name may come from a class that we do not see.
+    pub fn may_be_unseen_in(&self, sites: &[Ty], member: Member, name: &str) -> bool {
+        sites.iter().any(|site| match (site, site.nominal()) {
+            (Ty::Class(class, _), _) => self.declared.may_have(*class, member, name),
+            (_, Some((Nominal::Unloaded(class), _))) => Unseen::supertype(Some(&class), true).may_declare(member, name),
+            _ => true,
+        })
+    }
+
+    /// The site through which the call has a member of `owner`.
+    pub fn site_of<'s>(&self, sites: &'s [Ty], owner: ClassId) -> Option<&'s Ty> {
+        sites.iter().find(|site| matches!(site, Ty::Class(class, _) if self.declared.extends(*class, owner)))
+    }
+
+    fn is_accessible(&self, id: MethodId, lookup: &Lookup) -> bool {
+        let (declared, method, user) = (self.declared, &self.declared[id], self.cx.class);
+        let is_through = |class| !method.is_constructor && lookup.classes().any(|own| declared.extends(own, class));
+        let is_heir = |class| declared.extends(class, id.class) && (method.is_static || is_through(class));
+        let in_package = declared.share_package(id.class, user);
+        lookup.classes().any(|class| declared.extends(class, id.class) && declared.is_method_of(id, class))
+            && match method.access {
+                Access::Private => declared.outwards(id.class).last() == declared.outwards(user).last(),
+                Access::Package => in_package,
+                Access::Protected => in_package || lookup.is_by_super || declared.outwards(user).any(is_heir),
+                Access::Public => true,
+            }
+    }
+
+    /// Access is not enforced, but a method that Java would not see must not win over one that it would.
+    pub fn choose_method(&self, candidates: &[MethodId], lookup: &Lookup, args: &[Operand<'a>]) -> Choice<'a> {
+        let accessible: Vec<_> = candidates.iter().copied().filter(|id| self.is_accessible(*id, lookup)).collect();
+        let is_as_in_java = candidates.len() > 1 && !lookup.classes().all(|class| self.declared.is_library(class));
+        let call = Call { checker: self, lookup, args, is_as_in_java };
+        let choice = match call.choose_among(&accessible) {
+            Choice::None if accessible.len() < candidates.len() => call.choose_among(candidates),
+            choice => choice,
+        };
+        if let Choice::Method(chosen) = &choice
+            && let method = &self.declared[chosen.id]
+            && !method.is_constructor
+            && self.may_be_unseen_in(&lookup.sites, Member::Method, &method.name)
+            && !call.is_exact(chosen)
+        {
+            return Choice::Unsupported(format!("a call that may mean an inherited `{}`", method.name));
+        }
+        choice
+    }
+}
+
+impl<'a> Call<'_, 'a> {
+    fn choose_among(&self, candidates: &[MethodId]) -> Choice<'a> {
+        for phase in [Phase::Strict, Phase::Loose, Phase::Varargs] {
+            let (mut applicable, mut doubt) = (Vec::new(), None);
+            for &id in candidates {
+                match self.applicable(id, phase) {
+                    Ok(method) => applicable.push(method),
+                    Err(Failure::Doubt(what)) => doubt = Some(what),
+                    Err(Failure::No) => {}
+                }
+            }
+            // What takes exactly these types is at least as specific as anything else that takes them.
+            if (applicable.len() > 1 || doubt.is_some()) && applicable.iter().any(|method| self.is_exact(method)) {
+                applicable.retain(|method| self.is_exact(method));
+            } else if let Some(what) = doubt {
+                return Choice::Unsupported(what);
+            }
+            if !applicable.is_empty() {
+                return self.most_specific(applicable, phase, candidates.len());
+            }
+        }
+        Choice::None
+    }
+
+    fn type_of(&self, expr: &Expr) -> Ty {
+        if self.is_as_in_java { type_in_java(expr) } else { expr.ty.clone() }
+    }
+
+    fn is_exact(&self, method: &Applicable) -> bool {
+        let declared = self.checker.declared;
+        let is_same = |(arg, formal): (&Operand, &Ty)| {
+            arg.standalone()
+                .is_some_and(|arg| formal.is_proper() && declared.is_same(&self.type_of(arg), formal).is_ok())
+        };
+        let is_generic = !declared[method.id].type_parameters.is_empty();
+        method.gathered.is_none() && !is_generic && self.args.iter().zip(&method.formals).all(is_same)
+    }
+
+    /// How the call sees the method's class, and the variables that it gives values to.
+    fn generics(&self, id: MethodId) -> (View, Vec<Variable>) {
+        let (declared, method) = (self.checker.declared, &self.checker.declared[id]);
+        let view = match self.checker.site_of(&self.lookup.sites, method.typed_in) {
+            Some(site) if !method.is_static => declared.view(site, method.typed_in),
+            _ => View::Unchanged,
+        };
+        let of_class: &[Variable] = if self.lookup.infers_class { &declared[id.class].own_parameters } else { &[] };
+        let variables =
+            if matches!(view, View::Erased) { Vec::new() } else { [of_class, &method.type_parameters].concat() };
+        (view, variables)
+    }
+
+    /// The declared type of the parameter for each of `count` arguments.
+    fn declared_formals(&self, id: MethodId, count: usize, phase: Phase) -> Result<Vec<&'a Ty>, Failure> {
+        let method = &self.checker.declared[id];
+        let mut types: Vec<&Ty> = method.parameters.iter().map(|parameter| &parameter.ty).collect();
+        if phase == Phase::Varargs {
+            let last = types.pop().filter(|_| method.is_varargs && count >= types.len()).ok_or(Failure::No)?;
+            types.resize(count, if let Ty::Array(element) = last { element } else { last });
+        }
+        holds(types.len() == count).map(|()| types)
+    }
+
+    fn applicable(&self, id: MethodId, phase: Phase) -> Result<Applicable<'a>, Failure> {
+        let (declared, method) = (self.checker.declared, &self.checker.declared[id]);
+        let formals = self.declared_formals(id, self.args.len(), phase)?;
+        let ((view, variables), mut inference) = (self.generics(id), Inference::new(declared));
+        let values = match &self.lookup.type_arguments {
+            given if given.is_empty() || variables.is_empty() => inference.introduce(&variables, &view)?,
+            given => {
+                holds(given.len() == variables.len())?;
+                inference.check_bounds(&variables, &view, given).map(|()| given.clone())?
+            }
+        };
+        let view = view.with(&variables, &values);
+        let formals: Vec<Ty> = formals.into_iter().map(|formal| view.apply(formal)).collect();
+        all(self.args.iter().zip(&formals).map(|(arg, formal)| self.fits(&mut inference, arg, formal, phase)))?;
+        let gathered = method.parameters.last().filter(|_| phase == Phase::Varargs).map(|last| view.apply(&last.ty));
+        let result =
+            view.apply(&if method.is_constructor { declared.own_type(id.class) } else { method.result.clone() });
+        Ok(Applicable { id, inference, formals, gathered, result })
+    }
+
+    fn fits(&self, inference: &mut Inference<'a>, arg: &Operand<'a>, formal: &Ty, phase: Phase) -> Holds {
+        let mut answers = Vec::new();
+        arg.leaves(&mut |leaf| {
+            answers.push(match leaf {
+                Operand::Generic(_) if !formal.is_object() && phase == Phase::Strict => Err(Failure::No),
+                Operand::Generic(call) => inference.nest(&call.method.inference, &call.method.result, formal),
+                Operand::Standalone(expr) => self.value_fits(inference, &self.type_of(expr), formal, phase),
+                Operand::Conditional(..) => Ok(()),
+            })
+        });
+        all(answers)
+    }
+
+    fn value_fits(&self, inference: &mut Inference<'a>, ty: &Ty, formal: &Ty, phase: Phase) -> Holds {
+        match inference.assignable(ty, formal) {
+            Err(Failure::No) if phase == Phase::Strict => Err(Failure::No),
+            Err(Failure::No) if self.checker.fits_in_jml(ty, formal) => Ok(()),
+            Err(Failure::No) => {
+                Err(self.checker.unsupported_conversion(ty, formal).map_or(Failure::No, Failure::Doubt))
+            }
+            answer => answer,
+        }
+    }
+
+    /// JLS 15.12.2.5. Methods of variable arity are also compared on a last parameter that gets no argument.
+    fn is_as_specific(&self, own: MethodId, other: MethodId, phase: Phase) -> Holds {
+        let declared = self.checker.declared;
+        let count = self.args.len().max(declared[own].parameters.len()).max(declared[other].parameters.len());
+        let (these, those) = (self.declared_formals(own, count, phase)?, self.declared_formals(other, count, phase)?);
+        let (own_view, (view, variables), mut inference) =
+            (self.generics(own).0, self.generics(other), Inference::new(declared));
+        let view = view.with(&variables, &inference.introduce(&variables, &view)?);
+        all(these.iter().zip(those).map(|(a, b)| inference.subtype(&own_view.apply(a), &view.apply(b))))?;
+        holds(!inference.is_unchecked)
+    }
+
+    fn most_specific(&self, mut applicable: Vec<Applicable<'a>>, phase: Phase, candidates: usize) -> Choice<'a> {
+        let declared = self.checker.declared;
+        // `javac` drops a method whose type arguments cannot be found.
+        for method in applicable.iter().filter(|_| candidates > 1) {
+            if let Err(Failure::Doubt(what)) = method.inference.clone().resolve() {
+                return Choice::Unsupported(what);
+            }
+        }
+        let ids: Vec<MethodId> = applicable.iter().map(|method| method.id).collect();
+        let beats = |own: MethodId, other: MethodId| match phase {
+            _ if own == other => Ok(()),
+            // A `\bigint` argument goes to the widest method, where it is likeliest to be in range.
+            Phase::Loose => self.is_as_specific(other, own, phase),
+            _ => self.is_as_specific(own, other, phase),
+        };
+        let verdicts: Vec<Holds> = ids.iter().map(|own| all(ids.iter().map(|other| beats(*own, *other)))).collect();
+        if let Some(Err(Failure::Doubt(what))) = verdicts.iter().find(|own| matches!(own, Err(Failure::Doubt(_)))) {
+            return Choice::Unsupported(what.clone());
+        }
+        let mut is_best = verdicts.iter().map(Result::is_ok);
+        applicable.retain(|_| is_best.next().unwrap_or(false));
+        // Of several inherited methods with one signature, Java takes a class's own, or the one with the narrowest result.
+        let is_concrete =
+            |method: &Applicable| !declared[method.id].is_abstract && !declared[method.id.class].is_interface();
+        let better = |best: Applicable<'a>, other: Applicable<'a>| {
+            let is_narrower = || match best.result.is_proper() && other.result.is_proper() {
+                true => {
+                    other.result != best.result && declared.is_subtype(&other.result, &best.result) != Err(Failure::No)
+                }
+                false => {
+                    other.result.erasure() != best.result.erasure()
+                        && declared.is_erased_subtype(&other.result, &best.result)
+                }
+            };
+            if !is_concrete(&best) && (is_concrete(&other) || is_narrower()) { other } else { best }
+        };
+        match (applicable.into_iter().reduce(better), &ids[..]) {
+            (Some(method), _) => Choice::Method(Box::new(method)),
+            (None, [first, second, ..]) => Choice::Ambiguous(*first, *second),
+            (None, _) => Choice::None,
+        }
+    }
+}

@@ -1,0 +1,118 @@
+//! Moves a checked member to where its text stands after an edit.
+
+use super::rebuild::Rebuild;
+use super::*;
+use crate::syntax::{Diagnostic, Fix, Span};
+use std::rc::Rc;
+
+/// Each piece of a member's text: where it was, and by how many bytes it has moved.
+#[derive(Clone, Debug, Default)]
+pub struct Relocation(pub Vec<(Span, i32)>);
+
+pub trait Relocate {
+    fn moved(&self, by: &Relocation) -> Self;
+}
+
+impl Rebuild<Type, Type> for Relocation {
+    fn ty(&self, ty: &Type) -> Type {
+        ty.clone()
+    }
+
+    /// A span lies within one piece. One in the built-in library lies in none, and stays.
+    fn span(&self, span: Span) -> Span {
+        let holds = |piece: &Span| piece.file == span.file && piece.start <= span.start && span.end <= piece.end;
+        let distance = self.0.iter().find(|(piece, _)| holds(piece)).map_or(0, |(_, distance)| *distance);
+        Span { start: span.start.wrapping_add_signed(distance), end: span.end.wrapping_add_signed(distance), ..span }
+    }
+}
+
+impl Relocate for Span {
+    fn moved(&self, by: &Relocation) -> Span {
+        by.span(*self)
+    }
+}
+
+impl Relocate for Expr {
+    fn moved(&self, by: &Relocation) -> Expr {
+        by.expr(self)
+    }
+}
+
+impl Relocate for Stmt {
+    fn moved(&self, by: &Relocation) -> Stmt {
+        by.stmt(self)
+    }
+}
+
+impl<T: Relocate> Relocate for Vec<T> {
+    fn moved(&self, by: &Relocation) -> Self {
+        self.iter().map(|item| item.moved(by)).collect()
+    }
+}
+
+impl<T: Relocate> Relocate for Rc<T> {
+    fn moved(&self, by: &Relocation) -> Self {
+        Rc::new((**self).moved(by))
+    }
+}
+
+impl<T: Relocate> Relocate for Option<T> {
+    fn moved(&self, by: &Relocation) -> Self {
+        self.as_ref().map(|item| item.moved(by))
+    }
+}
+
+/// The first of a pair has no place.
+impl<K: Clone, T: Relocate> Relocate for (K, T) {
+    fn moved(&self, by: &Relocation) -> Self {
+        (self.0.clone(), self.1.moved(by))
+    }
+}
+
+impl Relocate for Clause {
+    fn moved(&self, by: &Relocation) -> Clause {
+        match self {
+            Clause::Concrete { expr, locals } => Clause::Concrete { expr: expr.moved(by), locals: locals.moved(by) },
+            Clause::Abstract(id) => Clause::Abstract(*id),
+        }
+    }
+}
+
+/// Every field is named, before the `;` if it holds a span, so that a new one cannot be forgotten.
+macro_rules! relocate {
+    ($($name:ident { $($moved:ident),* ; $($kept:ident),* })*) => {$(
+        impl Relocate for $name {
+            fn moved(&self, by: &Relocation) -> Self {
+                $name { $($moved: self.$moved.moved(by),)* $($kept: self.$kept.clone(),)* }
+            }
+        }
+    )*};
+}
+pub(super) use relocate;
+
+relocate! {
+    Class {
+        declared_fields, invariants, static_invariants, placeholders, represents, accessible, unsupported, span;
+        name, key, kind, superclass, supertypes, fields, methods, enum_constants, static_initialiser
+    }
+    Method {
+        locals, cases, implied_case, placeholders, body, span, extent;
+        class, name, key, is_constructor, is_static, is_private, is_helper, is_model, is_abstract, purity, arity,
+        result, result_nullable, throws, overrides, has_assertions
+    }
+    SpecCase {
+        olds, requires, ensures, signals, signals_only, assignable, accessible, diverges, measured_by, unsupported,
+        span;
+        behavior, strictly_nothing
+    }
+    Field { constant, span; class, name, ty, kind, is_static, is_final, nullable }
+    Local { span; name, ty, nullable }
+    Signals { condition; exception, local }
+    Placeholder { def, span, clause; class, name, kind, method }
+    Def { expr, locals, text, clause; }
+    Represents { expr, locals; field, such_that }
+    Accessible { locations, measured_by, locals, span; field }
+    Unsupported { span; what }
+    Diagnostic { span, fix; severity, message }
+    Fix { span; text }
+}

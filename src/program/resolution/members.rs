@@ -1,0 +1,56 @@
+//! The fields and methods that a class has under one name, declared or inherited (JLS 8.2).
+
+use super::{Declarations, Origin};
+use crate::program::grouping::Access;
+use crate::program::queries::Overriding;
+use crate::program::{ClassId, FieldId, FieldKind, MethodId};
+
+#[derive(Clone, Copy)]
+pub enum Variable {
+    Field(FieldId),
+    EnumConstant(ClassId, u32),
+}
+
+impl Declarations {
+    /// Java code does not see ghost and model fields. With `strictly`, a supertype's private fields are passed over.
+    pub fn member_variable(&self, class: ClassId, name: &str, in_jml: bool, strictly: bool) -> Option<Variable> {
+        if let Some(index) = self[class].enum_constants.iter().position(|constant| &**constant == name) {
+            return Some(Variable::EnumConstant(class, index as u32));
+        }
+        let declared = |owner: ClassId| {
+            let field = self.of(owner).fields_by_name.get(name).copied();
+            field.filter(|id| in_jml || self[*id].kind == FieldKind::Java)
+        };
+        let is_inherited = |owner: ClassId, id: FieldId| {
+            !strictly || (in_jml && self[id].is_spec_visible) || self.is_member(self[id].access, owner, class)
+        };
+        self.inherited_member(class, declared, is_inherited).map(Variable::Field)
+    }
+
+    /// Those that code in `user` can name, without those that the class overrides or hides. Access is left to the caller.
+    pub fn methods_named(&self, class: ClassId, name: &str, user: ClassId, in_jml: bool) -> Vec<MethodId> {
+        let all = self[class].supertypes.iter().flat_map(|owner| self.declared_methods(*owner, name)).copied();
+        let is_visible = |id: &MethodId| {
+            let method = &self[*id];
+            let is_internal = self.is_library(id.class) && method.access == Access::Private && !self.is_library(user);
+            let stays_in_interface = method.is_static && id.class != class && self[id.class].is_interface();
+            !is_internal && !stays_in_interface && (in_jml || !method.is_model)
+        };
+        let all: Vec<MethodId> = all.filter(is_visible).collect();
+        let is_replaced = |id: MethodId| {
+            let hides = |other: MethodId| {
+                let is_below = other.class != id.class && self.extends(other.class, id.class);
+                self[other].is_static && is_below && self.is_subsignature(other.class, other, id).is_ok()
+            };
+            all.iter().any(|other| self.overrides(*other, id) || hides(*other))
+        };
+        // A bridge that only the JVM needs is no member of the class.
+        let is_synthetic =
+            |id: MethodId| matches!(self[id].origin, Origin::Bridge(provider) if !self.overrides(id, provider));
+        all.iter().copied().filter(|id| !is_replaced(*id) && !is_synthetic(*id)).collect()
+    }
+
+    pub fn is_method_of(&self, method: MethodId, class: ClassId) -> bool {
+        self.is_member(self[method].access, method.class, class)
+    }
+}

@@ -1,0 +1,377 @@
+//! Which methods override which (JLS 8.4.8), and the methods that the source implies without declaring them.
+//!
+//! Wherever we cannot tell what a class runs in place of an inherited method, it gets an opaque override, whose body is
+//! unsupported. So a call that may reach it stays open, and so does the contract that it inherits.
+
+use super::{Declarations, MethodSignature, Origin};
+use crate::program::findings::{ERRONEOUS, Findings};
+use crate::program::grouping::{Access, Grouping};
+use crate::program::queries::Overriding;
+use crate::program::types::{Failure, Holds, Member, Ty, Variable, View, all, any, holds};
+use crate::program::{ClassId, ClassKind, MethodId, Purity};
+use crate::syntax::Span;
+
+/// Its errors spoil only the methods that they are about.
+pub fn link_methods(declarations: &mut Declarations, grouping: &Grouping, findings: &mut Findings) {
+    // A supertype has fewer supertypes, so it is complete before its subtypes.
+    let mut order: Vec<_> = grouping.classes.iter().collect();
+    order.sort_by_key(|source| declarations[source.id].supertypes.len());
+    for source in order {
+        for (id, method) in MethodId::all(source.id, source.members.methods.len()).zip(&source.members.methods) {
+            declarations.link_written(id, method.declaration.at.span(method.declaration.node.name.range), findings);
+        }
+        declarations.override_for_unseen_parts(source.id);
+        declarations.complete(source.id, source.span(), findings);
+    }
+}
+
+/// A method's signature as a member of some class.
+struct Inherited<'d> {
+    method: &'d MethodSignature,
+    view: View,
+}
+
+impl Inherited<'_> {
+    /// Erasure drops a method's own variables too.
+    fn variables(&self) -> &[Variable] {
+        if matches!(self.view, View::Erased) { &[] } else { &self.method.type_parameters }
+    }
+
+    fn parameters<'v>(&'v self, view: &'v View) -> impl Iterator<Item = Ty> + 'v {
+        self.method.parameters.iter().map(|parameter| view.apply(&parameter.ty))
+    }
+}
+
+impl Declarations {
+    fn as_member_of(&self, class: ClassId, id: MethodId) -> Inherited<'_> {
+        let method = &self[id];
+        let is_plain = method.is_static || self[method.typed_in].parameters.is_empty();
+        Inherited {
+            method,
+            view: if is_plain { View::Unchanged } else { self.view(&self.own_type(class), method.typed_in) },
+        }
+    }
+
+    /// JLS 8.4.2, for two members of `class`.
+    pub fn is_subsignature(&self, class: ClassId, own: MethodId, other: MethodId) -> Holds {
+        holds(self[own].parameters.len() == self[other].parameters.len())?;
+        let (own, other) = (self.as_member_of(class, own), self.as_member_of(class, other));
+        let has_parameters = |wanted: &mut dyn Iterator<Item = Ty>| {
+            all(own.parameters(&own.view).zip(wanted).map(|(a, b)| self.is_same(&a, &b)))
+        };
+        let is_same = || {
+            holds(own.variables().len() == other.variables().len())?;
+            let renamed: Vec<Ty> = own.variables().iter().map(Variable::ty).collect();
+            let view = other.view.with(other.variables(), &renamed);
+            let bounds = own.variables().iter().zip(other.variables()).map(|(a, b)| {
+                let (these, those) = (a.upper_bounds(), b.upper_bounds());
+                let is_among = |a: &Ty| any(those.iter().map(|b| self.is_same(&own.view.apply(a), &view.apply(b))));
+                all([holds(these.len() == those.len())].into_iter().chain(these.iter().map(is_among)))
+            });
+            all(bounds.chain([has_parameters(&mut other.parameters(&view))]))
+        };
+        let is_erasure = || {
+            holds(own.variables().is_empty())?;
+            // A method's variable may be bounded by one of its class, which the view replaces.
+            let erasure = |variable: &Variable| {
+                let first = |ty: &Ty| match ty {
+                    Ty::Variable(own) if other.variables().contains(own) => Some(own.upper_bounds().swap_remove(0)),
+                    _ => None,
+                };
+                other
+                    .view
+                    .apply(&std::iter::successors(Some(variable.ty()), first).last().unwrap_or(Ty::unknown()))
+                    .erasure()
+            };
+            let view = other.view.with(other.variables(), &other.variables().iter().map(erasure).collect::<Vec<_>>());
+            has_parameters(&mut other.parameters(&view).map(|ty| ty.erasure()))
+        };
+        any([is_same(), is_erasure()])
+    }
+
+    /// Whether the JVM takes their parameters for the same.
+    pub(super) fn has_same_erasure(&self, a: &MethodSignature, b: &MethodSignature) -> Holds {
+        holds(a.parameters.len() == b.parameters.len())?;
+        all(a.parameters.iter().zip(&b.parameters).map(|(a, b)| self.is_same(&a.ty.erasure(), &b.ty.erasure())))
+    }
+
+    fn is_inherited_by(&self, id: MethodId, class: ClassId) -> bool {
+        let method = &self[id];
+        let is_visible = match method.access {
+            Access::Private => false,
+            Access::Package => self.share_package(id.class, class),
+            Access::Protected | Access::Public => true,
+        };
+        is_visible && !method.is_constructor && !(method.is_static && self[id.class].is_interface())
+    }
+
+    /// The methods of the class's proper supertypes that `id` overrides or hides if the signatures fit.
+    fn inherited_namesakes(&self, id: MethodId) -> Vec<MethodId> {
+        let (method, supertypes) = (&self[id], self[id.class].supertypes[1..].iter());
+        let all = supertypes.flat_map(|owner| self.declared_methods(*owner, &method.name)).copied();
+        all.filter(|other| !method.is_constructor && self.is_inherited_by(*other, id.class)).collect()
+    }
+
+    /// The instance methods of a class's proper supertypes, nearest first.
+    fn inherited_methods(&self, class: ClassId) -> Vec<MethodId> {
+        let all = self[class].supertypes[1..].iter().flat_map(|owner| self.methods_of(*owner));
+        all.filter(|method| !self[*method].is_static && self.is_inherited_by(*method, class)).collect()
+    }
+
+    fn link_written(&mut self, id: MethodId, span: Span, findings: &mut Findings) {
+        let (mut overridden, mut doubtful, mut problem) = (Vec::new(), Vec::new(), None);
+        for other in self.inherited_namesakes(id) {
+            let verdict = match self.is_subsignature(id.class, id, other) {
+                Ok(()) => self.clash(id, other).map_or_else(|| Ok(self.stands_in_for(id, other)), Err),
+                Err(Failure::No) if self.has_same_erasure(&self[id], &self[other]).is_err() => continue,
+                Err(Failure::No) if self[other].origin == Origin::Written => {
+                    Err("their parameters differ, but not once generics are erased".into())
+                }
+                Err(Failure::No) => Ok(Err(Failure::No)),
+                Err(doubt) => Ok(Err(doubt)),
+            };
+            match verdict {
+                Ok(Ok(())) => overridden.push(other),
+                Ok(Err(Failure::Doubt(what))) => doubtful.push((other, what)),
+                Ok(Err(Failure::No)) => doubtful.push((other, format!("this way to override `{}`", self[other].key))),
+                Err(reason) => {
+                    problem
+                        .get_or_insert(format!("`{}` cannot override `{}`: {reason}", self[id].name, self[other].key));
+                    doubtful.push((other, ERRONEOUS.into()));
+                }
+            }
+        }
+        problem.into_iter().for_each(|problem| findings.error(span, problem));
+        if !self[id].is_static {
+            self.set_overrides(id, &overridden);
+        }
+        for (other, what) in doubtful {
+            if !self[other].is_static && !self.is_overridden_in(id.class, other) {
+                self.override_opaquely(id.class, other, &what);
+            }
+        }
+    }
+
+    /// With all that they override in turn.
+    fn set_overrides(&mut self, id: MethodId, direct: &[MethodId]) {
+        let mut overrides: Vec<MethodId> = Vec::new();
+        for other in direct.iter().chain(direct.iter().flat_map(|other| &self[*other].overrides)) {
+            if !overrides.contains(other) {
+                overrides.push(*other);
+            }
+        }
+        let purity = overrides.iter().map(|other| self[*other].purity).max().unwrap_or(Purity::Impure);
+        let method = &mut self.of_mut(id.class).methods[id.index as usize];
+        (method.overrides, method.purity) = (overrides, method.purity.max(purity));
+    }
+
+    fn is_overridden_in(&self, class: ClassId, method: MethodId) -> bool {
+        self.declared_methods(class, &self[method].name).iter().any(|own| self.overrides(*own, method))
+    }
+
+    /// Why `javac` rejects the override.
+    fn clash(&self, own: MethodId, inherited: MethodId) -> Option<String> {
+        let (method, other) = (&self[own], &self[inherited]);
+        Some(if method.is_static != other.is_static {
+            "only one of them is static".into()
+        } else if other.is_final {
+            "that method is final".into()
+        } else if method.access == Access::Private {
+            "this one is private".into()
+        } else if method.is_model != other.is_model {
+            "only one of them is a model method".into()
+        } else {
+            return self.result_problem(own.class, own, inherited);
+        })
+    }
+
+    /// By their erasures as members of `class`.
+    fn result_problem(&self, class: ClassId, own: MethodId, inherited: MethodId) -> Option<String> {
+        let [given, wanted] = [own, inherited].map(|id| self.as_member_of(class, id).view.apply(&self[id].result));
+        let fits = match wanted.is_object() {
+            true => self
+                .is_subtype(&given, &wanted.erasure())
+                .or_else(|_| self.is_subtype(&given.erasure(), &wanted.erasure())),
+            false => self.is_same(&given, &wanted),
+        };
+        (fits == Err(Failure::No)).then(|| format!("its result must be `{}`", self.show_type(&wanted)))
+    }
+
+    /// Whether a call of the inherited method can be read as one of `own`, with at most a cast of each argument.
+    fn stands_in_for(&self, own: MethodId, inherited: MethodId) -> Holds {
+        let unsupported = |id: MethodId| self[id].parameters.iter().find(|parameter| parameter.ty.is_unsupported());
+        match (unsupported(own), unsupported(inherited)) {
+            (Some(parameter), None) => Err(Failure::Doubt(parameter.ty.cause())),
+            _ => self.has_narrower_result(own, inherited),
+        }
+    }
+
+    /// Whether its result needs no cast to be the other's. No call is read whose result is unsupported.
+    fn has_narrower_result(&self, own: MethodId, inherited: MethodId) -> Holds {
+        let (given, wanted) = (self[own].result.erasure(), self[inherited].result.erasure());
+        if wanted.is_unsupported() || given.is_unsupported() { Ok(()) } else { self.is_subtype(&given, &wanted) }
+    }
+
+    /// A class may run code that we do not see in place of an inherited method, if it is opaque or has a superclass
+    /// that is not loaded or not whole. A superclass's method goes before an interface's.
+    fn override_for_unseen_parts(&mut self, class: ClassId) {
+        let hierarchy = self.hierarchy.clone();
+        let header = &hierarchy[class];
+        if let Some(what) = header.opacity {
+            return self.override_unseen(class, what, |_, _| true);
+        } else if header.unseen.iter().any(|unseen| unseen.is_superclass()) {
+            return self.override_unseen(
+                class,
+                "a method that may come from a superclass that is not loaded",
+                |_, _| true,
+            );
+        }
+        let Some(superclass) = header.superclass else { return };
+        for inherited in self.inherited_methods(class).into_iter().filter(|id| hierarchy[id.class].is_interface()) {
+            let name = self[inherited].name.clone();
+            let mut unseen = hierarchy.upwards(class).flat_map(|owner| &hierarchy[owner].unseen);
+            let is_hidden = unseen.any(|own| {
+                !matches!(own.part, crate::program::types::Part::Interface { .. })
+                    && own.may_declare(Member::Method, &name)
+            }) || (header.kind == ClassKind::Enum && &*name == "ordinal");
+            let has_own = |own: MethodId| match hierarchy.has_unloaded_superclass(class) {
+                true => own.class == class || hierarchy.extends(superclass, inherited.class),
+                false => !hierarchy[own.class].is_interface(),
+            };
+            if is_hidden
+                && !self.is_overridden_in(class, inherited)
+                && !self.implementation(class, inherited).is_some_and(has_own)
+            {
+                let what = match hierarchy.has_unloaded_superclass(class) {
+                    true => "a method that may come from a superclass that is not loaded".into(),
+                    false => format!("the JDK's `{name}`, called through an interface,"),
+                };
+                self.override_opaquely(class, inherited, &what);
+            }
+        }
+    }
+
+    /// Makes sure that a class has a body for every method of its supertypes.
+    fn complete(&mut self, class: ClassId, span: Span, findings: &mut Findings) {
+        if self[class].is_interface() {
+            return;
+        }
+        for wanted in self.inherited_methods(class) {
+            if !(self[wanted.class].is_interface() || self[wanted].is_abstract) || self.is_overridden_in(class, wanted)
+            {
+                continue;
+            }
+            let problem = match self.provider(class, wanted) {
+                Err(what) => {
+                    self.override_opaquely(class, wanted, &what);
+                    continue;
+                }
+                Ok(Some(own)) if !self[own].is_abstract && !self.overrides(own, wanted) => {
+                    let Some(reason) = self.result_problem(class, own, wanted) else {
+                        self.bridge(class, own, wanted);
+                        continue;
+                    };
+                    format!("`{}` cannot implement `{}`: {reason}", self[own].key, self[wanted].key)
+                }
+                _ if self[class].kind == ClassKind::Abstract || self[wanted].is_model => continue,
+                _ if self.implementation(class, wanted).is_some() => continue,
+                _ => format!("`{}` must implement `{}`, or be declared `abstract`", self[class].name, self[wanted].key),
+            };
+            findings.error(span, problem);
+            self.override_opaquely(class, wanted, ERRONEOUS);
+        }
+    }
+
+    /// The nearest method of the class or a superclass that has the signature of `wanted`, whether or not its own class
+    /// knows of that. The error says what leaves this in doubt.
+    fn provider(&self, class: ClassId, wanted: MethodId) -> Result<Option<MethodId>, String> {
+        for owner in self.upwards(class) {
+            let mut found = None;
+            for &own in self.declared_methods(owner, &self[wanted].name) {
+                if self.overrides(own, wanted) {
+                    return Ok(Some(own));
+                }
+                let is_visible = !self[own].is_static && (owner == class || self.is_inherited_by(own, class));
+                match self.is_subsignature(class, own, wanted) {
+                    _ if self[own].is_model != self[wanted].is_model => {}
+                    Ok(()) if is_visible => found = found.filter(|_| self[own].is_abstract).or(Some(own)),
+                    Err(Failure::Doubt(what)) if own != wanted && !self[own].is_abstract => return Err(what),
+                    // The JVM finds it by its erasure, whatever its access.
+                    _ if own != wanted
+                        && owner != class
+                        && self.has_same_erasure(&self[own], &self[wanted]).is_ok() =>
+                    {
+                        return Err(format!("a superclass's `{}` beside `{}`", self[own].name, self[wanted].key));
+                    }
+                    _ => {}
+                }
+            }
+            if found.is_some() {
+                return Ok(found);
+            }
+        }
+        Ok(None)
+    }
+
+    /// Declares in `class` a method with the signature of `original`, which overrides `overridden`.
+    fn add_override(&mut self, class: ClassId, original: MethodId, origin: Origin, overridden: &[MethodId]) {
+        let method = MethodSignature { origin, is_abstract: false, purity: Purity::Impure, ..self[original].clone() };
+        let parameters = method.parameter_list().to_string();
+        let id = self.add_method(class, method, &parameters);
+        self.set_overrides(id, overridden);
+    }
+
+    /// It overrides the inherited methods that the JVM cannot tell from this one, too.
+    fn override_opaquely(&mut self, class: ClassId, inherited: MethodId, what: &str) {
+        let mut overridden = self.inherited_methods(class);
+        overridden.retain(|other| {
+            let is_alike = || {
+                self.has_same_erasure(&self[*other], &self[inherited]).is_ok()
+                    && self.has_narrower_result(inherited, *other).is_ok()
+            };
+            *other == inherited
+                || (self[*other].name == self[inherited].name
+                    && !self[*other].is_model
+                    && is_alike()
+                    && !self.is_overridden_in(class, *other))
+        });
+        self.add_override(class, inherited, Origin::Opaque(what.into()), &overridden);
+    }
+
+    /// If the two are alike on the JVM, the bridge overrides both, and so has the contracts of both. Otherwise it is the
+    /// one that `javac` makes, with the signature of `wanted` and with casts.
+    fn bridge(&mut self, class: ClassId, provider: MethodId, wanted: MethodId) {
+        let is_alike = |other: MethodId| {
+            self.has_same_erasure(&self[provider], &self[other]).is_ok()
+                && self.has_narrower_result(provider, other).is_ok()
+        };
+        if !is_alike(wanted) || provider.class == class {
+            return self.add_override(class, wanted, Origin::Bridge(provider), &[wanted]);
+        }
+        let mut overridden = self.inherited_methods(class);
+        overridden.retain(|other| {
+            let is_implemented = self[other.class].is_interface() && self[*other].name == self[provider].name;
+            [provider, wanted].contains(other) || (is_implemented && !self[*other].is_model && is_alike(*other))
+        });
+        self.add_override(class, provider, Origin::Bridge(provider), &overridden);
+    }
+
+    /// Gives a class whose code is not seen an opaque override for each method that it may or must override.
+    pub(super) fn override_unseen(
+        &mut self,
+        class: ClassId,
+        what: &str,
+        may_override: impl Fn(MethodId, &MethodSignature) -> bool,
+    ) {
+        for inherited in self.inherited_methods(class) {
+            let method = &self[inherited];
+            let is_missing = || method.is_abstract && self.implementation(class, inherited).is_none();
+            if !method.is_model
+                && !self.is_overridden_in(class, inherited)
+                && (may_override(inherited, method) || is_missing())
+            {
+                self.override_opaquely(class, inherited, what);
+            }
+        }
+    }
+}
