@@ -2,6 +2,7 @@ import com.sun.source.tree.*;
 import com.sun.source.util.JavacTask;
 import java.util.*;
 import javax.lang.model.element.*;
+import javax.lang.model.type.*;
 
 /** The facts about classes, fields and methods. */
 final class Declarations extends MemberScanner {
@@ -49,9 +50,26 @@ final class Declarations extends MemberScanner {
         var owner = (TypeElement) method.getEnclosingElement();
         var found = new TreeSet<String>();
         for (ExecutableElement other : virtualMethods(owner)) {
-            if (elements.overrides(method, other, owner) && found.add(names.of(other))) found.addAll(overridden(other));
+            boolean overrides = elements.overrides(method, other, owner) || overridesUninherited(method, other);
+            if (overrides && found.add(names.of(other))) found.addAll(overridden(other));
         }
         return found;
+    }
+
+    /**
+     * Within its package a method is overridden even if a class of another package stands in between (JLS 8.4.8.1).
+     * The JVM agrees, but {@code Elements.overrides} asks that it be inherited.
+     */
+    private boolean overridesUninherited(ExecutableElement method, ExecutableElement other) {
+        Element owner = method.getEnclosingElement();
+        return Collections.disjoint(other.getModifiers(), Set.of(Modifier.PUBLIC, Modifier.PROTECTED))
+            && !method.getModifiers().contains(Modifier.STATIC)
+            && owner != other.getEnclosingElement()
+            && method.getSimpleName().equals(other.getSimpleName())
+            && elements.getPackageOf(method) == elements.getPackageOf(other)
+            && types.isSubsignature(
+                (ExecutableType) method.asType(),
+                (ExecutableType) types.asMemberOf((DeclaredType) owner.asType(), other));
     }
 
     private static String modifiers(Element element, Modifier... asked) {
