@@ -4,6 +4,7 @@ use super::Checker;
 use super::operands::Operand;
 use super::tree::*;
 use crate::program::grouping::Access;
+use crate::program::resolution::Origin;
 use crate::program::types::{Failure, Holds, Inference, Member, Nominal, Unseen, Variable, View, all, holds};
 
 pub enum Choice<'a> {
@@ -129,6 +130,18 @@ impl<'a> Checker<'a> {
             Choice::None if accessible.len() < candidates.len() => call.choose_among(candidates),
             choice => choice,
         };
+        // `javac` may choose a static method that is hidden, and the JVM then runs the one that hides it.
+        let hides = |other: MethodId, own: MethodId| {
+            let is_below = other.class != own.class && self.declared.extends(other.class, own.class);
+            self.declared[own].is_static
+                && is_below
+                && self.declared.is_subsignature(other.class, other, own) != Err(Failure::No)
+        };
+        if let Choice::Method(chosen) = &choice
+            && candidates.iter().any(|other| hides(*other, chosen.id))
+        {
+            return Choice::Unsupported(format!("a call that may mean a hidden `{}`", self.declared[chosen.id].name));
+        }
         if let Choice::Method(chosen) = &choice
             && let method = &self.declared[chosen.id]
             && !method.is_constructor
@@ -280,6 +293,11 @@ impl<'a> Call<'_, 'a> {
         }
         let mut is_best = verdicts.iter().map(Result::is_ok);
         applicable.retain(|_| is_best.next().unwrap_or(false));
+        for method in applicable.iter().filter(|_| applicable.len() > 1) {
+            if let Origin::Opaque(what) = &declared[method.id].origin {
+                return Choice::Unsupported(what.to_string());
+            }
+        }
         // Of several inherited methods with one signature, Java takes a class's own, or the one with the narrowest result.
         let is_concrete =
             |method: &Applicable| !declared[method.id].is_abstract && !declared[method.id.class].is_interface();

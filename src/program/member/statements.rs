@@ -185,7 +185,8 @@ impl Checker<'_> {
     }
 
     pub fn type_of_var(&self, value: &Expr) -> Ty {
-        of_value(self.declared.upward(&value.ty))
+        let may_be_unloaded = value.ty.has_unsure_erasure() && value.ty.mentions(&Ty::is_unsupported);
+        if may_be_unloaded { Ty::unknown() } else { of_value(self.declared.upward(&value.ty)) }
     }
 
     #[inline(never)]

@@ -174,6 +174,7 @@ impl<'h> TypeScope<'h> {
                 Some(Found::Doubtful(Some(class)))
             }
             None if may_be_hidden && looks_like_class(name) => Some(Found::Doubtful(None)),
+            None if hierarchy.has_package_starting(name) => None,
             // A lack of access is forgiven.
             None => hierarchy
                 .outwards(self.class)
@@ -229,7 +230,7 @@ impl<'h> TypeScope<'h> {
     /// For a name that no loaded class has here. A forgotten import is forgiven, unless the name may belong to a class
     /// that is not loaded.
     fn class_out_of_sight(&self, name: &str) -> Option<Found> {
-        let hierarchy = self.hierarchy;
+        let hierarchy = Some(self.hierarchy).filter(|hierarchy| !hierarchy.has_package_starting(name))?;
         let sources = self.imports().filter_map(|import| import.source_of(name, false));
         let foreign = sources.filter_map(|from| match (self.class_at(from), from.join(".")) {
             (Some(Found::Class(class)), _) if !hierarchy.may_have(class, Member::Class, name) => None,

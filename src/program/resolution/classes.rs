@@ -122,7 +122,10 @@ fn opacity(source: &ClassSource) -> Option<&'static str> {
 fn link(hierarchy: &mut Hierarchy, grouping: &Grouping, findings: &mut Findings) -> Option<()> {
     let mut started = vec![false; hierarchy.classes.len()];
     let mut waiting: Vec<ClassId> = grouping.classes.iter().rev().map(|class| class.id).collect();
+    // Where in `waiting` a class stands that waits only to look among another's members, and those that stopped waiting.
+    let (mut askers, mut impatient) = (Vec::<usize>::new(), FxHashSet::default());
     while let Some(&id) = waiting.last() {
+        askers.retain(|position| position + 1 < waiting.len());
         if !hierarchy[id].supertypes.is_empty() {
             waiting.pop();
             continue;
@@ -133,11 +136,18 @@ fn link(hierarchy: &mut Hierarchy, grouping: &Grouping, findings: &mut Findings)
         let mut parents: Vec<ClassId> = written.filter_map(|ty| scope.class_by_path(&ty.path)?.loaded()).collect();
         parents.retain(|parent| hierarchy[*parent].supertypes.is_empty());
         let mut asked = scope.unlinked.take();
-        asked.retain(|other| !started[other.0 as usize]);
-        if !asked.is_empty() {
-            parents = asked;
+        asked.retain(|other| !started[other.0 as usize] && !impatient.contains(&(id, *other)));
+        if let Some(other) = asked.first() {
+            askers.push(waiting.len() - 1);
+            parents = vec![*other];
         }
         if let Some(parent) = parents.iter().find(|parent| started[parent.0 as usize]) {
+            // A class cannot wait for one that needs it, and need not: that one has nothing to inherit yet.
+            if let Some(asker) = askers.pop().filter(|asker| waiting[..=*asker].contains(parent)) {
+                impatient.insert((waiting[asker], waiting[asker + 1]));
+                waiting.drain(asker + 1..).for_each(|class| started[class.0 as usize] = false);
+                continue;
+            }
             findings.error(grouping[*parent].span(), format!("`{}` inherits from itself", hierarchy[*parent].name));
             return None;
         }

@@ -27,7 +27,8 @@ impl Declarations {
         self.inherited_member(class, declared, is_inherited).map(Variable::Field)
     }
 
-    /// Those that code in `user` can name, without those that the class overrides or hides. Access is left to the caller.
+    /// Those that code in `user` can name, without those that the class overrides. Access is left to the caller.
+    /// Like `javac`, it keeps the static methods that are hidden.
     pub fn methods_named(&self, class: ClassId, name: &str, user: ClassId, in_jml: bool) -> Vec<MethodId> {
         let all = self[class].supertypes.iter().flat_map(|owner| self.declared_methods(*owner, name)).copied();
         let is_visible = |id: &MethodId| {
@@ -37,13 +38,7 @@ impl Declarations {
             !is_internal && !stays_in_interface && (in_jml || !method.is_model)
         };
         let all: Vec<MethodId> = all.filter(is_visible).collect();
-        let is_replaced = |id: MethodId| {
-            let hides = |other: MethodId| {
-                let is_below = other.class != id.class && self.extends(other.class, id.class);
-                self[other].is_static && is_below && self.is_subsignature(other.class, other, id).is_ok()
-            };
-            all.iter().any(|other| self.overrides(*other, id) || hides(*other))
-        };
+        let is_replaced = |id: MethodId| all.iter().any(|other| self.overrides(*other, id));
         // A bridge that only the JVM needs is no member of the class.
         let is_synthetic =
             |id: MethodId| matches!(self[id].origin, Origin::Bridge(provider) if !self.overrides(id, provider));
