@@ -1,7 +1,7 @@
 //! A goal with everything expanded, worked out ahead of the proof, so that only what was needed goes into the tree.
 
 use crate::kernel::{Rule, Step};
-use crate::logic::{Claim, Contains, Domain, ElementKind, Name, Op, Sequent, Side, Symbol, Term};
+use crate::logic::{Claim, Contains, Name, Sequent, Side, Symbol, Term};
 use crate::translation::{Definitions, Obligation};
 use indexmap::{IndexMap, IndexSet};
 use itertools::Itertools;
@@ -24,31 +24,6 @@ pub struct Expansion {
     hypotheses: IndexMap<Term, usize, FxBuildHasher>,
     /// The conclusions, expanded and with their labels.
     pub conclusions: Vec<Term>,
-}
-
-/// The types of arrays that the formulas name, with those of their rows, if an element of an array of objects is read.
-fn array_types<'a>(formulas: impl Iterator<Item = &'a Term>) -> IndexSet<Name, FxBuildHasher> {
-    let (mut types, mut reads_element) = (IndexSet::default(), false);
-    for formula in formulas {
-        formula.walk(&mut |term| {
-            let mut name: &str = match term.op() {
-                Op::InstanceOf(set) => &set.name,
-                Op::Tag(tag) => tag,
-                Op::Field(field) => match &field.domain {
-                    Domain::Instance(set) => &set.name,
-                    _ => "",
-                },
-                _ => "",
-            };
-            while let Some(element) = name.strip_suffix("[]") {
-                types.insert(name.into());
-                name = element;
-            }
-            reads_element |= *term.op() == Op::Element(ElementKind::Reference);
-            true
-        });
-    }
-    if reads_element { types } else { IndexSet::default() }
 }
 
 impl Expansion {
@@ -81,8 +56,10 @@ impl Expansion {
             }
         }
         let stated = formulas.iter().map(|(_, formula, _)| formula).chain(&bodies);
-        for symbol in array_types(stated).iter().filter_map(|name| definitions.elements_symbol(name)).collect_vec() {
-            for axiom in definitions.axioms(&symbol, obligation).iter() {
+        let arrays = stated.map(|formula| definitions.arrays_in(formula)).collect_vec();
+        let reads_element = arrays.iter().any(|arrays| arrays.reads_element);
+        for symbol in arrays.iter().filter(|_| reads_element).flat_map(|arrays| &arrays.types).unique() {
+            for axiom in definitions.axioms(symbol, obligation).iter() {
                 formulas.push((Side::Left, axiom.formula.clone(), Some((symbol.clone(), axiom.name.clone()))));
             }
         }

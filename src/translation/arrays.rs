@@ -2,13 +2,10 @@
 
 use super::body::{Body, Lowering};
 use super::contract::{Case, Contract, Signature};
-use super::definitions::for_all;
 use super::types::{element, is_reference, sort};
-use super::{Origin, Translated, Translator, unsupported};
-use crate::logic::{
-    Block, Call, Fault, Loop, Name, Op, Role, Shared, Site, Sort, StatementKind, Symbol, SymbolInfo, Term,
-};
-use crate::program::{ClassId, Expr, IntKind, Type};
+use super::{Translated, Translator, unsupported};
+use crate::logic::{Block, Call, Fault, Loop, Name, Op, Shared, Site, StatementKind, Symbol, Term};
+use crate::program::{Expr, IntKind, Type};
 use crate::syntax::Span;
 use StatementKind as S;
 use std::rc::Rc;
@@ -78,30 +75,6 @@ impl Lowering<'_> {
 }
 
 impl Translator {
-    pub(super) fn elements_symbol(&self, array: Type) -> Option<Symbol> {
-        let says_something = is_reference(element(&array)) && *element(&array) != Type::Class(ClassId::OBJECT);
-        let name = format!("elements of {}", self.program.type_name(&array));
-        let info = SymbolInfo::function(&name, "", Role::Auxiliary, Vec::new(), Sort::Bool);
-        says_something.then(|| self.defined(info, Origin::Elements(array)))
-    }
-
-    /// An array of this type admits only instances of its element type. A well-formed heap holds only what is admitted.
-    pub(super) fn elements_axiom(&self, ty: &Type) -> Term {
-        let variables = ["array", "element"].map(|name| Symbol::stand_in(name, Sort::Ref));
-        let [array, value] = variables.each_ref().map(Term::variable);
-        let admits = array.binary(Op::Storable, &value);
-        let premise = Term::and([admits.clone(), self.instance_of(&array, ty), value.not_null()]);
-        for_all(&variables, &[admits], &premise.implies(&self.instance_of(&value, element(ty))))
-    }
-
-    /// The library's `System.admits`: storing the value in the array would not fail. It is false where that is not known.
-    pub(super) fn admits(&self, array: &Term, value: &Term) -> Term {
-        let candidates = self.element_types(&Type::Class(ClassId::OBJECT));
-        let known = candidates.iter().filter(|ty| !self.stores_unknown(ty));
-        let fits = known.map(|ty| Term::and([array.has_tag(&self.array_tag(ty)), self.instance_of(value, ty)]));
-        Term::or([value.is_null()].into_iter().chain(fits))
-    }
-
     fn allocate_array(&self, target: &Symbol, ty: &Type, length: &Term) -> StatementKind {
         S::Allocate {
             target: target.clone(),

@@ -2,6 +2,7 @@
 //!
 //! A symbol that does not depend on itself has a [`Definition`], and is replaced by it. Any other has [`Axiom`]s.
 
+use super::elements::Arrays;
 use super::formula::Scope;
 use super::symbols::{applied, unspecified};
 use super::types::{element, is_reference};
@@ -54,6 +55,7 @@ pub struct Definitions {
     ranks: Memo<Symbol, u32>,
     expansions: Memo<(Term, Symbol), Term>,
     mentions: Memo<Term, Rc<[Symbol]>>,
+    pub(super) arrays: Memo<Term, Rc<Arrays>>,
     axioms: Memo<(Symbol, Name), Rc<[Axiom]>>,
 }
 
@@ -65,8 +67,8 @@ pub(super) fn for_all(variables: &[Symbol], patterns: &[Term], body: &Term) -> T
 
 impl Definitions {
     pub(super) fn new(translator: Rc<Translator>) -> Self {
-        let (equations, dependencies, ranks, expansions, mentions, axioms) = Default::default();
-        Definitions { translator, equations, dependencies, ranks, expansions, mentions, axioms }
+        let (equations, dependencies, ranks, expansions, mentions, arrays, axioms) = Default::default();
+        Definitions { translator, equations, dependencies, ranks, expansions, mentions, arrays, axioms }
     }
 
     /// Whether both are views of one program.
@@ -124,11 +126,6 @@ impl Definitions {
         (self.translator.element_kind(array), self.translator.domain(element(array)))
     }
 
-    /// The symbol whose axiom gives the type of the elements, if this names a type of arrays of objects.
-    pub fn elements_symbol(&self, name: &str) -> Option<Symbol> {
-        self.translator.elements_symbol(name.ends_with("[]").then(|| self.tagged(name))??)
-    }
-
     /// Whether it is a model field that has only a `\such_that` condition.
     pub fn is_underspecified(&self, symbol: &Symbol) -> bool {
         matches!(self.origin(symbol), Some(Origin::ModelField(field, class))
@@ -167,11 +164,13 @@ impl Definitions {
 
     /// What a proof of `obligation` may assume about a symbol that has no definition.
     pub fn axioms(&self, symbol: &Symbol, obligation: &Obligation) -> Rc<[Axiom]> {
+        // A proof of an earlier version may ask about a symbol before this one has made it, so that is not remembered.
+        let Some(origin) = self.origin(symbol) else { return [].into() };
         self.axioms.get(&(symbol.clone(), obligation.id.clone()), || {
             let translator = &*self.translator;
-            let Some(origin) = self.origin(symbol).filter(|_| self.definition(symbol).is_none()) else {
+            if self.definition(symbol).is_some() {
                 return [].into();
-            };
+            }
             let mut axioms =
                 Vec::from_iter(self.defining_axiom(symbol, &origin).map(|formula| Axiom::free("definition", formula)));
             match &origin {
@@ -236,9 +235,9 @@ impl Definitions {
     }
 
     pub(super) fn equation(&self, symbol: &Symbol) -> Equation {
+        let origin = self.origin(symbol).ok_or(None)?;
         self.equations.get(symbol, || {
-            let origin = self.origin(symbol).ok_or(None)?;
-            let owner = self.translator.owner(format!("def {} {}", symbol.scope, symbol.name));
+            let owner = self.translator.def_owner(symbol);
             self.translator.equation(symbol, &origin, &owner).unwrap_or_else(|gap| {
                 Err(Some(Gap { message: format!("{} is not supported", gap.what), span: gap.span }))
             })
@@ -247,6 +246,22 @@ impl Definitions {
 }
 
 impl Translator {
+    fn def_owner(&self, symbol: &Symbol) -> Name {
+        self.owner(format!("def {} {}", symbol.scope, symbol.name))
+    }
+
+    /// The formula with each placeholder that has a def replaced by it, and without labels.
+    pub(super) fn with_defs(&self, formula: &Term) -> Term {
+        let unfold = |formula: Term, symbol: Symbol| {
+            let Some(Origin::Placeholder(id)) = self.origins.borrow().get(&symbol).cloned() else { return formula };
+            match self.def(id, &self.def_owner(&symbol)) {
+                Ok(Some(body)) => formula.unfolded(&symbol, &self.placeholder_parameters(id), &body),
+                _ => formula,
+            }
+        };
+        formula.defined_symbols().into_iter().fold(formula.clone(), unfold).plain()
+    }
+
     fn equation(&self, symbol: &Symbol, origin: &Origin, owner: &Name) -> Translated<Equation> {
         let object = |class: ClassId| {
             let this = self.this(class, "");

@@ -65,7 +65,7 @@ impl Translator {
         let at_entry: Substitution = [(&Symbol::old_heap(), &Term::heap())].into_iter().collect();
         let mut values = Vec::new();
         for case in self.case_ids(id).into_iter().filter_map(|case| self.case_for(case, root).ok()) {
-            for conjunct in at_entry.apply(&case.returned.plain()).conjuncts() {
+            for conjunct in at_entry.apply(&self.with_defs(&case.returned)).conjuncts() {
                 let (guard, equation) = match (conjunct.op(), conjunct.args()) {
                     (Op::Implies, [guard, equation]) => (guard.clone(), equation),
                     _ => (Term::truth(), conjunct),
@@ -75,7 +75,7 @@ impl Translator {
                     && is_closed(value)
                     && is_closed(&guard)
                 {
-                    values.push((Term::and([case.requires.plain(), guard]), value.clone()));
+                    values.push((Term::and([self.with_defs(&case.requires), guard]), value.clone()));
                 }
             }
         }
@@ -92,7 +92,7 @@ impl Translator {
             return (self.family(root).len() == 1).then(Vec::new);
         }
         let cases = self.case_ids(root).into_iter().map(|case| self.case_for(case, root).ok());
-        let stated = cases.map(|case| case.map(|case| case.requires.plain().implies(&case.returned.plain())));
+        let stated = cases.map(|case| case.map(|case| self.with_defs(&case.requires.implies(&case.returned))));
         (method.is_static && self.is_recursive(root, Edges::Contracts)).then(|| stated.collect())?
     }
 }

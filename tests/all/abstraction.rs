@@ -3,7 +3,7 @@
 use crate::loading::{SPECIFIED, file};
 use lacuna::program::{Frames, Scope, make_abstract, make_concrete, make_frames_concrete};
 use lacuna::syntax::FileId;
-use lacuna::workspace::{self, File, Form, IntMode, Settings, Verdict, Workspace, rewrite};
+use lacuna::workspace::{self, File, Form, IntMode, Report, Settings, Verdict, Workspace, rewrite};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
@@ -153,6 +153,22 @@ fn programs_in(folder: &Path, is_one_each: bool, above: &[File], found: &mut Vec
     paths.iter().filter(|path| path.is_dir()).for_each(|path| programs_in(path, is_one_each, &own, found));
 }
 
+fn is_kept(before: Option<&Report>, after: Option<&Report>) -> bool {
+    match (before, after) {
+        (Some(before), Some(after)) => match (before.verdict, after.verdict) {
+            // The search for a counterexample may end at its budget in one form only.
+            (Verdict::Refuted, Verdict::Open) => after.over_budget,
+            (Verdict::Open, Verdict::Refuted) => before.over_budget,
+            // A clause that is not supported stops the translation, and a def only the goals that need it.
+            (Verdict::Open, Verdict::Proved) => before.steps == 0,
+            (old, new) => old == new,
+        },
+        // A `main` gains a check with its `requires_abs`.
+        (None, Some(gained)) => gained.header.title == "launch" && gained.verdict == Verdict::Proved,
+        _ => false,
+    }
+}
+
 /// `LACUNA_CASES` names a further folder, in which each folder is a program.
 #[test]
 fn both_forms_keep_every_verdict() {
@@ -172,29 +188,19 @@ fn both_forms_keep_every_verdict() {
         };
         // One workspace, so that a goal which both forms have is solved once.
         let mut workspace = Workspace::new(|| 0.0);
-        let mut verdicts = |files: &[File]| -> BTreeMap<String, Verdict> {
+        let mut reports = |files: &[File]| -> BTreeMap<String, Report> {
             let outline = workspace.load(files, Settings { ints, ..Settings::default() });
             let ids = outline.obligations.into_iter().chain(outline.checks).map(|header| header.id);
-            ids.map(|id| (id.clone(), workspace.prove(&id).unwrap().verdict)).collect()
+            ids.map(|id| (id.clone(), workspace.prove(&id).unwrap())).collect()
         };
-        let written = verdicts(&files);
+        let written = reports(&files);
         for form in [Form::Abstract, Form::Concrete].into_iter().filter(|_| !written.is_empty()) {
             let rewritten = rewrite(&files, form, &workspace::Scope::All).unwrap();
-            let now = if rewritten == files { continue } else { verdicts(&rewritten) };
+            let now = if rewritten == files { continue } else { reports(&rewritten) };
             compared += now.len();
-            // A `main` gains a check with its `requires_abs`.
-            let of = |verdicts: &BTreeMap<String, Verdict>, id: &str| match verdicts.get(id) {
-                None if id.ends_with("#check") => Some(Verdict::Proved),
-                verdict => verdict.copied(),
-            };
-            for id in written.keys().chain(now.keys()).filter(|id| of(&written, id) != of(&now, id)) {
-                changed.push(format!(
-                    "{}, {form:?}: {id} was {:?}, is {:?}",
-                    files[0].name,
-                    written.get(id),
-                    now.get(id)
-                ));
-            }
+            let ids = written.keys().chain(now.keys().filter(|id| !written.contains_key(*id)));
+            let differing = ids.filter(|id| !is_kept(written.get(*id), now.get(*id)));
+            changed.extend(differing.map(|id| format!("{}, {form:?}: {id}", files[0].name)));
         }
     }
     assert!(changed.is_empty() && compared > 500, "of {compared} verdicts:\n{}", changed.join("\n"));
