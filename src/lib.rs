@@ -30,6 +30,8 @@ pub mod reuse;
 #[doc(hidden)]
 pub mod explain;
 
+mod inference;
+
 mod input;
 
 mod manual;

@@ -66,6 +66,13 @@ impl Workspace {
         to_js(&self.0.prove(id)?)
     }
 
+    /// Looks for the clauses that some obligations, checks or placeholders (`Class.name`) lack. With none, for those
+    /// that all the obligations lack.
+    #[wasm_bindgen(unchecked_return_type = "Suggestion[]")]
+    pub fn suggest(&self, #[wasm_bindgen(unchecked_param_type = "string[]")] subjects: JsValue) -> Answer {
+        to_js(&self.0.suggest(&from_js::<Option<Vec<_>>>(&subjects)?.unwrap_or_default())?)
+    }
+
     /// Replaces the steps made by hand, for all obligations.
     #[wasm_bindgen(js_name = setScripts)]
     pub fn set_scripts(

@@ -19,6 +19,9 @@ pub enum Task {
         after_help = "Exit status: 0 if all obligations are proved, 1 if one is not, 2 if the input cannot be read."
     )]
     Verify(Verify),
+    /// Find the defs, loop specifications, measures and frames that the proofs lack
+    #[command(after_help = "Exit status: 0 if all that is missing was found, 1 if not, 2 if the input cannot be read.")]
+    Infer(Infer),
     /// Write first-order goals as SMT-LIB, or a proof as LaTeX
     Export(Export),
     /// Rewrite contracts and invariants into placeholders and defs
@@ -87,6 +90,24 @@ pub struct Verify {
     /// Reuse the partial proofs in DIR that fit, and save new ones there
     #[arg(long, value_name = "DIR")]
     pub proofs: Option<PathBuf>,
+    /// Print one JSON object
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct Infer {
+    /// Files, and folders to search for .java files. Together they form one program
+    #[arg(required = true, value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    #[command(flatten)]
+    pub prover: Prover,
+    /// Also get the checks proved, if need be with a precondition
+    #[arg(long)]
+    pub strict: bool,
+    /// Add the solutions to the files
+    #[arg(long)]
+    pub write: bool,
     /// Print one JSON object
     #[arg(long)]
     pub json: bool,

@@ -4,6 +4,7 @@ mod arguments;
 mod compare;
 mod export;
 mod grade;
+mod infer;
 mod proofs;
 mod rewrite;
 mod sources;
@@ -104,6 +105,7 @@ pub fn main() -> ExitCode {
 fn run(task: Task, terminal: &mut Terminal) -> Result<Status, Failure> {
     match task {
         Task::Verify(arguments) => verify::run(&arguments, terminal),
+        Task::Infer(arguments) => infer::run(&arguments, terminal),
         Task::Export(arguments) => export::run(&arguments, terminal),
         Task::Abstract { rewrite, keep_assignable: false } => rewrite::run(&rewrite, Form::Abstract, terminal),
         Task::Abstract { rewrite, keep_assignable: true } => rewrite::run(&rewrite, Form::PartlyAbstract, terminal),

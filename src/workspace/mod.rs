@@ -9,6 +9,7 @@ mod proving;
 mod report;
 mod rewriting;
 mod selection;
+mod suggesting;
 mod support;
 mod verdicts;
 
@@ -26,6 +27,7 @@ pub use compare::*;
 pub use csv::Csv;
 pub use report::*;
 pub use rewriting::*;
+pub use suggesting::Suggestion;
 
 use crate::logic::Name;
 use crate::program::Loader;

@@ -2,7 +2,8 @@
 //! `LACUNA_UPDATE=1 cargo test --features bindings --test all bindings`.
 
 use lacuna::workspace::{
-    Acted, Comparison, Document, Experiment, Grade, NodeView, Notation, Offer, Options, Outline, Scope, TreeNode,
+    Acted, Comparison, Document, Experiment, Grade, NodeView, Notation, Offer, Options, Outline, Scope, Suggestion,
+    TreeNode,
 };
 use std::collections::BTreeMap;
 use ts_rs::{Config, TS, TypeVisitor};
@@ -10,7 +11,7 @@ use ts_rs::{Config, TS, TypeVisitor};
 const PATH: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/www/src/generated/types.ts");
 
 /// What crosses the boundary. The types that these mention follow by themselves.
-type Exported = (Acted, Document, NodeView, Notation, Offer, Outline, TreeNode);
+type Exported = (Acted, Document, NodeView, Notation, Offer, Outline, Suggestion, TreeNode);
 
 /// A tuple holds ten types at most.
 type AlsoExported = (Comparison, Experiment, Grade, Options, Scope);

@@ -576,6 +576,35 @@ before: string | null,
 after: string | null, };
 
 /**
+ * Clauses to add for some obligations that rest on the same gaps.
+ */
+export type Suggestion = {
+/**
+ * The ids of the obligations and checks that the edits are for, in the text as it stands.
+ */
+obligations: Array<string>,
+/**
+ * With the edits made, the kernel proves them all, and none vacuously. Otherwise the edits are the part that holds.
+ */
+proved: boolean,
+/**
+ * Insertions into the text as it stands, in its order. There may be none.
+ */
+edits: Array<Replacement>,
+/**
+ * For each edit, the clauses in it without their comment.
+ */
+clauses: Array<Array<string>>,
+/**
+ * What is still not shown with the edits made. Its places are in the text as it stands.
+ */
+missing: Array<Problem>,
+/**
+ * The work of the search.
+ */
+steps: number, };
+
+/**
  * A subterm of a sequent.
  */
 export type Target = { side: "left" | "right", index: number, path?: Array<number>, };

@@ -1,0 +1,304 @@
+//! One task: the solver is asked again and again, each time with the candidates that rule out its last counterexample.
+
+use super::{Aim, Effort, Id, Ids, Search, Status, Support, Task, is_complex};
+use crate::inference::candidates::{Breadth, LIKELY};
+use crate::inference::goals::{Conclusion, Goal, Use};
+use crate::inference::runs::{Doubt, State, Witness};
+use crate::kernel::certificate;
+use crate::logic::{Contains, Term};
+use crate::solver::{self, Answer, Budget};
+use itertools::Itertools;
+use std::rc::Rc;
+
+/// What the search may spend past its deadline, to shorten what it has found.
+pub const SPARE: u64 = 15_000_000;
+const FIRST: Budget = Budget::QUICK.times(8);
+/// Of each hole: the candidates that are assumed unasked, and how many of them may be complex.
+const MOST_LIKELY: usize = 20;
+const MOST_COMPLEX: usize = 6;
+const MOST_COUNTEREXAMPLES: usize = 24;
+const MOST_ABDUCTIONS: u32 = 24;
+
+enum Outcome {
+    Proved(Support),
+    Failed { witness: Option<Rc<Witness>>, is_saturated: bool },
+}
+
+impl Search<'_> {
+    fn conclusion(&self, (goal, aim): &Task) -> Term {
+        match (&self.goals[*goal].conclusion, aim) {
+            (Conclusion::Hole(at), Aim::Candidate(id)) => {
+                self.holes[at.hole].instance(&self.key(*id).1, at.application.args())
+            }
+            (Conclusion::Ends(hole, states), Aim::Measure(parts)) => {
+                let value = |arguments: &Vec<Term>| {
+                    parts.iter().map(|part| self.holes[*hole].instance(part, arguments)).collect_vec()
+                };
+                Term::decreases(&value(&states[0]), &value(&states[1]))
+            }
+            (Conclusion::Claim(claim), _) => claim.clone(),
+            _ => Term::falsity(),
+        }
+    }
+
+    /// `needed` are the candidates that other tasks already rest on.
+    pub(super) fn attempt(&mut self, task: &Task, needed: Ids, effort: Effort) -> Option<Support> {
+        let (goal, conclusion) = (&self.goals[task.0], self.conclusion(task));
+        let mut assumed = self.likely(goal, needed, effort);
+        let (mut budget, most) = match effort {
+            Effort::Frozen => {
+                let budget = FIRST.max(Budget { steps: self.supports.get(task).map_or(0, |support| 3 * support.work) });
+                (budget, budget)
+            }
+            Effort::Brief => (FIRST, FIRST),
+            Effort::Usual => (FIRST, FIRST.times(6)),
+            Effort::Utmost => (FIRST, if task.1 == Aim::Claim { Budget::DEFAULT } else { FIRST.times(12) }),
+        };
+        let (mut has_guessed, mut has_abduced) = (false, false);
+        for round in 0.. {
+            let (witness, is_saturated) = match self.solve(goal, &assumed, &conclusion, budget) {
+                Outcome::Proved(support) => return Some(support),
+                Outcome::Failed { witness, is_saturated } => (witness, is_saturated),
+            };
+            if effort == Effort::Frozen || self.is_exhausted() {
+                break;
+            }
+            let mut more = Vec::new();
+            if let Some(witness) = witness.as_ref().filter(|_| round < MOST_COUNTEREXAMPLES) {
+                more = self.excluding(goal, &assumed, witness, 2 + round / 2);
+                if more.is_empty() {
+                    more.extend(self.precondition(task, &assumed, witness, &conclusion));
+                }
+            }
+            let is_exact =
+                is_saturated && !is_complex(&conclusion) && !assumed.iter().any(|id| self.candidates[*id].is_complex);
+            if more.is_empty() && !is_exact && !std::mem::replace(&mut has_guessed, true) {
+                more = self.guesses(goal, &assumed, &conclusion);
+            }
+            if more.is_empty() && !is_saturated && budget < most {
+                budget = budget.times(6).min(most);
+                continue;
+            }
+            if more.is_empty() && self.breadth == Breadth::Wide && !std::mem::replace(&mut has_abduced, true) {
+                more.extend(goal.uses.iter().rev().find_map(|at| self.abduced(task, at, &conclusion)));
+            }
+            if more.is_empty() {
+                self.learn(task, witness.filter(|_| is_saturated && round < MOST_COUNTEREXAMPLES));
+                break;
+            }
+            assumed.extend(more);
+        }
+        None
+    }
+
+    fn likely(&mut self, goal: &Goal, mut assumed: Ids, effort: Effort) -> Ids {
+        assumed.extend(self.candidates.values().positions(|candidate| candidate.status == Status::Proved));
+        for hole in goal
+            .uses
+            .iter()
+            .map(|at| at.hole)
+            .unique()
+            .filter(|hole| effort > Effort::Frozen && !self.holes[*hole].is_assumed)
+        {
+            let cheap =
+                self.pools[hole].iter().copied().take_while(|id| self.candidates[*id].cost <= LIKELY).collect_vec();
+            let (complex, simple): (Vec<Id>, Vec<Id>) =
+                cheap.into_iter().filter(|id| self.is_alive(*id)).partition(|id| self.candidates[*id].is_complex);
+            let chosen = simple.into_iter().take(MOST_LIKELY).chain(complex.into_iter().take(MOST_COMPLEX));
+            assumed.extend(chosen.filter(|id| self.is_usable(*id)));
+        }
+        assumed.retain(|id| self.is_alive(*id) && goal.uses.iter().any(|at| at.hole == self.key(*id).0));
+        assumed
+    }
+
+    /// Whether it is alive, and can be written.
+    pub(super) fn is_usable(&mut self, id: Id) -> bool {
+        let (hole, formula) = self.key(id);
+        if self.candidates[id].status == Status::Possible
+            && self.holes[*hole].scope.text(self.version, formula).is_none()
+        {
+            self.candidates[id].status = Status::Refuted;
+        }
+        self.is_alive(id)
+    }
+
+    fn instance(&mut self, goal: &Goal, at: &Use, id: Id) -> Rc<[Term]> {
+        let formula = self.key(id).1.clone();
+        let build = || {
+            let instance = self.holes[at.hole].instance(&formula, at.application.args());
+            let fact = if at.is_certain { instance } else { at.application.implies(&instance) };
+            self.version.hypotheses(&[fact], &goal.obligation).into()
+        };
+        let key = (if at.is_certain { at.application.clone() } else { at.application.not() }, id);
+        self.instances.entry(key).or_insert_with(build).clone()
+    }
+
+    fn solve(&mut self, goal: &Goal, assumed: &Ids, conclusion: &Term, budget: Budget) -> Outcome {
+        let mut sources: indexmap::IndexMap<Term, Option<Id>, rustc_hash::FxBuildHasher> =
+            goal.hypotheses.iter().map(|fact| (fact.clone(), None)).collect();
+        let denial = self.version.hypotheses(&[conclusion.not()], &goal.obligation);
+        for id in assumed.iter().copied().sorted_by_key(|id| self.candidates[*id].cost) {
+            let hole = self.key(id).0;
+            for fact in
+                goal.uses.iter().filter(|at| at.hole == hole).flat_map(|at| self.instance(goal, at, id).to_vec())
+            {
+                // An axiom holds whatever brought it in.
+                let is_own = fact.contains(Contains::Constant) || fact.is_false();
+                sources.entry(fact).or_insert(is_own.then_some(id));
+            }
+        }
+        sources.extend(denial.into_iter().map(|fact| (fact, None)));
+        if let Some(source) = sources.get(&Term::falsity()) {
+            return Outcome::Proved(Support { core: source.iter().copied().collect(), work: 0 });
+        }
+        let hypotheses = sources.keys().cloned().collect_vec();
+        let solver::Outcome { answer, work } = solver::solve(&hypotheses, budget);
+        self.version.meter.spend(work + 100 * hypotheses.len() as u64);
+        let (model, is_saturated) = match answer {
+            Answer::Unsat(found) => match certificate::check(&hypotheses, &found) {
+                Ok(core) => {
+                    return Outcome::Proved(Support {
+                        core: core.into_iter().filter_map(|at| sources[at]).unique().collect(),
+                        work,
+                    });
+                }
+                Err(_) => (None, true),
+            },
+            Answer::Sat(model) => (Some(model), true),
+            Answer::Unknown { model } => (model, work <= budget.steps),
+        };
+        Outcome::Failed { witness: model.map(Witness::new), is_saturated }
+    }
+
+    /// `None` if the model does not make the use.
+    fn state(&self, at: &Use, witness: &Rc<Witness>) -> Option<State> {
+        (at.is_certain || witness.holds(&at.application))
+            .then(|| witness.state(&self.holes[at.hole].parameters, at.application.args()))
+    }
+
+    fn is_false(&self, id: Id, state: &State) -> bool {
+        matches!(state.evaluator(self.version).truth(&self.key(id).1), Ok(false) | Err(Doubt::Undefined))
+    }
+
+    /// The cheapest candidates that are false at a use in a counterexample.
+    fn false_at(&mut self, at: &Use, assumed: &Ids, witness: &Rc<Witness>, count: usize) -> Vec<Id> {
+        let Some(state) = self.state(at, witness) else { return Vec::new() };
+        let pool = self.pools[at.hole].clone().into_iter();
+        pool.filter(|id| {
+            self.is_alive(*id) && !assumed.contains(id) && self.is_false(*id, &state) && self.is_usable(*id)
+        })
+        .take(count)
+        .collect()
+    }
+
+    fn excluding(&mut self, goal: &Goal, assumed: &Ids, witness: &Rc<Witness>, count: usize) -> Vec<Id> {
+        let holes = self.holes;
+        let uses = goal.uses.iter().filter(|at| !holes[at.hole].is_assumed);
+        uses.flat_map(|at| self.false_at(at, assumed, witness, count)).collect()
+    }
+
+    /// Where a model proves little: the cheapest complex candidates that have not been tried.
+    fn guesses(&mut self, goal: &Goal, assumed: &Ids, conclusion: &Term) -> Vec<Id> {
+        let mut found = Vec::new();
+        for hole in
+            goal.uses.iter().rev().map(|at| at.hole).unique().filter(|hole| !self.holes[*hole].is_assumed).take(2)
+        {
+            let is_new = |id: &&Id| self.is_alive(**id) && !assumed.contains(*id) && self.candidates[**id].is_complex;
+            let untried = self.pools[hole].iter().filter(is_new).copied().take(MOST_COMPLEX).collect_vec();
+            found.extend(untried.into_iter().filter(|id| !conclusion.is_false() && self.is_usable(*id)));
+        }
+        found
+    }
+
+    /// One more conjunct for a hole that is only assumed: if there is one that settles the goal, the weakest such.
+    fn precondition(&mut self, task: &Task, assumed: &Ids, witness: &Rc<Witness>, conclusion: &Term) -> Option<Id> {
+        let (goal, holes) = (&self.goals[task.0], self.holes);
+        let mut options = Vec::new();
+        for at in goal.uses.iter().filter(|at| holes[at.hole].is_assumed) {
+            options.extend(
+                self.false_at(at, assumed, witness, 60)
+                    .into_iter()
+                    .filter(|id| self.is_fair(task, *id, assumed))
+                    .take(16),
+            );
+            options.extend(
+                self.abduced(task, at, conclusion)
+                    .filter(|id| !assumed.contains(id) && self.is_fair(task, *id, assumed)),
+            );
+        }
+        options.sort_by_key(|id| self.candidates[*id].cost);
+        let settles = |id: &Id| {
+            let more = assumed.iter().copied().chain([*id]).collect();
+            matches!(self.solve(goal, &more, conclusion, FIRST), Outcome::Proved(_))
+        };
+        options.iter().copied().find(settles).or(options.first().copied())
+    }
+
+    /// Whether an assumption leaves some input on which all goes well. For the sake of a mere candidate, it must leave all.
+    fn is_fair(&self, task: &Task, id: Id, assumed: &Ids) -> bool {
+        let hole = self.key(id).0;
+        let states = &self.seen.at[hole].states;
+        let is_for_guess = matches!(task.1, Aim::Candidate(other) if !self.holes[self.key(other).0].is_assumed);
+        if is_for_guess && self.breadth < Breadth::Wide {
+            return !states.iter().any(|state| self.is_false(id, state));
+        }
+        let all = assumed.iter().copied().filter(|other| self.key(*other).0 == hole).chain([id]).collect_vec();
+        states.is_empty() || states.iter().any(|state| !all.iter().any(|id| self.is_false(*id, state)))
+    }
+
+    /// What the goal itself asks of a use, with as few of its conditions as the runs allow.
+    fn abduced(&mut self, (goal, _): &Task, at: &Use, conclusion: &Term) -> Option<Id> {
+        let (hole, states) = (&self.holes[at.hole], &self.seen.at[at.hole].states);
+        let (mut path, claim) = self.goals[*goal].needs(self.version, hole, at, conclusion);
+        let clause = |path: &[Term]| Term::and(path.iter().cloned()).implies(&claim);
+        let holds = |clause: &Term| {
+            states
+                .iter()
+                .all(|state| !matches!(state.evaluator(self.version).truth(clause), Ok(false) | Err(Doubt::Undefined)))
+        };
+        for position in (0..path.len()).rev().filter(|_| !states.is_empty()) {
+            let shorter = [&path[..position], &path[position + 1..]].concat();
+            path = if holds(&clause(&shorter)) { shorter } else { path };
+        }
+        let formula = clause(&path);
+        let is_fit =
+            !formula.is_false() && !formula.is_true() && formula.size() < 50 && (hole.is_assumed || holds(&formula));
+        let known = self.candidates.get_index_of(&(at.hole, formula.clone()));
+        if !is_fit || known.is_some() || self.abductions >= MOST_ABDUCTIONS {
+            return known.filter(|id| self.is_alive(*id));
+        }
+        self.abductions += 1;
+        let cost = if hole.is_assumed { 6 } else { 30 } + formula.size();
+        let id = self.admit(at.hole, formula, cost);
+        self.pools[at.hole].push(id);
+        self.is_usable(id).then_some(id)
+    }
+
+    /// A counterexample that no candidate rules out ends in a state that they must all allow.
+    fn learn(&mut self, (goal, aim): &Task, witness: Option<Rc<Witness>>) {
+        let goal = &self.goals[*goal];
+        let (Conclusion::Hole(at), Aim::Candidate(failed)) = (&goal.conclusion, aim) else { return };
+        let status = if goal.uses.is_empty() && witness.is_some() { Status::Refuted } else { Status::Dropped };
+        let state = witness.and_then(|witness| self.state(at, &witness)).filter(|state| self.is_false(*failed, state));
+        let is_assumed = goal.uses.iter().any(|at| self.holes[at.hole].is_assumed);
+        let is_false = |id: &Id, state: &State| state.evaluator(self.version).truth(&self.key(*id).1) == Ok(false);
+        let is_sure = |id: &&Id| {
+            self.candidates[**id].status == Status::Possible && !self.candidates[**id].is_complex && !is_assumed
+        };
+        let others = self.pools[at.hole]
+            .iter()
+            .filter(is_sure)
+            .filter(|id| state.as_ref().is_some_and(|state| is_false(id, state)));
+        let others = others.copied().collect_vec();
+        others.into_iter().chain([*failed]).for_each(|id| self.candidates[id].status = status);
+    }
+
+    /// Whether a candidate follows from others of its hole.
+    pub(super) fn follows(&self, id: Id, others: &[Id]) -> bool {
+        let closed = |id: &Id| self.key(*id).1.with_variables(|variable| Some(Term::apply(&variable.constant(0), &[])));
+        let hypotheses = others.iter().map(closed).chain([closed(&id).not()]).collect_vec();
+        let outcome = solver::solve(&hypotheses, Budget::QUICK);
+        self.version.meter.spend(outcome.work);
+        matches!(outcome.answer, Answer::Unsat(_))
+    }
+}
