@@ -41,6 +41,7 @@ test("a failed check comes with its counterexample, and no summary looks like su
   await expect(app.standing).toHaveAttribute("data-standing", "refuted");
   await expect(app.standing).toHaveText(/2 of 3 proved/);
   await expect(page.locator(".gutter-verdict.refuted")).toHaveCount(1);
+  await expect(page.locator(".gutter-verdict.proved")).toHaveCount(1);
   await expect(app.verdict).toContainText(/The method fails on this input.*out of bounds/);
   await expect(app.verdict.getByRole("row", { name: /length/ })).toContainText("0");
   await expectAccessible(page);

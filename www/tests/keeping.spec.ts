@@ -81,11 +81,11 @@ function fillStorage(page) {
 test("a full storage drops proofs first, and then says that it is not saving", async ({ app, page }) => {
   await app.open();
   await app.saved("heatPost");
-  expect(await app.storedKeys("lacuna:proof:")).toHaveLength(2);
+  expect(await app.storedKeys("lacuna:proof:")).toHaveLength(3);
   await fillStorage(page);
   await app.append("// a comment that needs room of its own");
   await expect(app.notices).toContainText("partial proofs were dropped");
-  expect((await app.storedKeys("lacuna:proof:")).length).toBeLessThan(2);
+  expect((await app.storedKeys("lacuna:proof:")).length).toBeLessThan(3);
   await app.reload();
   await expect(app.editor).toContainText("room of its own");
 

@@ -61,7 +61,7 @@ function GoalRow({ id, state }: { id: string; state: string }): JSX.Element {
 function Standing({ grade, current }: { grade: Grade | undefined; current: boolean }): JSX.Element {
   const looks = {
     passed: passedLook(),
-    failed: ["open", "Not solved yet"],
+    failed: ["open", "Unsolved"],
     rejected: ["refuted", "Not accepted"],
     unreadable: ["open", "Not checked"],
   } as const;

@@ -75,11 +75,13 @@ function inFile(file: string, place: Place | null | undefined, since: number): R
 function verdictMarks(state: EditorState, file: string): RangeSet<GutterMarker> {
   const program = accepted.value;
   const lines = new Map<number, VerdictMarker>();
-  for (const { id, place } of obligations.value) {
+  for (const { id, place, title } of obligations.value) {
     const range = inFile(file, place, program?.inputs.revision ?? 0);
     if (!range) continue;
     const start = state.doc.lineAt(range.from).from;
     const status = statusOf(outcomes.value.get(id));
+    // Its place is the class's name, where a tick would seem to speak for the whole class.
+    if (title === "implicit constructor" && (status === "proved" || status === "pending")) continue;
     const old = lines.get(start)?.status;
     if (!old || worst(old, status) !== old) lines.set(start, new VerdictMarker(status, id));
   }

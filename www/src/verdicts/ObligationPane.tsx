@@ -96,6 +96,7 @@ class Row extends Component<RowProps> {
             reused <ReuseBar report={report} />
           </span>
         )}
+        {isCheck(header) && <span class="tag">check</span>}
         {report && <IntegerTag ints={report.ints} />}
         {outcome && !current && <span class="unseen">out of date</span>}
       </button>
@@ -130,28 +131,9 @@ function Summary(): JSX.Element {
   return <StandingText standing={standing.value} />;
 }
 
-function Rows({ headers }: { headers: ObligationHeader[] }): JSX.Element {
-  const selected = selectedObligation.value?.id;
-  return (
-    <>
-      {headers.map((header) => (
-        <Row
-          key={header.id}
-          header={header}
-          titled={ambiguous.value.has(signature(header.id)) || header.kind !== "contract"}
-          outcome={outcomes.value.get(header.id)}
-          current={isCurrent(outcomes.value.get(header.id))}
-          selected={header.id === selected}
-        />
-      ))}
-    </>
-  );
-}
-
 export function ObligationPane(): JSX.Element {
   const list = useRef<HTMLDivElement>(null);
   const selected = selectedObligation.value?.id;
-  const checks = obligations.value.filter(isCheck);
   useEffect(() => {
     const row = list.current?.querySelector<HTMLElement>("[aria-selected=true]");
     if (!list.current || !row) return;
@@ -171,18 +153,23 @@ export function ObligationPane(): JSX.Element {
       {obligations.value.length > 0 ? (
         <div ref={list} class="pane-body">
           <div role="listbox" aria-label="Obligations" onKeyDown={(event) => roveFocus(event)?.click()}>
-            <Rows headers={obligations.value.filter((header) => !isCheck(header))} />
-            {checks.length > 0 && (
-              // biome-ignore lint/a11y/useSemanticElements: a listbox groups its options so.
-              <div role="group" aria-label="Checks">
-                <div class="list-heading" aria-hidden="true">
-                  Checks
-                </div>
-                <Rows headers={checks} />
-              </div>
-            )}
+            {obligations.value.map((header) => (
+              <Row
+                key={header.id}
+                header={header}
+                titled={ambiguous.value.has(signature(header.id)) || header.kind !== "contract"}
+                outcome={outcomes.value.get(header.id)}
+                current={isCurrent(outcomes.value.get(header.id))}
+                selected={header.id === selected}
+              />
+            ))}
           </div>
           <Assumptions />
+          {obligations.value.every(isCheck) && (
+            <p class="list-heading">
+              A check does not say that a result is right. For that, give the method a contract.
+            </p>
+          )}
         </div>
       ) : (
         <p class="empty">
