@@ -10,12 +10,12 @@ use fastrand::Rng;
 use itertools::Itertools;
 
 /// Annotated versions of each generated program. One error hides all else, so each has few annotations.
-const VERSIONS: usize = 12;
+const VERSIONS: usize = 16;
 
 #[rustfmt::skip]
 const MODIFIERS: &[&str] = &[
-    "final", "static", "abstract", "private", "public", "protected", "default", "instance", "pure", "helper", "nullable",
-    "non_null", "spec_public", "ghost", "model",
+    "final", "static", "abstract", "private", "public", "protected", "default", "instance", "pure", "helper",
+    "nullable", "non_null", "spec_public", "ghost", "model",
 ];
 #[rustfmt::skip]
 const MEMBERS: &[&str] = &[
@@ -26,8 +26,8 @@ const MEMBERS: &[&str] = &[
 ];
 #[rustfmt::skip]
 const STATEMENTS: &[&str] = &[
-    "assert true;", "assume true;", "ghost int x = 0;", "ghost long y = 0;", "final ghost int X = 1;", "ghost int A = 0;",
-    "ghost Object p = null;", "loop_invariant true;", "unreachable;",
+    "assert true;", "assume true;", "ghost int x = 0;", "ghost long y = 0;", "final ghost int X = 1;",
+    "ghost int A = 0;", "ghost Object p = null;", "loop_invariant true;", "unreachable;",
 ];
 #[rustfmt::skip]
 const IMPORTS: &[&str] = &[
@@ -77,16 +77,19 @@ fn sprinkle(text: &mut String, rng: &mut Rng) {
     let is_first = |at: usize| line(at).trim_start().len() == plain.len() - at;
     let depth = |at: usize| line(at).bytes().take_while(|byte| *byte == b' ').count() / 4;
     let words = ["static", "final", "public", "private", "protected", "abstract", "default"];
-    let (pool, fits): (_, &dyn Fn(usize) -> bool) = match rng.u8(..12) {
+    let (pool, fits): (_, &dyn Fn(usize) -> bool) = match rng.u8(..14) {
         0 => (IMPORTS, &|at| line(at).starts_with("import") && is_first(at)),
         1..3 => (MODIFIERS, &|at| is_first(at) || after(at, &words)),
-        3 => (MODIFIERS, &|at| plain[at..].starts_with(['v', 'a', 'e']) || after(at, &["String", "int", "for ("])),
+        3 => (MODIFIERS, &|at| after(at, &["String", "int", "for ("]) && plain[at..].starts_with(char::is_alphabetic)),
         4 | 5 => (MEMBERS, &|at| depth(at) == 1 && is_first(at)),
         6 | 7 => (MEMBERS, &|at| after(at, &words)),
         8 => (STATEMENTS, &|at| depth(at) == 2 && is_first(at)),
         9 | 10 => (STATEMENTS, &|at| {
             after(at, &["else", ":", "->"]) || (after(at, &[")"]) && plain[at..].starts_with(char::is_alphabetic))
         }),
+        11 | 12 => {
+            (&["final"], &|at| is_first(at) && ["String v", "int v"].iter().any(|start| plain[at..].starts_with(start)))
+        }
         _ => (rng.choice([MODIFIERS, MEMBERS, STATEMENTS]).unwrap(), &|_| true),
     };
     if let Some(at) = rng.choice(gaps.filter(|at| fits(*at)).collect_vec()) {
@@ -186,7 +189,7 @@ fn generated_programs_mean_the_same_with_jml_between_their_tokens() {
         let mut rng = Rng::with_seed(seed);
         for version in 0..VERSIONS {
             let mut files = compiled.files.clone();
-            for _ in 0..rng.usize(1..4) {
+            for _ in 0..rng.usize(1..3) {
                 let file = rng.usize(..files.len());
                 sprinkle(&mut files[file], &mut rng);
             }

@@ -4,6 +4,7 @@ import java.io.*;
 import java.lang.reflect.*;
 import java.net.URI;
 import java.util.*;
+import java.util.stream.Stream;
 import javax.lang.model.element.*;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.*;
@@ -17,7 +18,8 @@ final class Dispatch extends MemberScanner {
     private record Edit(int file, long start, long end, String text) {}
 
     /** A call, with the binary names that reflection needs. */
-    private record Probe(String subject, String owner, String receiver, String declarer, String method, List<String> parameters) {}
+    private record Probe(
+        String subject, String owner, String receiver, String declarer, String method, List<String> parameters) {}
 
     private final List<Edit> edits = new ArrayList<>();
     private final List<Probe> probes = new ArrayList<>();
@@ -41,7 +43,9 @@ final class Dispatch extends MemberScanner {
     private String binaryName(TypeMirror type) {
         TypeMirror erased = types.erasure(type);
         if (erased instanceof ArrayType array) return binaryName(array.getComponentType()) + "[]";
-        if (erased instanceof DeclaredType named) return elements.getBinaryName((TypeElement) named.asElement()).toString();
+        if (erased instanceof DeclaredType named) {
+            return elements.getBinaryName((TypeElement) named.asElement()).toString();
+        }
         return names.erased(erased);
     }
 
@@ -58,7 +62,10 @@ final class Dispatch extends MemberScanner {
     /** Making an object initialises its class, which must then run none of the program's code. */
     @Override
     public Void visitBlock(BlockTree tree, Void unused) {
-        if (tree.isStatic()) edits.add(new Edit(file(), names.start(unit(), tree), names.end(unit(), tree), ""));
+        Element owner = trees.getElement(getCurrentPath().getParentPath());
+        boolean isPlainEnum = owner.getKind() == ElementKind.ENUM
+            && owner.getEnclosedElements().stream().noneMatch(member -> member.getKind() == ElementKind.FIELD);
+        if (tree.isStatic() || isPlainEnum) replace(tree, "");
         return null;
     }
 
@@ -90,13 +97,13 @@ final class Dispatch extends MemberScanner {
         var texts = sources.stream().map(source -> new StringBuilder(source.text)).toList();
         edits.sort(Comparator.comparing(Edit::start).reversed());
         edits.forEach(edit -> texts.get(edit.file).replace((int) edit.start, (int) edit.end, edit.text));
-        var copies = sources.stream().map(source -> new Source(source.index, texts.get(source.index).toString())).toList();
+        var copies = sources.stream().map(one -> new Source(one.index, texts.get(one.index).toString())).toList();
         ClassLoader loader = compile(copies);
         for (Probe probe : probes) {
             if (natives.contains(probe.method)) continue;
             try {
                 facts.add("dispatch", probe.subject, probe.owner, call(loader, probe));
-            } catch (ReflectiveOperationException | LinkageError unanswered) {
+            } catch (ReflectiveOperationException | LinkageError | InternalError unanswered) {
                 facts.add("unanswered", probe.subject, probe.owner, unanswered.getClass().getSimpleName());
             }
         }
@@ -105,9 +112,9 @@ final class Dispatch extends MemberScanner {
     private static String call(ClassLoader loader, Probe probe) throws ReflectiveOperationException {
         Method method = Arrays.stream(loader.loadClass(probe.declarer).getDeclaredMethods())
             .filter(one -> one.getName().equals(probe.method) && !one.isBridge())
-            .filter(one -> Arrays.stream(one.getParameterTypes()).map(Class::getTypeName).toList().equals(probe.parameters))
+            .filter(one -> probe.parameters.equals(parameters(one).map(Class::getTypeName).toList()))
             .findFirst().orElseThrow();
-        Object[] zeros = Arrays.stream(method.getParameterTypes()).map(type -> Array.get(Array.newInstance(type, 1), 0)).toArray();
+        Object[] zeros = parameters(method).map(type -> Array.get(Array.newInstance(type, 1), 0)).toArray();
         Field field = sun.misc.Unsafe.class.getDeclaredField("theUnsafe");
         field.setAccessible(true);
         Object receiver = ((sun.misc.Unsafe) field.get(null)).allocateInstance(loader.loadClass(probe.receiver));
@@ -123,11 +130,16 @@ final class Dispatch extends MemberScanner {
         return "the library's";
     }
 
+    private static Stream<Class<?>> parameters(Method method) {
+        return Arrays.stream(method.getParameterTypes());
+    }
+
     private static ClassLoader compile(List<Source> sources) {
         var classes = new HashMap<String, ByteArrayOutputStream>();
         var files = new ForwardingJavaFileManager<JavaFileManager>(Oracle.FILES) {
             @Override
-            public JavaFileObject getJavaFileForOutput(Location place, String name, JavaFileObject.Kind kind, FileObject sibling) {
+            public JavaFileObject getJavaFileForOutput(
+                    Location place, String name, JavaFileObject.Kind kind, FileObject sibling) {
                 return new SimpleJavaFileObject(URI.create("bytes:///Class.class"), kind) {
                     @Override
                     public OutputStream openOutputStream() {

@@ -38,7 +38,9 @@ final class Expressions extends MemberScanner {
 
     @Override
     public Void scan(Tree tree, Void unused) {
-        if (!(tree instanceof JCTree.JCExpression expression) || getCurrentPath() == null) return super.scan(tree, unused);
+        if (!(tree instanceof JCTree.JCExpression expression) || getCurrentPath() == null) {
+            return super.scan(tree, unused);
+        }
         var path = new TreePath(getCurrentPath(), tree);
         boolean wasFolded = isFolded;
         if (isValue(path)) {
@@ -58,7 +60,7 @@ final class Expressions extends MemberScanner {
             case PARENTHESIZED, PRIMITIVE_TYPE, ARRAY_TYPE, PARAMETERIZED_TYPE, UNION_TYPE, INTERSECTION_TYPE,
                 ANNOTATED_TYPE, EXTENDS_WILDCARD, SUPER_WILDCARD, UNBOUNDED_WILDCARD, TYPE_ANNOTATION -> false;
             // Lacuna has one node for `a + b + c`.
-            default -> !(tree instanceof BinaryTree && parent instanceof BinaryTree outer && outer.getLeftOperand() == tree);
+            default -> !(tree instanceof BinaryTree && parent instanceof BinaryTree sum && sum.getLeftOperand() == tree);
         };
     }
 
@@ -100,19 +102,25 @@ final class Expressions extends MemberScanner {
     private static boolean isBuiltIn(VariableElement variable) {
         Name name = variable.getSimpleName();
         boolean isOfArray = variable.getEnclosingElement() instanceof TypeElement owner
-            && owner.getQualifiedName().contentEquals("Array") && owner.getEnclosingElement().getKind() == ElementKind.OTHER;
+            && owner.getQualifiedName().contentEquals("Array")
+            && owner.getEnclosingElement().getKind() == ElementKind.OTHER;
         return name.contentEquals("this") || name.contentEquals("class") || isOfArray;
     }
 
     /** None for a conditional or `switch` that takes its type from its place, and is not converted there. */
     private Set<String> typesOf(JCTree.JCExpression tree) {
         var found = new LinkedHashSet<String>();
-        if (tree instanceof SwitchExpressionTree || tree instanceof ConditionalExpressionTree && tree.isPoly()) return found;
+        if (tree instanceof SwitchExpressionTree) return found;
+        if (tree instanceof ConditionalExpressionTree && tree.isPoly()) return found;
         found.add(names.erased(tree.type));
         Type bound = tree.type;
         while (bound instanceof Type.TypeVar variable) bound = variable.getUpperBound();
         if (bound.getKind() == TypeKind.INTERSECTION) {
             ((IntersectionType) bound).getBounds().forEach(one -> found.add(names.erased(one)));
+        }
+        // These have no members, and Lacuna does not take them for types.
+        if (tree instanceof ConditionalExpressionTree && Set.of("Serializable", "Cloneable").containsAll(found)) {
+            found.add("Object");
         }
         // An assignment narrows a constant that fits.
         if (tree.type.constValue() instanceof Integer number && tree.type.getKind() != TypeKind.BOOLEAN) {
@@ -125,7 +133,9 @@ final class Expressions extends MemberScanner {
 
     /** The method around an expression, or the class of an initialiser. */
     private Element member(TreePath path) {
-        while (!(path.getLeaf() instanceof MethodTree || path.getLeaf() instanceof ClassTree)) path = path.getParentPath();
+        while (!(path.getLeaf() instanceof MethodTree || path.getLeaf() instanceof ClassTree)) {
+            path = path.getParentPath();
+        }
         return trees.getElement(path);
     }
 
@@ -134,7 +144,8 @@ final class Expressions extends MemberScanner {
         for (CompilationUnitTree unit : units) {
             Log.instance(context).useSource(unit.getSourceFile());
             TreeMaker make = TreeMaker.instance(context).forToplevel((JCTree.JCCompilationUnit) unit);
-            for (Tree type : unit.getTypeDecls()) TransTypes.instance(context).translateTopLevelClass((JCTree) type, make);
+            TransTypes erasure = TransTypes.instance(context);
+            unit.getTypeDecls().forEach(type -> erasure.translateTopLevelClass((JCTree) type, make));
         }
         var casts = new com.sun.source.util.TreeScanner<Void, Void>() {
             @Override

@@ -10,7 +10,8 @@ import javax.lang.model.util.Types;
 
 /**
  * The notation that both sides of the comparison use. A declaration is {@code name@FILE:OFFSET}, where its name stands;
- * one of the JDK is {@code Class}, {@code Class.field} or {@code Class.method(types)}. A span is {@code FILE:START-END}.
+ * one of the JDK is {@code Class}, {@code Class.field} or {@code Class.method(types)}. A span is
+ * {@code FILE:START-END}.
  */
 final class Names {
     private static final Pattern WORD = Pattern.compile("//.*|/\\*(?s:.*?)\\*/|[\\p{javaJavaIdentifierPart}\\\\]+");
@@ -113,7 +114,8 @@ final class Names {
     }
 
     String parameters(ExecutableElement method) {
-        return method.getParameters().stream().map(one -> erased(one.asType())).collect(Collectors.joining(",", "(", ")"));
+        var each = method.getParameters().stream().map(one -> erased(one.asType()));
+        return each.collect(Collectors.joining(",", "(", ")"));
     }
 
     String erased(TypeMirror type) {

@@ -50,8 +50,12 @@ impl Generator {
         self.pick(choices).into()
     }
 
-    /// Mostly a constant expression: a field's name need not mean a constant.
+    /// Mostly a constant expression: a variable's name need not mean a constant.
     pub fn constant(&mut self, ty: &Ty, frame: &Frame, depth: u32) -> String {
+        let locals = frame.locals.iter().filter(|local| local.1 == *ty).collect_vec();
+        if let Some(local) = self.rng.choice(locals).filter(|_| self.chance(40)) {
+            return local.0.clone();
+        }
         let named = self.named(frame).into_iter().filter(|(_, one)| one.role == Role::Field && one.is_final);
         let named = named.filter(|(_, one)| self.model.fits(&one.ty, ty, &frame.scope)).collect_vec();
         if let Some((prefix, field)) = self.rng.choice(named).filter(|_| self.chance(35)) {
@@ -303,6 +307,10 @@ impl Generator {
         let argument = |ty: &Ty| {
             let [first, second] = [(); 2].map(|_| match self.rng.u8(..8) {
                 0 => self.pick(&["null", "1", "'c'", "2L", "(byte) 3", "\"s\""]).into(),
+                1 if self.foreign > 0 => {
+                    let class = self.pick(&self.visible(frame.scope.class));
+                    self.creation(&Ty::Class(class, Vec::new()), frame, 0).unwrap_or("\"s\"".into())
+                }
                 1..4 if !matches!(ty, Ty::Variable(_)) => self.expression(ty, frame, 1),
                 _ => self.any(frame, 1).0,
             });

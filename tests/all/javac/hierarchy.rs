@@ -78,11 +78,18 @@ impl Generator {
             let file = index * packages.len() / count;
             let hosts =
                 self.model.classes.iter().positions(|class| class.file == file && !class.is_inner).collect_vec();
-            let outer = self.rng.choice(hosts).filter(|_| self.chance(30));
+            // A class with a package's name often gets a member with the name of a class in that package.
+            let namesake = hosts.iter().copied().find(|host| packages.contains(&self.model.classes[*host].name));
+            let outer = namesake.filter(|_| self.chance(60)).or(self.rng.choice(hosts).filter(|_| self.chance(30)));
             let name = loop {
-                let taken = self.model.classes.iter().map(|class| class.name).chain(["p", "q"]).collect_vec();
+                let is_rival =
+                    |class: &&Class| namesake.is_none_or(|host| class.package == self.model.classes[host].name);
+                let taken =
+                    self.model.classes.iter().filter(is_rival).map(|class| class.name).chain(["N"]).collect_vec();
                 let name = match self.chance(self.clashing) {
-                    true if outer.is_none() && packages[file].is_empty() && self.chance(50) => self.pick(&["p", "q"]),
+                    _ if self.clashing > 0 && outer.is_none() && packages[file].is_empty() && self.chance(25) => {
+                        self.pick(&["p", "q"])
+                    }
                     true => self.pick(&CLASHING),
                     false if self.clashing > 0 && outer.is_some() && self.chance(50) => self.pick(&taken),
                     false => self.pick(&CLASSES),
@@ -413,7 +420,7 @@ impl Generator {
             _ => self.visible(class).into_iter().map(|other| self.instance(other, &scope, 1, true)).collect(),
         };
         if self.foreign > 0 {
-            pool.extend((0..5).map(|_| self.pick(&FOREIGN)));
+            pool.extend((0..4).map(|_| self.pick(&FOREIGN)).chain([FOREIGN[0].clone(), FOREIGN[6].clone()]));
         }
         let arity = self.pick(&[1, 1, 2]);
         for index in 0..self.rng.usize(3..6) {

@@ -1,7 +1,8 @@
 //! The front end against javac: each fact about a program must agree, or be refused.
 //!
-//! `LACUNA_PROGRAMS` sets the number of generated programs, and `LACUNA_SEED` the seed of the first. `LACUNA_JAVA` names
-//! a folder to take in place of tests/programs, in which each folder is one program. `--nocapture` shows the figures.
+//! `LACUNA_PROGRAMS` sets the number of generated programs, and `LACUNA_SEED` the seed of the first.
+//! `LACUNA_JAVA` names a folder to take in place of tests/programs, in which each folder is one program. `--nocapture`
+//! shows the figures.
 
 mod code;
 mod comparison;

@@ -110,6 +110,12 @@ impl Generator {
         }));
         let nested = self.model.classes.iter().positions(|other| other.outer == Some(class)).collect_vec();
         inner.extend(nested.into_iter().map(|other| self.class(other)));
+        if own.kind != Kind::Interface && self.chance(15) {
+            let is_static = self.chance(40);
+            let mut frame = Frame { scope: self.scope(class, is_static), is_static, locals: Vec::new() };
+            let head = if is_static { "static" } else { "" };
+            inner.push(block([head.into()], (0..2).map(|_| self.statement(&mut frame)).collect()));
+        }
         if own.kind != Kind::Interface && self.chance(60) {
             let is_static = self.chance(40);
             let mut frame = Frame { scope: self.scope(class, is_static), is_static, locals: Vec::new() };

@@ -7,8 +7,8 @@ use itertools::Itertools;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-/// Disagreements are shown for this many programs, and this many in each.
-const SHOWN: (usize, usize) = (40, 3);
+/// Disagreements of one kind are shown for this many programs, and this many in each.
+const SHOWN: (usize, usize) = (8, 2);
 
 #[derive(Default)]
 pub struct Counts(BTreeMap<String, (usize, String)>);
@@ -18,8 +18,8 @@ pub struct Tally {
     pub programs: usize,
     /// For each kind of fact, how many agree, are refused and disagree.
     pub facts: BTreeMap<String, [usize; 3]>,
-    /// One report for each program with a disagreement.
-    pub reports: Vec<String>,
+    /// For each kind of fact, a report on each program with a disagreement.
+    reports: BTreeMap<String, Vec<String>>,
     pub given_up: Counts,
     refusals: Counts,
     errors: Counts,
@@ -82,7 +82,7 @@ impl Tally {
     pub fn compare(&mut self, name: &str, files: &[String], facts: &[Fact]) {
         self.programs += 1;
         let Ok(reading) = std::panic::catch_unwind(|| read(files)) else {
-            return self.reports.push(format!("{name}: Lacuna panics on {}", keep(name, files).display()));
+            return self.report("panic", name, files, "Lacuna panics");
         };
         match &reading {
             Ok(reading) => self.extra_casts += reading.extra_casts(facts),
@@ -111,16 +111,25 @@ impl Tally {
                     let subject = if fact.kind == "dispatch" { &fact.subject } else { "" };
                     let both = format!("{subject}\n    javac:  {}\n    Lacuna: {answer}", fact.answers.join(" or "));
                     let place = show(files, places(&fact.subject)[0]);
-                    lines.push(format!("  {} at {place} {}", fact.kind, with_lines(files, &both)));
+                    lines.push((&fact.kind, format!("  {} at {place} {}", fact.kind, with_lines(files, &both))));
                     2
                 }
             };
             self.facts.entry(fact.kind.replace("operand", "name")).or_default()[column] += 1;
         }
-        if !lines.is_empty() {
-            let (folder, shown) = (keep(name, files), lines.iter().take(SHOWN.1).join("\n"));
-            self.reports.push(format!("{name}: {} DISAGREE, in {}\n{shown}", lines.len(), folder.display()));
+        for (kind, found) in lines.into_iter().into_group_map() {
+            self.report(
+                kind,
+                name,
+                files,
+                &format!("{} in all\n{}", found.len(), found.iter().take(SHOWN.1).join("\n")),
+            );
         }
+    }
+
+    fn report(&mut self, kind: &str, name: &str, files: &[String], text: &str) {
+        let report = format!("DISAGREES: {name}, kept in {}: {text}", keep(name, files).display());
+        self.reports.entry(kind.into()).or_default().push(report);
     }
 
     /// A program that javac rejects. It cannot run, so no verdict on it is false.
@@ -129,7 +138,7 @@ impl Tally {
         match std::panic::catch_unwind(|| read(files).is_ok()) {
             Ok(true) => self.loaded_invalid.add(code, name),
             Ok(false) => {}
-            Err(_) => self.reports.push(format!("{name}: Lacuna panics on {}", keep(name, files).display())),
+            Err(_) => self.report("panic", name, files, "Lacuna panics"),
         }
     }
 
@@ -139,7 +148,7 @@ impl Tally {
 
     /// Prints the figures, and fails on a disagreement.
     pub fn conclude(&self) {
-        self.reports.iter().take(SHOWN.0).for_each(|report| println!("{report}"));
+        self.reports.values().flat_map(|all| all.iter().take(SHOWN.0)).for_each(|report| println!("{report}"));
         println!("{} programs that javac compiles", self.programs);
         println!("{:14}{:>9}{:>9}{:>9}{:>9}", "", "facts", "agree", "refused", "disagree");
         for (kind, row) in self.facts.iter().map(|(kind, row)| (&kind[..], *row)).chain([("all", self.totals())]) {
@@ -153,6 +162,6 @@ impl Tally {
         self.loaded_invalid.print(&format!("Of {} programs that javac rejects, Lacuna loads", self.invalid));
         self.unanswered.print("Calls that the JVM could not make");
         self.given_up.print("Programs that are left out, as javac does not compile them");
-        assert!(self.reports.is_empty(), "{} programs have a disagreement", self.reports.len());
+        assert!(self.reports.is_empty(), "Lacuna and javac disagree on: {}", self.reports.keys().join(", "));
     }
 }
