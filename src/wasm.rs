@@ -60,6 +60,23 @@ impl Workspace {
         to_js(&self.0.load(&from_js::<Vec<_>>(&files)?, settings))
     }
 
+    /// Like `load`, but an error within a member only leaves open what depends on it. Says which verdicts are out of date.
+    #[wasm_bindgen(unchecked_return_type = "Revision")]
+    pub fn revise(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "File[]")] files: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Partial<Settings>")] settings: JsValue,
+    ) -> Answer {
+        let settings = from_js::<Option<_>>(&settings)?.unwrap_or_default();
+        to_js(&self.0.revise(&from_js::<Vec<_>>(&files)?, settings))
+    }
+
+    /// That of the program in the workspace.
+    #[wasm_bindgen(unchecked_return_type = "Outline")]
+    pub fn outline(&self) -> Answer {
+        to_js(&self.0.outline())
+    }
+
     /// Proves an obligation or a check, or repeats what is known.
     #[wasm_bindgen(unchecked_return_type = "Report")]
     pub fn prove(&mut self, id: &str) -> Answer {

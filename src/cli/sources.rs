@@ -2,7 +2,7 @@
 
 use super::arguments::Prover;
 use super::{Failure, Terminal, clock};
-use lacuna::workspace::{File, Outline, Settings, Workspace};
+use lacuna::workspace::{File, Level, Outline, Settings, Workspace};
 use std::collections::HashSet;
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -101,6 +101,23 @@ pub fn check(files: &[File], settings: Settings, terminal: &mut Terminal) -> Res
 pub fn load(paths: &[PathBuf], prover: &Prover, terminal: &mut Terminal) -> Result<(Workspace, Outline), Failure> {
     let (workspace, outline) = check(&read_program(paths)?, prover.settings(), terminal)?;
     Ok((workspace, outline.narrowed(&prover.only)?))
+}
+
+/// Like [`load`], but an error within a member is no failure. It is among the outline's diagnostics.
+pub fn load_despite_errors(
+    paths: &[PathBuf],
+    prover: &Prover,
+    terminal: &mut Terminal,
+) -> Result<(Workspace, Outline), Failure> {
+    let (files, mut workspace) = (read_program(paths)?, Workspace::new(clock));
+    terminal.add_sources(&files);
+    let revision = workspace.revise(&files, prover.settings());
+    let has_error = revision.diagnostics.iter().any(|message| message.severity == Level::Error);
+    match workspace.outline().narrowed(&prover.only) {
+        Ok(outline) if revision.loaded => Ok((workspace, outline)),
+        Err(error) if !has_error => Err(error.into()),
+        _ => Err(Failure::Program(revision.diagnostics)),
+    }
 }
 
 /// An obligation's id as the start of a file name that every system accepts.

@@ -28,7 +28,7 @@ struct Reliance<'a> {
 }
 
 pub fn run(arguments: &Verify, terminal: &mut Terminal) -> Result<Status, Failure> {
-    let (mut workspace, outline) = sources::load(&arguments.paths, &arguments.prover, terminal)?;
+    let (mut workspace, outline) = sources::load_despite_errors(&arguments.paths, &arguments.prover, terminal)?;
     let mut folder = arguments.proofs.as_deref().map(|path| ProofFolder::open(path, &mut workspace)).transpose()?;
     if let Some(folder) = &folder {
         folder.adopt_scripts(&mut workspace);
@@ -52,7 +52,8 @@ pub fn run(arguments: &Verify, terminal: &mut Terminal) -> Result<Status, Failur
     assumptions.retain(|reliance| arguments.prover.only.is_empty() || !reliance.verdicts.is_empty());
 
     let mut warnings = folder.map(|folder| folder.warnings).unwrap_or_default();
-    if obligations.is_empty() && arguments.prover.only.is_empty() {
+    let errors = outline.diagnostics.iter().filter(|message| message.severity == Level::Error).count();
+    if errors == 0 && obligations.is_empty() && arguments.prover.only.is_empty() {
         let besides = if checks.is_empty() { "" } else { " but the checks" };
         warnings.push(Failure::new(format!(
             "there is nothing to prove{besides}: no method has a contract, an assertion or a loop specification"
@@ -67,9 +68,9 @@ pub fn run(arguments: &Verify, terminal: &mut Terminal) -> Result<Status, Failur
     } else {
         warnings.iter().for_each(|warning| terminal.warning(warning));
         print_assumptions(&assumptions, terminal);
-        print_summary(&output, arguments.strict, terminal);
+        print_summary(&output, errors, arguments.strict, terminal);
     }
-    Ok(Status::of(if arguments.strict { passes_strictly } else { passes }))
+    Ok(if errors > 0 { Status::BadInput } else { Status::of(if arguments.strict { passes_strictly } else { passes }) })
 }
 
 fn is_proved(report: &Report) -> bool {
@@ -198,7 +199,7 @@ fn print_assumptions(assumptions: &[Reliance], terminal: &mut Terminal) {
 }
 
 /// The last line is never one of success while something is unproved or assumed.
-fn print_summary(output: &Output, is_strict: bool, terminal: &mut Terminal) {
+fn print_summary(output: &Output, errors: usize, is_strict: bool, terminal: &mut Terminal) {
     terminal.line("");
     for (reports, noun) in [(output.checks, "check"), (output.obligations, "obligation")] {
         let counts = [Verdict::Proved, Verdict::Refuted, Verdict::Open].map(|verdict| {
@@ -210,11 +211,12 @@ fn print_summary(output: &Output, is_strict: bool, terminal: &mut Terminal) {
     if trusted > 0 {
         terminal.styled(Tone::Doubtful, &format!("{} taken on trust\n", counted(trusted, "contract")));
     }
-    if output.passes_strictly() {
+    if errors == 0 && output.passes_strictly() {
         return;
     }
     let unproved = |reports: &[Report]| reports.iter().filter(|report| !is_proved(report)).count();
     let lacks = [
+        (errors, "error"),
         (unproved(output.obligations), "unproved obligation"),
         (unproved(output.checks), "unproved check"),
         (output.count(AssumptionKind::Assume), "`assume` statement"),
@@ -223,6 +225,6 @@ fn print_summary(output: &Output, is_strict: bool, terminal: &mut Terminal) {
         lacks.iter().filter(|(count, _)| *count > 0).map(|(count, noun)| counted(*count, noun)).collect();
     let why = if lacks.is_empty() { "a proof leans on what is not proved".into() } else { lacks.join(", ") };
     terminal.styled(Tone::Bad, &format!("Not verified: {why}."));
-    let is_overlooked = !is_strict && unproved(output.obligations) == 0;
+    let is_overlooked = !is_strict && errors == 0 && unproved(output.obligations) == 0;
     terminal.line(if is_overlooked { " Only with --strict does that change the exit status." } else { "" });
 }

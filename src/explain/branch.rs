@@ -88,7 +88,7 @@ pub fn refused(subject: Subject, refusal: &Refusal) -> String {
     let at = subject.at(refusal_span(subject, refusal));
     match refusal {
         Refusal::NoInvariant(_) => format!("the loop{at} has no `loop_invariant`"),
-        Refusal::Unsupported(what, _) => format!("{what}{at} is not supported"),
+        Refusal::Unsupported(what, _) => crate::program::refusal(what, &at),
         other if at.is_empty() => other.to_string(),
         other => format!("{other} ({})", at.trim_start()),
     }

@@ -48,11 +48,9 @@ fn removable_cause(world: &World, goals: &[Goal]) -> Option<String> {
         return Some(problem(subject, goal).message);
     }
     if let DutyKind::Accessible(id, _) = subject.duty.kind
-        && !world
-            .program()
-            .classes
-            .iter()
-            .any(|class| class.supertypes.contains(&id) && matches!(class.kind, ClassKind::Concrete | ClassKind::Enum))
+        && !world.program().classes().any(|(_, class)| {
+            class.supertypes.contains(&id) && matches!(class.kind, ClassKind::Concrete | ClassKind::Enum)
+        })
     {
         return Some(format!(
             "no class implements `{}`, so there is nothing to check `accessible` against",

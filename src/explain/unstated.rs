@@ -96,7 +96,7 @@ impl Guesser<'_> {
         if object != NULL {
             return run.input_for(object).and(run.objects.get(&object)).map(|object| object.ty.class());
         }
-        self.world.program().classes.iter().position(|class| class.key == field.class).map(|at| ClassId(at as u32))
+        self.world.program().classes().find(|(_, class)| class.key == field.class).map(|(id, _)| id)
     }
 
     /// `None` if no code gives the field a value, or if some gives it one from outside the object.

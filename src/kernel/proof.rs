@@ -95,6 +95,12 @@ impl Proof {
         &self.environment
     }
 
+    /// For a proof that is put aside, and from now on only [carried over](Proof::carried_over), which checks each step
+    /// against the program again.
+    pub(crate) fn move_to(&mut self, environment: Environment) {
+        self.environment = environment;
+    }
+
     pub fn obligation(&self) -> &Obligation {
         &self.obligation
     }

@@ -109,8 +109,8 @@ impl fmt::Display for Refusal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Refusal::Mismatch(why) => f.write_str(why),
-            Refusal::Unsupported(what, _) => write!(f, "{what} is not supported"),
-            Refusal::UnsupportedContract(gap) => write!(f, "{} is not supported", gap.what),
+            Refusal::Unsupported(what, _) => f.write_str(&crate::program::refusal(what, "")),
+            Refusal::UnsupportedContract(gap) => f.write_str(&crate::program::refusal(&gap.what, "")),
             Refusal::NoInvariant(_) => f.write_str("the loop has no `loop_invariant`"),
             Refusal::NoContract(method, _) => write!(f, "`{method}` has no contract that speaks for this call"),
             Refusal::NoBody(method, _) => write!(f, "the code that `{method}` runs here is not known"),

@@ -20,7 +20,7 @@ pub fn assemble(
     Members { classes, uses }: Members,
     findings: &mut Findings,
 ) -> Program {
-    let mut program = library.clone();
+    let mut program = Program { declarations: declarations.serial, ..library.clone() };
     for (class, methods) in classes {
         program.classes.push(class);
         program.methods.push(methods);
@@ -99,5 +99,6 @@ fn guard_stack_traces(program: &mut Program, declarations: &Declarations, librar
     let (id, body) =
         (declarations.declared_methods(throwable, "printStackTrace")[0], vec![Stmt { kind, span: class.span }]);
     let methods = Rc::make_mut(&mut program.methods[throwable.0 as usize]);
-    Rc::make_mut(&mut methods[id.index as usize]).body = Some(body);
+    let method = Rc::make_mut(&mut methods[id.index as usize]);
+    (method.body, method.provenance) = (Some(body), Default::default());
 }

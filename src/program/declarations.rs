@@ -1,5 +1,7 @@
 //! The typed program: classes, members and their specifications, with every name resolved and generics erased.
 
+use super::changes::Provenance;
+use super::reading::{self, Item};
 use super::{Expr, Stmt};
 use crate::syntax::Span;
 use std::ops::Index;
@@ -30,17 +32,27 @@ pub struct PlaceholderId {
 }
 
 /// The built-in library's classes come first, then the user's in source order, then the stand-ins for classes whose
-/// code is not read.
+/// code is not read. Each look at a member is noted: see [`Reads`](super::Reads).
 #[derive(Clone, Debug, Default)]
 pub struct Program {
-    pub classes: Vec<Rc<Class>>,
+    pub(super) classes: Vec<Rc<Class>>,
     /// Those of each class, with its static initialiser last.
     pub(super) methods: Vec<Rc<[Rc<Method>]>>,
+    /// Programs with one number have the same declarations.
+    pub(super) declarations: u64,
+}
+
+impl PlaceholderId {
+    /// The member that declares it.
+    pub fn owner(self) -> Item {
+        self.method.map_or(self.class.into(), Item::from)
+    }
 }
 
 impl Index<ClassId> for Program {
     type Output = Class;
     fn index(&self, id: ClassId) -> &Class {
+        reading::note(id);
         &self.classes[id.0 as usize]
     }
 }
@@ -55,6 +67,7 @@ impl Index<FieldId> for Program {
 impl Index<MethodId> for Program {
     type Output = Method;
     fn index(&self, id: MethodId) -> &Method {
+        reading::note(id);
         &self.methods[id.class.0 as usize][id.index as usize]
     }
 }
@@ -130,6 +143,7 @@ pub struct Class {
     pub unsupported: Option<Unsupported>,
     /// The class's name in its header.
     pub span: Span,
+    pub(super) provenance: Provenance,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -222,6 +236,7 @@ pub struct Method {
     pub span: Span,
     /// The whole declaration, from its first specification case to its last brace.
     pub extent: Span,
+    pub(super) provenance: Provenance,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -7,6 +7,11 @@ use std::rc::Rc;
 /// What stands, as an unsupported construct, for a part of the program that has an error.
 pub const ERRONEOUS: &str = "code with an error";
 
+/// Says why an unsupported construct stops a proof. `at` may name its place.
+pub fn refusal(what: &str, at: &str) -> String {
+    if what == ERRONEOUS { format!("the code has an error{at}") } else { format!("{what} is not supported{at}") }
+}
+
 pub enum Finding {
     Error(Diagnostic),
     /// An error about a word that means nothing, and may be a misspelling of one in the vocabulary.

@@ -119,7 +119,9 @@ impl Passes {
             member::fold_constants(&mut declarations, grouping);
             declarations.data_groups = member::data_groups(&declarations, grouping);
             self.shape = shape.filter(|_| fatal.error_count() == earlier_errors && contained.error_count() == 0);
-            self.declarations = Rc::new(declarations);
+            if declarations.changes_since(&self.declarations).is_none_or(|changes| changes.contains(&true)) {
+                self.declarations = Rc::new(declarations);
+            }
         }
         Some(self.declarations.clone())
     }

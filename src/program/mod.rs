@@ -12,6 +12,7 @@
 mod abstraction;
 mod advice;
 mod assembly;
+mod changes;
 mod code;
 mod declarations;
 mod findings;
@@ -21,6 +22,7 @@ mod library;
 mod loader;
 mod member;
 mod queries;
+mod reading;
 mod rebuild;
 mod relocation;
 mod resolution;
@@ -29,7 +31,9 @@ mod types;
 mod walk;
 
 pub use abstraction::{Frames, Scope, make_abstract, make_concrete, make_frames_concrete};
+pub use changes::Changes;
 pub use code::*;
 pub use declarations::*;
-pub use findings::ERRONEOUS;
+pub use findings::refusal;
 pub use loader::{Loaded, Loader};
+pub use reading::Reads;

@@ -1,9 +1,18 @@
-//! Questions about the class hierarchy.
+//! Questions about the class hierarchy, and lists of members. What follows from the declarations alone is answered
+//! without a note of what was read.
 
-use super::{ClassId, ClassKind, Field, Method, MethodId, Placeholder, PlaceholderId, Program, Type};
+use super::{Class, ClassId, ClassKind, Field, Method, MethodId, Placeholder, PlaceholderId, Program, Type};
 use crate::syntax::FileId;
 
 impl Program {
+    fn class(&self, id: ClassId) -> &Class {
+        &self.classes[id.0 as usize]
+    }
+
+    fn method(&self, id: MethodId) -> &Method {
+        &self.methods[id.class.0 as usize][id.index as usize]
+    }
+
     /// The built-in class with this simple name.
     ///
     /// # Panics
@@ -17,14 +26,14 @@ impl Program {
     }
 
     pub fn is_library(&self, class: ClassId) -> bool {
-        self[class].span.file == FileId::LIBRARY
+        self.class(class).span.file == FileId::LIBRARY
     }
 
     /// Java's subtyping between reference types. Any other type is a subtype of itself alone.
     pub fn is_subtype(&self, sub: &Type, sup: &Type) -> bool {
         match (sub, sup) {
             (Type::Null, Type::Class(_) | Type::Array(_)) => true,
-            (Type::Class(sub), Type::Class(sup)) => self[*sub].supertypes.contains(sup),
+            (Type::Class(sub), Type::Class(sup)) => self.class(*sub).supertypes.contains(sup),
             (Type::Array(_), Type::Class(sup)) => *sup == ClassId::OBJECT,
             (Type::Array(sub), Type::Array(sup)) => self.is_subtype(sub, sup),
             _ => sub == sup,
@@ -44,7 +53,7 @@ impl Program {
             Type::Integer(Int) => "int",
             Type::Integer(Long) => "long",
             Type::Integer(Big) => "\\bigint",
-            Type::Class(class) => &self[*class].key,
+            Type::Class(class) => &self.class(*class).key,
             Type::Array(element) => return self.type_name(element) + "[]",
             Type::LocSet => "\\locset",
             Type::Seq => "\\seq",
@@ -65,6 +74,15 @@ impl Program {
         (0..self.classes.len() as u32).map(ClassId)
     }
 
+    pub fn classes(&self) -> impl Iterator<Item = (ClassId, &Class)> + Clone {
+        (0..self.classes.len() as u32).map(|index| (ClassId(index), &self[ClassId(index)]))
+    }
+
+    /// For tests that need a program which no source gives.
+    pub fn class_mut(&mut self, id: ClassId) -> &mut Class {
+        std::rc::Rc::make_mut(&mut self.classes[id.0 as usize])
+    }
+
     /// With the static initialisers.
     pub fn methods(&self) -> impl Iterator<Item = (MethodId, &Method)> {
         let all = self.class_ids().flat_map(|class| MethodId::all(class, self.methods[class.0 as usize].len()));
@@ -72,7 +90,7 @@ impl Program {
     }
 
     pub fn fields(&self) -> impl Iterator<Item = &Field> {
-        self.classes.iter().flat_map(|class| &class.declared_fields)
+        self.classes().flat_map(|(_, class)| &class.declared_fields)
     }
 
     pub fn placeholders(&self) -> impl Iterator<Item = (PlaceholderId, &Placeholder)> {
@@ -116,24 +134,24 @@ pub(super) trait Overriding {
 
 impl Overriding for Program {
     fn supertypes(&self, class: ClassId) -> &[ClassId] {
-        &self[class].supertypes
+        &self.class(class).supertypes
     }
 
     fn superclasses(&self, class: ClassId) -> impl Iterator<Item = ClassId> {
-        let first = Some(class).filter(|_| self[class].kind != ClassKind::Interface);
-        std::iter::successors(first, |class| self[*class].superclass)
+        let first = Some(class).filter(|_| self.class(class).kind != ClassKind::Interface);
+        std::iter::successors(first, |class| self.class(*class).superclass)
     }
 
     fn methods_of(&self, class: ClassId) -> impl Iterator<Item = MethodId> {
-        self[class].methods.iter().copied()
+        self.class(class).methods.iter().copied()
     }
 
     fn is_abstract(&self, method: MethodId) -> bool {
-        self[method].is_abstract
+        self.method(method).is_abstract
     }
 
     fn overrides(&self, method: MethodId, other: MethodId) -> bool {
-        self[method].overrides.contains(&other)
+        self.method(method).overrides.contains(&other)
     }
 }
 

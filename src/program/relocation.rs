@@ -92,11 +92,11 @@ pub(super) use relocate;
 
 relocate! {
     Class {
-        declared_fields, invariants, static_invariants, placeholders, represents, accessible, unsupported, span;
+        declared_fields, invariants, static_invariants, placeholders, represents, accessible, unsupported, span, provenance;
         name, key, kind, superclass, supertypes, fields, methods, enum_constants, static_initialiser
     }
     Method {
-        locals, cases, implied_case, placeholders, body, span, extent;
+        locals, cases, implied_case, placeholders, body, span, extent, provenance;
         class, name, key, is_constructor, is_static, is_private, is_helper, is_model, is_abstract, purity, arity,
         result, result_nullable, throws, overrides, has_assertions
     }

@@ -1,5 +1,6 @@
 //! Keeps each checked member until its text changes, or the members of a class that it has looked at.
 
+use super::changes::Provenance;
 use super::grouping::{Extent, Grouping};
 use super::member::{self, Checked, Member, Uses};
 use super::queries::Overriding;
@@ -88,17 +89,24 @@ impl Retained {
 impl<'a> Revision<'_, 'a> {
     fn class(&mut self, id: ClassId, kept: &mut KeptClass) -> (Rc<Class>, Rc<[Rc<Method>]>) {
         let (declarations, grouping) = (self.declarations, self.grouping);
-        let check = || member::check_class(declarations, grouping, id).map(Rc::new);
+        let stamped = |method: Method, provenance| Rc::new(Method { provenance, ..method });
+        let check = |provenance| {
+            member::check_class(declarations, grouping, id).map(|own| Rc::new(Class { provenance, ..own }))
+        };
         let class = self.member(Member::Class(id), &mut kept.class, check);
         kept.methods.resize_with(class.methods.len(), || None);
         let mut methods = Vec::with_capacity(kept.methods.len() + 1);
         for (method, kept) in declarations.methods_of(id).zip(&mut kept.methods) {
-            let check = || member::check_method(declarations, grouping, method).map(Rc::new);
+            let check =
+                |provenance| member::check_method(declarations, grouping, method).map(|own| stamped(own, provenance));
             methods.push(self.member(Member::Method(method), kept, check));
         }
         let source = &grouping[id];
         if !source.members.initialisers.is_empty() || source.header.node.has_assertions {
-            let check = || member::check_static_initialiser(declarations, grouping, id).map(|own| own.map(Rc::new));
+            let check = |provenance| {
+                member::check_static_initialiser(declarations, grouping, id)
+                    .map(|own| own.map(|own| stamped(own, provenance)))
+            };
             methods.extend(self.member(Member::StaticInitialiser(id), &mut kept.static_initialiser, check));
         } else {
             kept.static_initialiser = None;
@@ -110,7 +118,7 @@ impl<'a> Revision<'_, 'a> {
         &mut self,
         member: Member,
         slot: &mut Option<Kept<T>>,
-        check: impl FnOnce() -> Checked<T>,
+        check: impl FnOnce(Provenance) -> Checked<T>,
     ) -> T {
         self.text.clear();
         member.text(self.declarations, self.grouping, &mut self.text);
@@ -125,10 +133,11 @@ impl<'a> Revision<'_, 'a> {
         kept.value.clone()
     }
 
-    fn checked<T>(&mut self, member: Member, check: impl FnOnce() -> Checked<T>) -> Kept<T> {
+    fn checked<T>(&mut self, member: Member, check: impl FnOnce(Provenance) -> Checked<T>) -> Kept<T> {
         self.checked += 1;
+        let provenance = Provenance::new(self.text.iter().map(Extent::span).collect());
         let ((value, diagnostics, uses), mut reads) = self.declarations.recording(|| {
-            let (Checked { value, findings, uses }, mut diagnostics) = (check(), Vec::new());
+            let (Checked { value, findings, uses }, mut diagnostics) = (check(provenance), Vec::new());
             advice::put_into_words(findings, self.declarations, &mut diagnostics);
             advice::of_member(member, self.declarations, self.grouping, &mut diagnostics);
             (value, diagnostics, uses)

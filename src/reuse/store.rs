@@ -30,10 +30,15 @@ pub struct Recovered {
 }
 
 impl Store {
-    /// To be called for each new version of the program.
-    pub fn advance(&mut self) {
+    /// To be called for each new version of the program. `unchanged` gives the new environment of an obligation for
+    /// which nothing has changed. Its latest proof does not age, and does not keep an old version in memory.
+    pub fn advance(&mut self, unchanged: impl Fn(&Name) -> Option<Environment>) {
         self.loads += 1;
-        self.live.retain(|_, proofs| {
+        self.live.retain(|id, proofs| {
+            if let Some(((proof, load), environment)) = proofs.last_mut().zip(unchanged(id)) {
+                proof.move_to(environment);
+                *load = self.loads;
+            }
             proofs.retain(|(_, load)| load + LONGEST_ABSENCE > self.loads);
             !proofs.is_empty()
         });

@@ -4,6 +4,7 @@ pub mod ast;
 mod build;
 mod comments;
 mod decode;
+mod edits;
 mod escapes;
 mod lexer;
 mod limits;
@@ -16,6 +17,7 @@ mod span;
 mod spelling;
 
 pub use decode::decode;
+pub use edits::Edits;
 pub use lexer::{Locator, RESERVED_WORDS};
 pub use limits::{MAX_DEPTH, MAX_NESTING, MAX_SOURCE_BYTES};
 pub use lines::LineIndex;

@@ -121,8 +121,8 @@ impl Translator {
     }
 
     /// The positions of the clauses among the duties.
-    fn accessible_clauses(&self) -> &FxHashMap<Subject, Vec<usize>> {
-        self.accessible_clauses.get_or_init(|| {
+    pub(super) fn accessible_clauses(&self) -> &FxHashMap<Subject, Vec<usize>> {
+        self.facts.accessible_clauses.get_or_init(|| {
             let mut table = FxHashMap::<_, Vec<_>>::default();
             for (position, duty) in self.duties().all.iter().enumerate() {
                 let subject = match duty.kind {

@@ -47,7 +47,7 @@ impl Translator {
 
     /// For each method, those that override it, in order.
     pub(super) fn overrider_table(&self) -> &FxHashMap<MethodId, Vec<MethodId>> {
-        self.overrider_table.get_or_init(|| {
+        self.structure.overrider_table.get_or_init(|| {
             let mut table = FxHashMap::<_, Vec<_>>::default();
             for id in self.classes().flat_map(|class| self.program[class].methods.iter().copied()).sorted() {
                 self.program[id].overrides.iter().for_each(|above| table.entry(*above).or_default().push(id));
@@ -124,8 +124,8 @@ impl Translator {
         }
     }
 
-    fn called_by_class_clauses(&self) -> &[MethodId] {
-        self.called_by_class_clauses.get_or_init(|| {
+    pub(super) fn called_by_class_clauses(&self) -> &[MethodId] {
+        self.facts.called_by_class_clauses.get_or_init(|| {
             let mut callees = Vec::new();
             for clause in self.user_classes().flat_map(|class| self.class_exprs(class)) {
                 clause.walk(&mut |expr| callees.extend(self.called_by(expr)));
@@ -137,7 +137,7 @@ impl Translator {
     /// The methods whose results a proof may speak of although no run computes them: those that a specification or a
     /// lemma call leads to.
     pub(super) fn run_by_specifications(&self) -> &FxHashSet<MethodId> {
-        self.run_by_specifications.get_or_init(|| {
+        self.facts.run_by_specifications.get_or_init(|| {
             let mut pending = self.called_by_class_clauses().to_vec();
             for clause in self.user_classes().flat_map(|class| &self.program[class].accessible) {
                 let exprs = clause.measured_by.iter().chain([&clause.locations]);
@@ -189,7 +189,7 @@ impl Translator {
                     for statement in &body.statements {
                         statement.walk(&mut |inner| {
                             if let StatementKind::Call(call) = &inner.kind
-                                && let Some(callee) = self.methods.get(&call.method)
+                                && let Some(callee) = self.methods().get(&call.method)
                             {
                                 callees.extend(if call.exact { vec![*callee] } else { self.family(*callee) });
                             }

@@ -36,7 +36,7 @@ pub enum Check {
 
 impl Translator {
     pub(super) fn checks(&self) -> &Duties {
-        self.checks.get_or_init(|| {
+        self.facts.checks.get_or_init(|| {
             let mut checks: Vec<Duty> = self.user_classes().flat_map(|class| self.class_checks(class)).collect();
             for duty in &self.duties().all {
                 if let DutyKind::Contract { body, case, receivers } = duty.kind.clone()

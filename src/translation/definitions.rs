@@ -106,7 +106,7 @@ impl Definitions {
     }
 
     pub fn method(&self, key: &str) -> Option<MethodId> {
-        self.translator.methods.get(key).copied()
+        self.translator.methods().get(key).copied()
     }
 
     /// The type of the objects that have this tag.
@@ -239,7 +239,7 @@ impl Definitions {
         self.equations.get(symbol, || {
             let owner = self.translator.def_owner(symbol);
             self.translator.equation(symbol, &origin, &owner).unwrap_or_else(|gap| {
-                Err(Some(Gap { message: format!("{} is not supported", gap.what), span: gap.span }))
+                Err(Some(Gap { message: crate::program::refusal(&gap.what, ""), span: gap.span }))
             })
         })
     }

@@ -71,6 +71,12 @@ impl Duties {
         Duties { positions, fulfilments: fulfilments.collect(), all }
     }
 
+    /// Whether they are the same but for their places.
+    pub fn are_those_of(&self, other: &Duties) -> bool {
+        let is_same = |(a, b): (&Duty, &Duty)| (&a.id, &a.title, &a.kind) == (&b.id, &b.title, &b.kind);
+        self.all.len() == other.all.len() && self.all.iter().zip(&other.all).all(is_same)
+    }
+
     pub fn position(&self, id: &str) -> Option<usize> {
         self.positions.get(id).copied()
     }
@@ -87,7 +93,7 @@ impl Duties {
 
 impl Translator {
     pub(super) fn duties(&self) -> &Duties {
-        self.duties.get_or_init(|| {
+        self.facts.duties.get_or_init(|| {
             let mut duties: Vec<Duty> = self.user_classes().flat_map(|class| self.class_duties(class)).collect();
             let mut fulfilled = self.fulfilments();
             fulfilled.sort_by_key(|(body, case, _)| (*body, case.method != *body));

@@ -10,7 +10,7 @@ use itertools::Itertools;
 impl Translator {
     /// The locations of all final fields.
     fn final_locations(&self) -> &Term {
-        self.final_locations.get_or_init(|| {
+        self.structure.final_locations.get_or_init(|| {
             let fields = self.user_classes().flat_map(|class| self.program[class].fields.iter().copied());
             let finals = fields.filter(|id| {
                 let field = &self.program[*id];

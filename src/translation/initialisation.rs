@@ -215,8 +215,8 @@ impl Translator {
         self.program[field].is_final || !self.reassigned_statics().contains(&field)
     }
 
-    fn reassigned_statics(&self) -> &FxHashSet<FieldId> {
-        self.reassigned_statics.get_or_init(|| {
+    pub(super) fn reassigned_statics(&self) -> &FxHashSet<FieldId> {
+        self.facts.reassigned_statics.get_or_init(|| {
             let written = |method: MethodId| {
                 let is_late =
                     move |field: &FieldId| self.program[self.program[*field].class].static_initialiser != Some(method);

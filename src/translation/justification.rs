@@ -9,6 +9,7 @@ use crate::syntax::Span;
 use indexmap::IndexMap;
 use itertools::Itertools;
 use rustc_hash::FxBuildHasher;
+use std::rc::Rc;
 
 /// One thing that must be true for a contract or an axiom to be.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -68,7 +69,7 @@ impl Translator {
 
     /// The obligations that make the static invariants true to begin with.
     pub(super) fn initialisers(&self) -> &[Need] {
-        self.initialisers.get_or_init(|| {
+        self.facts.initialisers.get_or_init(|| {
             let need = |class: ClassId| {
                 let id = format!("{}.<clinit>#0", self.program[class].key);
                 match self.duties().named(&id) {
@@ -82,8 +83,8 @@ impl Translator {
         })
     }
 
-    pub(super) fn trusted(&self) -> &Trusted {
-        self.trusted.get_or_init(|| {
+    pub(super) fn trusted(&self) -> Rc<Trusted> {
+        self.trusted.get(&(), || {
             let unseen = self.user_methods().filter(|id| self.is_run_unseen(*id) && !self.case_ids(*id).is_empty());
             let unseen = unseen.map(|id| (trusted_id(&self.program[id].key), self.program[id].span));
             let unimplemented = self.duties().all.iter().filter(|duty| match duty.kind {
@@ -97,7 +98,7 @@ impl Translator {
                     |inner: &Stmt| assumes.extend(matches!(inner.kind, StmtKind::Assume(_)).then_some(inner.span));
                 self.program[id].body.iter().flatten().for_each(|statement| statement.walk(&mut note, &mut |_| {}));
             }
-            Trusted { contracts, assumes: assumes.into_iter().sorted().dedup().collect() }
+            Rc::new(Trusted { contracts, assumes: assumes.into_iter().sorted().dedup().collect() })
         })
     }
 }

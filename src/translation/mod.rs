@@ -27,6 +27,7 @@ mod queries;
 mod query_contracts;
 mod reads;
 mod recursion;
+mod retention;
 mod symbols;
 mod types;
 mod vocabulary;
@@ -44,17 +45,25 @@ pub use obligation::{Obligation, admissible};
 pub use symbols::Origin;
 
 use crate::logic::{Name, Shared, Site, Symbol, Term, TypeSet};
-use crate::program::{ClassId, FieldId, MethodId, Program, Type, Unsupported};
+use crate::program::{Changes, ClassId, FieldId, MethodId, Program, Type, Unsupported};
 use crate::syntax::Span;
-use rustc_hash::{FxHashMap, FxHashSet};
-use std::cell::{OnceCell, RefCell};
-use std::hash::Hash;
+use retention::{Facts, Memo, Structure};
+use rustc_hash::FxHashMap;
+use std::cell::RefCell;
 use std::rc::Rc;
 
-pub fn translate(program: Program, mode: IntMode) -> (Environment, Definitions) {
-    let methods = program.methods().map(|(id, method)| (method.key.clone(), id)).collect();
-    let translator = Rc::new(Translator { program, mode, methods, ..Translator::default() });
-    (Environment(translator.clone(), View::Written), Definitions::new(translator))
+pub type Translation = (Environment, Definitions);
+
+pub fn translate(program: Program, mode: IntMode) -> Translation {
+    Translator { program, mode, ..Translator::default() }.views()
+}
+
+/// Takes over from `earlier` each result that has read nothing which has changed. `None` if a fact about the whole
+/// program has changed too, so that nothing can be kept.
+pub fn translate_after(program: Program, earlier: &Environment, changes: &Changes) -> Option<Translation> {
+    let (mode, structure) = (earlier.0.mode, earlier.0.structure.clone());
+    let translator = Translator { program, mode, structure, ..Translator::default() };
+    translator.inherit(&earlier.0, changes).then(|| translator.views())
 }
 
 /// Bodies, contracts and obligations, with placeholders and invariants as uninterpreted symbols.
@@ -108,7 +117,7 @@ impl Environment {
 
     /// The method's own cases and those that it inherits. `None` if there are none.
     pub fn contract(&self, method: &str) -> Option<Result<Rc<Contract>, Unsupported>> {
-        match self.0.methods.get(method) {
+        match self.0.methods().get(method) {
             Some(id) => self.0.contract_in(*id, self.1),
             None => Some(Ok(self.0.array_makers.borrow().get(method)?.0.clone())),
         }
@@ -120,7 +129,7 @@ impl Environment {
     }
 
     pub fn body(&self, method: &str) -> Option<Rc<Body>> {
-        match self.0.methods.get(method) {
+        match self.0.methods().get(method) {
             Some(id) => self.0.body_in(*id, self.1),
             None => Some(self.0.array_makers.borrow().get(method)?.1.clone()),
         }
@@ -128,13 +137,13 @@ impl Environment {
 
     /// Whether a call to `callee` can lead to a run of `caller`'s body.
     pub fn leads_back(&self, callee: &str, caller: &str) -> bool {
-        let id = |key: &str| self.0.methods.get(key).copied();
+        let id = |key: &str| self.0.methods().get(key).copied();
         id(callee).zip(id(caller)).is_some_and(|(callee, caller)| self.0.reaches(callee, caller, calls::Edges::Code))
     }
 
     /// What makes a method's contract true.
     pub fn justification(&self, method: &str) -> Vec<Need> {
-        match self.0.methods.get(method) {
+        match self.0.methods().get(method) {
             Some(id) => self.0.justification(*id, self.1),
             None if self.0.array_makers.borrow().contains_key(method) => Vec::new(),
             None => vec![Need::Missing(format!("the contract of `{method}`").into())],
@@ -151,7 +160,7 @@ impl Environment {
         self.0.premises(duty)
     }
 
-    pub fn trusted(&self) -> &Trusted {
+    pub fn trusted(&self) -> Rc<Trusted> {
         self.0.trusted()
     }
 
@@ -165,26 +174,6 @@ impl Environment {
     }
 }
 
-/// Values that are computed once. The computation may itself use the table.
-struct Memo<K, V>(RefCell<FxHashMap<K, V>>);
-
-impl<K, V> Default for Memo<K, V> {
-    fn default() -> Self {
-        Memo(RefCell::default())
-    }
-}
-
-impl<K: Hash + Eq + Clone, V: Clone> Memo<K, V> {
-    fn get(&self, key: &K, compute: impl FnOnce() -> V) -> V {
-        if let Some(value) = self.0.borrow().get(key) {
-            return value.clone();
-        }
-        let value = compute();
-        self.0.borrow_mut().insert(key.clone(), value.clone());
-        value
-    }
-}
-
 type Translated<T> = Result<T, Unsupported>;
 
 fn unsupported<T>(what: impl Into<String>, span: Span) -> Translated<T> {
@@ -195,26 +184,13 @@ fn unsupported<T>(what: impl Into<String>, span: Span) -> Translated<T> {
 struct Translator {
     program: Program,
     mode: IntMode,
-    methods: FxHashMap<Name, MethodId>,
     sites: RefCell<FxHashMap<Name, Vec<Span>>>,
     origins: RefCell<FxHashMap<Symbol, Origin>>,
     array_makers: RefCell<FxHashMap<Name, arrays::BuiltIn>>,
 
-    // Facts about the whole program. Each is computed by the one function of its name.
-    duties: OnceCell<duties::Duties>,
-    checks: OnceCell<duties::Duties>,
-    initialisers: OnceCell<Vec<Need>>,
-    trusted: OnceCell<Trusted>,
-    accessible_clauses: OnceCell<FxHashMap<accessible::Subject, Vec<usize>>>,
-    subclass_table: OnceCell<FxHashMap<ClassId, Vec<ClassId>>>,
-    overrider_table: OnceCell<FxHashMap<MethodId, Vec<MethodId>>>,
-    class_table: OnceCell<FxHashMap<Name, ClassId>>,
-    classes_with_static_invariants: OnceCell<Vec<ClassId>>,
-    called_by_class_clauses: OnceCell<Vec<MethodId>>,
-    run_by_specifications: OnceCell<FxHashSet<MethodId>>,
-    reassigned_statics: OnceCell<FxHashSet<FieldId>>,
-    final_locations: OnceCell<Term>,
-    most_dimensions: OnceCell<usize>,
+    structure: Rc<Structure>,
+    facts: Facts,
+    trusted: Memo<(), Rc<Trusted>>,
 
     // Facts about one class or member.
     targets: Memo<(ClassId, MethodId), Rc<[calls::Target]>>,
@@ -235,6 +211,16 @@ struct Translator {
 }
 
 impl Translator {
+    fn views(self) -> Translation {
+        let translator = Rc::new(self);
+        (Environment(translator.clone(), View::Written), Definitions::new(translator))
+    }
+
+    /// By key.
+    fn methods(&self) -> &FxHashMap<Name, MethodId> {
+        self.structure.methods.get_or_init(|| self.program.methods().map(|(id, own)| (own.key.clone(), id)).collect())
+    }
+
     /// The next site of `owner`.
     fn site(&self, owner: &Name, span: Span) -> Site {
         let mut sites = self.sites.borrow_mut();
@@ -251,7 +237,7 @@ impl Translator {
     }
 
     fn classes(&self) -> impl Iterator<Item = ClassId> + use<> {
-        (0..self.program.classes.len() as u32).map(ClassId)
+        self.program.class_ids()
     }
 
     fn user_classes(&self) -> impl Iterator<Item = ClassId> {

@@ -150,7 +150,7 @@ impl Reader<'_> {
                     let args: Vec<Term> = call.args.iter().map(|arg| locals.apply(arg)).collect();
                     locals.set(
                         call.result.as_ref()?,
-                        &self.translator.query(self.translator.methods[&call.method], &Term::heap(), &args),
+                        &self.translator.query(self.translator.methods()[&call.method], &Term::heap(), &args),
                     );
                     rest.clone()
                 }
@@ -167,7 +167,7 @@ impl Reader<'_> {
     /// Whether two calls with the same arguments give the same value, and change nothing.
     fn is_function(&self, key: &str) -> bool {
         let translator = self.translator;
-        translator.methods.get(key).is_some_and(|&id| {
+        translator.methods().get(key).is_some_and(|&id| {
             let method = &translator.program[id];
             let may_be_new = is_reference(&method.result) && translator.may_allocate(id);
             !(method.is_constructor || may_be_new || translator.may_write(id, Edges::Code))

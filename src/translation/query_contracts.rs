@@ -61,7 +61,7 @@ impl Translator {
     /// Whether the proof of the contract may come to lean on this obligation. The axiom is then an induction
     /// hypothesis, and holds only below the obligation's measure. No contract leans on a check.
     fn is_within_own_proof(&self, root: MethodId, obligation: &Obligation) -> bool {
-        let user = self.methods.get(&obligation.method).filter(|_| self.checks().named(&obligation.id).is_none());
+        let user = self.methods().get(&obligation.method).filter(|_| self.checks().named(&obligation.id).is_none());
         user.is_some_and(|user| self.reaches(root, *user, Edges::All))
     }
 

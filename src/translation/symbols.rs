@@ -150,7 +150,7 @@ impl Translator {
     }
 
     pub(super) fn classes_with_static_invariants(&self) -> &[ClassId] {
-        (self.classes_with_static_invariants)
+        (self.facts.classes_with_static_invariants)
             .get_or_init(|| self.user_classes().filter(|class| self.has_static_invariant(*class)).collect())
     }
 

@@ -42,7 +42,7 @@ impl Translator {
     }
 
     fn subclass_table(&self) -> &FxHashMap<ClassId, Vec<ClassId>> {
-        self.subclass_table.get_or_init(|| {
+        self.structure.subclass_table.get_or_init(|| {
             let mut table = FxHashMap::<_, Vec<_>>::default();
             for class in self.classes() {
                 self.program[class].supertypes.iter().for_each(|above| table.entry(*above).or_default().push(class));
@@ -53,7 +53,7 @@ impl Translator {
 
     /// The classes by their keys.
     pub(super) fn class_table(&self) -> &FxHashMap<Name, ClassId> {
-        self.class_table.get_or_init(|| {
+        self.structure.class_table.get_or_init(|| {
             let mut table = FxHashMap::default();
             for class in self.classes() {
                 table.entry(self.program[class].key.clone()).or_insert(class);
@@ -120,8 +120,8 @@ impl Translator {
     }
 
     /// How deep the arrays go that the program can declare, create or ask about.
-    fn most_dimensions(&self) -> usize {
-        *self.most_dimensions.get_or_init(|| {
+    pub(super) fn most_dimensions(&self) -> usize {
+        *self.facts.most_dimensions.get_or_init(|| {
             let methods = self.program.methods().map(|(_, method)| method);
             let in_methods =
                 methods.flat_map(|method| method.locals.iter().map(|local| &local.ty).chain([&method.result]));

@@ -31,7 +31,8 @@ impl Workspace {
         let duty = version.duty(id)?;
         let attempt = self.attempt(&version, duty);
         let proof = attempt.proof.as_ref();
-        let proof = proof.map_err(|gap| Error(format!("there is no proof, as {} is not supported", gap.what)))?;
+        let proof =
+            proof.map_err(|gap| Error(format!("there is no proof, as {}", crate::program::refusal(&gap.what, ""))))?;
         if proof.get(node as NodeId).is_none() {
             return Err(Error(format!("the proof of `{id}` has no node {node}")));
         }

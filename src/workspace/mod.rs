@@ -4,9 +4,11 @@ mod by_hand;
 mod compare;
 mod csv;
 mod grading;
+mod outcome;
 mod outline;
 mod proving;
 mod report;
+mod revising;
 mod rewriting;
 mod selection;
 mod suggesting;
@@ -33,7 +35,7 @@ use crate::logic::Name;
 use crate::program::Loader;
 use crate::reuse::{Lemmas, SavedProof, Store};
 use crate::syntax::{SourceFile, Sources};
-use crate::translation::{self, Definitions, Duty, Environment};
+use crate::translation::{Definitions, Duty, Environment};
 use proving::Attempt;
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
@@ -48,6 +50,10 @@ pub struct Workspace {
     version: Option<Rc<Version>>,
     /// For the current version.
     attempts: FxHashMap<Name, Rc<Attempt>>,
+    /// Of this version, or of an earlier one in which all that they have read was the same.
+    outcomes: FxHashMap<Name, outcome::Outcome>,
+    /// Those among them whose places the last edit may have moved.
+    moved: Vec<Name>,
     settled: Settled,
     scripts: BTreeMap<String, Vec<Action>>,
     store: Store,
@@ -55,11 +61,12 @@ pub struct Workspace {
     tries_abstractly: bool,
 }
 
-/// A program that loaded without errors.
+/// A program that has loaded.
 struct Version {
     files: Vec<SourceFile>,
     sources: Sources,
     settings: Settings,
+    diagnostics: Vec<Message>,
     environment: Environment,
     definitions: Definitions,
 }
@@ -73,36 +80,26 @@ impl Version {
 impl Workspace {
     /// `clock` gives milliseconds. It is used for reports only, never for a budget.
     pub fn new(clock: fn() -> f64) -> Workspace {
-        let (loader, version, attempts, settled, scripts, store, lemmas) = Default::default();
-        Workspace { clock, loader, version, attempts, settled, scripts, store, lemmas, tries_abstractly: true }
+        let (loader, version, attempts, outcomes, moved, settled, scripts, store, lemmas) = Default::default();
+        Workspace {
+            clock,
+            loader,
+            version,
+            attempts,
+            outcomes,
+            moved,
+            settled,
+            scripts,
+            store,
+            lemmas,
+            tries_abstractly: true,
+        }
     }
 
     /// For benchmarks: a workspace that does not try to close goals before it expands the defs.
     #[doc(hidden)]
     pub fn direct(clock: fn() -> f64) -> Workspace {
         Workspace { tries_abstractly: false, ..Workspace::new(clock) }
-    }
-
-    /// Replaces the program, unless the new one has an error.
-    pub fn load(&mut self, files: &[File], settings: Settings) -> Outline {
-        let files: Vec<SourceFile> =
-            files.iter().map(|file| SourceFile { name: file.name.clone(), text: file.text.as_str().into() }).collect();
-        let loaded = self.loader.load(&files);
-        let sources = Sources::new(&files);
-        let diagnostics = outline::messages(&loaded.diagnostics, &sources);
-        let Some(program) = loaded.program else { return Outline { diagnostics, ..Outline::default() } };
-        if let Some(same) =
-            self.version.as_ref().filter(|version| version.files == files && version.settings == settings)
-        {
-            return same.outline(diagnostics);
-        }
-        let (environment, definitions) = translation::translate(program, settings.ints);
-        self.settled = Settled::default();
-        self.attempts.clear();
-        self.store.advance();
-        self.version
-            .insert(Rc::new(Version { files, sources, settings, environment, definitions }))
-            .outline(diagnostics)
     }
 
     fn version(&self) -> Result<Rc<Version>, Error> {
@@ -127,7 +124,7 @@ impl Workspace {
         let proof = attempt
             .proof
             .as_ref()
-            .map_err(|gap| Error(format!("there is no proof, as {} is not supported", gap.what)))?;
+            .map_err(|gap| Error(format!("there is no proof, as {}", crate::program::refusal(&gap.what, ""))))?;
         let mut saved = SavedProof::of(attempt.automatic().unwrap_or(proof));
         if with_script && !attempt.script.is_empty() {
             saved.script = serde_json::to_value(&attempt.script).map_err(|error| Error(error.to_string()))?;
@@ -143,6 +140,7 @@ impl Workspace {
             .map_err(|error| Error(format!("the saved proof's manual steps are damaged: {error}")))?;
         let id = saved.obligation.clone();
         self.attempts.remove(&*id);
+        self.outcomes.remove(&*id);
         self.settled = Settled::default();
         self.store.offer(saved);
         Ok((id, script.unwrap_or_default()))

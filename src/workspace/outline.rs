@@ -58,7 +58,7 @@ impl Version {
         trusted.assumes.iter().map(|span| self.assume(*span)).chain(contracts).collect()
     }
 
-    pub(super) fn outline(&self, diagnostics: Vec<Message>) -> Outline {
+    pub(super) fn outline(&self) -> Outline {
         let program = self.definitions.program();
         let fields = program.fields().map(|field| (field.class, &field.name));
         let queries = program
@@ -70,7 +70,7 @@ impl Version {
             fields.chain(queries).filter(|(class, _)| !program.is_library(*class)).map(|(_, name)| name.to_string());
         Outline {
             loaded: true,
-            diagnostics,
+            diagnostics: Vec::new(),
             obligations: self.environment.duties().iter().map(|duty| header(duty, &self.sources)).collect(),
             checks: self.environment.checks().iter().map(|duty| header(duty, &self.sources)).collect(),
             assumptions: self.assumptions(),

@@ -4,7 +4,7 @@ use super::{Action, PartialReport, Version, Work, Workspace};
 use crate::explain::{self, Explanation, Problem, Subject};
 use crate::kernel::{Mark, Proof};
 use crate::manual::Replay;
-use crate::program::Unsupported;
+use crate::program::{Reads, Unsupported};
 use crate::reuse::Recovered;
 use crate::strategy::Prover;
 use crate::translation::Duty;
@@ -25,6 +25,7 @@ pub(super) struct Attempt {
     pub partial: PartialReport,
     pub work: Work,
     pub ms: f64,
+    reads: Reads,
 }
 
 impl Attempt {
@@ -59,16 +60,27 @@ impl Workspace {
     pub(super) fn attempt(&mut self, version: &Version, duty: &Duty) -> Rc<Attempt> {
         let script = self.scripts.get(&*duty.id).cloned().unwrap_or_default();
         if let Some(known) = self.attempts.get(&duty.id).filter(|known| known.script == script) {
+            known.reads.repeat();
             return known.clone();
         }
+        // An outcome from an earlier version may number the goals in another way.
+        self.outcomes.remove(&duty.id);
+        let (attempt, reads) = Reads::of(|| self.new_attempt(version, duty, script));
+        let attempt = Rc::new(Attempt { reads, ..attempt });
+        self.attempts.insert(duty.id.clone(), attempt.clone());
+        attempt
+    }
+
+    fn new_attempt(&mut self, version: &Version, duty: &Duty, script: Vec<Action>) -> Attempt {
         let start = (self.clock)();
         // Where only the script has changed, the automatic proof stands.
         let earlier = self.attempts.get(&duty.id).cloned();
-        let (partial, work, stale, warnings) = Default::default();
+        earlier.iter().for_each(|earlier| earlier.reads.repeat());
+        let (partial, work, stale, warnings, reads) = Default::default();
         let environment = version.environment.for_duty(duty);
         let proof = environment.obligation(duty).map(|obligation| Proof::new(&environment, obligation));
         let mut attempt =
-            Attempt { proof, replay: None, script, stale, explanation: None, warnings, partial, work, ms: 0.0 };
+            Attempt { proof, replay: None, script, stale, explanation: None, warnings, partial, work, ms: 0.0, reads };
         if let Ok(proof) = &mut attempt.proof {
             let mut prover = Prover::new(&mut self.lemmas, version.settings.effort);
             let (is_whole, broken) = if let Some(earlier) = &earlier
@@ -120,8 +132,6 @@ impl Workspace {
             attempt.warnings = explain::vacuity(subject, &mut prover);
         }
         attempt.ms = (self.clock)() - start;
-        let attempt = Rc::new(attempt);
-        self.attempts.insert(duty.id.clone(), attempt.clone());
         attempt
     }
 }

@@ -31,6 +31,19 @@ pub struct Replacement {
     pub text: String,
 }
 
+/// What became of an edit.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
+#[non_exhaustive]
+pub struct Revision {
+    /// False after an error that is not within one member. The workspace then keeps the program that it had.
+    pub loaded: bool,
+    pub diagnostics: Vec<Message>,
+    /// The obligations and checks that are new or not yet proved, or whose report may differ from that in the version
+    /// before. Any other has the verdict that it had.
+    pub outdated: Vec<String>,
+}
+
 /// A program as loaded, before anything is proved.
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(feature = "bindings", derive(ts_rs::TS))]

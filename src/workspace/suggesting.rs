@@ -118,7 +118,7 @@ impl Version {
         if let Ok(duty) = self.duty(name) {
             return Ok(Subject::Duty(duty.id.clone()));
         }
-        let placeholders = self.outline(Vec::new()).placeholders;
+        let placeholders = self.outline().placeholders;
         match placeholders.iter().find(|entry| format!("{}.{}", entry.class, entry.name) == name) {
             Some(entry) if entry.def.is_some() => Err(Error(format!("`{name}` already has a def"))),
             Some(entry) => {

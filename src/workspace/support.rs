@@ -5,18 +5,17 @@
 //! consists of calls alone (an induction on the depth of calls, which gives partial correctness; the kernel has
 //! checked the measures that termination needs), or if a measure gets smaller along each of its edges.
 
-use super::proving::Attempt;
 use super::{Action, Version, Workspace};
 use crate::kernel::{Basis, NodeId, Proof};
 use crate::logic::{Modal, Name, Role, Statement, StatementKind};
-use crate::syntax::Span;
+use crate::syntax::{Edits, Span};
 use crate::translation::{Duty, Need};
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::{FxBuildHasher, FxHashSet};
 use std::collections::BTreeMap;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
-struct Edge {
+pub(super) struct Edge {
     to: Need,
     is_axiom: bool,
     is_measured: bool,
@@ -63,14 +62,40 @@ fn assumes(proof: &Proof) -> Vec<Span> {
     proof.subtree(Proof::ROOT).filter(assuming).filter_map(span).collect()
 }
 
-enum Standing {
+#[derive(Clone, Default)]
+pub(super) enum Standing {
     /// There is no code to prove it of.
     Trusted,
+    #[default]
     Unproved,
     Closed {
         edges: Vec<Edge>,
         assumes: Vec<Span>,
     },
+}
+
+impl Standing {
+    pub fn closed(duty: &Duty, proof: &Proof) -> Standing {
+        Standing::Closed { edges: edges(duty, proof), assumes: assumes(proof) }
+    }
+
+    /// The ids of the duties that it leans on directly.
+    pub fn duties(&self) -> impl Iterator<Item = &Name> {
+        let edges = if let Standing::Closed { edges, .. } = self { &edges[..] } else { &[] };
+        edges.iter().filter_map(|edge| if let Need::Duty(id) = &edge.to { Some(id) } else { None })
+    }
+
+    /// Whether it is closed, with no `assume` and nothing taken on trust.
+    pub fn is_without_places(&self) -> bool {
+        let is_trust = |edge: &Edge| matches!(edge.to, Need::Trust(_));
+        matches!(self, Standing::Closed { edges, assumes } if assumes.is_empty() && !edges.iter().any(is_trust))
+    }
+
+    pub fn move_places(&mut self, edits: &Edits) {
+        if let Standing::Closed { assumes, .. } = self {
+            assumes.iter_mut().for_each(|span| *span = edits.moved(*span));
+        }
+    }
 }
 
 /// The duties that are proved outright with these scripts, as is all that they lean on. Nothing that they lead to
@@ -85,6 +110,25 @@ pub(super) struct Settled {
 pub(super) struct Support(IndexMap<Need, Standing, FxBuildHasher>);
 
 impl Support {
+    /// `standing` is asked about the duty with this id, and about each duty that it leads to.
+    pub fn gather(id: &Name, mut standing: impl FnMut(&Name) -> Standing) -> Support {
+        let (mut found, mut pending) = (IndexMap::default(), vec![Need::Duty(id.clone())]);
+        while let Some(need) = pending.pop() {
+            if !found.contains_key(&need) {
+                let standing = match &need {
+                    Need::Duty(id) => standing(id),
+                    Need::Trust(_) => Standing::Trusted,
+                    Need::Missing(_) => Standing::Unproved,
+                };
+                if let Standing::Closed { edges, .. } = &standing {
+                    pending.extend(edges.iter().map(|edge| edge.to.clone()));
+                }
+                found.insert(need, standing);
+            }
+        }
+        Support(found)
+    }
+
     fn edges(&self, need: &Need) -> &[Edge] {
         if let Standing::Closed { edges, .. } = &self.0[need] { edges } else { &[] }
     }
@@ -96,6 +140,11 @@ impl Support {
             pending.extend(self.edges(next).iter().map(|edge| &edge.to).filter(|to| found.insert(*to)));
         }
         found
+    }
+
+    /// Whether the duty's own proof is.
+    pub fn is_closed(&self) -> bool {
+        matches!(self.0.first(), Some((_, Standing::Closed { .. })))
     }
 
     /// Why the duty's closed proof does not count, if it does not.
@@ -154,38 +203,17 @@ impl Workspace {
         if self.settled.scripts != self.scripts {
             self.settled = Settled { scripts: self.scripts.clone(), ids: FxHashSet::default() };
         }
-        let (mut found, mut pending) = (IndexMap::default(), vec![Need::Duty(duty.id.clone())]);
-        while let Some(need) = pending.pop() {
-            if !found.contains_key(&need) {
-                let standing = self.standing(version, &need);
-                if let Standing::Closed { edges, .. } = &standing {
-                    pending.extend(edges.iter().map(|edge| edge.to.clone()));
-                }
-                found.insert(need, standing);
-            }
-        }
-        let support = Support(found);
+        let support = Support::gather(&duty.id, |id| self.standing(version, id));
         if support.0.keys().all(|need| support.is_proved(need)) && support.assumes().next().is_none() {
             self.settled.ids.extend(support.0.keys().map(|need| need.name().clone()));
         }
         support
     }
 
-    fn standing(&mut self, version: &Version, need: &Need) -> Standing {
-        let duty = match need {
-            Need::Trust(_) => return Standing::Trusted,
-            Need::Duty(id) if self.settled.ids.contains(id) => {
-                return Standing::Closed { edges: Vec::new(), assumes: Vec::new() };
-            }
-            Need::Duty(id) => version.environment.duty(id),
-            Need::Missing(_) => None,
-        };
-        let Some(duty) = duty else { return Standing::Unproved };
-        match &*self.attempt(version, duty) {
-            attempt @ Attempt { proof: Ok(proof), .. } if attempt.is_closed() => {
-                Standing::Closed { edges: edges(duty, proof), assumes: assumes(proof) }
-            }
-            _ => Standing::Unproved,
+    fn standing(&mut self, version: &Version, id: &Name) -> Standing {
+        if self.settled.ids.contains(id) {
+            return Standing::Closed { edges: Vec::new(), assumes: Vec::new() };
         }
+        version.environment.duty(id).map(|duty| self.outcome(version, duty).standing.clone()).unwrap_or_default()
     }
 }

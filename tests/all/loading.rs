@@ -56,7 +56,7 @@ fn the_supported_language_loads_without_a_message() {
 #[test]
 fn unsupported_code_spoils_only_its_own_method() {
     let program = program(FOREIGN);
-    let foreign = program.classes.iter().find(|class| &*class.name == "Foreign").unwrap();
+    let foreign = program.classes().find(|(_, class)| &*class.name == "Foreign").unwrap().1;
     assert!(foreign.unsupported.is_none());
     for own in foreign.methods.iter().map(|id| &program[*id]) {
         assert_eq!(calls(&program, &own.key).contains(&"?".into()), &*own.name != "supported", "{}", own.key);
@@ -67,7 +67,7 @@ fn unsupported_code_spoils_only_its_own_method() {
 fn unseen_subclasses_are_part_of_the_world() {
     let program = program(FOREIGN);
     let bodies = |key| {
-        let classes = (0..program.classes.len() as u32).map(ClassId);
+        let classes = program.classes().map(|(id, _)| id);
         let found = classes.filter_map(|class| program.implementation(class, method(&program, key)));
         found.map(|id| calls(&program, &program[id].key) == ["?"]).collect::<Vec<_>>()
     };

@@ -7,6 +7,7 @@ mod command_line;
 mod desk;
 mod diagnostics;
 mod documents;
+mod editing;
 mod erasing;
 mod exercises;
 mod explanations;

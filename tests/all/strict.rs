@@ -94,7 +94,7 @@ fn a_body_that_has_no_duty_is_missed() {
     let needs = |program| translate(program, IntMode::Math).0.justification("Sized.size()");
     assert_eq!(needs(program.clone()), [Need::Duty("Box.size()#0".into())]);
     // The library's classes get no duties.
-    std::rc::Rc::make_mut(program.classes.last_mut().unwrap()).span.file = FileId::LIBRARY;
+    program.class_mut(program.class_ids().last().unwrap()).span.file = FileId::LIBRARY;
     assert!(matches!(needs(program)[..], [Need::Missing(_)]));
 }
 

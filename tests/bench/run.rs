@@ -1,6 +1,7 @@
 //! The native benchmark: `cargo bench -- FOLDER [SECTION…]`. FOLDER has one folder for each program, named
 //! `family-kind-version`, as the thesis's cases are. docs/performance.md explains the figures.
 
+mod large;
 mod reuse;
 mod scale;
 mod solver;
@@ -80,16 +81,17 @@ fn scratch(cases: &[Case]) {
 fn main() {
     let args: Vec<String> = std::env::args().skip(1).filter(|arg| !arg.starts_with("--")).collect();
     let Some((folder, sections)) = args.split_first() else {
-        return eprintln!("usage: cargo bench -- FOLDER [scratch|edits|families|z3|scale|memory|hopeless]…");
+        return eprintln!("usage: cargo bench -- FOLDER [scratch|edits|families|z3|scale|large|memory|hopeless]…");
     };
     let cases = cases(Path::new(folder));
     type Section = fn(&[Case]);
-    let all: [(&str, Section); 7] = [
+    let all: [(&str, Section); 8] = [
         ("scratch", scratch),
         ("edits", reuse::edits),
         ("families", reuse::families),
         ("z3", solver::against_z3),
         ("scale", |_| scale::growth()),
+        ("large", |_| large::edit()),
         ("memory", scale::memory),
         ("hopeless", |_| scale::hopeless()),
     ];

@@ -62,7 +62,7 @@ impl<'a> World<'a> {
                 true
             });
         }
-        let classes = || (0..).map(ClassId).zip(&program.classes).filter(|(id, _)| !program.is_library(*id));
+        let classes = || program.classes().filter(|(id, _)| !program.is_library(*id));
         let variables = [("locations", Sort::LocSet), ("origin", Sort::Heap), ("before", Sort::Heap)]
             .map(|(name, sort)| Symbol::simple(name, Role::Temporary, sort));
         let [locations, origin, before] = variables.each_ref().map(Term::variable);
@@ -116,7 +116,7 @@ impl<'a> World<'a> {
             return tags.clone();
         }
         let program = self.program();
-        let own = (0..).map(ClassId).zip(&program.classes).filter(|(id, class)| {
+        let own = program.classes().filter(|(id, class)| {
             !program.is_library(*id) && matches!(class.kind, ClassKind::Concrete | ClassKind::Enum)
         });
         ["Object".into()].into_iter().chain(own.map(|(_, class)| class.key.clone())).chain(["String".into()]).collect()

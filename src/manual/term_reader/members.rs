@@ -39,9 +39,9 @@ impl Reader<'_> {
             (Some(class), _) => (self.class_named(class), 0),
             (_, Owner::Class(class)) => (Some(*class), 0),
             (_, Owner::Object(object)) => match self.type_of(object) {
-                Some(Type::Class(class)) => (Some(class), program.classes.len()),
+                Some(Type::Class(class)) => (Some(class), program.class_ids().count()),
                 Some(_) => (None, 0),
-                None => (None, program.classes.len()),
+                None => (None, program.class_ids().count()),
             },
         };
         // Terms have no casts, so the members of subclasses are in reach too.

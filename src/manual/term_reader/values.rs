@@ -93,9 +93,9 @@ impl Reader<'_> {
     }
 
     pub(super) fn class_named(&self, name: &str) -> Option<ClassId> {
-        let classes = &self.subject.definitions.program().classes;
-        let by_key = classes.iter().rposition(|class| *class.key == *name);
-        by_key.or_else(|| classes.iter().rposition(|class| *class.name == *name)).map(|index| ClassId(index as u32))
+        let classes = self.subject.definitions.program().classes();
+        let by_key = classes.clone().filter(|(_, class)| *class.key == *name).last();
+        by_key.or_else(|| classes.filter(|(_, class)| *class.name == *name).last()).map(|(id, _)| id)
     }
 
     pub(super) fn type_named(&self, name: &str) -> Option<Type> {

@@ -30,6 +30,7 @@ pub fn blank_class(declared: &Declarations, id: ClassId, span: Span) -> Class {
         static_initialiser: None,
         unsupported: None,
         span,
+        provenance: Default::default(),
     }
 }
 

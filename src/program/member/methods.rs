@@ -66,6 +66,7 @@ fn blank_initialiser(declared: &Declarations, class: ClassId, span: Span) -> Met
         has_assertions: false,
         span,
         extent: span,
+        provenance: Default::default(),
     }
 }
 

@@ -2,8 +2,8 @@
 //! captured variables to types that can be written (JLS 4.10.5).
 
 use super::Hierarchy;
-use super::variables::fresh_number;
 use super::{Arguments, Failure, Nominal, OBJECT, Owner, Ty, TypeParameter, TypeParameters, Variable, Variance};
+use crate::program::changes::next_serial;
 use crate::program::{ClassId, ClassKind};
 use std::rc::Rc;
 
@@ -97,7 +97,7 @@ impl Hierarchy {
         if !arguments.iter().any(|argument| matches!(argument, Ty::Wildcard(..))) {
             return ty.clone();
         }
-        let (owner, declared) = (Owner::Capture(fresh_number()), &self[*class].parameters);
+        let (owner, declared) = (Owner::Capture(next_serial()), &self[*class].parameters);
         let values = |list: &[TypeParameter]| -> Arguments {
             let variables = TypeParameters::new(owner, list.to_vec());
             let value = |(argument, variable): (&Ty, &Variable)| match argument {

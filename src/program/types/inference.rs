@@ -2,8 +2,8 @@
 //! and its resolution. What `javac` settles by rules that are not here is a doubt.
 
 use super::Hierarchy;
-use super::variables::fresh_number;
 use super::{Failure, Holds, Nominal, OBJECT, Ty, Variable, View, all};
+use crate::program::changes::next_serial;
 
 /// Subtyping with wildcards is undecidable, so the work for one call is limited, and so is its depth.
 const MOST_STEPS: u32 = 4000;
@@ -72,7 +72,7 @@ impl<'h> Inference<'h> {
 
     /// A variable for each type parameter, within the bounds that `view` gives it.
     pub fn introduce(&mut self, parameters: &[Variable], view: &View) -> Result<Vec<Ty>, Failure> {
-        let numbers: Vec<u64> = parameters.iter().map(|_| fresh_number()).collect();
+        let numbers: Vec<u64> = parameters.iter().map(|_| next_serial()).collect();
         self.variables.extend(&numbers);
         let values: Vec<Ty> = numbers.into_iter().map(Ty::Inferred).collect();
         self.check_bounds(parameters, view, &values).map(|()| values)

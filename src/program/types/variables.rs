@@ -3,7 +3,6 @@
 use super::Ty;
 use crate::program::{ClassId, MethodId};
 use std::rc::Rc;
-use std::sync::atomic::{AtomicU64, Ordering};
 
 /// What declares a list of variables. With a position in that list, it is a variable's identity.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,12 +11,6 @@ pub enum Owner {
     Method(MethodId),
     /// One capture conversion.
     Capture(u64),
-}
-
-/// A number that no earlier call has given.
-pub(super) fn fresh_number() -> u64 {
-    static NEXT: AtomicU64 = AtomicU64::new(0);
-    NEXT.fetch_add(1, Ordering::Relaxed)
 }
 
 #[derive(Clone, Debug, PartialEq)]

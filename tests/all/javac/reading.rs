@@ -58,7 +58,7 @@ pub fn read(texts: &[String]) -> Result<Reading, (Place, String)> {
     let program = loaded.program.unwrap();
     let mut reader = Reader { program: &program, reading: Reading::default() };
     // A class is the first of its own supertypes. Stand-ins for classes inside code have a `$` in their name.
-    for id in program.classes.iter().map(|class| class.supertypes[0]) {
+    for id in program.class_ids() {
         if !program.is_library(id) && !program[id].name.contains('$') {
             reader.class(id);
         }
@@ -194,7 +194,7 @@ impl Reader<'_> {
         let class = &program[id];
         self.reading.refused_declarations.extend(refusal.clone().map(|what| (name.clone(), what)));
         // The logic knows classes and methods by their keys alone.
-        let is_unique = program.classes.iter().filter(|other| other.key == class.key).count() == 1;
+        let is_unique = program.classes().filter(|(_, other)| other.key == class.key).count() == 1;
         let kind = format!("{:?}{}", class.kind, if is_unique { "" } else { SHARED_KEY });
         self.claim("modifiers", &format!("class {name}"), kind, refusal.clone());
         let written = class.supertypes.iter().filter(|id| !program.is_library(**id)).map(|id| self.class_name(*id));

@@ -525,6 +525,20 @@ title: string,
  */
 place: Place | null, };
 
+/**
+ * What became of an edit.
+ */
+export type Revision = {
+/**
+ * False after an error that is not within one member. The workspace then keeps the program that it had.
+ */
+loaded: boolean, diagnostics: Array<Message>,
+/**
+ * The obligations and checks that are new or not yet proved, or whose report may differ from that in the version
+ * before. Any other has the verdict that it had.
+ */
+outdated: Array<string>, };
+
 export type RuleCard = { name: string, premises: Array<string>, conclusion: string, explanation: string, };
 
 /**

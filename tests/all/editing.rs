@@ -1,0 +1,174 @@
+//! A workspace that is edited says what a new one does, and redoes only what the edit touches.
+//!
+//! `LACUNA_EDITS` sets the number of random edits for each program, and `LACUNA_SEED` their seed.
+
+use crate::loading::file;
+use crate::programs::folder;
+use lacuna::program::Loader;
+use lacuna::workspace::{File, Level, Report, Settings, Verdict, Workspace};
+use serde_json::{Value, json};
+use std::collections::BTreeMap;
+
+const SHOP: &str = include_str!("../fixtures/Shop.java");
+
+fn files(text: &str) -> Vec<File> {
+    vec![File { name: "A.java".into(), text: text.into() }]
+}
+
+fn reports(workspace: &mut Workspace) -> BTreeMap<String, Report> {
+    let outline = workspace.outline();
+    let all = outline.obligations.iter().chain(&outline.checks);
+    all.map(|header| (header.id.clone(), workspace.prove(&header.id).unwrap())).collect()
+}
+
+/// Without what it cost, and what depends on which lemmas were at hand.
+fn substance(report: &Report) -> Value {
+    let mut value = json!(report);
+    for field in ["ms", "work", "partial", "steps", "branches", "uses"] {
+        value[field].take();
+    }
+    let problems = value["problems"].as_array_mut().unwrap();
+    problems.iter_mut().for_each(|problem| drop(problem["node"].take()));
+    value.pointer_mut("/counterexample/problem/node").map(Value::take);
+    value
+}
+
+fn edited(text: &str, random: &mut fastrand::Rng) -> String {
+    let swaps = [
+        ("0", "1"),
+        ("1", "20"),
+        (" < ", " <= "),
+        (" <= ", " < "),
+        (" == ", " != "),
+        (" + ", " - "),
+        (" >= ", " > "),
+        (" && ", " || "),
+        ("true", "false"),
+        ("ensures", "requires"),
+        ("int ", "long "),
+        ("static ", ""),
+        ("pure", "helper"),
+        ("return ", "return typo + "),
+        (";", "; "),
+        ("\n", "\n\n"),
+        ("\n", " /* é𝛼 */\n"),
+        ("\n", "\r\n"),
+        ("final ", ""),
+        (") {", ") { int[][][] deep;"),
+        (") {", ") { assert false;"),
+        (") {", ") { Runnable r = () -> { };"),
+        ("\n}", "\n    int added;\n}"),
+        ("\n}", "\n}\nclass Added { }"),
+        ("\n}", "\n    //@ static invariant false;\n}"),
+    ];
+    let mut lines: Vec<&str> = text.split_inclusive('\n').collect();
+    let (line, other) = (random.usize(..lines.len()), random.usize(..lines.len()));
+    match random.u8(..12) {
+        0 => drop(lines.remove(line)),
+        1 => lines.swap(line, other),
+        _ => loop {
+            let (old, new) = swaps[random.usize(..swaps.len())];
+            if let Some((at, _)) = random.choice(text.match_indices(old).collect::<Vec<_>>()) {
+                return [&text[..at], new, &text[at + old.len()..]].concat();
+            }
+        },
+    }
+    lines.concat()
+}
+
+/// Gives how many reports were said to stand.
+fn edit_at_random(start: &str, edits: u64, random: &mut fastrand::Rng) -> usize {
+    let (mut text, mut live, mut standing) = (start.to_string(), Workspace::new(|| 0.0), 0);
+    live.revise(&files(&text), Settings::default());
+    let mut before = reports(&mut live);
+    for _ in 0..edits {
+        let next = if random.u8(..8) == 0 { start.to_string() } else { edited(&text, random) };
+        let mut fresh = Workspace::new(|| 0.0);
+        let [revision, expected] = [&mut live, &mut fresh].map(|own| own.revise(&files(&next), Settings::default()));
+        assert_eq!((revision.loaded, &revision.diagnostics), (expected.loaded, &expected.diagnostics), "{next}");
+        if !revision.loaded {
+            continue;
+        }
+        assert_eq!(json!(live.outline()), json!(fresh.outline()), "{next}");
+        let now = reports(&mut live);
+        for (id, expected) in reports(&mut fresh) {
+            assert_eq!(substance(&now[&id]), substance(&expected), "{text}\nbecame\n{next}");
+            if !revision.outdated.contains(&id) {
+                standing += 1;
+                assert_eq!(
+                    substance(&Report { header: expected.header.clone(), ..before[&id].clone() }),
+                    substance(&expected)
+                );
+            }
+        }
+        (text, before) = (next, now);
+    }
+    standing
+}
+
+#[test]
+fn random_edits_give_the_reports_of_a_new_workspace() {
+    let setting = |name| std::env::var(name).ok().map(|text| text.parse::<u64>().unwrap());
+    let (edits, mut random) = (setting("LACUNA_EDITS"), fastrand::Rng::with_seed(setting("LACUNA_SEED").unwrap_or(0)));
+    assert!(edit_at_random(SHOP, edits.unwrap_or(60), &mut random) > 100);
+    let paths = ["jml", "java", "soundness"].into_iter().flat_map(folder);
+    for path in
+        paths.filter(|path| edits.is_some() || path.ends_with("Statics.java") || path.ends_with("Promises.java"))
+    {
+        edit_at_random(&std::fs::read_to_string(path).unwrap(), edits.unwrap_or(6), &mut random);
+    }
+}
+
+fn outdated(old: &str, new: &str) -> Vec<String> {
+    assert!(SHOP.contains(old));
+    let mut workspace = Workspace::new(|| 0.0);
+    workspace.revise(&files(SHOP), Settings::default());
+    reports(&mut workspace);
+    workspace.revise(&files(&SHOP.replace(old, new)), Settings::default()).outdated
+}
+
+#[test]
+fn an_edit_outdates_only_what_reads_it() {
+    let unproved = ["Clerk.hope(int)#0", "Clerk.guess(int)#0"];
+    let others =
+        |old, new| Vec::from_iter(outdated(old, new).into_iter().filter(|id| !unproved.contains(&id.as_str())));
+    assert_eq!(others("// The shop.", "// The shop,\n// and more."), [""; 0]);
+    assert_eq!(others("def putE = stock ==", "def putE = 0 + stock =="), ["Shelf.put(int)#0", "Clerk.refill(Shelf)#0"]);
+    assert_eq!(others("return 2 * n;", "return n + n;"), ["Till.price(int)#0", "Till.twice(int)#check"]);
+}
+
+#[test]
+fn a_member_is_checked_again_only_if_its_text_or_what_it_names_changes() {
+    let checked = |old: &str, new: &str| {
+        let mut loader = Loader::default();
+        loader.load(&[file("A.java", SHOP)]);
+        loader.load(&[file("A.java", &SHOP.replace(old, new))]).checked_members
+    };
+    assert_eq!(checked("// The shop.", "\n\n"), 0);
+    assert_eq!(checked("def putE = stock ==", "def putE = 0 + stock =="), 1);
+    assert_eq!(checked("return 2 * n;", "return n + n;"), 1);
+    // The class, its constructor and its three methods.
+    assert_eq!(checked("class Clerk {", "class Clerk { int age;"), 5);
+}
+
+#[test]
+fn an_error_in_one_member_leaves_open_only_what_depends_on_it() {
+    let open = |old: &str, new: &str| {
+        let (mut workspace, text) = (Workspace::new(|| 0.0), SHOP.replace(old, new));
+        let revision = workspace.revise(&files(&text), Settings::default());
+        assert!(revision.loaded && revision.diagnostics.iter().any(|message| message.severity == Level::Error));
+        assert!(!Workspace::new(|| 0.0).load(&files(&text), Settings::default()).loaded);
+        let all = reports(&mut workspace).into_values().filter(|report| report.verdict == Verdict::Open);
+        all.inspect(|report| assert!(report.reason.as_ref().unwrap().contains("has an error"), "{:?}", report.reason))
+            .map(|report| report.header.id)
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(open("stock += n;", "stock += true;"), ["Shelf.put(int)#0"]);
+    assert_eq!(open("return 2 * n;", "return 2 * m;"), ["Till.price(int)#0", "Till.twice(int)#check"]);
+    assert_eq!(
+        open("requires_abs putR;", "requires_abs putR; requires n;"),
+        ["Clerk.refill(Shelf)#0", "Shelf.put(int)#0"]
+    );
+    assert_eq!(open("def putE = stock", "def putE = stokc"), ["Clerk.refill(Shelf)#0", "Shelf.put(int)#0"]);
+    assert_eq!(open("int price(int n)", "int price(int n, Nonsense unused)"), ["Till.price(int,?)#0"]);
+}
