@@ -37,10 +37,13 @@ struct Kept<T> {
     reads: Vec<ClassId>,
 }
 
-/// The user's classes, each with its methods and then its static initialiser.
+/// With its methods, and then its static initialiser.
+type CheckedClass = (Rc<Class>, Rc<[Rc<Method>]>);
+
+/// The user's classes.
 #[derive(Default)]
 pub struct Members {
-    pub classes: Vec<(Rc<Class>, Rc<[Rc<Method>]>)>,
+    pub classes: Vec<CheckedClass>,
     pub uses: Uses,
 }
 
@@ -87,7 +90,7 @@ impl Retained {
 }
 
 impl<'a> Revision<'_, 'a> {
-    fn class(&mut self, id: ClassId, kept: &mut KeptClass) -> (Rc<Class>, Rc<[Rc<Method>]>) {
+    fn class(&mut self, id: ClassId, kept: &mut KeptClass) -> CheckedClass {
         let (declarations, grouping) = (self.declarations, self.grouping);
         let stamped = |method: Method, provenance| Rc::new(Method { provenance, ..method });
         let check = |provenance| {

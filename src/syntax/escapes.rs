@@ -12,7 +12,7 @@ impl<'a> Unescaped<'a> {
     /// An escape of a surrogate is left for the literal that holds it, and a malformed one for whoever meets it.
     pub fn new(source: &'a str) -> Self {
         let (mut text, mut anchors, mut copied) = (String::new(), Vec::new(), 0);
-        for (start, _) in source.match_indices("\\u") {
+        for start in memchr::memmem::find_iter(source.as_bytes(), b"\\u") {
             let is_escaped = source[..start].bytes().rev().take_while(|byte| *byte == b'\\').count() % 2 == 1;
             let digits = source[start + 1..].trim_start_matches('u');
             if let Some(character) = code_unit(digits).and_then(|unit| char::from_u32(unit.into()))
@@ -26,6 +26,11 @@ impl<'a> Unescaped<'a> {
         }
         let text = if anchors.is_empty() { Cow::Borrowed(source) } else { Cow::Owned(text + &source[copied..]) };
         Unescaped { text, anchors }
+    }
+
+    /// For a source that is known to have no escapes.
+    pub fn verbatim(source: &'a str) -> Self {
+        Unescaped { text: Cow::Borrowed(source), anchors: Vec::new() }
     }
 
     pub fn source_offset(&self, offset: usize) -> u32 {

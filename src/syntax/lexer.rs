@@ -2,13 +2,19 @@
 
 use super::ast::Range;
 use super::escapes::Unescaped;
+use super::relexing::Rest;
 use super::{Diagnostic, FileId, Span, pasted};
 
 #[derive(Debug, Default)]
 pub struct Tokens {
     pub text: String,
     /// For each byte of `text`, where its token starts and ends in the source.
-    bounds: Vec<(u32, u32)>,
+    pub(super) bounds: Vec<(u32, u32)>,
+    pub(super) rests: Vec<Rest>,
+    pub diagnostics: Vec<Diagnostic>,
+    /// An error leaves them too doubtful to parse.
+    pub is_broken: bool,
+    pub(super) has_escapes: bool,
 }
 
 /// Turns the ranges in one part of a file into spans.
@@ -46,6 +52,10 @@ impl<'a> Locator<'a> {
 }
 
 impl Tokens {
+    pub(super) fn with_capacity(bytes: usize) -> Tokens {
+        Tokens { text: String::with_capacity(bytes), bounds: Vec::with_capacity(bytes), ..Tokens::default() }
+    }
+
     /// For the part that starts at this offset of the token text.
     pub fn locator(&self, file: FileId, offset: usize) -> Locator<'_> {
         Locator { file, tokens: self, offset: offset as u32 }
@@ -77,18 +87,25 @@ pub(super) struct Lexer<'a> {
     unescaped: &'a Unescaped<'a>,
     file: FileId,
     out: Tokens,
-    diagnostics: Vec<Diagnostic>,
-    is_broken: bool,
 }
 
-/// The tokens are `None` if an error leaves them too doubtful to parse.
-pub fn lex(file: FileId, source: &str) -> (Option<Tokens>, Vec<Diagnostic>) {
+pub fn lex(file: FileId, source: &str) -> Tokens {
     let unescaped = &Unescaped::new(source);
-    let out = Tokens { text: String::with_capacity(source.len()), bounds: Vec::with_capacity(source.len()) };
-    let text = &*unescaped.text;
-    let mut lexer = Lexer { text, jml_depth: 0, unescaped, file, out, diagnostics: Vec::new(), is_broken: false };
-    lexer.tokens(0, text.len());
-    ((!lexer.is_broken).then_some(lexer.out), lexer.diagnostics)
+    let out = Tokens { has_escapes: source.contains("\\u"), ..Tokens::with_capacity(source.len()) };
+    let mut lexer = Lexer { text: &unescaped.text, jml_depth: 0, unescaped, file, out };
+    let mut at = 0;
+    while at < lexer.text.len() {
+        at = lexer.tokens(at, lexer.text.len());
+    }
+    lexer.out
+}
+
+fn is_reserved(word: &str) -> bool {
+    let first = RESERVED_WORDS.partition_point(|own| own.as_bytes().first() < word.as_bytes().first());
+    RESERVED_WORDS[first..]
+        .iter()
+        .take_while(|own| own.as_bytes().first() == word.as_bytes().first())
+        .any(|own| *own == word)
 }
 
 fn is_name_part(character: char) -> bool {
@@ -101,14 +118,14 @@ impl Lexer<'_> {
     }
 
     pub fn fail(&mut self, start: usize, end: usize, message: impl Into<String>) {
-        self.is_broken = true;
-        self.diagnostics.push(Diagnostic::error(self.span(start, end), message));
+        self.out.is_broken = true;
+        self.out.diagnostics.push(Diagnostic::error(self.span(start, end), message));
     }
 
     pub fn warn(&mut self, start: usize, end: usize, message: impl Into<String>, fix: Option<String>) {
         let span = self.span(start, end);
         let fix = fix.map(|text| super::Fix { span, text });
-        self.diagnostics.push(Diagnostic { fix, ..Diagnostic::warning(span, message) });
+        self.out.diagnostics.push(Diagnostic { fix, ..Diagnostic::warning(span, message) });
     }
 
     fn warn_pasted(&mut self, start: usize, end: usize, plain: &str) {
@@ -134,7 +151,26 @@ impl Lexer<'_> {
         }
     }
 
-    pub fn tokens(&mut self, mut at: usize, limit: usize) {
+    /// Goes on from `start` until a `;` of Java after which `is_known` holds, and says where it stopped.
+    pub fn resume(
+        file: FileId,
+        source: &str,
+        out: Tokens,
+        start: usize,
+        is_known: impl Fn(usize) -> bool,
+    ) -> (Tokens, usize) {
+        let mut lexer = Lexer { text: source, jml_depth: 0, unescaped: &Unescaped::verbatim(source), file, out };
+        let mut at = start;
+        loop {
+            at = lexer.tokens(at, source.len());
+            if at >= source.len() || is_known(at) {
+                return (lexer.out, at.min(source.len()));
+            }
+        }
+    }
+
+    /// Stops after a `;` of Java, or at the limit, and says where.
+    pub fn tokens(&mut self, mut at: usize, limit: usize) -> usize {
         while at < limit {
             let rest = &self.text[at..limit];
             at = match rest.as_bytes() {
@@ -145,6 +181,11 @@ impl Lexer<'_> {
                     let end = rest[2..].find("*)").map_or(limit, |length| at + length + 4);
                     self.emit("\\informal", at, end);
                     end
+                }
+                [b';', ..] if self.jml_depth == 0 => {
+                    self.emit(";", at, at + 1);
+                    self.out.rests.push(Rest { source: at as u32 + 1, tokens: self.out.text.len() as u32 });
+                    return at + 1;
                 }
                 [b'(' | b')' | b';' | b',' | b'[' | b']' | b'}', ..] => {
                     self.emit(&rest[..1], at, at + 1);
@@ -161,11 +202,13 @@ impl Lexer<'_> {
                 },
             };
         }
+        at
     }
 
     fn word(&mut self, at: usize, rest: &str, skip: usize) -> usize {
-        let length = rest[skip..].find(|c| !is_name_part(c) && !pasted::is_invisible(c));
-        let mut word = &rest[..length.map_or(rest.len(), |length| length + skip)];
+        let plain = skip + rest.bytes().skip(skip).take_while(u8::is_ascii_alphanumeric).count();
+        let length = rest[plain..].find(|c| !is_name_part(c) && !pasted::is_invisible(c));
+        let mut word = &rest[..length.map_or(rest.len(), |length| length + plain)];
         let end = at + word.len();
         let mut cleaned = String::new();
         if !word.is_ascii() {
@@ -182,7 +225,7 @@ impl Lexer<'_> {
             }
             word = &cleaned;
         }
-        if RESERVED_WORDS.binary_search(&word).is_ok() {
+        if is_reserved(word) {
             self.out.text.push('#');
         }
         self.emit(word, at, end);
@@ -308,7 +351,7 @@ impl Lexer<'_> {
 
     fn slip(&mut self, start: usize, end: usize, message: &str, meant: &'static str) -> &'static str {
         let span = self.span(start, end);
-        self.diagnostics.push(Diagnostic::error(span, message).with_fix(span, meant));
+        self.out.diagnostics.push(Diagnostic::error(span, message).with_fix(span, meant));
         meant
     }
 }

@@ -35,9 +35,10 @@ impl Level<'_> {
 pub fn check_nesting(text: &str, at: Locator, source: &str) -> Result<(), Diagnostic> {
     let (mut outer, mut level) = (Vec::<Level>::new(), Level::default());
     let mut braces = Vec::new();
-    let (mut offset, mut previous) = (0, "");
-    let mut tokens = text.split_terminator(' ').peekable();
-    while let Some(token) = tokens.next() {
+    let (mut offset, mut previous) = (0_u32, "");
+    while let Some(length) = text.as_bytes()[offset as usize..].iter().position(|byte| *byte == b' ') {
+        let (token, rest) = text[offset as usize..].split_at(length);
+        let next = &rest[1..];
         let span = || at.span(Range { start: offset, end: offset + 1 });
         match token {
             "(" | "[" | "{" | "/*@" => {
@@ -66,7 +67,7 @@ pub fn check_nesting(text: &str, at: Locator, source: &str) -> Result<(), Diagno
             ";" => (level.questions, level.binders, level.angles) = (0, 0, 0),
             "&&" | "||" | "==>" | "==" => level.angles = 0,
             _ if token.starts_with('>') => level.angles = level.angles.saturating_sub(token.len()),
-            _ if previous != "(" && tokens.peek().is_some_and(|next| may_bind(token, next)) => {
+            _ if starts_word(next) && previous != "(" && may_bind(token) => {
                 level.binders += 1;
                 level.semicolons += 2;
             }
@@ -88,10 +89,13 @@ pub fn check_nesting(text: &str, at: Locator, source: &str) -> Result<(), Diagno
     }
 }
 
-/// Whether a quantifier or a label without parentheses may start with these two tokens.
-fn may_bind(token: &str, next: &str) -> bool {
-    (token.starts_with('\\') || matches!(token, "forall" | "exists" | "sum" | "product" | "num_of" | "min" | "max"))
-        && next.starts_with(|c: char| c.is_alphabetic() || !c.is_ascii() || "#\\_$".contains(c))
+/// Whether a quantifier or a label without parentheses may start with this token, if a word follows.
+fn may_bind(token: &str) -> bool {
+    token.starts_with('\\') || matches!(token, "forall" | "exists" | "sum" | "product" | "num_of" | "min" | "max")
+}
+
+fn starts_word(text: &str) -> bool {
+    matches!(text.as_bytes(), [b'a'..=b'z' | b'A'..=b'Z' | b'#' | b'\\' | b'_' | b'$' | 128.., ..])
 }
 
 fn unclosed(span: Span) -> Diagnostic {

@@ -11,16 +11,15 @@ pub struct LineIndex {
 impl LineIndex {
     pub fn new(text: &str) -> LineIndex {
         let mut index = LineIndex { starts: vec![if text.starts_with('\u{feff}') { 3 } else { 0 }], wide: Vec::new() };
+        let bytes = text.as_bytes();
+        let ends = memchr::memchr2_iter(b'\n', b'\r', bytes).filter(|at| !bytes[*at..].starts_with(b"\r\n"));
+        index.starts.extend(ends.map(|at| at as u32 + 1));
         let (mut over_characters, mut over_units) = (0, 0);
-        for (offset, character) in text.char_indices() {
-            let end = offset + character.len_utf8();
-            if character == '\n' || (character == '\r' && !text[end..].starts_with('\n')) {
-                index.starts.push(end as u32);
-            } else if !character.is_ascii() {
-                over_characters += character.len_utf8() as u32 - 1;
-                over_units += (character.len_utf8() - character.len_utf16()) as u32;
-                index.wide.push((end as u32, over_characters, over_units));
-            }
+        let characters = if text.is_ascii() { "" } else { text }.char_indices();
+        for (offset, character) in characters.filter(|(_, character)| !character.is_ascii()) {
+            over_characters += character.len_utf8() as u32 - 1;
+            over_units += (character.len_utf8() - character.len_utf16()) as u32;
+            index.wide.push(((offset + character.len_utf8()) as u32, over_characters, over_units));
         }
         index
     }

@@ -13,6 +13,7 @@ mod mistakes;
 mod parser;
 mod pasted;
 mod place;
+mod relexing;
 mod span;
 mod spelling;
 

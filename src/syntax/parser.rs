@@ -5,6 +5,7 @@ use super::build::Builder;
 use super::lexer::{Tokens, lex};
 use super::limits::{MAX_SOURCE_BYTES, check_nesting};
 use super::mistakes::Mistakes;
+use super::relexing::relex;
 use super::{Diagnostic, FileId, Locator, Span};
 use pest::Parser;
 use rustc_hash::FxHashMap;
@@ -49,9 +50,10 @@ impl Unit {
             unit.diagnostics.push(Diagnostic::error(Span { file, start: 0, end: 0 }, message));
             return unit;
         }
-        let (tokens, diagnostics) = lex(file, source);
-        unit.diagnostics = diagnostics;
-        if let Some(tokens) = tokens {
+        let relexed = earlier.and_then(|earlier| relex(file, source, &earlier.source, &earlier.tokens));
+        let tokens = relexed.unwrap_or_else(|| lex(file, source));
+        unit.diagnostics = tokens.diagnostics.clone();
+        if !tokens.is_broken {
             match check_nesting(&tokens.text, tokens.locator(file, 0), source) {
                 Ok(()) => unit.read_parts(&tokens, earlier),
                 Err(error) => unit.diagnostics.push(error),

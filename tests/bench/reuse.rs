@@ -35,6 +35,12 @@ pub fn def_edits(case: &Case, salt: usize) -> Vec<Vec<File>> {
     outline.placeholders.iter().filter_map(|placeholder| edit(&placeholder.kind, placeholder.def.as_ref()?)).collect()
 }
 
+/// Apart from `verify`, so that a profiler can tell them apart.
+#[inline(never)]
+fn verify_edit(workspace: &mut Workspace, files: &[File]) {
+    verify(workspace, files);
+}
+
 pub fn edits(cases: &[Case]) {
     println!("| Family | Edits | From scratch, ms | One edit, ms | Times faster |\n|---|--:|--:|--:|--:|");
     let mut all = Vec::new();
@@ -47,7 +53,7 @@ pub fn edits(cases: &[Case]) {
                 let time = least(3, || {
                     let mut workspace = Workspace::new(clock);
                     verify(&mut workspace, &case.files);
-                    timed(|| verify(&mut workspace, &edited)).0
+                    timed(|| verify_edit(&mut workspace, &edited)).0
                 });
                 samples.push([baseline, time, baseline / time]);
             }
