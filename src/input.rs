@@ -2,6 +2,7 @@
 
 use crate::translation::IntMode;
 use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
@@ -34,12 +35,20 @@ impl Default for Settings {
 pub struct Options {
     /// Success also needs every check proved, and no `assume`.
     pub strict: bool,
+    /// Of a workspace: for a `Class.placeholder`, the defs to try besides the one in the source.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    #[cfg_attr(feature = "bindings", ts(as = "Option<BTreeMap<String, Vec<String>>>", optional))]
+    pub alternatives: BTreeMap<String, Vec<String>>,
+    /// Of an exercise: the page offers *Suggest* in it.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(feature = "bindings", ts(as = "Option<bool>", optional))]
+    pub suggestions: bool,
 }
 
 impl Options {
     /// Those of a new workspace or exercise.
     pub fn strict() -> Options {
-        Options { strict: true }
+        Options { strict: true, ..Options::default() }
     }
 }
 

@@ -32,6 +32,10 @@ pub mod explain;
 
 mod inference;
 
+mod conditions;
+
+mod sweep;
+
 mod input;
 
 mod manual;

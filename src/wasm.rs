@@ -1,6 +1,7 @@
 //! The JavaScript API: [`crate::workspace`] with plain objects for its values, and `Error`s for its refusals.
 
 use crate::workspace::{self, Exercise, Options, Project};
+use itertools::Itertools;
 use js_sys::JSON;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -90,6 +91,20 @@ impl Workspace {
         to_js(&self.0.suggest(&from_js::<Option<Vec<_>>>(&subjects)?.unwrap_or_default())?)
     }
 
+    /// What the def of a `Class.placeholder` must follow from, and what it must give.
+    #[wasm_bindgen(unchecked_return_type = "Condition[]")]
+    pub fn conditions(&mut self, placeholder: &str) -> Answer {
+        to_js(&self.0.conditions(placeholder)?)
+    }
+
+    /// Begins to verify the loaded program under every combination of some alternatives for its defs.
+    pub fn sweep(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Partial<SweepRequest>")] request: JsValue,
+    ) -> Answer<Sweep> {
+        Ok(Sweep(self.0.sweep(&from_js(&request)?)?))
+    }
+
     /// Replaces the steps made by hand, for all obligations.
     #[wasm_bindgen(js_name = setScripts)]
     pub fn set_scripts(
@@ -175,6 +190,49 @@ impl Workspace {
         }
         let options = from_js::<Extras>(&exercise)?.options.unwrap_or_default();
         to_js(&from_js::<Exercise>(&exercise)?.grade_with(&options, &from_js(&answer)?, &mut self.0))
+    }
+}
+
+/// A sweep under way. To cancel it, `free` it.
+#[wasm_bindgen]
+pub struct Sweep(workspace::Sweep);
+
+#[wasm_bindgen]
+impl Sweep {
+    /// What the `verdicts` of a combination are of.
+    #[wasm_bindgen(unchecked_return_type = "ObligationHeader[]")]
+    pub fn obligations(&self) -> Answer {
+        to_js(&self.0.obligations())
+    }
+
+    /// What the `choices` of a combination are among.
+    #[wasm_bindgen(unchecked_return_type = "SweptPlaceholder[]")]
+    pub fn placeholders(&self) -> Answer {
+        to_js(&self.0.placeholders())
+    }
+
+    /// The combinations that are still to come.
+    pub fn left(&self) -> usize {
+        self.0.len()
+    }
+
+    /// The next combinations: at least one if any is left, and then more until `ms` have passed.
+    #[wasm_bindgen(unchecked_return_type = "Combination[]")]
+    pub fn advance(&mut self, ms: f64) -> Answer {
+        let end = now() + ms;
+        to_js(&self.0.by_ref().take_while_inclusive(|_| now() < end).collect_vec())
+    }
+
+    /// The program with the defs of a combination.
+    #[wasm_bindgen(unchecked_return_type = "File[]")]
+    pub fn files(&self, #[wasm_bindgen(unchecked_param_type = "number[]")] choices: JsValue) -> Answer {
+        to_js(&self.0.files(&from_js::<Vec<_>>(&choices)?)?)
+    }
+
+    /// The placeholders, with the implications between their alternatives and the best that have worked so far.
+    #[wasm_bindgen(unchecked_return_type = "SweptPlaceholder[]")]
+    pub fn ranked(&mut self) -> Answer {
+        to_js(&self.0.ranked())
     }
 }
 

@@ -22,6 +22,11 @@ pub enum Task {
     /// Find the defs, loop specifications, measures and frames that the proofs lack
     #[command(after_help = "Exit status: 0 if all that is missing was found, 1 if not, 2 if the input cannot be read.")]
     Infer(Infer),
+    /// Prove a program under every combination of alternatives for its defs
+    #[command(
+        after_help = "Exit status: 0 if some combination is proved, 1 if none is, 2 if the input cannot be read."
+    )]
+    Sweep(Sweep),
     /// Write first-order goals as SMT-LIB, or a proof as LaTeX
     Export(Export),
     /// Rewrite contracts and invariants into placeholders and defs
@@ -108,6 +113,24 @@ pub struct Infer {
     /// Add the solutions to the files
     #[arg(long)]
     pub write: bool,
+    /// Print one JSON object
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct Sweep {
+    /// Files, and folders to search for .java files. Together they form one program
+    #[arg(required = true, value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    /// One alternative for a def; may be repeated, up to 10,000 combinations. Other placeholders keep their defs
+    #[arg(long = "def", value_name = "Class.placeholder=TEXT")]
+    pub defs: Vec<String>,
+    #[command(flatten)]
+    pub prover: Prover,
+    /// The checks must be proved too
+    #[arg(long)]
+    pub strict: bool,
     /// Print one JSON object
     #[arg(long)]
     pub json: bool,

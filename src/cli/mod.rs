@@ -9,6 +9,7 @@ mod proofs;
 mod rewrite;
 mod sources;
 mod submissions;
+mod sweep;
 mod table;
 mod terminal;
 mod verify;
@@ -106,6 +107,7 @@ fn run(task: Task, terminal: &mut Terminal) -> Result<Status, Failure> {
     match task {
         Task::Verify(arguments) => verify::run(&arguments, terminal),
         Task::Infer(arguments) => infer::run(&arguments, terminal),
+        Task::Sweep(arguments) => sweep::run(&arguments, terminal),
         Task::Export(arguments) => export::run(&arguments, terminal),
         Task::Abstract { rewrite, keep_assignable: false } => rewrite::run(&rewrite, Form::Abstract, terminal),
         Task::Abstract { rewrite, keep_assignable: true } => rewrite::run(&rewrite, Form::PartlyAbstract, terminal),

@@ -14,10 +14,13 @@ mod sentences;
 mod suggestion;
 mod unstated;
 mod vacuity;
+mod witness;
 
+pub use branch::history;
 pub use counterexample::{Blame, Counterexample, Object, PathStep, Problem, Slot};
 pub use purpose::{method_name, purpose};
 pub use vacuity::vacuity;
+pub use witness::Witness;
 
 use crate::kernel::{NodeId, Proof};
 use crate::logic::{Sequent, Site, Symbol, Term};
@@ -49,12 +52,12 @@ impl Subject<'_> {
         self.proof.environment().span(site)
     }
 
-    fn place(&self, site: &Site) -> Option<Place> {
+    pub fn place(&self, site: &Site) -> Option<Place> {
         self.sources.place(self.span(site)?)
     }
 
     /// The text, between backticks.
-    fn quote(&self, site: &Site) -> Option<String> {
+    pub fn quote(&self, site: &Site) -> Option<String> {
         let text = self.sources.quote(self.span(site)?)?;
         // The site of a left operand reaches up to the right one.
         let text = text.trim_end_matches([' ', '&', '|', ';']);
@@ -158,7 +161,8 @@ pub fn unfinished(subject: Subject) -> Explanation {
     }
 }
 
-pub fn explain(subject: Subject, prover: &mut Prover) -> Explanation {
+/// The first open goals, and the world for runs that may refute them.
+fn examined<'a>(subject: Subject<'a>, prover: &mut Prover) -> (interpreter::World<'a>, Vec<Goal>) {
     let proof = subject.proof;
     // The search has been here before, so the solver usually only recalls its failure.
     let examine = |node: NodeId| Goal::examine(subject, node, &proof[node].sequent, prover);
@@ -170,6 +174,11 @@ pub fn explain(subject: Subject, prover: &mut Prover) -> Explanation {
             world.strings.push(text);
         }
     }
+    (world, goals)
+}
+
+pub fn explain(subject: Subject, prover: &mut Prover) -> Explanation {
+    let (world, goals) = examined(subject, prover);
     let diagnosis = fault::diagnose(&world, &goals, prover);
     let mut problems = problems(subject);
     let counterexample = diagnosis.and_then(|diagnosis| presentation::counterexample(&world, &diagnosis));

@@ -79,11 +79,25 @@ pub struct Search<'a> {
     fuel: u64,
     /// The best so far.
     found: Option<Finding>,
+    /// The first finding will do, as it is.
+    takes_any: bool,
 }
 
 impl<'a> Search<'a> {
     pub fn new(world: &'a World<'a>, blank: Plan) -> Search<'a> {
-        Search { world, blank, fuel: TOTAL, found: None }
+        Search { world, blank, fuel: TOTAL, found: None, takes_any: false }
+    }
+
+    /// A search that ends at its first finding, whoever is to blame.
+    pub fn for_any(world: &'a World<'a>, blank: Plan) -> Search<'a> {
+        Search { takes_any: true, ..Search::new(world, blank) }
+    }
+
+    /// Who is to blame, if the plan of a finding under other defs still breaks a clause.
+    pub fn repeat(&mut self, plan: &Plan) -> Option<Blame> {
+        let (run, violation) = self.run(plan, LONG_RUN);
+        violation.filter(|violation| !violation.labels.is_empty())?;
+        (run.as_plan().objects.len() == plan.objects.len()).then(|| run.blame())
     }
 
     /// A run of the code as it is, on this plan's input or on a small one.
@@ -106,7 +120,7 @@ impl<'a> Search<'a> {
         let mut suggested = Vec::new();
         for goal in goals {
             if let Some(model) =
-                goal.failure.as_ref().and_then(|failure| failure.model.as_ref()).filter(|_| !self.blames_code())
+                goal.failure.as_ref().and_then(|failure| failure.model.as_ref()).filter(|_| !self.is_content())
             {
                 suggested.push(self.suggested(goal.node, &goal.hypotheses, model));
                 self.follow(&suggested[suggested.len() - 1]);
@@ -140,8 +154,8 @@ impl<'a> Search<'a> {
         Some(self.shrink(finding))
     }
 
-    fn blames_code(&self) -> bool {
-        self.found.as_ref().is_some_and(|finding| finding.blame == Blame::Code)
+    fn is_content(&self) -> bool {
+        self.found.as_ref().is_some_and(|finding| self.takes_any || finding.blame == Blame::Code)
     }
 
     fn keep(&mut self, finding: Option<Finding>) {
@@ -162,7 +176,7 @@ impl<'a> Search<'a> {
 
     fn enumerate(&mut self, enumeration: &mut Enumeration, fuel: u64) {
         let reserve = self.fuel.saturating_sub(fuel);
-        let is_done = |search: &Self, plan: &Plan| search.blames_code() || (plan.is_modular && search.found.is_some());
+        let is_done = |search: &Self, plan: &Plan| search.is_content() || (plan.is_modular && search.found.is_some());
         while self.fuel > reserve && !is_done(self, &enumeration.plan) {
             let Some(picks) = enumeration.advance() else { return };
             let (finding, options) =
@@ -233,7 +247,7 @@ impl<'a> Search<'a> {
     /// Runs as much of the code as it can, and makes the values as small as it can, while the same clause breaks.
     fn shrink(&mut self, mut best: Finding) -> Finding {
         self.fuel = SHRINKING;
-        let mut has_changed = true;
+        let mut has_changed = !self.takes_any;
         while std::mem::take(&mut has_changed) {
             for site in best.skipped.clone() {
                 has_changed |= self.improve(&mut best, |plan| plan.concrete.push(site));

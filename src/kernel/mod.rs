@@ -1,6 +1,7 @@
 //! The trusted core: the calculus rules, the proof tree and the certificate checker.
 //!
-//! Only [`Proof::apply`] makes or closes a goal. Everything else proposes a [`Step`].
+//! Only a [`Proof`] makes or closes a goal, by a rule or by copying steps that still stand.
+//! Everything else proposes a [`Step`].
 
 mod abrupt;
 mod calls;
@@ -17,5 +18,5 @@ mod step;
 pub use first_order::closes;
 pub use frames::inferred as inferred_frame;
 pub use lemma::{Lemma, Renaming};
-pub use proof::{Applied, Basis, Mark, Node, NodeId, Proof};
+pub use proof::{Applied, Basis, Mark, Node, NodeId, Proof, Subproof};
 pub use step::{Branch, Refusal, Rule, Step};

@@ -35,6 +35,25 @@ pub enum Basis {
     },
 }
 
+impl Basis {
+    /// Whether a step that rests on it is right in this version of the program.
+    fn stands(&self, environment: &Environment, obligation: &Obligation, definitions: Option<&Definitions>) -> bool {
+        let definitions = definitions.filter(|definitions| definitions.belongs_to(environment));
+        match self {
+            Basis::Logic => true,
+            Basis::Contract { method, contract, leads_back, .. } => {
+                environment.contract(method).is_some_and(|now| now.as_ref() == Ok(contract))
+                    && environment.leads_back(method, &obligation.method) == *leads_back
+            }
+            Basis::Body { method, body } => environment.body(method).as_ref() == Some(body),
+            Basis::Definition { symbol, definition } => {
+                definitions.and_then(|d| d.definition(symbol)).as_ref() == Some(definition)
+            }
+            Basis::Axiom { symbol, axiom } => definitions.is_some_and(|d| d.axioms(symbol, obligation).contains(axiom)),
+        }
+    }
+}
+
 #[derive(Debug)]
 pub struct Applied {
     pub step: Step,
@@ -212,7 +231,7 @@ impl Proof {
 
     /// The same proof with its nodes numbered in pre-order, and pruned ones dropped.
     pub fn compacted(&self) -> Proof {
-        self.copy(&self.environment, |_| true)
+        self.copy(Proof::ROOT, &self.environment, |_| true)
     }
 
     /// As much of this proof as still stands in another version of the program: all steps whose basis is unchanged.
@@ -223,25 +242,49 @@ impl Proof {
         obligation: &Obligation,
         definitions: Option<&Definitions>,
     ) -> Option<Proof> {
-        let definitions = definitions.filter(|definitions| definitions.belongs_to(environment));
-        let stands = |applied: &Applied| match &applied.basis {
-            Basis::Logic => true,
-            Basis::Contract { method, contract, leads_back, .. } => {
-                environment.contract(method).is_some_and(|now| now.as_ref() == Ok(contract))
-                    && environment.leads_back(method, &obligation.method) == *leads_back
-            }
-            Basis::Body { method, body } => environment.body(method).as_ref() == Some(body),
-            Basis::Definition { symbol, definition } => {
-                definitions.and_then(|d| d.definition(symbol)).as_ref() == Some(definition)
-            }
-            Basis::Axiom { symbol, axiom } => definitions.is_some_and(|d| d.axioms(symbol, obligation).contains(axiom)),
-        };
-        (*obligation == *self.obligation).then(|| self.copy(environment, stands))
+        let stands = |applied: &Applied| applied.basis.stands(environment, obligation, definitions);
+        (*obligation == *self.obligation).then(|| self.copy(Proof::ROOT, environment, stands))
     }
 
-    fn copy(&self, environment: &Environment, stands: impl Fn(&Applied) -> bool) -> Proof {
-        let mut nodes: Vec<Node> = Vec::with_capacity(self.nodes.len());
-        let mut pending: Vec<(NodeId, Option<NodeId>)> = vec![(Proof::ROOT, None)];
+    /// Whether every step stands with these definitions too.
+    pub fn stands_with(&self, definitions: &Definitions) -> bool {
+        self.steps().all(|applied| applied.basis.stands(&self.environment, &self.obligation, Some(definitions)))
+    }
+
+    /// The steps at and below a node, to be grafted on the same goal under other defs.
+    pub fn subproof(&self, top: NodeId) -> Subproof {
+        Subproof(self.copy(top, &self.environment, |_| true))
+    }
+
+    /// Gives an open goal the steps of a subproof, if they were made on this very goal and all of them stand.
+    pub fn graft(&mut self, goal: NodeId, subproof: &Subproof, definitions: &Definitions) -> Result<(), Refusal> {
+        let (steps, top) = (&subproof.0, &subproof.0[Proof::ROOT]);
+        let is_same = |node: &Node| node.applied.is_none() && node.sequent == top.sequent && node.fresh == top.fresh;
+        if !self.get(goal).is_some_and(is_same) || steps.obligation != self.obligation {
+            return Err(Refusal::Mismatch("the steps were made on another goal"));
+        }
+        if !steps.steps().all(|applied| applied.basis.stands(&self.environment, &self.obligation, Some(definitions))) {
+            return Err(Refusal::Mismatch("a step rests on what has changed"));
+        }
+        let (offset, is_abstract) = (self.nodes.len() - 1, self[goal].is_abstract);
+        let moved = |id: &NodeId| if *id == Proof::ROOT { goal } else { offset + id };
+        self.nodes.extend(steps.nodes[1..].iter().map(|node| Node {
+            parent: node.parent.as_ref().map(moved),
+            children: node.children.iter().map(moved).collect(),
+            is_abstract: is_abstract && node.is_abstract,
+            sequent: node.sequent.clone(),
+            branch: node.branch.clone(),
+            applied: node.applied.clone(),
+            ..*node
+        }));
+        self.nodes[goal].children = top.children.iter().map(moved).collect();
+        self.nodes[goal].applied = top.applied.clone();
+        Ok(())
+    }
+
+    fn copy(&self, top: NodeId, environment: &Environment, stands: impl Fn(&Applied) -> bool) -> Proof {
+        let mut nodes: Vec<Node> = Vec::with_capacity(if top == Proof::ROOT { self.nodes.len() } else { 0 });
+        let mut pending: Vec<(NodeId, Option<NodeId>)> = vec![(top, None)];
         while let Some((old, parent)) = pending.pop() {
             let (node, new) = (&self[old], nodes.len());
             let applied = node.applied.clone().filter(|applied| stands(applied));
@@ -257,6 +300,9 @@ impl Proof {
         Proof { environment: environment.clone(), obligation: self.obligation.clone(), nodes }
     }
 }
+
+/// The part of a proof at and below one node. It proves nothing but by [`Proof::graft`].
+pub struct Subproof(Proof);
 
 /// What a step would do.
 pub struct Preview {

@@ -112,7 +112,7 @@ impl Translator {
     }
 
     /// What the expression itself may call, without those inside it.
-    fn called_by(&self, expr: &Expr) -> Vec<MethodId> {
+    pub(super) fn called_by(&self, expr: &Expr) -> Vec<MethodId> {
         match expr.kind {
             // A cast in JML can lead to any body that shares the callee's function.
             ExprKind::Call { method, .. } if self.program[method].is_model => {

@@ -50,7 +50,10 @@ pub(super) type Equation = Result<Rc<Definition>, Option<Gap>>;
 
 pub struct Definitions {
     pub(super) translator: Rc<Translator>,
-    equations: Memo<Symbol, Equation>,
+    /// As the program has them.
+    pub(super) equations: Rc<Memo<Symbol, Equation>>,
+    /// The defs that [`Definitions::with`] put in the place of the program's.
+    pub(super) replaced: Vec<(Symbol, Equation)>,
     pub(super) dependencies: Memo<Symbol, Rc<[Symbol]>>,
     ranks: Memo<Symbol, u32>,
     expansions: Memo<(Term, Symbol), Term>,
@@ -67,8 +70,8 @@ pub(super) fn for_all(variables: &[Symbol], patterns: &[Term], body: &Term) -> T
 
 impl Definitions {
     pub(super) fn new(translator: Rc<Translator>) -> Self {
-        let (equations, dependencies, ranks, expansions, mentions, arrays, axioms) = Default::default();
-        Definitions { translator, equations, dependencies, ranks, expansions, mentions, arrays, axioms }
+        let (equations, replaced, dependencies, ranks, expansions, mentions, arrays, axioms) = Default::default();
+        Definitions { translator, equations, replaced, dependencies, ranks, expansions, mentions, arrays, axioms }
     }
 
     /// Whether both are views of one program.
@@ -235,6 +238,9 @@ impl Definitions {
     }
 
     pub(super) fn equation(&self, symbol: &Symbol) -> Equation {
+        if let Some((_, equation)) = self.replaced.iter().find(|(replaced, _)| replaced == symbol) {
+            return equation.clone();
+        }
         let origin = self.origin(symbol).ok_or(None)?;
         self.equations.get(symbol, || {
             let owner = self.translator.def_owner(symbol);

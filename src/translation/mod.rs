@@ -4,6 +4,7 @@
 //! and the bodies of invariants are only in [`Definitions`]. Both translate on demand.
 
 mod accessible;
+mod alternatives;
 mod arrays;
 mod body;
 mod bridges;
@@ -32,6 +33,7 @@ mod symbols;
 mod types;
 mod vocabulary;
 
+pub use alternatives::{Alternative, Influence};
 pub use body::Body;
 pub use checks::Check;
 pub use comprehension::{fold, folds};

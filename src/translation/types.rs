@@ -31,6 +31,11 @@ fn dimensions(ty: &Type) -> usize {
     if let Type::Array(element) = ty { 1 + dimensions(element) } else { 0 }
 }
 
+/// Of the type that the expression has, or asks about.
+pub(super) fn named_dimensions(expr: &Expr) -> usize {
+    dimensions(if let ExprKind::InstanceOf(_, ty) | ExprKind::TypeLiteral(ty) = &expr.kind { ty } else { &expr.ty })
+}
+
 impl Translator {
     fn is_concrete(&self, class: ClassId) -> bool {
         matches!(self.program[class].kind, ClassKind::Concrete | ClassKind::Enum)
@@ -127,14 +132,7 @@ impl Translator {
                 methods.flat_map(|method| method.locals.iter().map(|local| &local.ty).chain([&method.result]));
             let declared = self.program.fields().map(|field| &field.ty).chain(in_methods);
             let mut most = declared.map(dimensions).max().unwrap_or(0);
-            self.walk_all(&mut |expr: &Expr| {
-                let named = if let ExprKind::InstanceOf(_, ty) | ExprKind::TypeLiteral(ty) = &expr.kind {
-                    ty
-                } else {
-                    &expr.ty
-                };
-                most = most.max(dimensions(named));
-            });
+            self.walk_all(&mut |expr: &Expr| most = most.max(named_dimensions(expr)));
             most
         })
     }

@@ -44,7 +44,7 @@ pub struct Measurement {
     pub partial: Size,
     pub rest: Size,
     pub full: Size,
-    /// The steps of the partial proofs that were replayed.
+    /// The steps that came from an earlier proof, as in [`super::Work::reused_steps`].
     pub reused_steps: u32,
     /// Why partial proofs of earlier versions did not fit.
     pub broken: Vec<String>,
@@ -67,7 +67,7 @@ pub struct Size {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
 #[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
 pub struct Cost {
-    /// Rule applications that were searched for.
+    /// Rule applications, without those of a partial proof that was replayed.
     pub steps: f64,
     /// The solver's own steps, which a goal closed in one rule application hides.
     pub solver_steps: f64,
@@ -172,7 +172,7 @@ impl Measurement {
         self.partial.grow(partial.steps, partial.branches);
         self.rest.grow(rest, report.branches.saturating_sub(partial.branches));
         self.full.grow(report.steps, report.branches);
-        self.reused_steps += replayed;
+        self.reused_steps += work.reused_steps;
         self.broken.extend(partial.broken.iter().map(|why| format!("`{}`: {why}", report.header.id)));
         self.execution_steps += work.execution_steps;
         let steps = report.steps.saturating_sub(replayed).into();

@@ -2,6 +2,7 @@
 
 mod by_hand;
 mod compare;
+mod conditions;
 mod csv;
 mod grading;
 mod outcome;
@@ -13,8 +14,10 @@ mod rewriting;
 mod selection;
 mod suggesting;
 mod support;
+mod sweeping;
 mod verdicts;
 
+pub use crate::conditions::{Condition, ConditionState, Direction};
 pub use crate::document::*;
 pub use crate::exercise::*;
 pub use crate::explain::{Blame, Counterexample, Object, PathStep, Problem, Slot};
@@ -30,6 +33,7 @@ pub use csv::Csv;
 pub use report::*;
 pub use rewriting::*;
 pub use suggesting::Suggestion;
+pub use sweeping::*;
 
 use crate::logic::Name;
 use crate::program::Loader;

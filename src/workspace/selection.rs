@@ -1,6 +1,7 @@
 //! Questions about a program as loaded.
 
 use super::{Error, Level, ObligationHeader, Outline};
+use crate::program::{Placeholder, PlaceholderId, Program};
 use itertools::Itertools;
 
 impl Outline {
@@ -25,18 +26,44 @@ impl Outline {
     }
 }
 
+/// The placeholder that a `Class.placeholder` names. The class may have its package, or be left out.
+pub(super) fn placeholder_named(program: &Program, name: &str) -> Result<PlaceholderId, Error> {
+    let (class, own) = name.rsplit_once('.').map_or((None, name), |(class, own)| (Some(class), own));
+    let named = |full: bool| {
+        program.placeholders().filter(move |(_, placeholder)| {
+            let owner = &program[placeholder.class];
+            *placeholder.name == *own
+                && class.is_none_or(|class| **if full { &owner.key } else { &owner.name } == *class)
+        })
+    };
+    let found = if named(true).next().is_some() { named(true).collect_vec() } else { named(false).collect_vec() };
+    let spelt =
+        |(_, placeholder): (_, &Placeholder)| format!("{}.{}", program[placeholder.class].key, placeholder.name);
+    match found[..] {
+        [(id, _)] => Ok(id),
+        [] => {
+            let choice = choice(program.placeholders().map(spelt).collect());
+            Err(Error(format!("there is no placeholder `{name}`. {choice}")))
+        }
+        _ => Err(Error(format!("`{name}` may mean {}", found.into_iter().map(spelt).join(" or ")))),
+    }
+}
+
+fn choice(known: Vec<String>) -> String {
+    match known.len() {
+        0 => "The program has none".into(),
+        1..=12 => format!("The program has {}", known.join(", ")),
+        count => format!("The program has {} and {} more", known[..10].join(", "), count - 10),
+    }
+}
+
 fn chosen(headers: &[ObligationHeader], names: &[String]) -> Vec<ObligationHeader> {
     headers.iter().filter(|header| names.is_empty() || names.iter().any(|name| fits(header, name))).cloned().collect()
 }
 
 fn all_fit<'a>(names: &[String], headers: impl Iterator<Item = &'a ObligationHeader> + Clone) -> Result<(), Error> {
     let Some(name) = names.iter().find(|name| !headers.clone().any(|header| fits(header, name))) else { return Ok(()) };
-    let known: Vec<String> = headers.map(method_name).unique().collect();
-    let choice = match known.len() {
-        0 => "The program has none".into(),
-        1..=12 => format!("The program has {}", known.join(", ")),
-        count => format!("The program has {} and {} more", known[..10].join(", "), count - 10),
-    };
+    let choice = choice(headers.map(method_name).unique().collect());
     Err(Error(format!("no obligation belongs to `{name}`. {choice}")))
 }
 

@@ -2,8 +2,8 @@
 //! `LACUNA_UPDATE=1 cargo test --features bindings --test all bindings`.
 
 use lacuna::workspace::{
-    Acted, Comparison, Document, Experiment, Grade, NodeView, Notation, Offer, Options, Outline, Revision, Scope,
-    Suggestion, TreeNode,
+    Acted, Combination, Comparison, Condition, Document, Experiment, Grade, NodeView, Notation, Offer, Options,
+    Outline, Revision, Scope, Suggestion, SweepRequest, SweptPlaceholder, TreeNode,
 };
 use std::collections::BTreeMap;
 use ts_rs::{Config, TS, TypeVisitor};
@@ -14,7 +14,8 @@ const PATH: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/www/src/generated/types
 type Exported = (Acted, Document, NodeView, Notation, Offer, Outline, Suggestion, TreeNode);
 
 /// A tuple holds ten types at most.
-type AlsoExported = (Comparison, Experiment, Grade, Options, Revision, Scope);
+type AlsoExported =
+    (Comparison, Experiment, Grade, Options, Revision, Scope, Condition, Combination, SweepRequest, SweptPlaceholder);
 
 #[derive(Default)]
 struct Declarations(BTreeMap<String, String>);

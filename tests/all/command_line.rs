@@ -213,7 +213,9 @@ fn compare_counts_a_partial_proof_once() {
     assert_eq!((total(0), sum(0, "/reused_steps")), (sum(0, "/full/steps"), 0.0));
     for series in [2, 3] {
         let partial = column(series, "/partial/steps")[0];
-        assert_eq!(column(series, "/reused_steps"), [0.0, partial, partial]);
+        // Closed goals are reused too, as a report of `verify` counts them.
+        let (reused, full) = (column(series, "/reused_steps"), column(series, "/full/steps"));
+        assert!(reused[0] == 0.0 && (1..3).all(|at| partial < reused[at] && reused[at] < full[at]), "{reused:?}");
         assert_eq!(total(series), partial + sum(series, "/rest/steps"));
         assert!((sum(series, "/amortised/steps") - total(series)).abs() < 1e-6);
         assert!(sum(series, "/spent/solver_steps") > 0.0);

@@ -4,6 +4,7 @@ mod abstraction;
 #[cfg(feature = "bindings")]
 mod bindings;
 mod command_line;
+mod conditions;
 mod desk;
 mod diagnostics;
 mod documents;
@@ -29,6 +30,7 @@ mod solver_z3;
 mod source_fuzz;
 mod stored_fuzz;
 mod strict;
+mod sweeps;
 mod typed_terms;
 mod vacuity;
 mod viewing;

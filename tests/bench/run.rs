@@ -5,6 +5,7 @@ mod large;
 mod reuse;
 mod scale;
 mod solver;
+mod sweep;
 
 use lacuna::workspace::{File, Report, Settings, Workspace};
 use std::path::Path;
@@ -81,14 +82,17 @@ fn scratch(cases: &[Case]) {
 fn main() {
     let args: Vec<String> = std::env::args().skip(1).filter(|arg| !arg.starts_with("--")).collect();
     let Some((folder, sections)) = args.split_first() else {
-        return eprintln!("usage: cargo bench -- FOLDER [scratch|edits|families|z3|scale|large|memory|hopeless]…");
+        return eprintln!(
+            "usage: cargo bench -- FOLDER [scratch|edits|families|sweep|z3|scale|large|memory|hopeless]…"
+        );
     };
     let cases = cases(Path::new(folder));
     type Section = fn(&[Case]);
-    let all: [(&str, Section); 8] = [
+    let all: [(&str, Section); 9] = [
         ("scratch", scratch),
         ("edits", reuse::edits),
         ("families", reuse::families),
+        ("sweep", sweep::thousands),
         ("z3", solver::against_z3),
         ("scale", |_| scale::growth()),
         ("large", |_| large::edit()),

@@ -79,6 +79,12 @@ impl<'a> Printer<'a> {
         Printer { names, context, tokens, path, depth, bound, fuel, spent, abbreviated }
     }
 
+    /// With Java's operators in place of those of logic.
+    pub fn in_code(mut self) -> Printer<'a> {
+        self.context.is_code = true;
+        self
+    }
+
     /// On as many lines as it needs.
     pub fn formula(&mut self, formula: &Term) -> Printed {
         self.run(MOST_IN_FORMULA, Some(WIDTH), |this| this.term(formula, Level::Binder))

@@ -63,6 +63,31 @@ export type AssumptionKind = "assume" | "contract";
 export type Blame = "code" | "weak-contract" | "weak-invariant";
 
 /**
+ * The verdicts under one alternative for each placeholder.
+ */
+export type Combination = {
+/**
+ * For each of [`Sweep::placeholders`], the position of its alternative.
+ */
+choices: Array<number>,
+/**
+ * Proved if all obligations are, and refuted if one is.
+ */
+verdict: Verdict,
+/**
+ * For each of [`Sweep::obligations`].
+ */
+verdicts: Array<Verdict>,
+/**
+ * The positions of the proved obligations that lean on a contract that is not proved.
+ */
+assuming: Array<number>,
+/**
+ * A def, or the assumptions of some obligation, cannot hold.
+ */
+vacuous: boolean, };
+
+/**
  * Something to do at a node. A rule or a prune first removes all that is below the node. A macro works on the open
  * goals at and below it.
  */
@@ -81,6 +106,26 @@ export type Comparison = { format: number,
  * The first is the baseline: concrete contracts, each version from scratch.
  */
 series: Array<Series>, };
+
+/**
+ * One thing that the proofs need of a placeholder.
+ */
+export type Condition = { direction: Direction,
+/**
+ * A sentence without its subject, which is the placeholder: "must hold when `degrees == 80`". Code stands between
+ * backticks, and has the names that the def would use.
+ */
+text: string,
+/**
+ * What the goal is for: "precondition of `heat`, in `boil`".
+ */
+purpose: string, place: Place | null,
+/**
+ * The id of the obligation or check.
+ */
+obligation: string, state: ConditionState, };
+
+export type ConditionState = "met" | "unknown" | "unmet";
 
 export type Cost = {
 /**
@@ -108,6 +153,8 @@ summary: string, problem: Problem,
  * `this`, the parameters, static fields, and at the end `\result` or the exception; locals where they matter.
  */
 variables: Array<Slot>, objects: Array<Object>, path: Array<PathStep>, };
+
+export type Direction = "follows" | "gives";
 
 export type Document = {
 /**
@@ -224,7 +271,7 @@ export type Macro = "execute" | "abstract" | "auto";
  */
 export type Measurement = { version: string, obligations: number, proved: number, partial: Size, rest: Size, full: Size,
 /**
- * The steps of the partial proofs that were replayed.
+ * The steps that came from an earlier proof, as in [`super::Work::reused_steps`].
  */
 reused_steps: number,
 /**
@@ -330,7 +377,15 @@ export type Options = {
 /**
  * Success also needs every check proved, and no `assume`.
  */
-strict: boolean, };
+strict: boolean,
+/**
+ * Of a workspace: for a `Class.placeholder`, the defs to try besides the one in the source.
+ */
+alternatives?: { [key in string]: Array<string> },
+/**
+ * Of an exercise: the page offers *Suggest* in it.
+ */
+suggestions?: boolean, };
 
 export type Outcome = "passed" | "failed" | "rejected" | "unreadable";
 
@@ -617,6 +672,57 @@ missing: Array<Problem>,
  * The work of the search.
  */
 steps: number, };
+
+/**
+ * What to try.
+ */
+export type SweepRequest = {
+/**
+ * Each is one alternative: a `Class.placeholder`, and a text for its def. Other placeholders keep their defs.
+ */
+defs: Array<[string, string]>,
+/**
+ * As for [`super::Outline::narrowed`].
+ */
+only: Array<string>,
+/**
+ * The checks must be proved too.
+ */
+checks: boolean, };
+
+/**
+ * One alternative. All but `text` and `error` is filled in by [`Sweep::ranked`].
+ */
+export type SweptDef = { text: string,
+/**
+ * Why it is no def. It is then in no combination.
+ */
+error: string | null,
+/**
+ * The positions of the others that it is proved to imply. A frame implies those that contain it.
+ */
+implies: Array<number>,
+/**
+ * Some combination with it is proved, and not vacuous.
+ */
+works: boolean,
+/**
+ * It works, and none that works is `weakest` (for a precondition), `smallest` (a frame) or `strongest` before it.
+ */
+best: "weakest" | "strongest" | "smallest" | null,
+/**
+ * It is `contradictory`, alone or with what is assumed beside it, or it is a `trivial` promise, which always holds.
+ */
+vacuous: "contradictory" | "trivial" | null, };
+
+/**
+ * A placeholder with its alternatives, in the order of the request.
+ */
+export type SweptPlaceholder = {
+/**
+ * As the request first spelt it.
+ */
+name: string, alternatives: Array<SweptDef>, };
 
 /**
  * A subterm of a sequent.
