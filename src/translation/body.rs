@@ -209,12 +209,22 @@ impl<'a> Lowering<'a> {
                 body.iter().for_each(|statement| self.statement(statement));
             }
             StmtKind::JavaAssert(condition, _) => self.java_assert(condition, span)?,
-            StmtKind::Assert(formula) => self.assert(&self.scope.clause(formula)?, Claim::Assertion, span),
+            StmtKind::Assert(formula) => match self.non_null_local(formula, span) {
+                Some(name) => self.assert(&self.scope.term(formula)?, Claim::NonNull(name), span),
+                None => self.assert(&self.scope.clause(formula)?, Claim::Assertion, span),
+            },
             StmtKind::Assume(formula) => self.emit(S::Assume(self.scope.term(formula)?), span),
             StmtKind::Set { target, value } => self.set(target, value, span)?,
             StmtKind::Unsupported(what) => return unsupported(what, span),
         }
         Ok(())
+    }
+
+    /// The local whose `non_null` an assertion stands for. Nobody wrote such a one, so its parts all have one place.
+    fn non_null_local(&self, formula: &Expr, span: Span) -> Option<Name> {
+        let ExprKind::Binary(first, _) = &formula.kind else { return None };
+        let ExprKind::Local(id) = first.kind else { return None };
+        (first.span == span).then(|| self.local(id).name.clone())
     }
 
     /// Emits a block, with its label only if something breaks to it.

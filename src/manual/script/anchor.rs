@@ -2,7 +2,7 @@
 
 use super::digest::{self, Digests, ONWARD, are_alike, are_kin};
 use crate::explain::Subject;
-use crate::kernel::{Mark, NodeId, Proof};
+use crate::kernel::{Branch, Mark, NodeId, Proof};
 use crate::logic::{Position, Sequent};
 use crate::manual::action::{Anchor, Target};
 use crate::strategy::program_position;
@@ -166,7 +166,21 @@ impl<'a> Search<'a> {
         let node = std::iter::successors(start, only).nth(self.anchor.offset as usize);
         self.visited += visited.get();
         let node = node.filter(|node| self.digests.sequent(&proof[*node].sequent) == self.anchor.sequent)?;
-        Some(Found { node, evidence: Evidence::Sequent, distance: 0, at: self.target })
+        self.could_know(subject, node).then_some(Found {
+            node,
+            evidence: Evidence::Sequent,
+            distance: 0,
+            at: self.target,
+        })
+    }
+
+    /// The goal for a `non_null` local can equal a later one, so only an anchor that names it may lead there.
+    fn could_know(&self, subject: Subject, node: NodeId) -> bool {
+        let proof = subject.proof;
+        let is_for_local =
+            |id: NodeId| matches!(&proof[id].branch, Some(Branch::Showing(shown)) if digest::is_non_null_local(shown));
+        self.anchor.branches.iter().any(|(_, name)| digest::shows_local(*name))
+            || !proof.ancestors(node).any(is_for_local)
     }
 
     fn visits(&mut self, subject: Subject) -> Vec<Visit> {
@@ -262,7 +276,7 @@ impl<'a> Search<'a> {
         let (proof, anchor) = (subject.proof, self.anchor);
         let visits = self.visits(subject);
         let ranked = visits.iter().filter_map(|visit| {
-            let found = self.judge(proof, visit)?;
+            let found = self.judge(proof, visit).filter(|found| self.could_know(subject, found.node))?;
             let expanded = &visit.expanded;
             let missing = anchor.expanded.iter().filter(|hash| !expanded.contains(hash)).count();
             let is_taken = anchor.open && proof[visit.node].applied.is_some();
@@ -288,7 +302,8 @@ impl<'a> Search<'a> {
             let expected = anchor.branches.len() + length - forks;
             (distance, Reverse(length), visit.forks.abs_diff(expected), Reverse(visit.offset))
         };
-        let last = self.visits(subject).into_iter().filter(is_on_way).min_by_key(rank)?;
+        let on_way = self.visits(subject).into_iter().filter(is_on_way);
+        let last = on_way.filter(|visit| self.could_know(subject, visit.node)).min_by_key(rank)?;
         Some((last.node, forks - last.alignment.length))
     }
 }

@@ -77,6 +77,16 @@ pub fn shows_frame(name: u32) -> bool {
     are_kin(name, branch_name(claim(&Claim::LoopFrame), Hash(0)))
 }
 
+/// Whether it is the name of a branch that shows a `non_null` local not to be null.
+pub fn shows_local(name: u32) -> bool {
+    are_kin(name, branch_name(claim(&Claim::NonNull("".into())), Hash(0)))
+}
+
+/// A parameter's or a field's claim stands under that of a precondition or an invariant.
+pub fn is_non_null_local(formula: &Term) -> bool {
+    formula.peeled().0.first().is_some_and(|label| shows_local(branch_name(claim(&label.claim), Hash(0))))
+}
+
 pub fn is_loop_frame(formula: &Term) -> bool {
     formula.peeled().0.first().is_some_and(|label| label.claim == Claim::LoopFrame)
 }
@@ -138,6 +148,7 @@ fn word(op: &Op) -> Hash {
 fn claim(claim: &Claim) -> Hash {
     match claim {
         Claim::Precondition(method) => Hash::of("precondition").text(method),
+        Claim::NonNull(name) if &**name != "\\result" => Hash::of("local"),
         Claim::Invariant(_) => Hash::of("invariant"),
         Claim::Postcondition | Claim::Signals => Hash::of("postcondition"),
         Claim::Frame | Claim::Purity | Claim::LoopFrame => Hash::of("frame"),
