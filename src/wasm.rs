@@ -282,3 +282,13 @@ pub fn rewrite(
 ) -> Answer {
     to_js(&workspace::rewrite(&from_js::<Vec<_>>(&files)?, from_js(&form)?, &from_js(&scope)?)?)
 }
+
+/// Like `rewrite`, for the specifications of loops too.
+#[wasm_bindgen(js_name = rewriteWithLoops, unchecked_return_type = "File[]")]
+pub fn rewrite_with_loops(
+    #[wasm_bindgen(unchecked_param_type = "File[]")] files: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Form")] form: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Scope")] scope: JsValue,
+) -> Answer {
+    to_js(&workspace::rewrite_with_loops(&from_js::<Vec<_>>(&files)?, from_js(&form)?, &from_js(&scope)?)?)
+}

@@ -36,6 +36,9 @@ pub enum Task {
         /// Have concrete `assignable` clauses
         #[arg(long)]
         keep_assignable: bool,
+        /// Rewrite the specifications of loops too
+        #[arg(long)]
+        loops: bool,
     },
     /// Put each def in its placeholder's place
     Concrete(Rewrite),

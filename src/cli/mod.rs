@@ -109,9 +109,11 @@ fn run(task: Task, terminal: &mut Terminal) -> Result<Status, Failure> {
         Task::Infer(arguments) => infer::run(&arguments, terminal),
         Task::Sweep(arguments) => sweep::run(&arguments, terminal),
         Task::Export(arguments) => export::run(&arguments, terminal),
-        Task::Abstract { rewrite, keep_assignable: false } => rewrite::run(&rewrite, Form::Abstract, terminal),
-        Task::Abstract { rewrite, keep_assignable: true } => rewrite::run(&rewrite, Form::PartlyAbstract, terminal),
-        Task::Concrete(arguments) => rewrite::run(&arguments, Form::Concrete, terminal),
+        Task::Abstract { rewrite, keep_assignable, loops } => {
+            let form = if keep_assignable { Form::PartlyAbstract } else { Form::Abstract };
+            rewrite::run(&rewrite, form, loops, terminal)
+        }
+        Task::Concrete(arguments) => rewrite::run(&arguments, Form::Concrete, true, terminal),
         Task::Compare(arguments) => compare::run(&arguments, terminal),
         Task::Grade(arguments) => grade::run(&arguments, terminal),
         Task::GradeOne => grade::run_one(terminal),

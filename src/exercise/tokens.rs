@@ -132,6 +132,7 @@ pub const LOOP_CLAUSES: &[&str] = &[
 ];
 pub const FRAME_CLAUSES: &[&str] = &["assignable", "assigns", "modifies", "modifiable"];
 pub const CONDITION_CLAUSES: &[&str] = &["requires", "pre", "ensures", "post", "invariant", "assert", "measured_by"];
+const LOOP_GAPS: &[&str] = &["loop_invariant_abs", "decreases_abs", "assignable_abs", "def"];
 const OTHER_STARTS: &[&str] = &[
     "def",
     "also",
@@ -159,6 +160,8 @@ const OTHER_STARTS: &[&str] = &[
     "ensures_abs",
     "assignable_abs",
     "invariant_abs",
+    "loop_invariant_abs",
+    "decreases_abs",
     "normal_behavior",
     "exceptional_behavior",
     "|",
@@ -213,5 +216,7 @@ pub fn clauses<'a, 'text>(mut tokens: &'a [Token<'text>]) -> impl Iterator<Item 
 }
 
 pub fn is_loop_clause(clause: &[Token]) -> bool {
-    clause.first().is_some_and(|first| LOOP_CLAUSES.contains(&first.text) || FRAME_CLAUSES.contains(&first.text))
+    clause
+        .first()
+        .is_some_and(|first| [LOOP_CLAUSES, FRAME_CLAUSES, LOOP_GAPS].iter().any(|list| list.contains(&first.text)))
 }

@@ -2,7 +2,7 @@
 //!
 //! `T` is the type of types. It is the erased [`Type`] everywhere but inside the front end.
 
-use super::{ClassId, FieldId, LocalId, LoopSpec, MethodId, Type};
+use super::{ClassId, FieldId, LocalId, LoopSpec, MethodId, PlaceholderId, Type};
 use crate::syntax::Span;
 use num_bigint::BigInt;
 use std::rc::Rc;
@@ -175,6 +175,8 @@ pub enum ExprKind<T = Type> {
     /// The location `o.f` as a `\locset`; of a model field too.
     FieldLocation(Option<Box<Expr<T>>>, FieldId),
     Builtin(Builtin, Vec<Expr<T>>),
+    /// A whole clause of a loop's specification.
+    Placeholder(PlaceholderId),
     Unsupported(String),
 }
 

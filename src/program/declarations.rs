@@ -314,6 +314,31 @@ pub enum PlaceholderKind {
     Ensures,
     Assignable,
     Invariant,
+    LoopInvariant,
+    Decreases,
+    LoopAssignable,
+}
+
+impl PlaceholderKind {
+    pub fn is_of_loop(self) -> bool {
+        matches!(self, Self::LoopInvariant | Self::Decreases | Self::LoopAssignable)
+    }
+
+    pub fn is_frame(self) -> bool {
+        matches!(self, Self::Assignable | Self::LoopAssignable)
+    }
+
+    /// Of the clause that it stands for.
+    pub fn keyword(self) -> &'static str {
+        match self {
+            Self::Requires => "requires",
+            Self::Ensures => "ensures",
+            Self::Assignable | Self::LoopAssignable => "assignable",
+            Self::Invariant => "invariant",
+            Self::LoopInvariant => "loop_invariant",
+            Self::Decreases => "decreases",
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -323,6 +348,8 @@ pub struct Placeholder {
     pub kind: PlaceholderKind,
     /// The method that declares it; `None` for an invariant.
     pub method: Option<MethodId>,
+    /// For a loop's, the parameters and locals that are in scope there, and last the one that `\count` reads.
+    pub visible: Vec<LocalId>,
     pub def: Option<Def>,
     /// The name in its declaration.
     pub span: Span,
@@ -333,7 +360,8 @@ pub struct Placeholder {
 #[derive(Clone, Debug)]
 pub struct Def {
     pub expr: Expr,
-    /// The variables of an invariant's def. A method's defs use the method's table.
+    /// The variables of an invariant's def. The defs of a contract use the method's table. A loop's def has the
+    /// method's variables up to the loop, then its own, so that it does not renumber those of the body.
     pub locals: Vec<Local>,
     /// The text between `=` and `;`, trimmed.
     pub text: Span,

@@ -30,7 +30,7 @@ mod retention;
 mod types;
 mod walk;
 
-pub use abstraction::{Frames, Scope, make_abstract, make_concrete, make_frames_concrete};
+pub use abstraction::{Frames, Loops, Scope, make_abstract, make_concrete, make_frames_concrete};
 pub use changes::Changes;
 pub use code::*;
 pub use declarations::*;

@@ -1,7 +1,7 @@
 //! Questions about the class hierarchy, and lists of members. What follows from the declarations alone is answered
 //! without a note of what was read.
 
-use super::{Class, ClassId, ClassKind, Field, Method, MethodId, Placeholder, PlaceholderId, Program, Type};
+use super::{Class, ClassId, ClassKind, Expr, Field, Method, MethodId, Placeholder, PlaceholderId, Program, Type};
 use crate::syntax::FileId;
 
 impl Program {
@@ -103,6 +103,14 @@ impl Program {
         [(None, &self[class].placeholders)].into_iter().chain(of_methods).flat_map(move |(method, own)| {
             (0..).zip(own).map(move |(index, placeholder)| (PlaceholderId { class, method, index }, placeholder))
         })
+    }
+}
+
+impl Method {
+    /// The defs of its loops' placeholders. A walk of the body does not come to them.
+    pub fn loop_defs(&self) -> impl Iterator<Item = &Expr> {
+        let of_loops = self.placeholders.iter().filter(|placeholder| placeholder.kind.is_of_loop());
+        of_loops.filter_map(|placeholder| Some(&placeholder.def.as_ref()?.expr))
     }
 }
 

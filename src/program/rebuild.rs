@@ -97,6 +97,7 @@ pub trait Rebuild<A, B> {
             StaticInvariantFor(class) => StaticInvariantFor(*class),
             FieldLocation(receiver, field) => FieldLocation(optional(receiver), *field),
             Builtin(operator, args) => Builtin(*operator, self.exprs(args)),
+            Placeholder(id) => Placeholder(*id),
             Unsupported(what) => Unsupported(what.clone()),
         };
         Expr { kind, ty: self.ty(&expr.ty), span: self.span(expr.span) }

@@ -108,7 +108,7 @@ relocate! {
     Field { constant, span; class, name, ty, kind, is_static, is_final, nullable }
     Local { span; name, ty, nullable }
     Signals { condition; exception, local }
-    Placeholder { def, span, clause; class, name, kind, method }
+    Placeholder { def, span, clause; class, name, kind, method, visible }
     Def { expr, locals, text, clause; }
     Represents { expr, locals; field, such_that }
     Accessible { locations, measured_by, locals, span; field }

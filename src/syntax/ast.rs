@@ -184,6 +184,8 @@ pub enum Keyword {
     EnsuresAbs,
     AssignableAbs,
     InvariantAbs,
+    LoopInvariantAbs,
+    DecreasesAbs,
     Def,
     Signals,
     SignalsOnly,

@@ -15,11 +15,11 @@ const NOT_JML: [&str; 13] = [
 const CASE_STARTS: [&str; 4] = ["normal_behavior", "normal_behaviour", "exceptional_behavior", "exceptional_behaviour"];
 
 #[rustfmt::skip]
-const CLAUSE_STARTS: [&str; 32] = [
+const CLAUSE_STARTS: [&str; 34] = [
     "requires", "ensures", "assignable", "invariant", "loop_invariant", "maintaining", "decreases", "decreasing",
     "signals", "signals_only", "requires_abs", "ensures_abs", "assignable_abs", "invariant_abs", "def", "assert",
     "assume", "ghost", "model", "set", "represents", "accessible", "modifies", "pre", "post", "assigns", "constraint",
-    "initially", "unreachable", "behavior", "behaviour", "measured_by",
+    "initially", "unreachable", "behavior", "behaviour", "measured_by", "loop_invariant_abs", "decreases_abs",
 ];
 
 const MODIFIERS: [&str; 6] = ["pure", "strictly_pure", "helper", "nullable", "non_null", "spec_public"];

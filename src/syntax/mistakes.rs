@@ -17,7 +17,7 @@ const JML_WORDS: &[&str] = &[
     "requires_abs", "ensures_abs", "assignable_abs", "invariant_abs", "normal_behavior", "normal_behaviour", "also",
     "exceptional_behavior", "exceptional_behaviour", "behavior", "modifies", "ghost", "model", "pure", "strictly_pure",
     "helper", "nullable", "non_null", "spec_public", "public", "private", "protected", "static", "instance",
-    "nullable_by_default", "loop_writes", "loop_modifies", "initially",
+    "nullable_by_default", "loop_writes", "loop_modifies", "initially", "loop_invariant_abs", "decreases_abs",
 ];
 
 #[rustfmt::skip]

@@ -124,7 +124,9 @@ impl<'a> Lowering<'a> {
             statement.walk(&mut |_| {}, &mut |expr: &Expr| {
                 looks_back |= matches!(
                     expr.kind,
-                    ExprKind::Old(_) | ExprKind::Builtin(Builtin::Fresh | Builtin::NewElementsFresh, _)
+                    ExprKind::Old(_)
+                        | ExprKind::Placeholder(_)
+                        | ExprKind::Builtin(Builtin::Fresh | Builtin::NewElementsFresh, _)
                 );
             });
         }
@@ -140,8 +142,7 @@ impl<'a> Lowering<'a> {
     }
 
     fn saved(&mut self, variable: &Symbol) -> Term {
-        let name = format!("{}@entry", variable.name);
-        let saved = Shared::new(SymbolInfo::function(&name, &self.method.key, Role::Local, Vec::new(), variable.sort));
+        let saved = self.translator.at_entry(self.id, variable);
         self.emit(S::Assign(saved.clone(), Term::variable(variable)), self.method.span);
         Term::variable(&saved)
     }

@@ -147,6 +147,7 @@ impl Translator {
                 let (method, mut in_code) = (&self.program[id], Vec::new());
                 let mut note = |clause: &Expr| clause.walk(&mut |expr| pending.extend(self.called_by(expr)));
                 method.cases.iter().flat_map(|case| self.case_exprs(case).chain(&case.accessible)).for_each(&mut note);
+                method.loop_defs().for_each(&mut note);
                 let mut in_statement = |inner: &Stmt| match &inner.kind {
                     StmtKind::Assert(expr) | StmtKind::Assume(expr) | StmtKind::Set { value: expr, .. } => note(expr),
                     StmtKind::Declare { init: Some(expr), ghost: true, .. } => note(expr),
@@ -197,6 +198,7 @@ impl Translator {
                     }
                 }
                 _ => {
+                    self.program[id].loop_defs().for_each(|def| def.walk(&mut visit));
                     self.program[id].body.iter().flatten().for_each(|statement| statement.walk(&mut |_| {}, &mut visit))
                 }
             }
@@ -294,6 +296,7 @@ impl Translator {
                 .cases
                 .iter()
                 .flat_map(|case| self.case_exprs(case).chain(&case.accessible))
+                .chain(method.loop_defs())
                 .for_each(|expr| expr.walk(visit));
         }
         for class in self.user_classes() {

@@ -351,11 +351,15 @@ impl Translator {
             ))
         });
         let scope = match case {
+            None if placeholder.kind.is_of_loop() => match placeholder.method {
+                Some(method) => self.loop_def_scope(method, def, owner),
+                None => return Ok(None),
+            },
             None => self.class_scope(&def.locals, Some(&Term::variable(&self.this(placeholder.class, ""))), owner),
             Some((method, case)) if placeholder.kind == PlaceholderKind::Ensures => self.scopes(method, case, owner)?.1,
             Some((method, case)) => self.scopes(method, case, owner)?.0,
         };
-        if placeholder.kind == PlaceholderKind::Assignable {
+        if placeholder.kind.is_frame() || placeholder.kind == PlaceholderKind::Decreases {
             return scope.term(&def.expr).map(Some);
         }
         let site = self.site(owner, def.text);

@@ -135,6 +135,7 @@ impl<'a> Scope<'a> {
                 self.object(receiver)?.binary(Op::Singleton, &translator.field(*id))
             }
             ExprKind::Builtin(builtin, args) => self.builtin(*builtin, args)?,
+            ExprKind::Placeholder(id) => translator.placeholder(*id),
             ExprKind::Unsupported(what) => return unsupported(what, expr.span),
             _ => return unsupported("an expression that assigns or allocates, in JML", expr.span),
         })

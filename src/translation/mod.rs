@@ -23,6 +23,7 @@ mod initialisation;
 mod integers;
 mod justification;
 mod literals;
+mod loop_placeholders;
 mod obligation;
 mod queries;
 mod query_contracts;

@@ -89,7 +89,9 @@ impl Translator {
             parameters.push(self.this(placeholder.class, ""));
             return parameters;
         };
-        if placeholder.kind == PlaceholderKind::Ensures {
+        if placeholder.kind.is_of_loop() {
+            return self.loop_parameters(method, placeholder);
+        } else if placeholder.kind == PlaceholderKind::Ensures {
             parameters.push(Symbol::old_heap());
             parameters.extend(self.receiver(method).into_iter().chain(self.result(method)));
         } else if !self.program[method].is_constructor {
@@ -103,7 +105,11 @@ impl Translator {
     pub(super) fn placeholder(&self, id: PlaceholderId) -> Term {
         let placeholder = &self.program[id];
         let parameters = self.placeholder_parameters(id);
-        let sort = if placeholder.kind == PlaceholderKind::Assignable { Sort::LocSet } else { Sort::Bool };
+        let sort = match placeholder.kind {
+            PlaceholderKind::Decreases => Sort::Int,
+            kind if kind.is_frame() => Sort::LocSet,
+            _ => Sort::Bool,
+        };
         let sorts = parameters.iter().map(|parameter| parameter.sort).collect();
         let scope = &self.program[placeholder.class].key;
         let info = SymbolInfo::function(&placeholder.name, scope, Role::Placeholder, sorts, sort);

@@ -3,7 +3,7 @@
 use super::{
     Assumption, AssumptionKind, Level, Message, ObligationHeader, Outline, PlaceholderEntry, Replacement, Version,
 };
-use crate::program::{Placeholder, PlaceholderKind, Purity};
+use crate::program::{Placeholder, Purity};
 use crate::syntax::{Diagnostic, Place, Severity, Sources, Span};
 use crate::translation::Duty;
 use itertools::Itertools;
@@ -81,17 +81,11 @@ impl Version {
 
     fn entry(&self, placeholder: &Placeholder) -> Option<PlaceholderEntry> {
         let program = self.definitions.program();
-        let kind = match placeholder.kind {
-            PlaceholderKind::Requires => "requires",
-            PlaceholderKind::Ensures => "ensures",
-            PlaceholderKind::Assignable => "assignable",
-            PlaceholderKind::Invariant => "invariant",
-        };
         Some(PlaceholderEntry {
             class: program[placeholder.class].name.to_string(),
             method: placeholder.method.map(|method| program[method].name.to_string()),
             name: placeholder.name.to_string(),
-            kind: kind.into(),
+            kind: placeholder.kind.keyword().into(),
             place: self.sources.place(placeholder.span)?,
             clause: self.sources.place(placeholder.clause)?,
             def: placeholder.def.as_ref().and_then(|def| self.sources.place(def.text)),

@@ -83,7 +83,7 @@ pub struct PlaceholderEntry {
     /// Absent for an invariant.
     pub method: Option<String>,
     pub name: String,
-    /// `requires`, `ensures`, `assignable` or `invariant`.
+    /// `requires`, `ensures`, `assignable`, `invariant`, `loop_invariant` or `decreases`.
     pub kind: String,
     /// The name in its declaration.
     pub place: Place,

@@ -1,7 +1,7 @@
 //! *Make abstract* and *Make concrete*.
 
 use super::{Error, File, Outline, outline};
-use crate::program::{self, Frames, make_abstract, make_concrete, make_frames_concrete};
+use crate::program::{self, Frames, Loops, make_abstract, make_concrete, make_frames_concrete};
 use crate::syntax::{FileId, SourceFile, Sources};
 use serde::{Deserialize, Serialize};
 
@@ -32,17 +32,26 @@ pub enum Scope {
 }
 
 /// Gives all the files, in their order. Comments and layout survive, and so does a placeholder that has no def.
+/// Loops get no new placeholders, but [`Form::Concrete`] removes those that they have.
 pub fn rewrite(files: &[File], form: Form, scope: &Scope) -> Result<Vec<File>, Error> {
+    rewritten(files, form, scope, Loops::Excluded)
+}
+
+/// Like [`rewrite`], for the specifications of loops too.
+pub fn rewrite_with_loops(files: &[File], form: Form, scope: &Scope) -> Result<Vec<File>, Error> {
+    rewritten(files, form, scope, Loops::Included)
+}
+
+fn rewritten(files: &[File], form: Form, scope: &Scope, loops: Loops) -> Result<Vec<File>, Error> {
     let before: Vec<SourceFile> =
         files.iter().map(|file| SourceFile { name: file.name.clone(), text: file.text.as_str().into() }).collect();
     let scope = &locate(scope, files)?;
     let after = match form {
         Form::Concrete => make_concrete(&before, scope),
-        Form::Abstract => make_abstract(&before, scope, Frames::Abstract),
+        Form::Abstract => make_abstract(&before, scope, Frames::Abstract, loops),
         // In this order the text of a method only grows before the second step, so an offset still lies in it.
-        Form::PartlyAbstract => {
-            make_abstract(&before, scope, Frames::Concrete).and_then(|files| make_frames_concrete(&files, scope))
-        }
+        Form::PartlyAbstract => make_abstract(&before, scope, Frames::Concrete, loops)
+            .and_then(|files| make_frames_concrete(&files, scope, loops)),
     };
     let after = after.map_err(|errors| {
         let diagnostics = outline::messages(&errors, &Sources::new(&before));

@@ -1,14 +1,14 @@
 //! Make abstract and Make concrete.
 
 use crate::loading::{SPECIFIED, file};
-use lacuna::program::{Frames, Scope, make_abstract, make_concrete, make_frames_concrete};
+use lacuna::program::{Frames, Loops, Scope, make_abstract, make_concrete, make_frames_concrete};
 use lacuna::syntax::FileId;
 use lacuna::workspace::{self, File, Form, IntMode, Report, Settings, Verdict, Workspace, rewrite};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 fn abstracted(source: &str, scope: Scope, frames: Frames) -> String {
-    make_abstract(&[file("C.java", source)], &scope, frames).unwrap()[0].text.to_string()
+    make_abstract(&[file("C.java", source)], &scope, frames, Loops::Excluded).unwrap()[0].text.to_string()
 }
 
 fn concrete(source: &str) -> String {
@@ -61,7 +61,10 @@ fn the_round_trip_keeps_comments_and_layout() {
 fn frames_can_stay_or_become_concrete() {
     let partly = abstracted(CONCRETE, Scope::All, Frames::Concrete);
     assert!(partly.contains("assignable level;") && partly.contains("requires_abs fillR;"));
-    assert_eq!(*make_frames_concrete(&[file("C.java", ABSTRACT)], &Scope::All).unwrap()[0].text, partly);
+    assert_eq!(
+        *make_frames_concrete(&[file("C.java", ABSTRACT)], &Scope::All, Loops::Excluded).unwrap()[0].text,
+        partly
+    );
 }
 
 #[test]

@@ -17,6 +17,7 @@ mod jvm;
 mod jvm_methods;
 mod kernel;
 mod loading;
+mod loop_gaps;
 mod manual;
 mod programs;
 mod released;

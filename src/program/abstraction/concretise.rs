@@ -9,6 +9,7 @@ pub fn plan(selection: &Selection, is_wanted: impl Fn(PlaceholderKind) -> bool, 
     for (_, placeholder) in selection.program.placeholders().filter(|(_, placeholder)| is_wanted(placeholder.kind)) {
         let Some(def) = &placeholder.def else { continue };
         let is_selected = match placeholder.method {
+            Some(id) if placeholder.kind.is_of_loop() => selection.has_method(id),
             Some(id) => selection.has_method(id) && !uses_later_old(&selection.program[id], placeholder, def),
             // It may be a static one, whose def was not read as static.
             None if selection.program[placeholder.class].unsupported.is_some() => false,
@@ -34,12 +35,7 @@ fn uses_later_old(method: &Method, placeholder: &Placeholder, def: &Def) -> bool
 }
 
 fn inline(placeholder: &Placeholder, def: &Def, edits: &mut Edits) {
-    let keyword = match placeholder.kind {
-        PlaceholderKind::Requires => "requires",
-        PlaceholderKind::Ensures => "ensures",
-        PlaceholderKind::Assignable => "assignable",
-        PlaceholderKind::Invariant => "invariant",
-    };
+    let keyword = placeholder.kind.keyword();
     let (declaration, whole) = (placeholder.clause, def.clause);
     let Some(equals) = edits.text(whole).find('=') else { return };
     // From after the `=` to after the `;`.

@@ -1,8 +1,8 @@
 //! Concrete clauses to placeholders and defs. Each def stays where its clause was, so no text moves.
 
 use super::text::{ClauseText, Edits, end_of, start_of};
-use super::{Frames, Selection};
-use crate::program::{Behavior, Clause, Method, Purity, SpecCase};
+use super::{Frames, Loops, Selection};
+use crate::program::{Behavior, Clause, Expr, ExprKind, LoopSpec, Method, Purity, SpecCase, Stmt, StmtKind};
 use crate::syntax::Span;
 use crate::syntax::ast::Keyword;
 use rustc_hash::FxHashSet;
@@ -43,7 +43,7 @@ enum Gap<'p> {
     Absent(&'p SpecCase, &'static str),
 }
 
-pub fn plan(selection: &Selection, frames: Frames, edits: &mut Edits) {
+pub fn plan(selection: &Selection, frames: Frames, loops: Loops, edits: &mut Edits) {
     let program = selection.program;
     for class in selection.classes() {
         let own = program.placeholders_of(class).map(|(_, placeholder)| placeholder);
@@ -58,6 +58,9 @@ pub fn plan(selection: &Selection, frames: Frames, edits: &mut Edits) {
             let keeps_frames = frames == Frames::Concrete || method.purity == Purity::Strict;
             for rank in 0..if keeps_frames { 2 } else { 3 } {
                 abstract_kind(method, rank, &mut taken, edits);
+            }
+            if loops == Loops::Included {
+                abstract_loops(method, frames, &mut taken, edits);
             }
         }
     }
@@ -91,9 +94,7 @@ fn abstract_kind(method: &Method, rank: usize, taken: &mut FxHashSet<String>, ed
             }
         }
     }
-    let mut letters = method.name.chars();
-    let first = letters.next().into_iter().flat_map(char::to_lowercase);
-    let stem: String = first.chain(letters).chain([kind.letter]).collect();
+    let stem = stem(method, &kind.letter.to_string());
     let is_numbered = gaps.len() > 1;
     for gap in gaps {
         let name = fresh(&stem, is_numbered, taken);
@@ -102,6 +103,40 @@ fn abstract_kind(method: &Method, rank: usize, taken: &mut FxHashSet<String>, ed
             Gap::Absent(case, default) => add_default(case, rank, &name, default, edits),
         }
     }
+}
+
+/// A clause that a loop lacks gets no placeholder, since no def says "infer the frame" or "unwind the loop".
+fn abstract_loops(method: &Method, frames: Frames, taken: &mut FxHashSet<String>, edits: &mut Edits) {
+    let mut found: [Vec<ClauseText>; 3] = Default::default();
+    let mut note = |spec: &LoopSpec| {
+        let frame: &[Expr] = if frames == Frames::Concrete || spec.strictly_nothing { &[] } else { &spec.assignable };
+        for (clauses, exprs) in found.iter_mut().zip([&spec.invariants, &spec.decreases, frame]) {
+            let concrete = exprs.iter().filter(|expr| !matches!(expr.kind, ExprKind::Placeholder(_)));
+            let written: Vec<_> = concrete.filter_map(|expr| edits.clauses_in(expr.span).first().copied()).collect();
+            // A def is one measure, so a list of them stays.
+            clauses.extend(written.chunk_by(|a, b| a.whole == b.whole).filter(|run| run.len() == 1).flatten());
+        }
+    };
+    let mut visit = |statement: &Stmt| {
+        // A constructor's body has the loops of the initialisers too.
+        let is_own = (method.extent.start..method.extent.end).contains(&statement.span.start);
+        if let (StmtKind::Loop(repeated), true) = (&statement.kind, is_own) {
+            repeated.spec.iter().for_each(&mut note);
+        }
+    };
+    method.body.iter().flatten().for_each(|statement| statement.walk(&mut visit, &mut |_| {}));
+    let kinds = [("loop_invariant_abs", "I"), ("decreases_abs", "D"), ("assignable_abs", "L")];
+    for (clauses, (declaration, letter)) in found.iter().zip(kinds) {
+        for clause in clauses {
+            split(*clause, declaration, &fresh(&stem(method, letter), clauses.len() > 1, taken), edits);
+        }
+    }
+}
+
+fn stem(method: &Method, letter: &str) -> String {
+    let mut letters = method.name.chars();
+    let first = letters.next().into_iter().flat_map(char::to_lowercase);
+    first.chain(letters).chain(letter.chars()).collect()
 }
 
 /// A def sees every `old` variable of its case, and a clause only the earlier ones.

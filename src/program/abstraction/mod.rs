@@ -4,7 +4,7 @@ mod concretise;
 mod generalise;
 mod text;
 
-use super::{ClassId, Loader, MethodId, Program};
+use super::{ClassId, Loader, MethodId, PlaceholderKind, Program};
 use crate::syntax::{Diagnostic, FileId, Severity, SourceFile, Span};
 use text::Edits;
 
@@ -25,12 +25,19 @@ pub enum Frames {
     Concrete,
 }
 
+/// Whether the specifications of loops are rewritten too.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Loops {
+    Included,
+    Excluded,
+}
+
 type Rewritten = Result<Vec<SourceFile>, Vec<Diagnostic>>;
 
 /// Turns each clause into a placeholder and its def. A case that lacks a kind of clause gets a placeholder for its
 /// default, so that versions of a contract share a shape. What a def cannot say stays as it is.
-pub fn make_abstract(files: &[SourceFile], scope: &Scope, frames: Frames) -> Rewritten {
-    rewrite(files, scope, |selection, edits| generalise::plan(selection, frames, edits))
+pub fn make_abstract(files: &[SourceFile], scope: &Scope, frames: Frames, loops: Loops) -> Rewritten {
+    rewrite(files, scope, |selection, edits| generalise::plan(selection, frames, loops, edits))
 }
 
 /// Puts each def in its placeholder's place. A placeholder without a def stays.
@@ -39,8 +46,8 @@ pub fn make_concrete(files: &[SourceFile], scope: &Scope) -> Rewritten {
 }
 
 /// Like [`make_concrete`], for `assignable_abs` alone.
-pub fn make_frames_concrete(files: &[SourceFile], scope: &Scope) -> Rewritten {
-    let is_frame = |kind| kind == super::PlaceholderKind::Assignable;
+pub fn make_frames_concrete(files: &[SourceFile], scope: &Scope, loops: Loops) -> Rewritten {
+    let is_frame = |kind: PlaceholderKind| kind.is_frame() && (loops == Loops::Included || !kind.is_of_loop());
     rewrite(files, scope, |selection, edits| concretise::plan(selection, is_frame, edits))
 }
 

@@ -1,6 +1,6 @@
 //! The clauses as they stand in the text, and replacements of parts of it.
 
-use crate::syntax::ast::{Item, Keyword};
+use crate::syntax::ast::{Clause, Item, Keyword, Stmt, StmtKind};
 use crate::syntax::{SourceFile, Span, Unit};
 
 #[derive(Clone, Copy)]
@@ -12,7 +12,7 @@ pub struct ClauseText {
 
 pub struct Edits<'a> {
     files: &'a [SourceFile],
-    /// Those outside method bodies, in the order of the files and their text.
+    /// Those of classes, methods and loops, in the order of the files and their text.
     clauses: Vec<ClauseText>,
     replacements: Vec<(Span, String)>,
 }
@@ -30,17 +30,45 @@ pub fn is_margin(text: &str) -> bool {
     text.split_whitespace().all(|word| word.strip_prefix("//@").unwrap_or(word).bytes().all(|byte| byte == b'@'))
 }
 
+fn loop_clauses<'s>(stmts: impl IntoIterator<Item = &'s Stmt>, out: &mut Vec<&'s Clause>) {
+    let mut pending: Vec<&Stmt> = stmts.into_iter().collect();
+    while let Some(stmt) = pending.pop() {
+        match &stmt.kind {
+            StmtKind::Block(body) | StmtKind::Labelled(_, body) | StmtKind::Synchronized(_, body) => {
+                pending.extend(body)
+            }
+            StmtKind::If(arms, otherwise) => pending.extend(arms.iter().map(|arm| &arm.2).chain(otherwise.as_deref())),
+            StmtKind::Switch(switch) => pending.extend(switch.arms.iter().flat_map(|arm| &arm.body)),
+            StmtKind::Try(attempt) => {
+                let handlers = attempt.catches.iter().map(|catch| &catch.body).chain(&attempt.finally);
+                pending.extend(attempt.body.iter().chain(handlers.flatten()));
+            }
+            StmtKind::Loop(repeated) => {
+                out.extend(&repeated.spec);
+                pending.push(&repeated.body);
+            }
+            _ => {}
+        }
+    }
+    out.sort_by_key(|clause| clause.range.start);
+}
+
 impl<'a> Edits<'a> {
     pub fn new<'u>(files: &'a [SourceFile], units: impl Iterator<Item = &'u Unit>) -> Self {
         let mut clauses = Vec::new();
         for (at, part) in units.flat_map(Unit::parts) {
             for item in &part.items {
                 let items = if let Item::Method(method) = item { &method.inner } else { std::slice::from_ref(item) };
-                for item in items {
-                    if let Item::Clause(clause) = item {
-                        let (word, whole) = (at.span(clause.word.range), at.span(clause.range));
-                        clauses.push(ClauseText { keyword: clause.keyword, word, whole });
-                    }
+                let mut own: Vec<&Clause> = items
+                    .iter()
+                    .filter_map(|item| if let Item::Clause(clause) = item { Some(clause) } else { None })
+                    .collect();
+                if let Item::Method(method) = item {
+                    method.body.iter().for_each(|body| loop_clauses(&body.stmts, &mut own));
+                }
+                for clause in own {
+                    let (word, whole) = (at.span(clause.word.range), at.span(clause.range));
+                    clauses.push(ClauseText { keyword: clause.keyword, word, whole });
                 }
             }
         }

@@ -5,6 +5,7 @@ use super::jml::is_word;
 use super::statements::is_var;
 use super::tree::*;
 use super::{Checker, Spec};
+use crate::program::PlaceholderKind;
 use crate::program::grouping::has_modifier;
 use crate::program::types::Member;
 use ast::{Keyword, LoopHead};
@@ -146,16 +147,29 @@ impl Checker<'_> {
     }
 
     fn loop_spec(&mut self, clauses: &[ast::Clause]) -> LoopSpec {
-        let mut spec = LoopSpec::default();
+        let (mut spec, first) = (LoopSpec::default(), self.placeholders.len());
         for clause in clauses {
             match clause.keyword {
                 Keyword::LoopInvariant => spec.invariants.push(self.sole_condition(clause)),
                 Keyword::Decreases => spec.decreases.extend(self.measures(&clause.exprs)),
+                Keyword::LoopInvariantAbs => {
+                    spec.invariants.extend(self.declare_on_loop(clause, PlaceholderKind::LoopInvariant))
+                }
+                Keyword::DecreasesAbs => {
+                    spec.decreases.extend(self.declare_on_loop(clause, PlaceholderKind::Decreases))
+                }
+                Keyword::AssignableAbs => {
+                    spec.assignable.extend(self.declare_on_loop(clause, PlaceholderKind::LoopAssignable))
+                }
+                Keyword::Def => {}
                 _ => {
                     spec.strictly_nothing |= is_strictly_nothing(clause);
                     spec.assignable.push(self.store_refs(&clause.exprs));
                 }
             }
+        }
+        for def in clauses.iter().filter(|clause| clause.keyword == Keyword::Def) {
+            self.define_on_loop(def, first);
         }
         spec
     }

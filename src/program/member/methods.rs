@@ -3,6 +3,7 @@
 
 use super::context::Role;
 use super::erasure::Erasure;
+use super::jml::is_stub;
 use super::tree::*;
 use super::{Checker, Spec};
 use crate::program::grouping::{Access, ClassSource, Initialiser, Members, MethodSource, has_keyword, has_modifier};
@@ -165,7 +166,10 @@ impl<'a> Checker<'a> {
         // The body's variables are numbered first, so that an edit of the contract leaves them as they are.
         self.cx.no_this = signature.is_static.then_some("in a static method");
         self.cx.spec = signature.is_model.then_some(Spec::ModelBody);
-        if let Some(block) = &node.body {
+        if is_stub(source) && !signature.is_constructor && signature.result != Ty::Void {
+            let what = "proving a stub, which has no code yet,".into();
+            method.body = Some(unsupported_body(Unsupported { what, span: method.span }));
+        } else if let Some(block) = &node.body {
             let stmts = match signature.is_constructor {
                 true => self.constructor_body(&block.stmts, &mut method),
                 false => self.block(&block.stmts),

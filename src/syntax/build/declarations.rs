@@ -231,6 +231,8 @@ fn keyword(rule: Rule) -> Option<Keyword> {
         Rule::ensures_abs => Keyword::EnsuresAbs,
         Rule::assignable_abs => Keyword::AssignableAbs,
         Rule::invariant_abs => Keyword::InvariantAbs,
+        Rule::loop_invariant_abs => Keyword::LoopInvariantAbs,
+        Rule::decreases_abs => Keyword::DecreasesAbs,
         Rule::def => Keyword::Def,
         Rule::signals => Keyword::Signals,
         Rule::signals_only => Keyword::SignalsOnly,

@@ -159,19 +159,27 @@ impl Builder<'_, '_> {
     fn statement_clause(&mut self, mut clause: Clause, contract: &mut Option<Range>, out: &mut Vec<Stmt>) {
         use Keyword::*;
         let (range, span, word) = (clause.range, self.span(clause.word.range), clause.word.text.clone());
-        self.assertions +=
-            usize::from(matches!(clause.keyword, Assert | Unreachable | LoopInvariant | Decreases | Assignable));
+        let is_of_loop = matches!(
+            clause.keyword,
+            LoopInvariant | Decreases | Assignable | LoopInvariantAbs | DecreasesAbs | AssignableAbs | Def
+        );
+        self.assertions += usize::from(is_of_loop || matches!(clause.keyword, Assert | Unreachable));
         match clause.keyword {
             Assert | Assume | Set | Unreachable => out.push(Stmt { kind: StmtKind::Jml(Box::new(clause)), range }),
-            LoopInvariant | Decreases | Assignable => self.loop_spec.push(clause),
+            _ if is_of_loop => self.loop_spec.push(clause),
             Invariant => {
                 let message = "a loop's invariant is written `loop_invariant`";
                 self.mistakes.slip(Diagnostic::error(span, message).with_fix(span, "loop_invariant"));
                 clause.keyword = LoopInvariant;
                 self.loop_spec.push(clause);
             }
-            RequiresAbs | EnsuresAbs | AssignableAbs | InvariantAbs | Def | Represents | DataGroup | Initially
-            | Constraint => {
+            InvariantAbs => {
+                let message = "a placeholder for a loop's invariant is written `loop_invariant_abs`";
+                self.mistakes.slip(Diagnostic::error(span, message).with_fix(span, "loop_invariant_abs"));
+                clause.keyword = LoopInvariantAbs;
+                self.loop_spec.push(clause);
+            }
+            RequiresAbs | EnsuresAbs | Represents | DataGroup | Initially | Constraint => {
                 self.mistakes.slip(Diagnostic::error(span, format!("`{word}` cannot stand inside a method's body")))
             }
             // These only steer another prover, or ask it for values.

@@ -469,7 +469,7 @@ export type PlaceholderEntry = { class: string,
  */
 method: string | null, name: string,
 /**
- * `requires`, `ensures`, `assignable` or `invariant`.
+ * `requires`, `ensures`, `assignable`, `invariant`, `loop_invariant` or `decreases`.
  */
 kind: string,
 /**

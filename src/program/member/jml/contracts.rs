@@ -1,18 +1,14 @@
 //! A method's flat list of clauses to its specification cases, with their placeholders and defs.
 
 use super::is_word;
-use crate::program::findings::Vocabulary;
 use crate::program::grouping::{MethodSource, Written};
 use crate::program::member::context::Role;
 use crate::program::member::loops::is_strictly_nothing;
 use crate::program::member::tree::*;
 use crate::program::member::{Checker, Spec};
-use crate::program::{
-    self, Behavior, Clause, Def, Placeholder, PlaceholderId, PlaceholderKind, Signals, SpecCase, Unsupported,
-};
+use crate::program::{self, Behavior, Clause, PlaceholderKind, Signals, SpecCase, Unsupported};
 use crate::syntax::{Locator, MAX_NESTING};
 use ast::Keyword;
-use std::ops::Range;
 
 type Clauses<'s, 'a> = std::iter::Peekable<std::slice::Iter<'s, Written<'a, ast::Clause>>>;
 
@@ -67,7 +63,7 @@ impl<'a> Checker<'a> {
             }
             let mut defs = Vec::new();
             cases.append(&mut self.case(&mut clauses, &mut defs, 0));
-            defs.into_iter().for_each(|def| self.refuse_stray_def(def));
+            defs.into_iter().for_each(|def| self.refuse_stray_def(def.at, def.node));
         }
         let modifier =
             ["two_state", "spec_java_math"].iter().find_map(|word| Some((word, source.modifiers.find(word)?)));
@@ -138,7 +134,7 @@ impl<'a> Checker<'a> {
     }
 
     /// Prepares to check a clause of the current method.
-    fn enter_clause(&mut self, at: Locator<'a>, spec: Spec) {
+    pub(super) fn enter_clause(&mut self, at: Locator<'a>, spec: Spec) {
         let method = self.cx.method.map(|method| &self.declared[method]);
         self.cx.no_this = match method {
             Some(method) if method.is_static => Some("in a static method"),
@@ -211,7 +207,9 @@ impl<'a> Checker<'a> {
             Keyword::Other => {
                 case.unsupported = Some(self.findings.unsupported(format!("JML's `{word}`"), span));
             }
-            Keyword::LoopInvariant => drop(self.error(span, format!("`{word}` must stand directly before a loop"))),
+            Keyword::LoopInvariant | Keyword::LoopInvariantAbs | Keyword::DecreasesAbs => {
+                drop(self.error(span, format!("`{word}` must stand directly before a loop")))
+            }
             _ => drop(self.error(span, format!("this `{word}` cannot stand in a method's contract"))),
         }
     }
@@ -265,62 +263,5 @@ impl<'a> Checker<'a> {
             }
         }
         case.signals_only.push((classes, self.span(clause.range)));
-    }
-
-    pub fn declare_placeholder(&mut self, clause: &ast::Clause, kind: PlaceholderKind) -> Option<Clause> {
-        let (written, class, method) = (clause.name.as_ref()?, self.cx.class, self.cx.method);
-        let (name, span, clause) = (written.text.clone(), self.span(written.range), self.span(clause.range));
-        self.placeholders.push(Placeholder { class, name, kind, method, def: None, span, clause });
-        Some(Clause::Abstract(PlaceholderId { class, method, index: self.placeholders.len() as u32 - 1 }))
-    }
-
-    /// The position of the def's placeholder, if it is among these.
-    pub fn placeholder_of(&self, def: &ast::Clause, mut among: Range<usize>) -> Option<usize> {
-        among.find(|position| def.name.as_ref().is_some_and(|name| name.text == self.placeholders[*position].name))
-    }
-
-    #[inline(never)]
-    pub fn define(&mut self, position: usize, Written { at, node: clause }: Written<'a, ast::Clause>) {
-        let kind = self.placeholders[position].kind;
-        self.enter_clause(
-            at,
-            match kind {
-                PlaceholderKind::Requires => Spec::Precondition,
-                PlaceholderKind::Ensures => Spec::Postcondition,
-                PlaceholderKind::Assignable => Spec::Frame,
-                PlaceholderKind::Invariant => Spec::Class,
-            },
-        );
-        let (Some(first), Some(last)) = (clause.exprs.first(), clause.exprs.last()) else { return };
-        let text = at.span(first.range.to(last.range));
-        let expr = match kind {
-            PlaceholderKind::Assignable => self.contained(Ty::LocSet, |this| match is_strictly_nothing(clause) {
-                true => this
-                    .error(text, "a def is a set of locations, which `\\strictly_nothing` is not; write `\\nothing`"),
-                false => this.store_refs(&clause.exprs),
-            }),
-            _ => self.contained(Ty::Boolean, |this| this.sole_condition(clause)),
-        };
-        let locals = if kind == PlaceholderKind::Invariant { self.take_locals() } else { Vec::new() };
-        let def = Def { expr: self.erase(&expr), locals, text, clause: at.span(clause.range) };
-        if self.placeholders[position].def.replace(def).is_some() {
-            let message = format!("`{}` already has a def", self.placeholders[position].name);
-            self.error(at.span(clause.name.as_ref().map_or(clause.range, |name| name.range)), message);
-        }
-    }
-
-    fn refuse_stray_def(&mut self, def: Written<'a, ast::Clause>) {
-        let Some(name) = &def.node.name else { return };
-        self.cx.at = def.at;
-        if self.placeholders.iter().any(|own| own.name == name.text) {
-            self.error(
-                self.span(name.range),
-                format!("the def of `{}` must stand in the case that declares it", name.text),
-            );
-        } else {
-            let message = format!("no placeholder named `{}` is declared for this def", name.text);
-            let open = self.placeholders.iter().filter(|own| own.def.is_none()).map(|own| own.name.clone());
-            self.not_found(name, message, Vocabulary::Words(open.collect()));
-        }
     }
 }

@@ -263,15 +263,20 @@ impl Checker<'_> {
 
     /// The number of finished iterations of the innermost loop.
     fn loop_count(&mut self, span: Span) -> Expr {
-        let Some(position) = self.cx.jumps.iter().rposition(|jump| matches!(jump.kind, JumpKind::Loop(_))) else {
-            return self.error(span, "`\\count` and `\\index` can be used only in a loop or its specification");
-        };
+        match self.loop_counter(span) {
+            Some(counter) => self.cx.read(counter, span),
+            None => self.error(span, "`\\count` and `\\index` can be used only in a loop or its specification"),
+        }
+    }
+
+    pub(super) fn loop_counter(&mut self, span: Span) -> Option<LocalId> {
+        let position = self.cx.jumps.iter().rposition(|jump| matches!(jump.kind, JumpKind::Loop(_)))?;
         let counter = match self.cx.jumps[position].kind {
             JumpKind::Loop(Some(counter)) => counter,
             _ => self.cx.new_local("\\count", BIGINT, span),
         };
         self.cx.jumps[position].kind = JumpKind::Loop(Some(counter));
-        self.cx.read(counter, span)
+        Some(counter)
     }
 
     pub fn type_operator(&mut self, word: &ast::Name, ty: &ast::TypeName, span: Span) -> Expr {
