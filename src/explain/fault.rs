@@ -105,6 +105,10 @@ fn objection(
         let bounds = ranges::bounds(&run);
         return run.is_false(&bounds).ok()?.then_some((bounds, None));
     }
+    // A helper assumes no invariant, so none would mend it.
+    if world.subject.method().is_some_and(|method| method.is_helper) {
+        return None;
+    }
     let invariant = unstated(&mut run)?;
     // A precondition that asks for such a state is not to be contradicted.
     let (obligation, definitions) = (world.subject.proof.obligation(), world.subject.definitions);

@@ -339,6 +339,7 @@ fn a_state_that_is_never_built_comes_with_its_invariant() {
             format!("{stack} /*@ requires size > 0; @*/ int m() {{ return items[size - 1]; }}"),
             "`//@ invariant size <= items.length;` to `T`",
         ),
+        (format!("int parts = 4; {}", share.replace("int m", "/*@ helper @*/ int m")), "none"),
         // These can get there, or fail from a state that is built as well.
         (format!("int parts = 4; void less() {{ parts--; }} {share}"), "none"),
         (format!("int parts = 4; void set(int code) {{ if (code == 4711) parts = 0; }} {share}"), "none"),
