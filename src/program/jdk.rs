@@ -52,6 +52,11 @@ pub fn may_be_field(name: &str) -> bool {
     !name.contains(char::is_lowercase) || matches!(name, "in" | "out" | "err")
 }
 
+/// Whether the JDK's method takes an `Object` where the library's takes less, so that the JVM casts no argument.
+pub fn takes_any_object(method: &str) -> bool {
+    matches!(method, "arraycopy" | "AssertionError")
+}
+
 type Words = &'static [&'static str];
 
 fn only(part: Part, methods: Words, supertypes: Words) -> Unseen {

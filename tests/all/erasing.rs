@@ -182,7 +182,6 @@ fn written_programs_mean_the_same_without_their_jml() {
 }
 
 #[test]
-#[ignore = "JML still changes the Java"]
 fn generated_programs_mean_the_same_with_jml_between_their_tokens() {
     let mut differences = Differences::default();
     generate(15, |seed, compiled| {

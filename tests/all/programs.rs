@@ -77,6 +77,11 @@ fn classics() {
 }
 
 #[test]
+fn generics() {
+    check("generics");
+}
+
+#[test]
 fn java() {
     check("java");
 }

@@ -153,6 +153,12 @@ final class Expressions extends MemberScanner {
                 checkcast((JCTree.JCTypeCast) tree);
                 return super.visitTypeCast(tree, unused);
             }
+
+            /** Erasure rewrites the statements of an arm with an arrow, and not the body that the public API shows. */
+            @Override
+            public Void visitCase(CaseTree tree, Void unused) {
+                return scan(((JCTree.JCCase) tree).stats, unused);
+            }
         };
         casts.scan(units, null);
         seen.forEach((tree, one) -> {

@@ -93,7 +93,13 @@ test("a lesson gives hints, keeps its locks, refuses a contradiction and starts 
 });
 
 test("the gallery's programs have the verdicts that it speaks of", async ({ app, page }) => {
-  const refuted = { "Binary search": [], Aliasing: ["Jug.decant"], Overflow: ["Midpoint.bySum"], Exceptions: [] };
+  const refuted = {
+    "Binary search": [],
+    Aliasing: ["Jug.decant"],
+    Overflow: ["Midpoint.bySum"],
+    Exceptions: [],
+    Generics: [],
+  };
   await app.open();
   for (const [title, methods] of Object.entries(refuted)) {
     await choose(app, "Gallery", title);

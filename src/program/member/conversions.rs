@@ -199,9 +199,7 @@ impl Checker<'_> {
             _ if narrows(&otherwise, &then) => then.ty.clone(),
             Some(ty) if ty.is_unsupported() => return self.unsupported("a `?` whose branches have these types", span),
             Some(ty) => ty,
-            None if is_reference(&then.ty) != is_reference(&otherwise.ty) && self.cx.spec.is_none() => {
-                return self.unsupported("boxing", span);
-            }
+            None if self.cx.spec.is_none() => return self.unsupported("boxing", span),
             None => {
                 let (a, b) = (self.show(&then.ty), self.show(&otherwise.ty));
                 return self.error(span, format!("the branches of this `?` have different types: {a} and {b}"));

@@ -13,6 +13,13 @@ use crate::program::{self, Type};
 
 pub struct Erasure<'d>(pub &'d Declarations);
 
+pub fn is_variable_or_array_of_one(ty: &Ty) -> bool {
+    match ty {
+        Ty::Array(element) => is_variable_or_array_of_one(element),
+        _ => matches!(ty, Ty::Variable(_)),
+    }
+}
+
 impl Declarations {
     /// The declared type of what a generic read reads.
     fn generic_read(&self, expr: &Expr) -> Option<&Ty> {
@@ -23,9 +30,7 @@ impl Declarations {
             ExprKind::Assign { target, .. } => return self.generic_read(target),
             _ => return None,
         };
-        let element =
-            std::iter::successors(Some(declared), |ty| if let Ty::Array(own) = ty { Some(own) } else { None });
-        matches!(element.last(), Some(Ty::Variable(_))).then_some(declared)
+        is_variable_or_array_of_one(declared).then_some(declared)
     }
 }
 
@@ -74,6 +79,11 @@ impl Checker<'_> {
 
     pub fn is_generic_read(&self, expr: &Expr) -> bool {
         self.declared.generic_read(expr).is_some()
+    }
+
+    /// Whether it is a generic read that gets a cast.
+    pub fn is_cast_read(&self, expr: &Expr) -> bool {
+        self.declared.generic_read(expr).is_some_and(|declared| !self.declared.is_erased_subtype(declared, &expr.ty))
     }
 
     /// For a place that needs a value of the erasure of `needed`, and no more. The static type may be lost.

@@ -5,6 +5,7 @@ use super::Checker;
 use super::erasure::UNSURE_ERASURE;
 use super::overloads::Applicable;
 use super::tree::*;
+use crate::program::jdk;
 use crate::program::types::{Failure, Solution};
 use ast::ExprKind as Syntax;
 
@@ -41,6 +42,12 @@ impl<'a> Operand<'a> {
     pub fn standalone(&self) -> Option<&Expr> {
         if let Operand::Standalone(expr) = self { Some(expr) } else { None }
     }
+}
+
+/// Whether the branches of a conditional are a `boolean` and a number, which is boxing, or an error in a primitive's place.
+fn are_mixed(then: &Operand, otherwise: &Operand) -> bool {
+    let types = then.standalone().zip(otherwise.standalone()).map(|(a, b)| (&a.ty, &b.ty));
+    matches!(types, Some((Ty::Boolean, Ty::Integer(_)) | (Ty::Integer(_), Ty::Boolean)))
 }
 
 impl<'a> Checker<'a> {
@@ -87,8 +94,9 @@ impl<'a> Checker<'a> {
     fn classify(&mut self, parts: Box<(Expr, Operand<'a>, Operand<'a>)>, span: Span) -> Operand<'a> {
         let is_of_references = |branch: &Operand| branch.standalone().is_none_or(|expr| is_reference(&expr.ty));
         let are_references = is_of_references(&parts.1) && is_of_references(&parts.2);
+        let needs_place = are_references || (self.cx.spec.is_none() && are_mixed(&parts.1, &parts.2));
         let whole = Operand::Conditional(parts, span);
-        if are_references { whole } else { Operand::Standalone(self.alone(whole)) }
+        if needs_place { whole } else { Operand::Standalone(self.alone(whole)) }
     }
 
     /// Where nothing says which type it should have.
@@ -127,11 +135,19 @@ impl<'a> Checker<'a> {
     #[inline(never)]
     fn complete(&mut self, operand: Operand<'a>, target: &Ty, fit: fn(&mut Self, Expr, &Ty) -> Expr) -> Expr {
         match operand {
-            Operand::Conditional(parts, span) if is_reference(target) => {
+            Operand::Conditional(parts, span) if is_reference(target) && !are_mixed(&parts.1, &parts.2) => {
                 let (then, otherwise) = (self.complete(parts.1, target, fit), self.complete(parts.2, target, fit));
                 let joined = self.declared.least_upper_bound(&[then.ty.erasure(), otherwise.ty.erasure()]);
                 let ty = if self.declared.is_erased_subtype(&joined, target) { joined } else { target.clone() };
                 typed(ExprKind::Conditional(Box::new(parts.0), Box::new(then), Box::new(otherwise)), ty, span)
+            }
+            Operand::Conditional(parts, span) if !target.is_object() && are_mixed(&parts.1, &parts.2) => {
+                let (then, otherwise) = (self.complete(parts.1, target, fit), self.complete(parts.2, target, fit));
+                sealed(
+                    ExprKind::Conditional(Box::new(parts.0), Box::new(then), Box::new(otherwise)),
+                    target.clone(),
+                    span,
+                )
             }
             Operand::Generic(call) if is_reference(target) => self.generic_call(*call, target, fit),
             _ => {
@@ -219,6 +235,13 @@ impl<'a> Checker<'a> {
         }
         if let Some(unknown) = spoiled(&values, span) {
             return unknown;
+        }
+        let name = &self.declared[id].name;
+        if self.declared.is_library(id.class)
+            && jdk::takes_any_object(name)
+            && values.iter().any(|own| self.is_cast_read(own))
+        {
+            return self.unsupported(format!("a generic value as an argument of `{name}`"), span);
         }
         let args = values.into_iter().zip(parameters).map(|(value, own)| self.at_least(value, &own.ty)).collect();
         let result = self.declared.widened(solved(&result));

@@ -69,6 +69,14 @@ fn type_in_java(expr: &Expr) -> Ty {
     Ty::Integer(operands.into_iter().map(kind).fold(IntKind::Int, IntKind::max))
 }
 
+/// `javac` compares a parameter whose type is a captured variable by that variable's lower bound.
+fn narrowest(ty: Ty) -> Ty {
+    match &ty {
+        Ty::Variable(variable) if variable.is_captured() => variable.lower_bound().cloned().map_or(Ty::Null, narrowest),
+        _ => ty,
+    }
+}
+
 /// One call, on its way to a method.
 struct Call<'c, 'a> {
     checker: &'c Checker<'a>,
@@ -130,6 +138,9 @@ impl<'a> Checker<'a> {
             Choice::None if accessible.len() < candidates.len() => call.choose_among(candidates),
             choice => choice,
         };
+        if let Some(rival) = call.overridden_rival(&accessible, &choice) {
+            return Choice::Unsupported(format!("a call that may mean the overridden `{}`", self.declared[rival].key));
+        }
         // `javac` may choose a static method that is hidden, and the JVM then runs the one that hides it.
         let hides = |other: MethodId, own: MethodId| {
             let is_below = other.class != own.class && self.declared.extends(other.class, own.class);
@@ -176,6 +187,20 @@ impl<'a> Call<'_, 'a> {
             }
         }
         Choice::None
+    }
+
+    /// An overridden method that would change the choice, if `javac` offers it.
+    fn overridden_rival(&self, members: &[MethodId], choice: &Choice) -> Option<MethodId> {
+        let declared = self.checker.declared;
+        if members.first().is_none_or(|id| declared[*id].is_constructor) || matches!(choice, Choice::Unsupported(_)) {
+            return None;
+        }
+        let mut uncovered = self.lookup.sites.iter().flat_map(|site| declared.uncovered_methods(site, members));
+        uncovered.find(|rival| match (choice, self.choose_among(&[members, &[*rival]].concat())) {
+            (Choice::Method(chosen), Choice::Method(other)) => chosen.id != other.id,
+            (Choice::None, Choice::None) => false,
+            _ => true,
+        })
     }
 
     fn type_of(&self, expr: &Expr) -> Ty {
@@ -268,7 +293,9 @@ impl<'a> Call<'_, 'a> {
         let (own_view, (view, variables), mut inference) =
             (self.generics(own).0, self.generics(other), Inference::new(declared));
         let view = view.with(&variables, &inference.introduce(&variables, &view)?);
-        all(these.iter().zip(those).map(|(a, b)| inference.subtype(&own_view.apply(a), &view.apply(b))))?;
+        let fixed = declared[own].parameters.len() - usize::from(phase == Phase::Varargs);
+        let seen = |(index, ty)| if index < fixed { narrowest(own_view.apply(ty)) } else { own_view.apply(ty) };
+        all(these.into_iter().enumerate().map(seen).zip(those).map(|(a, b)| inference.subtype(&a, &view.apply(b))))?;
         holds(!inference.is_unchecked)
     }
 

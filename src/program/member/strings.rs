@@ -78,7 +78,7 @@ impl Checker<'_> {
             let held = self.cx.hold("target", std::mem::replace(&mut **part, integer(0, span)), &mut stmts);
             **part = self.cx.read(held, span);
         }
-        let joined = self.concatenation(vec![target.clone(), value]);
+        let joined = self.concatenation(vec![self.uncast(target.clone()), value]);
         let (ty, assigned) = (target.ty.clone(), assignment(target, joined, span));
         if stmts.is_empty() { assigned } else { typed(ExprKind::After(stmts, Box::new(assigned)), ty, span) }
     }
@@ -103,7 +103,9 @@ impl Checker<'_> {
             return self.unsupported("this format", span);
         }
         let empty = Constant::Text(Rc::new([])).literal(self.library_type("String"), span);
-        let arguments = self.concatenation(std::iter::once(empty).chain(args).collect());
+        let uncast = |(index, arg)| if index > 0 && self.is_generic_read(&arg) { self.uncast(arg) } else { arg };
+        let pieces = std::iter::once(empty).chain(args.into_iter().enumerate().map(uncast)).collect();
+        let arguments = self.concatenation(pieces);
         self.library_call(("String", "formatted"), &self.library_type("String"), vec![arguments], span)
     }
 }

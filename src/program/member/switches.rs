@@ -4,6 +4,7 @@ use super::Checker;
 use super::constants;
 use super::context::JumpKind;
 use super::conversions::is_narrow;
+use super::erasure::is_variable_or_array_of_one;
 use super::operands::Operand;
 use super::tree::*;
 use crate::program::findings::Vocabulary;
@@ -64,7 +65,7 @@ impl Checker<'_> {
             return StmtKind::Expr(self.error(span, "`yield` must be inside a `switch` expression"));
         };
         let value = match &wanted {
-            Some(ty) => self.expect(node, ty),
+            Some(ty) => self.yielded(node, ty),
             None => match self.value_operand(node) {
                 Operand::Standalone(value) if !self.is_generic_read(&value) => value,
                 Operand::Conditional(parts, span)
@@ -88,6 +89,21 @@ impl Checker<'_> {
         let ty = wanted.unwrap_or(if value.ty == Ty::Null { OBJECT } else { value.ty.clone() });
         let assigned = assignment(typed(ExprKind::Local(result), ty, span), value, span);
         StmtKind::Block(vec![effect(assigned), Stmt { kind: StmtKind::Break(target), span }])
+    }
+
+    /// Unlike an assignment, `javac` casts a generic read to its own type here, even where less is wanted.
+    fn yielded(&mut self, node: &ast::Expr, wanted: &Ty) -> Expr {
+        use ast::ExprKind::{Assign, Call, Name, Select};
+        if !is_reference(wanted) || !matches!(node.kind, Assign(_) | Call(_) | Name(_) | Select(..)) {
+            return self.expect(node, wanted);
+        }
+        match self.value_operand(node) {
+            Operand::Standalone(value) if is_reference(&value.ty) => self.require(value, wanted),
+            Operand::Generic(call) if is_variable_or_array_of_one(&self.declared[call.method.id].result) => {
+                self.unsupported("an inferred type as the value of a `switch` expression", call.span)
+            }
+            operand => self.assigned(operand, wanted),
+        }
     }
 
     /// With the types that its arms yield.

@@ -38,7 +38,7 @@ pub struct TypeScope<'h> {
     pub variables: &'h [Variable],
     pub local_classes: &'h [Rc<str>],
     /// A class's members are not in scope in its header.
-    in_header: bool,
+    pub(super) in_header: bool,
     /// The classes whose inherited member classes were looked for before their supertypes were known.
     pub(super) unlinked: RefCell<Vec<ClassId>>,
 }

@@ -14,6 +14,7 @@ pub fn parameterise(hierarchy: &mut Hierarchy, grouping: &Grouping, findings: &m
         let own = TypeScope::of_header(hierarchy, source.id).unbounded(Owner::Class(source.id), written, at, findings);
         set_parameters(hierarchy, source.id, own);
     }
+    grouping.classes.iter().for_each(|source| doubt_supertypes(hierarchy, source.id));
     for source in &grouping.classes {
         let (at, written) = (source.header.at, &source.header.node.type_parameters);
         let scope = TypeScope::of_header(hierarchy, source.id);
@@ -33,6 +34,16 @@ fn set_parameters(hierarchy: &mut Hierarchy, id: ClassId, own: TypeParameters) {
     parameters.extend(own.iter().cloned());
     let class = hierarchy.header_mut(id);
     (class.own_parameters, class.parameters) = (own, parameters);
+}
+
+/// A header may name an inner class through a class whose supertypes are not read yet. These must not pass for raw.
+fn doubt_supertypes(hierarchy: &mut Hierarchy, id: ClassId) {
+    let doubted = |direct: &Ty| match direct {
+        Ty::Class(class, _) => Ty::Class(*class, hierarchy[*class].parameters.iter().map(|_| Ty::unknown()).collect()),
+        _ => direct.clone(),
+    };
+    let direct = hierarchy[id].direct_supertypes.iter().map(doubted).collect();
+    hierarchy.header_mut(id).direct_supertypes = direct;
 }
 
 fn parameterise_supertypes(hierarchy: &mut Hierarchy, source: &ClassSource, findings: &mut Findings) {

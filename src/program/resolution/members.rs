@@ -3,6 +3,7 @@
 use super::{Declarations, Origin};
 use crate::program::grouping::Access;
 use crate::program::queries::Overriding;
+use crate::program::types::Ty;
 use crate::program::{ClassId, FieldId, FieldKind, MethodId};
 
 #[derive(Clone, Copy)]
@@ -43,6 +44,23 @@ impl Declarations {
         let is_synthetic =
             |id: MethodId| matches!(self[id].origin, Origin::Bridge(provider) if !self.overrides(id, provider));
         all.iter().copied().filter(|id| !is_replaced(*id) && !is_synthetic(*id)).collect()
+    }
+
+    /// The overridden namesakes of `members` that have another signature in `site` than what overrides them, as in a raw
+    /// type, or after an override by erasure. `javac` may still offer them to a call.
+    pub fn uncovered_methods(&self, site: &Ty, members: &[MethodId]) -> Vec<MethodId> {
+        let (Ty::Class(class, _), Some(first)) = (site, members.first()) else { return Vec::new() };
+        let all = self[*class].supertypes.iter().flat_map(|owner| self.declared_methods(*owner, &self[*first].name));
+        let is_overridden = |id: MethodId| all.clone().any(|other| self.overrides(*other, id));
+        let covers = |own: MethodId, id: MethodId| {
+            let is_written_over = self[own].origin == Origin::Written && self.overrides(own, id);
+            self.extends(*class, own.class)
+                && self.is_subsignature_in(site, own, id).is_ok()
+                && (is_written_over || self.is_subsignature_in(site, id, own).is_ok())
+        };
+        let is_uncovered =
+            |id: &MethodId| !self[*id].is_model && is_overridden(*id) && !members.iter().any(|own| covers(*own, *id));
+        all.clone().copied().filter(|id| self[*id].origin == Origin::Written).filter(is_uncovered).collect()
     }
 
     pub fn is_method_of(&self, method: MethodId, class: ClassId) -> bool {

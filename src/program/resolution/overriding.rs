@@ -43,19 +43,21 @@ impl Inherited<'_> {
 }
 
 impl Declarations {
-    fn as_member_of(&self, class: ClassId, id: MethodId) -> Inherited<'_> {
+    fn as_member_of(&self, site: &Ty, id: MethodId) -> Inherited<'_> {
         let method = &self[id];
         let is_plain = method.is_static || self[method.typed_in].parameters.is_empty();
-        Inherited {
-            method,
-            view: if is_plain { View::Unchanged } else { self.view(&self.own_type(class), method.typed_in) },
-        }
+        Inherited { method, view: if is_plain { View::Unchanged } else { self.view(site, method.typed_in) } }
     }
 
     /// JLS 8.4.2, for two members of `class`.
     pub fn is_subsignature(&self, class: ClassId, own: MethodId, other: MethodId) -> Holds {
+        self.is_subsignature_in(&self.own_type(class), own, other)
+    }
+
+    /// For two members of a class type.
+    pub(super) fn is_subsignature_in(&self, site: &Ty, own: MethodId, other: MethodId) -> Holds {
         holds(self[own].parameters.len() == self[other].parameters.len())?;
-        let (own, other) = (self.as_member_of(class, own), self.as_member_of(class, other));
+        let (own, other) = (self.as_member_of(site, own), self.as_member_of(site, other));
         let has_parameters = |wanted: &mut dyn Iterator<Item = Ty>| {
             all(own.parameters(&own.view).zip(wanted).map(|(a, b)| self.is_same(&a, &b)))
         };
@@ -187,7 +189,8 @@ impl Declarations {
 
     /// By their erasures as members of `class`.
     fn result_problem(&self, class: ClassId, own: MethodId, inherited: MethodId) -> Option<String> {
-        let [given, wanted] = [own, inherited].map(|id| self.as_member_of(class, id).view.apply(&self[id].result));
+        let site = self.own_type(class);
+        let [given, wanted] = [own, inherited].map(|id| self.as_member_of(&site, id).view.apply(&self[id].result));
         let fits = match wanted.is_object() {
             true => self
                 .is_subtype(&given, &wanted.erasure())

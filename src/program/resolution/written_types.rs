@@ -130,13 +130,14 @@ impl TypeScope<'_> {
             return Some(own.into_iter().collect());
         };
         // An inner class has the arguments of the type before its dot, or else of the enclosing class that inherits it.
+        // A class does not enclose its own header.
         let around = match position.checked_sub(1) {
             Some(before) => {
                 let Found::Class(named) = self.class_by_path(&ty.path[..position])? else { return None };
                 Ty::Class(named, self.class_arguments(named, ty, before, at, findings)?)
             }
             None => {
-                let mut enclosing = self.hierarchy.outwards(self.class);
+                let mut enclosing = self.hierarchy.outwards(self.class).skip(self.in_header.into());
                 let heir = enclosing.find(|class| self.hierarchy.extends(*class, outer));
                 heir.map_or(Ty::class(outer), |heir| self.hierarchy.own_type(heir))
             }

@@ -128,11 +128,22 @@ impl Reading {
         refused.find(|(at, _)| at.0 == file && at.1 <= start && end <= at.2).map(|(_, what)| what.clone())
     }
 
-    /// Casts that can fail where the JVM has none. They cost proofs, and make no false one.
-    pub fn extra_casts(&self, facts: &[Fact]) -> usize {
+    /// Each cast that was not written and can fail. One that the JVM lacks could prove an exception that never comes.
+    pub fn judge_added_casts(&self, facts: &[Fact]) -> Vec<(Fact, Outcome)> {
         let casts = facts.iter().filter(|fact| fact.kind == "checkcast");
-        let needed = casts.flat_map(|fact| places(&fact.subject)).collect_vec();
-        let added = self.nodes.iter().filter(|(_, nodes)| nodes.iter().any(|node| node.is_added_cast));
-        added.filter(|(place, _)| !needed.contains(place)).count()
+        let of_jvm = casts.flat_map(|fact| places(&fact.subject).into_iter().map(|at| (at, fact.answers[0].clone())));
+        let of_jvm = of_jvm.into_group_map();
+        let added = self.nodes.iter().flat_map(|(at, nodes)| nodes.iter().map(move |node| (*at, node)));
+        let judged = added.filter(|(_, node)| node.is_added_cast).map(|(at, node)| {
+            let answers = of_jvm.get(&at).cloned().unwrap_or(vec!["no cast".into()]);
+            let outcome = match self.refusal_around(at) {
+                Some(what) => Outcome::Refused(what),
+                None if answers.contains(&node.ty) => Outcome::Agrees,
+                None => Outcome::Disagrees(node.ty.clone()),
+            };
+            let subject = format!("{}:{}-{}", at.0, at.1, at.2);
+            (Fact { kind: "added cast".into(), subject, owner: String::new(), answers }, outcome)
+        });
+        judged.collect()
     }
 }

@@ -4,6 +4,7 @@
 //! `LACUNA_JAVA` names a folder to take in place of tests/programs, in which each folder is one program. `--nocapture`
 //! shows the figures.
 
+mod casts;
 mod code;
 mod comparison;
 mod draft;
@@ -71,7 +72,6 @@ pub fn written() -> Vec<(String, Vec<String>)> {
 }
 
 #[test]
-#[ignore = "the front end still disagrees"]
 fn generated_programs_are_read_as_javac_reads_them() {
     let mut tally = Tally::default();
     tally.given_up = generate(60, |seed, Compiled { files, facts, rejected }| {

@@ -28,7 +28,7 @@ pub struct Node {
     pub value: Option<String>,
     /// The types that a cast, or the library's own method, ensures.
     pub ensures: Vec<String>,
-    /// A cast that was not written.
+    /// A cast that was not written, and can fail.
     pub is_added_cast: bool,
 }
 
@@ -312,6 +312,18 @@ impl Reader<'_> {
         self.reading.nesting.extend(nesting);
     }
 
+    /// Whether the expression's own form shows that its value passes a cast.
+    fn is_always(&self, expr: &Expr, ty: &Type, method: &Method) -> bool {
+        self.program.is_subtype(&expr.ty, ty)
+            || match &expr.kind {
+                ExprKind::Conditional(_, a, b) => self.is_always(a, ty, method) && self.is_always(b, ty, method),
+                ExprKind::After(_, value) | ExprKind::Cast(value) => self.is_always(value, ty, method),
+                // A pattern casts what it has just tested.
+                ExprKind::Local(id) => &*method.locals[id.0 as usize].name == "tested",
+                _ => false,
+            }
+    }
+
     fn node(&self, expr: &Expr, method: &Method) -> Node {
         let kind = format!("{:?}", std::mem::discriminant(&expr.kind));
         let mut node = Node { kind, ty: self.type_name(&expr.ty), value: value(expr), ..Node::default() };
@@ -339,7 +351,7 @@ impl Reader<'_> {
             }
             ExprKind::Cast(operand) => {
                 node.ensures = self.supertype_names(&expr.ty);
-                node.is_added_cast = operand.span == expr.span && !self.program.is_subtype(&operand.ty, &expr.ty);
+                node.is_added_cast = operand.span == expr.span && !self.is_always(operand, &expr.ty, method);
                 node.is_added_cast &= matches!(expr.ty, Type::Class(_) | Type::Array(_));
             }
             _ => {}

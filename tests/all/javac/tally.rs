@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 /// Disagreements of one kind are shown for this many programs, and this many in each.
-const SHOWN: (usize, usize) = (8, 2);
+const SHOWN: (usize, usize) = (25, 2);
 
 #[derive(Default)]
 pub struct Counts(BTreeMap<String, (usize, String)>);
@@ -23,7 +23,6 @@ pub struct Tally {
     pub given_up: Counts,
     refusals: Counts,
     errors: Counts,
-    extra_casts: usize,
     unanswered: Counts,
     invalid: usize,
     loaded_invalid: Counts,
@@ -84,23 +83,23 @@ impl Tally {
         let Ok(reading) = std::panic::catch_unwind(|| read(files)) else {
             return self.report("panic", name, files, "Lacuna panics");
         };
-        match &reading {
-            Ok(reading) => self.extra_casts += reading.extra_casts(facts),
-            Err((place, message)) => {
-                let kinds = self.errors.0.len();
-                self.errors.add(message, &format!("{name}, {}", show(files, *place)));
-                if self.errors.0.len() > kinds {
-                    keep(name, files);
-                }
+        if let Err((place, message)) = &reading {
+            let kinds = self.errors.0.len();
+            self.errors.add(message, &format!("{name}, {}", show(files, *place)));
+            if self.errors.0.len() > kinds {
+                keep(name, files);
             }
         }
+        let casts = reading.as_ref().map(|one| one.judge_added_casts(facts)).unwrap_or_default();
+        let (casts, of_casts): (Vec<Fact>, Vec<Outcome>) = casts.into_iter().unzip();
+        let outcome = |fact| reading.as_ref().map_or(Outcome::Refused("an error".into()), |one| judge(fact, one));
         let mut lines = Vec::new();
-        for fact in facts {
+        for (fact, outcome) in facts.iter().map(|fact| (fact, outcome(fact))).chain(casts.iter().zip(of_casts)) {
             if fact.kind == "unanswered" {
                 self.unanswered.add(&fact.answers[0], name);
                 continue;
             }
-            let column = match reading.as_ref().map_or(Outcome::Refused("an error".into()), |one| judge(fact, one)) {
+            let column = match outcome {
                 Outcome::Absent => continue,
                 Outcome::Agrees => 0,
                 Outcome::Refused(what) => {
@@ -156,7 +155,6 @@ impl Tally {
             let share = |count: usize| 100.0 * count as f64 / all as f64;
             println!("{kind:14}{all:9}{:8.1}%{:8.1}%{:9}", share(row[0]), share(row[1]), row[2]);
         }
-        println!("Casts that the JVM does not have: {}", self.extra_casts);
         self.refusals.print("Refused facts");
         self.errors.print("Valid programs that get an error");
         self.loaded_invalid.print(&format!("Of {} programs that javac rejects, Lacuna loads", self.invalid));

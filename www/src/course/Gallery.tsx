@@ -68,6 +68,12 @@ const PROGRAMS: Example[] = [
     summary: "A lift that refuses too much weight: two cases of one contract, and a caller that catches.",
     obligation: "Lift.tryToBoard(int)#0",
   },
+  {
+    folder: "generics",
+    title: "Generics",
+    summary: "A stack of any type, proved once. Its contracts show that the caller's hidden cast cannot fail.",
+    obligation: "Tray.topOf(String,String)#0",
+  },
 ];
 
 function documentOf({ folder, title, variants, obligation, ints = "math" }: Example): Document {
