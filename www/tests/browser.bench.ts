@@ -134,6 +134,41 @@ test("each obligation from scratch, and each def edited", async ({ app }) => {
   console.log(`  with the def emptied: ${spread(breaks)}`);
 });
 
+test("a def edit among 1,000 obligations", async ({ app }) => {
+  await connect(app);
+  const meter = readFileSync(new URL("../../tests/bench/Meter.java", import.meta.url), "utf8");
+  const def = "count == \\old(count) + n";
+  const program = (edited) => {
+    const classes = Array.from({ length: 250 }, (_, n) => {
+      const text = meter.replaceAll("_THIS", n).replaceAll("_NEXT", (n + 1) % 250);
+      return n === edited ? text.replace(def, `${def} + ${n} * 0`) : text;
+    });
+    return [{ name: "Meters.java", text: classes.join("") }];
+  };
+  const edits = Array.from({ length: 13 }, (_, n) => program(5 + 20 * n));
+  const times = await app.page.evaluate(
+    async ([whole, edits]) => {
+      const timed = async (work) => {
+        const start = performance.now();
+        await work();
+        return performance.now() - start;
+      };
+      const revise = async (files) => {
+        for (const id of (await window.ask("revise", files, {})).outdated) await window.ask("prove", id);
+      };
+      const [scratch, revised] = [await timed(() => revise(whole)), []];
+      for (const files of [...edits, ...edits]) {
+        revised.push(await timed(() => revise(files)));
+        await revise(whole);
+      }
+      return { scratch, revised, outline: await timed(() => window.ask("outline")) };
+    },
+    [program(), edits],
+  );
+  console.log(`1,000 obligations from scratch: ${times.scratch.toFixed(0)} ms`);
+  console.log(`  a def edit to its verdicts: ${spread(times.revised)}; the outline: ${times.outline.toFixed(1)} ms`);
+});
+
 test("the main thread while typing", async ({ app }) => {
   await app.open();
   await app.page.evaluate(() => {

@@ -27,7 +27,7 @@ test("a def edit flips a verdict from the partial proof, and a reload finds both
 
 for (const [kind, text, place, cause] of [
   ["syntax", "class A { int f() { return 1 } }", "Kettle.java:29:", /;/],
-  ["type", "class A { int f() { return true; } }", "Kettle.java:29:28", /boolean/],
+  ["class", "class A extends Missing { }", "Kettle.java:29:17", /Missing/],
 ]) {
   test(`a ${kind} error names its place and cause, and the last proof stays, out of date`, async ({ app, page }) => {
     await app.open();
@@ -45,6 +45,17 @@ for (const [kind, text, place, cause] of [
     await expect(app.messages).toBeHidden();
   });
 }
+
+test("a type error leaves open only what depends on its member, and the summary is not green", async ({ app, page }) => {
+  await app.open();
+  await app.append("class A { /*@ ensures \\result > 0; @*/ int f() { return true; } }");
+  await expect(app.messages).toContainText("Kettle.java:29:57");
+  await app.expectVerdict("Kettle.boil", "proved");
+  await app.expectVerdict("A.f", "unsupported");
+  await expect(page.locator("[data-standing]").first()).toHaveText("1 error in the code");
+  await app.def("heatPost").fill(TOO_WEAK);
+  await app.expectVerdict("Kettle.boil", "refuted");
+});
 
 test("defs are typed key by key, through states that do not parse", async ({ app, page }) => {
   await app.open();

@@ -3,7 +3,7 @@
 import { batch } from "@preact/signals";
 import type { Form, Scope } from "../generated/types";
 import { inform } from "../state/notices";
-import { hasErrors, readWith, selectedObligation } from "../state/verification";
+import { errorCount, readWith, selectedObligation } from "../state/verification";
 import { files, showFile, updateVariant, workspace } from "../state/workspace";
 import type { MenuItem } from "../widgets/Menu";
 
@@ -21,7 +21,7 @@ async function rewrite(form: Form, scope: Scope): Promise<void> {
 
 /** For the selected method, and for the whole program with its invariants. An exercise's contracts are locked. */
 export function rewritingItems(): MenuItem[] {
-  const disabled = hasErrors.value || workspace.value.exercise !== undefined;
+  const disabled = errorCount.value > 0 || workspace.value.exercise !== undefined;
   const group = (what: string, scope: Scope): MenuItem[] => [
     { label: `Make ${what} abstract`, disabled, run: () => rewrite("abstract", scope) },
     { label: `Make ${what} abstract, except assignable`, disabled, run: () => rewrite("partly-abstract", scope) },

@@ -52,7 +52,7 @@ export const inputs = computed<Inputs>(() => {
   };
 });
 
-/** The current variant's last program without an error. It is the one in the Worker. */
+/** The current variant's last program with no error outside a member. It is the one in the Worker. */
 export const accepted = signal<Program | undefined>(undefined);
 /** What the last load said, whether or not it succeeded. */
 export const checked = signal<{ inputs: Inputs; loaded: boolean; messages: Message[] } | undefined>(undefined);
@@ -60,7 +60,12 @@ export const outcomes = signal<ReadonlyMap<string, Outcome>>(new Map());
 const stoppedAt = signal<Inputs | undefined>(undefined);
 
 export const stopped = computed(() => stoppedAt.value === inputs.value);
+/** An error holds up all verdicts. */
 export const hasErrors = computed(() => checked.value?.loaded === false);
+/** Also those within a member, which leave open only what depends on it. */
+export const errorCount = computed(
+  () => checked.value?.messages.filter(({ severity }) => severity === "error").length ?? 0,
+);
 /** With the checks, which are selected, proved and shown as the others are. */
 export const obligations = computed(() => (accepted.value ? withChecks(accepted.value.outline) : []));
 export const selectedObligation = computed<ObligationHeader | undefined>(
@@ -112,7 +117,7 @@ function offerPartialProofs(): void {
 function restoreInWorker(program: Inputs | undefined): void {
   scriptsInWorker = program?.scripts;
   if (!program) return;
-  prover.tell("load", program.files, program.settings);
+  prover.tell("revise", program.files, program.settings);
   prover.tell("setScripts", program.scripts);
 }
 
@@ -201,17 +206,40 @@ function rethrowIfStopped(error: unknown): void {
   if (error instanceof Interruption && error.kind === "stopped") throw error;
 }
 
-async function outlineOf(job: Inputs): Promise<Outline> {
+interface Reading {
+  outline: Outline;
+  /** Where it is known: the only ids whose reports may differ from those of the last accepted program. */
+  outdated?: string[];
+}
+
+function refusal(diagnostics: Message[]): Reading {
+  const lists = { obligations: [], checks: [], assumptions: [], placeholders: [], members: [] };
+  return { outline: { loaded: false, diagnostics, ...lists } };
+}
+
+async function read(job: Inputs): Promise<Reading> {
   const last = accepted.peek();
-  if (last?.inputs.files === job.files && last.inputs.settings === job.settings) return last.outline;
+  if (last?.inputs.files === job.files && last.inputs.settings === job.settings) return last;
   try {
-    return await twice(() => prover.call("load", job.files, job.settings));
+    return await twice(async () => {
+      const { loaded, diagnostics, outdated } = await prover.call("revise", job.files, job.settings);
+      return loaded ? { outline: await prover.call("outline"), outdated } : refusal(diagnostics);
+    });
   } catch (error) {
     rethrowIfStopped(error);
     const place = { file: job.files[0]?.name ?? "", line: 1, column: 1, from: 0, to: 0 };
-    const diagnostics: Message[] = [{ ...place, severity: "error", message: sentence(error), fix: null }];
-    return { loaded: false, diagnostics, obligations: [], checks: [], assumptions: [], placeholders: [], members: [] };
+    return refusal([{ ...place, severity: "error", message: sentence(error), fix: null }]);
   }
+}
+
+/** Makes current the outcomes of the last accepted program that the edit has not touched. */
+function keepOutcomes(job: Inputs, outdated: Set<string>): void {
+  const last = accepted.peek()?.inputs;
+  const kept = new Map(outcomes.peek());
+  for (const [id, outcome] of kept) {
+    if (outcome.inputs === last && outcome.report && !outdated.has(id)) kept.set(id, { ...outcome, inputs: job });
+  }
+  outcomes.value = kept;
 }
 
 async function prove(job: Inputs, id: string): Promise<Outcome> {
@@ -234,20 +262,22 @@ async function prove(job: Inputs, id: string): Promise<Outcome> {
 async function verify(job: Inputs): Promise<void> {
   prover.patience = PATIENCE_PER_EFFORT * job.settings.effort;
   const turn = switches;
-  const outline = await outlineOf(job);
+  const { outline, outdated } = await read(job);
   if (turn !== switches) return;
+  const hasSameScripts = job.scripts === scriptsInWorker && job.scripts === accepted.peek()?.inputs.scripts;
   if (outline.loaded && job.scripts !== scriptsInWorker) {
     prover.tell("setScripts", job.scripts);
     scriptsInWorker = job.scripts;
   }
   batch(() => {
+    if (outdated && hasSameScripts) keepOutcomes(job, new Set(outdated));
     checked.value = { inputs: job, loaded: outline.loaded, messages: outline.diagnostics };
     if (outline.loaded) accepted.value = { inputs: job, outline };
   });
   if (!outline.loaded) return;
 
   const ids = withChecks(outline).map(({ id }) => id);
-  const left = new Set(ids);
+  const left = new Set(ids.filter((id) => outcomes.peek().get(id)?.inputs !== job));
   while (left.size > 0 && job === inputs.peek() && !stopped.peek()) {
     const selected = selectedObligation.peek()?.id ?? "";
     const [id = ""] = left.has(selected) ? [selected] : left;
@@ -258,7 +288,8 @@ async function verify(job: Inputs): Promise<void> {
   }
   if (left.size > 0 || job.workspace === undefined) return;
   // Names typed on the way to this one have left results behind.
-  outcomes.value = new Map([...outcomes.peek()].filter(([, outcome]) => outcome.inputs === job));
+  const present = new Set(ids);
+  outcomes.value = new Map([...outcomes.peek()].filter(([id]) => present.has(id)));
   partialProofs = new Map([...partialProofs].filter(([id]) => outcomes.peek().has(id)));
   forgetProofs(job.workspace, ids);
 }

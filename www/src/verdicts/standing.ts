@@ -2,7 +2,7 @@
 
 import { computed } from "@preact/signals";
 import type { Assumption, ObligationHeader } from "../generated/types";
-import { accepted, isCheck, obligations, outcomes } from "../state/verification";
+import { accepted, errorCount, isCheck, obligations, outcomes } from "../state/verification";
 import { isStrict } from "../state/workspace";
 import { counted } from "../widgets/Prose";
 import { type Status, statusOf, worst } from "./status";
@@ -29,8 +29,10 @@ function statusFor({ id }: ObligationHeader): Status {
   return statusOf(outcomes.value.get(id));
 }
 
-export const standing = computed(() =>
-  standingOf(obligations.value.map(statusFor), accepted.value?.outline.assumptions ?? [], isStrict.value),
+export const standing = computed<Standing>(() =>
+  errorCount.value > 0
+    ? { status: "open", text: `${counted(errorCount.value, "error")} in the code` }
+    : standingOf(obligations.value.map(statusFor), accepted.value?.outline.assumptions ?? [], isStrict.value),
 );
 
 /** The checks that are not known to be proved, with what is known. */
