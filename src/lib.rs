@@ -38,6 +38,8 @@ mod sweep;
 
 mod input;
 
+mod language;
+
 mod manual;
 
 mod exercise;

@@ -46,6 +46,17 @@ pub enum Task {
     Compare(Compare),
     /// Recheck submissions against an exercise
     Grade(Grade),
+    /// Serve an editor over the Language Server Protocol, on standard input and output
+    Lsp {
+        #[command(flatten)]
+        prover: Prover,
+        /// Some editors pass this. There is no other channel
+        #[arg(long, hide = true)]
+        stdio: bool,
+        /// Be the process that proves for the server
+        #[arg(long = "prover", hide = true)]
+        is_prover: bool,
+    },
     /// Grades one answer from standard input, so that `grade` outlives whatever it does
     #[command(hide = true)]
     GradeOne,

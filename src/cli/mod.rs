@@ -5,6 +5,7 @@ mod compare;
 mod export;
 mod grade;
 mod infer;
+mod lsp;
 mod proofs;
 mod rewrite;
 mod sources;
@@ -116,6 +117,8 @@ fn run(task: Task, terminal: &mut Terminal) -> Result<Status, Failure> {
         Task::Concrete(arguments) => rewrite::run(&arguments, Form::Concrete, true, terminal),
         Task::Compare(arguments) => compare::run(&arguments, terminal),
         Task::Grade(arguments) => grade::run(&arguments, terminal),
+        Task::Lsp { prover, is_prover: true, .. } => lsp::run_prover(&prover),
+        Task::Lsp { .. } => lsp::run(),
         Task::GradeOne => grade::run_one(terminal),
     }
 }

@@ -1,6 +1,7 @@
 //! What the passes have to report, before `advice` puts it into words.
 
-use super::{ClassId, Unsupported};
+use super::types::Ty;
+use super::{ClassId, FieldId, Local, MethodId, Placeholder, Unsupported};
 use crate::syntax::{Diagnostic, Span};
 use std::rc::Rc;
 
@@ -53,9 +54,41 @@ pub enum Remark {
     Wraps,
 }
 
+/// What a name means.
+#[derive(Clone)]
+pub enum Referent {
+    Local(Local<Ty>),
+    /// With its type where it is named.
+    Field(FieldId, Ty),
+    EnumConstant(ClassId, u32),
+    Length(Ty),
+    Method(MethodId),
+    Class(ClassId),
+    Placeholder(Rc<Placeholder>),
+    /// Nothing yet: it is being typed, in the class `user`.
+    Cursor {
+        spot: Spot,
+        user: ClassId,
+        in_jml: bool,
+    },
+}
+
+#[derive(Clone)]
+pub enum Spot {
+    /// With the locals in scope, the innermost first.
+    Alone {
+        locals: Vec<Local<Ty>>,
+        has_this: bool,
+    },
+    AfterValue(Ty),
+    AfterClass(ClassId),
+}
+
 #[derive(Default)]
 pub struct Findings {
     pub all: Vec<Finding>,
+    /// The names that were resolved, if an editor asks for them.
+    pub mentions: Option<Vec<(Span, Referent)>>,
     /// The place of each error.
     errors: Vec<Span>,
 }
@@ -89,6 +122,12 @@ impl Findings {
     #[cold]
     pub fn remark(&mut self, span: Span, remark: Remark) {
         self.all.push(Finding::Remark(span, remark));
+    }
+
+    pub fn mention(&mut self, span: Span, referent: impl FnOnce() -> Referent) {
+        if let Some(mentions) = &mut self.mentions {
+            mentions.push((span, referent()));
+        }
     }
 
     pub fn error_count(&self) -> usize {

@@ -3,7 +3,7 @@
 use super::loader::Passes;
 use super::resolution::Declarations;
 use super::{Loaded, Program};
-use crate::syntax::{FileId, Unit};
+use crate::syntax::{FileId, Span, Unit};
 use std::rc::Rc;
 
 /// The classes that every program starts with.
@@ -11,6 +11,7 @@ use std::rc::Rc;
 pub struct Library {
     pub declarations: Rc<Declarations>,
     pub program: Program,
+    source: Rc<str>,
 }
 
 thread_local! {
@@ -20,6 +21,10 @@ thread_local! {
 impl Library {
     pub fn shared() -> Rc<Library> {
         LIBRARY.with(Rc::clone)
+    }
+
+    pub fn text(&self, span: Span) -> Option<&str> {
+        self.source.get(span.start as usize..span.end as usize)
     }
 }
 
@@ -42,7 +47,7 @@ fn load() -> Library {
     let unit = Rc::new(Unit::parse(FileId::LIBRARY, &source().into(), None));
     let mut passes = Passes::default();
     let Loaded { program, diagnostics, .. } = passes.run(&Library::default(), std::slice::from_ref(&unit));
-    let place = |span: crate::syntax::Span| &unit.source[span.start as usize..span.end as usize];
+    let place = |span: Span| &unit.source[span.start as usize..span.end as usize];
     debug_assert!(diagnostics.is_empty(), "{:?}", diagnostics.iter().map(|d| (place(d.span), d)).collect::<Vec<_>>());
-    Library { declarations: passes.declarations(), program: program.unwrap_or_default() }
+    Library { declarations: passes.declarations(), program: program.unwrap_or_default(), source: unit.source.clone() }
 }

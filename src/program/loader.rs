@@ -5,8 +5,8 @@ use super::grouping::Grouping;
 use super::library::Library;
 use super::resolution::{self, Declarations};
 use super::retention::Retained;
-use super::{ClassId, Program, advice, assembly, member};
-use crate::syntax::{Diagnostic, FileId, Severity, SourceFile, Unit};
+use super::{ClassId, Program, Survey, advice, assembly, member};
+use crate::syntax::{Diagnostic, FileId, Severity, SourceFile, Span, Unit};
 use std::rc::Rc;
 
 /// Keeps the last parse of each file, and each member as it was checked, to reuse what an edit leaves alone.
@@ -30,6 +30,30 @@ pub struct Loaded {
 
 impl Loader {
     pub fn load(&mut self, files: &[SourceFile]) -> Loaded {
+        let units = self.parse(files);
+        self.passes.run(&Library::shared(), &units)
+    }
+
+    /// The first error in the first file that cannot be read whole.
+    pub fn first_unreadable(&mut self, files: &[SourceFile]) -> Option<Span> {
+        let units = self.parse(files);
+        let unit = units.iter().find(|unit| !unit.is_complete)?;
+        let errors = unit.diagnostics.iter().filter(|own| own.severity == Severity::Error);
+        Some(errors.map(|error| error.span).min().unwrap_or(Span { file: unit.file, start: 0, end: 0 }))
+    }
+
+    /// Asks what names mean. `None` if a file cannot be read whole, or the classes do not form a hierarchy.
+    pub fn survey<T>(&mut self, files: &[SourceFile], question: impl FnOnce(&Survey) -> T) -> Option<T> {
+        let (units, library) = (self.parse(files), Library::shared());
+        units.iter().all(|unit| unit.is_complete).then_some(())?;
+        let (mut fatal, mut contained) = (Findings::default(), Findings::default());
+        let sources = group(&library, &units, &mut fatal);
+        let declared = self.passes.declare(&library, &sources, &mut fatal, &mut contained)?;
+        let survey = Survey { library: &library, declared: &declared, sources: &sources, units: &units };
+        Some(declared.recording(|| question(&survey)).0)
+    }
+
+    fn parse(&mut self, files: &[SourceFile]) -> Vec<Rc<Unit>> {
         let parse = |(index, file): (usize, &SourceFile)| {
             let id = FileId(index as u32);
             let same_name = |entry: &&(String, Rc<Unit>)| entry.0 == file.name;
@@ -41,8 +65,7 @@ impl Loader {
             (file.name.clone(), unit)
         };
         self.parsed = files.iter().enumerate().map(parse).collect();
-        let units: Vec<Rc<Unit>> = self.parsed.iter().map(|(_, unit)| unit.clone()).collect();
-        self.passes.run(&Library::shared(), &units)
+        self.parsed.iter().map(|(_, unit)| unit.clone()).collect()
     }
 
     /// The parses of the files last loaded.
@@ -58,6 +81,11 @@ pub(super) struct Passes {
     shape: Option<String>,
     declarations: Rc<Declarations>,
     retained: Retained,
+}
+
+fn group<'a>(library: &Library, units: &'a [Rc<Unit>], fatal: &mut Findings) -> Grouping<'a> {
+    let first = ClassId(library.program.classes.len() as u32);
+    Grouping::of(&units.iter().map(|unit| &**unit).collect::<Vec<_>>(), first, fatal)
 }
 
 fn has_error(diagnostics: &[Diagnostic]) -> bool {
@@ -87,8 +115,7 @@ impl Passes {
     /// `None` after an error that no member contains.
     fn program(&mut self, library: &Library, units: &[Rc<Unit>], diagnostics: &mut Vec<Diagnostic>) -> Option<Program> {
         let (mut fatal, mut contained) = (Findings::default(), Findings::default());
-        let first = ClassId(library.program.classes.len() as u32);
-        let grouping = Grouping::of(&units.iter().map(|unit| &**unit).collect::<Vec<_>>(), first, &mut fatal);
+        let grouping = group(library, units, &mut fatal);
         let program = self.declare(library, &grouping, &mut fatal, &mut contained).map(|declarations| {
             let members = self.retained.members(&declarations, &grouping, units, diagnostics);
             let program = assembly::assemble(&library.program, &declarations, &grouping, members, &mut fatal);

@@ -7,7 +7,8 @@
 //! | `member` | One method, or one class's fields and clauses, typed and then erased |
 //! | `assembly` | `Program`, with stand-ins for the classes inside code |
 //!
-//! `advice` turns their findings into messages, and adds warnings. No verdict depends on it.
+//! `advice` turns their findings into messages, and adds warnings. `survey` answers an editor's questions. No verdict
+//! depends on either.
 
 mod abstraction;
 mod advice;
@@ -27,6 +28,7 @@ mod rebuild;
 mod relocation;
 mod resolution;
 mod retention;
+mod survey;
 mod types;
 mod walk;
 
@@ -36,4 +38,6 @@ pub use code::*;
 pub use declarations::*;
 pub use findings::refusal;
 pub use loader::{Loaded, Loader};
+pub use member::CURSOR;
 pub use reading::Reads;
+pub use survey::{Candidate, CandidateKind, Survey};

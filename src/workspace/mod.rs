@@ -22,6 +22,7 @@ pub use crate::document::*;
 pub use crate::exercise::*;
 pub use crate::explain::{Blame, Counterexample, Object, PathStep, Problem, Slot};
 pub use crate::input::*;
+pub use crate::language::{Candidate, CandidateKind, Completions, Cursor, Hover, Language};
 pub use crate::manual::view::{FormulaView, NodeView, Notation, Offer, Part, PartKind, SequentView, TreeNode};
 pub use crate::manual::{Action, Anchor, Command, Macro, RuleCard, Target};
 pub use crate::syntax::Place;

@@ -5,7 +5,7 @@ use super::names::Meaning;
 use super::operands::{Form, Invocation, Operand};
 use super::overloads::{Applicable, Choice, Lookup};
 use super::tree::*;
-use crate::program::findings::Vocabulary;
+use crate::program::findings::{Referent, Vocabulary};
 use crate::program::grouping::Access;
 use crate::program::resolution::Found;
 use crate::program::types::{Member, Nominal};
@@ -39,6 +39,7 @@ impl<'a> Checker<'a> {
         args: Vec<Operand<'a>>,
         span: Span,
     ) -> Operand<'a> {
+        self.note_cursor(&call.name, owner.as_ref());
         let call = self.receiver(call, owner, span).and_then(|receiver| {
             let (receiver, args) = self.built_in(receiver, &call.name, args, span)?;
             self.method_call(receiver, call, args, span)
@@ -201,6 +202,7 @@ impl<'a> Checker<'a> {
             return Err(self.refuse_method(&lookup.sites, name, span));
         }
         let method = self.select_method(&candidates, &lookup, &name.text, &args, span)?;
+        self.findings.mention(self.span(name.range), || Referent::Method(method.id));
         let signature = &declared[method.id];
         if signature.is_static {
             let object = if let Receiver::Object(object) = receiver { Some(object) } else { None };
@@ -374,7 +376,11 @@ impl<'a> Checker<'a> {
             Ty::Class(class, _) if self.declared[*class].kind == ClassKind::Concrete => {
                 let lookup = Lookup { sites: vec![ty.clone()], infers_class, ..Lookup::default() };
                 match self.select_constructor(*class, lookup, &args, span) {
-                    Ok(method) => return self.deferred(Invocation { method, args, form: Form::New, span }),
+                    Ok(method) => {
+                        let name = written.path.last().map_or(written.range, |name| name.range);
+                        self.findings.mention(self.span(name), || Referent::Method(method.id));
+                        return self.deferred(Invocation { method, args, form: Form::New, span });
+                    }
                     Err(replacement) => replacement,
                 }
             }

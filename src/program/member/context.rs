@@ -3,7 +3,7 @@
 use super::Checker;
 use super::tree::*;
 use crate::program::TargetId;
-use crate::program::findings::Remark;
+use crate::program::findings::{Referent, Remark};
 use crate::program::grouping::is_nullable;
 use crate::program::resolution::{Constant, Declarations};
 use crate::syntax::Locator;
@@ -239,6 +239,7 @@ impl<'a> Checker<'a> {
         }
         self.cx.locals.push(Local { name: name.text.clone(), ty, nullable: true, span });
         let local = LocalId(self.cx.locals.len() as u32 - 1);
+        self.findings.mention(span, || Referent::Local(self.cx.locals[local.0 as usize].clone()));
         self.cx.scope.bind(name.text.clone(), local, role);
         local
     }

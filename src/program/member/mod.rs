@@ -14,6 +14,7 @@ mod jml;
 mod loops;
 mod methods;
 mod names;
+mod noting;
 mod operands;
 mod operators;
 mod overloads;
@@ -27,6 +28,7 @@ pub use class::blank_class;
 pub use folding::{data_groups, fold_constants};
 pub use jml::class_promises;
 pub use methods::implied_method;
+pub use noting::{CURSOR, mentions};
 
 use super::findings::{ERRONEOUS, Findings, Vocabulary};
 use super::grouping::{Extent, Grouping, Initialiser};

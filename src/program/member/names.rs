@@ -77,7 +77,7 @@ impl Checker<'_> {
     }
 
     pub fn meaning(&mut self, node: &ast::Expr) -> Meaning {
-        match &node.kind {
+        let meaning = match &node.kind {
             Syntax::Name(name) => self.simple_name(name, self.span(node.range)),
             Syntax::Select(_, name) if &*name.text == "*" => Meaning::Value(self.slice(node)),
             Syntax::Select(owner, name) => {
@@ -85,8 +85,10 @@ impl Checker<'_> {
                 self.select(meaning, owner, name, self.span(node.range))
             }
             Syntax::Super => self.super_of(self.declared[self.cx.class].superclass, self.span(node.range)),
-            _ => Meaning::Value(self.expr(node)),
-        }
+            _ => return Meaning::Value(self.expr(node)),
+        };
+        self.note_meaning(node, &meaning);
+        meaning
     }
 
     #[inline(never)]
@@ -175,6 +177,7 @@ impl Checker<'_> {
 
     #[inline(never)]
     fn simple_name(&mut self, name: &ast::Name, span: Span) -> Meaning {
+        self.note_cursor(name, None);
         let in_jml = self.cx.spec.is_some();
         let is_visible = |role| role != Role::LocalClass && (in_jml || role != Role::Ghost);
         let binding = self.cx.scope.named(&name.text).find(|binding| is_visible(binding.role));
@@ -276,6 +279,7 @@ impl Checker<'_> {
 
     #[inline(never)]
     fn select(&mut self, owner: Meaning, node: &ast::Expr, name: &ast::Name, span: Span) -> Meaning {
+        self.note_cursor(name, Some(&owner));
         let text = &*name.text;
         Meaning::Value(match owner {
             Meaning::Package(package, first) => {

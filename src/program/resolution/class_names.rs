@@ -1,6 +1,6 @@
 //! Which class or type variable a name means, through nesting, inheritance, imports and packages (JLS 6.4, 6.5.5).
 
-use crate::program::findings::{Findings, Vocabulary};
+use crate::program::findings::{Findings, Referent, Vocabulary};
 use crate::program::grouping::Import;
 use crate::program::types::{Hierarchy, Member, Unloaded, Variable};
 use crate::program::{ClassId, jdk};
@@ -265,7 +265,9 @@ impl<'h> TypeScope<'h> {
     /// Ignores type arguments, and reports a name that means nothing.
     pub fn required_class(&self, ty: &ast::TypeName, at: Locator, findings: &mut Findings) -> Option<Found> {
         let found = self.class_by_path(&ty.path);
-        if found.is_none() {
+        if let (Some(Found::Class(class)), Some(name)) = (&found, ty.path.last()) {
+            findings.mention(at.span(name.range), || Referent::Class(*class));
+        } else if found.is_none() {
             let name = texts(&ty.path).join(".");
             let span = at.span(ty.path.first().zip(ty.path.last()).map_or(ty.range, |(a, b)| a.range.to(b.range)));
             findings.not_found(span, format!("there is no type named `{name}`"), &name, Vocabulary::Types);
