@@ -11,7 +11,11 @@ pub fn readable(loader: &mut Loader, mut files: Vec<SourceFile>, point: Span) ->
     for _ in 0..=MAX_BLANKED_LINES {
         let Some(error) = loader.first_unreadable(&files) else { return Some(files) };
         let source = &mut files[error.file.0 as usize].text;
-        let line = text::line_at(source, error.start as usize);
+        let mut line = text::line_at(source, error.start as usize);
+        // At a brace alone, it is the line before that is unfinished.
+        if blanked(&source[line.clone()]).trim() == source[line.clone()].trim() {
+            line = text::line_at(source, source[..line.start].trim_end().len());
+        }
         let blank = blanked(&source[line.clone()]);
         let has_point = error.file == point.file && (line.start..=line.end).contains(&(point.start as usize));
         if has_point || blank == source[line.clone()] {

@@ -2,8 +2,8 @@
 //! `LACUNA_UPDATE=1 cargo test --features bindings --test all bindings`.
 
 use lacuna::workspace::{
-    Acted, Combination, Comparison, Condition, Document, Experiment, Grade, NodeView, Notation, Offer, Options,
-    Outline, Revision, Scope, Suggestion, SweepRequest, SweptPlaceholder, TreeNode,
+    Acted, Combination, Comparison, Completions, Condition, Cursor, Document, Experiment, Grade, Hover, NodeView,
+    Notation, Offer, Options, Outline, Revision, Scope, Suggestion, SweepRequest, SweptPlaceholder, TreeNode,
 };
 use std::collections::BTreeMap;
 use ts_rs::{Config, TS, TypeVisitor};
@@ -16,6 +16,8 @@ type Exported = (Acted, Document, NodeView, Notation, Offer, Outline, Suggestion
 /// A tuple holds ten types at most.
 type AlsoExported =
     (Comparison, Experiment, Grade, Options, Revision, Scope, Condition, Combination, SweepRequest, SweptPlaceholder);
+
+type ForEditors = (Completions, Cursor, Hover);
 
 #[derive(Default)]
 struct Declarations(BTreeMap<String, String>);
@@ -38,6 +40,7 @@ fn typescript_types_are_current() {
     let mut declarations = Declarations::default();
     Exported::visit_generics(&mut declarations);
     AlsoExported::visit_generics(&mut declarations);
+    ForEditors::visit_generics(&mut declarations);
     // In Rust these options are in a `Project`, as the two structs cannot grow.
     for name in ["Document", "Exercise"] {
         let declaration = declarations.0.get_mut(name).unwrap();

@@ -123,7 +123,9 @@ fn compare(path: &str, key: &str, released: &Value, now: &Value, faults: &mut Ve
             for (index, (old, new)) in old.iter().zip(new).enumerate() {
                 compare(&format!("{path}[{index}]"), "", old, new, faults);
             }
-            if COUNTED.contains(&key) { old.len() == new.len() } else { old.is_empty() || !new.is_empty() }
+            // An error within a member no longer holds back the verdicts.
+            let had_none = key == "obligations" && old.is_empty();
+            if COUNTED.contains(&key) && !had_none { old.len() == new.len() } else { old.is_empty() || !new.is_empty() }
         }
         _ => released.is_null() || std::mem::discriminant(released) == std::mem::discriminant(now),
     };

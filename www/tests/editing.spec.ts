@@ -1,19 +1,67 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, TOO_WEAK, test } from "./playground";
 
-test("completion offers JML keywords, fields and placeholders", async ({ app, page }) => {
-  await app.open();
-  await app.append("//@");
+test("completion goes by type, and offers JML's words and the placeholders that lack a def", async ({ app, page }) => {
+  await app.openCode("class A {\n  int[] slots;\n  //@ ensures_abs gap;\n  // here\n  void m() {}\n}");
+  await app.line("// here").click();
+  await page.keyboard.press("Shift+Home");
   for (const [typed, offered] of [
-    [" requires_a", "requires_abs"],
-    [" \\fora", "\\forall"],
-    [" heatFr", "heatFrame"],
-    [" this.deg", "degrees"],
+    ["//@ def ga", "gap"],
+    [" = \\ol", "\\old"],
+    ["(this.sl", "slots"],
+    [".", "length"],
+    [") > 0; requires_a", "requires_abs"],
   ]) {
     await page.keyboard.type(typed);
-    await page.locator(".cm-tooltip-autocomplete").getByRole("option", { name: offered }).click();
+    await page.locator(".cm-tooltip-autocomplete").getByRole("option", { name: offered }).first().click();
   }
-  await expect(app.editor).toContainText("//@ requires_abs \\forall heatFrame this.degrees");
+  await expect(app.editor).toContainText("//@ def gap = \\old(this.slots.length) > 0; requires_abs");
+});
+
+test("a hover shows a call's contract and a keyword's meaning", async ({ app, page }) => {
+  await app.openCode("class A {\n  //@ ensures \\result > 0;\n  int one() { return 1; }\n  int two() { return\none(); }\n}");
+  await app.line("one();").hover({ position: { x: 18, y: 8 } });
+  await expect(page.locator(".hover pre")).toHaveText("ensures \\result > 0;\nint one()");
+  await app.editor.getByText("ensures").hover();
+  await expect(page.locator(".hover")).toContainText("A postcondition");
+});
+
+test("uses are listed, and a placeholder is renamed in one step", async ({ app, page }) => {
+  await app.open();
+  await app.line("requires_abs").getByText("heatPre").click();
+  await page.keyboard.press("Shift+F12");
+  await expect(app.dialog.getByRole("listitem")).toHaveCount(2);
+  await app.dialog.getByRole("listitem").last().getByRole("button").click();
+  await expect(app.editor).toBeFocused();
+  await page.keyboard.press("F2");
+  await app.dialog.getByLabel("New name").fill("notBoiling");
+  await page.keyboard.press("Enter");
+  await expect(app.def("notBoiling")).toHaveValue("degrees < 100");
+  await app.expectVerdict("Kettle.boil", "proved");
+  await app.editor.press("ControlOrMeta+z");
+  await expect(app.editor).not.toContainText("notBoiling");
+});
+
+test("the editor indents, and continues a JML comment", async ({ app, page }) => {
+  await app.openCode("class A {\n  //@ ensures true;\n  void m() {}\n}");
+  await app.editor.press("ControlOrMeta+End");
+  await page.keyboard.type("\nclass B {\n/*@ requires x > 0;\nensures x > 0;");
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("End");
+  await page.keyboard.type("\nvoid n(int x) {\n//@ assert x > 0;\nassert x > -1;\n\nx++;");
+  const lines = await page.locator(".cm-line").allTextContents();
+  expect(lines.slice(4)).toEqual([
+    "class B {",
+    "  /*@ requires x > 0;",
+    "    @ ensures x > 0;",
+    "    @*/",
+    "  void n(int x) {",
+    "    //@ assert x > 0;",
+    "    //@ assert x > -1;",
+    "    x++;",
+    "  }",
+    "}",
+  ]);
 });
 
 test("the list of errors does not cover the line that is being typed", async ({ app }) => {

@@ -92,7 +92,13 @@ pub fn of_report(report: &Report) -> Vec<Finding> {
             let clause = problem.clause.clone().map(|place| (place, "the clause that fails".to_string()));
             let path = counterexample.path.iter().filter_map(|step| Some((step.place.clone(), step.note.clone()?)));
             let related = clause.into_iter().chain(path).collect();
-            vec![Finding { related, ..finding(at(&problem.place), Severity::Error, message) }]
+            let elsewhere = problem.clause.clone().filter(|clause| *clause != at(&problem.place));
+            let echo =
+                elsewhere.map(|clause| finding(clause, Severity::Information, format!("{verdict} on this clause")));
+            [Finding { related, ..finding(at(&problem.place), Severity::Error, message) }]
+                .into_iter()
+                .chain(echo)
+                .collect()
         }
         (None, Verdict::Proved) if header.kind == "check" => Vec::new(),
         (None, Verdict::Proved) if report.assumes.is_empty() => vec![finding(name.clone(), Severity::Hint, verdict)],

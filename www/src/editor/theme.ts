@@ -6,7 +6,10 @@ import { jmlTags } from "./language";
 
 const underline = (colour: string, style: string): Record<string, string> => ({
   backgroundImage: "none",
-  textDecoration: `underline ${style} var(${colour})`,
+  // WebKit does not read the shorthand.
+  textDecorationLine: "underline",
+  textDecorationStyle: style,
+  textDecorationColor: `var(${colour})`,
   textDecorationSkipInk: "none",
   textUnderlineOffset: "0.22em",
 });
@@ -14,9 +17,9 @@ const underline = (colour: string, style: string): Record<string, string> => ({
 export const editorTheme: Extension = [
   syntaxHighlighting(
     HighlightStyle.define([
-      { tag: tags.keyword, class: "java-keyword" },
+      { tag: [tags.keyword, tags.standard(tags.typeName)], class: "java-keyword" },
       { tag: tags.comment, class: "comment" },
-      { tag: tags.literal, class: "literal" },
+      { tag: [tags.literal, tags.null], class: "literal" },
       { tag: jmlTags.keyword, class: "jml-keyword" },
       { tag: jmlTags.placeholder, class: "placeholder" },
     ]),

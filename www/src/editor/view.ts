@@ -22,6 +22,7 @@ import {
   variantKey,
 } from "../state/workspace";
 import { assists } from "./assists";
+import { indentation } from "./indentation";
 import { javaWithJml } from "./language";
 import { freshMarks, proverMarks } from "./marks";
 import { selectAtLine } from "./selectAtLine";
@@ -55,6 +56,7 @@ function stateFor({ name, text }: File): EditorState {
       javaWithJml,
       editorTheme,
       assists(name),
+      indentation(text),
       keymap.of([{ key: "Tab", run: acceptCompletion }, indentWithTab]),
       keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap, ...searchKeymap, ...lintKeymap]),
       EditorView.contentAttributes.of({ "aria-label": `Source of ${name}`, tabindex: "0" }),

@@ -62,6 +62,14 @@ export type AssumptionKind = "assume" | "contract";
 
 export type Blame = "code" | "weak-contract" | "weak-invariant";
 
+export type Candidate = { label: string, kind: CandidateKind,
+/**
+ * A type, a method's parameters and result, or what a keyword means.
+ */
+detail: string, };
+
+export type CandidateKind = "variable" | "field" | "method" | "class" | "placeholder" | "keyword";
+
 /**
  * The verdicts under one alternative for each placeholder.
  */
@@ -107,6 +115,16 @@ export type Comparison = { format: number,
  */
 series: Array<Series>, };
 
+export type Completions = {
+/**
+ * Where the word that they replace starts, in UTF-16 units.
+ */
+from: number,
+/**
+ * The nearest first. The editor filters them by what is typed.
+ */
+candidates: Array<Candidate>, };
+
 /**
  * One thing that the proofs need of a placeholder.
  */
@@ -129,7 +147,7 @@ export type ConditionState = "met" | "unknown" | "unmet";
 
 export type Cost = {
 /**
- * Rule applications that were searched for.
+ * Rule applications, without those of a partial proof that was replayed.
  */
 steps: number,
 /**
@@ -153,6 +171,15 @@ summary: string, problem: Problem,
  * `this`, the parameters, static fields, and at the end `\result` or the exception; locals where they matter.
  */
 variables: Array<Slot>, objects: Array<Object>, path: Array<PathStep>, };
+
+/**
+ * A point in a file.
+ */
+export type Cursor = { file: string,
+/**
+ * In UTF-16 units of the file's text.
+ */
+offset: number, };
 
 export type Direction = "follows" | "gives";
 
@@ -256,6 +283,20 @@ proved: number, goals: Array<Goal>,
  * Sentences on all that keeps the answer from passing.
  */
 notes: Array<string>, };
+
+export type Hover = {
+/**
+ * The word that it is about.
+ */
+place: Place,
+/**
+ * Java and JML, or nothing.
+ */
+code: string,
+/**
+ * A sentence, or nothing. Code stands between backticks.
+ */
+note: string, };
 
 /**
  * What `int` and `long` arithmetic means in Java code. In JML it is always mathematical.

@@ -1,25 +1,36 @@
 //! The JavaScript API: [`crate::workspace`] with plain objects for its values, and `Error`s for its refusals.
 
+mod language;
+
 use crate::workspace::{self, Exercise, Options, Project};
 use itertools::Itertools;
-use js_sys::JSON;
+use js_sys::{JSON, Reflect};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
+use web_sys::Performance;
 
 type Answer<T = JsValue> = Result<T, JsError>;
 
-#[wasm_bindgen]
-extern "C" {
-    #[wasm_bindgen(js_namespace = performance)]
-    fn now() -> f64;
+#[cfg(feature = "allocator")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+
+thread_local! {
+    /// Pages, Workers and Node all have it, each on another kind of global object.
+    static PERFORMANCE: Performance = Reflect::get(&js_sys::global(), &"performance".into()).unwrap_throw().unchecked_into();
 }
 
-// Values cross as JSON: stored formats need serde_json anyway, so each type's serde code is compiled only once.
+fn now() -> f64 {
+    PERFORMANCE.with(Performance::now)
+}
+
+/// In the shapes of JSON: a map is an object, and `None` is `null`.
 fn to_js(value: &impl Serialize) -> Answer {
-    parsed(&serde_json::to_string(value)?)
+    Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
 }
 
+/// For the stored formats, which are JSON text.
 fn parsed(json: &str) -> Answer {
     JSON::parse(json).map_err(|_| JsError::new("the answer is too large"))
 }
@@ -29,8 +40,13 @@ fn json(value: &JsValue) -> Answer<String> {
     Ok(text.as_string().unwrap_or_else(|| "null".into()))
 }
 
+/// A value may also be given as anything that `JSON.stringify` turns into it, such as with `undefined` properties.
 fn from_js<T: DeserializeOwned>(value: &JsValue) -> Answer<T> {
-    Ok(serde_json::from_str(&json(value)?)?)
+    let read = serde_wasm_bindgen::from_value::<T>;
+    read(value.clone()).or_else(|_| {
+        let refusal = |error: serde_wasm_bindgen::Error| JsError::new(error.to_string().trim_start_matches("Error: "));
+        read(parsed(&json(value)?)?).map_err(refusal)
+    })
 }
 
 #[wasm_bindgen(start, private)]
