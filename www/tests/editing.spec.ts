@@ -19,10 +19,13 @@ test("completion goes by type, and offers JML's words and the placeholders that 
 });
 
 test("a hover shows a call's contract and a keyword's meaning", async ({ app, page }) => {
-  await app.openCode("class A {\n  //@ ensures \\result > 0;\n  int one() { return 1; }\n  int two() { return\none(); }\n}");
+  await app.openCode(
+    "class A {\n  //@ ensures \\result > 0;\n  int one() { return 1; }\n  int two() { return\none(); }\n}",
+  );
   await app.line("one();").hover({ position: { x: 18, y: 8 } });
   await expect(page.locator(".hover pre")).toHaveText("ensures \\result > 0;\nint one()");
-  await app.editor.getByText("ensures").hover();
+  await page.mouse.move(0, 0);
+  await app.editor.getByText("ensures").first().hover();
   await expect(page.locator(".hover")).toContainText("A postcondition");
 });
 

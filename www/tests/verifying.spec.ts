@@ -46,12 +46,15 @@ for (const [kind, text, place, cause] of [
   });
 }
 
-test("a type error leaves open only what depends on its member, and the summary is not green", async ({ app, page }) => {
+test("a type error leaves open only what depends on its member, and the summary is not green", async ({
+  app,
+  page,
+}) => {
   await app.open();
   await app.append("class A { /*@ ensures \\result > 0; @*/ int f() { return true; } }");
   await expect(app.messages).toContainText("Kettle.java:29:57");
   await app.expectVerdict("Kettle.boil", "proved");
-  await app.expectVerdict("A.f", "unsupported");
+  await app.expectVerdict("A.f", "open");
   await expect(page.locator("[data-standing]").first()).toHaveText("1 error in the code");
   await app.def("heatPost").fill(TOO_WEAK);
   await app.expectVerdict("Kettle.boil", "refuted");

@@ -14,7 +14,11 @@ function jmlAround(state: EditorState, position: number): number | undefined {
   return reachesIt && /^\/(?:\/@|\*@(?![\s\S]*\*\/$))/.test(last[0]) ? last.index : undefined;
 }
 
-function continuation(state: EditorState, from: number, to: number): { changes: ChangeSpec; anchor: number } | undefined {
+function continuation(
+  state: EditorState,
+  from: number,
+  to: number,
+): { changes: ChangeSpec; anchor: number } | undefined {
   const start = jmlAround(state, from);
   if (start === undefined) return;
   const [first, line] = [state.doc.lineAt(start), state.doc.lineAt(to)];
@@ -40,7 +44,12 @@ function continueJml(view: EditorView): boolean {
   const { from, to } = view.state.selection.main;
   const next = continuation(view.state, from, to);
   if (!next) return false;
-  view.dispatch({ changes: next.changes, selection: { anchor: next.anchor }, scrollIntoView: true, userEvent: "input" });
+  view.dispatch({
+    changes: next.changes,
+    selection: { anchor: next.anchor },
+    scrollIntoView: true,
+    userEvent: "input",
+  });
   return true;
 }
 
