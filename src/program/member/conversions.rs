@@ -168,7 +168,12 @@ impl Checker<'_> {
     /// The type of a value that has one of these types.
     pub fn join(&self, types: &[Ty]) -> Option<Ty> {
         if types.iter().all(is_reference) {
-            return Some(of_value(self.declared.least_upper_bound(types)));
+            // `javac` takes the first type to which all can be assigned, even by an unchecked conversion.
+            let takes_all =
+                |own: &&Ty| types.iter().all(|ty| Inference::new(self.declared).assignable(ty, own).is_ok());
+            let is_unchecked = |own: &&Ty| types.iter().any(|ty| self.declared.is_subtype(ty, own).is_err());
+            let first = types.iter().find(takes_all).filter(is_unchecked).cloned();
+            return Some(of_value(first.unwrap_or_else(|| self.declared.least_upper_bound(types))));
         }
         types[1..].iter().try_fold(types[0].clone(), |a, b| match (&a, b) {
             _ if self.declared.is_subtype(&a, b).is_ok() => Some(b.clone()),

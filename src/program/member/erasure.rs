@@ -68,6 +68,9 @@ impl Erasure<'_> {
 
 pub const UNSURE_ERASURE: &str = "a value whose inferred type has several unrelated supertypes";
 
+/// In these places `javac` leaves out the cast, so the JVM lets in an object that lacks the type.
+pub const UNCHECKED_BOUND: &str = "a value that fits here only by a second bound of its type";
+
 impl Checker<'_> {
     pub fn erase(&self, expr: &Expr) -> program::Expr {
         Erasure(self.declared).expr(expr)
@@ -99,10 +102,11 @@ impl Checker<'_> {
 
     /// With a cast where the erasure of its type does not show what the type does, as for `T extends A & B`.
     pub fn at_least(&self, expr: Expr, needed: &Ty) -> Expr {
-        if !is_reference(&expr.ty) || self.declared.is_erased_subtype(&expr.ty, needed) {
-            return expr;
-        }
-        cast(expr, needed.clone())
+        if self.needs_cast(&expr, needed) { cast(expr, needed.clone()) } else { expr }
+    }
+
+    pub fn needs_cast(&self, expr: &Expr, needed: &Ty) -> bool {
+        is_reference(&expr.ty) && !self.declared.is_erased_subtype(&expr.ty, needed)
     }
 
     /// For a place that takes any object.

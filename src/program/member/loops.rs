@@ -98,7 +98,12 @@ impl Checker<'_> {
             (LoopHead::Each(variable, _), Some(element)) => {
                 let ty =
                     if is_var(&variable.ty) { self.type_of_var(&element) } else { self.value_type(&variable.ty, 0) };
-                let init = self.convert(element, &ty);
+                let init = match self.convert(element, &ty) {
+                    Expr { kind: ExprKind::Cast(_), span, .. } if is_reference(&ty) => {
+                        self.unsupported(super::erasure::UNCHECKED_BOUND, span)
+                    }
+                    init => init,
+                };
                 let (local, span) = (self.declare(&variable.name, ty, Role::Variable), self.span(variable.name.range));
                 unsupported = unsupported.or(init.ty.is_unsupported().then(|| cause(&init)));
                 first.push(Stmt { kind: StmtKind::Declare { local, init: Some(init), ghost: false }, span });

@@ -2,7 +2,7 @@
 //! references. Each is checked as far as it can be without that, and is completed once its place is known.
 
 use super::Checker;
-use super::erasure::UNSURE_ERASURE;
+use super::erasure::{UNCHECKED_BOUND, UNSURE_ERASURE};
 use super::overloads::Applicable;
 use super::tree::*;
 use crate::program::jdk;
@@ -243,15 +243,17 @@ impl<'a> Checker<'a> {
         {
             return self.unsupported(format!("a generic value as an argument of `{name}`"), span);
         }
-        let args = values.into_iter().zip(parameters).map(|(value, own)| self.at_least(value, &own.ty)).collect();
+        if values.iter().zip(parameters).any(|(value, own)| self.needs_cast(value, &own.ty)) {
+            return self.unsupported(UNCHECKED_BOUND, span);
+        }
         let result = self.declared.widened(solved(&result));
         match form {
-            Form::Instance(object, dispatch) => self.invoke(id, Some(object), args, dispatch, result, span),
+            Form::Instance(object, dispatch) => self.invoke(id, Some(object), values, dispatch, result, span),
             Form::Static(object) => {
-                let call = self.invoke(id, None, args, Dispatch::Direct, result, span);
+                let call = self.invoke(id, None, values, Dispatch::Direct, result, span);
                 self.after_evaluating(object, call)
             }
-            Form::New => self.creation(ExprKind::New { constructor: id, args }, result, span),
+            Form::New => self.creation(ExprKind::New { constructor: id, args: values }, result, span),
         }
     }
 }

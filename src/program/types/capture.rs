@@ -61,9 +61,10 @@ impl Hierarchy {
         supertype.ok().and_then(|ty| Some(self.view_of(owner, ty.nominal()?.1))).unwrap_or(View::Erased)
     }
 
-    /// The supertype of a class type whose class is `wanted`.
+    /// The supertype of a class type whose class is `wanted`. All above a raw type are raw, even beyond a class that is
+    /// not generic.
     pub fn supertype_as(&self, ty: &Ty, wanted: &Nominal) -> Result<Ty, Failure> {
-        let mut current = ty.clone();
+        let (mut current, mut is_raw) = (ty.clone(), false);
         loop {
             let Some((nominal, arguments)) = current.nominal() else { return Err(Failure::No) };
             let class = match (&nominal, wanted) {
@@ -73,8 +74,10 @@ impl Hierarchy {
                 (Nominal::Unloaded(unloaded), _) => return Err(self.unloaded_below(unloaded, wanted, &current)),
             };
             let leads_there = |direct: &&Ty| direct.nominal().is_some_and(|(own, _)| self.is_known_below(&own, wanted));
+            let view = if is_raw { View::Erased } else { self.view_of(class, arguments) };
+            is_raw = matches!(view, View::Erased);
             match self[class].direct_supertypes.iter().find(leads_there) {
-                Some(direct) => current = self.view_of(class, arguments).apply(direct),
+                Some(direct) => current = view.apply(direct),
                 None => return Err(self.unseen_above(class, wanted)),
             }
         }

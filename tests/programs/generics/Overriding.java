@@ -55,6 +55,12 @@ class PointSlot<P extends Point> extends Slot<P> {
     int fill(Object... values) { return 3; }
 }
 
+// Above a raw type all is raw, so this `give` is an overload.
+class Giver<T> { int give(T value) { return 1; } }
+class PointGiver extends Giver<Point> {}
+class Tagged<T> extends PointGiver {}
+class RawHeir extends Tagged { int give(Point value) { return 2; } }
+
 final class Taker<T> {
     /*@ helper @*/ int take(T value) { return 1; }
     /*@ helper @*/ int take(Point value) { return 2; }
@@ -75,6 +81,8 @@ class Calls {
     static int byLowerBound(Taker<?> taker) { return taker.take(null); } // proved
     //@ ensures \result == 0;
     static int mixed(boolean b) { Object boxed = b ? 1 : false; return 0; } // open
+    //@ ensures \result == 1;
+    static int aboveRaw() { PointGiver giver = new RawHeir(); return giver.give(new Point()); } // proved
     //@ requires \typeof(tree) == \type(Tree.Leaf); ensures \result == 1;
     static <T extends Tree<T>> int notOverridden(Tree<T> tree, T[] trees) { return tree.count(trees); } // proved
 }
