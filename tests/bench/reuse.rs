@@ -1,10 +1,17 @@
 //! What reuse saves, against proving the concrete version from scratch.
 
 use crate::{Case, clock, least, spread, timed, verify};
+use itertools::Itertools;
 use lacuna::workspace::{File, Settings, Workspace};
 
-const FAMILIES: [&str; 5] = ["account", "student", "log", "begin", "end"];
 const ROUNDS: usize = 9;
+
+/// Those with at least so many versions, each in both forms.
+fn family_names(cases: &[Case], least: usize) -> Vec<&str> {
+    let all = cases.iter().filter_map(|case| Some(case.name.split_once("-abstract-")?.0)).dedup();
+    let count = |family, kind| versions(cases, family, kind).len();
+    all.filter(|own| count(own, "abstract") >= least && count(own, "abstract") == count(own, "concrete")).collect()
+}
 
 fn versions<'a>(cases: &'a [Case], family: &str, kind: &str) -> Vec<&'a Case> {
     cases.iter().filter(|case| case.name.starts_with(&format!("{family}-{kind}-"))).collect()
@@ -30,7 +37,8 @@ pub fn def_edits(case: &Case, salt: usize) -> Vec<Vec<File>> {
             _ => format!("({old}) || (this == null && this != null && {salt} == {salt})"),
         };
         text.replace_range(range, &new);
-        Some(files)
+        // A static method has no `this`.
+        Workspace::new(clock).load(&files, Settings::default()).loaded.then_some(files)
     };
     outline.placeholders.iter().filter_map(|placeholder| edit(&placeholder.kind, placeholder.def.as_ref()?)).collect()
 }
@@ -44,7 +52,7 @@ fn verify_edit(workspace: &mut Workspace, files: &[File]) {
 pub fn edits(cases: &[Case]) {
     println!("| Family | Edits | From scratch, ms | One edit, ms | Times faster |\n|---|--:|--:|--:|--:|");
     let mut all = Vec::new();
-    for family in FAMILIES {
+    for family in family_names(cases, 1) {
         let mut samples = Vec::new();
         for (case, concrete) in versions(cases, family, "abstract").into_iter().zip(versions(cases, family, "concrete"))
         {
@@ -58,7 +66,9 @@ pub fn edits(cases: &[Case]) {
                 samples.push([baseline, time, baseline / time]);
             }
         }
-        row(family, &samples);
+        if !samples.is_empty() {
+            row(family, &samples);
+        }
         all.extend(samples);
     }
     row("all", &all);
@@ -76,7 +86,7 @@ pub fn families(cases: &[Case]) {
         "| Family | Versions | Concrete, each from scratch, ms | Abstract, in one workspace, ms | Ratio | Concrete, in one workspace, ms |"
     );
     println!("|---|--:|--:|--:|--:|--:|");
-    for family in FAMILIES {
+    for family in family_names(cases, 2) {
         let together = |kind: &str| {
             least(ROUNDS, || {
                 let mut workspace = Workspace::new(clock);

@@ -1,24 +1,20 @@
-//! The native benchmark: `cargo bench -- FOLDER [SECTION…]`. FOLDER has one folder for each program, named
-//! `family-kind-version`, as the thesis's cases are. docs/performance.md explains the figures.
+//! The native benchmark: `cargo bench -- [FOLDER] [SECTION…]`. docs/performance.md explains the figures.
 
 mod large;
+mod programs;
 mod reuse;
 mod scale;
 mod solver;
 mod sweep;
 
 use lacuna::workspace::{File, Report, Settings, Workspace};
+use programs::Case;
 use std::path::Path;
 use std::sync::LazyLock;
 use std::time::Instant;
 
 #[global_allocator]
 static ALLOCATOR: peak_alloc::PeakAlloc = peak_alloc::PeakAlloc;
-
-struct Case {
-    name: String,
-    files: Vec<File>,
-}
 
 fn clock() -> f64 {
     static START: LazyLock<Instant> = LazyLock::new(Instant::now);
@@ -48,18 +44,6 @@ fn verify(workspace: &mut Workspace, files: &[File]) -> Vec<Report> {
     outline.obligations.iter().map(|header| workspace.prove(&header.id).unwrap()).collect()
 }
 
-fn cases(folder: &Path) -> Vec<Case> {
-    let sorted = |folder: &Path| {
-        let mut paths: Vec<_> = folder.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
-        paths.sort();
-        paths.into_iter().map(|path| (path.file_name().unwrap().to_string_lossy().into_owned(), path))
-    };
-    let files = |folder: &Path| {
-        sorted(folder).map(|(name, path)| File { name, text: std::fs::read_to_string(path).unwrap() }).collect()
-    };
-    sorted(folder).filter(|(_, path)| path.is_dir()).map(|(name, path)| Case { name, files: files(&path) }).collect()
-}
-
 /// Each obligation in a new workspace, with parsing, and with the obligations that it leans on left out.
 fn scratch(cases: &[Case]) {
     let mut times = Vec::new();
@@ -81,12 +65,6 @@ fn scratch(cases: &[Case]) {
 
 fn main() {
     let args: Vec<String> = std::env::args().skip(1).filter(|arg| !arg.starts_with("--")).collect();
-    let Some((folder, sections)) = args.split_first() else {
-        return eprintln!(
-            "usage: cargo bench -- FOLDER [scratch|edits|families|sweep|z3|scale|large|memory|hopeless]…"
-        );
-    };
-    let cases = cases(Path::new(folder));
     type Section = fn(&[Case]);
     let all: [(&str, Section); 9] = [
         ("scratch", scratch),
@@ -99,8 +77,14 @@ fn main() {
         ("memory", scale::memory),
         ("hopeless", |_| scale::hopeless()),
     ];
+    let (sections, folders): (Vec<_>, Vec<_>) = args.iter().partition(|arg| all.iter().any(|(name, _)| name == arg));
+    let cases = match folders[..] {
+        [] => programs::own(),
+        [folder] if Path::new(folder).is_dir() => programs::read(Path::new(folder)),
+        _ => return eprintln!("usage: cargo bench -- [FOLDER] [{}]…", all.map(|(name, _)| name).join("|")),
+    };
     for (name, section) in
-        all.into_iter().filter(|(name, _)| sections.is_empty() || sections.iter().any(|wanted| wanted == name))
+        all.into_iter().filter(|(name, _)| sections.is_empty() || sections.iter().any(|wanted| *wanted == name))
     {
         println!("\n## {name}");
         section(&cases);
