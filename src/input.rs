@@ -1,5 +1,6 @@
 //! What a user hands in, and the answer to input that is refused.
 
+use crate::dialect::Dialect;
 use crate::translation::IntMode;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -35,6 +36,9 @@ impl Default for Settings {
 pub struct Options {
     /// Success also needs every check proved, and no `assume`.
     pub strict: bool,
+    #[serde(skip_serializing_if = "Dialect::is_default")]
+    #[cfg_attr(feature = "bindings", ts(as = "Option<Dialect>", optional))]
+    pub jml: Dialect,
     /// Of a workspace: for a `Class.placeholder`, the defs to try besides the one in the source.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     #[cfg_attr(feature = "bindings", ts(as = "Option<BTreeMap<String, Vec<String>>>", optional))]

@@ -4,6 +4,9 @@
 //! it. Some are visible for the project's own tests and may change in any release.
 
 #[doc(hidden)]
+pub mod dialect;
+
+#[doc(hidden)]
 pub mod syntax;
 
 #[doc(hidden)]

@@ -1,7 +1,7 @@
 //! The commands and their flags. Doc comments here are the text of `--help`.
 
 use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
-use lacuna::workspace::{IntMode, Settings};
+use lacuna::workspace::{Dialect, IntMode, Settings};
 use std::path::PathBuf;
 
 /// Proves Java methods against JML contracts, and reuses partial proofs when a specification changes
@@ -72,27 +72,56 @@ enum Ints {
     Java,
 }
 
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Jml {
+    /// As KeY reads it
+    Key,
+    /// As OpenJML reads it
+    Openjml,
+}
+
+impl From<Jml> for Dialect {
+    fn from(jml: Jml) -> Dialect {
+        match jml {
+            Jml::Key => Dialect::Key,
+            Jml::Openjml => Dialect::OpenJml,
+        }
+    }
+}
+
 #[derive(Args)]
 pub struct Prover {
     /// Only this `Class.method`, `Class` or obligation id; may be repeated
     #[arg(long, value_name = "Class.method")]
     pub only: Vec<String>,
-    /// What integer arithmetic means in Java code
-    #[arg(long, value_enum, default_value = "math", value_name = "MODE")]
-    ints: Ints,
+    /// The dialect of JML
+    #[arg(long, value_enum, default_value = "key", value_name = "DIALECT")]
+    jml: Jml,
+    /// What integer arithmetic means in Java code [default: math, or checked with `--jml openjml`]
+    #[arg(long, value_enum, value_name = "MODE")]
+    ints: Option<Ints>,
     /// Multiply the prover's budgets, from 1 to 100
     #[arg(long, default_value_t = 1, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=100))]
     effort: u32,
 }
 
 impl Prover {
+    pub fn dialect(&self) -> Dialect {
+        self.jml.into()
+    }
+
+    /// The integer mode that these flags would give in a dialect.
+    pub fn ints_in(&self, dialect: Dialect) -> IntMode {
+        match self.ints {
+            Some(Ints::Math) => IntMode::Math,
+            Some(Ints::Checked) => IntMode::Checked,
+            Some(Ints::Java) => IntMode::Java,
+            None => dialect.ints(),
+        }
+    }
+
     pub fn settings(&self) -> Settings {
-        let ints = match self.ints {
-            Ints::Math => IntMode::Math,
-            Ints::Checked => IntMode::Checked,
-            Ints::Java => IntMode::Java,
-        };
-        Settings { ints, effort: self.effort }
+        Settings { ints: self.ints_in(self.dialect()), effort: self.effort }
     }
 }
 
@@ -180,6 +209,9 @@ pub struct Rewrite {
     /// Only this `Class.method` or `Class`; may be repeated
     #[arg(long, value_name = "Class.method")]
     pub only: Vec<String>,
+    /// The dialect of JML
+    #[arg(long, value_enum, default_value = "key", value_name = "DIALECT")]
+    pub jml: Jml,
     /// Replace the files, instead of printing the result
     #[arg(long)]
     pub write: bool,
@@ -222,6 +254,9 @@ pub struct Grade {
     /// Also ask for every check and for no `assume`, whatever the exercise says
     #[arg(long)]
     pub strict: bool,
+    /// The dialect of JML, whatever the exercise says. The integer mode stays the exercise's
+    #[arg(long, value_enum, value_name = "DIALECT")]
+    pub jml: Option<Jml>,
     /// Give up on a submission after this long
     #[arg(long, default_value_t = 60, value_name = "SECONDS", value_parser = clap::value_parser!(u32).range(1..))]
     pub timeout: u32,

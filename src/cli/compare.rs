@@ -4,7 +4,7 @@ use super::arguments::Compare;
 use super::table::Table;
 use super::terminal::{counted, word};
 use super::{Failure, Status, Terminal, clock, sources};
-use lacuna::workspace::{Comparison, Cost, Experiment, Form, Series, Variant, compare};
+use lacuna::workspace::{Comparison, Cost, Experiment, Form, Series, Variant, compare_in};
 
 pub fn run(arguments: &Compare, terminal: &mut Terminal) -> Result<Status, Failure> {
     let settings = arguments.prover.settings();
@@ -12,13 +12,13 @@ pub fn run(arguments: &Compare, terminal: &mut Terminal) -> Result<Status, Failu
     let mut versions = Vec::new();
     for (path, name) in arguments.versions.iter().zip(&short) {
         let files = sources::read_program(&[std::slice::from_ref(path), &arguments.shared].concat())?;
-        sources::check(&files, settings, terminal)?;
+        sources::check(&files, arguments.prover.dialect(), settings, terminal)?;
         let ambiguous = short.iter().filter(|other| *other == name).count() > 1;
         let name = if ambiguous { path.display().to_string() } else { name.clone() };
         versions.push(Variant { name, files, scripts: Default::default() });
     }
     let experiment = Experiment { versions, settings, only: arguments.prover.only.clone(), runs: arguments.runs };
-    let comparison = compare(&experiment, clock)?;
+    let comparison = compare_in(arguments.prover.dialect(), &experiment, clock)?;
     if arguments.format.json {
         terminal.json(&comparison);
     } else if arguments.format.csv {

@@ -27,6 +27,7 @@ struct Output<'a> {
 pub fn run(arguments: &arguments::Grade, terminal: &mut Terminal) -> Result<Status, Failure> {
     let (exercise, mut options) = read_exercise(arguments)?;
     options.strict |= arguments.strict;
+    options.jml = arguments.jml.map_or(options.jml, Into::into);
     let mut rows = Vec::new();
     for argument in &arguments.submissions {
         // A path that is mistyped gets its row, like any other submission that cannot be read.

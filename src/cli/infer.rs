@@ -10,7 +10,8 @@ use std::path::Path;
 
 pub fn run(arguments: &Infer, terminal: &mut Terminal) -> Result<Status, Failure> {
     let before = sources::read_program(&arguments.paths)?;
-    let (workspace, outline) = sources::check(&before, arguments.prover.settings(), terminal)?;
+    let (workspace, outline) =
+        sources::check(&before, arguments.prover.dialect(), arguments.prover.settings(), terminal)?;
     let outline = outline.narrowed(&arguments.prover.only)?;
     let checks = outline.checks.iter().filter(|_| arguments.strict);
     let subjects: Vec<String> = outline.obligations.iter().chain(checks).map(|header| header.id.clone()).collect();

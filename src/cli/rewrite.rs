@@ -2,17 +2,18 @@
 
 use super::arguments::Rewrite;
 use super::{Failure, Status, Terminal, sources};
-use lacuna::workspace::{Form, Scope, Settings, rewrite, rewrite_with_loops};
+use lacuna::workspace::{Form, Scope, Settings, rewrite_in};
 
 pub fn run(arguments: &Rewrite, form: Form, with_loops: bool, terminal: &mut Terminal) -> Result<Status, Failure> {
     let before = sources::read_program(&arguments.paths)?;
-    sources::check(&before, Settings::default(), terminal)?;
+    sources::check(&before, arguments.jml.into(), Settings::default(), terminal)?;
     let mut scopes: Vec<Scope> = arguments.only.iter().cloned().map(Scope::Named).collect();
     if scopes.is_empty() {
         scopes.push(Scope::All);
     }
-    let rewrite = if with_loops { rewrite_with_loops } else { rewrite };
-    let after = scopes.iter().try_fold(before.clone(), |files, scope| rewrite(&files, form, scope))?;
+    let after = scopes
+        .iter()
+        .try_fold(before.clone(), |files, scope| rewrite_in(arguments.jml.into(), &files, form, scope, with_loops))?;
     if after == before {
         terminal.warning(&Failure::new("there was nothing to rewrite"));
     }

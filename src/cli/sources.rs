@@ -2,7 +2,7 @@
 
 use super::arguments::Prover;
 use super::{Failure, Terminal, clock};
-use lacuna::workspace::{File, Level, Outline, Settings, Workspace};
+use lacuna::workspace::{Dialect, File, Level, Outline, Settings, Workspace};
 use std::collections::HashSet;
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -90,16 +90,22 @@ pub fn read_program(paths: &[PathBuf]) -> Result<Vec<File>, Failure> {
 }
 
 /// Fails unless the files are a program without errors.
-pub fn check(files: &[File], settings: Settings, terminal: &mut Terminal) -> Result<(Workspace, Outline), Failure> {
+pub fn check(
+    files: &[File],
+    dialect: Dialect,
+    settings: Settings,
+    terminal: &mut Terminal,
+) -> Result<(Workspace, Outline), Failure> {
     terminal.add_sources(files);
     let mut workspace = Workspace::new(clock);
+    workspace.set_dialect(dialect);
     let outline = workspace.load(files, settings);
     if outline.loaded { Ok((workspace, outline)) } else { Err(Failure::Program(outline.diagnostics)) }
 }
 
 /// Loads a program. The outline lists only the obligations and checks that `--only` chose.
 pub fn load(paths: &[PathBuf], prover: &Prover, terminal: &mut Terminal) -> Result<(Workspace, Outline), Failure> {
-    let (workspace, outline) = check(&read_program(paths)?, prover.settings(), terminal)?;
+    let (workspace, outline) = check(&read_program(paths)?, prover.dialect(), prover.settings(), terminal)?;
     Ok((workspace, outline.narrowed(&prover.only)?))
 }
 
@@ -111,6 +117,7 @@ pub fn load_despite_errors(
 ) -> Result<(Workspace, Outline), Failure> {
     let (files, mut workspace) = (read_program(paths)?, Workspace::new(clock));
     terminal.add_sources(&files);
+    workspace.set_dialect(prover.dialect());
     let revision = workspace.revise(&files, prover.settings());
     let has_error = revision.diagnostics.iter().any(|message| message.severity == Level::Error);
     match workspace.outline().narrowed(&prover.only) {

@@ -1,11 +1,11 @@
 //! `lacuna verify`.
 
-use super::arguments::Verify;
+use super::arguments::{Prover, Verify};
 use super::proofs::ProofFolder;
 use super::table::Table;
 use super::terminal::{Tone, counted, word};
 use super::{Failure, Status, Terminal, sources};
-use lacuna::workspace::{Assumption, AssumptionKind, Counterexample, Level, Report, Slot, Verdict};
+use lacuna::workspace::{Assumption, AssumptionKind, Counterexample, Level, Report, Slot, Verdict, Workspace};
 use serde::Serialize;
 use serde_json::{Value, json};
 use std::collections::HashMap;
@@ -44,6 +44,7 @@ pub fn run(arguments: &Verify, terminal: &mut Terminal) -> Result<Status, Failur
         }
         if !arguments.json {
             print_report(&report, terminal);
+            offer_other_dialect(&report, &mut workspace, &arguments.prover, terminal)?;
         }
         reports.push(report);
     }
@@ -129,6 +130,7 @@ fn print_report(report: &Report, terminal: &mut Terminal) {
     };
     terminal.styled(tone, &format!("{:<8}", word(&report.verdict)));
     terminal.styled(Tone::Plain, &report.header.id);
+    terminal.styled(Tone::Plain, if report.if_it_ends && is_proved(report) { ", if it ends" } else { "" });
     let reused = if report.partial.reused { format!(", {} reused", report.partial.steps) } else { String::new() };
     let steps = counted(report.steps as usize, "step");
     terminal.styled(Tone::Quiet, &format!("  {} integers, {steps}{reused}, {:.1} ms\n", word(&report.ints), report.ms));
@@ -156,6 +158,24 @@ fn print_report(report: &Report, terminal: &mut Terminal) {
             shown.push(problem);
         }
     }
+}
+
+fn offer_other_dialect(
+    report: &Report,
+    workspace: &mut Workspace,
+    prover: &Prover,
+    terminal: &mut Terminal,
+) -> Result<(), Failure> {
+    let other = prover.dialect().other();
+    let ints = prover.ints_in(other);
+    if !is_proved(report) && workspace.holds_in_other_dialect(&report.header.id, ints)? {
+        let with = if ints == report.ints { String::new() } else { format!(", with {} integers", word(&ints)) };
+        let (tool, flag) = (other.tool(), word(&other));
+        terminal.line(&format!(
+            "        This is proved as {tool} reads JML{with}. If it was written for {tool}, pass `--jml {flag}`.\n"
+        ));
+    }
+    Ok(())
 }
 
 fn print_counterexample(counterexample: &Counterexample, terminal: &mut Terminal) {

@@ -21,6 +21,7 @@ mod wording;
 
 pub use draft::{Insertion, with_insertions, without_insertions};
 
+use crate::dialect::Dialect;
 use crate::logic::Name;
 use crate::program::Loader;
 use crate::syntax::SourceFile;
@@ -34,6 +35,7 @@ use version::{Meter, Version};
 const BUDGET: u64 = 90_000_000;
 
 pub struct Request<'a> {
+    pub dialect: Dialect,
     pub files: &'a [SourceFile],
     pub mode: IntMode,
     /// Multiplies the budget.
@@ -78,7 +80,7 @@ impl Context<'_> {
 
 /// Has nothing to say of a duty that is proved as it stands, unless it mentions a placeholder without a def.
 pub fn infer(request: &Request, judge: &mut Judge) -> Vec<Finding> {
-    let mut context = Context { request, loader: Loader::default(), meter: Rc::default(), deadline: 0 };
+    let mut context = Context { request, loader: Loader::new(request.dialect), meter: Rc::default(), deadline: 0 };
     let Some(version) = context.load(&Draft::new(request.files)) else { return Vec::new() };
     let mut groups = Groups::new(&version, request);
     let mut findings = Vec::new();

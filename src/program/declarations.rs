@@ -3,6 +3,7 @@
 use super::changes::Provenance;
 use super::reading::{self, Item};
 use super::{Expr, Stmt};
+use crate::dialect::Dialect;
 use crate::syntax::Span;
 use std::ops::Index;
 use std::rc::Rc;
@@ -35,6 +36,7 @@ pub struct PlaceholderId {
 /// code is not read. Each look at a member is noted: see [`Reads`](super::Reads).
 #[derive(Clone, Debug, Default)]
 pub struct Program {
+    pub dialect: Dialect,
     pub(super) classes: Vec<Rc<Class>>,
     /// Those of each class, with its static initialiser last.
     pub(super) methods: Vec<Rc<[Rc<Method>]>>,

@@ -6,6 +6,7 @@ use super::library::Library;
 use super::resolution::{self, Declarations};
 use super::retention::Retained;
 use super::{ClassId, Program, Survey, advice, assembly, member};
+use crate::dialect::Dialect;
 use crate::syntax::{Diagnostic, FileId, Severity, SourceFile, Span, Unit};
 use std::rc::Rc;
 
@@ -29,6 +30,14 @@ pub struct Loaded {
 }
 
 impl Loader {
+    pub fn new(dialect: Dialect) -> Loader {
+        Loader { passes: Passes { dialect, ..Passes::default() }, ..Loader::default() }
+    }
+
+    pub fn dialect(&self) -> Dialect {
+        self.passes.dialect
+    }
+
     pub fn load(&mut self, files: &[SourceFile]) -> Loaded {
         let units = self.parse(files);
         self.passes.run(&Library::shared(), &units)
@@ -60,7 +69,7 @@ impl Loader {
             let earlier = self.parsed.get(index).filter(same_name).or_else(|| self.parsed.iter().find(same_name));
             let unit = match earlier.map(|(_, unit)| unit) {
                 Some(unit) if unit.file == id && unit.source == file.text => unit.clone(),
-                earlier => Rc::new(Unit::parse(id, &file.text, earlier.map(|unit| &**unit))),
+                earlier => Rc::new(Unit::parse_in(self.dialect(), id, &file.text, earlier.map(|unit| &**unit))),
             };
             (file.name.clone(), unit)
         };
@@ -81,6 +90,7 @@ pub(super) struct Passes {
     shape: Option<String>,
     declarations: Rc<Declarations>,
     retained: Retained,
+    dialect: Dialect,
 }
 
 fn group<'a>(library: &Library, units: &'a [Rc<Unit>], fatal: &mut Findings) -> Grouping<'a> {
@@ -115,7 +125,7 @@ impl Passes {
     /// `None` after an error that no member contains.
     fn program(&mut self, library: &Library, units: &[Rc<Unit>], diagnostics: &mut Vec<Diagnostic>) -> Option<Program> {
         let (mut fatal, mut contained) = (Findings::default(), Findings::default());
-        let grouping = group(library, units, &mut fatal);
+        let grouping = Grouping { dialect: self.dialect, ..group(library, units, &mut fatal) };
         let program = self.declare(library, &grouping, &mut fatal, &mut contained).map(|declarations| {
             let members = self.retained.members(&declarations, &grouping, units, diagnostics);
             let program = assembly::assemble(&library.program, &declarations, &grouping, members, &mut fatal);

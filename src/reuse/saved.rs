@@ -1,6 +1,7 @@
 //! Partial proofs as text, and their replay through the kernel. docs/formats.md describes the format.
 
 use super::footprint::{Entry, footprint, misfit};
+use crate::dialect::Dialect;
 use crate::kernel::{Mark, NodeId, Proof, Rule, Step};
 use crate::logic::{Position, Side, Term};
 use crate::solver::Budget;
@@ -17,6 +18,8 @@ pub struct SavedProof {
     format: u32,
     pub obligation: String,
     pub ints: IntMode,
+    #[serde(default, skip_serializing_if = "Dialect::is_default")]
+    pub jml: Dialect,
     footprint: Vec<Entry>,
     /// The nodes in pre-order, separated by spaces.
     steps: String,
@@ -54,6 +57,7 @@ impl SavedProof {
             format: FORMAT,
             obligation: proof.obligation().id.to_string(),
             ints: proof.environment().mode(),
+            jml: proof.environment().dialect(),
             footprint: footprint(proof),
             steps: steps.join(" "),
             script: serde_json::Value::Null,
@@ -78,6 +82,9 @@ impl SavedProof {
 
     /// Why it was not made for this version of the program, if it was not.
     pub fn misfit(&self, environment: &Environment, obligation: &Obligation) -> Option<String> {
+        if self.jml != environment.dialect() {
+            return Some("the dialect changed".into());
+        }
         if self.ints != environment.mode() {
             return Some("the integer mode changed".into());
         }

@@ -44,6 +44,11 @@ impl Store {
         });
     }
 
+    /// The saved ones stay, since each says what it was made for.
+    pub fn forget_proofs(&mut self) {
+        self.live.clear();
+    }
+
     pub fn offer(&mut self, saved: SavedProof) {
         let known = self.saved.entry(saved.obligation.clone()).or_default();
         known.retain(|other| *other != saved);
@@ -89,7 +94,7 @@ impl Store {
             && let Some(latest) = live.last().map(|(proof, _)| SavedProof::of(proof)).or_else(|| saved.last().cloned())
         {
             broken = latest.misfit(environment, proof.obligation());
-            if latest.ints == environment.mode() {
+            if (latest.ints, latest.jml) == (environment.mode(), environment.dialect()) {
                 // The steps up to the first that no longer applies are kept.
                 is_whole = latest.replay(&mut proof, prover).is_ok() && broken.is_none();
             }

@@ -12,6 +12,7 @@ mod text;
 pub use goals::Outcome;
 pub use strength::Scales;
 
+use crate::dialect::Dialect;
 use crate::explain::Witness;
 use crate::kernel::Proof;
 use crate::logic::{Name, Symbol};
@@ -92,8 +93,8 @@ fn chosen<'a>(axes: &'a [Axis], choices: &[usize]) -> Option<Vec<&'a Candidate>>
 
 impl Space {
     /// Fails with the first error in the files.
-    pub fn new(files: &[SourceFile], mode: IntMode, effort: u32) -> Result<Space, String> {
-        let (mut loader, axes, families, lemmas, witnesses) = Default::default();
+    pub fn new(dialect: Dialect, files: &[SourceFile], mode: IntMode, effort: u32) -> Result<Space, String> {
+        let (mut loader, (axes, families, lemmas, witnesses)) = (Loader::new(dialect), Default::default());
         let (_, own) = load(&mut loader, files, mode)?;
         Ok(Space { files: files.to_vec(), mode, effort, loader, own, axes, families, lemmas, witnesses })
     }

@@ -1,9 +1,12 @@
 //! Which comments are JML, and which only look like it.
 
 use super::lexer::Lexer;
+use crate::dialect::{Convention, Dialect};
 
 /// The keys of `/*+KeY@` that switch an annotation on, or off after a `-`.
-const OWN_KEYS: [&str; 2] = ["key", "lacuna"];
+fn own_keys(dialect: Dialect) -> &'static [&'static str] {
+    if dialect.has(Convention::AnnotationKeys) { &["openjml", "esc", "lacuna"] } else { &["key", "lacuna"] }
+}
 
 /// `//@Override` is a Java annotation or a documentation tag that was commented out.
 #[rustfmt::skip]
@@ -42,7 +45,7 @@ impl Lexer<'_> {
         let keys = body.find(|c: char| !(c.is_ascii_alphanumeric() || "+-_".contains(c))).map(|end| body.split_at(end));
         match keys.filter(|(keys, rest)| rest.starts_with('@') && (keys.is_empty() || keys.starts_with(['+', '-']))) {
             Some((_, rest)) if NOT_JML.contains(&first_word(&rest[1..])) => self.check_tagged_comment(start, rest),
-            Some((keys, _)) if !is_switched_on(keys) => self.warn(
+            Some((keys, _)) if !is_switched_on(keys, self.dialect()) => self.warn(
                 start,
                 from + keys.len() + 1,
                 "this annotation is marked for another tool, and is ignored",
@@ -108,11 +111,11 @@ fn first_word(text: &str) -> &str {
     text.split(|c: char| !(c.is_alphanumeric() || c == '_')).next().unwrap_or("")
 }
 
-fn is_switched_on(keys: &str) -> bool {
+fn is_switched_on(keys: &str, dialect: Dialect) -> bool {
     let signed = keys.match_indices(['+', '-']).map(|(at, sign)| (sign == "+", first_word(&keys[at + 1..])));
     let (mut is_asked_for, mut is_for_others) = (false, false);
     for (is_positive, key) in signed.filter(|(_, key)| !key.is_empty()) {
-        match (is_positive, OWN_KEYS.iter().any(|own| own.eq_ignore_ascii_case(key))) {
+        match (is_positive, own_keys(dialect).iter().any(|own| own.eq_ignore_ascii_case(key))) {
             (false, true) => return false,
             (true, true) => is_asked_for = true,
             (true, false) => is_for_others = true,

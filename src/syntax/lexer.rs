@@ -4,6 +4,7 @@ use super::ast::Range;
 use super::escapes::Unescaped;
 use super::relexing::Rest;
 use super::{Diagnostic, FileId, Span, pasted};
+use crate::dialect::Dialect;
 
 #[derive(Debug, Default)]
 pub struct Tokens {
@@ -15,6 +16,7 @@ pub struct Tokens {
     /// An error leaves them too doubtful to parse.
     pub is_broken: bool,
     pub(super) has_escapes: bool,
+    pub(super) dialect: Dialect,
 }
 
 /// Turns the ranges in one part of a file into spans.
@@ -52,8 +54,8 @@ impl<'a> Locator<'a> {
 }
 
 impl Tokens {
-    pub(super) fn with_capacity(bytes: usize) -> Tokens {
-        Tokens { text: String::with_capacity(bytes), bounds: Vec::with_capacity(bytes), ..Tokens::default() }
+    pub(super) fn with_capacity(bytes: usize, dialect: Dialect) -> Tokens {
+        Tokens { text: String::with_capacity(bytes), bounds: Vec::with_capacity(bytes), dialect, ..Tokens::default() }
     }
 
     /// For the part that starts at this offset of the token text.
@@ -89,9 +91,9 @@ pub(super) struct Lexer<'a> {
     out: Tokens,
 }
 
-pub fn lex(file: FileId, source: &str) -> Tokens {
+pub fn lex(file: FileId, source: &str, dialect: Dialect) -> Tokens {
     let unescaped = &Unescaped::new(source);
-    let out = Tokens { has_escapes: source.contains("\\u"), ..Tokens::with_capacity(source.len()) };
+    let out = Tokens { has_escapes: source.contains("\\u"), ..Tokens::with_capacity(source.len(), dialect) };
     let mut lexer = Lexer { text: &unescaped.text, jml_depth: 0, unescaped, file, out };
     let mut at = 0;
     while at < lexer.text.len() {
@@ -113,6 +115,10 @@ fn is_name_part(character: char) -> bool {
 }
 
 impl Lexer<'_> {
+    pub fn dialect(&self) -> Dialect {
+        self.out.dialect
+    }
+
     fn span(&self, start: usize, end: usize) -> Span {
         Span { file: self.file, start: self.unescaped.source_offset(start), end: self.unescaped.source_offset(end) }
     }

@@ -7,6 +7,7 @@ use super::limits::{MAX_SOURCE_BYTES, check_nesting};
 use super::mistakes::Mistakes;
 use super::relexing::relex;
 use super::{Diagnostic, FileId, Locator, Span};
+use crate::dialect::Dialect;
 use pest::Parser;
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
@@ -42,8 +43,13 @@ pub struct Unit {
 }
 
 impl Unit {
-    /// `earlier` is any other parse, at best of the same file before an edit.
+    /// In the default dialect.
     pub fn parse(file: FileId, source: &Rc<str>, earlier: Option<&Unit>) -> Unit {
+        Unit::parse_in(Dialect::default(), file, source, earlier)
+    }
+
+    /// `earlier` is any other parse in this dialect, at best of the same file before an edit.
+    pub fn parse_in(dialect: Dialect, file: FileId, source: &Rc<str>, earlier: Option<&Unit>) -> Unit {
         let mut unit = Unit { file, source: source.clone(), ..Unit::default() };
         if source.len() > MAX_SOURCE_BYTES {
             let message = format!("this file has {} bytes; the limit is {MAX_SOURCE_BYTES}", source.len());
@@ -51,7 +57,7 @@ impl Unit {
             return unit;
         }
         let relexed = earlier.and_then(|earlier| relex(file, source, &earlier.source, &earlier.tokens));
-        let tokens = relexed.unwrap_or_else(|| lex(file, source));
+        let tokens = relexed.unwrap_or_else(|| lex(file, source, dialect));
         unit.diagnostics = tokens.diagnostics.clone();
         if !tokens.is_broken {
             match check_nesting(&tokens.text, tokens.locator(file, 0), source) {

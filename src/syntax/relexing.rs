@@ -23,7 +23,7 @@ pub(super) fn relex(file: FileId, source: &str, earlier_source: &str, earlier: &
     let (start, tail) = common_ends(earlier_source.as_bytes(), source.as_bytes());
     let kept = earlier.rests.partition_point(|rest| rest.source as usize <= start);
     let from = kept.checked_sub(1).map_or(Rest::default(), |last| earlier.rests[last]);
-    let mut tokens = Tokens::with_capacity(earlier.text.len() + 256);
+    let mut tokens = Tokens::with_capacity(earlier.text.len() + 256, earlier.dialect);
     tokens.extend(earlier, Rest::default(), Some(from), file);
 
     let distance = source.len() as i32 - earlier_source.len() as i32;

@@ -47,6 +47,7 @@ pub use justification::{Need, Trusted};
 pub use obligation::{Obligation, admissible};
 pub use symbols::Origin;
 
+use crate::dialect::Dialect;
 use crate::logic::{Name, Shared, Site, Symbol, Term, TypeSet};
 use crate::program::{Changes, ClassId, FieldId, MethodId, Program, Type, Unsupported};
 use crate::syntax::Span;
@@ -89,6 +90,10 @@ impl Environment {
         self.0.mode
     }
 
+    pub fn dialect(&self) -> Dialect {
+        self.0.program.dialect
+    }
+
     /// The obligations, in source order.
     pub fn duties(&self) -> &[Duty] {
         &self.0.duties().all
@@ -112,6 +117,11 @@ impl Environment {
     /// Whether this is the environment of a check.
     pub fn is_checking(&self) -> bool {
         self.1 != View::Written
+    }
+
+    /// Whether the dialect lets the duty's code run for ever, for want of a measure.
+    pub fn waives_termination(&self, _duty: &Duty) -> bool {
+        false
     }
 
     pub fn obligation(&self, duty: &Duty) -> Result<Obligation, Unsupported> {

@@ -2,7 +2,7 @@
 
 mod language;
 
-use crate::workspace::{self, Exercise, Options, Project};
+use crate::workspace::{self, Dialect, Exercise, Options, Project};
 use itertools::Itertools;
 use js_sys::{JSON, Reflect};
 use serde::Serialize;
@@ -49,6 +49,15 @@ fn from_js<T: DeserializeOwned>(value: &JsValue) -> Answer<T> {
     })
 }
 
+/// The `jml` among some settings.
+fn dialect(settings: &JsValue) -> Answer<Dialect> {
+    #[derive(serde::Deserialize)]
+    struct Extras {
+        jml: Option<Dialect>,
+    }
+    Ok(from_js::<Option<Extras>>(settings)?.and_then(|extras| extras.jml).unwrap_or_default())
+}
+
 #[wasm_bindgen(start, private)]
 fn start() {
     console_error_panic_hook::set_once();
@@ -71,8 +80,9 @@ impl Workspace {
     pub fn load(
         &mut self,
         #[wasm_bindgen(unchecked_param_type = "File[]")] files: JsValue,
-        #[wasm_bindgen(unchecked_param_type = "Partial<Settings>")] settings: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Partial<Settings> & { jml?: Dialect }")] settings: JsValue,
     ) -> Answer {
+        self.0.set_dialect(dialect(&settings)?);
         let settings = from_js::<Option<_>>(&settings)?.unwrap_or_default();
         to_js(&self.0.load(&from_js::<Vec<_>>(&files)?, settings))
     }
@@ -82,8 +92,9 @@ impl Workspace {
     pub fn revise(
         &mut self,
         #[wasm_bindgen(unchecked_param_type = "File[]")] files: JsValue,
-        #[wasm_bindgen(unchecked_param_type = "Partial<Settings>")] settings: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Partial<Settings> & { jml?: Dialect }")] settings: JsValue,
     ) -> Answer {
+        self.0.set_dialect(dialect(&settings)?);
         let settings = from_js::<Option<_>>(&settings)?.unwrap_or_default();
         to_js(&self.0.revise(&from_js::<Vec<_>>(&files)?, settings))
     }
@@ -98,6 +109,16 @@ impl Workspace {
     #[wasm_bindgen(unchecked_return_type = "Report")]
     pub fn prove(&mut self, id: &str) -> Answer {
         to_js(&self.0.prove(id)?)
+    }
+
+    /// Whether the member that has this obligation or check is verified in the other dialect, with these integers.
+    #[wasm_bindgen(js_name = holdsInOtherDialect)]
+    pub fn holds_in_other_dialect(
+        &mut self,
+        id: &str,
+        #[wasm_bindgen(unchecked_param_type = "IntMode")] ints: JsValue,
+    ) -> Answer<bool> {
+        Ok(self.0.holds_in_other_dialect(id, from_js(&ints)?)?)
     }
 
     /// Looks for the clauses that some obligations, checks or placeholders (`Class.name`) lack. With none, for those
@@ -284,8 +305,8 @@ pub fn editable_parts(#[wasm_bindgen(unchecked_param_type = "File[]")] files: Js
 
 /// Proves a family of versions with each form of contract. Gives the measurements, and the same as CSV.
 #[wasm_bindgen(unchecked_return_type = "[Comparison, string]")]
-pub fn compare(#[wasm_bindgen(unchecked_param_type = "Experiment")] experiment: JsValue) -> Answer {
-    let comparison = workspace::compare(&from_js(&experiment)?, now)?;
+pub fn compare(#[wasm_bindgen(unchecked_param_type = "Experiment & { jml?: Dialect }")] experiment: JsValue) -> Answer {
+    let comparison = workspace::compare_in(dialect(&experiment)?, &from_js(&experiment)?, now)?;
     to_js(&(&comparison, comparison.to_csv()))
 }
 
@@ -307,4 +328,22 @@ pub fn rewrite_with_loops(
     #[wasm_bindgen(unchecked_param_type = "Scope")] scope: JsValue,
 ) -> Answer {
     to_js(&workspace::rewrite_with_loops(&from_js::<Vec<_>>(&files)?, from_js(&form)?, &from_js(&scope)?)?)
+}
+
+/// Like `rewrite` or `rewriteWithLoops`, for a program in this dialect.
+#[wasm_bindgen(js_name = rewriteIn, unchecked_return_type = "File[]")]
+pub fn rewrite_in(
+    #[wasm_bindgen(unchecked_param_type = "Dialect")] jml: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "File[]")] files: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Form")] form: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Scope")] scope: JsValue,
+    with_loops: bool,
+) -> Answer {
+    to_js(&workspace::rewrite_in(
+        from_js(&jml)?,
+        &from_js::<Vec<_>>(&files)?,
+        from_js(&form)?,
+        &from_js(&scope)?,
+        with_loops,
+    )?)
 }

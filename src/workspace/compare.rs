@@ -1,6 +1,6 @@
 //! Experiments on a family of versions: what does it cost to prove them all, with each form of contract?
 
-use super::{Csv, Error, File, Form, Report, Scope, Settings, Variant, Verdict, Workspace, rewrite};
+use super::{Csv, Dialect, Error, File, Form, Report, Scope, Settings, Variant, Verdict, Workspace, rewrite_in};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Deserialize)]
@@ -95,20 +95,26 @@ const SERIES: [(&str, Form, bool); 4] = [
 
 /// Rewrites each version into each form, and proves them in order. `clock` gives milliseconds.
 pub fn compare(experiment: &Experiment, clock: fn() -> f64) -> Result<Comparison, Error> {
+    compare_in(Dialect::default(), experiment, clock)
+}
+
+/// Like [`compare`], for programs in this dialect.
+pub fn compare_in(dialect: Dialect, experiment: &Experiment, clock: fn() -> f64) -> Result<Comparison, Error> {
     if experiment.versions.is_empty() {
         return Err(Error("there is no version to compare".into()));
     }
     let mut families = Vec::new();
     for (_, form, _) in SERIES {
-        let rewritten =
-            |version: &Variant| rewrite(&version.files, form, &Scope::All).map_err(|error| within(version, error));
+        let rewritten = |version: &Variant| {
+            rewrite_in(dialect, &version.files, form, &Scope::All, false).map_err(|error| within(version, error))
+        };
         families.push(experiment.versions.iter().map(rewritten).collect::<Result<Vec<_>, _>>()?);
     }
     // The series take turns, so that a warm cache or a busy machine favours none.
     let mut runs = vec![Vec::new(); SERIES.len()];
     for _ in 0..experiment.runs.max(1) {
         for (index, (.., reuse)) in SERIES.into_iter().enumerate() {
-            runs[index].push(prove_family(experiment, &families[index], reuse, clock)?);
+            runs[index].push(prove_family(dialect, experiment, &families[index], reuse, clock)?);
         }
     }
     let series = SERIES.into_iter().zip(&runs).map(|((title, form, reuse), runs)| {
@@ -130,6 +136,7 @@ fn within(version: &Variant, error: Error) -> Error {
 }
 
 fn prove_family(
+    dialect: Dialect,
     experiment: &Experiment,
     family: &[Vec<File>],
     reuse: bool,
@@ -142,6 +149,7 @@ fn prove_family(
             // With nothing to reuse, the prover is at its best when it does no work for later versions.
             workspace = Workspace::direct(clock);
         }
+        workspace.set_dialect(dialect);
         let outline = workspace.load(files, experiment.settings);
         if !outline.loaded {
             return Err(within(version, outline.error()));

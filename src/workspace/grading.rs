@@ -32,6 +32,7 @@ impl Exercise {
             return self.unchecked(Outcome::Rejected, broken);
         }
 
+        workspace.set_dialect(options.jml);
         let outline = workspace.load(&files, self.settings);
         if !outline.loaded {
             return self.unchecked(Outcome::Failed, vec![outline.error().0]);

@@ -4,6 +4,7 @@ mod by_hand;
 mod compare;
 mod conditions;
 mod csv;
+mod dialects;
 mod grading;
 mod outcome;
 mod outline;
@@ -18,6 +19,7 @@ mod sweeping;
 mod verdicts;
 
 pub use crate::conditions::{Condition, ConditionState, Direction};
+pub use crate::dialect::Dialect;
 pub use crate::document::*;
 pub use crate::exercise::*;
 pub use crate::explain::{Blame, Counterexample, Object, PathStep, Problem, Slot};
@@ -64,6 +66,10 @@ pub struct Workspace {
     store: Store,
     lemmas: Lemmas,
     tries_abstractly: bool,
+    /// It looks for counterexamples.
+    explains: bool,
+    /// The same program in the other dialect, once that has been asked about.
+    other: Option<Box<Workspace>>,
 }
 
 /// A program that has loaded.
@@ -98,6 +104,8 @@ impl Workspace {
             store,
             lemmas,
             tries_abstractly: true,
+            explains: true,
+            other: None,
         }
     }
 

@@ -127,8 +127,13 @@ impl Workspace {
             };
             let subject = version.subject(duty, proof);
             let holds = attempt.replay.as_ref().is_some_and(|replay| replay.automatic().is_closed());
-            attempt.explanation = (!proof.is_closed())
-                .then(|| if holds { explain::unfinished(subject) } else { explain::explain(subject, &mut prover) });
+            attempt.explanation = (!proof.is_closed()).then(|| {
+                if holds || !self.explains {
+                    explain::unfinished(subject)
+                } else {
+                    explain::explain(subject, &mut prover)
+                }
+            });
             attempt.warnings = explain::vacuity(subject, &mut prover);
         }
         attempt.ms = (self.clock)() - start;

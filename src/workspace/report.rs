@@ -1,5 +1,6 @@
 //! What comes out of a workspace: outlines and verdicts.
 
+use crate::dialect::Dialect;
 use crate::explain::{Counterexample, Problem};
 use crate::syntax::Place;
 use crate::translation::IntMode;
@@ -134,6 +135,14 @@ pub struct Report {
     pub header: ObligationHeader,
     pub verdict: Verdict,
     pub ints: IntMode,
+    /// Absent in JSON for the default.
+    #[serde(skip_serializing_if = "Dialect::is_default")]
+    #[cfg_attr(feature = "bindings", ts(as = "Option<Dialect>", optional))]
+    pub jml: Dialect,
+    /// The verdict speaks only of the runs that end, because a loop or a recursion has no measure.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(feature = "bindings", ts(as = "Option<bool>", optional))]
+    pub if_it_ends: bool,
     /// The unproved contracts that the proof leans on.
     pub assumes: Vec<String>,
     /// The `assume`s and the trusted contracts that the proof rests on, itself or through others.

@@ -1,6 +1,6 @@
 //! *Make abstract* and *Make concrete*.
 
-use super::{Error, File, Outline, outline};
+use super::{Dialect, Error, File, Outline, outline};
 use crate::program::{self, Frames, Loops, make_abstract, make_concrete, make_frames_concrete};
 use crate::syntax::{FileId, SourceFile, Sources};
 use serde::{Deserialize, Serialize};
@@ -34,24 +34,32 @@ pub enum Scope {
 /// Gives all the files, in their order. Comments and layout survive, and so does a placeholder that has no def.
 /// Loops get no new placeholders, but [`Form::Concrete`] removes those that they have.
 pub fn rewrite(files: &[File], form: Form, scope: &Scope) -> Result<Vec<File>, Error> {
-    rewritten(files, form, scope, Loops::Excluded)
+    rewrite_in(Dialect::default(), files, form, scope, false)
 }
 
 /// Like [`rewrite`], for the specifications of loops too.
 pub fn rewrite_with_loops(files: &[File], form: Form, scope: &Scope) -> Result<Vec<File>, Error> {
-    rewritten(files, form, scope, Loops::Included)
+    rewrite_in(Dialect::default(), files, form, scope, true)
 }
 
-fn rewritten(files: &[File], form: Form, scope: &Scope, loops: Loops) -> Result<Vec<File>, Error> {
+/// Either, for a program in this dialect.
+pub fn rewrite_in(
+    dialect: Dialect,
+    files: &[File],
+    form: Form,
+    scope: &Scope,
+    with_loops: bool,
+) -> Result<Vec<File>, Error> {
+    let loops = if with_loops { Loops::Included } else { Loops::Excluded };
     let before: Vec<SourceFile> =
         files.iter().map(|file| SourceFile { name: file.name.clone(), text: file.text.as_str().into() }).collect();
     let scope = &locate(scope, files)?;
     let after = match form {
-        Form::Concrete => make_concrete(&before, scope),
-        Form::Abstract => make_abstract(&before, scope, Frames::Abstract, loops),
+        Form::Concrete => make_concrete(dialect, &before, scope),
+        Form::Abstract => make_abstract(dialect, &before, scope, Frames::Abstract, loops),
         // In this order the text of a method only grows before the second step, so an offset still lies in it.
-        Form::PartlyAbstract => make_abstract(&before, scope, Frames::Concrete, loops)
-            .and_then(|files| make_frames_concrete(&files, scope, loops)),
+        Form::PartlyAbstract => make_abstract(dialect, &before, scope, Frames::Concrete, loops)
+            .and_then(|files| make_frames_concrete(dialect, &files, scope, loops)),
     };
     let after = after.map_err(|errors| {
         let diagnostics = outline::messages(&errors, &Sources::new(&before));

@@ -68,7 +68,7 @@ impl Workspace {
             });
             judged[position].2.clone()
         };
-        let request = Request { files, mode, effort, subjects: &subjects };
+        let request = Request { dialect: self.dialect(), files, mode, effort, subjects: &subjects };
         let findings = inference::infer(&request, &mut |insertions, ids| missing(insertions, ids).is_empty());
         let suggestion = |Finding { subjects, obligations, insertions, steps }: Finding| {
             let missing = missing(&insertions, &obligations);
@@ -95,6 +95,7 @@ impl Workspace {
         let files =
             edited.iter().map(|file| File { name: file.name.clone(), text: file.text.to_string() }).collect_vec();
         let mut workspace = Workspace::new(self.clock);
+        workspace.set_dialect(self.dialect());
         let outline = workspace.load(&files, version.settings);
         if !outline.loaded {
             return vec![problem(format!("what was found cannot be read back: {}", outline.error()), None)];

@@ -98,7 +98,8 @@ impl Workspace {
     /// Begins a sweep of the loaded program. An alternative that does not load is no error: see [`SweptDef::error`].
     pub fn sweep(&self, request: &SweepRequest) -> Result<Sweep, Error> {
         let version = self.version()?;
-        let mut space = Space::new(&version.files, version.settings.ints, version.settings.effort).map_err(Error)?;
+        let mut space = Space::new(self.dialect(), &version.files, version.settings.ints, version.settings.effort)
+            .map_err(Error)?;
         let mut wanted = indexmap::IndexMap::<_, (&String, Vec<String>)>::new();
         for (name, text) in &request.defs {
             if text.len() > Sweep::LONGEST_DEF {

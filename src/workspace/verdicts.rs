@@ -21,6 +21,8 @@ impl Workspace {
                 (None, _) => Verdict::Open,
             },
             ints: version.settings.ints,
+            jml: version.environment.dialect(),
+            if_it_ends: version.environment.waives_termination(duty),
             assumes: support.unproved().map(|id| id.to_string()).sorted().dedup().collect_vec(),
             trusts,
             reason,

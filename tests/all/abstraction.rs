@@ -1,6 +1,7 @@
 //! Make abstract and Make concrete.
 
 use crate::loading::{SPECIFIED, file};
+use lacuna::dialect::Dialect;
 use lacuna::program::{Frames, Loops, Scope, make_abstract, make_concrete, make_frames_concrete};
 use lacuna::syntax::FileId;
 use lacuna::workspace::{self, File, Form, IntMode, Report, Settings, Verdict, Workspace, rewrite};
@@ -8,11 +9,11 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 fn abstracted(source: &str, scope: Scope, frames: Frames) -> String {
-    make_abstract(&[file("C.java", source)], &scope, frames, Loops::Excluded).unwrap()[0].text.to_string()
+    make_abstract(Dialect::Key, &[file("C.java", source)], &scope, frames, Loops::Excluded).unwrap()[0].text.to_string()
 }
 
 fn concrete(source: &str) -> String {
-    make_concrete(&[file("C.java", source)], &Scope::All).unwrap()[0].text.to_string()
+    make_concrete(Dialect::Key, &[file("C.java", source)], &Scope::All).unwrap()[0].text.to_string()
 }
 
 const CONCRETE: &str = r"class Tank {
@@ -62,7 +63,7 @@ fn frames_can_stay_or_become_concrete() {
     let partly = abstracted(CONCRETE, Scope::All, Frames::Concrete);
     assert!(partly.contains("assignable level;") && partly.contains("requires_abs fillR;"));
     assert_eq!(
-        *make_frames_concrete(&[file("C.java", ABSTRACT)], &Scope::All, Loops::Excluded).unwrap()[0].text,
+        *make_frames_concrete(Dialect::Key, &[file("C.java", ABSTRACT)], &Scope::All, Loops::Excluded).unwrap()[0].text,
         partly
     );
 }
@@ -79,7 +80,8 @@ fn a_scope_limits_the_edit() {
         let text = abstracted(CONCRETE, scope, Frames::Abstract);
         assert_eq!((text.contains("invariant_abs"), text.contains("requires_abs")), (invariant, contract));
     }
-    let errors = make_concrete(&[file("C.java", CONCRETE)], &Scope::Named("Tank.drain".into())).unwrap_err();
+    let errors =
+        make_concrete(Dialect::Key, &[file("C.java", CONCRETE)], &Scope::Named("Tank.drain".into())).unwrap_err();
     assert!(errors[0].message.contains("`Tank.drain`"));
 }
 

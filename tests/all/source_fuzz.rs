@@ -3,6 +3,7 @@
 use crate::loading::{FOREIGN, PLAIN, SPECIFIED, file};
 use crate::stored_fuzz::{fuzz, mutate_bytes};
 use fastrand::Rng;
+use lacuna::dialect::Dialect;
 use lacuna::program::{Frames, Loader, Loops, Scope, make_abstract, make_concrete};
 use lacuna::syntax::{Severity, decode};
 
@@ -69,8 +70,12 @@ fn mutated_sources_load_or_get_located_errors() {
             assert_eq!(fresh.program.as_ref().map(user_methods), loaded.program.as_ref().map(user_methods));
         }
         if loaded.program.is_some() {
-            make_concrete(&make_abstract(&files, &Scope::All, Frames::Abstract, Loops::Included).unwrap(), &Scope::All)
-                .unwrap();
+            make_concrete(
+                Dialect::Key,
+                &make_abstract(Dialect::Key, &files, &Scope::All, Frames::Abstract, Loops::Included).unwrap(),
+                &Scope::All,
+            )
+            .unwrap();
         }
         loaded.program.is_some()
     });

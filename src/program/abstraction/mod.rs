@@ -5,6 +5,7 @@ mod generalise;
 mod text;
 
 use super::{ClassId, Loader, MethodId, PlaceholderKind, Program};
+use crate::dialect::Dialect;
 use crate::syntax::{Diagnostic, FileId, Severity, SourceFile, Span};
 use text::Edits;
 
@@ -36,19 +37,19 @@ type Rewritten = Result<Vec<SourceFile>, Vec<Diagnostic>>;
 
 /// Turns each clause into a placeholder and its def. A case that lacks a kind of clause gets a placeholder for its
 /// default, so that versions of a contract share a shape. What a def cannot say stays as it is.
-pub fn make_abstract(files: &[SourceFile], scope: &Scope, frames: Frames, loops: Loops) -> Rewritten {
-    rewrite(files, scope, |selection, edits| generalise::plan(selection, frames, loops, edits))
+pub fn make_abstract(dialect: Dialect, files: &[SourceFile], scope: &Scope, frames: Frames, loops: Loops) -> Rewritten {
+    rewrite(dialect, files, scope, |selection, edits| generalise::plan(selection, frames, loops, edits))
 }
 
 /// Puts each def in its placeholder's place. A placeholder without a def stays.
-pub fn make_concrete(files: &[SourceFile], scope: &Scope) -> Rewritten {
-    rewrite(files, scope, |selection, edits| concretise::plan(selection, |_| true, edits))
+pub fn make_concrete(dialect: Dialect, files: &[SourceFile], scope: &Scope) -> Rewritten {
+    rewrite(dialect, files, scope, |selection, edits| concretise::plan(selection, |_| true, edits))
 }
 
 /// Like [`make_concrete`], for `assignable_abs` alone.
-pub fn make_frames_concrete(files: &[SourceFile], scope: &Scope, loops: Loops) -> Rewritten {
+pub fn make_frames_concrete(dialect: Dialect, files: &[SourceFile], scope: &Scope, loops: Loops) -> Rewritten {
     let is_frame = |kind: PlaceholderKind| kind.is_frame() && (loops == Loops::Included || !kind.is_of_loop());
-    rewrite(files, scope, |selection, edits| concretise::plan(selection, is_frame, edits))
+    rewrite(dialect, files, scope, |selection, edits| concretise::plan(selection, is_frame, edits))
 }
 
 struct Selection<'a> {
@@ -93,13 +94,18 @@ impl Selection<'_> {
     }
 }
 
-fn rewrite(files: &[SourceFile], scope: &Scope, plan: impl FnOnce(&Selection, &mut Edits)) -> Rewritten {
+fn rewrite(
+    dialect: Dialect,
+    files: &[SourceFile],
+    scope: &Scope,
+    plan: impl FnOnce(&Selection, &mut Edits),
+) -> Rewritten {
     let load = |loader: &mut Loader, files: &[SourceFile]| {
         let mut loaded = loader.load(files);
         loaded.diagnostics.retain(|diagnostic| diagnostic.severity == Severity::Error);
         loaded.program.ok_or(loaded.diagnostics)
     };
-    let mut loader = Loader::default();
+    let mut loader = Loader::new(dialect);
     let program = load(&mut loader, files)?;
     let selection = Selection { program: &program, scope };
     selection.check_name()?;

@@ -8,6 +8,7 @@ pub use modifiers::{Access, Modifiers, has_keyword, has_modifier, is_nullable};
 
 use super::ClassId;
 use super::findings::Findings;
+use crate::dialect::Dialect;
 use crate::syntax::ast::{self, Item};
 use crate::syntax::{Locator, Span, Unit};
 use std::ops::{Index, Range};
@@ -51,6 +52,7 @@ impl<'a> Extent<'a> {
 }
 
 pub struct Grouping<'a> {
+    pub dialect: Dialect,
     pub files: Vec<FileScope>,
     /// Each before the classes inside it.
     pub classes: Vec<ClassSource<'a>>,
@@ -149,7 +151,7 @@ impl<'a> Index<ClassId> for Grouping<'a> {
 impl<'a> Grouping<'a> {
     /// Classes are numbered from `first`.
     pub fn of(units: &[&'a Unit], first: ClassId, findings: &mut Findings) -> Grouping<'a> {
-        let mut grouping = Grouping { files: Vec::new(), classes: Vec::new() };
+        let mut grouping = Grouping { dialect: Dialect::default(), files: Vec::new(), classes: Vec::new() };
         units.iter().for_each(|unit| grouping.add_file(unit, first, findings));
         grouping
     }

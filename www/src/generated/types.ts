@@ -181,6 +181,11 @@ export type Cursor = { file: string,
  */
 offset: number, };
 
+/**
+ * Whose reading of JML a program is written for.
+ */
+export type Dialect = "key" | "openjml";
+
 export type Direction = "follows" | "gives";
 
 export type Document = {
@@ -418,7 +423,7 @@ export type Options = {
 /**
  * Success also needs every check proved, and no `assume`.
  */
-strict: boolean,
+strict: boolean, jml?: Dialect,
 /**
  * Of a workspace: for a `Class.placeholder`, the defs to try besides the one in the source.
  */
@@ -572,6 +577,14 @@ export type Replacement = { place: Place, text: string, };
  * The outcome of one obligation or check.
  */
 export type Report = { verdict: Verdict, ints: IntMode,
+/**
+ * Absent in JSON for the default.
+ */
+jml?: Dialect,
+/**
+ * The verdict speaks only of the runs that end, because a loop or a recursion has no measure.
+ */
+if_it_ends?: boolean,
 /**
  * The unproved contracts that the proof leans on.
  */

@@ -1,0 +1,77 @@
+//! The two readings of JML, and every difference between them. Other code asks [`Dialect::has`], and never which
+//! dialect it is in.
+
+use serde::{Deserialize, Serialize};
+
+/// Whose reading of JML a program is written for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Dialect {
+    #[default]
+    Key,
+    OpenJml,
+}
+
+macro_rules! differences {
+    ($($name:ident: $topic:literal, $key:literal, $openjml:literal;)*) => {
+        /// A rule of OpenJML's that KeY does not have.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Convention {
+            $(#[doc = $openjml] $name,)*
+        }
+
+        /// Each convention's topic, with what holds in the dialect `key` and in `openjml`.
+        pub const DIFFERENCES: &[[&str; 3]] = &[$([$topic, $key, $openjml],)*];
+    };
+}
+
+differences! {
+    CheckedArithmetic: "Integers, unless a mode is chosen", "`math`", "`checked`";
+    CheckedCasts: "A narrowing cast under `checked`", "Wraps", "Must keep the value";
+    ArithmeticModifiers: "`code_java_math`, `code_safe_math`, `code_bigint_math`",
+        "Ignored, with a warning", "Set the arithmetic of a method or a class";
+    OtherInvariants: "The invariants of parameters, results and the objects in fields",
+        "Need `\\invariant_for`", "Assumed, shown by callers, and restored";
+    CheckedNulls: "`null` for a non-null field, or passed to a method without a contract",
+        "Allowed while no contract looks at it", "Fails at once";
+    NullableElements: "The objects in a non-null array", "Are not null", "May be null, unless they are the rows of a matrix of primitives";
+    ClosedInvariants: "The invariant of a type that nothing implements", "May say more than is declared", "Is what is declared";
+    StoredModelFields: "A model field with no `represents`", "May depend on any location", "Changes only where a frame lists it";
+    DefinedSpecifications: "An undefined expression in a specification", "Has an unknown value", "Fails";
+    ImpureCalls: "A method that writes nothing but is not `pure`, in a specification",
+        "An error, unless its frame is `\\nothing`", "A warning";
+    UncheckedExceptions: "A `RuntimeException` thrown on purpose, in a case with no keyword", "Must be named", "Is allowed";
+    IntersectedFrames: "Several `assignable` clauses in one case", "Their union", "Their intersection";
+    ConstructorFrames: "A constructor's contract with no `assignable`", "May change everything", "May change its own object";
+    LocalCases: "`private` and `code` cases", "Are inherited", "Bind only the body that they are written on";
+    PartialCorrectness: "A loop with no `decreases`, or recursion with no `measured_by`",
+        "Open, unless `diverges true`", "Proved \"if it ends\"";
+    ImpliedLoopInvariants: "What a loop knows unasked", "`0 <= \\count`", "Also its counters' bounds, `\\count`, and the invariants that it keeps";
+    GuessedSpecifications: "A loop with no specification, or recursion with no contract",
+        "Gets a guess in a check only", "Gets a guess in an obligation too";
+    PrivateChecks: "A private method without a contract", "Is checked where it is called", "Has a check of its own too";
+    AnnotationKeys: "The keys that are set, as in `//+KeY@`", "`KeY`, `Lacuna`", "`OPENJML`, `ESC`, `Lacuna`";
+}
+
+impl Dialect {
+    #[doc(hidden)]
+    pub fn has(self, _: Convention) -> bool {
+        self == Dialect::OpenJml
+    }
+
+    /// The one that it is not.
+    pub fn other(self) -> Dialect {
+        if self == Dialect::Key { Dialect::OpenJml } else { Dialect::Key }
+    }
+
+    /// The name of the tool that it follows.
+    pub fn tool(self) -> &'static str {
+        if self == Dialect::Key { "KeY" } else { "OpenJML" }
+    }
+
+    pub(crate) fn is_default(&self) -> bool {
+        *self == Dialect::default()
+    }
+}
