@@ -47,6 +47,10 @@ pub struct Options {
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     #[cfg_attr(feature = "bindings", ts(as = "Option<bool>", optional))]
     pub suggestions: bool,
+    /// Of an exercise: the faults that an answer's contracts must catch.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(feature = "bindings", ts(as = "Option<Vec<Fault>>", optional))]
+    pub faults: Vec<Fault>,
 }
 
 impl Options {
@@ -54,6 +58,21 @@ impl Options {
     pub fn strict() -> Options {
         Options { strict: true, ..Options::default() }
     }
+}
+
+/// One change to a method's code. It counts Java's tokens alone, so it finds its place whatever the JML and the layout.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Fault {
+    /// `Account.update(int)`
+    pub method: String,
+    /// The first token that it replaces, counted from the method's name. A word, a literal or any other character is one.
+    pub token: u32,
+    /// The code that it replaces, with single spaces where there was layout.
+    pub old: String,
+    pub new: String,
 }
 
 /// A sentence that says why a request was refused.

@@ -27,6 +27,9 @@ pub enum Task {
         after_help = "Exit status: 0 if some combination is proved, 1 if none is, 2 if the input cannot be read."
     )]
     Sweep(Sweep),
+    /// Put small faults into each body, and see which of them its contract catches
+    #[command(after_help = "Exit status: 0 if every fault is caught, 1 if not, 2 if the input cannot be read.")]
+    Strength(Strength),
     /// Write first-order goals as SMT-LIB, or a proof as LaTeX
     Export(Export),
     /// Rewrite contracts and invariants into placeholders and defs
@@ -138,6 +141,18 @@ pub struct Verify {
     /// Reuse the partial proofs in DIR that fit, and save new ones there
     #[arg(long, value_name = "DIR")]
     pub proofs: Option<PathBuf>,
+    /// Print one JSON object
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct Strength {
+    /// Files, and folders to search for .java files. Together they form one program
+    #[arg(required = true, value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    #[command(flatten)]
+    pub prover: Prover,
     /// Print one JSON object
     #[arg(long)]
     pub json: bool,

@@ -9,6 +9,7 @@ mod lsp;
 mod proofs;
 mod rewrite;
 mod sources;
+mod strength;
 mod submissions;
 mod sweep;
 mod table;
@@ -109,6 +110,7 @@ fn run(task: Task, terminal: &mut Terminal) -> Result<Status, Failure> {
         Task::Verify(arguments) => verify::run(&arguments, terminal),
         Task::Infer(arguments) => infer::run(&arguments, terminal),
         Task::Sweep(arguments) => sweep::run(&arguments, terminal),
+        Task::Strength(arguments) => strength::run(&arguments, terminal),
         Task::Export(arguments) => export::run(&arguments, terminal),
         Task::Abstract { rewrite, keep_assignable, loops } => {
             let form = if keep_assignable { Form::PartlyAbstract } else { Form::Abstract };
@@ -118,7 +120,7 @@ fn run(task: Task, terminal: &mut Terminal) -> Result<Status, Failure> {
         Task::Compare(arguments) => compare::run(&arguments, terminal),
         Task::Grade(arguments) => grade::run(&arguments, terminal),
         Task::Lsp { prover, is_prover: true, .. } => lsp::run_prover(&prover),
-        Task::Lsp { .. } => lsp::run(),
+        Task::Lsp { prover, .. } => lsp::run(prover.dialect()),
         Task::GradeOne => grade::run_one(terminal),
     }
 }

@@ -4,6 +4,7 @@
 //! teacher's own text, so no trick with comments or escapes can change what the locked parts mean.
 
 mod answer;
+mod faults;
 mod grade;
 mod parts;
 mod tokens;

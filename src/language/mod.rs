@@ -8,6 +8,7 @@ mod text;
 pub use crate::program::{Candidate, CandidateKind};
 pub use completion::Completions;
 
+use crate::dialect::Dialect;
 use crate::input::{Error, File};
 use crate::program::{Loader, Survey};
 use crate::syntax::{FileId, Place, RESERVED_WORDS, Severity, SourceFile, Sources, Span};
@@ -53,6 +54,12 @@ fn read(files: &[File], cursor: &Cursor) -> Option<(Vec<SourceFile>, Span)> {
 }
 
 impl Language {
+    pub fn set_dialect(&mut self, dialect: Dialect) {
+        if dialect != self.loader.dialect() {
+            self.loader = Loader::new(dialect);
+        }
+    }
+
     fn ask<T>(&mut self, files: &[SourceFile], point: Span, question: impl FnOnce(&Survey) -> Option<T>) -> Option<T> {
         let readable = mending::readable(&mut self.loader, files.to_vec(), point)?;
         self.loader.survey(&readable, question)?

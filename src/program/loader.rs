@@ -56,7 +56,7 @@ impl Loader {
         let (units, library) = (self.parse(files), Library::shared());
         units.iter().all(|unit| unit.is_complete).then_some(())?;
         let (mut fatal, mut contained) = (Findings::default(), Findings::default());
-        let sources = group(&library, &units, &mut fatal);
+        let sources = Grouping { dialect: self.dialect(), ..group(&library, &units, &mut fatal) };
         let declared = self.passes.declare(&library, &sources, &mut fatal, &mut contained)?;
         let survey = Survey { library: &library, declared: &declared, sources: &sources, units: &units };
         Some(declared.recording(|| question(&survey)).0)

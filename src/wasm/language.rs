@@ -9,6 +9,12 @@ thread_local! {
     static LANGUAGE: RefCell<Language> = RefCell::default();
 }
 
+/// The dialect in which the functions for editors read JML.
+#[wasm_bindgen(js_name = setEditorDialect)]
+pub fn set_editor_dialect(#[wasm_bindgen(unchecked_param_type = "Dialect")] dialect: JsValue) -> Answer<()> {
+    from_js(&dialect).map(|dialect| LANGUAGE.with_borrow_mut(|language| language.set_dialect(dialect)))
+}
+
 /// A call's contract, a name's type, a placeholder's def, or what a word of JML means.
 #[wasm_bindgen(unchecked_return_type = "Hover | null")]
 pub fn hover(

@@ -142,6 +142,24 @@ impl Workspace {
         Ok(Sweep(self.0.sweep(&from_js(&request)?)?))
     }
 
+    /// The methods that have a body and a contract, each with the ids of its obligations.
+    #[wasm_bindgen(unchecked_return_type = "[string, string[]][]")]
+    pub fn contracts(&self) -> Answer {
+        to_js(&self.0.contracts())
+    }
+
+    /// Small faults to put into the body of such a method.
+    #[wasm_bindgen(unchecked_return_type = "Fault[]")]
+    pub fn faults(&self, method: &str) -> Answer {
+        to_js(&self.0.faults(method)?)
+    }
+
+    /// Whether the method's contract catches the fault. That says something only if the contract is proved.
+    #[wasm_bindgen(js_name = tryFault, unchecked_return_type = "Trial")]
+    pub fn try_fault(&self, #[wasm_bindgen(unchecked_param_type = "Fault")] fault: JsValue) -> Answer {
+        to_js(&self.0.try_fault(&from_js(&fault)?)?)
+    }
+
     /// Replaces the steps made by hand, for all obligations.
     #[wasm_bindgen(js_name = setScripts)]
     pub fn set_scripts(
@@ -225,7 +243,8 @@ impl Workspace {
         struct Extras {
             options: Option<Options>,
         }
-        let options = from_js::<Extras>(&exercise)?.options.unwrap_or_default();
+        // Only a reader of JSON sees, and refuses, an option that it does not know.
+        let options = serde_json::from_str::<Extras>(&json(&exercise)?)?.options.unwrap_or_default();
         to_js(&from_js::<Exercise>(&exercise)?.grade_with(&options, &from_js(&answer)?, &mut self.0))
     }
 }

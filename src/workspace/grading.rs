@@ -1,9 +1,11 @@
 //! Does an answer solve its exercise?
 
-use super::{AssumptionKind, Outline, Report, Verdict, Workspace};
+use super::{AssumptionKind, Finding, Outline, Report, Trial, Verdict, Workspace};
 use crate::document::Document;
 use crate::exercise::{Exercise, GoalState, Grade, Outcome};
-use crate::input::{Options, Settings};
+use crate::input::{Fault, Options, Settings};
+
+const MAX_REQUIRED_FAULTS: usize = 200;
 
 impl Exercise {
     /// Checks the answer's current variant. Of the answer only the editable parts and the steps made by hand are
@@ -52,7 +54,10 @@ impl Exercise {
             grade.notes.extend(note.map(|note| format!("`{}`: {note}", goal.id)));
             grade.proved += u32::from(goal.state == GoalState::Proved);
         }
-        let faults = if options.strict { faults(&outline, workspace) } else { Vec::new() };
+        let mut faults = if options.strict { faults(&outline, workspace) } else { Vec::new() };
+        if grade.proved as usize == grade.goals.len() {
+            faults.extend(uncaught(&options.faults, workspace));
+        }
         if grade.goals.iter().any(|goal| goal.state == GoalState::Vacuous) {
             grade.outcome = Outcome::Rejected;
         } else if grade.proved as usize == grade.goals.len() && faults.is_empty() {
@@ -82,6 +87,34 @@ fn faults(outline: &Outline, workspace: &mut Workspace) -> Vec<String> {
     let assumes = outline.assumptions.iter().filter(|assumption| assumption.kind == AssumptionKind::Assume);
     faults.extend(assumes.map(|assume| format!("{}: a strict exercise allows no `assume`", assume.id)));
     faults
+}
+
+/// A sentence for each fault that no run shows to break its method's contract.
+fn uncaught(required: &[Fault], workspace: &mut Workspace) -> Vec<String> {
+    if required.len() > MAX_REQUIRED_FAULTS {
+        return vec![format!("the exercise has {} faults; the limit is {MAX_REQUIRED_FAULTS}", required.len())];
+    }
+    let mut notes = Vec::new();
+    // A contract that the code itself breaks would seem to catch everything.
+    for (method, ids) in workspace.contracts() {
+        let is_proved = |id: &String| workspace.prove(id).is_ok_and(|report| report.verdict == Verdict::Proved);
+        if required.iter().any(|fault| fault.method == method) && !ids.iter().all(is_proved) {
+            notes.push(format!("`{method}`: its contract must be proved before it can catch a fault"));
+        }
+    }
+    notes.extend(required.iter().filter_map(|fault| match workspace.try_fault(fault) {
+        Ok(Trial { finding: Finding::Caught, .. }) => None,
+        Ok(Trial { finding, place, .. }) => {
+            let lack = if finding == Finding::Missed {
+                "the contract still holds"
+            } else {
+                "no run was found that breaks the contract"
+            };
+            Some(format!("`{}`: {lack} with {} in line {}", fault.method, fault.description(), place.line))
+        }
+        Err(error) => Some(error.0),
+    }));
+    notes
 }
 
 fn judge(report: &Report) -> (GoalState, Option<String>) {

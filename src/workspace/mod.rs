@@ -13,6 +13,7 @@ mod report;
 mod revising;
 mod rewriting;
 mod selection;
+mod strength;
 mod suggesting;
 mod support;
 mod sweeping;
@@ -35,6 +36,7 @@ pub use compare::*;
 pub use csv::Csv;
 pub use report::*;
 pub use rewriting::*;
+pub use strength::{Finding, Trial};
 pub use suggesting::Suggestion;
 pub use sweeping::*;
 

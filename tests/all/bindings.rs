@@ -3,7 +3,7 @@
 
 use lacuna::workspace::{
     Acted, Combination, Comparison, Completions, Condition, Cursor, Document, Experiment, Grade, Hover, NodeView,
-    Notation, Offer, Options, Outline, Revision, Scope, Suggestion, SweepRequest, SweptPlaceholder, TreeNode,
+    Notation, Offer, Options, Outline, Revision, Scope, Suggestion, SweepRequest, SweptPlaceholder, TreeNode, Trial,
 };
 use std::collections::BTreeMap;
 use ts_rs::{Config, TS, TypeVisitor};
@@ -17,7 +17,7 @@ type Exported = (Acted, Document, NodeView, Notation, Offer, Outline, Suggestion
 type AlsoExported =
     (Comparison, Experiment, Grade, Options, Revision, Scope, Condition, Combination, SweepRequest, SweptPlaceholder);
 
-type ForEditors = (Completions, Cursor, Hover);
+type ForEditors = (Completions, Cursor, Hover, Trial);
 
 #[derive(Default)]
 struct Declarations(BTreeMap<String, String>);

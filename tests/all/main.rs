@@ -32,6 +32,7 @@ mod solver_notation;
 mod solver_z3;
 mod source_fuzz;
 mod stored_fuzz;
+mod strength;
 mod strict;
 mod sweeps;
 mod typed_terms;

@@ -15,7 +15,7 @@ use background::Background;
 use crossbeam_channel::{Receiver, select};
 use diagnostics::Board;
 use documents::Documents;
-use lacuna::workspace::{File, Language};
+use lacuna::workspace::{Dialect, File, Language};
 use lsp_server::{Connection, Message, Notification};
 use prover::{Event, Job};
 use serde_json::{Value, json};
@@ -54,7 +54,7 @@ fn capabilities() -> Value {
     })
 }
 
-pub fn run() -> Result<Status, Failure> {
+pub fn run(dialect: Dialect) -> Result<Status, Failure> {
     let failure = |error: lsp_server::ProtocolError| Failure::new(format!("the editor broke the protocol: {error}"));
     let (connection, threads) = Connection::stdio();
     let (id, _) = connection.initialize_start().map_err(failure)?;
@@ -62,8 +62,9 @@ pub fn run() -> Result<Status, Failure> {
     connection
         .initialize_finish(id, json!({ "capabilities": capabilities(), "serverInfo": about }))
         .map_err(failure)?;
-    let (documents, language, board, verifier, suggester, waiting, working_on, suggested_for, requests) =
-        Default::default();
+    let mut language = Language::default();
+    language.set_dialect(dialect);
+    let (documents, board, verifier, suggester, waiting, working_on, suggested_for, requests) = Default::default();
     let server = Server {
         connection,
         documents,

@@ -35,6 +35,7 @@ pub fn run_prover(prover: &Prover) -> Result<Status, Failure> {
     });
     let mut workspace = Workspace::new(clock);
     workspace.set_dialect(prover.dialect());
+    workspace.set_dialect(prover.dialect());
     while let Ok(job) = jobs.recv() {
         let (number, job) = jobs.try_iter().last().unwrap_or(job);
         let report = |event: Event| println!("{}", serde_json::json!([number, event]));

@@ -246,7 +246,26 @@ only: Array<string>,
  */
 runs: number, };
 
+/**
+ * One change to a method's code. It counts Java's tokens alone, so it finds its place whatever the JML and the layout.
+ */
+export type Fault = {
+/**
+ * `Account.update(int)`
+ */
+method: string,
+/**
+ * The first token that it replaces, counted from the method's name. A word, a literal or any other character is one.
+ */
+token: number,
+/**
+ * The code that it replaces, with single spaces where there was layout.
+ */
+old: string, new: string, };
+
 export type File = { name: string, text: string, };
+
+export type Finding = "caught" | "missed" | "undecided";
 
 /**
  * How contracts and invariants are written.
@@ -431,7 +450,11 @@ alternatives?: { [key in string]: Array<string> },
 /**
  * Of an exercise: the page offers *Suggest* in it.
  */
-suggestions?: boolean, };
+suggestions?: boolean,
+/**
+ * Of an exercise: the faults that an answer's contracts must catch.
+ */
+faults?: Array<Fault>, };
 
 export type Outcome = "passed" | "failed" | "rejected" | "unreadable";
 
@@ -820,6 +843,19 @@ manual: boolean,
  * A step that a reader may skip.
  */
 routine: boolean, place: Place | null, };
+
+/**
+ * What a contract makes of one fault.
+ */
+export type Trial = { fault: Fault,
+/**
+ * The code that the fault replaces.
+ */
+place: Place, finding: Finding,
+/**
+ * For a fault that is caught, what a run then breaks.
+ */
+reason: string | null, };
 
 /**
  * One version of the program, with the steps made by hand in its proofs.
