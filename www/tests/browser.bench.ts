@@ -93,6 +93,26 @@ test("the first verdict, in new profiles", async ({ browser, baseURL }) => {
   console.log(`first verdict: ${spread(times)}`);
 });
 
+test("a thousand combinations", async ({ app }) => {
+  await connect(app);
+  const sweeps = JSON.parse(readFileSync(new URL("../../tests/bench/sweeps.json", import.meta.url), "utf8"));
+  for (const [title, program, axes] of sweeps) {
+    const defs = axes.flatMap(([name, texts]) => texts.map((text) => [name, text]));
+    const measure = async ([files, defs]) => {
+      await window.ask("reset");
+      const start = performance.now();
+      await window.ask("load", files, {});
+      await window.ask("sweep", { defs });
+      while ((await window.ask("advance", 100)).length > 0);
+      await window.ask("ranked");
+      return Math.round(performance.now() - start);
+    };
+    const [files, times] = [cases.find(({ name }) => name === program)?.files, []];
+    while (files && times.length < 4) times.push(await app.page.evaluate(measure, [files, defs]));
+    console.log(`${title}: ${times.join(", ")} ms`);
+  }
+});
+
 test("each obligation from scratch, and each def edited", async ({ app }) => {
   await connect(app);
   const { scratch, edits, breaks } = await app.page.evaluate(async (cases) => {

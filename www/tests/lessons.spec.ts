@@ -19,6 +19,16 @@ const SOLUTIONS = {
     ["pourA = level", "pourA = level, spilled"],
     ["tankI = true", "tankI = level <= capacity"],
   ],
+  conditions: [
+    "Camera",
+    ["drainR = true", "drainR = charge >= units"],
+    ["drainE = true", "drainE = charge == \\old(charge) - units"],
+  ],
+  "loop-gaps": [
+    "Garden",
+    ["left;", "left; def left = beds.length - i;"],
+    ["seen;", "seen; def seen = 0 <= i && (\\forall int k; 0 <= k && k < i; beds[k] >= damp);"],
+  ],
 };
 
 /** What a lesson's text says will be seen once it is solved. */
@@ -45,7 +55,8 @@ test("every lesson starts unsolved, can be solved, and is remembered", async ({ 
       await expect(page.getByRole("region", { name: "Lesson" })).toContainText(lesson.title);
       await expectOutcome(app, "failed");
       await app.settled();
-      await expect(page.locator("[data-verdict=refuted]").first()).toBeVisible();
+      await expect(page.locator(`[data-verdict=${lesson.suggestions ? "open" : "refuted"}]`).first()).toBeVisible();
+      if (!lesson.suggestions) await expect(page.getByRole("button", { name: /^Suggest/ })).toHaveCount(0);
       await expect(page.getByText(/\d of \d proved/)).toHaveCount(1);
       if (lesson.id !== "counterexample") await expect(app.verdict).not.toContainText("code is wrong");
       const [name, ...edits] = SOLUTIONS[lesson.id];

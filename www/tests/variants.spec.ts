@@ -1,4 +1,4 @@
-import { expect, TOO_WEAK } from "./playground";
+import { EXACT, expect, TOO_WEAK } from "./playground";
 import { choose, downloaded, expectAccessible, test } from "./teaching";
 
 async function openWithWeakVariant(app) {
@@ -36,6 +36,38 @@ test("a variant is copied, changed, compared, renamed and deleted", async ({ app
   await expect(page.getByRole("tablist", { name: "Variants" })).toBeHidden();
 });
 
+test("an edit to shared lines goes to all variants, while that is asked for", async ({ app, page }) => {
+  await openWithWeakVariant(app);
+  await page.getByRole("checkbox", { name: "Edit all" }).check();
+  await app.def("heatPost").fill("true");
+  await expect(app.notices).toContainText('did not go to "Original"');
+  await app.def("heatPre").fill("degrees < 1234");
+  await app.append("// shared");
+  await page.getByRole("checkbox", { name: "Edit all" }).uncheck();
+  await app.append(" and mine");
+
+  await page.getByRole("tab", { name: "Original" }).click();
+  await expect(app.def("heatPre")).toHaveValue("degrees < 1234");
+  await expect(app.def("heatPost")).toHaveValue(EXACT);
+  await expect(app.line("// shared")).toHaveText("// shared");
+});
+
+test("with many variants, the current tab and the matrix's row names stay in view", async ({ app, page }) => {
+  await openWithWeakVariant(app);
+  for (let number = 3; number <= 9; number++) {
+    await app.menu("Variants", "Copy");
+    await app.answer(`A longer name ${number}`);
+  }
+  await app.reload();
+  await expect(page.getByRole("tab", { name: "A longer name 9" })).toBeInViewport({ ratio: 0.95 });
+  await app.button("Compare").click();
+  const last = app.dialog.getByRole("columnheader").last();
+  await expect(last).toContainText(`heatPost = ${TOO_WEAK}`);
+  await last.scrollIntoViewIfNeeded();
+  await expect(app.dialog.getByRole("columnheader", { name: "Original" })).not.toBeInViewport();
+  await expect(app.dialog.getByRole("rowheader", { name: /boil/ })).toBeInViewport({ ratio: 0.95 });
+});
+
 test("in each family of the gallery, all is proved and the caller's proof is reused", async ({ app, page }) => {
   const families = {
     "contract changes": "Turnstile.enter",
@@ -68,7 +100,8 @@ test("the experiment draws its charts, and exports them and its figures", async 
     .map((line) => line.split(","));
   const reused = (series) =>
     rows.filter(([name]) => name === series).map((row) => row[heading.indexOf("reused_steps")] > 0);
-  expect(reused("Partly abstract")).toEqual([false, false, false]);
+  // The steps before the call still apply, though the partial proof as a whole does not.
+  expect(reused("Partly abstract")).toEqual([false, true, true]);
   expect(reused("Fully abstract")).toEqual([false, true, true]);
 
   await page.getByRole("tab", { name: "solver steps" }).click();

@@ -32,6 +32,7 @@ async function firstDraft(obligations: string[]): Promise<Draft> {
     starts: Object.fromEntries(starts),
     optional,
     lenient: exercise.options?.strict === false,
+    suggestions: exercise.options?.suggestions,
   };
 }
 
@@ -166,6 +167,14 @@ function Form({ owner, initial, parts, obligations, close }: FormProps): JSX.Ele
               </span>
             </label>
           </fieldset>
+          <label class="choice">
+            <input
+              type="checkbox"
+              checked={draft.suggestions === true}
+              onChange={() => change({ suggestions: !draft.suggestions })}
+            />
+            <span>Students may use Suggest, which can find the solution</span>
+          </label>
         </div>
         <fieldset>
           <legend>Students may edit</legend>

@@ -13,6 +13,8 @@ export interface Draft {
   optional: string[];
   /** The checks need not be proved either. */
   lenient?: boolean;
+  /** Students get the Suggest button. */
+  suggestions?: boolean;
 }
 
 export interface Part extends Region {
@@ -73,6 +75,6 @@ export function exerciseOf(
     settings,
     editable,
     goals: obligations.filter((id) => !draft.optional.includes(id)),
-    options: { strict: !draft.lenient },
+    options: { strict: !draft.lenient, suggestions: draft.suggestions || undefined },
   };
 }

@@ -10,6 +10,8 @@ export interface Lesson {
   editable: string[];
   /** The first is selected at the start. */
   goals: string[];
+  /** The Suggest button is on. */
+  suggestions?: boolean;
 }
 
 function paragraphs(...texts: string[]): string {
@@ -131,5 +133,36 @@ export const LESSONS: Lesson[] = [
     ],
     editable: ["the def of `tankI`", "the def of `pourA`"],
     goals: ["Tank.pour(int)#0", "Tank.roomAfterRain()#0", "Tank.Tank(int)#0"],
+  },
+  {
+    id: "conditions",
+    title: "What a def must be",
+    summary: "Read the conditions on a gap, and try several defs at once.",
+    text: paragraphs(
+      "A partial proof leaves some goals open, and they are exactly what the defs must meet. They stand under each def in the Placeholders pane: what it must follow from, and what it must give. Each has a tick or a cross for the def as it is now. Read the crosses, and find defs for `drainR` and `drainE` that meet everything.",
+      "You need not settle on one guess. The + beside a def adds an alternative, and every combination is verified. Give `drainR` the alternatives `charge >= 10`, `charge >= units` and `charge >= units && units > 0`, and `drainE` some of your own. Then open the combinations, see which precondition is the weakest that works, and adopt a cell.",
+    ),
+    hints: [
+      "`drainE` must follow from what the body does. The strongest def says just that.",
+      "Write `charge >= units` for `drainR`, and `charge == \\old(charge) - units` for `drainE`.",
+    ],
+    editable: ["the def of `drainR`", "the def of `drainE`"],
+    goals: ["Camera.drain(int)#0", "Camera.shoot(boolean)#0"],
+  },
+  {
+    id: "loop-gaps",
+    title: "Gaps in a loop, and Suggest",
+    summary: "Leave the invariant open, and have it found.",
+    text: paragraphs(
+      "A loop can have gaps too: `loop_invariant_abs` for its invariant, and `decreases_abs` for what counts down. These two have no defs yet, but the partial proof is there already, and so are the conditions. `seen` must hold at first, still hold after a round, and give the postcondition at the end.",
+      "Type a def for `left` yourself. For `seen`, try your own, or press Suggest. It searches for a def, and offers one as a solution only once the kernel has proved the method with it. Nothing changes until you accept it. In an exercise the button is there only if the teacher allows it, as here.",
+    ),
+    hints: [
+      "How many beds are still to be looked at? And what is known of those before `i`?",
+      "Write `beds.length - i` for `left`, and `0 <= i && (\\forall int k; 0 <= k && k < i; beds[k] >= damp)` for `seen`.",
+    ],
+    editable: ["the specification of the loop of `isWatered`"],
+    goals: ["Garden.isWatered(int[],int)#0"],
+    suggestions: true,
   },
 ];

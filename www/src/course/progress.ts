@@ -41,11 +41,20 @@ export function markDone(lesson: Lesson): void {
 export async function openLesson(lesson: Lesson): Promise<void> {
   const begun = progressOf(lesson).workspace;
   if (begun !== undefined && (await openStored(begun))) return;
-  const { title, text, hints, goals } = lesson;
+  const { title, text, hints, goals, suggestions } = lesson;
   const files = exampleFiles(`lessons/${lesson.id}`);
   const editable = (await readWith("editableParts", files)).filter((part) => lesson.editable.includes(part.label));
   const settings = { ints: "math", effort: 1 } as const;
-  const start = handOut({ title, text, hints, files, settings, editable, goals, options: { strict: true } });
+  const start = handOut({
+    title,
+    text,
+    hints,
+    files,
+    settings,
+    editable,
+    goals,
+    options: { strict: true, suggestions },
+  });
   openAsNew({ ...start, selected: { obligation: goals[0] ?? "", node: 0 } });
   record(lesson, { workspace: workspaceId.peek() });
 }

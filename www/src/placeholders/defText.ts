@@ -1,5 +1,6 @@
 // A def as a field shows it, without the `@`s of its comment, and the way back into the source.
 
+import type { File, PlaceholderEntry } from "../generated/types";
 import { fileNamed, type Range, replaceText } from "../state/workspace";
 
 const LINE_START = /\n[ \t]*(?:\/\/)?@*[ \t]*/g;
@@ -21,12 +22,18 @@ function nextLine(range: Range): string {
 }
 
 /** The `;` that ends a def stands in the source already. */
-function withoutEnd(text: string): string {
+export function withoutEnd(text: string): string {
   return text.trimStart().replace(/[\s;]+$/, "");
 }
 
 export function readDef(def: Range): string {
   return rawText(def).replace(LINE_START, "\n");
+}
+
+/** A placeholder's def in the files that the entry is from. */
+export function defIn(files: File[], { def }: PlaceholderEntry): string | undefined {
+  const text = def && files.find(({ name }) => name === def.file)?.text.slice(def.from, def.to);
+  return text?.replace(LINE_START, "\n");
 }
 
 /** Gives the range of the new text, or nothing if the edit is refused. Lines keep the indentation that they had. */

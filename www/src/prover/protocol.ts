@@ -1,8 +1,14 @@
 import type * as Wasm from "../generated/wasm/lacuna";
 
-/** Every export of the wasm module, the methods of one `Workspace`, and `reset`, which starts another. */
-export type Api = Omit<typeof Wasm, "default" | "initSync" | "Workspace"> &
-  Omit<Wasm.Workspace, "free" | symbol> & { reset(): void };
+/**
+ * Every export of the wasm module, and the methods of one `Workspace` and of its latest `Sweep`. `reset` starts another
+ * workspace.
+ */
+export type Api = Omit<typeof Wasm, "default" | "initSync" | "Workspace" | "Sweep"> &
+  Omit<Wasm.Workspace & Wasm.Sweep, "free" | "sweep" | symbol> & {
+    reset(): void;
+    sweep(request: Partial<Wasm.SweepRequest>): void;
+  };
 
 export interface Request {
   name: keyof Api;

@@ -5,6 +5,7 @@ import type { Reply, Request } from "./protocol";
 const ITEMS_PER_MESSAGE = 4000;
 
 let workspace: wasm.Workspace | undefined;
+let sweep: wasm.Sweep | undefined;
 
 function reply(message: Reply): void {
   self.postMessage(message);
@@ -17,7 +18,14 @@ function carryOut({ name, args }: Request): unknown {
     return;
   }
   workspace ??= new wasm.Workspace();
-  const owner = name in workspace ? workspace : wasm;
+  if (name === "sweep") {
+    sweep?.free();
+    sweep = undefined;
+    sweep = workspace.sweep(args[0] as wasm.SweepRequest);
+    return;
+  }
+  const owner = [workspace, sweep, wasm].find((each) => each && name in each);
+  if (!owner) throw new Error("no sweep has begun");
   return Reflect.apply(Reflect.get(owner, name), owner, args);
 }
 

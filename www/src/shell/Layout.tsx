@@ -71,7 +71,7 @@ export function Layout(): JSX.Element {
     <Split
       name="code and placeholders"
       direction="column"
-      initial={76}
+      initial={noPlaceholders.value ? 76 : 62}
       fit={noPlaceholders.value ? "second" : undefined}
     >
       <SourcePane />

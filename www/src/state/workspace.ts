@@ -2,7 +2,7 @@
 
 import { type ChangeDesc, ChangeSet, Text } from "@codemirror/state";
 import { batch, computed, signal } from "@preact/signals";
-import type { Document, File, Place, Selection, Settings, Variant } from "../generated/types";
+import type { Document, File, Options, Place, Selection, Settings, Variant } from "../generated/types";
 
 const NO_VARIANT: Variant = { name: "Original", files: [], scripts: {} };
 
@@ -123,8 +123,12 @@ export function updateSettings(change: Partial<Settings>): void {
   updateWorkspace({ settings: { ...settings.peek(), ...change } });
 }
 
+export function updateOptions(change: Partial<Options>): void {
+  updateWorkspace({ format: 2, options: { strict: false, ...state.peek().options, ...change } });
+}
+
 export function setStrict(strict: boolean): void {
-  updateWorkspace({ format: 2, options: { ...state.peek().options, strict } });
+  updateOptions({ strict });
 }
 
 export function select(selected: Selection): void {

@@ -50,7 +50,7 @@ function chartsOf({ series }: Comparison, unit: Unit): ChartData[] {
     { title: `All versions, in ${UNITS[unit]}`, note: invested, groups: [{ label: "", bars: totals }] },
     {
       title: "Steps reused, in percent",
-      note: "Replayed partial proofs, over all versions.",
+      note: "Steps that came from an earlier proof, over all versions.",
       groups: [{ label: "", bars: shares }],
     },
     {

@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Assumption, Document, Report } from "../generated/types";
+import { nameOf } from "../placeholders/alternatives";
+import { defIn } from "../placeholders/defText";
 import { Interruption, ProverClient } from "../prover/client";
 import { showPane } from "../shell/panes";
 import { sentence } from "../state/notices";
@@ -12,10 +14,14 @@ import { Icon } from "../widgets/Icon";
 import { Prose } from "../widgets/Prose";
 import { showVariant } from "./edits";
 
+const SHOWN_DEFS = 3;
+
 interface Column {
   /** An obligation is listed before its report is there. */
   reports: Map<string, Report | undefined>;
   assumptions: Assumption[];
+  /** Their texts, by `Class.name`. */
+  defs: Map<string, string>;
   failure?: string;
 }
 
@@ -24,7 +30,7 @@ async function proveAll(client: ProverClient, document: Document, show: (columns
   const columns: Column[] = [];
   client.patience *= document.settings.effort;
   for (const { files, scripts } of document.variants) {
-    const column: Column = { reports: new Map(), assumptions: [] };
+    const column: Column = { reports: new Map(), assumptions: [], defs: new Map() };
     columns.push(column);
     try {
       const outline = await client.call("load", files, document.settings);
@@ -32,6 +38,7 @@ async function proveAll(client: ProverClient, document: Document, show: (columns
       if (error) column.failure = `${error.file}, line ${error.line}: ${error.message}`;
       await client.call("setScripts", scripts);
       column.assumptions = outline.assumptions;
+      for (const entry of outline.placeholders) column.defs.set(nameOf(entry), defIn(files, entry) ?? "no def");
       for (const { id } of withChecks(outline)) column.reports.set(id, undefined);
       for (const { id } of withChecks(outline)) {
         column.reports.set(id, await client.call("prove", id));
@@ -77,6 +84,22 @@ function Total({ column }: { column: Column | undefined }): JSX.Element | null {
   return <StandingText standing={standingOf(statuses, column.assumptions, isStrict.peek())} />;
 }
 
+/** The first few defs of a variant that tell it from some other. */
+function Defs({ column, columns }: { column: Column | undefined; columns: Column[] }): JSX.Element {
+  const telling = [...(column?.defs ?? [])].filter(([name, text]) =>
+    columns.some(({ defs }) => defs.has(name) && defs.get(name) !== text),
+  );
+  return (
+    <>
+      {telling.slice(0, SHOWN_DEFS).map(([name, text]) => (
+        <code key={name} class="telling" title={`${name} = ${text}`}>
+          {name.split(".").at(-1)} = {text}
+        </code>
+      ))}
+    </>
+  );
+}
+
 export function Matrix({ close }: { close(): void }): JSX.Element {
   const [document] = useState(workspace.peek());
   const [columns, setColumns] = useState<Column[]>([]);
@@ -104,7 +127,8 @@ export function Matrix({ close }: { close(): void }): JSX.Element {
     <>
       <p class="muted">
         The variants are proved from left to right, and each reuses the partial proofs and the closed goals of those
-        before it. A cell opens its proof. <IntegerTag ints={document.settings.ints} />
+        before it. A step counts as reused if it came from an earlier proof. A cell opens its proof.{" "}
+        <IntegerTag ints={document.settings.ints} />
       </p>
       <div class="scrolls" tabIndex={0}>
         <table class="grid matrix">
@@ -114,6 +138,7 @@ export function Matrix({ close }: { close(): void }): JSX.Element {
               {document.variants.map(({ name }, at) => (
                 <th key={at} scope="col">
                   <div>{name}</div>
+                  <Defs column={columns[at]} columns={columns} />
                   <Total column={columns[at]} />
                 </th>
               ))}

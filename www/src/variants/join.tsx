@@ -1,6 +1,7 @@
 // Joins variants to the page: a menu, and tabs once there are several. The comparisons load when first wanted.
 
 import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import { slots } from "../shell/slots";
 import { attempt } from "../state/notices";
 import { workspace } from "../state/workspace";
@@ -8,6 +9,7 @@ import { Menu, type MenuItem } from "../widgets/Menu";
 import { Tabs } from "../widgets/Tabs";
 import type { View } from "./Comparisons";
 import { copyVariant, deleteVariant, renameVariant, showVariant } from "./edits";
+import { editAll, editsAll } from "./together";
 import "./variants.css";
 
 async function compare(view: View): Promise<void> {
@@ -33,9 +35,24 @@ function VariantsMenu(): JSX.Element {
 
 function VariantBar(): JSX.Element | null {
   const { variants, current } = workspace.value;
+  const bar = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const list = bar.current?.querySelector("[role=tablist]");
+    if (!list) return;
+    const show = (): void => {
+      const [tab, room] = [list.querySelector("[aria-selected=true]") ?? list, list].map((each) =>
+        each.getBoundingClientRect(),
+      );
+      if (tab && room) list.scrollLeft += Math.min(tab.left - room.left, Math.max(0, tab.right - room.right));
+    };
+    // It runs at once, too.
+    const observer = new ResizeObserver(show);
+    observer.observe(list);
+    return () => observer.disconnect();
+  }, [current, variants.map(({ name }) => name).join("\n")]);
   if (variants.length === 1) return null;
   return (
-    <div class="pane-head variant-bar">
+    <div ref={bar} class="pane-head variant-bar">
       <Tabs
         compact
         label="Variants"
@@ -44,6 +61,10 @@ function VariantBar(): JSX.Element | null {
         choose={(at) => showVariant(Number(at))}
       />
       <span class="spacer" />
+      <label class="together" title="Each edit goes to the other variants too, where they have the same lines">
+        <input type="checkbox" checked={editsAll.value} onChange={() => attempt(() => editAll(!editsAll.peek()))} />
+        Edit all
+      </label>
       <button type="button" class="small" onClick={() => attempt(() => compare("matrix"))}>
         Compare
       </button>

@@ -12,6 +12,7 @@ import {
   verifyAgain,
 } from "../state/verification";
 import { settings, updateSettings } from "../state/workspace";
+import { SuggestButton } from "../suggestions/SuggestButton";
 import { counted, Prose } from "../widgets/Prose";
 import { AssumptionText } from "./Assumptions";
 import { Badge, IntegerTag, ReuseBar } from "./Badge";
@@ -170,6 +171,11 @@ function Details({ report, since }: { report: Report; since: number }): JSX.Elem
   );
 }
 
+/** No clause mends code that breaks its contract, but a precondition can mend a check. */
+function mayLackClauses(report: Report): boolean {
+  return report.verdict !== "proved" && (isCheck(report) || report.counterexample?.kind !== "code");
+}
+
 export function VerdictPane(): JSX.Element {
   const header = selectedObligation.value;
   const outcome = selectedOutcome.value;
@@ -181,6 +187,9 @@ export function VerdictPane(): JSX.Element {
           {header ? signature(header.id) : "Verdict"}
         </h2>
         <span class="spacer" />
+        {header && outcome?.report && mayLackClauses(outcome.report) && (
+          <SuggestButton subject={header.id} label={`Suggest what ${header.method} lacks`} />
+        )}
         {outdated && (hasErrors.value || stopped.value) && <span class="tag stale">out of date</span>}
         <span role="status" class={outdated ? "outdated" : undefined}>
           {header && <Badge status={verdictOf(outcome)} />}

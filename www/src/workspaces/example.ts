@@ -9,4 +9,5 @@ export const example: Document = {
 };
 
 export const EXAMPLE_HINT =
-  "Try it: change `==` to `>=` in the def of `heatPost`. `boil` is refuted as you type, and its partial proof is reused.";
+  "Under each gap stands what its def must be. Try it: change `==` to `>=` in the def of `heatPost`, and see which " +
+  "conditions fail. Then add alternatives with +, and every combination is verified.";
