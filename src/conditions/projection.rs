@@ -21,7 +21,7 @@ pub struct Projection {
     pub is_partial: bool,
 }
 
-fn has_part(term: &Term, part: &Term) -> bool {
+pub fn has_part(term: &Term, part: &Term) -> bool {
     let mut found = false;
     term.walk(&mut |own| {
         found |= own == part;
@@ -127,8 +127,20 @@ impl Projection {
         self.facts.extend(pairs.map(|(low, high)| Linear::difference(low, high).compared(Op::LessEqual)));
     }
 
+    pub fn drop_quantified(&mut self) {
+        self.is_partial |= self.facts.iter().any(|fact| fact.contains(Contains::Binder));
+        self.facts.retain(|fact| !fact.contains(Contains::Binder));
+    }
+
     /// Drops the facts that follow from the others. Equations are the last to go.
     pub fn minimise(&mut self, oracle: &mut Oracle) {
+        for position in 0..self.facts.len() {
+            if let (Op::LessEqual, [left, right]) = (self.facts[position].op(), self.facts[position].args())
+                && self.facts.contains(&left.binary(Op::GreaterEqual, right))
+            {
+                self.facts[position] = left.equals(right);
+            }
+        }
         let order = self.facts.iter().rev().sorted_by_key(|fact| *fact.op() == Op::Equal).cloned().collect_vec();
         for fact in order.iter().filter(|fact| !fact.contains(Contains::Binder)).take(MOST_TESTED) {
             let others = self.facts.iter().filter(|other| *other != fact).cloned().collect_vec();

@@ -3,7 +3,7 @@
 use super::Direction;
 use super::cases::{Case, Oracle};
 use super::demands::{Demand, uses};
-use super::projection::Projection;
+use super::projection::{Projection, has_part};
 use super::reads::{Reads, history};
 use super::vocabulary::{Vocabulary, is_named};
 use crate::explain::{self, Subject};
@@ -61,6 +61,9 @@ fn is_typing(fact: &Term) -> bool {
         (Op::InstanceOf(types), [value]) => {
             value.symbol().is_some_and(|symbol| symbol.domain == crate::logic::Domain::Instance(types.clone()))
         }
+        (Op::LessEqual, [zero, count]) if count.symbol().is_some_and(|own| &*own.name == "\\count") => {
+            *zero == Term::integer(0)
+        }
         (Op::Equal, [left, _]) => *left.op() == Op::TypeOf,
         (Op::Not, [inner]) => *inner.op() == Op::Created,
         (Op::Or, [null, typed]) if matches!(typed.op(), Op::InstanceOf(_)) => *null == typed.arg(0).is_null(),
@@ -103,7 +106,23 @@ impl Speaker<'_, '_, '_> {
     }
 
     fn view(&mut self, used: &Term, carried: &[Term]) -> View {
-        self.view_in(Vocabulary::new(self.placeholder, used), used, carried)
+        self.view_in(self.vocabulary(used), used, carried)
+    }
+
+    /// A loop's counter, unless the def or the loop itself makes use of it.
+    fn idle_counter(&self, used: &Term) -> Option<&Term> {
+        let is_counter = |variable: &Term| variable.symbol().is_some_and(|own| &*own.name == "\\count");
+        let position = self.placeholder.args().iter().rposition(is_counter)?;
+        let (counter, value) = (self.placeholder.arg(position), used.arg(position));
+        let definition = self.subject.definitions.definition(self.symbol);
+        let is_in_def = definition.is_some_and(|own| has_part(&own.body, &Term::variable(&own.parameters[position])));
+        let mut facts = self.facts.iter().filter(|fact| !is_typing(fact) && uses(fact, self.symbol).is_empty());
+        let is_in_code = value.symbol().is_some() && facts.any(|fact| has_part(fact, value));
+        (!is_in_def && !is_in_code).then_some(counter)
+    }
+
+    fn vocabulary(&self, used: &Term) -> Vocabulary {
+        Vocabulary::new(self.placeholder, used).without(self.idle_counter(used))
     }
 
     fn view_in(&mut self, vocabulary: Vocabulary, used: &Term, carried: &[Term]) -> View {
@@ -124,6 +143,10 @@ impl Speaker<'_, '_, '_> {
 
     /// " when `…`", and what else is known. `used` is the use that the sentence speaks of.
     fn circumstances(&mut self, view: &mut View, word: &str, used: &Term) -> String {
+        if self.symbol.sort == Sort::Int {
+            // A variant seldom needs what is known of all elements.
+            view.projection.drop_quantified();
+        }
         view.projection.minimise(self.oracle);
         let facts = &view.projection.facts;
         let mut text = String::new();
@@ -187,7 +210,7 @@ impl Speaker<'_, '_, '_> {
     fn step(&mut self, verb: &str, before: &Term, after: &Term) -> String {
         let (mut targets, mut values, mut is_whole) = (Vec::new(), Vec::new(), true);
         for (variable, (old, new)) in self.placeholder.args().iter().zip(before.args().iter().zip(after.args())) {
-            if old == new {
+            if old == new || Some(variable) == self.idle_counter(before) {
                 continue;
             } else if old.sort() != Sort::Heap {
                 targets.push(variable.clone());
@@ -205,8 +228,7 @@ impl Speaker<'_, '_, '_> {
                 }
             }
         }
-        let vocabulary =
-            Vocabulary::new(self.placeholder, before).with_inputs(&self.subject.proof.obligation().sequent);
+        let vocabulary = self.vocabulary(before).with_inputs(&self.subject.proof.obligation().sequent);
         let mut view = self.view_in(vocabulary, before, &[targets, values].concat());
         let circumstances = self.circumstances(&mut view, "when", before);
         let carried = &view.projection.carried;
@@ -232,7 +254,8 @@ impl Speaker<'_, '_, '_> {
         });
         locations.retain(|location| !allowed.contains(location) && location != used);
         let mut view = self.view(used, &locations);
-        let circumstances = self.circumstances(&mut view, "when", used);
+        let is_exact = view.projection.carried.iter().all(is_named);
+        let circumstances = if is_exact { self.circumstances(&mut view, "when", used) } else { String::new() };
         let phrase = |location: &Term| match (location.op(), location.args()) {
             _ if is_named(location) => format!("`{}`", view.vocabulary.text(location)),
             (Op::Singleton, [array, _]) if is_named(array) => {

@@ -29,8 +29,18 @@ impl Vocabulary {
         let (mut heaps, mut values): (Vec<_>, Vec<_>) = pairs.partition(|(variable, _)| variable.sort() == Sort::Heap);
         heaps.truncate(2);
         heaps.iter_mut().skip(1).for_each(|(variable, _)| *variable = Term::variable(&Symbol::old_heap()));
+        for (variable, _) in &mut values {
+            if let Some(name) = variable.symbol().and_then(|symbol| symbol.name.strip_suffix("@entry")) {
+                *variable = Term::variable(&Symbol::simple(&format!("\\old({name})"), Role::Local, variable.sort()));
+            }
+        }
         values.sort_by_key(|(variable, _)| variable.symbol().is_some_and(|symbol| &*symbol.name == "\\result"));
         Vocabulary { heaps, values }
+    }
+
+    pub fn without(mut self, unwanted: Option<&Term>) -> Vocabulary {
+        self.values.retain(|(variable, _)| Some(variable) != unwanted);
+        self
     }
 
     /// With names for the inputs of the method under proof too, where those are free.
@@ -107,7 +117,12 @@ impl Vocabulary {
     pub fn text(&self, term: &Term) -> String {
         let names = Names::new(&Sequent::default(), &Term::heap(), "");
         let text = Printer::new(&names, Style::Java).in_code().line(term, MOST_PRINTED);
-        let text = if term.sort() == Sort::LocSet { text.replace(['{', '}'], "").replace(" ∪", ",") } else { text };
+        let text = match term.op() {
+            _ if term.sort() == Sort::LocSet => text.replace(['{', '}'], "").replace(" ∪", ","),
+            Op::Forall(_) | Op::Exists(_) => format!("({text})"),
+            _ => text,
+        };
+        let text = text.replace("\\index", "\\count");
         let mut pieces = text.split("this.");
         let mut short = pieces.next().unwrap_or_default().to_string();
         for piece in pieces {

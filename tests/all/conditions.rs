@@ -43,13 +43,20 @@ fn each_file_has_the_conditions_that_it_lists() {
 /// With each def in turn made too weak and too strong.
 #[test]
 fn a_def_meets_its_conditions_exactly_if_the_program_stays_proved() {
-    for text in [include_str!("../conditions/Kettle.java"), include_str!("../conditions/Stock.java")] {
+    for text in [
+        include_str!("../conditions/Kettle.java"),
+        include_str!("../conditions/Stock.java"),
+        include_str!("../conditions/Loops.java"),
+    ] {
         for entry in loaded(text).1.placeholders {
             let def = entry.def.unwrap();
             let own = &text[def.from as usize..def.to as usize];
-            for other in
-                if entry.kind == "assignable" { [own, r"\nothing", r"\everything"] } else { [own, "true", "false"] }
-            {
+            let others = match &*entry.kind {
+                "assignable" => [own, r"\nothing", r"\everything"],
+                "decreases" => [own, "0", "-1"],
+                _ => [own, "true", "false"],
+            };
+            for other in others {
                 let edited = format!("{}{other}{}", &text[..def.from as usize], &text[def.to as usize..]);
                 let (mut workspace, outline) = loaded(&edited);
                 let mut headers = outline.obligations.iter().chain(&outline.checks);

@@ -127,6 +127,35 @@ class Link {
     ],
 };
 
+const LOOPS: Family = Family {
+    text: r"class Row {
+    /*@ normal_behavior requires_abs fillPre; ensures (\forall int k; 0 <= k < n; a[k] == 1); ensures \result == n;
+      @ assignable a[*]; def fillPre = $fillPre; @*/
+    static int fill(int[] a, int n) {
+        int i = 0;
+        //@ loop_invariant_abs range; loop_invariant_abs filled; decreases_abs left; assignable_abs written;
+        //@ def range = $range; def filled = $filled; def left = $left; def written = $written;
+        while (n > 0) { a[i++] = 1; n--; }
+        return i;
+    }
+}",
+    pools: &[
+        ("fillPre", &["0 <= n <= a.length", "n == a.length", "n >= 0", "n < 0 && n > 0"]),
+        (
+            "range",
+            &[
+                r"0 <= i && 0 <= n && i + n == \old(n)",
+                r"i == \count && 0 <= i <= \old(n) && n == \old(n) - i",
+                "i >= 0",
+                "false",
+            ],
+        ),
+        ("filled", &[r"(\forall int k; 0 <= k < i; a[k] == 1)", r"(\forall int n; 0 <= n <= i; a[n] == 1)", "true"]),
+        ("left", &["n", "a.length - i", "i", "n - 2"]),
+        ("written", &["a[*]", r"\nothing", "a[0 .. n - 1]", r"\everything"]),
+    ],
+};
+
 impl Family {
     fn with(&self, defs: &[(&str, &str)]) -> String {
         let firsts = self.pools.iter().map(|(name, pool)| (*name, pool[0]));
@@ -212,6 +241,12 @@ fn contracts_frames_and_invariants() {
     for expected in [(Verdict::Proved, false), (Verdict::Proved, true), (Verdict::Refuted, false)] {
         assert!(seen.contains(&expected), "{expected:?}");
     }
+}
+
+#[test]
+fn loops() {
+    let seen = compare_drawn(&LOOPS);
+    assert!(seen.contains(&(Verdict::Proved, false)) && seen.contains(&(Verdict::Refuted, false)));
 }
 
 #[test]

@@ -24,6 +24,17 @@ class Gate {
         while (n > 0) n--;
         return n;
     }
+
+    /*@ requires_abs stubPre; ensures_abs stubPost; @*/
+    boolean stub() {}
+
+    //@ ensures \result == 2 * n;
+    static int twice(int n) {
+        int sum = 0;
+        //@ loop_invariant_abs kept; decreases_abs rest;
+        for (int i = 0; i < n; i++) sum += 2;
+        return sum;
+    }
 }
 
 /* Conditions
@@ -34,4 +45,11 @@ Unknown admitFrame must contain `passed`, given `admitPre` (line 9)
 Unknown admitFrame must leave enough unchanged for `\result == 2 * size` (line 14)
 Unknown countPost must follow from `\result == n && n <= 0`, with no field changed (line 25)
 Unknown countPost may have to meet more, as the proof stops here (line 24)
+Unknown stubPre may have to meet more, as the proof stops here (line 29)
+Unknown stubPost may have to meet more, as the proof stops here (line 29)
+Unknown kept must hold when `sum == 0 && i == 0` (line 35)
+Unknown kept must still hold after `sum = sum + 2, i = i + 1` when `i < n` (line 35)
+Unknown kept must give `sum == 2 * n` when `i >= n` (line 31)
+Unknown rest must not be negative when `i < n`, given `kept` (line 35)
+Unknown rest must get smaller after `sum = sum + 2, i = i + 1, \count = \count + 1` when `i < n`, given `kept` (line 35)
 */

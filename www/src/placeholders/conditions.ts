@@ -3,7 +3,7 @@
 import { computed, effect, signal, untracked } from "@preact/signals";
 import type { Condition } from "../generated/types";
 import { prover } from "../prover/client";
-import { accepted, type Inputs, isCurrent, progress, stopped } from "../state/verification";
+import { accepted, hasErrors, type Inputs, isCurrent, progress, stopped } from "../state/verification";
 import { variantKey } from "../state/workspace";
 import { nameOf } from "./alternatives";
 
@@ -40,7 +40,7 @@ export function toggle(name: string): void {
 }
 
 const wanted = computed(() => {
-  if (progress.value || stopped.value || !isCurrent(accepted.value)) return;
+  if (progress.value || stopped.value || hasErrors.value || !isCurrent(accepted.value)) return;
   const missing = names.value.filter((name) => !isCurrent(fetched.value.get(name)));
   const unasked = names.value.length <= MOST_UNASKED ? missing[0] : undefined;
   return missing.find((name) => name === inHand.value) ?? missing.find(isUnfolded) ?? unasked;

@@ -7,9 +7,9 @@ import { errorCount, readWith, selectedObligation } from "../state/verification"
 import { files, showFile, updateVariant, workspace } from "../state/workspace";
 import type { MenuItem } from "../widgets/Menu";
 
-async function rewrite(form: Form, scope: Scope): Promise<void> {
+async function rewrite(form: Form, scope: Scope, how: "rewrite" | "rewriteWithLoops" = "rewrite"): Promise<void> {
   const before = files.peek();
-  const after = await readWith("rewrite", before, form, scope);
+  const after = await readWith(how, before, form, scope);
   if (before !== files.peek()) throw new Error("the code changed in the meantime, so nothing was rewritten");
   const changed = after.find(({ text }, at) => text !== before[at]?.text);
   if (!changed) return inform("There is nothing to rewrite.");
@@ -25,6 +25,7 @@ export function rewritingItems(): MenuItem[] {
   const group = (what: string, scope: Scope): MenuItem[] => [
     { label: `Make ${what} abstract`, disabled, run: () => rewrite("abstract", scope) },
     { label: `Make ${what} abstract, except assignable`, disabled, run: () => rewrite("partly-abstract", scope) },
+    { label: `Make ${what} abstract, loops too`, disabled, run: () => rewrite("abstract", scope, "rewriteWithLoops") },
     { label: `Make ${what} concrete`, disabled, run: () => rewrite("concrete", scope) },
   ];
   const selected = selectedObligation.value;

@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { attempt } from "../state/notices";
-import { accepted, isCurrent } from "../state/verification";
+import { accepted, hasErrors, isCurrent } from "../state/verification";
 import { workspace } from "../state/workspace";
 
 /** In an exercise it is for the teacher to say. */
@@ -24,7 +24,7 @@ export function SuggestButton({ subject, label }: SuggestButtonProps): JSX.Eleme
       class="small"
       aria-label={label}
       title={label}
-      disabled={!isCurrent(accepted.value)}
+      disabled={!isCurrent(accepted.value) || hasErrors.value}
       onClick={() => attempt(async () => (await import("./Suggestions")).showSuggestions(subject))}
     >
       Suggest
