@@ -28,6 +28,8 @@ pub fn purpose(labels: &[&Shared<Label>]) -> Option<String> {
         Claim::MissingVariant => "loop terminates".into(),
         Claim::Measure(method) => format!("measure of `{}` decreases", method_name(method)),
         Claim::MissingMeasure(method) => format!("recursion through `{}` terminates", method_name(method)),
+        Claim::Block(part) => part.to_string(),
+        Claim::LoopStep => "loop contract, one iteration earlier".into(),
         Claim::Assertion => "assertion".into(),
         Claim::Fault(Fault::Null) => "not null".into(),
         Claim::Fault(Fault::Bounds) => "index in bounds".into(),

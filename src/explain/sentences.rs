@@ -195,6 +195,10 @@ impl<'a> Speaker<'a> {
         };
         match claim {
             Claim::Postcondition => format!("{} {}", self.clause("postcondition"), self.fails()),
+            Claim::Block(part) => format!("{} {}", self.clause(part), self.fails()),
+            Claim::LoopStep => {
+                format!("{} {} from one iteration earlier", self.clause("loop contract's clause"), self.fails())
+            }
             Claim::Assertion => format!("{} {}", self.clause("assertion"), self.fails()),
             Claim::Conjunct | Claim::Def(_) | Claim::QueryValue => {
                 format!("{} {}", self.clause("clause"), self.fails())

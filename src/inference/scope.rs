@@ -101,6 +101,7 @@ fn declared_before(method: &Method, statements: &[Stmt], span: Span, locals: &mu
             }
             StmtKind::Loop(repeated) => within(std::slice::from_ref(&repeated.body)),
             StmtKind::Block(body) | StmtKind::Labelled(_, body) | StmtKind::Synchronized(_, body) => within(body),
+            StmtKind::Specified(block) => within(&block.body),
             StmtKind::If(_, then, otherwise) => {
                 [then].into_iter().chain(otherwise).any(|branch| within(std::slice::from_ref(branch)))
             }

@@ -228,11 +228,12 @@ impl Execution<'_> {
     /// inlineMethod ────────────────────────────────────────────────   the call runs this very body
     ///                          {u}⟨r = o.m(a); ω⟩φ
     /// ```
-    /// For `new`, `this` is a new object, and is the result. Under a guard, each statement of the body is guarded.
+    /// For `new`, `this` is a new object, and is the result. Under a guard, each statement of the body is guarded. Where
+    /// the receiver's class decides what runs, the body is a test of that class with one call for each method.
     pub fn inline_method(mut self, call: &Call, site: &Site) -> Result<Inference, Refusal> {
-        let method = call.method.clone();
-        let Some(body) = self.environment.body(&method).filter(|_| call.exact) else {
-            return Err(Refusal::NoBody(method, site.clone()));
+        let method = if call.exact { call.method.clone() } else { self.environment.dispatcher(&call.method) };
+        let Some(body) = self.environment.body(&method) else {
+            return Err(Refusal::NoBody(call.method.clone(), site.clone()));
         };
         // A second activation would share its variables with the first.
         if self

@@ -86,6 +86,10 @@ pub enum Claim {
     Accessible(Name),
     /// A pure call returns the value of the function that stands for it in specifications.
     QueryValue,
+    /// A part of a block's contract, as a noun phrase.
+    Block(Name),
+    /// What a loop's contract says from the next iteration on gives what it says from this one.
+    LoopStep,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

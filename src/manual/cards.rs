@@ -142,7 +142,7 @@ const CALLS_AND_LOOPS: &[Card] = &[
         "⟹ {u}⟨r = o.m(a); ω⟩φ",
         "Show the callee's precondition, forget the locations that it may assign (`v`), and go on from its postcondition."),
     card("inlineMethod", &["⟹ {u ‖ this := o ‖ p := a}⟨body end(m) ω⟩φ"], "⟹ {u}⟨r = o.m(a); ω⟩φ",
-        "The callee's body runs in place of the call, so the proof depends on that body."),
+        "The callee's body runs in place of the call, so the proof depends on that body. A virtual call first becomes a test of the receiver's class."),
     card("methodEnd", &["⟹ {u}⟨ω⟩φ"], "⟹ {u}⟨end(m) ω⟩φ",
         "The method's body has run to its end."),
     card("return", &["⟹ {u ‖ r := t}⟨ω⟩φ"], "⟹ {u}⟨return t; … end(m) ω⟩φ",

@@ -2,7 +2,7 @@
 //!
 //! `T` is the type of types. It is the erased [`Type`] everywhere but inside the front end.
 
-use super::{ClassId, FieldId, LocalId, LoopSpec, MethodId, PlaceholderId, Type};
+use super::{BlockContract, ClassId, FieldId, LocalId, LoopSpec, MethodId, PlaceholderId, Type};
 use crate::syntax::Span;
 use num_bigint::BigInt;
 use std::rc::Rc;
@@ -16,6 +16,14 @@ pub struct Stmt<T = Type> {
 /// Names a loop, a `switch` or a labelled statement. Unique within a method.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct TargetId(pub u32);
+
+/// The start of a labelled statement, of a loop, or of a block that has a contract.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Moment {
+    pub target: TargetId,
+    /// How many of the method's variables are declared by then.
+    pub locals: u32,
+}
 
 #[derive(Clone, Debug)]
 pub enum StmtKind<T = Type> {
@@ -48,6 +56,7 @@ pub enum StmtKind<T = Type> {
     },
     /// Evaluates the monitor, which must not be null, then the body.
     Synchronized(Expr<T>, Vec<Stmt<T>>),
+    Specified(Box<BlockContract<T>>),
     /// Java's `assert condition : detail`.
     JavaAssert(Expr<T>, Option<Expr<T>>),
     /// JML's `assert`, and `unreachable` as `assert false`.
@@ -155,6 +164,8 @@ pub enum ExprKind<T = Type> {
     Result,
     /// Locals other than parameters keep their current values inside it.
     Old(Box<Expr<T>>),
+    /// `\before(e)`, or `\old(e, label)`.
+    Earlier(Moment, Box<Expr<T>>),
     /// One variable for each binder, in order.
     Quantified {
         quantifier: Quantifier,
@@ -297,4 +308,26 @@ pub enum Builtin {
     SeqLength,
     /// (array): `\array2seq`
     ArrayToSeq,
+    /// (`\seq`, index, index)
+    SeqSwap,
+    /// (`\seq`, index)
+    SeqRemove,
+    /// (`\seq`, element)
+    SeqIndexOf,
+    /// (`\seq`, element)
+    SeqContains,
+    /// (`\seq`): it holds each of its own indices.
+    SeqIsOrder,
+    /// (`\seq`): at `i`, where it holds `i`.
+    SeqInverse,
+    /// (reference)
+    Created,
+    /// (reference), or for the static ones (a `TypeLiteral`): the `invariant_free` clauses.
+    FreeInvariantFor,
+    /// (fields), as a `SetUnion` of `FieldLocation`s without receivers
+    AllObjects,
+    /// (fields, from, to), and perhaps a number of steps
+    Reach,
+    /// (fields, from), and perhaps a number of steps
+    ReachLocations,
 }

@@ -124,6 +124,8 @@ pub struct Class {
     pub name: Rc<str>,
     /// Unique in the program: the simple name, qualified only where two classes share it.
     pub key: Rc<str>,
+    /// With its package and the classes around it.
+    pub full_name: Rc<str>,
     pub kind: ClassKind,
     /// `None` for `Object` and for interfaces.
     pub superclass: Option<ClassId>,
@@ -136,6 +138,7 @@ pub struct Class {
     pub enum_constants: Vec<Rc<str>>,
     pub invariants: Vec<Clause>,
     pub static_invariants: Vec<Clause>,
+    pub free_invariants: Vec<FreeInvariant>,
     pub(super) placeholders: Vec<Placeholder>,
     pub represents: Vec<Represents>,
     pub accessible: Vec<Accessible>,
@@ -215,6 +218,10 @@ pub struct Method {
     /// Declared `abstract`, or in an interface without a body. A model method without a body is abstract too.
     pub is_abstract: bool,
     pub purity: Purity,
+    /// It has a result, and says or inherits `assignable \nothing`, so a specification may call it.
+    pub assigns_nothing: bool,
+    /// A model method in which `\old` is the earlier state of whoever calls it.
+    pub is_two_state: bool,
     /// The first `arity` locals are the parameters. The body, the cases and their defs share this table.
     pub arity: usize,
     pub locals: Vec<Local>,
@@ -267,6 +274,7 @@ pub struct SpecCase {
     pub diverges: Vec<Expr>,
     /// Compared lexicographically.
     pub measured_by: Vec<Expr>,
+    pub free: Vec<Free>,
     /// A clause that has a meaning in JML and none here.
     pub unsupported: Option<Unsupported>,
     pub span: Span,
@@ -287,6 +295,7 @@ impl SpecCase {
             accessible: Vec::new(),
             diverges: Vec::new(),
             measured_by: Vec::new(),
+            free: Vec::new(),
             unsupported: None,
             span,
         }
@@ -301,6 +310,36 @@ pub enum Clause {
         locals: Vec<Local>,
     },
     Abstract(PlaceholderId),
+}
+
+/// A `…_free` clause, which is assumed and never shown.
+#[derive(Clone, Debug)]
+pub struct Free<T = Type> {
+    pub kind: FreeKind,
+    pub expr: Expr<T>,
+    /// The whole clause.
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FreeKind {
+    Requires,
+    Ensures,
+    LoopInvariant,
+    Assignable,
+    StrictlyNothing,
+}
+
+/// `invariant_free`, or an `axiom`.
+#[derive(Clone, Debug)]
+pub struct FreeInvariant {
+    pub is_static: bool,
+    /// It holds in a `helper` too.
+    pub is_axiom: bool,
+    pub expr: Expr,
+    pub locals: Vec<Local>,
+    /// The whole clause.
+    pub span: Span,
 }
 
 #[derive(Clone, Debug)]
@@ -399,10 +438,24 @@ pub struct LoopSpec<T = Type> {
     /// Each is of type `\locset`. Locals that a clause lists are left out.
     pub assignable: Vec<Expr<T>>,
     pub strictly_nothing: bool,
+    pub free: Vec<Free<T>>,
+}
+
+impl<T> LoopSpec<T> {
+    pub fn exprs(&self) -> impl Iterator<Item = &Expr<T>> {
+        let free = self.free.iter().map(|clause| &clause.expr);
+        self.invariants.iter().chain(&self.decreases).chain(&self.assignable).chain(free)
+    }
 }
 
 impl<T> Default for LoopSpec<T> {
     fn default() -> Self {
-        LoopSpec { invariants: Vec::new(), decreases: Vec::new(), assignable: Vec::new(), strictly_nothing: false }
+        LoopSpec {
+            invariants: Vec::new(),
+            decreases: Vec::new(),
+            assignable: Vec::new(),
+            strictly_nothing: false,
+            free: Vec::new(),
+        }
     }
 }

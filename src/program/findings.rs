@@ -50,6 +50,8 @@ pub enum Remark {
     },
     Unassigned(Rc<str>),
     Unreachable,
+    /// An assertion has a `\by`.
+    Script,
     /// A constant's initialiser overflows.
     Wraps,
 }

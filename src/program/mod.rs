@@ -13,6 +13,7 @@
 mod abstraction;
 mod advice;
 mod assembly;
+mod blocks;
 mod changes;
 mod code;
 mod declarations;
@@ -33,6 +34,7 @@ mod types;
 mod walk;
 
 pub use abstraction::{Frames, Loops, Scope, make_abstract, make_concrete, make_frames_concrete};
+pub use blocks::*;
 pub use changes::Changes;
 pub use code::*;
 pub use declarations::*;

@@ -1,6 +1,8 @@
 //! A copy of a typed tree with other types or other spans.
 
-use super::{Catch, Expr, ExprKind, Local, Loop, LoopSpec, Operation, Stmt, StmtKind, SwitchArm};
+use super::{
+    BlockCase, BlockContract, Catch, Expr, ExprKind, Free, Local, Loop, LoopSpec, Operation, Stmt, StmtKind, SwitchArm,
+};
 use crate::syntax::Span;
 
 /// From trees whose types are `A` to trees whose types are `B`.
@@ -86,6 +88,7 @@ pub trait Rebuild<A, B> {
             After(stmts, value) => After(self.stmts(stmts), self.boxed(value)),
             Result => Result,
             Old(inner) => Old(self.boxed(inner)),
+            Earlier(moment, inner) => Earlier(*moment, self.boxed(inner)),
             Quantified { quantifier, variables, range, body } => {
                 let (quantifier, variables) = (*quantifier, variables.clone());
                 Quantified { quantifier, variables, range: optional(range), body: self.boxed(body) }
@@ -149,6 +152,7 @@ pub trait Rebuild<A, B> {
             Return(value) => Return(optional(value)),
             Throw(exception) => Throw(self.expr(exception)),
             Synchronized(monitor, body) => Synchronized(self.expr(monitor), self.stmts(body)),
+            Specified(block) => Specified(self.specified(block)),
             JavaAssert(condition, detail) => JavaAssert(self.expr(condition), optional(detail)),
             Assert(condition) => Assert(self.expr(condition)),
             Assume(condition) => Assume(self.expr(condition)),
@@ -159,12 +163,27 @@ pub trait Rebuild<A, B> {
     }
 
     #[inline(never)]
+    fn specified(&self, block: &BlockContract<A>) -> Box<BlockContract<B>> {
+        let case = |case: &BlockCase<A>| BlockCase {
+            only: case.only,
+            clauses: case.clauses.iter().map(|(kind, expr)| (kind.clone(), self.expr(expr))).collect(),
+            strictly_nothing: case.strictly_nothing,
+            span: self.span(case.span),
+        };
+        let (cases, body) = (block.cases.iter().map(case).collect(), self.stmts(&block.body));
+        Box::new(BlockContract { start: block.start, repeated: block.repeated, cases, body })
+    }
+
+    #[inline(never)]
     fn repetition(&self, repeat: &Loop<A>) -> Box<Loop<B>> {
         let spec = repeat.spec.as_ref().map(|spec| LoopSpec {
             invariants: self.exprs(&spec.invariants),
             decreases: self.exprs(&spec.decreases),
             assignable: self.exprs(&spec.assignable),
             strictly_nothing: spec.strictly_nothing,
+            free: (spec.free.iter())
+                .map(|own| Free { kind: own.kind, expr: self.expr(&own.expr), span: self.span(own.span) })
+                .collect(),
         });
         Box::new(Loop {
             target: repeat.target,

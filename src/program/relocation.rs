@@ -92,21 +92,23 @@ pub(super) use relocate;
 
 relocate! {
     Class {
-        declared_fields, invariants, static_invariants, placeholders, represents, accessible, unsupported, span, provenance;
-        name, key, kind, superclass, supertypes, fields, methods, enum_constants, static_initialiser
+        declared_fields, invariants, static_invariants, free_invariants, placeholders, represents, accessible, unsupported, span, provenance;
+        name, key, full_name, kind, superclass, supertypes, fields, methods, enum_constants, static_initialiser
     }
     Method {
         locals, cases, implied_case, placeholders, body, span, extent, provenance;
         class, name, key, is_constructor, is_static, is_private, is_helper, is_model, is_abstract, purity, arity,
-        result, result_nullable, throws, overrides, has_assertions
+        result, result_nullable, throws, overrides, has_assertions, assigns_nothing, is_two_state
     }
     SpecCase {
-        olds, requires, ensures, signals, signals_only, assignable, accessible, diverges, measured_by, unsupported,
+        olds, requires, ensures, signals, signals_only, assignable, accessible, diverges, measured_by, free, unsupported,
         span;
         behavior, strictly_nothing
     }
     Field { constant, span; class, name, ty, kind, is_static, is_final, nullable }
     Local { span; name, ty, nullable }
+    Free { expr, span; kind }
+    FreeInvariant { expr, locals, span; is_static, is_axiom }
     Signals { condition; exception, local }
     Placeholder { def, span, clause; class, name, kind, method, visible }
     Def { expr, locals, text, clause; }

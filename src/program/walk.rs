@@ -45,7 +45,7 @@ impl<T> Walk<'_, T> {
             Ordinal(inner) | Length(inner) | Unary(_, inner) | Cast(inner) | InstanceOf(inner, _) | Old(inner) => {
                 self.expr(inner)
             }
-            Step { target, .. } => self.expr(target),
+            Step { target: inner, .. } | Earlier(_, inner) => self.expr(inner),
             Field(receiver, _) | FieldLocation(receiver, _) => self.exprs(receiver.as_deref()),
             Index(first, second) | Assign { target: first, value: second, .. } => self.exprs([&**first, second]),
             Binary(first, rest) => {
@@ -80,7 +80,7 @@ impl<T> Walk<'_, T> {
             }
             Loop(repeat) => {
                 if let Some(spec) = &repeat.spec {
-                    self.exprs(spec.invariants.iter().chain(&spec.decreases).chain(&spec.assignable));
+                    self.exprs(spec.exprs());
                 }
                 self.exprs(&repeat.guard);
                 self.stmt(&repeat.body);
@@ -101,6 +101,10 @@ impl<T> Walk<'_, T> {
             Synchronized(monitor, body) => {
                 self.expr(monitor);
                 self.stmts(body);
+            }
+            Specified(block) => {
+                self.exprs(block.exprs());
+                self.stmts(&block.body);
             }
             JavaAssert(condition, detail) => self.exprs([condition].into_iter().chain(detail)),
             Set { target, value } => self.exprs([target, value]),

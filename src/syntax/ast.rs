@@ -201,6 +201,21 @@ pub enum Keyword {
     Assume,
     Set,
     Unreachable,
+    RequiresFree,
+    EnsuresFree,
+    AssignableFree,
+    InvariantFree,
+    LoopInvariantFree,
+    Axiom,
+    /// `break_behavior`, `continue_behavior` or `return_behavior`.
+    JumpBehavior,
+    LoopContract,
+    Refining,
+    /// `breaks` or `continues`.
+    Jumps,
+    Returns,
+    /// `name:` among statements, for `\old` to refer to.
+    StateLabel,
     /// Real JML about a class that has no meaning here.
     OtherOfClass,
     /// The same, about a method, a loop or a statement.
@@ -212,7 +227,8 @@ pub struct Clause {
     pub keyword: Keyword,
     /// The keyword as written.
     pub word: Name,
-    /// A placeholder, the exception of `signals`, or the subject of `represents` and of `accessible f:`.
+    /// A placeholder, the exception of `signals`, the subject of `represents` and of `accessible f:`, a label, or the
+    /// `\by` of an assertion.
     pub name: Option<Name>,
     pub exception: Option<TypeName>,
     pub exprs: Vec<Expr>,
@@ -258,6 +274,8 @@ pub enum StmtKind {
     Assert(Vec<Expr>),
     /// `assert`, `assume`, `set` or `unreachable`.
     Jml(Box<Clause>),
+    /// A statement under a block contract or a loop contract.
+    Specified(Vec<Clause>, Box<Stmt>),
     LocalClass(Name),
     /// A clause or a contract that is not supported.
     UnsupportedJml(String),

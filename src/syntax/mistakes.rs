@@ -18,23 +18,22 @@ const JML_WORDS: &[&str] = &[
     "exceptional_behavior", "exceptional_behaviour", "behavior", "modifies", "ghost", "model", "pure", "strictly_pure",
     "helper", "nullable", "non_null", "spec_public", "public", "private", "protected", "static", "instance",
     "nullable_by_default", "loop_writes", "loop_modifies", "initially", "loop_invariant_abs", "decreases_abs",
+    "requires_free", "ensures_free", "loop_invariant_free", "loop_contract", "two_state",
 ];
 
 #[rustfmt::skip]
 const OTHER_CLASS_CLAUSES: &[&str] = &[
-    "axiom", "constraint", "constraint_redundantly", "readable", "writable", "monitors_for", "maps",
-    "invariant_free", "represents_redundantly", "in_redundantly", "initializer", "static_initializer",
+    "constraint", "constraint_redundantly", "readable", "writable", "monitors_for", "maps", "represents_redundantly",
+    "in_redundantly", "initializer", "static_initializer",
 ];
 
 #[rustfmt::skip]
 const OTHER_CLAUSES: &[&str] = &[
-    "when", "working_space", "duration", "callable", "captures", "forall", "recommends",
-    "requires_free", "ensures_free", "assignable_free",
-    "loop_invariant_free", "assignable_redundantly", "accessible_redundantly", "diverges_redundantly", "breaks",
-    "continues", "returns", "break_behavior", "continue_behavior", "return_behavior", "break_behaviour",
-    "continue_behaviour", "return_behaviour", "determines", "separates", "loop_determines", "loop_separates",
-    "loop_contract", "merge_point", "merge_params", "merge_proc", "debug", "show", "refining", "reachable", "halt",
-    "split", "havoc", "use", "nowarn", "choose", "choose_if", "extract", "model_program", "inline_loop", "begin", "end",
+    "when", "working_space", "duration", "callable", "captures", "forall", "recommends", "assignable_redundantly",
+    "accessible_redundantly", "diverges_redundantly", "breaks", "continues", "determines", "separates",
+    "loop_determines", "loop_separates", "merge_point", "merge_params", "merge_proc", "debug", "show", "reachable",
+    "halt", "split", "havoc", "use", "nowarn", "choose", "choose_if", "extract", "model_program", "inline_loop",
+    "begin", "end",
 ];
 
 /// The kind of a clause that is real JML and has no meaning here.

@@ -76,7 +76,7 @@ impl Translator {
     fn method_dependency(&self, id: CaseId, owner: &Name) -> Translated<Dependency> {
         let method = &self.program[id.method];
         let written = &method.cases[id.index];
-        if method.purity == Purity::Impure || self.result(id.method).is_none() {
+        if (method.purity == Purity::Impure && !method.assigns_nothing) || self.result(id.method).is_none() {
             return unsupported(
                 "`accessible` on a method that is not pure, or has no result",
                 written.accessible[0].span,
@@ -110,6 +110,7 @@ impl Translator {
         let changed = Term::heap().anon(&Term::all_locations().binary(Op::Difference, &clause.locations), &other);
         let after = in_heap(&clause.value, &changed);
         let claim = if clause.relation == Op::Equal { clause.value.equals(&after) } else { after };
+        let claim = self.is_represented(duty, values.get(1)).implies(&claim);
         let site = self.site(&self.owner(format!("obligation {}", duty.id)), duty.span);
         let sequent = Sequent::default()
             .assuming(&admissible(&values[0], &clause.parameters[1..], &values[1..]))
@@ -118,6 +119,17 @@ impl Translator {
             .added(Side::Right, &[on_entry.apply(&claim).labelled(Claim::Accessible(duty.method.clone()), &site)]);
         let measure = clause.measure.iter().map(|part| on_entry.apply(part)).collect();
         Ok(Obligation { id: duty.id.clone(), method: "".into(), sequent, measure, frame: Term::no_locations() })
+    }
+
+    /// A model field without a `represents` clause can be any function, and is taken to be one that keeps to its
+    /// `accessible` clauses, as a constant does. So there is something to show only for the other classes.
+    fn is_represented(&self, duty: &Duty, this: Option<&Term>) -> Term {
+        let DutyKind::Accessible(class, index) = duty.kind else { return Term::truth() };
+        let Some(field) = self.program[class].accessible[index].field else { return Term::truth() };
+        let Some(this) = this else { return Term::boolean(self.represents(field, field.class).is_some()) };
+        let is_known = |own: &ClassId| self.represents(field, *own).is_some() || self.require_supported(*own).is_err();
+        let (known, others): (Vec<ClassId>, Vec<ClassId>) = self.members(class).iter().partition(|own| is_known(own));
+        if others.is_empty() { Term::truth() } else { self.has_class(this, &known) }
     }
 
     /// The positions of the clauses among the duties.

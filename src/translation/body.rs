@@ -2,6 +2,7 @@
 
 use super::calls::Edges;
 use super::formula::Scope;
+use super::moments::{Remembered, remembered};
 use super::{Translated, Translator, unsupported};
 use crate::logic::{Block, Catch, Claim, Fault, Handlers, Loop, Name, Role, Shared, Site, Statement, StatementKind};
 use crate::logic::{Op, Symbol, SymbolInfo, Term, TypeSet};
@@ -54,13 +55,14 @@ pub(super) struct Lowering<'a> {
     /// For the JML in the body.
     pub scope: Scope<'a>,
     pub out: Block,
+    pub remembered: Remembered,
     /// How many temporaries are in use.
     temporaries: u32,
     /// How many have been in use at once.
     most_temporaries: u32,
 }
 
-fn break_label(target: TargetId) -> u32 {
+pub(super) fn break_label(target: TargetId) -> u32 {
     2 * target.0
 }
 
@@ -69,14 +71,16 @@ fn continue_label(target: TargetId) -> u32 {
 }
 
 /// Labels for the arms of a `switch`, above all those of targets.
-const FIRST_ARM_LABEL: u32 = 1 << 30;
+pub(super) const FIRST_ARM_LABEL: u32 = 1 << 30;
 
 impl<'a> Lowering<'a> {
     fn new(translator: &'a Translator, id: MethodId, owner: &Name) -> Self {
         let method = &translator.program[id];
         let mut scope = Scope::new(translator, owner, &method.locals, translator.locals(id));
         scope.this = translator.receiver(id).as_ref().map(Term::variable);
-        Lowering { translator, id, method, scope, out: Vec::new(), temporaries: 0, most_temporaries: 0 }
+        scope.method = method.key.clone();
+        let remembered = remembered(method.body.as_deref().unwrap_or_default());
+        Lowering { translator, id, method, scope, remembered, out: Vec::new(), temporaries: 0, most_temporaries: 0 }
     }
 
     pub fn site(&self, span: Span) -> Site {
@@ -113,15 +117,21 @@ impl<'a> Lowering<'a> {
         (std::mem::replace(&mut self.out, outer), value)
     }
 
-    fn block(&mut self, statements: &[Stmt]) -> Block {
+    pub fn block(&mut self, statements: &[Stmt]) -> Block {
         self.apart(|this| statements.iter().for_each(|statement| this.statement(statement))).0
     }
 
     /// Saves the heap and the parameters, if JML in the body looks back at them.
     fn remember_entry(&mut self, statements: &[Stmt]) {
+        if let Some(earlier) = self.translator.earlier_heap(self.id) {
+            self.scope.old_heap = Term::variable(&earlier);
+            return;
+        }
         let mut looks_back = false;
         for statement in statements {
             statement.walk(&mut |_| {}, &mut |expr: &Expr| {
+                looks_back |=
+                    matches!(expr.kind, ExprKind::Call { method, .. } if self.translator.program[method].is_two_state);
                 looks_back |= matches!(
                     expr.kind,
                     ExprKind::Old(_)
@@ -182,7 +192,9 @@ impl<'a> Lowering<'a> {
                 self.out.push(S::If(guard, then, otherwise).at(&site));
             }
             StmtKind::Loop(repeated) => self.repeat(repeated, span)?,
+            StmtKind::Specified(block) => self.specified(block, span)?,
             StmtKind::Labelled(target, statements) => {
+                self.remember(*target, span);
                 let body = self.block(statements);
                 self.labelled(break_label(*target), body, span);
             }
@@ -315,6 +327,7 @@ impl<'a> Lowering<'a> {
     fn repeat(&mut self, repeated: &program::Loop, span: Span) -> Translated<()> {
         let exit = break_label(repeated.target);
         let site = self.site(span);
+        self.remember(repeated.target, span);
         let (body, outcome) = self.apart(|this| {
             if !repeated.guard_last {
                 this.guard(&repeated.guard, exit)?;
@@ -335,6 +348,7 @@ impl<'a> Lowering<'a> {
             let frame = is_framed.then(|| self.scope.terms(&spec.assignable)).transpose()?.map(Term::union);
             lowered.frame = frame.map(|frame| self.translator.without_final_fields(&frame));
             lowered.strictly_nothing = spec.strictly_nothing && lowered.frame == Some(Term::no_locations());
+            self.free_loop_clauses(&spec.free, repeated.target, &mut lowered)?;
         }
         if let Some((index, array)) = repeated.each {
             // The user cannot name the hidden array, so what every for-each loop needs comes for free.

@@ -109,6 +109,7 @@ impl Translator {
             .chain(case.signals.iter().map(|signals| &signals.condition))
             .chain(&case.diverges)
             .chain(&case.measured_by)
+            .chain(case.free.iter().map(|clause| &clause.expr))
     }
 
     /// What the expression itself may call, without those inside it.
@@ -151,9 +152,8 @@ impl Translator {
                 let mut in_statement = |inner: &Stmt| match &inner.kind {
                     StmtKind::Assert(expr) | StmtKind::Assume(expr) | StmtKind::Set { value: expr, .. } => note(expr),
                     StmtKind::Declare { init: Some(expr), ghost: true, .. } => note(expr),
-                    StmtKind::Loop(repeated) => (repeated.spec.iter())
-                        .flat_map(|spec| spec.invariants.iter().chain(&spec.decreases).chain(&spec.assignable))
-                        .for_each(&mut note),
+                    StmtKind::Loop(repeated) => repeated.spec.iter().flat_map(|spec| spec.exprs()).for_each(&mut note),
+                    StmtKind::Specified(block) => block.exprs().for_each(&mut note),
                     _ => {}
                 };
                 let mut in_expr = |expr: &Expr| {
@@ -313,7 +313,9 @@ impl Translator {
         let class = &self.program[class];
         let invariants =
             class.invariants.iter().chain(&class.static_invariants).filter_map(|clause| self.clause_expr(clause));
-        invariants.chain(class.represents.iter().map(|represents| &represents.expr))
+        invariants
+            .chain(class.free_invariants.iter().map(|clause| &clause.expr))
+            .chain(class.represents.iter().map(|represents| &represents.expr))
     }
 
     /// False only if the method surely writes to no field or array. [`Edges::Code`] is the most exact, but translates

@@ -85,7 +85,7 @@ impl Case {
 }
 
 impl Signature {
-    fn variables(&self) -> impl Iterator<Item = &Symbol> {
+    pub(super) fn variables(&self) -> impl Iterator<Item = &Symbol> {
         self.parameters.iter().chain(&self.result)
     }
 }
@@ -127,7 +127,7 @@ impl Translator {
     /// A case that cannot be translated is left out, which only asks more of the caller.
     fn contract(&self, id: MethodId) -> Option<Translated<Rc<Contract>>> {
         self.contracts.get(&id, || {
-            let translated: Vec<_> = self.case_ids(id).into_iter().map(|case| self.case_for(case, id)).collect();
+            let translated: Vec<_> = self.case_ids(id).into_iter().map(|case| self.promised_case(case, id)).collect();
             let cases: Vec<_> = (translated.iter().flatten())
                 .map(|case| Rc::new(Case { frame: self.without_final_fields(&case.frame), ..(**case).clone() }))
                 .collect();
@@ -135,7 +135,7 @@ impl Translator {
                 return Some(Err(gap.clone()));
             }
             let (method, signature) = (&self.program[id], self.signature(id));
-            let is_query = method.purity != Purity::Impure && !method.is_constructor && signature.result.is_some();
+            let is_query = self.is_query(id) && !method.is_constructor && signature.result.is_some();
             let value = is_query.then(|| self.query(id, &Term::heap(), &terms(&signature.parameters)));
             let constructs = method.is_constructor.then(|| self.tag(method.class));
             Some(Ok(Rc::new(Contract { signature, cases, constructs, value })))
@@ -152,6 +152,9 @@ impl Translator {
             return Ok(case);
         }
         let (written, own) = (self.signature(id.method), self.signature(heir));
+        if written.parameters.len() != own.parameters.len() {
+            return super::unsupported("a case of a method that differs in being `two_state`", self.program[heir].span);
+        }
         let values: Vec<Term> = own.variables().map(Term::variable).collect();
         Ok(Rc::new(case.substituted(&written.variables().zip(&values).collect())))
     }
@@ -167,6 +170,9 @@ impl Translator {
             let value = entry.term(value)?;
             end.values.push((*local, value.with_variables(|v| (*v == Symbol::heap()).then(|| end.old_heap.clone()))));
             entry.values.push((*local, value));
+        }
+        if let Some(earlier) = self.earlier_heap(id) {
+            (entry.old_heap, end.old_heap) = (Term::variable(&earlier), Term::variable(&earlier));
         }
         if method.is_constructor {
             // No object exists yet. In a frame its fields then mean nothing, and being new it may be written anyway.
@@ -186,6 +192,9 @@ impl Translator {
             Ok(match clause {
                 Clause::Concrete { expr, .. } if expr.ty == crate::program::Type::LocSet => {
                     (scope.term(expr)?, self.site(owner, expr.span))
+                }
+                Clause::Concrete { expr, .. } if std::ptr::eq(scope, &entry) => {
+                    (self.precondition(id, scope, expr)?, self.site(owner, expr.span))
                 }
                 Clause::Concrete { expr, .. } => (scope.clause(expr)?, self.site(owner, expr.span)),
                 Clause::Abstract(id) => (self.placeholder(*id), self.site(owner, self.program[*id].span)),

@@ -182,6 +182,7 @@ impl Definitions {
                     axioms.push(Axiom::free("constants", translator.enum_axiom(*class)));
                 }
                 Origin::Elements(array) => axioms.push(Axiom::free("type", translator.elements_axiom(array))),
+                Origin::Reach(fields, path) => axioms.extend(translator.reach_axioms(fields, *path)),
                 Origin::Invariant(_) => axioms.extend(self.reads_axiom(symbol)),
                 Origin::Query(root) => {
                     axioms.extend(translator.contract_axiom(*root, obligation));
@@ -363,7 +364,11 @@ impl Translator {
             return scope.term(&def.expr).map(Some);
         }
         let site = self.site(owner, def.text);
-        Ok(Some(scope.clause(&def.expr)?.labelled(Claim::Def(placeholder.name.clone()), &site)))
+        let formula = match placeholder.method.filter(|_| placeholder.kind == PlaceholderKind::Requires) {
+            Some(method) => self.precondition(method, &scope, &def.expr)?,
+            None => scope.clause(&def.expr)?,
+        };
+        Ok(Some(formula.labelled(Claim::Def(placeholder.name.clone()), &site)))
     }
 
     /// The clause that gives a model field its value in objects of exactly this class: the most specific one.

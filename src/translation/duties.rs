@@ -193,7 +193,7 @@ impl Translator {
         for statement in self.program[id].body.iter().flatten() {
             let mut visit = |inner: &Stmt| {
                 found |= match &inner.kind {
-                    StmtKind::Assert(_) | StmtKind::JavaAssert(..) => true,
+                    StmtKind::Assert(_) | StmtKind::JavaAssert(..) | StmtKind::Specified(_) => true,
                     StmtKind::Loop(repeated) => repeated.spec.is_some(),
                     _ => false,
                 }

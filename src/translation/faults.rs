@@ -64,7 +64,9 @@ impl Translator {
         let mut marked = Vec::new();
         for statement in block {
             let kind = match &statement.kind {
-                S::Throw(exception) => {
+                S::Throw(exception)
+                    if !exception.symbol().is_some_and(|own| own.name.starts_with(super::blocks::PASSING)) =>
+                {
                     marked.push(S::Typed(self.deliberate(exception)).at(&statement.site));
                     statement.kind.clone()
                 }

@@ -1,6 +1,7 @@
 //! JML expressions as terms. They have no effects, never throw, and compute with mathematical integers.
 
 use super::integers::{complement, operate, promoted};
+use super::sequence_operators as sequences;
 use super::types::{element, sort};
 use super::{Translated, Translator, unsupported};
 use crate::logic::{Claim, Name, Op, Sort, Symbol, Term};
@@ -17,6 +18,8 @@ pub(super) struct Scope<'a> {
     pub translator: &'a Translator,
     /// The owner of the sites that labels get.
     pub owner: Name,
+    /// In a body, the method's key.
+    pub method: Name,
     pub locals: &'a [Local],
     pub variables: Rc<[Symbol]>,
     /// Locals that stand for a term other than their variable.
@@ -40,6 +43,7 @@ impl<'a> Scope<'a> {
         Scope {
             translator,
             owner: owner.clone(),
+            method: "".into(),
             locals,
             variables,
             values: Vec::new(),
@@ -118,8 +122,10 @@ impl<'a> Scope<'a> {
             }
             ExprKind::Call { method, receiver, args, .. } => {
                 let inputs = receiver.as_deref().into_iter().chain(args).map(|input| self.term(input));
+                let inputs = inputs.chain(translator.earlier_heap(*method).map(|_| Ok(self.old_heap.clone())));
                 translator.query(*method, &self.heap, &inputs.collect::<Translated<Vec<_>>>()?)
             }
+            ExprKind::Earlier(moment, inner) => self.earlier(*moment, inner)?,
             ExprKind::Old(inner) => self.on_entry().term(inner)?,
             // In JML the statements only evaluate an object on the way to a static member, which cannot fail.
             ExprKind::After(statements, value) if statements.iter().all(super::evaluation::only_evaluates) => {
@@ -225,12 +231,19 @@ impl<'a> Scope<'a> {
                 if let ExprKind::TypeLiteral(left) = &exprs[0].kind {
                     return Ok(Term::boolean(translator.program.is_subtype(left, ty)));
                 }
+                if !super::types::is_reference(ty) {
+                    return Ok(args[0].equals(&args[1]));
+                }
                 let is = |tag: &Name| args[0].equals(&Term::raw(Op::Tag(tag.clone()), &[]));
                 translator.type_set(ty).tags.as_ref().map_or(Term::truth(), |tags| Term::or(tags.iter().map(is)))
             }
             Builtin::Chars => translator.chars(&args[0]),
             Builtin::Nothing => Term::no_locations(),
             Builtin::Everything => Term::all_locations(),
+            // An array has no location but its elements.
+            Builtin::AllFields if matches!(exprs[0].ty, Type::Array(_)) => {
+                args[0].unary(Op::AllElements(translator.element_kind(&exprs[0].ty)))
+            }
             // The fields of `null` are the static ones.
             Builtin::AllFields if matches!(exprs[0].kind, ExprKind::This) && args[0] != Term::null() => {
                 args[0].unary(Op::AllFields)
@@ -256,6 +269,17 @@ impl<'a> Scope<'a> {
             Builtin::SeqConcat => Term::new(Op::SeqConcat, &args),
             Builtin::SeqSub => Term::new(Op::SeqSub, &args),
             Builtin::SeqReverse => args[0].unary(Op::SeqReverse),
+            Builtin::SeqSwap => sequences::swapped(&args[0], &args[1], &args[2]),
+            Builtin::SeqRemove => sequences::without(&args[0], &args[1]),
+            Builtin::SeqIndexOf => sequences::index_of(&args[0], &args[1]),
+            Builtin::SeqContains => sequences::contains(&args[0], &args[1]),
+            Builtin::SeqIsOrder => sequences::is_order(&args[0]),
+            Builtin::SeqInverse => sequences::inverse(&args[0]),
+            Builtin::Created => Term::and([args[0].not_null(), self.heap.created(&args[0])]),
+            Builtin::FreeInvariantFor => self.free_invariant_for(&exprs[0], &args[0])?,
+            Builtin::AllObjects | Builtin::Reach | Builtin::ReachLocations => {
+                self.over_fields(builtin, &exprs[0], &args[1..])
+            }
             Builtin::SeqLength => args[0].unary(Op::SeqLength),
             Builtin::ArrayToSeq if matches!(element(&exprs[0].ty), Type::Unsupported(_)) => {
                 return unsupported("an array of an unsupported type", exprs[0].span);

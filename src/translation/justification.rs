@@ -29,7 +29,7 @@ impl Need {
     }
 }
 
-/// The promises that have no code, by id, and the `assume` statements.
+/// The promises that have no code, by id, and the `assume` statements with the free clauses.
 pub struct Trusted {
     pub contracts: IndexMap<Name, Span, FxBuildHasher>,
     pub assumes: Vec<Span>,
@@ -92,7 +92,7 @@ impl Translator {
                 _ => false,
             });
             let contracts = unseen.chain(unimplemented.map(|duty| (in_an_implementation(duty), duty.span))).collect();
-            let mut assumes = Vec::new();
+            let mut assumes: Vec<Span> = self.user_classes().flat_map(|class| self.free_clauses(class)).collect();
             for id in self.user_classes().flat_map(|class| self.code_of(class)) {
                 let mut note =
                     |inner: &Stmt| assumes.extend(matches!(inner.kind, StmtKind::Assume(_)).then_some(inner.span));

@@ -6,6 +6,7 @@
 mod accessible;
 mod alternatives;
 mod arrays;
+mod blocks;
 mod body;
 mod bridges;
 mod calls;
@@ -13,23 +14,29 @@ mod checks;
 mod comprehension;
 mod contract;
 mod definitions;
+mod dispatch;
 mod duties;
 mod elements;
 mod evaluation;
 mod faults;
 mod finals;
 mod formula;
+mod free;
 mod initialisation;
 mod integers;
 mod justification;
 mod literals;
 mod loop_placeholders;
+mod moments;
+mod new_object;
 mod obligation;
 mod queries;
 mod query_contracts;
+mod reach;
 mod reads;
 mod recursion;
 mod retention;
+mod sequence_operators;
 mod symbols;
 mod types;
 mod vocabulary;
@@ -45,6 +52,7 @@ pub use elements::Arrays;
 pub use integers::IntMode;
 pub use justification::{Need, Trusted};
 pub use obligation::{Obligation, admissible};
+pub use reach::Path;
 pub use symbols::Origin;
 
 use crate::dialect::Dialect;
@@ -144,8 +152,14 @@ impl Environment {
     pub fn body(&self, method: &str) -> Option<Rc<Body>> {
         match self.0.methods().get(method) {
             Some(id) => self.0.body_in(*id, self.1),
+            None if dispatch::is_dispatcher(method) => self.0.dispatching_body(method),
             None => Some(self.0.array_makers.borrow().get(method)?.1.clone()),
         }
+    }
+
+    /// The key of a body that calls whichever method runs for the receiver's class.
+    pub fn dispatcher(&self, method: &str) -> Name {
+        dispatch::dispatcher(method)
     }
 
     /// Whether a call to `callee` can lead to a run of `caller`'s body.

@@ -32,7 +32,8 @@ pub(super) fn initial(variable: &Symbol) -> Term {
 /// What the JVM guarantees about the heap and the inputs of a call.
 pub fn admissible(heap: &Term, inputs: &[Symbol], values: &[Term]) -> Term {
     let each = inputs.iter().zip(values).flat_map(|(input, value)| {
-        [if &*input.name == "this" { value.not_null() } else { Term::truth() }, value.valid(&input.domain, heap)]
+        let is_heap = if input.sort == Sort::Heap { value.unary(Op::WellFormed) } else { Term::truth() };
+        [if &*input.name == "this" { value.not_null() } else { is_heap }, value.valid(&input.domain, heap)]
     });
     Term::and([heap.unary(Op::WellFormed)].into_iter().chain(each))
 }
@@ -125,7 +126,11 @@ impl Translator {
         }
 
         let exit = StatementKind::EndMethod { method: method.key.clone(), result: self.result(id) };
-        let mut code = Code::default().after(&[exit.at(&header)]).after(&body.statements).after(prelude);
+        let mut code = Code::default()
+            .after(&[exit.at(&header)])
+            .after(&body.statements)
+            .after(&self.free_assumptions(duty, id)?)
+            .after(prelude);
         if let Some(this) = signature.result.as_ref().filter(|_| method.is_constructor) {
             // An abstract class's constructor runs on an object of any of its subclasses.
             let members = self.members(method.class);

@@ -85,7 +85,7 @@ impl Translator {
         }
     }
 
-    /// The cases that allow no exception, each with the receivers that it binds: one that an override adds says
+    /// The cases that allow no exception and no write, each with the receivers that it binds: one that an override adds says
     /// nothing of other classes.
     fn returning_cases(&self, root: MethodId, inputs: &[Term]) -> Vec<(Term, Rc<Case>)> {
         let (sharers, mut found) = (self.sharers(root), Vec::new());
@@ -93,7 +93,9 @@ impl Translator {
             let class = Type::Class(self.program[id].class);
             let applies = if id == root { Term::truth() } else { self.instance_of(&inputs[0], &class) };
             let own = self.case_ids(id).into_iter().filter(|case| case.method == id || !sharers.contains(&case.method));
-            let cases = own.filter_map(|case| self.case_for(case, root).ok());
+            let cases = own.filter_map(|case| self.promised_case(case, root).ok());
+            let is_pure = self.program[id].purity != Purity::Impure;
+            let cases = cases.filter(|case| is_pure || self.with_defs(&case.frame) == Term::no_locations());
             found.extend(cases.filter(|case| case.thrown.plain().is_false()).map(|case| (applies.clone(), case)));
         }
         found

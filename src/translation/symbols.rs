@@ -1,7 +1,7 @@
 //! The symbols that stand for a program's variables and for the functions of its specification.
 
-use super::Translator;
 use super::types::sort;
+use super::{Path, Translator};
 use crate::logic::{Role, Shared, Sort, Symbol, SymbolInfo, Term};
 use crate::program::{ClassId, FieldId, Local, MethodId, PlaceholderId, PlaceholderKind, Purity, Type};
 use rustc_hash::FxHashMap;
@@ -34,6 +34,7 @@ pub enum Origin {
     Deliberate,
     /// Stands for the axiom on the elements of arrays of this type.
     Elements(Type),
+    Reach(Rc<[FieldId]>, Path),
 }
 
 impl Translator {
@@ -70,9 +71,20 @@ impl Translator {
         returns.then(|| Shared::new(self.variable("\\result", &method.key, &method.result)))
     }
 
+    /// The last parameter of a `two_state` method, which is not written.
+    pub(super) fn earlier_heap(&self, id: MethodId) -> Option<Symbol> {
+        let method = &self.program[id];
+        (method.is_two_state && self.program[self.query_root(id)].is_two_state)
+            .then(|| Shared::new(SymbolInfo::function("oldHeap", &method.key, Role::Local, Vec::new(), Sort::Heap)))
+    }
+
     /// The receiver, if there is one, and the parameters.
     pub(super) fn inputs(&self, id: MethodId) -> Vec<Symbol> {
-        self.receiver(id).into_iter().chain(self.locals(id)[..self.program[id].arity].iter().cloned()).collect()
+        self.receiver(id)
+            .into_iter()
+            .chain(self.locals(id)[..self.program[id].arity].iter().cloned())
+            .chain(self.earlier_heap(id))
+            .collect()
     }
 
     pub(super) fn defined(&self, info: SymbolInfo, origin: Origin) -> Symbol {
@@ -98,6 +110,7 @@ impl Translator {
             parameters.extend(self.receiver(method));
         }
         parameters.extend_from_slice(&self.locals(method)[..self.program[method].arity]);
+        parameters.extend(self.earlier_heap(method));
         parameters
     }
 
@@ -185,9 +198,20 @@ impl Translator {
         self.defined(SymbolInfo { domain: self.domain(&field.ty), ..info }, origin)
     }
 
-    /// The first of the topmost pure methods that `id` overrides, or `id` itself.
+    /// Whether a call in code returns the value that specifications know the method by. One that only assigns nothing
+    /// may be anything but a function if it has no code.
+    pub(super) fn is_query(&self, id: MethodId) -> bool {
+        let method = &self.program[id];
+        method.purity != Purity::Impure
+            || (method.assigns_nothing && self.run_by_specifications().contains(&id) && self.is_deterministic(id))
+    }
+
+    /// The first of the topmost pure methods that `id` overrides, or `id` itself. If it only assigns nothing, so do they.
     pub(super) fn query_root(&self, id: MethodId) -> MethodId {
-        let pure = |other: &MethodId| self.program[*other].purity != Purity::Impure;
+        let pure = |other: &MethodId| match self.program[id].purity {
+            Purity::Impure => self.program[*other].assigns_nothing,
+            _ => self.program[*other].purity != Purity::Impure,
+        };
         let topmost = |other: &MethodId| !self.program[*other].overrides.iter().any(pure);
         self.program[id].overrides.iter().copied().filter(pure).filter(topmost).min().unwrap_or(id)
     }

@@ -75,6 +75,9 @@ impl Version {
             checks: self.environment.checks().iter().map(|duty| header(duty, &self.sources)).collect(),
             assumptions: self.assumptions(),
             placeholders: program.placeholders().filter_map(|(_, placeholder)| self.entry(placeholder)).collect(),
+            full_names: (program.classes().filter(|(id, _)| !program.is_library(*id)))
+                .map(|(_, class)| (class.key.to_string(), class.full_name.to_string()))
+                .collect(),
             members: members.sorted().dedup().collect_vec(),
         }
     }

@@ -55,11 +55,14 @@ pub struct Outline {
     pub obligations: Vec<ObligationHeader>,
     /// What is asked of code although no clause asks for it. They are proved like obligations.
     pub checks: Vec<ObligationHeader>,
-    /// Every `assume`, and every contract that has no code.
+    /// Every `assume`, `axiom` and `…_free` clause, and every contract that has no code.
     pub assumptions: Vec<Assumption>,
     pub placeholders: Vec<PlaceholderEntry>,
     /// The names of the program's fields and pure methods, for completion.
     pub members: Vec<String>,
+    /// For each class, its name in ids and its name with its package and the classes around it.
+    #[serde(skip)]
+    pub full_names: Vec<(String, String)>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]

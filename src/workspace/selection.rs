@@ -13,14 +13,44 @@ impl Outline {
     }
 
     /// The obligations that any of the names fits, or all if there is no name. A name is a `Class`, a
-    /// `Class.method`, or an id with or without its `#0`. One that fits nothing is an error.
+    /// `Class.method`, or an id with or without its `#0`, and may start with the package or the classes around. One
+    /// that fits nothing is an error.
     pub fn select(&self, names: &[String]) -> Result<Vec<ObligationHeader>, Error> {
+        let names = &self.unqualified(names, &[]);
         all_fit(names, self.obligations.iter())?;
         Ok(chosen(&self.obligations, names))
     }
 
+    /// The names, with each that is qualified replaced by the ids that it fits.
+    fn unqualified(&self, names: &[String], checks: &[ObligationHeader]) -> Vec<String> {
+        let headers = || self.obligations.iter().chain(checks);
+        let fitting = |name: &str, key: &str, full: &str| -> Vec<String> {
+            let mut spellings = full.match_indices('.').map(|(dot, _)| &full[dot + 1..]).chain([full]);
+            let rest = spellings.find_map(|own| {
+                name.strip_prefix(own).filter(|rest| own.contains('.') && (rest.is_empty() || rest.starts_with('.')))
+            });
+            let is_meant = |header: &&ObligationHeader| {
+                let is_own = header
+                    .id
+                    .strip_prefix(key)
+                    .is_some_and(|member| member.starts_with(&format!(".{}", header.method)));
+                is_own
+                    && rest.is_some_and(|rest| {
+                        [key, &header.class].iter().any(|class| fits(header, &format!("{class}{rest}")))
+                    })
+            };
+            rest.iter().flat_map(|_| headers().filter(is_meant)).map(|header| header.id.clone()).collect()
+        };
+        let ids = |name: &String| {
+            let ids = self.full_names.iter().flat_map(|(key, full)| fitting(name, key, full)).collect_vec();
+            if ids.is_empty() { vec![name.clone()] } else { ids }
+        };
+        names.iter().flat_map(ids).collect()
+    }
+
     /// The outline with only the obligations and the checks that any of the names fits, as in [`Outline::select`].
     pub fn narrowed(self, names: &[String]) -> Result<Outline, Error> {
+        let names = &self.unqualified(names, &self.checks);
         all_fit(names, self.obligations.iter().chain(&self.checks))?;
         Ok(Outline { obligations: chosen(&self.obligations, names), checks: chosen(&self.checks, names), ..self })
     }

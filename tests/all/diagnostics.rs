@@ -282,7 +282,7 @@ fn specification_errors_name_their_cause() {
         ),
         ("//@ invariant \\old(f) > 0;", "error `\\old`: `\\old` cannot be used in an invariant"),
         ("/*@ assignable a[\\old(f)]; @*/ void m() {}", "error `\\old`: `\\old` cannot be used in an `assignable`"),
-        ("/*@ requires f > 0; @*/ C() {}", "error `f`: the field `f` cannot be used in a constructor's precondition"),
+        ("/*@ measured_by f; @*/ C() {}", "error `f`: the field `f` cannot be used in a constructor's precondition"),
         ("//@ static invariant f > 0;", "error `f`: the field `f` cannot be used in a static clause"),
         ("/*@ assignable f + 1; @*/ void m() {}", "error `f + 1`: expected a location"),
         ("/*@ requires f; @*/ void m() {}", "error `f`: expected `boolean`"),
@@ -316,7 +316,7 @@ fn doubtful_and_unsupported_code_warns() {
         ("void m(Integer i) {}", "warning `Integer`: the type `Integer`"),
         ("int x = \"a\".indexOf('a');", "warning `\"a\".indexOf('a')`: the method `String.indexOf`"),
         ("class D { int m() { return f; } }", "warning `f`: a use of the enclosing object"),
-        ("//@ invariant \\forall int i; i > f; axiom f > 0;", "warning `axiom`: JML's `axiom`"),
+        ("//@ invariant \\forall int i; i > f; monitors_for f = this;", "warning `monitors_for`: JML's `monitors_for`"),
     ]);
 }
 

@@ -28,6 +28,9 @@ impl Run<'_> {
             (Some(Origin::Query(root)), [Value::Heap(heap), inputs @ ..]) => {
                 self.guarding(symbol, &args, |run| run.query(symbol, root, heap, inputs))
             }
+            (Some(Origin::Reach(fields, path)), [Value::Heap(heap), Value::Ref(from), rest @ ..]) => {
+                self.path(&fields, path, heap, *from, rest)
+            }
             // An interface that nothing implements leaves its model fields to the input.
             (Some(Origin::ModelField(..)), [Value::Heap(heap), inputs @ ..])
                 if definitions.as_written(symbol).is_none() && definitions.gap(symbol).is_none() =>

@@ -11,6 +11,7 @@ mod evaluation;
 mod functions;
 mod loops;
 mod objects;
+mod paths;
 mod quantifiers;
 mod statements;
 mod trial;

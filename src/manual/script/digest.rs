@@ -155,6 +155,8 @@ fn claim(claim: &Claim) -> Hash {
         Claim::LoopInitially => Hash::of("initially"),
         Claim::LoopPreserved => Hash::of("preserved"),
         Claim::Variant | Claim::Measure(_) => Hash::of("decreases"),
+        Claim::Block(_) => Hash::of("block"),
+        Claim::LoopStep => Hash::of("loop step"),
         Claim::Assertion => Hash::of("assertion"),
         Claim::Fault(fault) => Hash::of(fault.exception()),
         _ => Hash::of("claim"),

@@ -38,6 +38,7 @@ fn loop_clauses<'s>(stmts: impl IntoIterator<Item = &'s Stmt>, out: &mut Vec<&'s
                 pending.extend(body)
             }
             StmtKind::If(arms, otherwise) => pending.extend(arms.iter().map(|arm| &arm.2).chain(otherwise.as_deref())),
+            StmtKind::Specified(_, inner) => pending.push(inner),
             StmtKind::Switch(switch) => pending.extend(switch.arms.iter().flat_map(|arm| &arm.body)),
             StmtKind::Try(attempt) => {
                 let handlers = attempt.catches.iter().map(|catch| &catch.body).chain(&attempt.finally);

@@ -41,6 +41,7 @@ fn warning(span: Span, remark: Remark) -> Diagnostic {
             format!("`{name}` may not have been given a value; it is taken to hold an unknown one")
         }
         Remark::Unreachable => "this code can never be reached, and is ignored".into(),
+        Remark::Script => "this proof script is for KeY, and is ignored; the assertion is proved without it".into(),
         Remark::Wraps => "this overflows, and the constant gets the wrapped value in every integer mode".into(),
     };
     Diagnostic::warning(span, message)

@@ -98,7 +98,7 @@ impl<'a> Attachment<'a, '_> {
     fn is_of_class(&self, clause: &ast::Clause) -> bool {
         match clause.keyword {
             Keyword::Invariant | Keyword::InvariantAbs | Keyword::Represents | Keyword::OtherOfClass => true,
-            Keyword::Initially | Keyword::Constraint => true,
+            Keyword::Initially | Keyword::Constraint | Keyword::InvariantFree | Keyword::Axiom => true,
             Keyword::Accessible => clause.name.is_some(),
             Keyword::Def => clause.name.as_ref().is_some_and(|name| self.invariants.contains(&name.text)),
             _ => false,

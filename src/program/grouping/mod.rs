@@ -237,3 +237,31 @@ fn refuse_outside_classes(items: &[Written<Item>], findings: &mut Findings) {
         findings.error(span, format!("{what} must stand inside a class"));
     }
 }
+
+impl MethodSource<'_> {
+    /// Whether it has a result and frames, and each of those is written as empty, be it in a def.
+    pub fn assigns_nothing(&self) -> bool {
+        let clauses = || self.clauses.iter().map(|clause| clause.node);
+        let is_empty = |frame: &ast::Clause| {
+            matches!(&frame.exprs[..], [ast::Expr { kind: ast::ExprKind::Backslash(call), .. }]
+                if matches!(&*call.name.text, "\\nothing" | "\\strictly_nothing" | "\\less_than_nothing" | "\\empty"))
+        };
+        let name = |clause: &ast::Clause| clause.name.as_ref().map(|name| name.text.clone());
+        let mut frames = clauses()
+            .filter_map(|clause| match clause.keyword {
+                ast::Keyword::Assignable => Some(is_empty(clause)),
+                ast::Keyword::AssignableAbs => Some(
+                    clauses().any(|def| def.keyword == ast::Keyword::Def && name(def) == name(clause) && is_empty(def)),
+                ),
+                _ => None,
+            })
+            .peekable();
+        let has_result = self
+            .declaration
+            .node
+            .result
+            .as_ref()
+            .is_some_and(|ty| ty.path.first().is_some_and(|name| &*name.text != "void"));
+        has_result && frames.peek().is_some() && frames.all(|is_empty| is_empty)
+    }
+}

@@ -1,4 +1,5 @@
-//! All that `resolution` reads of the sources, as text to compare. It leaves out bodies, contracts and invariants.
+//! All that `resolution` reads of the sources, as text to compare. It leaves out bodies, invariants, and all of a
+//! contract but whether it assigns nothing.
 
 use super::{ClassSource, Grouping, Initialiser, Modifiers};
 use crate::syntax::ast::Range;
@@ -37,6 +38,7 @@ fn add_class(class: &ClassSource, shape: &mut String) {
         let (at, node) = (method.declaration.at, method.declaration.node);
         let end = node.body.as_ref().map_or(node.range.end, |body| body.range.start + 1);
         add_line('m', &method.modifiers, at.text(Range { end, ..node.range }), shape);
+        shape.extend(method.assigns_nothing().then_some('n'));
     }
     for initialiser in &class.members.initialisers {
         if let Initialiser::Block { modifiers, .. } = initialiser {

@@ -253,7 +253,7 @@ impl<'a> Checker<'a> {
         span: Span,
     ) -> Expr {
         let method = &self.declared[id];
-        if self.cx.spec.is_some() && method.purity == Purity::Impure {
+        if self.cx.spec.is_some() && method.purity == Purity::Impure && !method.assigns_nothing {
             return match self.declared.is_library(id.class) {
                 true => self.unsupported(format!("`{}` in a specification", method.key), span),
                 false => self.error(

@@ -15,6 +15,7 @@ pub fn blank_class(declared: &Declarations, id: ClassId, span: Span) -> Class {
     Class {
         name: header.name.clone(),
         key: header.key.clone(),
+        full_name: full_name(declared, id).into(),
         kind: header.kind,
         superclass: header.superclass,
         supertypes: header.supertypes.clone(),
@@ -24,6 +25,7 @@ pub fn blank_class(declared: &Declarations, id: ClassId, span: Span) -> Class {
         enum_constants: header.enum_constants.clone(),
         invariants: Vec::new(),
         static_invariants: Vec::new(),
+        free_invariants: Vec::new(),
         placeholders: Vec::new(),
         represents: Vec::new(),
         accessible: Vec::new(),
@@ -32,6 +34,13 @@ pub fn blank_class(declared: &Declarations, id: ClassId, span: Span) -> Class {
         span,
         provenance: Default::default(),
     }
+}
+
+fn full_name(declared: &Declarations, id: ClassId) -> String {
+    let package = Some(&*declared[id].file.package).filter(|package| !package.is_empty());
+    let mut names: Vec<&str> = declared.outwards(id).map(|class| &*declared[class].name).chain(package).collect();
+    names.reverse();
+    names.join(".")
 }
 
 impl Checker<'_> {

@@ -2,10 +2,10 @@
 
 use super::Checker;
 use super::tree::*;
-use crate::program::TargetId;
 use crate::program::findings::{Referent, Remark};
 use crate::program::grouping::is_nullable;
 use crate::program::resolution::{Constant, Declarations};
+use crate::program::{Moment, TargetId};
 use crate::syntax::Locator;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
@@ -148,6 +148,12 @@ pub struct Context<'a> {
     pub outside_old: usize,
     pub scope: Scope,
     pub jumps: Vec<Jump>,
+    /// The labels that `\old` may name here, the latest last, and the innermost block and loop under JML's own names.
+    pub moments: Vec<(Rc<str>, Moment)>,
+    /// What is being checked is an `invariant_free` or an `axiom`.
+    pub in_free_invariant: bool,
+    /// What is being checked is the `returns` of a block.
+    pub in_returns: bool,
     targets: u32,
 }
 
@@ -171,15 +177,27 @@ impl<'a> Context<'a> {
             outside_old: 0,
             scope: Scope::default(),
             jumps: Vec::new(),
+            moments: Vec::new(),
+            in_free_invariant: false,
+            in_returns: false,
             targets: 0,
         }
     }
 
     pub fn open_jump(&mut self, kind: JumpKind) -> TargetId {
-        self.targets += 1;
-        let target = TargetId(self.targets - 1);
+        let target = self.new_target();
         self.jumps.push(Jump { target, kind });
         target
+    }
+
+    pub fn new_target(&mut self) -> TargetId {
+        self.targets += 1;
+        TargetId(self.targets - 1)
+    }
+
+    /// Gives a name to the state in which this statement starts.
+    pub fn name_moment(&mut self, name: &str, target: TargetId) {
+        self.moments.push((name.into(), Moment { target, locals: self.locals.len() as u32 }));
     }
 
     pub fn new_local(&mut self, name: &str, ty: Ty, span: Span) -> LocalId {

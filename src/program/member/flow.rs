@@ -129,6 +129,7 @@ impl Flow<'_, '_> {
             },
             StmtKind::Expr(expr) => self.expr(expr),
             StmtKind::Block(body) => self.stmts(body),
+            StmtKind::Specified(block) => self.stmts(&block.body),
             StmtKind::If(condition, then, otherwise) => self.branches(condition, then, otherwise.as_deref()),
             StmtKind::Loop(repeat) => self.repetition(repeat),
             StmtKind::Labelled(target, body) => {

@@ -17,11 +17,12 @@ type LoopSpec = crate::program::LoopSpec<Ty>;
 impl Checker<'_> {
     #[inline(never)]
     pub fn repetition(&mut self, node: &ast::Loop, span: Span, out: &mut Vec<Stmt>) {
-        let mark = self.cx.scope.mark();
+        let (mark, moments) = (self.cx.scope.mark(), self.cx.moments.len());
         let (mut before, mut first) = (Vec::new(), Vec::new());
         let (mut repeat, unsupported) = self.loop_head(node, &mut before, &mut first, span);
         let body = self.nested(&node.body);
         self.finish_loop(node, &mut repeat, *body, first, &mut before);
+        self.cx.moments.truncate(moments);
         self.leave_loop(mark, span);
         let whole = Stmt { kind: unsupported.map_or(StmtKind::Loop(repeat), StmtKind::Unsupported), span };
         if before.is_empty() {
@@ -89,6 +90,7 @@ impl Checker<'_> {
             LoopHead::Do(_) => {}
         }
         let target = self.cx.open_jump(JumpKind::Loop(each.map(|(index, _)| index)));
+        self.cx.name_moment("\\LoopInit", target);
         let spec = (!node.spec.is_empty()).then(|| self.in_spec(Spec::Statement, |this| this.loop_spec(&node.spec)));
         match (&node.head, element) {
             (LoopHead::For { guard: written, update: actions, .. }, _) => {
@@ -166,6 +168,7 @@ impl Checker<'_> {
                 Keyword::AssignableAbs => {
                     spec.assignable.extend(self.declare_on_loop(clause, PlaceholderKind::LoopAssignable))
                 }
+                Keyword::LoopInvariantFree | Keyword::AssignableFree => spec.free.push(self.free_clause(clause)),
                 Keyword::Def => {}
                 _ => {
                     spec.strictly_nothing |= is_strictly_nothing(clause);

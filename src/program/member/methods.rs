@@ -32,6 +32,8 @@ fn blank(declared: &Declarations, id: MethodId, span: Span) -> Method {
         is_model: signature.is_model,
         is_abstract: signature.is_abstract,
         purity: signature.purity,
+        assigns_nothing: signature.assigns_nothing,
+        is_two_state: signature.is_two_state,
         arity: parameters.len(),
         locals: parameters.map(local).collect(),
         result: signature.result.erased(),
@@ -54,6 +56,8 @@ fn blank_initialiser(declared: &Declarations, class: ClassId, span: Span) -> Met
         is_model: false,
         is_abstract: false,
         purity: Purity::Impure,
+        assigns_nothing: false,
+        is_two_state: false,
         arity: 0,
         locals: Vec::new(),
         result: Type::Void,
@@ -154,6 +158,9 @@ impl<'a> Checker<'a> {
         self.cx.nullable_by_default = source.modifiers.nullable_by_default(self.cx.nullable_by_default);
         self.declare_parameters(id, node);
         self.check_override_annotation(id, source);
+        if signature.is_two_state && signature.overrides.iter().any(|other| !declared[*other].is_two_state) {
+            self.error(method.span, format!("`{}` is `two_state`, but a method that it overrides is not", method.name));
+        }
 
         if let Some(what) = declared[id.class].opacity {
             let unsupported = Unsupported { what: what.into(), span: method.span };

@@ -340,6 +340,7 @@ impl Checker<'_> {
             (Ty::Class(..) | Ty::Variable(_) | Ty::Intersection(_), "\\inv") if self.cx.spec.is_some() => {
                 builtin(Builtin::InvariantFor, vec![object], Ty::Boolean, span)
             }
+            (Ty::Class(..), "\\inv_free") if self.cx.spec.is_some() => self.free_invariant_for(object, span),
             (Ty::Class(..) | Ty::Variable(_) | Ty::Intersection(_), _) => {
                 let sites = self.declared.sites(&object.ty);
                 self.field_in(object, &sites, name, span)

@@ -1,6 +1,8 @@
-//! `getClass()` and `\elemtype`, which are supported where they are compared.
+//! `getClass()`, `\elemtype` and the bare name of a class, which are supported where they are compared.
 
 use super::Checker;
+use super::jml::is_word;
+use super::names::Meaning;
 use super::tree::*;
 use ast::{ExprKind as Syntax, Operator};
 
@@ -22,7 +24,10 @@ pub fn compares_types(left: &ast::Expr, rest: &[(Operator, ast::Expr)]) -> bool 
     let [(operator, right)] = rest else { return false };
     let is_literal = |node: &ast::Expr| matches!(&node.kind, Syntax::TypeOperator(word, _) if &*word.text == "\\type");
     let names_element = |a, b| array_type(a).is_some() && is_literal(b);
+    let is_typeof = |node: &ast::Expr| is_word(node, "\\typeof");
+    let is_name = |node: &ast::Expr| matches!(node.kind, Syntax::Name(_) | Syntax::Select(..));
     match operator.text {
+        "==" | "!=" | "<:" if (is_typeof(left) && is_name(right)) || (is_name(left) && is_typeof(right)) => true,
         "==" | "!=" if get_class(left).is_some() => get_class(right).is_some(),
         "==" | "!=" => names_element(left, right) || names_element(right, left),
         "<:" => names_element(left, right),
@@ -64,6 +69,10 @@ impl Checker<'_> {
             (None, Syntax::TypeOperator(word, ty)) => {
                 self.type_operator(word, &ast::TypeName { dimensions: ty.dimensions + 1, ..(**ty).clone() }, span)
             }
+            (None, Syntax::Name(_) | Syntax::Select(..)) if self.cx.spec.is_some() => match self.meaning(node) {
+                Meaning::Class(class) => typed(ExprKind::TypeLiteral(Ty::class(class)), Ty::Tag, span),
+                meaning => self.value_of(meaning, node),
+            },
             _ => self.value(node),
         }
     }

@@ -16,9 +16,11 @@ impl Checker<'_> {
     /// In a scope of their own.
     pub fn block(&mut self, nodes: &[ast::Stmt]) -> Vec<Stmt> {
         let (mark, mut stmts) = (self.cx.scope.mark(), Vec::with_capacity(nodes.len()));
+        let moments = self.cx.moments.len();
         for node in nodes {
             self.statement(node, &mut stmts);
         }
+        self.cx.moments.truncate(moments);
         self.cx.scope.leave(mark);
         stmts
     }
@@ -43,6 +45,7 @@ impl Checker<'_> {
             Statement::If(arms, otherwise) => return self.branches(arms, otherwise.as_deref(), span, out),
             Statement::Loop(repeat) => return self.repetition(repeat, span, out),
             Statement::Labelled(label, body) => return self.labelled(label, body, span, out),
+            Statement::Specified(clauses, inner) => return self.specified(clauses, inner, span, out),
             Statement::Switch(switch) => return self.switch_statement(switch, span, out),
             Statement::Try(attempt) => return self.attempt(attempt, span, out),
             Statement::Synchronized(monitor, body) => return self.synchronized(monitor, body, span, out),
@@ -223,12 +226,13 @@ impl Checker<'_> {
         }
         let is_loop = innermost.is_some_and(|node| matches!(node.kind, Statement::Loop(_)));
         let target = self.cx.open_jump(JumpKind::Label(label.text.clone(), is_loop));
+        self.cx.name_moment(&label.text, target);
         let body = self.block(body);
         self.cx.jumps.pop();
         out.push(Stmt { kind: StmtKind::Labelled(target, body), span });
     }
 
-    fn jump(&mut self, label: Option<&ast::Name>, continues: bool, span: Span) -> StmtKind {
+    pub fn jump(&mut self, label: Option<&ast::Name>, continues: bool, span: Span) -> StmtKind {
         // No jump leaves a `switch` expression.
         let floor = self.cx.jumps.iter().rposition(|jump| matches!(jump.kind, JumpKind::SwitchExpression(..)));
         let jumps = &self.cx.jumps[floor.map_or(0, |floor| floor + 1)..];

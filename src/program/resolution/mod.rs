@@ -106,6 +106,8 @@ pub struct MethodSignature {
     pub is_model: bool,
     pub is_helper: bool,
     pub purity: Purity,
+    pub assigns_nothing: bool,
+    pub is_two_state: bool,
     pub result_nullable: bool,
 }
 

@@ -163,7 +163,11 @@ impl Declarations {
             }
         }
         let purity = overrides.iter().map(|other| self[*other].purity).max().unwrap_or(Purity::Impure);
+        let assigns_nothing = overrides.iter().any(|other| self[*other].assigns_nothing);
+        let is_two_state = overrides.iter().any(|other| self[*other].is_two_state);
         let method = &mut self.of_mut(id.class).methods[id.index as usize];
+        method.assigns_nothing |= assigns_nothing;
+        method.is_two_state |= is_two_state;
         (method.overrides, method.purity) = (overrides, method.purity.max(purity));
     }
 

@@ -144,6 +144,8 @@ pub fn method_header(
         is_model: node.in_jml,
         is_helper: modifiers.has("helper"),
         purity: if node.in_jml { Purity::Strict } else { purity(modifiers).max(class.purity) },
+        assigns_nothing: method.assigns_nothing(),
+        is_two_state: node.in_jml && modifiers.has("two_state"),
         result_nullable: modifiers.is_nullable(nullable_by_default),
     };
     (signature, throws.into_iter().filter_map(Result::err).next_back())
@@ -169,6 +171,8 @@ fn default_constructor(id: ClassId, class: &ClassHeader) -> MethodSignature {
         is_model: false,
         is_helper: false,
         purity: class.purity,
+        assigns_nothing: false,
+        is_two_state: false,
         result_nullable: false,
     }
 }

@@ -194,8 +194,13 @@ impl Builder<'_, '_> {
         let mut is_measure = false;
         for part in parts {
             match part.as_rule() {
+                // The rest is a script for another prover.
+                _ if clause.keyword == Keyword::Assert && clause.name.is_some() => {}
                 Rule::expression if is_measure => clause.measured_by.push(self.expression(part)),
                 Rule::expression => clause.exprs.push(self.expression(part)),
+                Rule::backslash_word if &*name(&part).text == "\\by" && clause.keyword != Keyword::Assert => {
+                    self.error(range(&part), "only an `assert` can have a `\\by`")
+                }
                 Rule::name | Rule::backslash_word => clause.name = Some(name(&part)),
                 Rule::type_name => clause.exception = Some(type_name(part)),
                 Rule::local => clause.variables = Some(self.variables(part)),
@@ -233,6 +238,18 @@ fn keyword(rule: Rule) -> Option<Keyword> {
         Rule::invariant_abs => Keyword::InvariantAbs,
         Rule::loop_invariant_abs => Keyword::LoopInvariantAbs,
         Rule::decreases_abs => Keyword::DecreasesAbs,
+        Rule::requires_free => Keyword::RequiresFree,
+        Rule::ensures_free => Keyword::EnsuresFree,
+        Rule::assignable_free => Keyword::AssignableFree,
+        Rule::invariant_free => Keyword::InvariantFree,
+        Rule::loop_invariant_free => Keyword::LoopInvariantFree,
+        Rule::axiom => Keyword::Axiom,
+        Rule::jump_behavior => Keyword::JumpBehavior,
+        Rule::loop_contract => Keyword::LoopContract,
+        Rule::refining => Keyword::Refining,
+        Rule::jumps => Keyword::Jumps,
+        Rule::returns => Keyword::Returns,
+        Rule::state_label => Keyword::StateLabel,
         Rule::def => Keyword::Def,
         Rule::signals => Keyword::Signals,
         Rule::signals_only => Keyword::SignalsOnly,

@@ -23,6 +23,8 @@ pub struct Builder<'m, 'a> {
     is_too_deep: bool,
     /// Clauses that wait for their loop.
     loop_spec: Vec<Clause>,
+    /// Clauses that wait for their block.
+    block_contract: Vec<Clause>,
     /// JML modifiers that wait for their local variable.
     local_modifiers: Vec<Modifier>,
     in_jml: bool,
@@ -33,7 +35,18 @@ pub struct Builder<'m, 'a> {
 impl<'m, 'a> Builder<'m, 'a> {
     pub fn new(mistakes: &'m mut Mistakes<'a>, offset: usize) -> Self {
         let (local_classes, depth, is_too_deep, loop_spec, local_modifiers, in_jml, assertions) = Default::default();
-        Builder { local_classes, mistakes, offset, depth, is_too_deep, loop_spec, local_modifiers, in_jml, assertions }
+        Builder {
+            local_classes,
+            mistakes,
+            offset,
+            depth,
+            is_too_deep,
+            loop_spec,
+            block_contract: Vec::new(),
+            local_modifiers,
+            in_jml,
+            assertions,
+        }
     }
 
     fn span(&self, range: Range) -> Span {

@@ -46,6 +46,15 @@ fn one_statement(mut stmts: Vec<Stmt>, range: Range) -> Stmt {
     }
 }
 
+#[inline(never)]
+fn under(contract: Vec<Clause>, stmt: Stmt) -> Stmt {
+    if contract.is_empty() {
+        stmt
+    } else {
+        Stmt { range: stmt.range, kind: StmtKind::Specified(contract, Box::new(stmt)) }
+    }
+}
+
 impl Builder<'_, '_> {
     pub(super) fn block_in(&mut self, parent: &Node) -> Block {
         child(parent, Rule::block).map(|block| self.block(block)).unwrap_or_default()
@@ -79,6 +88,7 @@ impl Builder<'_, '_> {
             self.local_modifiers.clear();
         }
         let is_loop = |rule| matches!(rule, Rule::while_head | Rule::for_head | Rule::for_each_head | Rule::do_keyword);
+        let contract = self.contract_for(steps.peek(0), is_loop, out);
         if !steps.peek(0).is_some_and(|rule| is_loop(rule) || rule == Rule::label) {
             self.refuse_loop_spec();
         }
@@ -97,7 +107,7 @@ impl Builder<'_, '_> {
                 rule if is_loop(rule) => self.repetition(&node, steps),
                 _ => self.simple(node),
             };
-            out.push(Stmt { kind, range: start.to(steps.last) });
+            out.push(under(contract, Stmt { kind, range: start.to(steps.last) }));
         }
         self.depth = depth;
         true
@@ -114,6 +124,26 @@ impl Builder<'_, '_> {
         stmts
     }
 
+    /// The waiting contract, if the next step takes it. A label passes it on.
+    #[inline(never)]
+    fn contract_for(&mut self, next: Option<Rule>, is_loop: fn(Rule) -> bool, out: &mut Vec<Stmt>) -> Vec<Clause> {
+        let is_frame = |clause: &Clause| clause.keyword == Keyword::Assignable;
+        if next == Some(Rule::label) {
+            return Vec::new();
+        } else if next == Some(Rule::block) && self.loop_spec.iter().all(is_frame) {
+            self.block_contract.append(&mut self.loop_spec);
+        }
+        let contract = std::mem::take(&mut self.block_contract);
+        let Some(first) = contract.first() else { return contract };
+        let takes_any = |rule| first.keyword == Keyword::Refining && !matches!(rule, Rule::local | Rule::case_label);
+        if next.is_some_and(|rule| rule == Rule::block || is_loop(rule) || takes_any(rule)) {
+            return contract;
+        }
+        let what = "a contract on a statement that is no block or loop".into();
+        out.push(Stmt { kind: StmtKind::UnsupportedJml(what), range: first.range });
+        Vec::new()
+    }
+
     #[inline(never)]
     fn refuse_loop_spec(&mut self) {
         if let Some(first) = std::mem::take(&mut self.loop_spec).first() {
@@ -124,13 +154,12 @@ impl Builder<'_, '_> {
 
     #[inline(never)]
     fn annotation(&mut self, node: Node, out: &mut Vec<Stmt>) {
-        let waiting = std::mem::take(&mut self.loop_spec);
+        let waiting = (std::mem::take(&mut self.loop_spec), std::mem::take(&mut self.block_contract));
         let mut items = Vec::new();
         self.depth += 4;
         self.items(node, true, &mut items);
         self.depth -= 4;
-        self.loop_spec = waiting;
-        let mut contract = None;
+        (self.loop_spec, self.block_contract) = waiting;
         for item in items {
             match item {
                 Item::Field(mut variables) => {
@@ -139,7 +168,7 @@ impl Builder<'_, '_> {
                 }
                 Item::Clause(clause) => {
                     self.local_modifiers.clear();
-                    self.statement_clause(clause, &mut contract, out)
+                    self.statement_clause(clause, out)
                 }
                 Item::Method(method) => self.error(method.name.range, "a model method belongs in a class's body"),
                 Item::Modifier(Modifier { name, .. }) if METHOD_MODIFIERS.contains(&&*name.text) => {
@@ -149,23 +178,32 @@ impl Builder<'_, '_> {
                 _ => {}
             }
         }
-        if let Some(range) = contract {
-            self.loop_spec.clear();
-            self.assertions += 1;
-            out.push(Stmt { kind: StmtKind::UnsupportedJml("a contract on a statement".into()), range });
-        }
     }
 
-    fn statement_clause(&mut self, mut clause: Clause, contract: &mut Option<Range>, out: &mut Vec<Stmt>) {
+    fn statement_clause(&mut self, mut clause: Clause, out: &mut Vec<Stmt>) {
         use Keyword::*;
         let (range, span, word) = (clause.range, self.span(clause.word.range), clause.word.text.clone());
         let is_of_loop = matches!(
             clause.keyword,
-            LoopInvariant | Decreases | Assignable | LoopInvariantAbs | DecreasesAbs | AssignableAbs | Def
+            LoopInvariant
+                | Decreases
+                | Assignable
+                | LoopInvariantAbs
+                | DecreasesAbs
+                | AssignableAbs
+                | Def
+                | LoopInvariantFree
+                | AssignableFree
         );
         self.assertions += usize::from(is_of_loop || matches!(clause.keyword, Assert | Unreachable));
+        let is_in_contract = !self.block_contract.is_empty() && self.loop_spec.is_empty();
         match clause.keyword {
             Assert | Assume | Set | Unreachable => out.push(Stmt { kind: StmtKind::Jml(Box::new(clause)), range }),
+            StateLabel => out.push(Stmt { kind: StmtKind::Jml(Box::new(clause)), range }),
+            Assignable | AssignableFree if is_in_contract => self.block_contract.push(clause),
+            Decreases if is_in_contract && self.block_contract.iter().any(|own| own.keyword == LoopContract) => {
+                self.block_contract.push(clause)
+            }
             _ if is_of_loop => self.loop_spec.push(clause),
             Invariant => {
                 let message = "a loop's invariant is written `loop_invariant`";
@@ -184,8 +222,16 @@ impl Builder<'_, '_> {
             }
             // These only steer another prover, or ask it for values.
             Other if matches!(&*word, "show" | "merge_point" | "merge_proc" | "merge_params") => {}
-            Other | OtherOfClass => out.push(Stmt { kind: StmtKind::UnsupportedJml(format!("JML's `{word}`")), range }),
-            _ => *contract = contract.or(Some(range)),
+            Other | OtherOfClass | InvariantFree | Axiom => {
+                out.push(Stmt { kind: StmtKind::UnsupportedJml(format!("JML's `{word}`")), range })
+            }
+            _ => {
+                self.assertions += 1;
+                if self.loop_spec.iter().all(|own| own.keyword == Assignable) {
+                    self.block_contract.append(&mut self.loop_spec);
+                }
+                self.block_contract.push(clause)
+            }
         }
     }
 
@@ -199,6 +245,7 @@ impl Builder<'_, '_> {
                 && let Some(annotation) = steps.take(Rule::annotation)
             {
                 self.annotation(annotation, &mut then);
+                self.contract_for(None, |_| false, &mut then);
                 self.refuse_loop_spec();
             }
             arms.push((range(&head), condition, one_statement(then, steps.last)));

@@ -471,7 +471,7 @@ loaded: boolean, diagnostics: Array<Message>, obligations: Array<ObligationHeade
  */
 checks: Array<ObligationHeader>,
 /**
- * Every `assume`, and every contract that has no code.
+ * Every `assume`, `axiom` and `…_free` clause, and every contract that has no code.
  */
 assumptions: Array<Assumption>, placeholders: Array<PlaceholderEntry>,
 /**

@@ -4,7 +4,7 @@ use crate::program::grouping::{ClassClause, ClassSource};
 use crate::program::member::tree::*;
 use crate::program::member::{Checker, Spec};
 use crate::program::resolution::Variable;
-use crate::program::{Accessible, Class, Clause, FieldKind, PlaceholderKind, Represents};
+use crate::program::{Accessible, Class, Clause, FieldKind, FreeInvariant, PlaceholderKind, Represents};
 use crate::syntax::Locator;
 use ast::Keyword;
 
@@ -66,11 +66,25 @@ impl<'a> Checker<'a> {
                     class.unsupported = Some(self.findings.unsupported("a static `invariant_abs`", word));
                 }
             }
+            Keyword::InvariantFree | Keyword::Axiom => {
+                class.free_invariants.push(self.free_invariant(clause, is_static))
+            }
             Keyword::Represents => self.represents(clause, class),
             Keyword::Initially | Keyword::Constraint if !is_static => drop(self.promised(clause)),
             Keyword::Accessible => class.accessible.extend(self.accessible(clause)),
             _ => class.unsupported = Some(self.findings.unsupported(format!("JML's `{}`", clause.word.text), word)),
         }
+    }
+
+    /// An axiom that does not speak of `this` is static.
+    fn free_invariant(&mut self, clause: &ast::Clause, mut is_static: bool) -> FreeInvariant {
+        self.cx.in_free_invariant = true;
+        let condition = self.contained(Ty::Boolean, |this| this.sole_condition(clause));
+        let (is_axiom, mut has_this) = (clause.keyword == Keyword::Axiom, false);
+        condition.walk(&mut |part| has_this |= matches!(part.kind, ExprKind::This));
+        is_static |= is_axiom && !has_this;
+        let (expr, span) = (self.erase(&condition), self.span(clause.range));
+        FreeInvariant { is_static, is_axiom, expr, locals: self.take_locals(), span }
     }
 
     fn accessible(&mut self, clause: &ast::Clause) -> Option<Accessible> {

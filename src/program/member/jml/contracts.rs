@@ -6,7 +6,7 @@ use crate::program::member::context::Role;
 use crate::program::member::loops::is_strictly_nothing;
 use crate::program::member::tree::*;
 use crate::program::member::{Checker, Spec};
-use crate::program::{self, Behavior, Clause, PlaceholderKind, Signals, SpecCase, Unsupported};
+use crate::program::{self, Behavior, Clause, Free, FreeKind, PlaceholderKind, Signals, SpecCase, Unsupported};
 use crate::syntax::{Locator, MAX_NESTING};
 use ast::Keyword;
 
@@ -15,7 +15,7 @@ type Clauses<'s, 'a> = std::iter::Peekable<std::slice::Iter<'s, Written<'a, ast:
 /// The defs of one top-level case that are not yet matched with a placeholder.
 type Defs<'a> = Vec<Written<'a, ast::Clause>>;
 
-fn behavior(keyword: Keyword) -> Option<Behavior> {
+pub(super) fn behavior(keyword: Keyword) -> Option<Behavior> {
     match keyword {
         Keyword::NormalBehavior => Some(Behavior::Normal),
         Keyword::ExceptionalBehavior => Some(Behavior::Exceptional),
@@ -44,6 +44,7 @@ fn nested_in(outer: &SpecCase, mut inner: SpecCase) -> SpecCase {
     case.accessible.append(&mut inner.accessible);
     case.diverges.append(&mut inner.diverges);
     case.measured_by.append(&mut inner.measured_by);
+    case.free.append(&mut inner.free);
     case.unsupported = case.unsupported.or(inner.unsupported);
     case
 }
@@ -67,6 +68,7 @@ impl<'a> Checker<'a> {
         }
         let modifier =
             ["two_state", "spec_java_math"].iter().find_map(|word| Some((word, source.modifiers.find(word)?)));
+        let modifier = modifier.filter(|(word, _)| **word != "two_state" || !source.declaration.node.in_jml);
         let modifier = modifier.map(|(word, span)| self.findings.unsupported(format!("`{word}`"), span));
         let error = self.findings.contain_since(0);
         for case in &mut cases {
@@ -146,6 +148,26 @@ impl<'a> Checker<'a> {
         (self.cx.at, self.cx.spec) = (at, Some(spec));
     }
 
+    /// A constructor's `requires` may speak of the object that is about to be made.
+    pub(super) fn admit_new_object(&mut self) {
+        if self.cx.method.is_some_and(|method| self.declared[method].is_constructor) {
+            self.cx.no_this = None;
+        }
+    }
+
+    pub fn free_clause(&mut self, clause: &ast::Clause) -> Free<Ty> {
+        let kind = match clause.keyword {
+            Keyword::RequiresFree => FreeKind::Requires,
+            Keyword::EnsuresFree => FreeKind::Ensures,
+            Keyword::LoopInvariantFree => FreeKind::LoopInvariant,
+            _ if is_strictly_nothing(clause) => FreeKind::StrictlyNothing,
+            _ => FreeKind::Assignable,
+        };
+        let is_frame = clause.keyword == Keyword::AssignableFree;
+        let expr = if is_frame { self.store_refs(&clause.exprs) } else { self.sole_condition(clause) };
+        Free { kind, expr, span: self.span(clause.range) }
+    }
+
     pub fn sole_condition(&mut self, clause: &ast::Clause) -> Expr {
         if let Some(second) = clause.exprs.get(1) {
             self.error(
@@ -173,16 +195,23 @@ impl<'a> Checker<'a> {
     fn method_clause(&mut self, written: Written<'a, ast::Clause>, case: &mut SpecCase, defs: &mut Defs<'a>) {
         let Written { at, node: clause } = written;
         let spec = match clause.keyword {
-            Keyword::Ensures => Spec::Postcondition,
+            Keyword::Ensures | Keyword::EnsuresFree => Spec::Postcondition,
             Keyword::Signals => Spec::Signals,
-            Keyword::Assignable | Keyword::Accessible => Spec::Frame,
+            Keyword::Assignable | Keyword::AssignableFree | Keyword::Accessible => Spec::Frame,
             _ => Spec::Precondition,
         };
         self.enter_clause(at, spec);
         let (word, span) = (&clause.word.text, at.span(clause.word.range));
         match clause.keyword {
             _ if matches!(&clause.exprs[..], [only] if is_word(only, "\\not_specified")) && clause.name.is_none() => {}
-            Keyword::Requires => case.requires.push(concrete(self.erased_condition(clause))),
+            Keyword::Requires => {
+                self.admit_new_object();
+                case.requires.push(concrete(self.erased_condition(clause)))
+            }
+            Keyword::RequiresFree | Keyword::EnsuresFree | Keyword::AssignableFree => {
+                let Free { kind, expr, span } = self.free_clause(clause);
+                case.free.push(Free { kind, expr: self.erase(&expr), span })
+            }
             Keyword::Ensures => case.ensures.push(concrete(self.erased_condition(clause))),
             Keyword::Assignable => {
                 case.strictly_nothing |= is_strictly_nothing(clause);
@@ -207,7 +236,7 @@ impl<'a> Checker<'a> {
             Keyword::Other => {
                 case.unsupported = Some(self.findings.unsupported(format!("JML's `{word}`"), span));
             }
-            Keyword::LoopInvariant | Keyword::LoopInvariantAbs | Keyword::DecreasesAbs => {
+            Keyword::LoopInvariant | Keyword::LoopInvariantAbs | Keyword::LoopInvariantFree | Keyword::DecreasesAbs => {
                 drop(self.error(span, format!("`{word}` must stand directly before a loop")))
             }
             _ => drop(self.error(span, format!("this `{word}` cannot stand in a method's contract"))),
@@ -240,7 +269,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn signals_only(&mut self, clause: &ast::Clause, case: &mut SpecCase) {
+    pub(super) fn signals_only(&mut self, clause: &ast::Clause, case: &mut SpecCase) {
         let mut classes = Vec::new();
         for node in clause.exprs.iter().filter(|node| !is_word(node, "\\nothing")) {
             let (mut path, mut rest) = (Vec::new(), node);

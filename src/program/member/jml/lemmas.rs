@@ -1,5 +1,6 @@
 //! `set lemma(…);`, which uses the contract of a pure method that the Java code never calls.
 
+use crate::program::Purity;
 use crate::program::member::Checker;
 use crate::program::member::tree::*;
 
@@ -10,6 +11,7 @@ impl Checker<'_> {
         let (method, receiver, values) = match call.kind {
             ExprKind::Call { method, receiver, args, .. }
                 if !self.declared[method].is_model
+                    && self.declared[method].purity != Purity::Impure
                     && !self.declared.is_library(method.class)
                     && receiver.as_ref().is_none_or(|object| matches!(object.kind, ExprKind::This)) =>
             {

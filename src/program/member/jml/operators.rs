@@ -1,6 +1,7 @@
 //! JML's operators that bind no variable, such as `\old` and `\seq_concat`.
 
 use super::is_word;
+use super::moments::REFINED;
 use crate::program::findings::Vocabulary;
 use crate::program::member::context::{JumpKind, Role};
 use crate::program::member::tree::*;
@@ -10,14 +11,23 @@ use crate::program::member::{Checker, Spec};
 fn signature(word: &str) -> Option<(Builtin, Vec<Ty>, Ty)> {
     use crate::program::types::Ty::{Boolean, LocSet, Seq};
     Some(match word {
-        "nothing" | "empty" | "strictly_nothing" | "less_than_nothing" => (Builtin::Nothing, vec![], LocSet),
-        "everything" | "all_locs" => (Builtin::Everything, vec![], LocSet),
-        "all_fields" => (Builtin::AllFields, vec![OBJECT], LocSet),
-        "intersect" => (Builtin::SetIntersect, vec![LocSet, LocSet], LocSet),
-        "set_minus" => (Builtin::SetMinus, vec![LocSet, LocSet], LocSet),
-        "subset" => (Builtin::Subset, vec![LocSet, LocSet], Boolean),
+        "nothing" | "empty" | "dl_empty" | "strictly_nothing" | "less_than_nothing" => {
+            (Builtin::Nothing, vec![], LocSet)
+        }
+        "everything" | "all_locs" | "dl_allLocs" => (Builtin::Everything, vec![], LocSet),
+        "all_fields" | "dl_allFields" => (Builtin::AllFields, vec![OBJECT], LocSet),
+        "intersect" | "dl_intersect" => (Builtin::SetIntersect, vec![LocSet, LocSet], LocSet),
+        "set_minus" | "dl_setMinus" => (Builtin::SetMinus, vec![LocSet, LocSet], LocSet),
+        "subset" | "dl_subset" => (Builtin::Subset, vec![LocSet, LocSet], Boolean),
         "new_elems_fresh" => (Builtin::NewElementsFresh, vec![LocSet], Boolean),
         "typeof" => (Builtin::TypeOf, vec![OBJECT], Ty::Tag),
+        "created" => (Builtin::Created, vec![OBJECT], Boolean),
+        "seq_swap" | "dl_seqSwap" => (Builtin::SeqSwap, vec![Seq, BIGINT, BIGINT], Seq),
+        "seq_remove" | "dl_seqRemove" => (Builtin::SeqRemove, vec![Seq, BIGINT], Seq),
+        "indexOf" | "seq_indexOf" | "dl_seqIndexOf" => (Builtin::SeqIndexOf, vec![Seq, Ty::Any], BIGINT),
+        "contains" | "seq_contains" => (Builtin::SeqContains, vec![Seq, Ty::Any], Boolean),
+        "dl_seqNPerm" => (Builtin::SeqIsOrder, vec![Seq], Boolean),
+        "dl_seqNPermInv" => (Builtin::SeqInverse, vec![Seq], Seq),
         "seq_empty" | "dl_seqEmpty" => (Builtin::SeqOf, vec![], Seq),
         "seq_singleton" | "dl_seqSingleton" => (Builtin::SeqOf, vec![Ty::Any], Seq),
         "seq_concat" | "dl_seqConcat" => (Builtin::SeqConcat, vec![Seq, Seq], Seq),
@@ -34,18 +44,18 @@ const SUPPORTED: &[&str] = &[
     "\\strictly_nothing", "\\invariant_for", "\\nonnullelements", "\\typeof", "\\count", "\\index", "\\not_modified",
     "\\singleton", "\\set_union", "\\set_minus", "\\intersect", "\\subset", "\\disjoint", "\\infinite_union", "\\empty",
     "\\seq_empty", "\\seq_singleton", "\\seq_concat", "\\seq_sub", "\\seq_reverse", "\\seq_def", "\\locset", "\\inv",
+    "\\before", "\\reach", "\\reachLocs", "\\storeref", "\\values", "\\invariant_free_for", "\\inv_free",
 ];
 
 /// Real JML, of KeY or of OpenJML, that has no meaning here. So has every `\dl_…` that is not handled.
 #[rustfmt::skip]
 const UNSUPPORTED: &[&str] = &[
-    "reach", "reachLocs", "values", "elemtype", "is_initialized", "lockset", "max", "min", "duration", "space", "same",
-    "working_space", "only_assigned", "only_accessed", "only_called", "only_captured", "not_assigned", "not_specified",
-    "java_math", "safe_math", "exception", "past", "before", "backup", "permission", "created", "indexOf", "key",
-    "seq_indexOf", "seq_contains", "contains", "invariant_free_for", "inv_free", "all_objects", "domain_implies_created",
-    "map_get", "map_empty", "map_update", "map_remove", "map_size", "map_singleton", "map_override", "in_domain",
-    "is_finite", "seq_2_map", "string_equal", "distinct", "erasure", "isarray", "nowarn", "nowarn_op", "warn", "warn_op",
-    "storeref", "let", "choose", "choosex", "real", "map", "set", "string", "array", "datagroup", "transactionUpdated",
+    "elemtype", "is_initialized", "lockset", "max", "min", "duration", "space", "same", "working_space",
+    "only_assigned", "only_accessed", "only_called", "only_captured", "not_assigned", "not_specified", "java_math",
+    "safe_math", "exception", "past", "backup", "permission", "key", "domain_implies_created", "map_get", "map_empty",
+    "map_update", "map_remove", "map_size", "map_singleton", "map_override", "in_domain", "is_finite", "seq_2_map",
+    "string_equal", "distinct", "erasure", "isarray", "nowarn", "nowarn_op", "warn", "warn_op", "let", "choose",
+    "choosex", "real", "map", "set", "string", "array", "datagroup", "transactionUpdated",
 ];
 
 impl Checker<'_> {
@@ -56,17 +66,20 @@ impl Checker<'_> {
             return self.refuse_jml_word(&call.name, span);
         }
         match (word, args) {
+            ("old", [arg]) if self.moment(REFINED).is_some() => self.before(arg, span),
+            ("before", [arg]) => self.before(arg, span),
+            ("reach" | "reachLocs" | "all_objects", _) => self.over_fields(call, span),
             ("old" | "pre", [arg]) => self.on_entry(arg, call, span),
             ("old", [arg, label]) if names_entry(label) => self.on_entry(arg, call, span),
-            ("old", [_, _]) => self.unsupported("`\\old` with the label of a statement", span),
+            ("old", [arg, label]) => self.at_label(arg, label, span),
             ("bigint_math", [arg]) | ("lbl" | "lblpos" | "lblneg", [_, arg]) => self.value(arg),
             ("singleton", [arg]) => self.singleton(arg),
-            ("locset" | "set_union", _) => self.location_list(args, span),
+            ("locset" | "set_union" | "storeref" | "dl_union", _) => self.location_list(args, span),
             _ => {
                 let signature = signature(word).filter(|(_, formals, _)| formals.len() == args.len());
                 let mut values = Vec::new();
                 for arg in args.iter().take_while(|_| !is_foreign(word)) {
-                    let is_set = word == "disjoint"
+                    let is_set = matches!(word, "disjoint" | "dl_disjoint")
                         || signature.as_ref().is_some_and(|(_, formals, _)| formals[0] == Ty::LocSet);
                     values.push(match word {
                         "new_elems_fresh" => self.in_old(|this| this.locations(arg)),
@@ -87,6 +100,9 @@ impl Checker<'_> {
         if let Some(unknown) = spoiled(&args, span) {
             return unknown;
         }
+        if let ("typeof", [Expr { ty: ty @ (Ty::Boolean | Ty::Integer(_)), .. }]) = (word, &args[..]) {
+            return typed(ExprKind::TypeLiteral(ty.clone()), Ty::Tag, span);
+        }
         if let Some((operator, formals, result)) = signature(word).filter(|(_, formals, _)| formals.len() == args.len())
         {
             let args = args.into_iter().zip(&formals).map(|(arg, formal)| self.convert(arg, formal)).collect();
@@ -98,12 +114,18 @@ impl Checker<'_> {
                 let this = self.this("`\\inv`", span);
                 spoiled([&this], span).unwrap_or(builtin(Builtin::InvariantFor, vec![this], Ty::Boolean, span))
             }
+            ("inv_free", 0) => {
+                let this = self.this("`\\inv_free`", span);
+                self.free_invariant_for(this, span)
+            }
+            ("invariant_free_for", 1) if is_reference(&args[0].ty) => self.free_invariant_for(args.remove(0), span),
+            ("values", 0) => self.loop_values(span),
             ("count" | "index", 0) => self.loop_count(span),
             ("fresh" | "invariant_for" | "nonnullelements" | "not_modified", 1..) => {
                 let conjuncts = args.into_iter().map(|arg| self.predicate(call, arg, span)).collect();
                 conjunction(conjuncts, span)
             }
-            ("disjoint", 2..) => builtin(Builtin::Disjoint, args, Ty::Boolean, span),
+            ("disjoint" | "dl_disjoint", 2..) => builtin(Builtin::Disjoint, args, Ty::Boolean, span),
             ("seq", _) => {
                 let elements = args.into_iter().map(|arg| self.convert(arg, &Ty::Any)).collect();
                 builtin(Builtin::SeqOf, elements, Ty::Seq, span)
@@ -153,6 +175,7 @@ impl Checker<'_> {
     fn result(&mut self, span: Span) -> Expr {
         match (self.cx.spec, self.cx.method.map(|method| self.declared[method].result.clone())) {
             (_, Some(Ty::Void)) => self.error(span, "`\\result` has no meaning here: this method returns no value"),
+            (_, Some(ty)) if self.cx.in_returns => sealed(ExprKind::Result, ty, span),
             (Some(Spec::Postcondition), Some(ty)) => sealed(ExprKind::Result, ty, span),
             (spec, _) => {
                 let place = spec.map_or("Java code", Spec::description);
@@ -163,10 +186,11 @@ impl Checker<'_> {
 
     /// The kind of clause, if it sees only one state.
     fn single_state(&self) -> Option<&'static str> {
-        let spec = self
-            .cx
-            .spec
-            .filter(|spec| !matches!(spec, Spec::Postcondition | Spec::Signals | Spec::Constraint | Spec::Statement))?;
+        let is_two_state = self.cx.method.is_some_and(|method| self.declared[method].is_two_state);
+        let spec =
+            self.cx.spec.filter(|_| !is_two_state).filter(|spec| {
+                !matches!(spec, Spec::Postcondition | Spec::Signals | Spec::Constraint | Spec::Statement)
+            })?;
         Some(spec.description())
     }
 
@@ -179,7 +203,9 @@ impl Checker<'_> {
     fn old(&mut self, value: Expr, call: &ast::Call, span: Span) -> Expr {
         let word = self.span(call.name.range);
         match self.single_state() {
-            Some(_) if self.cx.spec == Some(Spec::ModelBody) => self.unsupported("`\\old` in a model method", span),
+            Some(_) if self.cx.spec == Some(Spec::ModelBody) => {
+                self.unsupported("`\\old` in a model method that is not `two_state`", span)
+            }
             Some(place) => {
                 let message =
                     format!("`{}` cannot be used in {place}, which has no earlier state to look at", call.name.text);
@@ -269,6 +295,25 @@ impl Checker<'_> {
         }
     }
 
+    /// The elements that a for-each loop has been through, as the array now has them.
+    fn loop_values(&mut self, span: Span) -> Expr {
+        let counters =
+            self.cx.jumps.iter().rev().filter_map(|jump| if let JumpKind::Loop(own) = jump.kind { own } else { None });
+        let Some(index) = counters.into_iter().find(|own| &*self.cx.locals[own.0 as usize].name == "\\index") else {
+            return self.unsupported("`\\values` outside a loop over an array", span);
+        };
+        // The hidden array is declared just before its index.
+        let all = builtin(Builtin::ArrayToSeq, vec![self.cx.read(LocalId(index.0 - 1), span)], Ty::Seq, span);
+        builtin(Builtin::SeqSub, vec![all, integer(0, span), self.cx.read(index, span)], Ty::Seq, span)
+    }
+
+    pub fn free_invariant_for(&mut self, subject: Expr, span: Span) -> Expr {
+        if self.cx.in_free_invariant {
+            return self.unsupported("a free invariant that speaks of another", span);
+        }
+        spoiled([&subject], span).unwrap_or(builtin(Builtin::FreeInvariantFor, vec![subject], Ty::Boolean, span))
+    }
+
     pub(super) fn loop_counter(&mut self, span: Span) -> Option<LocalId> {
         let position = self.cx.jumps.iter().rposition(|jump| matches!(jump.kind, JumpKind::Loop(_)))?;
         let counter = match self.cx.jumps[position].kind {
@@ -285,8 +330,13 @@ impl Checker<'_> {
         }
         match (&*word.text, self.value_type(ty, 0)) {
             (_, ty @ Ty::Opaque(_)) => unknown(ty.cause(), span),
-            ("\\type", ty) if is_reference(&ty) => typed(ExprKind::TypeLiteral(ty), Ty::Tag, span),
-            ("\\type", _) => self.unsupported("`\\type` of a primitive type", span),
+            ("\\type", ty) if is_reference(&ty) || matches!(ty, Ty::Boolean | Ty::Integer(_)) => {
+                typed(ExprKind::TypeLiteral(ty), Ty::Tag, span)
+            }
+            ("\\type", ty) => self.unsupported(format!("`\\type` of {}", self.show(&ty)), span),
+            ("\\static_invariant_free_for", ty @ Ty::Class(..)) => {
+                self.free_invariant_for(typed(ExprKind::TypeLiteral(ty), Ty::Tag, span), span)
+            }
             (_, Ty::Class(class, _)) => typed(ExprKind::StaticInvariantFor(class), Ty::Boolean, span),
             _ => self.error(span, "`\\static_invariant_for` takes the name of a class"),
         }
@@ -300,6 +350,6 @@ fn names_entry(label: &ast::Expr) -> bool {
 
 fn is_foreign(word: &str) -> bool {
     let is_handled = signature(word).is_some()
-        || matches!(word, "dl_seqGet" | "dl_seqUpd" | "dl_seqPerm" | "dl_strContent" | "dl_array2seq");
+        || matches!(word, "dl_seqGet" | "dl_seqUpd" | "dl_seqPerm" | "dl_strContent" | "dl_array2seq" | "dl_disjoint");
     UNSUPPORTED.contains(&word) || (word.starts_with("dl_") && !is_handled)
 }

@@ -74,6 +74,9 @@ impl<'a> Checker<'a> {
             _ => Spec::Frame,
         };
         self.enter_clause(at, spec);
+        if kind == PlaceholderKind::Requires {
+            self.admit_new_object();
+        }
         let Some(def) = self.def(kind, clause) else { return };
         let locals = if kind == PlaceholderKind::Invariant { self.take_locals() } else { Vec::new() };
         self.give_def(position, Def { locals, ..def }, clause);
@@ -86,7 +89,10 @@ impl<'a> Checker<'a> {
             return self.refuse_stray_def(self.cx.at, clause);
         };
         let of_body = self.cx.locals.clone();
+        // The placeholder has no argument for the state at a label.
+        let moments = std::mem::take(&mut self.cx.moments);
         let def = self.def(self.placeholders[position].kind, clause);
+        self.cx.moments = moments;
         let locals = self.take_locals();
         self.cx.abbreviations.retain(|local, _| (local.0 as usize) < of_body.len());
         self.cx.locals = of_body;

@@ -1,6 +1,7 @@
 //! JML's statements: `assert`, `assume`, `unreachable` and `set`, and the assertion that a `non_null` local stands for.
 
 use crate::program::FieldKind;
+use crate::program::findings::Remark;
 use crate::program::member::Checker;
 use crate::program::member::context::Role;
 use crate::program::member::tree::*;
@@ -18,7 +19,21 @@ impl Checker<'_> {
     }
 
     pub fn jml_statement(&mut self, clause: &ast::Clause, span: Span, out: &mut Vec<Stmt>) {
+        if let Some(by) = &clause.name {
+            self.findings.remark(self.span(by.range), Remark::Script);
+        }
         let kind = match (clause.keyword, &clause.exprs[..]) {
+            (Keyword::StateLabel, _) => {
+                let target = self.cx.new_target();
+                self.cx.name_moment(&clause.word.text, target);
+                StmtKind::Labelled(target, Vec::new())
+            }
+            // In KeY, what precedes a `:` is the assertion's name.
+            (Keyword::Assert, [ast::Expr { kind: Syntax::Name(name), .. }, condition])
+                if self.cx.scope.named(&name.text).next().is_none() && !self.may_be_taken(&name.text) =>
+            {
+                StmtKind::Assert(self.condition(condition))
+            }
             // What follows a `:` is a message for OpenJML's run-time checks.
             (Keyword::Assert, [condition, ..]) => StmtKind::Assert(self.condition(condition)),
             (Keyword::Assume, _) => StmtKind::Assume(self.sole_condition(clause)),

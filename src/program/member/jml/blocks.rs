@@ -1,0 +1,182 @@
+//! Block contracts and loop contracts.
+
+use super::contracts::behavior;
+use super::is_word;
+use super::moments::{BLOCK, REFINED};
+use crate::program::member::context::{JumpKind, Role};
+use crate::program::member::loops::is_strictly_nothing;
+use crate::program::member::tree::*;
+use crate::program::member::{Checker, Spec};
+use crate::program::{Behavior, BlockCase, BlockClause, BlockContract, Ending, Moment, SpecCase, TargetId};
+use ast::Keyword;
+
+/// Takes out the declarations and assignments before the first loop, as in the head of a `for`, and gives that loop.
+fn hoist_head(stmts: &mut Vec<Stmt>, head: &mut Vec<Stmt>) -> Option<TargetId> {
+    let is_simple = |stmt: &&Stmt| matches!(stmt.kind, StmtKind::Declare { .. } | StmtKind::Expr(_));
+    head.extend(stmts.drain(..stmts.iter().take_while(is_simple).count()));
+    match &mut stmts.first_mut()?.kind {
+        StmtKind::Block(inner) | StmtKind::Labelled(_, inner) => hoist_head(inner, head),
+        StmtKind::Loop(repeated) => {
+            repeated.spec.get_or_insert_default();
+            Some(repeated.target)
+        }
+        _ => None,
+    }
+}
+
+fn allowed_ending(clause: &ast::Clause) -> Option<Ending> {
+    match behavior(clause.keyword) {
+        Some(Behavior::Normal) => Some(Ending::Normal),
+        Some(Behavior::Exceptional) => Some(Ending::Throw),
+        Some(Behavior::Unstated) => None,
+        None if clause.word.text.starts_with("break") => Some(Ending::Break),
+        None if clause.word.text.starts_with("continue") => Some(Ending::Continue),
+        None => Some(Ending::Return),
+    }
+}
+
+impl Checker<'_> {
+    #[inline(never)]
+    pub fn specified(&mut self, clauses: &[ast::Clause], node: &ast::Stmt, span: Span, out: &mut Vec<Stmt>) {
+        let (target, moments, errors) = (self.cx.new_target(), self.cx.moments.len(), self.findings.all.len());
+        let locals = self.cx.locals.len() as u32;
+        self.cx.name_moment(BLOCK, target);
+        let mut body = self.block(std::slice::from_ref(node));
+        self.cx.moments.truncate(moments);
+        let (mut head, mut repeated) = (Vec::new(), None);
+        if let Some(marker) = clauses.iter().find(|clause| clause.keyword == Keyword::LoopContract) {
+            repeated = hoist_head(&mut body, &mut head);
+            if repeated.is_none() && self.findings.all.len() == errors {
+                self.error(self.span(marker.range), "a `loop_contract` needs a loop, or a block that starts with one");
+            }
+        }
+        let cases = self.in_spec(Spec::Statement, |this| this.block_cases(clauses, target, &head, &mut body));
+        let block = BlockContract { start: Moment { target, locals }, repeated, cases, body };
+        head.push(Stmt { kind: StmtKind::Specified(Box::new(block)), span });
+        out.push(Stmt { kind: StmtKind::Block(head), span });
+    }
+
+    /// The variables of a loop's `head` are in scope. What is not supported goes in front of the `body`.
+    #[inline(never)]
+    fn block_cases(
+        &mut self,
+        clauses: &[ast::Clause],
+        target: TargetId,
+        head: &[Stmt],
+        body: &mut Vec<Stmt>,
+    ) -> Vec<BlockCase<Ty>> {
+        let (mark, moments, mut counter) = (self.cx.scope.mark(), self.cx.moments.len(), None);
+        for stmt in head {
+            if let StmtKind::Declare { local, .. } = stmt.kind {
+                let name = self.cx.locals[local.0 as usize].name.clone();
+                counter = counter.or(matches!(&*name, "\\index" | "\\count").then_some(local));
+                self.cx.scope.bind(name, local, Role::Variable);
+            }
+        }
+        self.cx.name_moment(BLOCK, target);
+        if clauses.iter().any(|clause| clause.keyword == Keyword::Refining) {
+            self.cx.name_moment(REFINED, target);
+        }
+        let (mut cases, mut is_open) = (Vec::<BlockCase<Ty>>::new(), false);
+        for clause in clauses {
+            let span = self.span(clause.range);
+            let starts_case = clause.keyword == Keyword::JumpBehavior || behavior(clause.keyword).is_some();
+            if matches!(clause.keyword, Keyword::Also | Keyword::LoopContract | Keyword::Refining) {
+                is_open = false;
+                continue;
+            } else if starts_case || !is_open {
+                let only = Some(clause).filter(|_| starts_case).and_then(allowed_ending);
+                cases.push(BlockCase { only, clauses: Vec::new(), strictly_nothing: false, span });
+                is_open = true;
+            }
+            if let Some(case) = cases.last_mut().filter(|_| !starts_case)
+                && let Err(what) = self.block_clause(clause, counter, case)
+            {
+                body.insert(0, Stmt { kind: StmtKind::Unsupported(what), span });
+            }
+        }
+        self.cx.moments.truncate(moments);
+        self.cx.scope.leave(mark);
+        cases
+    }
+
+    /// The error is what is not supported.
+    fn block_clause(
+        &mut self,
+        clause: &ast::Clause,
+        counter: Option<LocalId>,
+        case: &mut BlockCase<Ty>,
+    ) -> Result<(), String> {
+        if matches!(&clause.exprs[..], [only] if is_word(only, "\\not_specified")) {
+            return Ok(());
+        }
+        let (mark, jumps) = (self.cx.scope.mark(), self.cx.jumps.len());
+        let Some(kind) = self.block_clause_kind(clause)? else { return Ok(()) };
+        counter.map(|counter| self.cx.open_jump(JumpKind::Loop(Some(counter))));
+        self.cx.in_returns = clause.keyword == Keyword::Returns;
+        let exprs = match kind {
+            BlockClause::Assignable => vec![self.store_refs(&clause.exprs)],
+            BlockClause::Decreases => self.measures(&clause.exprs),
+            BlockClause::SignalsOnly(_) => vec![conjunction(Vec::new(), self.span(clause.range))],
+            BlockClause::RequiresFree | BlockClause::EnsuresFree => {
+                vec![Expr { span: self.span(clause.range), ..self.sole_condition(clause) }]
+            }
+            _ => vec![self.sole_condition(clause)],
+        };
+        self.cx.in_returns = false;
+        self.cx.jumps.truncate(jumps);
+        self.cx.scope.leave(mark);
+        case.strictly_nothing |= kind == BlockClause::Assignable && is_strictly_nothing(clause);
+        case.clauses.extend(exprs.into_iter().map(|expr| (kind.clone(), expr)));
+        Ok(())
+    }
+
+    /// `None` for a clause on termination, which is the method's concern. A `signals` declares its variable.
+    fn block_clause_kind(&mut self, clause: &ast::Clause) -> Result<Option<BlockClause>, String> {
+        let span = self.span(clause.word.range);
+        Ok(Some(match (clause.keyword, &clause.exception) {
+            (Keyword::Diverges | Keyword::MeasuredBy, _) => return Ok(None),
+            (Keyword::Requires, _) => BlockClause::Requires,
+            (Keyword::RequiresFree, _) => BlockClause::RequiresFree,
+            (Keyword::EnsuresFree, _) => BlockClause::EnsuresFree,
+            (Keyword::Assignable, _) => BlockClause::Assignable,
+            (Keyword::Decreases, _) => BlockClause::Decreases,
+            (Keyword::Ensures, _) => BlockClause::Ends(Ending::Normal, None),
+            (Keyword::Returns, _) => BlockClause::Ends(Ending::Return, None),
+            // Where there is nothing to jump to, `breaks () false` is a truism.
+            (Keyword::Jumps, _) if clause.name.is_none() && !self.has_plain_target(clause) => return Ok(None),
+            (Keyword::Jumps, _) => match self.jump(clause.name.as_ref(), &*clause.word.text == "continues", span) {
+                StmtKind::Break(target) => BlockClause::Ends(Ending::Break, Some(target)),
+                StmtKind::Continue(target) => BlockClause::Ends(Ending::Continue, Some(target)),
+                _ => return Ok(None),
+            },
+            (Keyword::Signals, Some(ty)) => {
+                let class = self.exception_class(ty).map_err(|gap| gap.what)?;
+                BlockClause::Signals(
+                    class,
+                    clause.name.as_ref().map(|name| self.declare(name, Ty::class(class), Role::Logical)),
+                )
+            }
+            (Keyword::SignalsOnly, _) => {
+                let mut case = SpecCase::blank(span);
+                self.signals_only(clause, &mut case);
+                case.unsupported.map_or(Ok(()), |gap| Err(gap.what))?;
+                BlockClause::SignalsOnly(case.signals_only.pop().unwrap_or_default().0)
+            }
+            _ => {
+                return Err(self
+                    .findings
+                    .unsupported(format!("`{}` in a block's contract", clause.word.text), span)
+                    .what);
+            }
+        }))
+    }
+
+    fn has_plain_target(&self, clause: &ast::Clause) -> bool {
+        self.cx.jumps.iter().any(|jump| match jump.kind {
+            JumpKind::Loop(_) => true,
+            JumpKind::Switch => &*clause.word.text == "breaks",
+            _ => false,
+        })
+    }
+}
