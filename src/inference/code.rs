@@ -163,7 +163,7 @@ pub struct Effects {
 
 impl Effects {
     pub fn of(version: &Version, statements: &[Shared<Statement>], named: &[Symbol]) -> Effects {
-        let (mut pending, mut locations) = (Vec::new(), Vec::new());
+        let mut pending = Vec::new();
         for event in events(version, statements, named).into_iter().rev() {
             match event {
                 Event::Store { object, field, .. } => pending.push(object.binary(Op::Singleton, &field)),
@@ -171,6 +171,19 @@ impl Effects {
                 _ => {}
             }
         }
+        Effects::listed(assigned(statements), pending)
+    }
+
+    /// What a method's contract lets it change.
+    pub fn allowed(version: &Version, method: &str) -> Effects {
+        let contract = version.environment.contract(method).and_then(Result::ok);
+        let frames = contract.iter().flat_map(|contract| &contract.cases).map(|case| version.unfolded(&case.frame));
+        let is_constructor = contract.as_ref().is_some_and(|contract| contract.constructs.is_some());
+        Effects::listed(Vec::new(), frames.chain(is_constructor.then(Term::all_locations)).collect())
+    }
+
+    fn listed(variables: Vec<Symbol>, mut pending: Vec<Term>) -> Effects {
+        let mut locations = Vec::new();
         while let Some(set) = pending.pop() {
             match set.op() {
                 Op::Union => pending.extend(set.args().iter().rev().cloned()),
@@ -180,7 +193,7 @@ impl Effects {
                 _ => locations.push(set),
             }
         }
-        Effects { variables: assigned(statements), locations }
+        Effects { variables, locations }
     }
 
     /// Whether the term's value may change.

@@ -175,7 +175,7 @@ impl Filler<'_, '_> {
         Start { draft, blanks, stand_ins }
     }
 
-    /// Gives the clauses, the obligations, and whether all that depends on a hole was met.
+    /// Gives the clauses, the obligations, and whether each claim that depends on a hole was met.
     fn search(&mut self, Start { draft, blanks, stand_ins }: &Start) -> Option<(Draft, Vec<Name>, bool)> {
         let (mut draft, mut skeleton) = (draft.clone(), draft.clone());
         stand_ins.iter().for_each(|(anchor, clause)| skeleton.add(*anchor, clause.clone()));

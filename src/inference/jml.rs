@@ -139,6 +139,12 @@ impl Writer<'_> {
                 return word(format!("\\old({})", inner?));
             }
         }
+        if matches!(term.op(), Op::Length { .. })
+            && !self.is_in_old
+            && args[0].args().first().is_some_and(|heap| heap.sort() == Sort::Heap && *heap != Term::heap())
+        {
+            return word(format!("{}.length)", self.at(&args[0], Postfix)?.strip_suffix(')')?));
+        }
         match term.op() {
             Op::True => word("true".into()),
             Op::False => word("false".into()),

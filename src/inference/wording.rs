@@ -12,7 +12,7 @@ const LONGEST_LINE: u32 = 24;
 pub fn lines(conjuncts: &[Term]) -> Vec<Term> {
     let is_bound =
         |conjunct: &Term| matches!(conjunct.op(), Op::Less | Op::LessEqual) && !conjunct.contains(Contains::Binder);
-    let (bounds, others): (Vec<Term>, Vec<Term>) = conjuncts.iter().cloned().partition(is_bound);
+    let (bounds, others): (Vec<Term>, Vec<Term>) = conjuncts.iter().flat_map(plain).partition(is_bound);
     let others = by_premise(others).into_iter().sorted_by_key(|conjunct| conjunct.contains(Contains::Binder));
     let is_alone = |line: &Term| line.contains(Contains::Binder) || matches!(line.op(), Op::Implies | Op::Or);
     let joined = chains(bounds).into_iter().chain(others).coalesce(|line, next| {
@@ -20,6 +20,21 @@ pub fn lines(conjuncts: &[Term]) -> Vec<Term> {
         if fits { Ok(Term::and([line, next])) } else { Err((line, next)) }
     });
     joined.collect()
+}
+
+/// As conjuncts without a negation around them, with numeric bounds ascending.
+fn plain(formula: &Term) -> Vec<Term> {
+    match (formula.op(), formula.args(), ordering(formula)) {
+        (Op::And, parts, _) => parts.iter().flat_map(plain).collect(),
+        (Op::Not, [inner], _) if *inner.op() == Op::Or => {
+            inner.args().iter().flat_map(|part| plain(&part.not())).collect()
+        }
+        (Op::Not, [inner], _) if *inner.op() == Op::And => vec![Term::or(inner.args().iter().map(Term::not))],
+        (.., Some((small, large, gap))) if small.as_integer().is_some() => {
+            vec![small.binary(if gap == 1 { Op::Less } else { Op::LessEqual }, large)]
+        }
+        _ => vec![formula.clone()],
+    }
 }
 
 /// `0 <= i` and `i < n` go together, and `0 <= x` alone is turned round.

@@ -29,8 +29,9 @@ pub fn propose(site: &Site, guards: &Guards, pool: &mut Pool) {
         // An assumption may rule out inputs on which all goes well, but the fewer the better.
         if site.hole.is_assumed && viable & ALWAYS == 0 {
             let lost = site.states.iter().filter(|state| site.truth(state, &formula) == Some(false)).count();
+            let is_usual = formula.symbol().is_some_and(|symbol| symbol.role == Role::Invariant);
             if lost < site.states.len() {
-                pool.add(formula, cost + 2 + (24 * lost / site.states.len()) as u32);
+                pool.add(formula, cost + 2 + (if is_usual { 0 } else { 60 } * lost / site.states.len()) as u32);
             }
         }
     }

@@ -25,7 +25,11 @@ impl Guards {
         let is_wanted =
             |(guard, cost): &(Term, u32)| site.covers(guard) && (site.breadth > Breadth::Plain || *cost <= 1);
         for (guard, cost) in conditions(site).into_iter().filter(is_wanted) {
-            let truths: Vec<bool> = site.states.iter().map(|state| site.truth(state, &guard) == Some(true)).collect();
+            let truths: Vec<bool> =
+                site.states.iter().map_while(|state| state.evaluator(site.version).truth(&guard).ok()).collect();
+            if truths.len() < site.states.len() {
+                continue;
+            }
             // No run may have got as far as the end of a long loop.
             let is_unreached = !truths.contains(&true);
             if guards.list.len() < 64 && if is_unreached { cost <= 2 } else { !seen.contains(&truths) } {

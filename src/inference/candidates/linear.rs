@@ -59,6 +59,11 @@ impl Linear {
         Linear::default().plus(factor, self)
     }
 
+    /// The form or its negation, whichever has a positive first factor.
+    pub fn positive(&self) -> Linear {
+        self.times(self.parts.first().map_or(1, |(_, factor)| factor.signum()))
+    }
+
     pub fn shifted(&self, by: i128) -> Linear {
         Linear { parts: self.parts.clone(), constant: self.constant.wrapping_add(by) }
     }
@@ -106,8 +111,14 @@ impl Linear {
         }
     }
 
-    /// `self == 0`, with `subject` on the left.
-    pub fn is_zero(&self, subject: &Term) -> Term {
+    /// `self == 0`, with `subject` on the left. `old` is the subject's value on entry.
+    pub fn is_zero(&self, subject: &Term, old: &Term) -> Term {
+        // `x == \old(x) - n`, and `\result == a - b`.
+        let is_result = subject.symbol().is_some_and(|symbol| &*symbol.name == "\\result");
+        if let Some(mut value) = self.solved_for(subject).filter(|value| is_result || value.factor(old) == 1) {
+            value.parts.sort_by_key(|(term, _)| term != old);
+            return subject.equals(&value.term());
+        }
         let whole = self.times(if self.factor(subject) < 0 { -1 } else { 1 });
         whole.side(1).term().equals(&whole.side(-1).shifted(whole.constant.wrapping_neg()).term())
     }

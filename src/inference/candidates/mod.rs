@@ -16,10 +16,10 @@ pub use measures::measures;
 pub use predicates::Universal;
 pub use vocabulary::{Vocabulary, atoms, modals};
 
-use super::holes::Hole;
+use super::holes::{Hole, Kind};
 use super::runs::{Doubt, State};
-use super::version::Version;
-use crate::logic::Term;
+use super::version::{Version, has_part};
+use crate::logic::{Op, Role, Sort, Term};
 use guards::Guards;
 use indexmap::IndexMap;
 use itertools::Itertools;
@@ -69,7 +69,25 @@ impl Site<'_> {
         let equations = numeric::propose(self, &guards, &mut pool);
         claims::propose(self, &guards, &mut pool);
         ranges::propose(self, &guards, &equations, &mut pool);
+        if self.hole.kind == Kind::Ensures {
+            let is_circular = |part: &Term| {
+                part.symbol().is_some_and(|symbol| symbol.role == Role::Query && symbol.scope == self.hole.method)
+            };
+            let all = std::mem::take(&mut pool).0.into_iter().filter(|(formula, _)| !has_part(formula, is_circular));
+            all.for_each(|(formula, cost)| pool.add(self.without_needless_olds(&formula), cost));
+        }
         pool.sorted()
+    }
+
+    fn without_needless_olds(&self, formula: &Term) -> Term {
+        formula.rewrite(|part, _| {
+            let present = part
+                .args()
+                .first()
+                .filter(|heap| heap.sort() == Sort::Heap && *part.op() != Op::Created)
+                .map(|_| self.hole.scope.in_present(part))?;
+            (*part.arg(0) != Term::heap()).then(|| if self.changes(&present) { part.clone() } else { present })
+        })
     }
 
     /// Whether a fact about the term may need saying here.

@@ -11,6 +11,7 @@ use crate::logic::{Contains, Domain, Op, Role, Sort, Term};
 use indexmap::IndexMap;
 use itertools::Itertools;
 use rustc_hash::FxBuildHasher;
+use std::rc::Rc;
 
 const MOST_SIMPLE: usize = 16;
 const MOST_COMPOUND: usize = 48;
@@ -25,6 +26,8 @@ struct Table<'a> {
     /// Variables, fields and lengths: first those that do not change.
     simple: Vec<Term>,
     compound: Vec<Term>,
+    /// What the code compares with 0, each with its first factor positive.
+    tested: Vec<Linear>,
 }
 
 /// Gives the equations that always hold.
@@ -44,6 +47,12 @@ pub fn propose(site: &Site, guards: &Guards, pool: &mut Pool) -> Vec<Linear> {
     let greatest = |values: &Values, rows: &[usize], sign: i128| {
         rows.iter().try_fold(i128::MIN, |most, row| Some(most.max(values[*row]?.checked_mul(sign)?)))
     };
+    // An extreme that only one run reaches is chance, unless there is only one run.
+    let run = |row: &usize| Rc::as_ptr(&site.states[*row].world).cast::<()>();
+    let is_common = |values: &Values, rows: &[usize], value: i128| {
+        let reaching = rows.iter().filter(|row| values[**row] == Some(value));
+        reaching.map(run).unique().nth(2).is_some() || rows.iter().map(run).all_equal()
+    };
     let everywhere: Vec<usize> = (0..site.states.len()).collect();
     let overall: Vec<[Option<i128>; 2]> =
         forms.iter().map(|form| [1, -1].map(|sign| greatest(&form.2, &everywhere, sign))).collect();
@@ -59,7 +68,12 @@ pub fn propose(site: &Site, guards: &Guards, pool: &mut Pool) -> Vec<Linear> {
             let values = table.evaluated(&equation);
             let holds_in = |rows: &[usize]| rows.iter().all(|row| values[*row] == Some(0));
             if holds_in(&rows) && (guard == ALWAYS || !holds_in(&everywhere)) {
-                guards.add(pool, guard, &equation.is_zero(&subject), equation_cost(&equation));
+                guards.add(
+                    pool,
+                    guard,
+                    &equation.is_zero(&subject, &on_entry(site, &subject)),
+                    equation_cost(&equation),
+                );
                 equations.extend((guard == ALWAYS).then_some(equation));
             }
         }
@@ -76,7 +90,7 @@ pub fn propose(site: &Site, guards: &Guards, pool: &mut Pool) -> Vec<Linear> {
                     guards.add(
                         pool,
                         guard,
-                        &form.shifted(-only).is_zero(subject),
+                        &form.shifted(-only).is_zero(subject, &on_entry(site, subject)),
                         cost + u32::from(form.parts.len() > 1),
                     )
                 });
@@ -88,7 +102,11 @@ pub fn propose(site: &Site, guards: &Guards, pool: &mut Pool) -> Vec<Linear> {
                     continue;
                 };
                 let is_news = |limit: &i128| guard == ALWAYS || overall.is_none_or(|overall| *limit < overall);
-                for (limit, extra) in table.limits(form, sign, seen).into_iter().filter(|(limit, _)| is_news(limit)) {
+                for (limit, extra) in table
+                    .limits(form, sign, seen, is_common(values, &rows, sign * seen))
+                    .into_iter()
+                    .filter(|(limit, _)| is_news(limit))
+                {
                     guards.add(pool, guard, &form.times(sign).shifted(-limit).at_most_zero(), cost + extra);
                 }
             }
@@ -96,6 +114,10 @@ pub fn propose(site: &Site, guards: &Guards, pool: &mut Pool) -> Vec<Linear> {
     }
     table.remainders(pool);
     equations
+}
+
+fn on_entry(site: &Site, term: &Term) -> Term {
+    term.with_variables(|variable| Some(site.hole.scope.old(variable)))
 }
 
 fn equation_cost(equation: &Linear) -> u32 {
@@ -121,7 +143,15 @@ fn is_simple(term: &Term) -> bool {
 
 impl<'a> Table<'a> {
     fn new(site: &'a Site<'a>) -> Table<'a> {
-        let mut table = Table { site, values: IndexMap::default(), simple: Vec::new(), compound: Vec::new() };
+        let tested =
+            site.words.conditions.iter().flat_map(atoms).filter_map(|atom| Some(Linear::slack(&atom)?.positive()));
+        let mut table = Table {
+            site,
+            values: IndexMap::default(),
+            simple: Vec::new(),
+            compound: Vec::new(),
+            tested: tested.collect(),
+        };
         let (scope, words) = (&site.hole.scope, site.words);
         let is_number = |part: &Term| part.sort() == Sort::Int && site.covers(part);
         let is_array = |domain: &Domain| matches!(domain, Domain::Instance(types) if types.name.ends_with("[]"));
@@ -135,9 +165,8 @@ impl<'a> Table<'a> {
             .filter(is_number)
             .unique()
             .collect();
-        let earlier = |term: &Term| term.with_variables(|variable| Some(scope.old(variable)));
         let is_written = |term: &&Term| is_variable(term) || site.changes(term);
-        let olds = present.iter().filter(is_written).map(earlier).collect_vec();
+        let olds = present.iter().filter(is_written).map(|term| on_entry(site, term)).collect_vec();
         let (changing, steady): (Vec<Term>, Vec<Term>) =
             present.into_iter().chain(olds).unique().partition(|term| site.changes(term));
         // A variable that is only another name for a length would double each candidate.
@@ -255,8 +284,7 @@ impl<'a> Table<'a> {
         let site = self.site;
         let mut forms = IndexMap::<Linear, u32, FxBuildHasher>::default();
         let mut add = |form: Linear, cost: u32| {
-            let form =
-                Linear { constant: 0, ..form.times(form.parts.first().map_or(1, |(_, factor)| factor.signum())) };
+            let form = Linear { constant: 0, ..form.positive() };
             if form.parts.iter().any(|(term, _)| site.changes(term))
                 && form.parts.iter().all(|(term, _)| site.covers(term))
             {
@@ -304,30 +332,31 @@ impl<'a> Table<'a> {
     }
 
     /// Upper bounds for `sign · form`, of which `seen` is the greatest value, with their costs.
-    fn limits(&self, form: &Linear, sign: i128, seen: i128) -> Vec<(i128, u32)> {
-        let words = self.site.words;
+    fn limits(&self, form: &Linear, sign: i128, seen: i128, is_common: bool) -> Vec<(i128, u32)> {
         let mut limits: Vec<(i128, u32)> = [(0, 0), (-1, 0), (1, 1)].into();
-        let is_single = form.parts.len() == 1;
-        for constant in words.constants.iter().flat_map(|constant| [sign * constant, -sign * constant]) {
-            let cost = if is_single { 2 } else { 5 } + if words.constants.contains(&(sign * constant)) { 0 } else { 3 };
-            limits.extend([(constant, cost), (constant - 1, cost + 1), (constant + 1, cost + 1)]);
+        // Runs are short, so a loop's own limit may lie far beyond what they reach.
+        let own =
+            self.tested.iter().filter(|tested| tested.parts == form.parts).map(|tested| (-sign * tested.constant, 1));
+        let constants = self.site.words.constants.iter().filter(|_| form.parts.iter().all(|(term, _)| is_simple(term)));
+        let others =
+            constants.flat_map(|constant| [(sign * constant, 2), (-sign * constant, 5)]).map(|(limit, cost)| {
+                (
+                    limit,
+                    cost + if form.parts.len() == 1 { 0 } else { 3 }
+                        + if limit - seen > 1 || !is_common { 8 } else { 0 },
+                )
+            });
+        for (limit, cost) in own.chain(others) {
+            limits.extend([(limit, cost), (limit - 1, cost + 1), (limit + 1, cost + 1)]);
         }
+        limits.extend(is_common.then_some((seen, 9)));
         limits.retain(|(limit, _)| *limit >= seen);
         limits.sort();
         limits.dedup_by_key(|(limit, _)| *limit);
-        // Beside the nearest, the next that is cheaper.
-        let next = |nearest: &(i128, u32)| limits.iter().skip(1).find(|other| other.1 <= nearest.1 + 1).copied();
-        let further = std::iter::successors(limits.first().copied(), |last| {
-            limits
-                .iter()
-                .find(|other| other.0 > last.0 && (other.1 < last.1 || words.constants.contains(&(sign * other.0))))
-                .copied()
-        });
-        let mut chosen =
-            further.take(if is_single { 5 } else { 2 }).chain(limits.first().and_then(next)).unique().collect_vec();
-        chosen.iter_mut().zip(0..).for_each(|(limit, rank)| limit.1 += rank);
-        chosen.extend((limits.first().is_none_or(|nearest| nearest.0 != seen)).then_some((seen, 12)));
-        chosen
+        let nearest = limits.iter().take(if form.parts.len() == 1 { 4 } else { 2 });
+        let cheapest = limits.iter().sorted_by_key(|(_, cost)| *cost).take(if form.parts.len() == 1 { 3 } else { 1 });
+        let chosen = nearest.chain(cheapest).unique().sorted();
+        chosen.zip(0..).map(|((limit, cost), rank)| (*limit, cost + u32::min(rank, 3))).collect()
     }
 
     /// Remainders that never change.

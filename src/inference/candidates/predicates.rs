@@ -281,6 +281,10 @@ impl Predicates<'_> {
             self.generalised(&replaced(&store.path, value, cell), equations, 11);
             let own = at(cell, &self.index);
             let mut facts = vec![(own.equals(&scope.in_old_heap(&own)), 7)];
+            // What has been written, beside what may be written next.
+            if value.sort() == Sort::Int && site.words.conditions.iter().any(|condition| mentions(condition, value)) {
+                facts.extend([Op::LessEqual, Op::GreaterEqual].map(|op| (own.binary(op, value), 12)));
+            }
             facts.extend(Term::default_value(cell.sort()).map(|blank| (own.equals(&blank), 11)));
             facts.extend((cell.sort() == Sort::Int).then(|| (own.binary(Op::GreaterEqual, &Term::integer(0)), 14)));
             facts.extend((cell.sort() == Sort::Ref).then(|| (own.not_null(), 10)));

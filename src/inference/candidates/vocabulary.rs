@@ -58,6 +58,7 @@ impl Vocabulary {
         }
         words.effects = match &hole.repeated {
             Some(repeated) => Effects::of(version, std::slice::from_ref(repeated), &hole.scope.variables),
+            None if hole.kind == Kind::Ensures => Effects::allowed(version, &hole.method),
             None => Effects { variables: Vec::new(), locations: vec![Term::all_locations()] },
         };
         if hole.kind != Kind::Loop {
@@ -182,7 +183,10 @@ fn for_each_result(hole: &Hole, claim: &Term, returned: &[Term]) -> Vec<Term> {
         _ => changed.contains(variable),
     };
     let values = returned.iter().cloned().chain(hole.scope.variables.iter().rev().filter(is_like).map(Term::variable));
-    let values = values.filter(|value| value.sort() == result.sort() && hole.scope.covers(value)).unique().take(6);
+    let values = values
+        .filter(|value| value.sort() == result.sort() && hole.scope.covers(value) && *value.op() != Op::Null)
+        .unique()
+        .take(6);
     let claims = values.map(|value| replaced(claim, &result, &value));
     claims.flat_map(|claim| claim.conjuncts().to_vec()).chain([claim.clone()]).collect()
 }

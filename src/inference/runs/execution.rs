@@ -4,6 +4,7 @@ use super::evaluation::{Evaluator, unquantified};
 use super::sample::Sample;
 use super::value::{Doubt, Heap, Id, Outcome, Slot, Value, World};
 use crate::inference::version::Version;
+use crate::logic::fingerprint;
 use crate::logic::{Call, Domain, Loop, Modal, Name, Op, Shared, Sort, Statement, StatementKind, Symbol, Term};
 use crate::translation::{Contract, Obligation};
 use StatementKind as S;
@@ -49,6 +50,7 @@ pub struct Run<'a> {
     /// The heap comes first.
     variables: Vec<(Symbol, Value)>,
     pub visits: Vec<Visit>,
+    pub branches: u128,
     /// The reading of the meter at which the run is given up.
     deadline: u64,
     choices: u32,
@@ -59,7 +61,7 @@ impl<'a> Run<'a> {
     pub fn new(version: &'a Version, sample: &'a Sample, fuel: u64) -> Self {
         let variables = vec![(Symbol::heap(), Value::heap(&Term::apply(&Symbol::heap().constant(0), &[])))];
         let deadline = version.meter.spent() + fuel;
-        Run { version, sample, variables, visits: Vec::new(), deadline, choices: 0, depth: 0 }
+        Run { version, sample, variables, visits: Vec::new(), branches: 0, deadline, choices: 0, depth: 0 }
     }
 
     pub fn check(&mut self, obligation: &Obligation) -> Result<(), Stop> {
@@ -156,6 +158,10 @@ impl<'a> Run<'a> {
         Ok(self.sample.choose(self.choices, variable.sort, &variable.domain)?)
     }
 
+    fn cover(&mut self, statement: &Statement, outcome: bool) {
+        self.branches |= 1 << (fingerprint(&(&statement.site, outcome)) % 128);
+    }
+
     fn block(&mut self, statements: &[Shared<Statement>]) -> Result<Flow, Stop> {
         for statement in statements {
             match self.statement(statement)? {
@@ -189,8 +195,9 @@ impl<'a> Run<'a> {
             S::Assert(formula) => self.demand(formula)?,
             S::Assume(formula) => self.assume(formula)?,
             S::If(condition, then, otherwise) => {
-                let branch = if self.truth(condition)? { then } else { otherwise };
-                return self.block(branch);
+                let holds = self.truth(condition)?;
+                self.cover(statement, holds);
+                return self.block(if holds { then } else { otherwise });
             }
             S::Loop(repeated) => return self.repeat(repeated),
             S::Labelled(label, body) => match self.block(body)? {
@@ -199,7 +206,9 @@ impl<'a> Run<'a> {
             },
             S::Break(label) => return Ok(Flow::Break(*label)),
             S::Return(value) => {
-                return Ok(Flow::Return(value.as_ref().map(|value| self.evaluator().value(value)).transpose()?));
+                let value = value.as_ref().map(|value| self.evaluator().value(value)).transpose()?;
+                self.cover(statement, matches!(value, Some(Value::Bool(true))));
+                return Ok(Flow::Return(value));
             }
             S::Throw(exception) => return Ok(Flow::Throw(self.evaluator().object(exception)?)),
             S::Try(body, handlers) => {

@@ -91,12 +91,12 @@ impl Observations {
         fuel: u64,
     ) -> Result<(), Stop> {
         let mut repairs = 0;
-        let (outcome, visits) = loop {
+        let (outcome, visits, branches) = loop {
             let mut run = Run::new(version, sample, fuel);
             let outcome = run.check(obligation);
             // An assumption that fails within a loop leaves the states before it valid.
             if outcome != Err(Stop::Rejected) || run.visits.iter().any(|visit| visit.continues) {
-                break (outcome, run.visits);
+                break (outcome, run.visits, run.branches);
             }
             if repairs == REPAIRS {
                 return outcome;
@@ -112,6 +112,7 @@ impl Observations {
             let own: Vec<_> = visits.iter().filter(|visit| visit.hole == hole.symbol).collect();
             let state = |position: usize| State {
                 world: sample.clone(),
+                branches,
                 variables: hole.parameters.iter().cloned().zip(own[position].values.iter().cloned()).collect(),
             };
             // A long run must not crowd out the short ones, which have the corner cases.

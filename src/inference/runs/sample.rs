@@ -66,7 +66,7 @@ impl Sample {
             seed,
             count: 0,
             constants,
-            magnitude: [2, 4, 6, 9, 14, 30][pick(1, 6)],
+            magnitude: if seed % 16 == 15 { 25 + seed } else { [2, 4, 6, 9, 14][pick(1, 5)] },
             is_signed: pick(2, 2) == 0,
             borrowing: [0, 1, 1, 4][pick(3, 4)],
             optimism: [4, 6, 7, 7][pick(4, 4)],
@@ -172,7 +172,9 @@ impl Draws {
     fn length(&mut self) -> i128 {
         let earlier = self.lengths.last().copied().filter(|_| self.below(3) > 0);
         let borrowed = self.borrowed().filter(|length| (0..=LONGEST_ARRAY).contains(length));
-        let length = borrowed.or(earlier).unwrap_or_else(|| [0, 1, 2, 3, 3, 4, 4, 5, 5, 6][self.below(10) as usize]);
+        let long = (self.magnitude > 20 && self.lengths.is_empty()).then(|| 7 + self.below(6) as i128);
+        let length =
+            borrowed.or(earlier).or(long).unwrap_or_else(|| [0, 1, 2, 3, 3, 4, 4, 5, 5, 6][self.below(10) as usize]);
         self.lengths.push(length);
         self.numbers.push(length);
         length

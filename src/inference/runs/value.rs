@@ -59,6 +59,8 @@ pub trait World {
 pub struct State {
     pub world: Rc<dyn World>,
     pub variables: Vec<(Symbol, Value)>,
+    /// Of a state in a run: a bit for each branch that the run took, by its hash.
+    pub branches: u128,
 }
 
 impl Value {

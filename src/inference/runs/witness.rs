@@ -27,7 +27,7 @@ impl Witness {
         let value = |term: &Term| if term.sort() == Sort::Heap { Ok(Value::heap(term)) } else { self.value(term) };
         let pairs = parameters.iter().zip(arguments);
         let variables = pairs.filter_map(|(parameter, term)| Some((parameter.clone(), value(term).ok()?))).collect();
-        State { world: self.clone(), variables }
+        State { world: self.clone(), variables, branches: 0 }
     }
 
     pub fn holds(&self, formula: &Term) -> bool {

@@ -7,7 +7,9 @@ use crate::inference::runs::{Doubt, State, Witness};
 use crate::kernel::certificate;
 use crate::logic::{Contains, Term};
 use crate::solver::{self, Answer, Budget};
+use indexmap::IndexMap;
 use itertools::Itertools;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::rc::Rc;
 
 /// What the search may spend past its deadline, to shorten what it has found.
@@ -17,6 +19,10 @@ const FIRST: Budget = Budget::QUICK.times(8);
 const MOST_LIKELY: usize = 20;
 const MOST_COMPLEX: usize = 6;
 const MOST_COUNTEREXAMPLES: usize = 24;
+/// Answers to one task for which the budget ran out.
+const MOST_TIMEOUTS: usize = 4;
+/// How much more an assumption may cost than the cheapest, if it settles a goal by itself.
+const NEARLY_AS_WEAK: u32 = 14;
 const MOST_ABDUCTIONS: u32 = 24;
 
 enum Outcome {
@@ -54,28 +60,37 @@ impl Search<'_> {
             Effort::Usual => (FIRST, FIRST.times(6)),
             Effort::Utmost => (FIRST, if task.1 == Aim::Claim { Budget::DEFAULT } else { FIRST.times(12) }),
         };
-        let (mut has_guessed, mut has_abduced) = (false, false);
+        let is_far_fetched = matches!(task.1, Aim::Candidate(id) if self.candidates[id].cost > 2 * LIKELY);
+        let (mut has_guessed, mut has_abduced, mut timeouts) = (false, false, 0);
+        if effort > Effort::Frozen
+            && !is_complex(&conclusion)
+            && let Some(support) = self.attempt_simply(goal, &mut assumed, &conclusion)
+        {
+            return Some(support);
+        }
         for round in 0.. {
-            let (witness, is_saturated) = match self.solve(goal, &assumed, &conclusion, budget) {
+            let (witness, is_saturated) = match self.solve(goal, &goal.hypotheses, &assumed, &conclusion, budget) {
                 Outcome::Proved(support) => return Some(support),
                 Outcome::Failed { witness, is_saturated } => (witness, is_saturated),
             };
             if effort == Effort::Frozen || self.is_exhausted() {
                 break;
             }
+            timeouts += usize::from(!is_saturated);
+            let is_patient = round < MOST_COUNTEREXAMPLES && timeouts <= if is_far_fetched { 2 } else { MOST_TIMEOUTS };
             let mut more = Vec::new();
-            if let Some(witness) = witness.as_ref().filter(|_| round < MOST_COUNTEREXAMPLES) {
-                more = self.excluding(goal, &assumed, witness, 2 + round / 2);
+            if let Some(witness) = witness.as_ref().filter(|_| is_patient) {
+                more = self.excluding(goal, &assumed, witness, 2 + round / 2 + timeouts);
                 if more.is_empty() {
                     more.extend(self.precondition(task, &assumed, witness, &conclusion));
                 }
             }
             let is_exact =
                 is_saturated && !is_complex(&conclusion) && !assumed.iter().any(|id| self.candidates[*id].is_complex);
-            if more.is_empty() && !is_exact && !std::mem::replace(&mut has_guessed, true) {
+            if more.is_empty() && !is_exact && !is_far_fetched && !std::mem::replace(&mut has_guessed, true) {
                 more = self.guesses(goal, &assumed, &conclusion);
             }
-            if more.is_empty() && !is_saturated && budget < most {
+            if more.is_empty() && !is_saturated && !is_far_fetched && budget < most {
                 budget = budget.times(6).min(most);
                 continue;
             }
@@ -83,10 +98,35 @@ impl Search<'_> {
                 more.extend(goal.uses.iter().rev().find_map(|at| self.abduced(task, at, &conclusion)));
             }
             if more.is_empty() {
-                self.learn(task, witness.filter(|_| is_saturated && round < MOST_COUNTEREXAMPLES));
+                self.learn(task, witness.filter(|_| is_saturated && is_patient));
                 break;
             }
             assumed.extend(more);
+        }
+        None
+    }
+
+    /// Without quantifiers and products, where an answer comes at once. What it brings in stays assumed.
+    fn attempt_simply(&mut self, goal: &Goal, assumed: &mut Ids, conclusion: &Term) -> Option<Support> {
+        let hypotheses = goal.hypotheses.iter().filter(|fact| !fact.contains(Contains::Binder)).cloned().collect_vec();
+        let mut simple: Ids = assumed.iter().copied().filter(|id| !self.candidates[*id].is_complex).collect();
+        if simple.len() == assumed.len() && hypotheses.len() == goal.hypotheses.len() {
+            return None;
+        }
+        for _ in 0..2 {
+            match self.solve(goal, &hypotheses, &simple, conclusion, Budget::QUICK) {
+                Outcome::Proved(support) => return Some(support),
+                Outcome::Failed { witness, .. } => {
+                    let more = self.excluding(goal, &simple, &witness?, 3);
+                    let more = more
+                        .into_iter()
+                        .filter(|id| !self.candidates[*id].is_complex && self.candidates[*id].cost <= LIKELY + 3)
+                        .collect_vec();
+                    more.first()?;
+                    simple.extend(&more);
+                    assumed.extend(more);
+                }
+            }
         }
         None
     }
@@ -133,9 +173,9 @@ impl Search<'_> {
         self.instances.entry(key).or_insert_with(build).clone()
     }
 
-    fn solve(&mut self, goal: &Goal, assumed: &Ids, conclusion: &Term, budget: Budget) -> Outcome {
-        let mut sources: indexmap::IndexMap<Term, Option<Id>, rustc_hash::FxBuildHasher> =
-            goal.hypotheses.iter().map(|fact| (fact.clone(), None)).collect();
+    fn solve(&mut self, goal: &Goal, given: &[Term], assumed: &Ids, conclusion: &Term, budget: Budget) -> Outcome {
+        let mut sources: IndexMap<Term, Option<Id>, FxBuildHasher> =
+            given.iter().map(|fact| (fact.clone(), None)).collect();
         let denial = self.version.hypotheses(&[conclusion.not()], &goal.obligation);
         for id in assumed.iter().copied().sorted_by_key(|id| self.candidates[*id].cost) {
             let hole = self.key(id).0;
@@ -227,14 +267,17 @@ impl Search<'_> {
             );
         }
         options.sort_by_key(|id| self.candidates[*id].cost);
+        let costs: FxHashMap<Id, u32> = options.iter().map(|id| (*id, self.candidates[*id].cost)).collect();
         let settles = |id: &Id| {
             let more = assumed.iter().copied().chain([*id]).collect();
-            matches!(self.solve(goal, &more, conclusion, FIRST), Outcome::Proved(_))
+            matches!(self.solve(goal, &goal.hypotheses, &more, conclusion, FIRST), Outcome::Proved(_))
         };
-        options.iter().copied().find(settles).or(options.first().copied())
+        let near = options.iter().copied().take_while(|id| costs[id] <= costs[&options[0]] + NEARLY_AS_WEAK);
+        near.into_iter().find(settles).or(options.first().copied())
     }
 
-    /// Whether an assumption leaves some input on which all goes well. For the sake of a mere candidate, it must leave all.
+    /// Whether an assumption leaves a good input for each branch that has one: it must not get a proof by making code
+    /// unreachable. For the sake of a mere candidate, it must leave all the good inputs.
     fn is_fair(&self, task: &Task, id: Id, assumed: &Ids) -> bool {
         let hole = self.key(id).0;
         let states = &self.seen.at[hole].states;
@@ -243,7 +286,10 @@ impl Search<'_> {
             return !states.iter().any(|state| self.is_false(id, state));
         }
         let all = assumed.iter().copied().filter(|other| self.key(*other).0 == hole).chain([id]).collect_vec();
-        states.is_empty() || states.iter().any(|state| !all.iter().any(|id| self.is_false(*id, state)))
+        let left =
+            states.iter().filter(|state| !all.iter().any(|id| self.is_false(*id, state))).map(|state| state.branches);
+        left.reduce(|one, other| one | other)
+            == states.iter().map(|state| state.branches).reduce(|one, other| one | other)
     }
 
     /// What the goal itself asks of a use, with as few of its conditions as the runs allow.

@@ -7,10 +7,11 @@
 mod attempt;
 
 use super::candidates::{Breadth, LIKELY, Site, Vocabulary, measures};
+use super::code::Effects;
 use super::goals::{Conclusion, Goal};
 use super::holes::{Hole, Kind, Target};
 use super::runs::Observations;
-use super::version::{Version, has_part};
+use super::version::{Version, has_part, is_variable};
 use crate::logic::{Contains, Op, Term};
 use indexmap::{IndexMap, IndexSet};
 use itertools::Itertools;
@@ -23,6 +24,8 @@ const MOST_DESCRIBING: usize = 4;
 /// The steps that go into finding a shorter solution, and the cost plus size of a conjunct that is worth replacing.
 const POLISHING: u64 = 3_000_000;
 const PLAIN_WEIGHT: u32 = 16;
+/// The steps that go into one loop's measure in one round.
+const MEASURING: u64 = 5_000_000;
 
 /// A position in [`Search::candidates`].
 type Id = usize;
@@ -140,7 +143,7 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Says whether every goal that depends on a hole was met.
+    /// Says whether every claim that depends on a hole was met. A loop may still lack its measure.
     pub fn run(&mut self) -> bool {
         // If the code breaks its claims on some input, and nothing can rule that input out, no search will help.
         let is_hopeless = self.seen.is_broken && !self.holes.iter().any(|hole| hole.is_assumed);
@@ -154,7 +157,8 @@ impl<'a> Search<'a> {
             } else {
                 Effort::Usual
             });
-            if is_complete || self.is_exhausted() || is_hopeless && breadth == Breadth::Guarded {
+            let is_measured = self.measure_all(if is_complete { Effort::Usual } else { Effort::Brief });
+            if is_complete && is_measured || self.is_exhausted() || is_hopeless && breadth == Breadth::Guarded {
                 break;
             }
         }
@@ -226,8 +230,19 @@ impl<'a> Search<'a> {
                 (is_complete, effort) = (false, Effort::Brief);
             }
         }
-        (0..self.holes.len())
-            .fold(is_complete, |is_complete, hole| self.measure(hole, effort.min(Effort::Usual)) && is_complete)
+        is_complete
+    }
+
+    /// A loop that has no measure among the candidates must not take the whole budget.
+    fn measure_all(&mut self, effort: Effort) -> bool {
+        let deadline = self.deadline;
+        let measured = (0..self.holes.len()).map(|hole| {
+            self.deadline = deadline.min(self.version.meter.spent() + MEASURING);
+            self.measure(hole, effort)
+        });
+        let is_complete = measured.filter(|is_found| !is_found).count() == 0;
+        self.deadline = deadline;
+        is_complete
     }
 
     /// Finds a measure for a loop, if it needs one.
@@ -345,7 +360,9 @@ impl<'a> Search<'a> {
         let mut tried = Vec::new();
         while !self.is_exhausted() {
             let needed = self.closure(&tasks, &[]).0;
-            let clumsy = needed.iter().copied().filter(|id| !tried.contains(id) && weight(self, *id) > PLAIN_WEIGHT);
+            let clumsy = needed.iter().copied().filter(|id| {
+                !tried.contains(id) && !self.holes[self.key(*id).0].is_assumed && weight(self, *id) > PLAIN_WEIGHT
+            });
             let Some(id) = clumsy.max_by_key(|id| weight(self, *id)) else { break };
             tried.push(id);
             let before =
@@ -363,45 +380,46 @@ impl<'a> Search<'a> {
         self.deadline = deadline;
     }
 
-    /// A postcondition that no proof needs says what the method does: its equations, less those that others imply.
+    /// A postcondition that no proof needs says what the method does: equations for its result and for what it writes.
     fn describe(&mut self) {
         let needed = self.closure(&self.done, &[]).0;
-        let is_idle = |hole: &usize| {
-            self.holes[*hole].kind == Kind::Ensures
-                && matches!(self.holes[*hole].target, Target::Def(..))
-                && !self.holes[*hole].is_assumed
-                && needed.iter().all(|id| self.key(*id).0 != *hole)
+        let is_idle = |(position, hole): &(usize, &Hole)| {
+            let is_def = hole.kind == Kind::Ensures && !hole.is_assumed && matches!(hole.target, Target::Def(..));
+            is_def && needed.iter().all(|id| self.key(*id).0 != *position)
         };
-        let idle = (0..self.holes.len()).filter(is_idle).collect_vec();
+        let idle = self.holes.iter().enumerate().filter(is_idle).collect_vec();
         if !idle.is_empty() {
             self.widen(self.breadth.max(Breadth::Guarded));
         }
-        for hole in idle {
-            let is_equation = |formula: &Term| {
-                *formula.op() == Op::Equal
-                    || formula.args().is_empty()
-                    || *formula.op() == Op::Not && formula.arg(0).args().is_empty()
-            };
-            let rank = |id: &Id| match (&self.key(*id).1, self.candidates[*id].cost) {
-                (formula, ..=LIKELY) if is_equation(formula) => Some(0),
-                (formula, ..=20) if *formula.op() == Op::Implies && is_equation(formula.arg(1)) => Some(1),
-                (_, ..=LIKELY) => Some(2),
-                _ => None,
-            };
-            let mut said: Vec<Id> = Vec::new();
-            for (rank, id) in self.pools[hole]
+        for (position, hole) in idle {
+            let body = self.version.environment.body(&hole.method);
+            let mut effects = Effects::of(self.version, body.as_ref().map_or(&[], |body| &body.statements), &[]);
+            effects.variables = hole.scope.variables.iter().filter(|own| &*own.name == "\\result").cloned().collect();
+            let ranked = self.pools[position]
                 .iter()
-                .filter_map(|id| Some((rank(id)?, *id)))
-                .sorted_by_key(|pair| pair.0)
-                .take(60)
-                .collect_vec()
-            {
-                let has_room = said.len() < MOST_DESCRIBING && (rank < 2 || said.len() < 2);
+                .filter_map(|id| Some((interest(&self.key(*id).1, self.candidates[*id].cost, &effects)?, *id)));
+            let mut said: Vec<Id> = Vec::new();
+            for (rank, id) in ranked.sorted_by_key(|pair| pair.0).take(60).collect_vec() {
+                let has_room = said.len() < if rank < 2 { MOST_DESCRIBING } else { 2 };
                 if has_room && self.is_usable(id) && !self.follows(id, &said) && self.achieve(&[], &[id], Effort::Brief)
                 {
                     said.push(id);
                 }
             }
         }
+    }
+}
+
+/// How well a candidate describes code with these effects: 0 is best.
+fn interest(formula: &Term, cost: u32, effects: &Effects) -> Option<u32> {
+    let is_flag = |formula: &Term| is_variable(if *formula.op() == Op::Not { formula.arg(0) } else { formula });
+    let is_equation = |formula: &Term| effects.touch(formula) && (*formula.op() == Op::Equal || is_flag(formula));
+    match (formula.op(), formula.args()) {
+        _ if !effects.touch(formula) => None,
+        _ if is_equation(formula) && cost <= LIKELY => Some(0),
+        (Op::Implies, [premise, rest]) if is_flag(premise) && is_equation(rest) && cost <= 20 => Some(1),
+        (Op::Forall(_), _) if cost <= 14 => Some(2),
+        (Op::Implies, [premise, rest]) if cost <= 24 && (is_equation(rest) || is_flag(premise)) => Some(3),
+        _ => (cost <= LIKELY && formula.symbol().is_none()).then_some(4),
     }
 }
