@@ -12,6 +12,8 @@ const DEEPEST_CALL: usize = 3;
 pub enum Event {
     /// What an `if` or a loop tests.
     Condition(Term),
+    /// The conditions of a branch and of the `if`s around it.
+    Region(Term),
     /// What must hold: an assertion, a check or a callee's precondition.
     Claim(Term),
     Assumption(Term),
@@ -95,6 +97,7 @@ impl Reader<'_> {
                 self.events.push(Event::Condition(condition.clone()));
                 for (branch, condition) in [(then, condition.clone()), (otherwise, condition.not())] {
                     self.path.push(condition);
+                    self.events.extend((self.path.len() > 1).then(|| Event::Region(Term::and(self.path.clone()))));
                     self.block(branch);
                     self.path.pop();
                 }

@@ -22,7 +22,7 @@ const BLANK: &str = "loop_invariant true";
 /// The most iterations that are left to unwinding.
 const MOST_UNWOUND: u128 = 64;
 
-/// What is tried beyond the least, in this order, for as long as the obligations are not proved.
+/// What is tried, one after the other, for as long as the obligations are not proved.
 #[derive(Clone, Copy, PartialEq)]
 enum Plan {
     Least,
@@ -54,7 +54,11 @@ struct Filler<'a, 'b> {
 pub fn fill(context: &mut Context, version: &Version, group: &Group, judge: &mut Judge) -> (Draft, Vec<Name>) {
     let mut filler = Filler { context, version, group };
     let base = filler.framed();
-    let plans = [Plan::Least, Plan::FrameCallees, Plan::Unwind, Plan::Guard].map(|plan| filler.prepared(&base, plan));
+    let mut plans = [Plan::Least, Plan::Unwind, Plan::FrameCallees, Plan::Guard].map(|plan| filler.prepared(&base, plan));
+    // If some loop is left, it is not for these short ones that the proof failed.
+    if !plans[1].blanks.is_empty() {
+        plans.swap(0, 1);
+    }
     let plans = plans
         .into_iter()
         .unique_by(|start| (start.draft.insertions().len(), start.blanks.len(), start.stand_ins.len()))

@@ -54,9 +54,11 @@ fn chains(mut bounds: Vec<Term>) -> Vec<Term> {
 
 /// With a numeral on the right.
 fn turned(formula: &Term) -> Term {
-    match ordering(formula).filter(|(small, ..)| small.as_integer().is_some()) {
-        Some((small, large, gap)) => large.binary(if gap == 1 { Op::Greater } else { Op::GreaterEqual }, small),
-        None => formula.clone(),
+    match ordering(formula) {
+        Some((small, large, gap)) if small.as_integer().is_some() => large.binary(if gap == 1 { Op::Greater } else { Op::GreaterEqual }, small),
+        Some((small, large, gap)) if large.as_integer().is_some() => small.binary(if gap == 1 { Op::Less } else { Op::LessEqual }, large),
+        _ if *formula.op() == Op::Not && matches!(formula.arg(0).op(), Op::And | Op::Or) => Term::and(plain(formula)),
+        _ => formula.clone(),
     }
 }
 
@@ -68,7 +70,10 @@ fn by_premise(conjuncts: Vec<Term>) -> Vec<Term> {
             merged.push(conjunct);
             continue;
         };
-        let (premise, rest) = (turned(premise), turned(rest));
+        let (premise, rest) = match (rest.op(), rest.args()) {
+            (Op::Implies, [inner, rest]) => (Term::and([turned(premise), turned(inner)]), turned(rest)),
+            _ => (turned(premise), turned(rest)),
+        };
         let joined = |known: &Term| match (known.op(), known.args()) {
             (Op::Implies, [own, then]) if *own == premise && !rest.contains(Contains::Binder) => {
                 Some(premise.implies(&Term::and([then.clone(), rest.clone()])))

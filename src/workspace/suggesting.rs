@@ -3,7 +3,7 @@
 use super::{Error, File, Problem, Replacement, Report, Verdict, Version, Workspace};
 use crate::inference::{self, Finding, Insertion, Request, Subject};
 use crate::logic::Name;
-use crate::syntax::{FileId, Place, Span};
+use crate::syntax::{FileId, Place, SourceFile, Span};
 use itertools::Itertools;
 use serde::Serialize;
 
@@ -88,12 +88,17 @@ impl Workspace {
         Ok(findings.into_iter().map(suggestion).collect())
     }
 
+    /// How many warnings of vacuity an obligation has in the text as it stands.
+    fn warnings(&self, version: &Version, id: &str) -> usize {
+        let mut workspace = Workspace::new(self.clock);
+        workspace.load(&plain(&version.files), version.settings);
+        workspace.prove(id).map_or(0, |report| report.warnings.len())
+    }
+
     /// What keeps the obligations from being proved once the text has the insertions. A new workspace decides, so
     /// that the verdicts are those that anyone gets for that text.
     fn missing(&self, version: &Version, insertions: &[Insertion], ids: &[Name]) -> Vec<Problem> {
-        let edited = inference::with_insertions(&version.files, insertions);
-        let files =
-            edited.iter().map(|file| File { name: file.name.clone(), text: file.text.to_string() }).collect_vec();
+        let files = plain(&inference::with_insertions(&version.files, insertions));
         let mut workspace = Workspace::new(self.clock);
         workspace.set_dialect(self.dialect());
         let outline = workspace.load(&files, version.settings);
@@ -107,11 +112,22 @@ impl Workspace {
             let span = Span { file: FileId(position as u32), start, end };
             version.sources.place(inference::without_insertions(insertions, span))
         };
-        let problems = ids.iter().filter_map(|id| workspace.prove(id).ok()).flat_map(problems);
+        let mut reports = ids.iter().filter_map(|id| workspace.prove(id).ok()).collect_vec();
+        for report in reports.iter_mut().filter(|report| !report.warnings.is_empty()) {
+            // What was proved of a loop cannot be what contradicts, and what contradicted before is not our doing.
+            let assumes = insertions.iter().flat_map(|own| &own.clauses).any(|own| own.starts_with("def ") || own.starts_with("requires "));
+            let earlier = if assumes { self.warnings(version, &report.header.id) } else { report.warnings.len() };
+            report.warnings.truncate(if report.warnings.len() > earlier { usize::MAX } else { 0 });
+        }
+        let problems = reports.into_iter().flat_map(problems);
         let moved =
             problems.map(|own| Problem { place: original(own.place), clause: original(own.clause), node: None, ..own });
         moved.unique_by(|own| (own.message.clone(), own.place.as_ref().map(|place| place.from))).collect()
     }
+}
+
+fn plain(files: &[SourceFile]) -> Vec<File> {
+    files.iter().map(|file| File { name: file.name.clone(), text: file.text.to_string() }).collect()
 }
 
 impl Version {

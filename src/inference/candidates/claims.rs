@@ -2,7 +2,7 @@
 //! of a bound, and what it assigns.
 
 use super::guards::{ALWAYS, Guards};
-use super::vocabulary::atoms;
+use super::vocabulary::{self, atoms};
 use super::{Breadth, LIKELY, Linear, Pool, Site, Universal};
 use crate::inference::holes::Kind;
 use crate::inference::runs::ordering;
@@ -42,7 +42,7 @@ fn stated(site: &Site, formulas: &mut Pool) {
     for claim in &words.claims {
         let claim = if site.hole.is_assumed { &scope.in_present(claim) } else { claim };
         // That some sum has not overflowed yet is seldom what keeps the next one from it.
-        let is_limit = has_part(claim, |part| part.as_integer().is_some_and(|limit| limit.bits() >= 31));
+        let is_limit = vocabulary::is_limit(claim);
         let parts = atoms(claim).into_iter().flat_map(|atom| [(atom.clone(), 8), (negation(&atom), 12)]);
         for (formula, cost) in [(claim.clone(), 6)].into_iter().chain(parts) {
             let cost = if is_limit && !site.hole.is_assumed { cost + 12 } else { cost };

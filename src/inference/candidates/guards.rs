@@ -100,6 +100,9 @@ fn conditions(site: &Site) -> Vec<(Term, u32)> {
         });
         atoms(&at_start).iter().for_each(|atom| add(atom, 3));
     }
+    for region in &words.regions {
+        add(&if site.hole.kind == Kind::Ensures { scope.in_old_heap(region) } else { region.clone() }, 6);
+    }
     for counter in words.counters.iter().filter(|counter| site.changes(counter)) {
         for start in words.starts(counter).cloned().chain(counter.symbol().map(|variable| scope.old(variable))) {
             add(&start.binary(Op::Less, counter), 3);

@@ -34,7 +34,8 @@ pub fn measures(site: &Site, bounds: &[(Term, u32)], steps: &[[State; 2]]) -> Ve
         .map(|[(one, _), (other, _)]| Linear::of(one).plus(1, &Linear::of(other)).term());
     let sums = sums.filter_map(falls).filter(|(_, falls)| !falls.contains(&false));
     found.extend(sums.take(MOST_OF_EACH_LENGTH / 2).map(|(sum, _)| vec![sum]));
-    let seconds = measure_parts(site, bounds);
+    // Where one part does it, a pair is seldom needed.
+    let seconds = if found.len() < 3 { measure_parts(site, bounds) } else { Vec::new() };
     let pairs = partial.iter().take(12).flat_map(|(first, falls)| {
         let rest = steps.iter().zip(falls).filter(|(_, falls)| !**falls).map(|(step, _)| step).collect_vec();
         let serves = move |second: &&Term| rest.iter().all(|step| fall(second, step) == Some(true));
@@ -48,7 +49,7 @@ fn measure_parts(site: &Site, bounds: &[(Term, u32)]) -> Vec<Term> {
     let (mut pool, zero) = (Pool::default(), Term::integer(0));
     let mut add = |form: &Linear, cost: u32| {
         let term = form.term();
-        if site.changes(&term) && site.covers(&term) && !term.contains(Contains::Binder) {
+        if site.changes(&term) && site.covers(&term) && !term.contains(Contains::Binder) && (cost < 6 || !term.contains(Contains::Defined)) {
             pool.add(form.shifted(1).term(), cost + 3);
             pool.add(Term::ite(&term.binary(Op::Greater, &zero), &term, &zero), cost + 40);
             pool.add(Term::ite(&term.binary(Op::GreaterEqual, &zero), &form.shifted(1).term(), &zero), cost + 41);

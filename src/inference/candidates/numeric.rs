@@ -96,6 +96,7 @@ pub fn propose(site: &Site, guards: &Guards, pool: &mut Pool) -> Vec<Linear> {
                 });
             }
             // Half of an equation is wanted only where the whole cannot be proved.
+            let cost = cost + if form.parts.iter().any(|(term, _)| !is_simple(term) && term.symbol().is_some()) { 5 } else { 0 };
             let cost = cost + if most == least.and_then(i128::checked_neg) { 5 } else { 0 };
             for (sign, overall) in [1, -1].into_iter().zip(overall) {
                 let Some(seen) = greatest(values, &rows, sign).filter(|seen| seen.unsigned_abs() < 1 << 64) else {
@@ -125,7 +126,7 @@ fn equation_cost(equation: &Linear) -> u32 {
     let each = equation
         .parts
         .iter()
-        .map(|(term, factor)| 1 + u32::from(is_odd(*factor)) + u32::from(*term.op() == Op::Multiply));
+        .map(|(term, factor)| 1 + u32::from(is_odd(*factor)) + u32::from(*term.op() == Op::Multiply) + if term.contains(Contains::Binder) || is_simple(term) { 0 } else { term.size() / 4 });
     2 + each.sum::<u32>() + 2 * (equation.parts.len() as u32).saturating_sub(4)
 }
 
@@ -173,7 +174,12 @@ impl<'a> Table<'a> {
         let steady =
             steady.into_iter().unique_by(|term| table.column(term).clone()).take(MOST_SIMPLE / 2 + 2).collect_vec();
         table.simple = steady.into_iter().chain(changing).take(MOST_SIMPLE).collect();
-        let is_telling = |term: &Term| table.column(term).iter().flatten().unique().nth(1).is_some();
+        // It must vary, and be more than an argument of its own under another name, as `abs(i)` may be.
+        let is_telling = |term: &Term| {
+            let own = table.column(term).clone();
+            let is_same = |arg: &Term| arg.sort() == Sort::Int && *table.column(arg) == own;
+            own.iter().flatten().unique().nth(1).is_some() && !term.args().iter().filter(|_| term.symbol().is_some()).any(is_same)
+        };
         let compound = compounds(site).into_iter().filter(is_telling).take(MOST_COMPOUND).collect_vec();
         table.compound = compound.into_iter().sorted_by_key(|term| site.changes(term)).collect();
         table
@@ -403,7 +409,7 @@ fn compounds(site: &Site) -> Vec<Term> {
     for term in site.words.claims.iter().flat_map(|claim| parts(claim, is_compound)).unique() {
         match term.op() {
             Op::Fold(..) => partial_folds(site, &term, 0, &mut pool),
-            Op::Select => {}
+            _ if *term.op() == Op::Select || site.changes(&term) => {}
             _ => with_counters(site, &term).into_iter().for_each(|(variant, cost)| pool.add(variant, cost + 1)),
         }
         // With fewer of the parameters as they are now.
@@ -411,7 +417,7 @@ fn compounds(site: &Site) -> Vec<Term> {
             pool.add(replaced(&term, &Term::variable(old), &Term::variable(now)), 1);
         }
         for [one, other] in
-            site.words.counters.iter().array_combinations().filter(|_| matches!(term.op(), Op::Apply(_)))
+            site.words.counters.iter().array_combinations().filter(|_| matches!(term.op(), Op::Apply(_)) && !site.changes(&term))
         {
             let [.., first, second] = term.args() else { break };
             for (one, other) in [(one, other), (other, one)]

@@ -2,7 +2,7 @@
 //! and what it stores.
 
 use super::claims::{simplified, with_counters};
-use super::vocabulary::atoms;
+use super::vocabulary::{atoms, is_limit};
 use super::{Breadth, Linear, Site};
 use crate::inference::runs::ordering;
 use crate::inference::version::{has_part, is_variable, parts, replaced};
@@ -200,7 +200,8 @@ impl Predicates<'_> {
                     self.add(simplified(&replaced(&general, other, &value)), Source { cost, ..Source::default() });
                 }
             }
-            self.add(general, Source { cost, ..Source::default() });
+            let may_fail = site.breadth > Breadth::Plain && cost <= 11;
+            self.add(general, Source { cost, may_fail, ..Source::default() });
         }
     }
 
@@ -211,7 +212,7 @@ impl Predicates<'_> {
                 || has_part(formula, |part| matches!(part.op(), Op::Remainder | Op::Multiply | Op::Apply(_)))
         };
         let claims =
-            site.words.claims.iter().filter(|claim| !claim.contains(Contains::Binder) && !indices(claim).is_empty());
+            site.words.claims.iter().filter(|claim| !claim.contains(Contains::Binder) && (site.hole.is_assumed || !is_limit(claim)) && !indices(claim).is_empty());
         for condition in site.words.conditions.iter().chain(claims).filter(|condition| is_per_index(condition)) {
             let whole = Term::and(condition.conjuncts().iter().filter(|conjunct| is_per_index(conjunct)).cloned());
             let whole = site.words.conditions.contains(condition).then_some(whole);
@@ -282,8 +283,8 @@ impl Predicates<'_> {
             let own = at(cell, &self.index);
             let mut facts = vec![(own.equals(&scope.in_old_heap(&own)), 7)];
             // What has been written, beside what may be written next.
-            if value.sort() == Sort::Int && site.words.conditions.iter().any(|condition| mentions(condition, value)) {
-                facts.extend([Op::LessEqual, Op::GreaterEqual].map(|op| (own.binary(op, value), 12)));
+            if value.sort() == Sort::Int && (site.words.counters.contains(value) || site.words.conditions.iter().any(|condition| mentions(condition, value))) {
+                facts.extend([Op::Less, Op::Greater, Op::LessEqual, Op::GreaterEqual].map(|op| (own.binary(op, value), 12)));
             }
             facts.extend(Term::default_value(cell.sort()).map(|blank| (own.equals(&blank), 11)));
             facts.extend((cell.sort() == Sort::Int).then(|| (own.binary(Op::GreaterEqual, &Term::integer(0)), 14)));

@@ -67,6 +67,8 @@ struct Range {
     costs: [u32; 2],
     /// It is mostly empty, and so may hold by chance.
     is_rare: bool,
+    /// No run has more than one index in it.
+    is_narrow: bool,
     /// In each state. `None` where an end has no value, or lies too far out.
     indices: Vec<Option<u64>>,
 }
@@ -81,10 +83,11 @@ impl Range {
             (from, to) => (0 <= from && to < 64).then(|| (1 << to) - (1u64 << from)),
         };
         let indices: Vec<Option<u64>> = from.values.iter().zip(&to.values).map(bits).collect();
-        let is_wide = indices.iter().flatten().any(|bits| bits.count_ones() > 1);
+        let is_fixed = Linear::of(&to.term).plus(-1, &Linear::of(&from.term)).parts.is_empty();
+        let is_wide = indices.iter().flatten().any(|bits| bits.count_ones() > u32::from(from.cost + to.cost > 1 || is_fixed));
+        let is_narrow = indices.iter().flatten().all(|bits| bits.count_ones() <= 1);
         let is_rare = 5 * indices.iter().flatten().filter(|bits| **bits != 0).count() < indices.len();
-        is_wide.then(|| Range {
-            is_rare,
+        is_wide.then(|| Range { is_rare: is_rare || is_narrow, is_narrow,,
             ends: [from.term.clone(), to.term.clone()],
             costs: [from.cost, to.cost],
             indices,
@@ -235,7 +238,7 @@ impl Search<'_> {
                 indices & truths.fails == 0
             };
             viable &= if is_false { !holding } else { u64::MAX };
-            exercised |= if indices.count_ones() > 1 { *holding } else { 0 };
+            exercised |= if indices.count_ones() > u32::from(!range.is_narrow) { *holding } else { 0 };
             if viable == 0 {
                 break;
             }

@@ -27,6 +27,7 @@ pub struct Vocabulary {
     pub assumptions: Vec<Term>,
     /// These and the stores may mention variables that are not in scope.
     pub conditions: Vec<Term>,
+    pub regions: Vec<Term>,
     pub stores: Vec<Store>,
     pub assignments: Vec<(Term, Term)>,
     /// What the hole's loop, or its method, may change.
@@ -65,7 +66,7 @@ impl Vocabulary {
             let is_open = |variable: &&Symbol| hole.kind != Kind::Ensures || &*variable.name == "\\result";
             words.effects.variables.extend(hole.scope.variables.iter().filter(is_open).cloned());
         }
-        for list in [&mut words.claims, &mut words.assumptions, &mut words.conditions] {
+        for list in [&mut words.claims, &mut words.assumptions, &mut words.conditions, &mut words.regions] {
             *list = list.iter().filter(|term| term.size() < 150).unique().take(MOST).cloned().collect();
         }
         let is_counted = |variable: &&Symbol| assigned.iter().filter(|other| other == variable).count() > 1;
@@ -119,6 +120,7 @@ impl Vocabulary {
         for event in code::events(version, code, &scope.variables) {
             match event {
                 Event::Condition(condition) => self.conditions.push(adopted(&unwrapped(&condition))),
+                Event::Region(path) => self.regions.push(adopted(&unwrapped(&path))),
                 Event::Claim(claim) => claims.extend(conjuncts(&claim)),
                 Event::Assumption(fact) => self.assumptions.extend(conjuncts(&fact)),
                 Event::Return(value) => returned.push(adopted(&unwrapped(&value))),
@@ -193,11 +195,11 @@ fn for_each_result(hole: &Hole, claim: &Term, returned: &[Term]) -> Vec<Term> {
 
 /// Without triggers, and without the ranges of the types of bound variables.
 fn tidied(term: &Term) -> Term {
-    let is_limit = |term: &Term| term.as_integer().is_some_and(|limit| limit.bits() >= 31);
+    let is_end = |term: &Term| term.as_integer().is_some() && is_limit(term);
     let is_bound = |term: &Term| matches!(term.op(), Op::Bound(..));
     term.rewrite(|part, binders| match ordering(part) {
         _ if binders == 0 && !part.contains(Contains::Binder) => Some(part.clone()),
-        Some((a, b, _)) if is_limit(a) && is_bound(b) || is_bound(a) && is_limit(b) => Some(Term::truth()),
+        Some((a, b, _)) if is_end(a) && is_bound(b) || is_bound(a) && is_end(b) => Some(Term::truth()),
         _ => (*part.op() == Op::Trigger).then(|| tidied(part.arg(0))),
     })
 }
@@ -205,6 +207,11 @@ fn tidied(term: &Term) -> Term {
 /// As if the code's arithmetic did not wrap.
 fn unwrapped(term: &Term) -> Term {
     term.rewrite(|part, _| matches!(part.op(), Op::Wrap(range) if range.bits >= 32).then(|| unwrapped(part.arg(0))))
+}
+
+/// Whether it speaks of the range of an `int` or a `long`.
+pub fn is_limit(formula: &Term) -> bool {
+    has_part(formula, |part| part.as_integer().is_some_and(|limit| limit.bits() >= 31))
 }
 
 /// The formulas that a formula is made of with connectives.

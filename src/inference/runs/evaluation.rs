@@ -265,7 +265,7 @@ impl<'a> Evaluator<'a> {
 
     fn search(&mut self, body: &Term, unset: usize, wanted: bool) -> Outcome<bool> {
         let Some(index) = unset.checked_sub(1) else { return Ok(self.truth(body)? == wanted) };
-        let (least, greatest) = self.range(body, index as u32).ok_or(Doubt::Unknown)?;
+        let (least, greatest) = self.range(body, index as u32)?;
         let position = self.bound.len() - unset;
         let last = greatest.min(least.saturating_add(WIDEST));
         let is_met = any((least..=last).map(|value| {
@@ -278,7 +278,7 @@ impl<'a> Evaluator<'a> {
 
     /// The least and greatest value that a quantifier's guard allows a bound variable. Where it has no bound of its
     /// own, as `p` in `0 <= p < q < n`, it takes that of a variable further in.
-    pub fn range(&mut self, body: &Term, index: u32) -> Option<(i128, i128)> {
+    pub fn range(&mut self, body: &Term, index: u32) -> Outcome<(i128, i128)> {
         let mut guards: Vec<&Term> = Vec::new();
         let mut rest = body;
         while matches!(rest.op(), Op::Implies | Op::Trigger) {
@@ -289,17 +289,19 @@ impl<'a> Evaluator<'a> {
             guards.extend(if *rest.op() == Op::Not { rest.arg(0) } else { rest }.conjuncts());
         }
         let (mut own, mut other): ([Option<i128>; 2], [Option<i128>; 2]) = Default::default();
+        let mut doubt = Doubt::Unknown;
         for guard in guards {
             let Some((small, large, gap)) = ordering(guard) else { continue };
             for (end, variable, limit, sign) in [(0, large, small, 1), (1, small, large, -1)] {
                 let Op::Bound(found, _) = variable.op() else { continue };
-                let limit = if *found <= index { self.integer(limit).ok() } else { None };
-                let Some(limit) = limit.filter(|limit| limit.unsigned_abs() < i32::MAX as u128) else { continue };
+                let limit = if *found <= index { self.integer(limit) } else { Err(Doubt::Unknown) };
+                doubt = if limit == Err(Doubt::Undefined) { Doubt::Undefined } else { doubt };
+                let Some(limit) = limit.ok().filter(|limit| limit.unsigned_abs() < i32::MAX as u128) else { continue };
                 let known = if *found == index { &mut own[end] } else { &mut other[end] };
                 *known = (*known).max(Some(sign * limit + gap));
             }
         }
-        Some((own[0].or(other[0])?, -own[1].or(other[1])?))
+        Ok((own[0].or(other[0]).ok_or(doubt)?, -own[1].or(other[1]).ok_or(doubt)?))
     }
 
     fn apply(&mut self, symbol: &Symbol, term: &Term) -> Outcome<Value> {
@@ -414,7 +416,7 @@ fn promised(version: &Version, query: &Symbol) -> Option<Rc<Definition>> {
             if let (Op::Equal, [left, right]) = (promise.op(), promise.args())
                 && let Some((_, value)) = [(left, right), (right, left)].into_iter().find(|pair| *pair.0 == result)
             {
-                let applies = if contract.cases.len() > 1 { case.requires.plain() } else { Term::truth() };
+                let applies = if contract.cases.len() > 1 { version.unfolded(&case.requires) } else { Term::truth() };
                 body = Term::ite(&Term::and([applies, condition]), value, &body);
             }
         }

@@ -332,7 +332,7 @@ impl<'a> Run<'a> {
             (Op::Forall(_), _) => {
                 let (body, 1) = unquantified(promise)? else { return None };
                 evaluator.bound.push(None);
-                let (least, greatest) = evaluator.range(body, 0)?;
+                let (least, greatest) = evaluator.range(body, 0).ok()?;
                 drop(evaluator);
                 for index in (least..=greatest).take(300) {
                     bound.push(Some(Value::Int(index)));

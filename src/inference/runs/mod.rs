@@ -24,7 +24,7 @@ const RUNS: u64 = 64;
 const REPAIRS: u32 = 40;
 /// In steps of the meter.
 const ONE_RUN: u64 = 40_000;
-const LONG_RUN: u64 = 5_000_000;
+const LONG_RUN: u64 = 4_000_000;
 const ALL_RUNS: u64 = 1_500_000;
 /// Of one hole.
 const MOST_STATES: usize = 256;
@@ -51,18 +51,20 @@ pub fn observe(version: &Version, obligations: &[Obligation], holes: &[Hole], co
     let constants: Rc<[i128]> = constants.into();
     for obligation in obligations {
         let deadline = version.meter.spent() + ALL_RUNS / (obligations.len() as u64).min(3);
-        let (mut counted, mut has_ended, mut unfinished) = (0, false, None);
+        let (mut counted, mut unfinished) = (0, None);
         for seed in 0..8 * RUNS {
             let sample = Rc::new(Sample::new(seed, constants.clone()));
+            let steps = seen.steps();
             let outcome = seen.add(version, obligation, holes, &sample, ONE_RUN);
-            counted += matches!(outcome, Ok(()) | Err(Stop::Exhausted)) as u64;
-            has_ended |= outcome.is_ok();
+            // A run that hardly enters a loop shows little.
+            let is_telling = seen.steps() > steps + 1 || holes.iter().all(|hole| hole.repeated.is_none());
+            counted += u64::from(matches!(outcome, Ok(()) | Err(Stop::Exhausted))) * if is_telling { 3 } else { 1 };
             unfinished = unfinished.or((outcome == Err(Stop::Exhausted)).then(|| sample.clone()));
-            if counted == RUNS || sample.is_blank() || version.meter.spent() > deadline {
+            if counted >= 3 * RUNS || sample.is_blank() || version.meter.spent() > deadline {
                 break;
             }
         }
-        if let Some(sample) = unfinished.filter(|_| !has_ended && seen.at.iter().any(|at| at.states.is_empty())) {
+        if let Some(sample) = unfinished {
             _ = seen.add(version, obligation, holes, &sample, LONG_RUN);
         }
     }
@@ -82,6 +84,10 @@ fn thin<T>(items: &mut Vec<T>, most: usize) {
 }
 
 impl Observations {
+    fn steps(&self) -> usize {
+        self.at.iter().map(|at| at.steps.len()).sum()
+    }
+
     fn add(
         &mut self,
         version: &Version,

@@ -198,7 +198,9 @@ impl Draws {
     fn value(&mut self, sort: Sort, domain: &Domain) -> Outcome<Value> {
         Ok(match (sort, domain) {
             (Sort::Bool, _) => Value::Bool(self.below(8) < self.optimism),
-            (Sort::Int, Domain::Range(range)) => Value::Int(self.number(Some(*range))),
+            (Sort::Int, Domain::Range(range)) if range.bits < 32 => Value::Int(self.number(Some(*range))),
+            // A number may have to outweigh the elements of an array.
+            (Sort::Int, _) if self.below(5) == 0 => Value::Int(self.number(None) + self.below(12) as i128),
             (Sort::Int, _) => Value::Int(self.number(None)),
             (Sort::Ref, Domain::Instance(types)) => {
                 let tag = self.one_of(types.tags.as_deref().unwrap_or_default()).unwrap_or(types.name.clone());

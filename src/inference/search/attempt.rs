@@ -244,7 +244,9 @@ impl Search<'_> {
             goal.uses.iter().rev().map(|at| at.hole).unique().filter(|hole| !self.holes[*hole].is_assumed).take(2)
         {
             let is_new = |id: &&Id| self.is_alive(**id) && !assumed.contains(*id) && self.candidates[**id].is_complex;
-            let untried = self.pools[hole].iter().filter(is_new).copied().take(MOST_COMPLEX).collect_vec();
+            let is_unlike = |id: &Id| self.key(*id).1.contains(Contains::Binder) != conclusion.contains(Contains::Binder);
+            let untried = self.pools[hole].iter().filter(is_new).copied().take(8 * MOST_COMPLEX);
+            let untried = untried.sorted_by_key(|id| self.candidates[*id].cost + 6 * u32::from(is_unlike(id))).take(MOST_COMPLEX).collect_vec();
             found.extend(untried.into_iter().filter(|id| !conclusion.is_false() && self.is_usable(*id)));
         }
         found

@@ -23,7 +23,7 @@ const MOST_DESCRIBING: usize = 4;
 
 /// The steps that go into finding a shorter solution, and the cost plus size of a conjunct that is worth replacing.
 const POLISHING: u64 = 3_000_000;
-const PLAIN_WEIGHT: u32 = 16;
+const PLAIN_WEIGHT: u32 = 9;
 /// The steps that go into one loop's measure in one round.
 const MEASURING: u64 = 5_000_000;
 
@@ -235,13 +235,11 @@ impl<'a> Search<'a> {
 
     /// A loop that has no measure among the candidates must not take the whole budget.
     fn measure_all(&mut self, effort: Effort) -> bool {
-        let deadline = self.deadline;
-        let measured = (0..self.holes.len()).map(|hole| {
-            self.deadline = deadline.min(self.version.meter.spent() + MEASURING);
-            self.measure(hole, effort)
-        });
-        let is_complete = measured.filter(|is_found| !is_found).count() == 0;
-        self.deadline = deadline;
+        let (deadline, mut is_complete) = (self.deadline, true);
+        for hole in 0..self.holes.len() {
+            is_complete &= self.measure(hole, effort);
+            self.deadline = deadline;
+        }
         is_complete
     }
 
@@ -257,7 +255,9 @@ impl<'a> Search<'a> {
             .filter(|id| self.is_alive(**id))
             .map(|id| (self.key(*id).1.clone(), self.candidates[*id].cost));
         let scope = &self.holes[hole].scope;
-        for measure in measures(&self.site(hole), &bounds.collect_vec(), &self.seen.at[hole].steps) {
+        let measures = measures(&self.site(hole), &bounds.collect_vec(), &self.seen.at[hole].steps);
+        self.deadline = self.deadline.min(self.version.meter.spent() + MEASURING);
+        for measure in measures {
             let tasks = goals.iter().map(|goal| (*goal, Aim::Measure(measure.clone()))).collect_vec();
             if measure.iter().all(|part| scope.text(self.version, part).is_some()) && self.achieve(&tasks, &[], effort)
             {
@@ -367,15 +367,19 @@ impl<'a> Search<'a> {
             tried.push(id);
             let before =
                 (self.supports.clone(), self.candidates.values().map(|own| own.status).collect_vec(), total(self));
-            self.candidates[id].status = Status::Dropped;
+            let is_heavier = |other: &Id| *other == id || !needed.contains(other) && weight(self, *other) >= weight(self, id);
+            for other in (0..self.candidates.len()).filter(is_heavier).collect_vec() {
+                self.candidates[other].status = Status::Dropped;
+            }
             let is_met = self.establish(&tasks, &[], Effort::Brief).is_some();
             if is_met {
                 self.minimise();
             }
             if !is_met || total(self) >= before.2 {
-                self.candidates.values_mut().zip(before.1).for_each(|(own, status)| own.status = status);
                 self.supports = before.0;
             }
+            self.candidates.values_mut().zip(before.1).for_each(|(own, status)| own.status = status);
+            self.settle(&self.closure(&tasks, &[]).0);
         }
         self.deadline = deadline;
     }

@@ -761,3 +761,872 @@ class X {
         for (int i = 0; i < n; i++) burn();
     }
 }
+
+// ---- subtract-by-steps checked
+class X {
+    //@ requires Integer.MIN_VALUE < b && Integer.MIN_VALUE <= a - b <= Integer.MAX_VALUE;
+    //@ ensures \result == a - b;
+    static int minus(int a, int b) {
+        int d = a;
+        if (b < 0) { for (int n = 0; n < -b; n++) d++; } else { for (int n = b; n != 0; n--) d--; }
+        return d;
+    }
+}
+
+// ---- same-arrays checked
+class X {
+    //@ ensures a.length != b.length ==> !\result;
+    //@ ensures a.length == b.length ==> (\result <==> (\forall int i; 0 <= i < a.length; a[i] == b[i]));
+    static boolean same(int[] a, int[] b) {
+        boolean ok = a.length == b.length;
+        for (int i = 0; ok && i < a.length; i++) ok = a[i] == b[i];
+        return ok;
+    }
+}
+
+// ---- twice-the-rest checked
+class X {
+    //@ requires a.length > 0 && (\forall int i; 0 <= i < a.length; 0 <= a[i] <= 100);
+    //@ ensures \result != -1 ==> (\forall int i; 0 <= i < a.length && i != \result; a[\result] >= 2 * a[i]);
+    //@ ensures \result == -1 ==> (\forall int i; 0 <= i < a.length; (\exists int j; 0 <= j < a.length; j != i && a[i] < 2 * a[j]));
+    static int dominant(int[] a) {
+        int top = 0;
+        for (int i = 1; i < a.length; i++) if (a[i] > a[top]) top = i;
+        for (int i = 0; i < a.length; i++) if (i != top && a[top] < 2 * a[i]) return -1;
+        return top;
+    }
+}
+
+// ---- nearest-zero checked
+class X {
+    //@ requires a.length > 0 && (\forall int i; 0 <= i < a.length; a[i] > Integer.MIN_VALUE);
+    //@ ensures (\exists int i; 0 <= i < a.length; a[i] == \result);
+    //@ ensures (\forall int i; 0 <= i < a.length; Math.abs(\result) <= Math.abs(a[i]));
+    static int nearest(int[] a) {
+        int best = a[0];
+        for (int v : a) if (Math.abs(v) < Math.abs(best)) best = v;
+        return best;
+    }
+}
+
+// ---- string-suffix checked
+class X {
+    //@ requires p.length() <= s.length();
+    //@ ensures \result <==> (\forall int i; 0 <= i < p.length(); p.charAt(i) == s.charAt(s.length() - p.length() + i));
+    static boolean ends(String p, String s) {
+        int shift = s.length() - p.length();
+        for (int i = p.length() - 1; i >= 0; i--) if (p.charAt(i) != s.charAt(shift + i)) return false;
+        return true;
+    }
+}
+
+// ---- letters-in-order checked
+class X {
+    //@ ensures \result <==> (\forall int i, j; 0 <= i < j < s.length(); !(s.charAt(i) == 'b' && s.charAt(j) == 'a'));
+    static boolean inOrder(String s) {
+        boolean seen = false;
+        for (int i = 0; i < s.length(); i++) {
+            char c = s.charAt(i);
+            if (c == 'b') seen = true; else if (c == 'a' && seen) return false;
+        }
+        return true;
+    }
+}
+
+// ---- trailing-word checked
+class X {
+    //@ ensures 0 <= \result <= s.length();
+    //@ ensures (\forall int i; s.length() - \result <= i < s.length(); s.charAt(i) != ' ');
+    //@ ensures \result < s.length() ==> s.charAt(s.length() - \result - 1) == ' ';
+    static int tail(String s) {
+        int at = s.length() - 1, n = 0;
+        while (at >= 0 && s.charAt(at) != ' ') { n++; at--; }
+        return n;
+    }
+}
+
+// ---- common-letters checked
+class X {
+    //@ ensures 0 <= \result <= t.length();
+    //@ ensures \result == 0 ==> (\forall int i, j; 0 <= i < t.length() && 0 <= j < s.length(); t.charAt(i) != s.charAt(j));
+    static int common(String s, String t) {
+        int n = 0;
+        for (int i = 0; i < t.length(); i++) {
+            for (int j = 0; j < s.length(); j++) if (t.charAt(i) == s.charAt(j)) { n++; break; }
+        }
+        return n;
+    }
+}
+
+// ---- matrix-add checked
+class X {
+    //@ requires a.length == b.length && n >= 0 && (\forall int i; 0 <= i < a.length; a[i].length == n && b[i].length == n);
+    //@ requires (\forall int i, j; 0 <= i < a.length && 0 <= j < n; 0 <= a[i][j] <= 99 && 0 <= b[i][j] <= 99);
+    //@ ensures (\forall int i; 0 <= i < a.length; (\forall int j; 0 <= j < n; \result[i][j] == a[i][j] + b[i][j]));
+    static int[][] add(int[][] a, int[][] b, int n) {
+        int[][] c = new int[a.length][n];
+        for (int i = 0; i < a.length; i++) for (int j = 0; j < n; j++) c[i][j] = a[i][j] + b[i][j];
+        return c;
+    }
+}
+
+// ---- matrix-clear checked
+class X {
+    //@ ensures (\forall int i; 0 <= i < m.length; (\forall int j; 0 <= j < m[i].length; m[i][j] == 0));
+    static void clear(int[][] m) {
+        for (int i = 0; i < m.length; i++) {
+            int[] row = m[i];
+            for (int j = 0; j < row.length; j++) row[j] = 0;
+        }
+    }
+}
+
+// ---- symmetric java
+class X {
+    //@ requires (\forall int i; 0 <= i < m.length; m[i].length == m.length);
+    //@ ensures \result <==> (\forall int i, j; 0 <= i < m.length && 0 <= j < m.length; m[i][j] == m[j][i]);
+    static boolean isSymmetric(int[][] m) {
+        for (int i = 0; i < m.length; i++) for (int j = 0; j < i; j++) if (m[i][j] != m[j][i]) return false;
+        return true;
+    }
+}
+
+// ---- next-greater checked
+class X {
+    //@ ensures \result.length == a.length;
+    //@ ensures (\forall int i; 0 <= i < a.length; \result[i] == -1 || i < \result[i] < a.length && a[\result[i]] > a[i]);
+    static int[] next(int[] a) {
+        int[] r = new int[a.length];
+        for (int i = 0; i < a.length; i++) {
+            int j = i + 1;
+            while (j < a.length && a[j] <= a[i]) j++;
+            r[i] = j < a.length ? j : -1;
+        }
+        return r;
+    }
+}
+
+// ---- exchange-sort checked
+class X {
+    //@ ensures (\forall int i; 0 <= i < a.length - 1; a[i] <= a[i + 1]);
+    static void sort(int[] a) {
+        for (int i = 0; i < a.length; i++)
+            for (int j = i + 1; j < a.length; j++)
+                if (a[j] < a[i]) { int t = a[i]; a[i] = a[j]; a[j] = t; }
+    }
+}
+
+// ---- selection-of-greatest java
+class X {
+    //@ requires 0 < end <= a.length;
+    //@ ensures 0 <= \result < end && (\forall int i; 0 <= i < end; a[i] <= a[\result]);
+    static /*@ pure @*/ int top(int[] a, int end) {
+        int m = 0;
+        for (int i = 1; i < end; i++) if (a[i] > a[m]) m = i;
+        return m;
+    }
+
+    //@ ensures (\forall int i, j; 0 <= i <= j < a.length; a[i] <= a[j]);
+    static void sort(int[] a) {
+        for (int end = a.length; end > 1; end--) {
+            int m = top(a, end), t = a[m];
+            a[m] = a[end - 1];
+            a[end - 1] = t;
+        }
+    }
+}
+
+// ---- gnome-sort
+class X {
+    //@ diverges true;
+    //@ ensures (\forall int i; 0 < i < a.length; a[i - 1] <= a[i]);
+    static void sort(int[] a) {
+        int p = 0;
+        while (p < a.length) {
+            if (p == 0 || a[p - 1] <= a[p]) p++;
+            else { int t = a[p]; a[p] = a[p - 1]; a[p - 1] = t; p--; }
+        }
+    }
+}
+
+// ---- first-at-least checked
+class X {
+    //@ requires (\forall int i; 0 <= i < a.length; (\forall int j; i <= j < a.length; a[i] <= a[j]));
+    //@ ensures \result >= 0 ==> a[\result] == x && (\forall int i; 0 <= i < \result; a[i] != x);
+    //@ ensures \result < 0 ==> (\forall int i; 0 <= i < a.length; a[i] != x);
+    static int first(int[] a, int x) {
+        int lo = 0, hi = a.length;
+        while (lo < hi) {
+            int mid = lo + (hi - lo) / 2;
+            if (a[mid] == x && (mid == 0 || a[mid - 1] != x)) return mid;
+            if (x <= a[mid]) hi = mid; else lo = mid + 1;
+        }
+        return -1;
+    }
+}
+
+// ---- stairs checked
+class X {
+    //@ model static \bigint ways(int n) { return n <= 1 ? 1 : ways(n - 1) + ways(n - 2); }
+
+    //@ requires 1 <= n <= 45;
+    //@ ensures \result == ways(n);
+    static int climb(int n) {
+        int p = 0, q = 1, r = 1, i = 1;
+        while (i < n) {
+            p = q;
+            q = r;
+            //@ assume Integer.MIN_VALUE <= p + q <= Integer.MAX_VALUE;
+            r = p + q;
+            i++;
+        }
+        return r;
+    }
+}
+
+// ---- least-common checked
+class X {
+    //@ requires 0 < a <= 1000 && 0 < b <= 1000;
+    //@ ensures \result != -1 ==> \result % a == 0 && \result % b == 0 && (\forall int k; 0 < k < \result; k % a != 0 || k % b != 0);
+    static int lcm(int a, int b) {
+        for (int m = 1; m <= 1000000; m++) if (m % a == 0 && m % b == 0) return m;
+        return -1;
+    }
+}
+
+// ---- cube
+class X {
+    //@ requires n >= 0;
+    //@ ensures \result == n * n * n;
+    static int cube(int n) {
+        int c = 0, k = 1, m = 6;
+        for (int i = 0; i < n; i++) { c += k; k += m; m += 6; }
+        return c;
+    }
+}
+
+// ---- peasant
+class X {
+    //@ requires b >= 0;
+    //@ ensures \result == a * b;
+    static int times(int a, int b) {
+        int r = 0;
+        while (b > 0) { if (b % 2 == 1) r += a; a *= 2; b /= 2; }
+        return r;
+    }
+}
+
+// ---- remainder checked
+class X {
+    //@ requires n >= 0 && d > 0;
+    //@ ensures \result == n % d;
+    static int rest(int n, int d) {
+        int r = n, q = 0;
+        while (r >= d) { r -= d; q++; }
+        return r;
+    }
+}
+
+// ---- dot-product
+class X {
+    //@ requires a.length == b.length;
+    //@ ensures \result == (\sum int i; 0 <= i < a.length; a[i] * b[i]);
+    static long dot(int[] a, int[] b) {
+        long s = 0;
+        for (int i = a.length - 1; i >= 0; i--) s += a[i] * b[i];
+        return s;
+    }
+}
+
+// ---- count-equal checked
+class X {
+    //@ ensures \result == (\num_of int i; 0 <= i < a.length; a[i] == x);
+    static int count(int[] a, int x) {
+        int n = 0, i = 0;
+        while (i != a.length) { if (a[i] == x) n++; i++; }
+        return n;
+    }
+}
+
+// ---- prefix-sums
+class X {
+    //@ ensures \result.length == a.length + 1 && (\forall int i; 0 <= i <= a.length; \result[i] == (\sum int j; 0 <= j < i; a[j]));
+    static int[] sums(int[] a) {
+        int[] s = new int[a.length + 1];
+        for (int i = 0; i < a.length; i++) s[i + 1] = s[i] + a[i];
+        return s;
+    }
+}
+
+// ---- concatenate checked
+class X {
+    //@ requires a.length + b.length <= Integer.MAX_VALUE;
+    //@ ensures \result.length == a.length + b.length && (\forall int i; 0 <= i < a.length; \result[i] == a[i]);
+    //@ ensures (\forall int i; 0 <= i < b.length; \result[a.length + i] == b[i]);
+    static int[] join(int[] a, int[] b) {
+        int[] c = new int[a.length + b.length];
+        int w = 0;
+        for (int i = 0; i < a.length; i++) c[w++] = a[i];
+        for (int i = 0; i < b.length; i++) c[w++] = b[i];
+        return c;
+    }
+}
+
+// ---- insert-at checked
+class X {
+    int[] data;
+    int size;
+    //@ invariant 0 <= size <= data.length;
+
+    //@ requires size < data.length && 0 <= at <= size;
+    //@ ensures size == \old(size) + 1 && data[at] == x;
+    //@ ensures (\forall int i; 0 <= i < at; data[i] == \old(data[i])) && (\forall int i; at < i < size; data[i] == \old(data[i - 1]));
+    void insert(int at, int x) {
+        for (int i = size; i > at; i--) data[i] = data[i - 1];
+        data[at] = x;
+        size++;
+    }
+}
+
+// ---- upper-case java
+class X {
+    //@ ensures (\forall int i; 0 <= i < s.length; s[i] == ('a' <= \old(s[i]) <= 'z' ? \old(s[i]) - 32 : \old(s[i])));
+    static void shout(char[] s) {
+        for (int i = 0; i < s.length; i++) if (s[i] >= 'a' && s[i] <= 'z') s[i] = (char) (s[i] - 32);
+    }
+}
+
+// ---- best-profit checked
+class X {
+    //@ requires p.length > 0 && (\forall int i; 0 <= i < p.length; 0 <= p[i] <= 10000);
+    //@ ensures \result >= 0 && (\forall int i, j; 0 <= i < j < p.length; p[j] - p[i] <= \result);
+    static int profit(int[] p) {
+        int low = p[0], best = 0;
+        for (int i = 1; i < p.length; i++) {
+            best = Math.max(best, p[i] - low);
+            low = Math.min(low, p[i]);
+        }
+        return best;
+    }
+}
+
+// ---- evens-first checked
+class X {
+    //@ ensures (\forall int i, j; 0 <= i < j < a.length; a[j] % 2 == 0 ==> a[i] % 2 == 0);
+    static void arrange(int[] a) {
+        int l = 0, r = a.length - 1;
+        while (l < r) {
+            if (a[l] % 2 == 0) l++;
+            else { int t = a[l]; a[l] = a[r]; a[r] = t; r--; }
+        }
+    }
+}
+
+// ---- greatest-by-fold java
+class X {
+    //@ requires a.length > 0;
+    //@ ensures \result == (\max int i; 0 <= i < a.length; a[i]);
+    static int max(int[] a) {
+        int m = a[0], i = 1;
+        while (i < a.length) { m = a[i] > m ? a[i] : m; i++; }
+        return m;
+    }
+}
+
+// ---- pass-along checked
+class X {
+    //@ requires n >= 2 && time >= 0;
+    //@ ensures 1 <= \result <= n;
+    static int holder(int n, int time) {
+        int at = 1, step = 1;
+        while (time > 0) {
+            at += step;
+            if (at == n || at == 1) step = -step;
+            time--;
+        }
+        return at;
+    }
+}
+
+// ---- subsequence checked
+class X {
+    //@ ensures \result ==> s.length() <= t.length();
+    //@ ensures \result ==> (\forall int i; 0 <= i < s.length(); (\exists int j; 0 <= j < t.length(); s.charAt(i) == t.charAt(j)));
+    static boolean within(String s, String t) {
+        int i = 0, j = 0;
+        while (i < s.length() && j < t.length()) {
+            if (s.charAt(i) == t.charAt(j)) i++;
+            j++;
+        }
+        return i == s.length();
+    }
+}
+
+// ---- factorial-by-cases checked
+class X {
+    /*@ requires n > 0 && n <= 20;
+      @ ensures 0 <= \result && \result == n * model(n - 1);
+      @ measured_by n;
+      @ also
+      @ requires n == 0;
+      @ ensures \result == 1;
+      @ measured_by n;
+      @ public model static pure \bigint model(int n); @*/
+
+    //@ requires 0 <= n && n <= 20;
+    //@ ensures \result == model(n);
+    public /*@ pure @*/ long factorial(int n) {
+        int c;
+        long f = 1;
+        if (n == 0) return f;
+        for (c = 1; c <= n; c++) {
+            //@ assume f * c <= Long.MAX_VALUE;
+            f = f * c;
+        }
+        return f;
+    }
+}
+
+// ---- gcd-with-helpers checked
+class X {
+    //@ requires d != 0;
+    //@ ensures \result == n % d;
+    public /*@ pure @*/ int rest(int n, int d) { return n % d; }
+
+    /*@ requires 0 <= v; ensures \result == v;
+      @ also requires Integer.MIN_VALUE < v && v < 0; ensures \result == -v; @*/
+    public /*@ pure @*/ int size(int v) { return 0 <= v ? v : -v; }
+
+    /*@ requires a != Integer.MAX_VALUE && b != Integer.MAX_VALUE && Integer.MIN_VALUE + 1 < a && Integer.MIN_VALUE + 1 < b;
+      @ {|
+      @   requires a != 0 && b != 0;
+      @   ensures rest(size(a), \result) == 0 && rest(size(b), \result) == 0 && 0 < \result;
+      @   ensures (\forall int i; \result < i && i <= size(a) && i <= size(b); rest(size(a), i) != 0 || rest(size(b), i) != 0);
+      @ also
+      @   requires a == 0 && b != 0;
+      @   ensures \result == size(b);
+      @ |} @*/
+    public /*@ pure @*/ int gcd(int a, int b) {
+        int best = 1;
+        a = size(a);
+        b = size(b);
+        if (a == 0) return b;
+        for (int i = 1; i <= a && i <= b; i++) {
+            if (rest(a, i) == 0 && rest(b, i) == 0) best = i;
+        }
+        return best;
+    }
+}
+
+// ---- prime-table checked
+class X {
+    /*@ spec_public nullable @*/ int[] primes;
+
+    //@ requires 2 <= n;
+    //@ ensures \result <==> (\forall int k; 1 < k && k <= n / 2; n % k != 0);
+    static /*@ pure @*/ boolean isPrime(int n) {
+        for (int d = 2; d <= n / 2; d++) if (n % d == 0) return false;
+        return true;
+    }
+
+    //@ requires 1 <= n < 1000;
+    //@ diverges true;
+    //@ assignable primes;
+    //@ ensures primes.length == n && (\forall int i; 0 <= i < n; primes[i] >= 2 && isPrime(primes[i]));
+    //@ ensures (\forall int i, j; 0 <= i < j < n; primes[i] != primes[j]);
+    void list(int n) {
+        int count = 1, next = 3;
+        primes = new int[n];
+        primes[0] = 2;
+        //@ ghost int top = 2;
+        while (count < n) {
+            //@ assume next < Integer.MAX_VALUE;
+            if (isPrime(next)) {
+                primes[count] = next;
+                //@ set top = next;
+                count++;
+            }
+            next++;
+        }
+    }
+}
+
+// ---- text-backwards checked
+class X {
+    private /*@ spec_public @*/ String turned = "";
+
+    //@ assignable turned;
+    //@ ensures \result <==> turned.equals(s);
+    boolean isPalindrome(String s) {
+        int length = s.length();
+        for (int i = length - 1; 0 <= i; i--) turned = turned + s.charAt(i);
+        return turned.equals(s);
+    }
+}
+
+// ---- letters-of-text checked
+class X {
+    //@ ensures \result == (\num_of int i; 0 <= i < s.length(); s.charAt(i) == c);
+    static int count(String s, char c) {
+        int n = 0;
+        for (char d : s.toCharArray()) if (d == c) n++;
+        return n;
+    }
+
+    //@ ensures \result <==> (\forall int i; 0 <= i < s.length(); s.charAt(i) != ' ');
+    static boolean solid(String s) {
+        char[] cs = s.toCharArray();
+        for (int i = 0; i < cs.length; i++) if (cs[i] == ' ') return false;
+        return true;
+    }
+}
+
+// ---- hops checked
+class X {
+    //@ requires bits.length > 0 && bits.length < 1000 && (\forall int i; 0 <= i < bits.length; bits[i] == 0 || bits[i] == 1);
+    //@ ensures (\forall int i; 0 <= i < bits.length; bits[i] == 0) ==> \result;
+    static boolean lands(int[] bits) {
+        int n = bits.length, i = 0;
+        while (i < n - 1) i += bits[i] + 1;
+        return i == n - 1;
+    }
+}
+
+// ---- small-factors checked
+class X {
+    //@ ensures n <= 0 ==> !\result;
+    //@ ensures n > 1 && n % 2 != 0 && n % 3 != 0 && n % 5 != 0 ==> !\result;
+    static boolean smooth(int n) {
+        if (n <= 0) return false;
+        int[] factors = {2, 3, 5};
+        for (int i = 0; i < factors.length; i++) {
+            int f = factors[i];
+            while (n % f == 0) n /= f;
+        }
+        return n == 1;
+    }
+}
+
+// ---- digits-backwards checked
+class X {
+    //@ requires x <= 99999999;
+    //@ ensures x < 0 ==> !\result;
+    //@ ensures 0 <= x < 10 ==> \result;
+    static boolean mirrored(int x) {
+        if (x < 0) return false;
+        int rest = x, turned = 0;
+        while (rest != 0) {
+            //@ assume turned * 10 + 9 <= Integer.MAX_VALUE;
+            turned = turned * 10 + rest % 10;
+            rest /= 10;
+        }
+        return turned == x;
+    }
+}
+
+// ---- digit-root-with-ghost checked
+class X {
+    //@ requires n >= 0;
+    //@ ensures 0 <= \result <= 9;
+    static int root(int n) {
+        while (n >= 10) {
+            int s = 0;
+            //@ ghost int start = n;
+            while (n > 0) { s += n % 10; n /= 10; }
+            n = s;
+        }
+        return n;
+    }
+}
+
+// ---- sort-permutes
+class X {
+    //@ ensures (\forall int i; 0 < i < a.length; a[i - 1] <= a[i]);
+    //@ ensures (\forall int i; 0 <= i < a.length; (\exists int j; 0 <= j < a.length; a[i] == \old(a[j])));
+    static void sort(int[] a) {
+        for (int i = 0; i < a.length; i++) {
+            int m = i;
+            for (int j = i + 1; j < a.length; j++) if (a[j] < a[m]) m = j;
+            int t = a[i]; a[i] = a[m]; a[m] = t;
+        }
+    }
+}
+
+// ---- bubble-from-the-end checked
+class X {
+    //@ ensures (\forall int i; 0 <= i && i < \result.length; (\forall int j; 0 <= j && j < i; \result[j] >= \result[i]));
+    static int[] sort(int[] arr) {
+        int n = arr.length;
+        for (int i = 0; i < n - 1; i++)
+            for (int j = n - 1; j > i; j--)
+                if (arr[j] > arr[j - 1]) { int t = arr[j]; arr[j] = arr[j - 1]; arr[j - 1] = t; }
+        return arr;
+    }
+}
+
+// ---- swap-by-other-object checked
+class Swapper {
+    //@ requires 0 <= x && x < array.length && 0 <= y && y < array.length;
+    //@ ensures \old(array[x]) == array[y] && \old(array[y]) == array[x];
+    //@ assignable array[x], array[y];
+    public void swap(int x, int y, int[] array) { int t = array[x]; array[x] = array[y]; array[y] = t; }
+}
+class X {
+    //@ ensures (\forall int k; 0 <= k && k < \result.length - 1; \result[k] <= \result[k + 1]);
+    int[] sort(int[] arr) {
+        Swapper s = new Swapper();
+        int n = arr.length;
+        for (int i = 0; i < n - 1; i++)
+            for (int j = 0; j < n - i - 1; j++)
+                if (arr[j + 1] < arr[j]) s.swap(j, j + 1, arr);
+        return arr;
+    }
+}
+
+// ---- fields-and-getters checked
+class X {
+    private /*@ spec_public @*/ int key;
+    private /*@ spec_public @*/ int[] arr;
+
+    //@ ensures arr.length == given.length && (\forall int i; 0 <= i < given.length; given[i] == arr[i]);
+    X(int[] given) {
+        int size = given.length;
+        arr = new int[size];
+        for (int i = 0; i < size; i++) arr[i] = given[i];
+    }
+
+    //@ ensures \result == key;
+    /*@ pure @*/ int getKey() { return key; }
+    //@ ensures \result == arr.length;
+    /*@ pure @*/ int size() { return arr.length; }
+    //@ requires 0 <= i < arr.length;
+    //@ ensures \result == arr[i];
+    /*@ pure @*/ int get(int i) { return arr[i]; }
+
+    //@ ensures 0 <= \result && \result < arr.length ==> arr[\result] == key && (\forall int i; \result < i && i < arr.length; arr[i] != key);
+    //@ ensures \result == -1 ==> (\forall int i; 0 <= i && i < arr.length; arr[i] != key);
+    /*@ pure @*/ int findLast() {
+        int index = size() - 1;
+        while (0 <= index) {
+            if (get(index) == getKey()) return index;
+            index--;
+        }
+        return -1;
+    }
+
+    //@ ensures \result <==> (\exists int i, j; 0 <= i < j < arr.length; arr[i] == key && arr[j] == key);
+    /*@ pure @*/ boolean twice() {
+        int seen = 0;
+        for (int i = 0; i < size(); i++) if (get(i) == key) seen++;
+        return seen > 1;
+    }
+}
+
+// ---- static-position checked
+class X {
+    static /*@ spec_public @*/ int location;
+
+    //@ assignable location;
+    //@ ensures \result == -1 <==> (\forall int i; 0 <= i && i < a.length; a[i] != x);
+    //@ ensures 0 <= \result && \result < a.length ==> a[\result] == x;
+    static int search(int x, int[] a) {
+        int c;
+        for (c = 0; c < a.length; c++) {
+            if (a[c] == x) { location = c; break; }
+        }
+        if (c == a.length) location = -1;
+        return location;
+    }
+}
+
+// ---- repay-until-clear checked
+class X {
+    int owed, paid;
+    //@ invariant 0 <= owed <= 100000 && 0 <= paid && paid + owed <= 200000;
+
+    //@ requires 0 < part <= owed;
+    //@ assignable owed, paid;
+    //@ ensures owed == \old(owed) - part && paid == \old(paid) + part;
+    void pay(int part) { owed -= part; paid += part; }
+
+    //@ requires part > 0;
+    //@ assignable owed, paid;
+    //@ ensures owed < part && paid + owed == \old(paid + owed);
+    void settle(int part) { while (owed >= part) pay(part); }
+}
+
+// ---- move-between-stacks checked
+class Pile {
+    final int[] items = new int[100];
+    int size;
+    //@ invariant items.length == 100 && 0 <= size <= 100;
+
+    //@ requires size < 100;
+    //@ assignable size, items[size];
+    //@ ensures size == \old(size) + 1 && items[size - 1] == x;
+    void push(int x) { items[size++] = x; }
+
+    //@ requires size > 0;
+    //@ assignable size;
+    //@ ensures size == \old(size) - 1 && \result == items[size];
+    int pop() { return items[--size]; }
+}
+class X {
+    //@ requires \invariant_for(from) && \invariant_for(to) && from != to && from.items != to.items && to.size == 0;
+    //@ ensures from.size == 0 && to.size == \old(from.size);
+    //@ ensures (\forall int i; 0 <= i < to.size; to.items[i] == \old(from.items[from.size - 1 - i]));
+    static void pour(Pile from, Pile to) { while (from.size > 0) to.push(from.pop()); }
+}
+
+// ---- longest-run checked
+class X {
+    //@ ensures 0 <= \result <= a.length;
+    //@ ensures \result == 0 <==> (\forall int i; 0 <= i < a.length; a[i] != 1);
+    static int longest(int[] a) {
+        int best = 0, run = 0;
+        for (int i = 0; i < a.length; i++) {
+            if (a[i] == 1) { run++; if (run > best) best = run; } else run = 0;
+        }
+        return best;
+    }
+}
+
+// ---- second-largest checked
+class X {
+    //@ requires a.length >= 2;
+    //@ ensures (\exists int m; 0 <= m < a.length; (\forall int i; 0 <= i < a.length && i != m; a[i] <= \result));
+    static int second(int[] a) {
+        int top = a[0] >= a[1] ? 0 : 1, next = a[1 - top];
+        for (int i = 2; i < a.length; i++) {
+            if (a[i] > a[top]) { next = a[top]; top = i; } else if (a[i] > next) next = a[i];
+        }
+        return next;
+    }
+}
+
+// ---- sorted-pair checked
+class X {
+    //@ requires (\forall int i, j; 0 <= i < j < a.length; a[i] <= a[j]) && (\forall int i; 0 <= i < a.length; 0 <= a[i] <= 1000);
+    //@ ensures \result <==> (\exists int i, j; 0 <= i < j < a.length; a[i] + a[j] == goal);
+    static boolean has(int[] a, int goal) {
+        int l = 0, r = a.length - 1;
+        while (l < r) {
+            int s = a[l] + a[r];
+            if (s == goal) return true;
+            if (s < goal) l++; else r--;
+        }
+        return false;
+    }
+}
+
+// ---- substring-search checked
+class X {
+    //@ requires p.length <= t.length && t.length < 100000;
+    //@ ensures \result >= 0 ==> (\forall int k; 0 <= k < p.length; t[\result + k] == p[k]);
+    //@ ensures \result < 0 ==> (\forall int i; 0 <= i <= t.length - p.length; (\exists int k; 0 <= k < p.length; t[i + k] != p[k]));
+    static int find(char[] t, char[] p) {
+        for (int i = 0; i <= t.length - p.length; i++) {
+            int j = 0;
+            while (j < p.length && t[i + j] == p[j]) j++;
+            if (j == p.length) return i;
+        }
+        return -1;
+    }
+}
+
+// ---- power-bounded checked
+class X {
+    //@ requires 0 <= e <= 30;
+    //@ ensures \result == (\product int i; 0 <= i < e; 2);
+    static int two(int e) {
+        int p = 1;
+        for (int i = 0; i < e; i++) {
+            //@ assume p <= Integer.MAX_VALUE / 2;
+            p *= 2;
+        }
+        return p;
+    }
+}
+
+// ---- wrapping-sum java
+class X {
+    //@ ensures \result == (int) (\sum int i; 0 <= i < a.length; a[i]);
+    static int sum(int[] a) {
+        int s = 0;
+        for (int i = 0; i < a.length; i++) s += a[i];
+        return s;
+    }
+}
+
+// ---- add-wrapping java
+class X {
+    //@ requires y >= 0 && Integer.MIN_VALUE <= x + y <= Integer.MAX_VALUE;
+    //@ ensures \result == x + y;
+    static int add(int x, int y) {
+        int n = 0;
+        while (n < y) { x++; n++; }
+        return x;
+    }
+}
+
+// ---- fixed-table
+class X {
+    //@ requires a.length == 8 && n >= 0;
+    //@ ensures \result == n * (a[0] + a[7]);
+    static int weigh(int[] a, int n) {
+        int w = 0;
+        for (int i = 0; i < 8; i += 7) w += a[i];
+        int s = 0;
+        for (int k = 0; k < n; k++) s += w;
+        return s;
+    }
+}
+
+// ---- rotate checked
+class X {
+    //@ requires 0 <= d < a.length && a.length < 100000;
+    //@ ensures \result.length == a.length && (\forall int i; 0 <= i < a.length; \result[i] == a[(i + d) % a.length]);
+    static int[] rotate(int[] a, int d) {
+        int[] r = new int[a.length];
+        int i = 0;
+        do { r[i] = a[(i + d) % a.length]; i++; } while (i < a.length);
+        return r;
+    }
+}
+
+// ---- identity-matrix checked
+class X {
+    //@ requires n >= 0;
+    //@ ensures \result.length == n && (\forall int i, j; 0 <= i < n && 0 <= j < n; \result[i][j] == (i == j ? 1 : 0));
+    static int[][] identity(int n) {
+        int[][] m = new int[n][n];
+        for (int i = 0; i < n; i++) m[i][i] = 1;
+        return m;
+    }
+}
+
+// ---- rows-made-in-loop checked
+class X {
+    //@ requires n >= 0;
+    //@ ensures \result.length == n && (\forall int i; 0 <= i < n; \result[i].length == i + 1);
+    static int[][] triangle(int n) {
+        int[][] rows = new int[n][];
+        for (int i = 0; i < n; i++) rows[i] = new int[i + 1];
+        return rows;
+    }
+}
+
+// ---- walk-the-list
+class Node { int value; /*@ nullable @*/ Node next; }
+class X {
+    //@ diverges true;
+    //@ ensures \result == null || \result.value == x;
+    static /*@ nullable @*/ Node find(/*@ nullable @*/ Node n, int x) {
+        Node found = null;
+        while (n != null && found == null) {
+            if (n.value == x) found = n;
+            n = n.next;
+        }
+        return found;
+    }
+}

@@ -640,3 +640,679 @@ class X {
         assert s == 3 * n;
     }
 }
+
+// ---- stair
+class X {
+    //@ ensures true;
+    static void run() {
+        int a = 5, b = 1;
+        while (b < 30000) { a = a + 2 * b; b++; }
+        assert a > b;
+    }
+}
+
+// ---- lift
+class X {
+    //@ ensures true;
+    static void run(int floor, int wanted, int n) {
+        int k = 0;
+        while (k < n) { k += 2; if (wanted > floor) floor = wanted; }
+        if (n >= 1) assert floor >= wanted;
+    }
+}
+
+// ---- convoy
+class X {
+    //@ ensures true;
+    static native /*@ helper @*/ boolean maybe();
+
+    //@ diverges true;
+    static void run(int a, int b) {
+        /*@ assume a >= 0 && a <= 5 && b >= 2 && b <= 8; @*/
+        while (maybe()) { a += 7; b += 7; }
+        if (a == 14) assert b != 3;
+    }
+}
+
+// ---- pick-any
+class X {
+    //@ ensures true;
+    static native /*@ helper @*/ boolean maybe();
+
+    //@ ensures true;
+    static void run(int n) {
+        int i = 0, best = -1;
+        while (i < n) { if (best < 0 || maybe()) best = i; i++; }
+        if (n > 0) assert 0 <= best && best < n;
+    }
+}
+
+// ---- cross
+class X {
+    //@ ensures true;
+    static void run() {
+        int a = 0, b = 1000;
+        while (a < b) { a += 4; b -= 1; }
+        assert a == 800;
+    }
+}
+
+// ---- down-by-two
+class X {
+    //@ ensures true;
+    static void run(int n) {
+        int k = n;
+        while (k > 0) k -= 2;
+        if (n >= 0) assert k == 0 || k == -1;
+    }
+}
+
+// ---- ring
+class X {
+    //@ ensures true;
+    static native /*@ helper @*/ boolean maybe();
+
+    //@ diverges true;
+    static void run(int size) {
+        /*@ assume size > 1; @*/
+        int at = 0;
+        while (maybe()) { at++; if (at == size) at = 0; }
+        assert at >= 0 && at < size;
+    }
+}
+
+// ---- saturate
+class X {
+    //@ ensures true;
+    static native /*@ helper @*/ boolean maybe();
+
+    //@ diverges true;
+    static void run() {
+        int v = 0;
+        while (maybe()) { if (maybe()) { if (v < 255) v++; } else if (v > -256) v--; }
+        assert v <= 255 && v >= -256;
+    }
+}
+
+// ---- last-double
+class X {
+    //@ ensures true;
+    static void run(int d, int n) {
+        int k = 0;
+        while (k < n) { d = 2 * k; k++; }
+        if (n > 0) assert d < 2 * n && d >= 0;
+    }
+}
+
+// ---- pages
+class X {
+    //@ ensures true;
+    static native /*@ helper @*/ boolean maybe();
+
+    //@ diverges true;
+    static void run(int p) {
+        /*@ assume p >= 0 && p < 16; @*/
+        int off = 0, addr = 512 * p;
+        while (maybe()) { if (off < 511) { off++; addr++; } }
+        assert addr < 8192;
+    }
+}
+
+// ---- chase
+class X {
+    //@ ensures true;
+    static native /*@ helper @*/ boolean maybe();
+
+    //@ ensures true;
+    static void run(int a, int b) {
+        /*@ assume a <= b; @*/
+        while (a < b) { if (maybe()) a++; else b--; }
+        assert a == b;
+    }
+}
+
+// ---- sink
+class X {
+    //@ diverges true;
+    static void run(int v) {
+        int h = 900;
+        while (h > 0) { h += v; v--; }
+        assert v < 0;
+    }
+}
+
+// ---- door
+class X {
+    //@ ensures true;
+    static native /*@ helper @*/ boolean maybe();
+
+    //@ diverges true;
+    static void run(int want, int have) {
+        int open = 0;
+        have = want - 1;
+        while (have != want) { if (maybe()) { open = 1; have = want; } else { open = 0; want = have + 2; } }
+        assert open == 1;
+    }
+}
+
+// ---- coins
+class X {
+    //@ ensures true;
+    static native /*@ helper @*/ boolean maybe();
+
+    //@ ensures true;
+    static void run(int n) {
+        /*@ assume n >= 0; @*/
+        int i = 0, a = 0, b = 0, c = 0;
+        while (i < n) { if (maybe()) a++; else if (maybe()) b++; else c++; i++; }
+        assert a + b + c == n && a <= n;
+    }
+}
+
+// ---- squares
+class X {
+    //@ ensures true;
+    static void run(int n) {
+        /*@ assume n >= 0; @*/
+        int i = 0, s = 0, odd = 1;
+        while (i < n) { s += odd; odd += 2; i++; }
+        assert s == n * n;
+    }
+}
+
+// ---- offset
+class X {
+    //@ ensures true;
+    static native /*@ helper @*/ boolean maybe();
+
+    //@ diverges true;
+    static void run(int a, int b) {
+        int d = a - b;
+        while (maybe()) { a += 3; b += 3; }
+        if (d > 0) assert a > b;
+    }
+}
+
+// ---- count-size
+class X {
+    //@ ensures true;
+    static void run(int size) {
+        int i = 1, s = 0;
+        while (i <= size) { i++; s += 2; }
+        if (s != 0) assert s == 2 * size;
+    }
+}
+
+// ---- three-phase
+class X {
+    //@ ensures true;
+    static void run() {
+        int t = 0, v = 0;
+        while (t < 300) { if (t < 100) v++; else if (t >= 200) v--; t++; }
+        assert v == 0;
+    }
+}
+
+// ---- late-start
+class X {
+    //@ ensures true;
+    static void run(int n, int m) {
+        /*@ assume 0 <= m && m <= n; @*/
+        int i = 0, c = 0;
+        while (i < n) { if (i >= m) c++; i++; }
+        assert c == n - m;
+    }
+}
+
+// ---- thirds
+class X {
+    //@ ensures true;
+    static native /*@ helper @*/ boolean maybe();
+
+    //@ diverges true;
+    static void run() {
+        int v = 1;
+        while (maybe()) { if (maybe()) v += 3; else v += 9; }
+        assert v % 3 == 1;
+    }
+}
+
+// ---- tripling
+class X {
+    //@ ensures true;
+    static void run(int n) {
+        int p = 2;
+        while (p <= n) p = 3 * p;
+        assert p > 1 && p > n;
+    }
+}
+
+// ---- bank
+class X {
+    //@ ensures true;
+    static void run(int[] ops) {
+        int cash = 10, owed = 0;
+        for (int k = 0; k < ops.length && ops[k] != 0; k++) { if (ops[k] > 0) { cash++; owed++; } else if (owed > 0) { cash--; owed--; } }
+        assert cash >= 10;
+    }
+}
+
+// ---- guarded-drain
+class X {
+    //@ diverges true;
+    static void run(int a, int b) {
+        int k = 2;
+        while (k > 0) { if (a > 0 && b > a) { k--; a--; b--; } }
+        assert a >= 0 && b > 0;
+    }
+}
+
+// ---- copy-back
+class X {
+    //@ ensures true;
+    static void run(int n) {
+        /*@ assume n >= 0; @*/
+        int a = n, b = 0;
+        while (a != 0) { a--; b++; }
+        int c = 0;
+        while (b != 0) { b--; c += 2; }
+        assert c == 2 * n;
+    }
+}
+
+// ---- lower-triangle
+class X {
+    //@ ensures true;
+    static void run(int n) {
+        int c = 0;
+        for (int i = 0; i < n; i++) for (int j = i; j < n; j++) c++;
+        if (n > 0) assert c >= n;
+    }
+}
+
+// ---- states
+class X {
+    //@ ensures true;
+    static native /*@ helper @*/ boolean maybe();
+
+    //@ diverges true;
+    static void run() {
+        int s = 0, a = 0, b = 0;
+        while (maybe()) { if (s == 0) { a++; s = 1; } else { b++; s = 0; } }
+        if (s == 0) assert a == b;
+    }
+}
+
+// ---- max-of-two
+class X {
+    //@ ensures true;
+    static void run(int a, int b) {
+        /*@ assume a >= 0 && b >= 0; @*/
+        int i = 0;
+        while (i < a || i < b) i++;
+        assert i == a || i == b;
+    }
+}
+
+// ---- min-of-two
+class X {
+    //@ ensures true;
+    static void run(int a, int b) {
+        /*@ assume a >= 0 && b >= 0; @*/
+        int i = 0;
+        while (i < a && i < b) i++;
+        assert i <= a && i <= b && (i == a || i == b);
+    }
+}
+
+// ---- swap-pair
+class X {
+    //@ ensures true;
+    static native /*@ helper @*/ boolean maybe();
+
+    //@ diverges true;
+    static void run(int a, int b) {
+        /*@ assume a != b; @*/
+        int s = a + b;
+        while (maybe()) { int t = a; a = b; b = t; }
+        assert a + b == s && a != b;
+    }
+}
+
+// ---- any-int
+class X {
+    //@ ensures true;
+    static native /*@ helper @*/ boolean maybe();
+
+    //@ ensures true;
+    static native /*@ helper @*/ int any();
+
+    //@ diverges true;
+    static void run(int n) {
+        int s = 0, c = 0;
+        while (maybe()) { int v = any(); if (v > 0 && v < 10) { s += v; c++; } }
+        assert s >= c && s <= 9 * c;
+    }
+}
+
+// ---- slow-start
+class X {
+    //@ ensures true;
+    static void run() {
+        int a = 0, b = 0;
+        while (true) { if (a < 400) b++; else b--; if (b < 0) break; a++; }
+        assert a == 800;
+    }
+}
+
+// ---- balanced-pair
+class X {
+    //@ ensures true;
+    static void run(int n) {
+        /*@ assume n >= 0 && n <= 100000; @*/
+        int i = 0, j = 1, k = 0;
+        while (i < n) { i++; k += j; j = -j; }
+        assert k == 0 || k == 1;
+    }
+}
+
+// ---- move-over
+class X {
+    //@ ensures true;
+    static void run(int a, int b) {
+        /*@ assume a <= 100000 && 0 <= b && b <= 100000; @*/
+        int r = a, c = b;
+        while (c > 0) { c--; r++; }
+        assert r == a + b;
+    }
+}
+
+// ---- parity-shift
+class X {
+    //@ ensures true;
+    static native /*@ helper @*/ boolean maybe();
+
+    //@ diverges true;
+    static void run(boolean odd) {
+        int a = 0, b = 0, j = 0, i = odd ? 0 : 1;
+        while (maybe()) { a++; b += j - i; i += 2; if (i % 2 == 0) j += 2; else j++; }
+        if (odd) assert b == 0;
+    }
+}
+
+// ---- two-or-one
+class X {
+    //@ ensures true;
+    static native /*@ helper @*/ boolean maybe();
+
+    //@ diverges true;
+    static void run(int flag) {
+        int x = 0, y = 0, j = 0, i = 0;
+        while (maybe()) { x++; y++; i += x; j += y; if (flag != 0) j++; }
+        assert j >= i;
+    }
+}
+
+// ---- four-counters
+class X {
+    //@ ensures true;
+    static native /*@ helper @*/ boolean maybe();
+
+    //@ diverges true;
+    static void run() {
+        int w = 1, z = 0, x = 0, y = 0;
+        while (maybe()) { if (w != 0) { x++; w = 0; } else w = 1; if (z == 0) { y++; z = 1; } else z = 0; }
+        assert x == y;
+    }
+}
+
+// ---- inner-unknown
+class X {
+    //@ ensures true;
+    static native /*@ helper @*/ boolean maybe();
+
+    //@ diverges true;
+    static void run() {
+        int k = 1, i = 1;
+        while (maybe()) { int j = 0; while (j < i) { k += i - j; j++; } i++; }
+        assert k >= i;
+    }
+}
+
+// ---- slack
+class X {
+    //@ ensures true;
+    static void run(int k, int j) {
+        /*@ assume 0 <= k && k <= 1; @*/
+        int i = 1;
+        while (i < 100000) { i++; j += k; k--; assert 1 <= i + k && i + k <= 2 && i >= 1; }
+    }
+}
+
+// ---- buffer
+class X {
+    //@ ensures true;
+    static native /*@ helper @*/ boolean maybe();
+
+    //@ ensures true;
+    static void run(int len, int size) {
+        /*@ assume size >= 2 && len >= 0; @*/
+        int i = 0, j = 0, limit = size - 2;
+        while (i < len && j < limit) { assert j + 1 < size; if (maybe()) { j += 2; i++; } else { j++; i++; } }
+        assert j <= size;
+    }
+}
+
+// ---- overshoot
+class X {
+    //@ ensures true;
+    static void run(int n, int step) {
+        /*@ assume n > 0 && step > 0; @*/
+        int v = 0;
+        while (v < n) v += step;
+        assert v < n + step && v >= n;
+    }
+}
+
+// ---- halve-down
+class X {
+    //@ ensures true;
+    static void run(int n) {
+        /*@ assume n > 0; @*/
+        int v = n, c = 0;
+        while (v > 1) { v = v / 2; c++; }
+        assert v == 1 && c < n;
+    }
+}
+
+// ---- three-deep
+class X {
+    //@ ensures true;
+    static void run(int n) {
+        /*@ assume n >= 0; @*/
+        for (int i = 0; i < n; i++) for (int j = i; j < n; j++) for (int k = j; k < n; k++) assert k - i < n;
+    }
+}
+
+// ---- conditional-start
+class X {
+    //@ ensures true;
+    static native /*@ helper @*/ boolean maybe();
+
+    //@ ensures true;
+    static void run(int x, int y, int m) {
+        int k = x < y ? x : y;
+        /*@ assume m >= 0; @*/
+        int c = 0;
+        while (c < m) { c++; k--; }
+        assert k + m <= x && k + m <= y;
+    }
+}
+
+// ---- subtract-gcd
+class X {
+    //@ ensures true;
+    static void run(int a, int b) {
+        /*@ assume a > 0 && b > 0; @*/
+        int x = a, y = b;
+        while (x != y) { if (x > y) x -= y; else y -= x; }
+        assert x > 0 && x <= a && x <= b;
+    }
+}
+
+// ---- resets
+class X {
+    //@ ensures true;
+    static native /*@ helper @*/ boolean maybe();
+
+    //@ diverges true;
+    static void run(int n) {
+        /*@ assume n > 0; @*/
+        int c = 0, r = 0;
+        while (maybe()) { if (c == n) { c = 0; r++; } else c++; }
+        assert r >= 0 && c <= n;
+    }
+}
+
+// ---- clock
+class X {
+    //@ ensures true;
+    static void run(int t) {
+        /*@ assume t >= 0; @*/
+        int s = 0, m = 0;
+        for (int i = 0; i < t; i++) { s++; if (s == 60) { s = 0; m++; } }
+        assert m * 60 + s == t && s < 60;
+    }
+}
+
+// ---- wide-window
+class X {
+    //@ ensures true;
+    static native /*@ helper @*/ boolean maybe();
+
+    //@ diverges true;
+    static void run(int x, int y) {
+        /*@ assume 0 <= x && x <= 2000 && 0 <= y && y <= 2000; @*/
+        while (maybe()) { x += 2000; y += 2000; }
+        if (y == 0) assert x != 4000;
+    }
+}
+
+// ---- bounded-wheel
+class X {
+    //@ ensures true;
+    static native /*@ helper @*/ boolean maybe();
+
+    //@ diverges true;
+    static void run() {
+        int c = 0;
+        while (maybe()) { if (maybe()) { if (c != 4000) c++; } else { if (c == 4000) c = 1; } }
+        if (c != 4000) assert c <= 4000;
+    }
+}
+
+// ---- far-phase
+class X {
+    //@ ensures true;
+    static void run() {
+        int x = 0, y = 50000;
+        while (x < 100000) { if (x < 50000) x++; else { x++; y++; } }
+        assert y == 100000;
+    }
+}
+
+// ---- lock-count
+class X {
+    //@ ensures true;
+    static native /*@ helper @*/ boolean maybe();
+
+    //@ diverges true;
+    static void run(int n) {
+        int held = 0, got = 0;
+        while (maybe()) { if (held == 0) { held = 1; got++; } else if (maybe()) { held = 0; got--; } }
+        assert got <= 1;
+    }
+}
+
+// ---- guarded-by-size
+class X {
+    //@ ensures true;
+    static void run(int size, int y, int z) {
+        int x = 0;
+        while (x < size) { x += 1; if (z <= y) y = z; }
+        if (size > 0) assert z >= y;
+    }
+}
+
+// ---- negative-only
+class X {
+    //@ ensures true;
+    static void run(int n, int v1, int v2, int v3) {
+        int x = n;
+        while (x > 1) x--;
+        if (x != 1) assert n < 1;
+    }
+}
+
+// ---- late-gap
+class X {
+    //@ ensures true;
+    static void run(int y, int n) {
+        int x = 1;
+        while (x <= n) { y = n - x; x++; }
+        if (n > 0) assert y < n;
+    }
+}
+
+// ---- spare-names
+class X {
+    //@ diverges true;
+    static void run(int i, int j, int z1, int z2, int z3) {
+        int x = i, y = j;
+        while (x != 0) { x--; y--; }
+        if (y != 0) assert i != j;
+    }
+}
+
+// ---- equal-or-zero
+class X {
+    //@ ensures true;
+    static void run(int size, int v1, int v2, int v3) {
+        int i = 1, sn = 0;
+        while (i <= size) { i++; sn++; }
+        if (sn != size) assert sn == 0;
+    }
+}
+
+// ---- array-everywhere
+class X {
+    //@ ensures true;
+    static void run(int[] nd, int n) {
+        /*@ assume n > 0; @*/
+        int c = 0, at = 0;
+        while (at + 1 < nd.length && nd[at++] != 0) { if (nd[at++] != 0) { if (c != n) c++; } else { if (c == n) c = 1; } }
+        if (c != n) assert c <= n;
+    }
+}
+
+// ---- array-latch
+class X {
+    //@ ensures true;
+    static void run(boolean[] nd, int x, int y) {
+        y = x + 1;
+        int lock = 0, at = 0;
+        while (x != y) { if (at >= nd.length || nd[at]) { lock = 1; x = y; } else { lock = 0; x = y; y++; } at++; }
+        assert lock == 1;
+    }
+}
+
+// ---- sum-to-bound
+class X {
+    //@ ensures true;
+    static void run(int n) {
+        /*@ assume n >= 1; @*/
+        int i = 1, s = 0;
+        while (i <= n) { s += i; i++; }
+        assert 2 * s == n * n + n;
+    }
+}
