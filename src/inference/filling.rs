@@ -36,6 +36,7 @@ enum Plan {
 
 /// What a plan fixes beforehand.
 struct Start {
+    plan: Plan,
     draft: Draft,
     /// The loops that it finds a specification for, which have none.
     blanks: Vec<Anchor>,
@@ -54,16 +55,17 @@ struct Filler<'a, 'b> {
 pub fn fill(context: &mut Context, version: &Version, group: &Group, judge: &mut Judge) -> (Draft, Vec<Name>) {
     let mut filler = Filler { context, version, group };
     let base = filler.framed();
-    let mut plans = [Plan::Least, Plan::Unwind, Plan::FrameCallees, Plan::Guard].map(|plan| filler.prepared(&base, plan));
-    // If some loop is left, it is not for these short ones that the proof failed.
-    if !plans[1].blanks.is_empty() {
+    let mut plans =
+        [Plan::Least, Plan::Unwind, Plan::FrameCallees, Plan::Guard].map(|plan| filler.prepared(&base, plan));
+    // If some loop is left, it is not for the short ones that the proof failed.
+    if (1..plans[0].blanks.len()).contains(&plans[1].blanks.len()) {
         plans.swap(0, 1);
     }
     let plans = plans
         .into_iter()
         .unique_by(|start| (start.draft.insertions().len(), start.blanks.len(), start.stand_ins.len()))
         .collect_vec();
-    let (deadline, mut first) = (filler.context.deadline, None);
+    let (deadline, mut partial) = (filler.context.deadline, None);
     for (position, start) in plans.iter().enumerate() {
         let left = deadline.saturating_sub(version.meter.spent());
         filler.context.deadline = deadline - if position + 1 < plans.len() { left / 3 } else { 0 };
@@ -71,9 +73,11 @@ pub fn fill(context: &mut Context, version: &Version, group: &Group, judge: &mut
         if is_complete && judge(&draft.insertions(), &duties) {
             return (draft, duties);
         }
-        first.get_or_insert((draft, duties));
+        if start.plan == Plan::Least {
+            partial = Some((draft, duties));
+        }
     }
-    first.unwrap_or((Draft::new(filler.context.request.files), group.duties.clone()))
+    partial.unwrap_or((Draft::new(filler.context.request.files), group.duties.clone()))
 }
 
 fn loop_of(statement: &Statement) -> Option<&Loop> {
@@ -176,11 +180,11 @@ impl Filler<'_, '_> {
                 frame.iter().for_each(|frame| draft.add(anchor, format!("assignable {frame}")));
             }
         }
-        Start { draft, blanks, stand_ins }
+        Start { plan, draft, blanks, stand_ins }
     }
 
     /// Gives the clauses, the obligations, and whether each claim that depends on a hole was met.
-    fn search(&mut self, Start { draft, blanks, stand_ins }: &Start) -> Option<(Draft, Vec<Name>, bool)> {
+    fn search(&mut self, Start { plan, draft, blanks, stand_ins }: &Start) -> Option<(Draft, Vec<Name>, bool)> {
         let (mut draft, mut skeleton) = (draft.clone(), draft.clone());
         stand_ins.iter().for_each(|(anchor, clause)| skeleton.add(*anchor, clause.clone()));
         blanks.iter().for_each(|anchor| skeleton.add(*anchor, BLANK.into()));
@@ -219,13 +223,18 @@ impl Filler<'_, '_> {
         }
         let holes = gaps.iter().filter_map(|gap| Hole::of(version, &skeleton, gap)).collect_vec();
         if holes.is_empty() {
-            return Some((draft, duties, true));
+            return (*plan != Plan::Unwind || !draft.insertions().is_empty()).then_some((draft, duties, true));
         }
         let obligations = obligations.iter().map(|obligation| opened(version, obligation, &holes)).collect_vec();
+        let (goals, ends): (Vec<_>, Vec<bool>) =
+            obligations.iter().map(|obligation| goals(version, obligation, &holes)).unzip();
+        if *plan == Plan::Unwind && ends.contains(&false) {
+            return None;
+        }
+        let goals = goals.into_iter().flatten().collect_vec();
         let words = holes.iter().map(|hole| Vocabulary::of(version, hole, &obligations)).collect_vec();
         let constants = words.iter().flat_map(|words| &words.constants).copied().unique().collect_vec();
         let seen = runs::observe(version, &obligations, &holes, &constants);
-        let goals = obligations.iter().flat_map(|obligation| goals(version, obligation, &holes)).collect_vec();
         let mut search = Search::new(version, &holes, &words, &seen, &goals, self.context.deadline);
         let is_complete = search.run();
         for (hole, filling) in holes.iter().zip(search.fillings()) {

@@ -37,33 +37,34 @@ pub struct Survey {
     pub gaps: Vec<Gap>,
     /// What the obligation calls, itself or through the bodies that it inlines.
     pub callees: Vec<Name>,
+    /// The pure methods that its specifications call. It is proved only once they are.
+    pub queries: Vec<Name>,
 }
 
 struct Surveyor<'a> {
     version: &'a Version,
     obligation: &'a Obligation,
     must_end: bool,
-    seen: Vec<Name>,
-    gaps: Vec<Gap>,
+    found: Survey,
 }
 
 impl Survey {
     pub fn of(version: &Version, obligation: &Obligation) -> Survey {
         let modals = modals(obligation);
         let must_end = modals.iter().any(|modal| modal.termination == Termination::Diamond);
-        let mut survey = Surveyor { version, obligation, must_end, seen: Vec::new(), gaps: Vec::new() };
+        let mut survey = Surveyor { version, obligation, must_end, found: Survey::default() };
         obligation.sequent.formulas().for_each(|(_, formula)| survey.term(formula));
         for statement in modals.iter().take(1).flat_map(|modal| modal.code.iter()) {
             survey.statement(&obligation.method, statement);
         }
-        Survey { gaps: survey.gaps, callees: survey.seen }
+        survey.found
     }
 }
 
 impl Surveyor<'_> {
     fn add(&mut self, gap: Gap) {
-        if !self.gaps.contains(&gap) {
-            self.gaps.push(gap);
+        if !self.found.gaps.contains(&gap) {
+            self.found.gaps.push(gap);
         }
     }
 
@@ -74,7 +75,9 @@ impl Surveyor<'_> {
             let Some(symbol) = symbols.get(next).cloned() else { break };
             if undefined(self.version, &symbol).is_some() {
                 self.add(Gap::Def(symbol));
-            } else if matches!(symbol.role, Role::Placeholder | Role::Invariant) {
+            } else {
+                let is_query = symbol.role == Role::Query && !self.found.queries.contains(&symbol.scope);
+                self.found.queries.extend(is_query.then(|| symbol.scope.clone()));
                 let inner = definitions.definition(&symbol).map(|definition| definitions.mentioned(&definition.body));
                 let new: Vec<Symbol> =
                     inner.iter().flat_map(|all| all.iter()).filter(|s| !symbols.contains(s)).cloned().collect();
@@ -97,8 +100,8 @@ impl Surveyor<'_> {
                         .chain(&repeated.frame)
                         .for_each(|term| self.term(term));
                 }
-                S::Call(call) if !self.seen.contains(&call.method) => {
-                    self.seen.push(call.method.clone());
+                S::Call(call) if !self.found.callees.contains(&call.method) => {
+                    self.found.callees.push(call.method.clone());
                     let Some(contract) = contract_of(version, call) else {
                         let body = version.environment.body(&call.method);
                         let statements = body.iter().flat_map(|body| &body.statements);

@@ -38,8 +38,8 @@ pub struct Goal {
     pub purpose: Option<Claim>,
 }
 
-/// Runs the program. The goals at which it gets stuck are left out.
-pub fn goals(version: &Version, obligation: &Obligation, holes: &[Hole]) -> Vec<Goal> {
+/// Runs the program. The goals at which it gets stuck are left out, and the flag says whether there are none.
+pub fn goals(version: &Version, obligation: &Obligation, holes: &[Hole]) -> (Vec<Goal>, bool) {
     let (mut proof, mut lemmas) = (version.proof(obligation.clone()), Lemmas::default());
     let mut prover = Prover::new(&mut lemmas, 1);
     prover.execute(&mut proof, Proof::ROOT);
@@ -52,7 +52,7 @@ pub fn goals(version: &Version, obligation: &Obligation, holes: &[Hole]) -> Vec<
         splitter.purpose = sequent.right.first().and_then(|claim| Some(claim.peeled().0.first()?.claim.clone()));
         splitter.split(&sequent.left, &Term::or(sequent.right.iter().map(|claim| version.unfolded(claim))));
     }
-    splitter.goals
+    (splitter.goals, proof.open_goals(Proof::ROOT).all(|goal| program_position(&proof[goal].sequent).is_none()))
 }
 
 struct Splitter<'a> {

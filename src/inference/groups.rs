@@ -8,6 +8,7 @@ use crate::logic::Name;
 use crate::reuse::Lemmas;
 use crate::strategy::{Prover, program_position};
 use crate::translation::{Check, DutyKind};
+use itertools::Itertools;
 
 #[derive(Default)]
 pub struct Group {
@@ -15,6 +16,9 @@ pub struct Group {
     pub gaps: Vec<Gap>,
     /// The methods without a contract whose checks fail, each with whether one of the duties calls it.
     pub unguarded: Vec<(Name, bool)>,
+    /// The methods that its duties rely on, and those whose duties in it are not proved.
+    relied_on: Vec<Name>,
+    unproved: Vec<Name>,
 }
 
 struct Member {
@@ -23,6 +27,8 @@ struct Member {
     survey: Survey,
     is_asked: bool,
     is_proved: Option<bool>,
+    /// The methods that must be proved for it to count as proved.
+    relied_on: Vec<Name>,
 }
 
 /// The groups of the duties that were asked for, and that lack something.
@@ -55,9 +61,21 @@ impl<'a> Groups<'a> {
                 survey,
                 is_asked,
                 is_proved: None,
+                relied_on: Vec::new(),
             }
         };
-        let rest = environment.duties().iter().chain(environment.checks()).map(|duty| member(&duty.id)).collect();
+        let mut rest: Vec<Member> =
+            environment.duties().iter().chain(environment.checks()).map(|duty| member(&duty.id)).collect();
+        for position in 0..rest.len() {
+            let mut methods = rest[position].survey.queries.clone();
+            for next in 0.. {
+                let Some(method) = methods.get(next).cloned() else { break };
+                let own = rest.iter().filter(|other| other.method == method).map(|other| &other.survey);
+                let further = own.flat_map(|survey| survey.queries.iter().chain(&survey.callees)).unique();
+                methods.extend(further.filter(|key| !methods.contains(key)).cloned().collect_vec());
+            }
+            rest[position].relied_on = methods;
+        }
         Groups { version, effort: request.effort, rest }
     }
 
@@ -76,17 +94,26 @@ impl<'a> Groups<'a> {
         })
     }
 
+    fn is_check(&self, position: usize) -> bool {
+        self.version.duty(&self.rest[position].id).is_some_and(|duty| duty.is_check())
+    }
+
     fn lacks(&mut self, position: usize) -> bool {
         let member = &self.rest[position];
+        let is_needed = |other: &usize| member.relied_on.contains(&self.rest[*other].method) && !self.is_check(*other);
+        let needed = [position].into_iter().chain((0..self.rest.len()).filter(is_needed)).collect_vec();
         member.is_asked
-            && (member.survey.gaps.iter().any(|gap| matches!(gap, Gap::Def(_))) || !self.is_proved(position))
+            && (member.survey.gaps.iter().any(|gap| matches!(gap, Gap::Def(_)))
+                || !needed.into_iter().all(|own| self.is_proved(own)))
     }
 
     /// An obligation joins if it shares a gap. A check that nobody asked for joins only to stay proved, and so does a
     /// caller that runs the body of a method which may get a contract.
     fn joins(&mut self, position: usize, group: &Group) -> bool {
         let member = &self.rest[position];
-        let is_check = self.version.duty(&member.id).is_some_and(|duty| duty.is_check());
+        let is_check = self.is_check(position);
+        let is_relied_on = !is_check && group.relied_on.contains(&member.method);
+        let relies = member.is_asked && member.relied_on.iter().any(|key| group.unproved.contains(key));
         let is_shared = |gap: &Gap| group.gaps.contains(gap) && !matches!(gap, Gap::Frame(_));
         let shares = member.survey.gaps.iter().any(is_shared);
         let is_framed = group.gaps.contains(&Gap::Frame(member.method.clone()));
@@ -95,8 +122,8 @@ impl<'a> Groups<'a> {
             group.unguarded.iter().any(|(key, _)| member.survey.callees.contains(key) || member.method == *key);
         let is_asked = member.is_asked;
         match () {
-            _ if shares && (is_asked || !is_check) => true,
-            _ if shares_frame && is_asked && !self.is_proved(position) => true,
+            _ if relies || shares && (is_asked || !is_check) => true,
+            _ if (is_relied_on || shares_frame && is_asked) && !self.is_proved(position) => true,
             _ => (shares || is_framed || is_near) && (self.is_proved(position) || is_near && is_asked),
         }
     }
@@ -132,6 +159,8 @@ impl Iterator for Groups<'_> {
                 let is_idle = matches!(gap, Gap::Frame(_)) && member.is_proved == Some(true);
                 group.gaps.extend((!is_idle && !group.gaps.contains(&gap)).then_some(gap));
             }
+            group.relied_on.extend(member.relied_on);
+            group.unproved.extend((member.is_proved != Some(true)).then_some(member.method));
             group.duties.push(member.id);
             callees.extend(member.survey.callees);
             next = (0..self.rest.len()).find(|position| self.joins(*position, &group));

@@ -31,7 +31,7 @@ pub fn measures(
         let failures = duties
             .iter()
             .filter_map(|id| version.obligation(id))
-            .flat_map(|obligation| goals(&version, &obligation, &[]));
+            .flat_map(|obligation| goals(&version, &obligation, &[]).0);
         let failures = failures.filter(|goal| {
             let (Some(Claim::Measure(_)), Conclusion::Claim(claim)) = (&goal.purpose, &goal.conclusion) else {
                 return false;

@@ -55,8 +55,12 @@ fn chains(mut bounds: Vec<Term>) -> Vec<Term> {
 /// With a numeral on the right.
 fn turned(formula: &Term) -> Term {
     match ordering(formula) {
-        Some((small, large, gap)) if small.as_integer().is_some() => large.binary(if gap == 1 { Op::Greater } else { Op::GreaterEqual }, small),
-        Some((small, large, gap)) if large.as_integer().is_some() => small.binary(if gap == 1 { Op::Less } else { Op::LessEqual }, large),
+        Some((small, large, gap)) if small.as_integer().is_some() => {
+            large.binary(if gap == 1 { Op::Greater } else { Op::GreaterEqual }, small)
+        }
+        Some((small, large, gap)) if large.as_integer().is_some() => {
+            small.binary(if gap == 1 { Op::Less } else { Op::LessEqual }, large)
+        }
         _ if *formula.op() == Op::Not && matches!(formula.arg(0).op(), Op::And | Op::Or) => Term::and(plain(formula)),
         _ => formula.clone(),
     }

@@ -115,7 +115,10 @@ impl Workspace {
         let mut reports = ids.iter().filter_map(|id| workspace.prove(id).ok()).collect_vec();
         for report in reports.iter_mut().filter(|report| !report.warnings.is_empty()) {
             // What was proved of a loop cannot be what contradicts, and what contradicted before is not our doing.
-            let assumes = insertions.iter().flat_map(|own| &own.clauses).any(|own| own.starts_with("def ") || own.starts_with("requires "));
+            let assumes = insertions
+                .iter()
+                .flat_map(|own| &own.clauses)
+                .any(|own| own.starts_with("def ") || own.starts_with("requires "));
             let earlier = if assumes { self.warnings(version, &report.header.id) } else { report.warnings.len() };
             report.warnings.truncate(if report.warnings.len() > earlier { usize::MAX } else { 0 });
         }

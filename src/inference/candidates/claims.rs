@@ -47,7 +47,8 @@ fn stated(site: &Site, formulas: &mut Pool) {
         for (formula, cost) in [(claim.clone(), 6)].into_iter().chain(parts) {
             let cost = if is_limit && !site.hole.is_assumed { cost + 12 } else { cost };
             for (variant, extra) in with_counters(site, &formula).into_iter().filter(|_| !is_limit) {
-                formulas.add(variant, cost + extra);
+                // Ranges have a search of their own.
+                formulas.add(variant, cost + extra + if has_part(&formula, is_quantifier) { 5 } else { 0 });
             }
             formulas.add(formula, cost);
         }
@@ -73,6 +74,10 @@ fn stated(site: &Site, formulas: &mut Pool) {
             }
         }
     }
+}
+
+pub fn is_quantifier(formula: &Term) -> bool {
+    matches!(formula.op(), Op::Forall(_) | Op::Exists(_))
 }
 
 fn negation(formula: &Term) -> Term {

@@ -49,7 +49,11 @@ fn measure_parts(site: &Site, bounds: &[(Term, u32)]) -> Vec<Term> {
     let (mut pool, zero) = (Pool::default(), Term::integer(0));
     let mut add = |form: &Linear, cost: u32| {
         let term = form.term();
-        if site.changes(&term) && site.covers(&term) && !term.contains(Contains::Binder) && (cost < 6 || !term.contains(Contains::Defined)) {
+        if site.changes(&term)
+            && site.covers(&term)
+            && !term.contains(Contains::Binder)
+            && (cost < 6 || !term.contains(Contains::Defined))
+        {
             pool.add(form.shifted(1).term(), cost + 3);
             pool.add(Term::ite(&term.binary(Op::Greater, &zero), &term, &zero), cost + 40);
             pool.add(Term::ite(&term.binary(Op::GreaterEqual, &zero), &form.shifted(1).term(), &zero), cost + 41);

@@ -96,7 +96,8 @@ pub fn propose(site: &Site, guards: &Guards, pool: &mut Pool) -> Vec<Linear> {
                 });
             }
             // Half of an equation is wanted only where the whole cannot be proved.
-            let cost = cost + if form.parts.iter().any(|(term, _)| !is_simple(term) && term.symbol().is_some()) { 5 } else { 0 };
+            let cost = cost
+                + if form.parts.iter().any(|(term, _)| !is_simple(term) && term.symbol().is_some()) { 5 } else { 0 };
             let cost = cost + if most == least.and_then(i128::checked_neg) { 5 } else { 0 };
             for (sign, overall) in [1, -1].into_iter().zip(overall) {
                 let Some(seen) = greatest(values, &rows, sign).filter(|seen| seen.unsigned_abs() < 1 << 64) else {
@@ -123,10 +124,11 @@ fn on_entry(site: &Site, term: &Term) -> Term {
 
 fn equation_cost(equation: &Linear) -> u32 {
     let is_odd = |factor: i128| factor.unsigned_abs() > 1;
-    let each = equation
-        .parts
-        .iter()
-        .map(|(term, factor)| 1 + u32::from(is_odd(*factor)) + u32::from(*term.op() == Op::Multiply) + if term.contains(Contains::Binder) || is_simple(term) { 0 } else { term.size() / 4 });
+    let each = equation.parts.iter().map(|(term, factor)| {
+        1 + u32::from(is_odd(*factor))
+            + u32::from(*term.op() == Op::Multiply)
+            + if term.contains(Contains::Binder) || is_simple(term) { 0 } else { term.size() / 4 }
+    });
     2 + each.sum::<u32>() + 2 * (equation.parts.len() as u32).saturating_sub(4)
 }
 
@@ -178,7 +180,8 @@ impl<'a> Table<'a> {
         let is_telling = |term: &Term| {
             let own = table.column(term).clone();
             let is_same = |arg: &Term| arg.sort() == Sort::Int && *table.column(arg) == own;
-            own.iter().flatten().unique().nth(1).is_some() && !term.args().iter().filter(|_| term.symbol().is_some()).any(is_same)
+            own.iter().flatten().unique().nth(1).is_some()
+                && !term.args().iter().filter(|_| term.symbol().is_some()).any(is_same)
         };
         let compound = compounds(site).into_iter().filter(is_telling).take(MOST_COMPOUND).collect_vec();
         table.compound = compound.into_iter().sorted_by_key(|term| site.changes(term)).collect();
@@ -416,8 +419,12 @@ fn compounds(site: &Site) -> Vec<Term> {
         for (old, now) in scope.olds.iter().filter(|(old, _)| old.sort == Sort::Int) {
             pool.add(replaced(&term, &Term::variable(old), &Term::variable(now)), 1);
         }
-        for [one, other] in
-            site.words.counters.iter().array_combinations().filter(|_| matches!(term.op(), Op::Apply(_)) && !site.changes(&term))
+        for [one, other] in site
+            .words
+            .counters
+            .iter()
+            .array_combinations()
+            .filter(|_| matches!(term.op(), Op::Apply(_)) && !site.changes(&term))
         {
             let [.., first, second] = term.args() else { break };
             for (one, other) in [(one, other), (other, one)]

@@ -1,7 +1,7 @@
 //! What may be true of each index in some range: the bodies of the specification's quantifiers, the code's conditions,
 //! and what it stores.
 
-use super::claims::{simplified, with_counters};
+use super::claims::{is_quantifier, simplified, with_counters};
 use super::vocabulary::{atoms, is_limit};
 use super::{Breadth, Linear, Site};
 use crate::inference::runs::ordering;
@@ -111,7 +111,6 @@ struct Predicates<'a> {
 /// The cheapest first.
 pub fn predicates(site: &Site, equations: &[Linear]) -> Vec<(Term, Source)> {
     let mut all = Predicates { site, index: Term::variable(&index()), found: IndexMap::default() };
-    let is_quantifier = |part: &Term| matches!(part.op(), Op::Forall(_) | Op::Exists(_));
     for (formulas, cost) in [(&site.words.claims, 6), (&site.words.assumptions, 12)] {
         for quantified in formulas.iter().flat_map(|formula| parts(formula, is_quantifier)).unique() {
             all.specified(&quantified, cost);
@@ -170,7 +169,7 @@ impl Predicates<'_> {
                     self.site.words.counters.iter().filter(|_| predicate.contains(Contains::Binder) && cost < 10)
                 {
                     let round = replaced(&predicate, &own, counter);
-                    let inner = parts(&round, |part| matches!(part.op(), Op::Forall(_) | Op::Exists(_)));
+                    let inner = parts(&round, is_quantifier);
                     inner
                         .iter()
                         .for_each(|inner| self.specified(inner, cost + 1 + u32::from(self.site.changes(counter))));
@@ -211,8 +210,11 @@ impl Predicates<'_> {
             !indices(formula).is_empty()
                 || has_part(formula, |part| matches!(part.op(), Op::Remainder | Op::Multiply | Op::Apply(_)))
         };
-        let claims =
-            site.words.claims.iter().filter(|claim| !claim.contains(Contains::Binder) && (site.hole.is_assumed || !is_limit(claim)) && !indices(claim).is_empty());
+        let claims = site.words.claims.iter().filter(|claim| {
+            !claim.contains(Contains::Binder)
+                && (site.hole.is_assumed || !is_limit(claim))
+                && !indices(claim).is_empty()
+        });
         for condition in site.words.conditions.iter().chain(claims).filter(|condition| is_per_index(condition)) {
             let whole = Term::and(condition.conjuncts().iter().filter(|conjunct| is_per_index(conjunct)).cloned());
             let whole = site.words.conditions.contains(condition).then_some(whole);
@@ -283,8 +285,13 @@ impl Predicates<'_> {
             let own = at(cell, &self.index);
             let mut facts = vec![(own.equals(&scope.in_old_heap(&own)), 7)];
             // What has been written, beside what may be written next.
-            if value.sort() == Sort::Int && (site.words.counters.contains(value) || site.words.conditions.iter().any(|condition| mentions(condition, value))) {
-                facts.extend([Op::Less, Op::Greater, Op::LessEqual, Op::GreaterEqual].map(|op| (own.binary(op, value), 12)));
+            if value.sort() == Sort::Int
+                && (site.words.counters.contains(value)
+                    || site.words.conditions.iter().any(|condition| mentions(condition, value)))
+            {
+                facts.extend(
+                    [Op::Less, Op::Greater, Op::LessEqual, Op::GreaterEqual].map(|op| (own.binary(op, value), 12)),
+                );
             }
             facts.extend(Term::default_value(cell.sort()).map(|blank| (own.equals(&blank), 11)));
             facts.extend((cell.sort() == Sort::Int).then(|| (own.binary(Op::GreaterEqual, &Term::integer(0)), 14)));

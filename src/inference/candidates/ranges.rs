@@ -35,6 +35,7 @@ pub fn cuts(site: &Site) -> Vec<(Term, u32)> {
             add(counter, &[(0, 0), (1, 1), (-1, 3), (2, 3)]);
             words.starts(counter).for_each(|start| add(start, &[(0, 1), (1, 3)]));
         }
+        add(counter, &[(0, 2), (1, 2)]);
     }
     // Where a counter stops, that of an inner loop too.
     for form in words
@@ -84,10 +85,13 @@ impl Range {
         };
         let indices: Vec<Option<u64>> = from.values.iter().zip(&to.values).map(bits).collect();
         let is_fixed = Linear::of(&to.term).plus(-1, &Linear::of(&from.term)).parts.is_empty();
-        let is_wide = indices.iter().flatten().any(|bits| bits.count_ones() > u32::from(from.cost + to.cost > 1 || is_fixed));
+        let is_wide =
+            indices.iter().flatten().any(|bits| bits.count_ones() > u32::from(from.cost + to.cost > 1 || is_fixed));
         let is_narrow = indices.iter().flatten().all(|bits| bits.count_ones() <= 1);
         let is_rare = 5 * indices.iter().flatten().filter(|bits| **bits != 0).count() < indices.len();
-        is_wide.then(|| Range { is_rare: is_rare || is_narrow, is_narrow,,
+        is_wide.then(|| Range {
+            is_rare: is_rare || is_narrow,
+            is_narrow,
             ends: [from.term.clone(), to.term.clone()],
             costs: [from.cost, to.cost],
             indices,
@@ -95,8 +99,11 @@ impl Range {
     }
 
     fn cost(&self, source: &Source) -> u32 {
-        let each =
-            [0, 1].map(|end| if source.ends[end].as_ref() == Some(&self.ends[end]) { 0 } else { self.costs[end] });
+        let each = [0, 1].map(|end| match &source.ends[end] {
+            Some(own) if *own == self.ends[end] => 0,
+            Some(_) if self.ends[end].as_integer().is_some() => self.costs[end] + 2,
+            _ => self.costs[end],
+        });
         source.cost + each[0] + each[1] + 4 * u32::from(self.is_rare)
     }
 

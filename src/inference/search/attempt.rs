@@ -4,8 +4,9 @@ use super::{Aim, Effort, Id, Ids, Search, Status, Support, Task, is_complex};
 use crate::inference::candidates::{Breadth, LIKELY};
 use crate::inference::goals::{Conclusion, Goal, Use};
 use crate::inference::runs::{Doubt, State, Witness};
+use crate::inference::version::has_part;
 use crate::kernel::certificate;
-use crate::logic::{Contains, Term};
+use crate::logic::{Contains, Op, Term, fingerprint};
 use crate::solver::{self, Answer, Budget};
 use indexmap::IndexMap;
 use itertools::Itertools;
@@ -25,9 +26,18 @@ const MOST_TIMEOUTS: usize = 4;
 const NEARLY_AS_WEAK: u32 = 14;
 const MOST_ABDUCTIONS: u32 = 24;
 
-enum Outcome {
-    Proved(Support),
-    Failed { witness: Option<Rc<Witness>>, is_saturated: bool },
+#[derive(Clone)]
+pub struct Failure {
+    witness: Option<Rc<Witness>>,
+    /// More budget would not help.
+    is_saturated: bool,
+}
+
+/// Whether it has `∀ … ∃`. Each instance of such a formula makes a new term, so it is assumed only where it is asked for.
+fn alternates(formula: &Term) -> bool {
+    let has_witness =
+        |part: &Term| matches!(part.op(), Op::Forall(_)) && has_part(part, |inner| matches!(inner.op(), Op::Exists(_)));
+    formula.contains(Contains::Binder) && has_part(formula, has_witness)
 }
 
 impl Search<'_> {
@@ -50,7 +60,12 @@ impl Search<'_> {
     /// `needed` are the candidates that other tasks already rest on.
     pub(super) fn attempt(&mut self, task: &Task, needed: Ids, effort: Effort) -> Option<Support> {
         let (goal, conclusion) = (&self.goals[task.0], self.conclusion(task));
-        let mut assumed = self.likely(goal, needed, effort);
+        // Most invariants keep themselves true, and other quantifiers would only be in the solver's way.
+        let is_inductive = matches!(&goal.conclusion, Conclusion::Hole(at) if goal.uses.last().is_some_and(|last| last.hole == at.hole));
+        let mut assumed = self.likely(goal, needed, effort, if is_inductive { 0 } else { MOST_COMPLEX });
+        if effort > Effort::Frozen && !alternates(&conclusion) {
+            assumed.retain(|id| !alternates(&self.key(*id).1));
+        }
         let (mut budget, most) = match effort {
             Effort::Frozen => {
                 let budget = FIRST.max(Budget { steps: self.supports.get(task).map_or(0, |support| 3 * support.work) });
@@ -69,14 +84,19 @@ impl Search<'_> {
             return Some(support);
         }
         for round in 0.. {
-            let (witness, is_saturated) = match self.solve(goal, &goal.hypotheses, &assumed, &conclusion, budget) {
-                Outcome::Proved(support) => return Some(support),
-                Outcome::Failed { witness, is_saturated } => (witness, is_saturated),
-            };
+            let Failure { witness, is_saturated } =
+                match self.solve(goal, &goal.hypotheses, &assumed, &conclusion, budget) {
+                    Ok(support) => return Some(support),
+                    Err(failure) => failure,
+                };
             if effort == Effort::Frozen || self.is_exhausted() {
                 break;
             }
             timeouts += usize::from(!is_saturated);
+            if timeouts == 1 && !is_saturated && is_inductive && !is_far_fetched && budget < most {
+                budget = budget.times(3).min(most);
+                continue;
+            }
             let is_patient = round < MOST_COUNTEREXAMPLES && timeouts <= if is_far_fetched { 2 } else { MOST_TIMEOUTS };
             let mut more = Vec::new();
             if let Some(witness) = witness.as_ref().filter(|_| is_patient) {
@@ -115,8 +135,8 @@ impl Search<'_> {
         }
         for _ in 0..2 {
             match self.solve(goal, &hypotheses, &simple, conclusion, Budget::QUICK) {
-                Outcome::Proved(support) => return Some(support),
-                Outcome::Failed { witness, .. } => {
+                Ok(support) => return Some(support),
+                Err(Failure { witness, .. }) => {
                     let more = self.excluding(goal, &simple, &witness?, 3);
                     let more = more
                         .into_iter()
@@ -131,7 +151,7 @@ impl Search<'_> {
         None
     }
 
-    fn likely(&mut self, goal: &Goal, mut assumed: Ids, effort: Effort) -> Ids {
+    fn likely(&mut self, goal: &Goal, mut assumed: Ids, effort: Effort, most_complex: usize) -> Ids {
         assumed.extend(self.candidates.values().positions(|candidate| candidate.status == Status::Proved));
         for hole in goal
             .uses
@@ -144,7 +164,7 @@ impl Search<'_> {
                 self.pools[hole].iter().copied().take_while(|id| self.candidates[*id].cost <= LIKELY).collect_vec();
             let (complex, simple): (Vec<Id>, Vec<Id>) =
                 cheap.into_iter().filter(|id| self.is_alive(*id)).partition(|id| self.candidates[*id].is_complex);
-            let chosen = simple.into_iter().take(MOST_LIKELY).chain(complex.into_iter().take(MOST_COMPLEX));
+            let chosen = simple.into_iter().take(MOST_LIKELY).chain(complex.into_iter().take(most_complex));
             assumed.extend(chosen.filter(|id| self.is_usable(*id)));
         }
         assumed.retain(|id| self.is_alive(*id) && goal.uses.iter().any(|at| at.hole == self.key(*id).0));
@@ -173,7 +193,14 @@ impl Search<'_> {
         self.instances.entry(key).or_insert_with(build).clone()
     }
 
-    fn solve(&mut self, goal: &Goal, given: &[Term], assumed: &Ids, conclusion: &Term, budget: Budget) -> Outcome {
+    fn solve(
+        &mut self,
+        goal: &Goal,
+        given: &[Term],
+        assumed: &Ids,
+        conclusion: &Term,
+        budget: Budget,
+    ) -> Result<Support, Failure> {
         let mut sources: IndexMap<Term, Option<Id>, FxBuildHasher> =
             given.iter().map(|fact| (fact.clone(), None)).collect();
         let denial = self.version.hypotheses(&[conclusion.not()], &goal.obligation);
@@ -189,15 +216,22 @@ impl Search<'_> {
         }
         sources.extend(denial.into_iter().map(|fact| (fact, None)));
         if let Some(source) = sources.get(&Term::falsity()) {
-            return Outcome::Proved(Support { core: source.iter().copied().collect(), work: 0 });
+            return Ok(Support { core: source.iter().copied().collect(), work: 0 });
         }
         let hypotheses = sources.keys().cloned().collect_vec();
+        let key = fingerprint(&hypotheses);
+        self.version.meter.spend(20 * hypotheses.len() as u64);
+        if let Some((_, failure)) =
+            self.failures.get(&key).filter(|(tried, failure)| failure.is_saturated || *tried >= budget)
+        {
+            return Err(failure.clone());
+        }
         let solver::Outcome { answer, work } = solver::solve(&hypotheses, budget);
         self.version.meter.spend(work + 100 * hypotheses.len() as u64);
         let (model, is_saturated) = match answer {
             Answer::Unsat(found) => match certificate::check(&hypotheses, &found) {
                 Ok(core) => {
-                    return Outcome::Proved(Support {
+                    return Ok(Support {
                         core: core.into_iter().filter_map(|at| sources[at]).unique().collect(),
                         work,
                     });
@@ -207,7 +241,10 @@ impl Search<'_> {
             Answer::Sat(model) => (Some(model), true),
             Answer::Unknown { model } => (model, work <= budget.steps),
         };
-        Outcome::Failed { witness: model.map(Witness::new), is_saturated }
+        let failure = Failure { witness: model.map(Witness::new), is_saturated };
+        // Models are large, so only what was dear is kept.
+        self.failures.extend((work > Budget::QUICK.steps).then(|| (key, (budget, failure.clone()))));
+        Err(failure)
     }
 
     /// `None` if the model does not make the use.
@@ -244,9 +281,13 @@ impl Search<'_> {
             goal.uses.iter().rev().map(|at| at.hole).unique().filter(|hole| !self.holes[*hole].is_assumed).take(2)
         {
             let is_new = |id: &&Id| self.is_alive(**id) && !assumed.contains(*id) && self.candidates[**id].is_complex;
-            let is_unlike = |id: &Id| self.key(*id).1.contains(Contains::Binder) != conclusion.contains(Contains::Binder);
+            let is_unlike =
+                |id: &Id| self.key(*id).1.contains(Contains::Binder) != conclusion.contains(Contains::Binder);
             let untried = self.pools[hole].iter().filter(is_new).copied().take(8 * MOST_COMPLEX);
-            let untried = untried.sorted_by_key(|id| self.candidates[*id].cost + 6 * u32::from(is_unlike(id))).take(MOST_COMPLEX).collect_vec();
+            let untried = untried
+                .sorted_by_key(|id| self.candidates[*id].cost + 6 * u32::from(is_unlike(id)))
+                .take(MOST_COMPLEX)
+                .collect_vec();
             found.extend(untried.into_iter().filter(|id| !conclusion.is_false() && self.is_usable(*id)));
         }
         found
@@ -272,7 +313,7 @@ impl Search<'_> {
         let costs: FxHashMap<Id, u32> = options.iter().map(|id| (*id, self.candidates[*id].cost)).collect();
         let settles = |id: &Id| {
             let more = assumed.iter().copied().chain([*id]).collect();
-            matches!(self.solve(goal, &goal.hypotheses, &more, conclusion, FIRST), Outcome::Proved(_))
+            self.solve(goal, &goal.hypotheses, &more, conclusion, FIRST).is_ok()
         };
         let near = options.iter().copied().take_while(|id| costs[id] <= costs[&options[0]] + NEARLY_AS_WEAK);
         near.into_iter().find(settles).or(options.first().copied())

@@ -13,6 +13,8 @@ use super::holes::{Hole, Kind, Target};
 use super::runs::Observations;
 use super::version::{Version, has_part, is_variable};
 use crate::logic::{Contains, Op, Term};
+use crate::solver::Budget;
+use attempt::Failure;
 use indexmap::{IndexMap, IndexSet};
 use itertools::Itertools;
 use rustc_hash::{FxBuildHasher, FxHashMap};
@@ -96,6 +98,8 @@ pub struct Search<'a> {
     wanted: Vec<Id>,
     measures: Vec<Option<Vec<Term>>>,
     instances: FxHashMap<(Term, Id), Rc<[Term]>>,
+    /// By a hash of the hypotheses, each with its budget.
+    failures: FxHashMap<u64, (Budget, Failure)>,
     abductions: u32,
 }
 
@@ -139,6 +143,7 @@ impl<'a> Search<'a> {
             wanted,
             measures,
             instances,
+            failures: FxHashMap::default(),
             abductions: 0,
         }
     }
@@ -367,7 +372,8 @@ impl<'a> Search<'a> {
             tried.push(id);
             let before =
                 (self.supports.clone(), self.candidates.values().map(|own| own.status).collect_vec(), total(self));
-            let is_heavier = |other: &Id| *other == id || !needed.contains(other) && weight(self, *other) >= weight(self, id);
+            let is_heavier =
+                |other: &Id| *other == id || !needed.contains(other) && weight(self, *other) >= weight(self, id);
             for other in (0..self.candidates.len()).filter(is_heavier).collect_vec() {
                 self.candidates[other].status = Status::Dropped;
             }

@@ -1,401 +1,392 @@
 // Methods with contracts, whose loops have no specification.
 
-// ---- subtract-by-steps checked
+// ---- least-and-greatest checked
 class X {
-    //@ requires Integer.MIN_VALUE < b && Integer.MIN_VALUE <= a - b <= Integer.MAX_VALUE;
-    //@ ensures \result == a - b;
-    static int minus(int a, int b) {
-        int d = a;
-        if (b < 0) { for (int n = 0; n < -b; n++) d++; } else { for (int n = b; n != 0; n--) d--; }
-        return d;
+    //@ requires a.length > 0;
+    //@ ensures \result.length == 2 && (\forall int i; 0 <= i < a.length; \result[0] <= a[i] && a[i] <= \result[1]);
+    static int[] span(int[] a) {
+        int lo = a[0], hi = a[0];
+        for (int i = 1; i < a.length; i++) {
+            if (a[i] < lo) lo = a[i]; else if (a[i] > hi) hi = a[i];
+        }
+        return new int[] {lo, hi};
     }
 }
 
-// ---- same-arrays checked
+// ---- first-difference checked
 class X {
-    //@ ensures a.length != b.length ==> !\result;
-    //@ ensures a.length == b.length ==> (\result <==> (\forall int i; 0 <= i < a.length; a[i] == b[i]));
-    static boolean same(int[] a, int[] b) {
-        boolean ok = a.length == b.length;
-        for (int i = 0; ok && i < a.length; i++) ok = a[i] == b[i];
+    //@ requires a.length == b.length;
+    //@ ensures \result == -1 <==> (\forall int i; 0 <= i < a.length; a[i] == b[i]);
+    //@ ensures \result != -1 ==> a[\result] != b[\result] && (\forall int i; 0 <= i < \result; a[i] == b[i]);
+    static int differ(int[] a, int[] b) {
+        int found = -1;
+        for (int i = a.length - 1; i >= 0; i--) if (a[i] != b[i]) found = i;
+        return found;
+    }
+}
+
+// ---- descending-flag java
+class X {
+    //@ ensures \result <==> (\forall int i; 0 <= i < a.length; (\forall int j; i < j < a.length; a[i] > a[j]));
+    static boolean falls(int[] a) {
+        int n = a.length;
+        if (n < 2) return true;
+        for (int i = 0; i < n; i++)
+            for (int j = i + 1; j < n; j++)
+                if (a[i] <= a[j]) return false;
+        return true;
+    }
+}
+
+// ---- search-downwards checked
+class X {
+    //@ requires (\forall int i, j; 0 <= i && i < j && j < a.length; a[i] >= a[j]);
+    //@ ensures \result <==> (\exists int i; 0 <= i && i < a.length; a[i] == x);
+    static boolean has(int[] a, int x) {
+        int below = -1, above = a.length;
+        while (below + 1 < above) {
+            int mid = below + (above - below - 1) / 2 + 1;
+            if (mid == above) mid--;
+            if (a[mid] == x) return true;
+            if (a[mid] > x) below = mid; else above = mid;
+        }
+        return false;
+    }
+}
+
+// ---- peak checked
+class X {
+    //@ requires a.length > 0;
+    //@ ensures 0 <= \result < a.length && (\result == 0 || a[\result - 1] <= a[\result]);
+    //@ ensures \result == a.length - 1 || a[\result + 1] <= a[\result];
+    static int peak(int[] a) {
+        int l = 0, r = a.length - 1;
+        while (l < r) {
+            int m = l + (r - l) / 2;
+            if (a[m] < a[m + 1]) l = m + 1; else r = m;
+        }
+        return l;
+    }
+}
+
+// ---- sort-by-sinking checked
+class X {
+    //@ ensures (\forall int i, j; 0 <= i < j < a.length; a[i] >= a[j]);
+    static void sort(int[] a) {
+        int i = 1;
+        while (i < a.length) {
+            int v = a[i], j = i;
+            while (j > 0 && a[j - 1] < v) { a[j] = a[j - 1]; j--; }
+            a[j] = v;
+            i++;
+        }
+    }
+}
+
+// ---- bubble-with-exit checked
+class X {
+    //@ ensures (\forall int i; 0 <= i < a.length - 1; a[i] <= a[i + 1]);
+    static void sort(int[] a) {
+        for (int n = a.length; n > 1; n--) {
+            boolean swapped = false;
+            for (int j = 1; j < n; j++) {
+                if (a[j - 1] > a[j]) { int t = a[j]; a[j] = a[j - 1]; a[j - 1] = t; swapped = true; }
+            }
+            if (!swapped) break;
+        }
+    }
+}
+
+// ---- zeros-then-ones checked
+class X {
+    //@ requires (\forall int i; 0 <= i < a.length; a[i] == 0 || a[i] == 1);
+    //@ ensures (\forall int i, j; 0 <= i < j < a.length; a[i] <= a[j]);
+    static void sort(int[] a) {
+        int zeros = 0;
+        for (int i = 0; i < a.length; i++) if (a[i] == 0) zeros++;
+        for (int i = 0; i < a.length; i++) a[i] = i < zeros ? 0 : 1;
+    }
+}
+
+// ---- remove-at checked
+class X {
+    //@ requires 0 <= at < a.length;
+    //@ ensures \result.length == a.length - 1;
+    //@ ensures (\forall int i; 0 <= i < at; \result[i] == a[i]) && (\forall int i; at <= i < \result.length; \result[i] == a[i + 1]);
+    static int[] without(int[] a, int at) {
+        int[] r = new int[a.length - 1];
+        for (int i = 0, w = 0; i < a.length; i++) {
+            if (i == at) continue;
+            r[w++] = a[i];
+        }
+        return r;
+    }
+}
+
+// ---- swap-neighbours java
+class X {
+    //@ requires a.length % 2 == 0;
+    //@ ensures (\forall int i; 0 <= i < a.length && i % 2 == 0; a[i] == \old(a[i + 1]) && a[i + 1] == \old(a[i]));
+    static void pairs(int[] a) {
+        for (int i = 0; i < a.length; i += 2) { int t = a[i]; a[i] = a[i + 1]; a[i + 1] = t; }
+    }
+}
+
+// ---- running-maximum checked
+class X {
+    //@ requires a.length > 0;
+    //@ ensures \result.length == a.length && (\forall int i, j; 0 <= i <= j < a.length; a[i] <= \result[j]);
+    static int[] highs(int[] a) {
+        int[] h = new int[a.length];
+        h[0] = a[0];
+        for (int i = 1; i < a.length; i++) h[i] = Math.max(h[i - 1], a[i]);
+        return h;
+    }
+}
+
+// ---- subset checked
+class X {
+    //@ ensures \result <==> (\forall int i; 0 <= i < a.length; (\exists int j; 0 <= j < b.length; a[i] == b[j]));
+    static boolean within(int[] a, int[] b) {
+        for (int i = 0; i < a.length; i++) {
+            boolean found = false;
+            for (int j = 0; j < b.length && !found; j++) found = a[i] == b[j];
+            if (!found) return false;
+        }
+        return true;
+    }
+}
+
+// ---- smaller-than-each checked
+class X {
+    //@ ensures \result.length == a.length;
+    //@ ensures (\forall int i; 0 <= i < a.length; \result[i] == (\num_of int j; 0 <= j < a.length; a[j] < a[i]));
+    static int[] ranks(int[] a) {
+        int[] r = new int[a.length];
+        for (int i = 0; i < a.length; i++) {
+            int c = 0;
+            for (int j = 0; j < a.length; j++) if (a[j] < a[i]) c++;
+            r[i] = c;
+        }
+        return r;
+    }
+}
+
+// ---- matrix-greatest checked
+class X {
+    //@ requires m.length > 0 && m[0].length > 0;
+    //@ ensures (\forall int i; 0 <= i < m.length; (\forall int j; 0 <= j < m[i].length; m[i][j] <= \result));
+    static int max(int[][] m) {
+        int best = m[0][0];
+        for (int i = 0; i < m.length; i++)
+            for (int j = 0; j < m[i].length; j++) best = Math.max(best, m[i][j]);
+        return best;
+    }
+}
+
+// ---- times-table checked
+class X {
+    //@ requires 0 <= n <= 100;
+    //@ ensures (\forall int i, j; 0 <= i < n && 0 <= j < n; \result[i][j] == i * j);
+    static int[][] table(int n) {
+        int[][] t = new int[n][n];
+        for (int i = 0; i < n; i++) for (int j = 0; j < n; j++) t[i][j] = i * j;
+        return t;
+    }
+}
+
+// ---- trace
+class X {
+    //@ requires (\forall int i; 0 <= i < m.length; m[i].length == m.length);
+    //@ ensures \result == (\sum int i; 0 <= i < m.length; m[i][i]);
+    static int trace(int[][] m) {
+        int t = 0, i = m.length;
+        while (i > 0) { i--; t += m[i][i]; }
+        return t;
+    }
+}
+
+// ---- all-digits checked
+class X {
+    //@ ensures \result <==> s.length() > 0 && (\forall int i; 0 <= i < s.length(); '0' <= s.charAt(i) && s.charAt(i) <= '9');
+    static boolean isNumber(String s) {
+        boolean ok = s.length() > 0;
+        for (int i = 0; i < s.length(); i++) {
+            char c = s.charAt(i);
+            if (c < '0' || c > '9') ok = false;
+        }
         return ok;
     }
 }
 
-// ---- twice-the-rest checked
+// ---- common-start checked
 class X {
-    //@ requires a.length > 0 && (\forall int i; 0 <= i < a.length; 0 <= a[i] <= 100);
-    //@ ensures \result != -1 ==> (\forall int i; 0 <= i < a.length && i != \result; a[\result] >= 2 * a[i]);
-    //@ ensures \result == -1 ==> (\forall int i; 0 <= i < a.length; (\exists int j; 0 <= j < a.length; j != i && a[i] < 2 * a[j]));
-    static int dominant(int[] a) {
-        int top = 0;
-        for (int i = 1; i < a.length; i++) if (a[i] > a[top]) top = i;
-        for (int i = 0; i < a.length; i++) if (i != top && a[top] < 2 * a[i]) return -1;
-        return top;
-    }
-}
-
-// ---- nearest-zero checked
-class X {
-    //@ requires a.length > 0 && (\forall int i; 0 <= i < a.length; a[i] > Integer.MIN_VALUE);
-    //@ ensures (\exists int i; 0 <= i < a.length; a[i] == \result);
-    //@ ensures (\forall int i; 0 <= i < a.length; Math.abs(\result) <= Math.abs(a[i]));
-    static int nearest(int[] a) {
-        int best = a[0];
-        for (int v : a) if (Math.abs(v) < Math.abs(best)) best = v;
-        return best;
-    }
-}
-
-// ---- string-suffix checked
-class X {
-    //@ requires p.length() <= s.length();
-    //@ ensures \result <==> (\forall int i; 0 <= i < p.length(); p.charAt(i) == s.charAt(s.length() - p.length() + i));
-    static boolean ends(String p, String s) {
-        int shift = s.length() - p.length();
-        for (int i = p.length() - 1; i >= 0; i--) if (p.charAt(i) != s.charAt(shift + i)) return false;
-        return true;
-    }
-}
-
-// ---- letters-in-order checked
-class X {
-    //@ ensures \result <==> (\forall int i, j; 0 <= i < j < s.length(); !(s.charAt(i) == 'b' && s.charAt(j) == 'a'));
-    static boolean inOrder(String s) {
-        boolean seen = false;
-        for (int i = 0; i < s.length(); i++) {
-            char c = s.charAt(i);
-            if (c == 'b') seen = true; else if (c == 'a' && seen) return false;
-        }
-        return true;
-    }
-}
-
-// ---- trailing-word checked
-class X {
-    //@ ensures 0 <= \result <= s.length();
-    //@ ensures (\forall int i; s.length() - \result <= i < s.length(); s.charAt(i) != ' ');
-    //@ ensures \result < s.length() ==> s.charAt(s.length() - \result - 1) == ' ';
-    static int tail(String s) {
-        int at = s.length() - 1, n = 0;
-        while (at >= 0 && s.charAt(at) != ' ') { n++; at--; }
-        return n;
-    }
-}
-
-// ---- common-letters checked
-class X {
-    //@ ensures 0 <= \result <= t.length();
-    //@ ensures \result == 0 ==> (\forall int i, j; 0 <= i < t.length() && 0 <= j < s.length(); t.charAt(i) != s.charAt(j));
+    //@ ensures 0 <= \result && \result <= s.length() && \result <= t.length();
+    //@ ensures (\forall int i; 0 <= i < \result; s.charAt(i) == t.charAt(i));
+    //@ ensures \result < s.length() && \result < t.length() ==> s.charAt(\result) != t.charAt(\result);
     static int common(String s, String t) {
-        int n = 0;
-        for (int i = 0; i < t.length(); i++) {
-            for (int j = 0; j < s.length(); j++) if (t.charAt(i) == s.charAt(j)) { n++; break; }
+        int n = Math.min(s.length(), t.length()), k = 0;
+        while (k < n && s.charAt(k) == t.charAt(k)) k++;
+        return k;
+    }
+}
+
+// ---- depth-of-brackets checked
+class X {
+    //@ ensures \result ==> (\num_of int i; 0 <= i < s.length; s[i] == '(') == (\num_of int i; 0 <= i < s.length; s[i] == ')');
+    static boolean balanced(char[] s) {
+        int depth = 0;
+        for (int i = 0; i < s.length; i++) {
+            if (s[i] == '(') depth++;
+            if (s[i] == ')') depth--;
+            if (depth < 0) return false;
         }
-        return n;
+        return depth == 0;
     }
 }
 
-// ---- matrix-add checked
-class X {
-    //@ requires a.length == b.length && n >= 0 && (\forall int i; 0 <= i < a.length; a[i].length == n && b[i].length == n);
-    //@ requires (\forall int i, j; 0 <= i < a.length && 0 <= j < n; 0 <= a[i][j] <= 99 && 0 <= b[i][j] <= 99);
-    //@ ensures (\forall int i; 0 <= i < a.length; (\forall int j; 0 <= j < n; \result[i][j] == a[i][j] + b[i][j]));
-    static int[][] add(int[][] a, int[][] b, int n) {
-        int[][] c = new int[a.length][n];
-        for (int i = 0; i < a.length; i++) for (int j = 0; j < n; j++) c[i][j] = a[i][j] + b[i][j];
-        return c;
-    }
-}
-
-// ---- matrix-clear checked
-class X {
-    //@ ensures (\forall int i; 0 <= i < m.length; (\forall int j; 0 <= j < m[i].length; m[i][j] == 0));
-    static void clear(int[][] m) {
-        for (int i = 0; i < m.length; i++) {
-            int[] row = m[i];
-            for (int j = 0; j < row.length; j++) row[j] = 0;
-        }
-    }
-}
-
-// ---- symmetric java
-class X {
-    //@ requires (\forall int i; 0 <= i < m.length; m[i].length == m.length);
-    //@ ensures \result <==> (\forall int i, j; 0 <= i < m.length && 0 <= j < m.length; m[i][j] == m[j][i]);
-    static boolean isSymmetric(int[][] m) {
-        for (int i = 0; i < m.length; i++) for (int j = 0; j < i; j++) if (m[i][j] != m[j][i]) return false;
-        return true;
-    }
-}
-
-// ---- next-greater checked
-class X {
-    //@ ensures \result.length == a.length;
-    //@ ensures (\forall int i; 0 <= i < a.length; \result[i] == -1 || i < \result[i] < a.length && a[\result[i]] > a[i]);
-    static int[] next(int[] a) {
-        int[] r = new int[a.length];
-        for (int i = 0; i < a.length; i++) {
-            int j = i + 1;
-            while (j < a.length && a[j] <= a[i]) j++;
-            r[i] = j < a.length ? j : -1;
-        }
-        return r;
-    }
-}
-
-// ---- exchange-sort checked
-class X {
-    //@ ensures (\forall int i; 0 <= i < a.length - 1; a[i] <= a[i + 1]);
-    static void sort(int[] a) {
-        for (int i = 0; i < a.length; i++)
-            for (int j = i + 1; j < a.length; j++)
-                if (a[j] < a[i]) { int t = a[i]; a[i] = a[j]; a[j] = t; }
-    }
-}
-
-// ---- selection-of-greatest java
-class X {
-    //@ requires 0 < end <= a.length;
-    //@ ensures 0 <= \result < end && (\forall int i; 0 <= i < end; a[i] <= a[\result]);
-    static /*@ pure @*/ int top(int[] a, int end) {
-        int m = 0;
-        for (int i = 1; i < end; i++) if (a[i] > a[m]) m = i;
-        return m;
-    }
-
-    //@ ensures (\forall int i, j; 0 <= i <= j < a.length; a[i] <= a[j]);
-    static void sort(int[] a) {
-        for (int end = a.length; end > 1; end--) {
-            int m = top(a, end), t = a[m];
-            a[m] = a[end - 1];
-            a[end - 1] = t;
-        }
-    }
-}
-
-// ---- gnome-sort
-class X {
-    //@ diverges true;
-    //@ ensures (\forall int i; 0 < i < a.length; a[i - 1] <= a[i]);
-    static void sort(int[] a) {
-        int p = 0;
-        while (p < a.length) {
-            if (p == 0 || a[p - 1] <= a[p]) p++;
-            else { int t = a[p]; a[p] = a[p - 1]; a[p - 1] = t; p--; }
-        }
-    }
-}
-
-// ---- first-at-least checked
-class X {
-    //@ requires (\forall int i; 0 <= i < a.length; (\forall int j; i <= j < a.length; a[i] <= a[j]));
-    //@ ensures \result >= 0 ==> a[\result] == x && (\forall int i; 0 <= i < \result; a[i] != x);
-    //@ ensures \result < 0 ==> (\forall int i; 0 <= i < a.length; a[i] != x);
-    static int first(int[] a, int x) {
-        int lo = 0, hi = a.length;
-        while (lo < hi) {
-            int mid = lo + (hi - lo) / 2;
-            if (a[mid] == x && (mid == 0 || a[mid - 1] != x)) return mid;
-            if (x <= a[mid]) hi = mid; else lo = mid + 1;
-        }
-        return -1;
-    }
-}
-
-// ---- stairs checked
-class X {
-    //@ model static \bigint ways(int n) { return n <= 1 ? 1 : ways(n - 1) + ways(n - 2); }
-
-    //@ requires 1 <= n <= 45;
-    //@ ensures \result == ways(n);
-    static int climb(int n) {
-        int p = 0, q = 1, r = 1, i = 1;
-        while (i < n) {
-            p = q;
-            q = r;
-            //@ assume Integer.MIN_VALUE <= p + q <= Integer.MAX_VALUE;
-            r = p + q;
-            i++;
-        }
-        return r;
-    }
-}
-
-// ---- least-common checked
-class X {
-    //@ requires 0 < a <= 1000 && 0 < b <= 1000;
-    //@ ensures \result != -1 ==> \result % a == 0 && \result % b == 0 && (\forall int k; 0 < k < \result; k % a != 0 || k % b != 0);
-    static int lcm(int a, int b) {
-        for (int m = 1; m <= 1000000; m++) if (m % a == 0 && m % b == 0) return m;
-        return -1;
-    }
-}
-
-// ---- cube
+// ---- sum-of-squares
 class X {
     //@ requires n >= 0;
-    //@ ensures \result == n * n * n;
-    static int cube(int n) {
-        int c = 0, k = 1, m = 6;
-        for (int i = 0; i < n; i++) { c += k; k += m; m += 6; }
-        return c;
+    //@ ensures 6 * \result == n * (n + 1) * (2 * n + 1);
+    static int squares(int n) {
+        int s = 0, k = 0;
+        while (k < n) { k++; s += k * k; }
+        return s;
     }
 }
 
-// ---- peasant
+// ---- root-by-steps checked
 class X {
-    //@ requires b >= 0;
-    //@ ensures \result == a * b;
-    static int times(int a, int b) {
+    //@ requires 0 <= n <= 1000000;
+    //@ ensures \result >= 0 && \result * \result <= n && n < (\result + 1) * (\result + 1);
+    static int root(int n) {
         int r = 0;
-        while (b > 0) { if (b % 2 == 1) r += a; a *= 2; b /= 2; }
+        while ((r + 1) * (r + 1) <= n) r++;
         return r;
     }
 }
 
-// ---- remainder checked
+// ---- least-divisor checked
 class X {
-    //@ requires n >= 0 && d > 0;
-    //@ ensures \result == n % d;
-    static int rest(int n, int d) {
-        int r = n, q = 0;
-        while (r >= d) { r -= d; q++; }
+    //@ requires n >= 2;
+    //@ ensures 2 <= \result <= n && n % \result == 0 && (\forall int d; 2 <= d < \result; n % d != 0);
+    static int divisor(int n) {
+        int d = 2;
+        while (n % d != 0) d++;
+        return d;
+    }
+}
+
+// ---- logarithm
+class X {
+    //@ model static int two(int e) { return e <= 0 ? 1 : 2 * two(e - 1); }
+
+    //@ requires n >= 1;
+    //@ ensures \result >= 0 && two(\result) <= n && n < 2 * two(\result);
+    static int log(int n) {
+        int e = 0;
+        for (int p = 1; 2 * p <= n; p *= 2) e++;
+        return e;
+    }
+}
+
+// ---- double-by-steps java
+class X {
+    //@ requires -1000000 <= n <= 1000000;
+    //@ ensures \result == 2 * n;
+    static int twice(int n) {
+        int r = 0, left = n;
+        while (left != 0) {
+            if (left > 0) { left--; r += 2; } else { left++; r -= 2; }
+        }
         return r;
     }
 }
 
-// ---- dot-product
+// ---- average-bounded checked
 class X {
-    //@ requires a.length == b.length;
-    //@ ensures \result == (\sum int i; 0 <= i < a.length; a[i] * b[i]);
-    static long dot(int[] a, int[] b) {
-        long s = 0;
-        for (int i = a.length - 1; i >= 0; i--) s += a[i] * b[i];
-        return s;
+    //@ requires 0 < a.length <= 10000 && (\forall int i; 0 <= i < a.length; 0 <= a[i] <= 100);
+    //@ ensures 0 <= \result <= 100;
+    static int mean(int[] a) {
+        int s = 0;
+        for (int v : a) s += v;
+        return s / a.length;
     }
 }
 
-// ---- count-equal checked
+// ---- set-of-numbers checked
 class X {
-    //@ ensures \result == (\num_of int i; 0 <= i < a.length; a[i] == x);
-    static int count(int[] a, int x) {
-        int n = 0, i = 0;
-        while (i != a.length) { if (a[i] == x) n++; i++; }
-        return n;
+    int[] items;
+    int size;
+    //@ invariant 0 <= size <= items.length && (\forall int i, j; 0 <= i < j < size; items[i] != items[j]);
+
+    //@ ensures \result <==> (\exists int i; 0 <= i < size; items[i] == x);
+    /*@ pure @*/ boolean has(int x) {
+        for (int i = 0; i < size; i++) if (items[i] == x) return true;
+        return false;
+    }
+
+    //@ requires size < items.length;
+    //@ ensures has(x);
+    void add(int x) {
+        int i = 0;
+        while (i < size && items[i] != x) i++;
+        if (i == size) items[size++] = x;
     }
 }
 
-// ---- prefix-sums
-class X {
-    //@ ensures \result.length == a.length + 1 && (\forall int i; 0 <= i <= a.length; \result[i] == (\sum int j; 0 <= j < i; a[j]));
-    static int[] sums(int[] a) {
-        int[] s = new int[a.length + 1];
-        for (int i = 0; i < a.length; i++) s[i + 1] = s[i] + a[i];
-        return s;
-    }
-}
-
-// ---- concatenate checked
-class X {
-    //@ requires a.length + b.length <= Integer.MAX_VALUE;
-    //@ ensures \result.length == a.length + b.length && (\forall int i; 0 <= i < a.length; \result[i] == a[i]);
-    //@ ensures (\forall int i; 0 <= i < b.length; \result[a.length + i] == b[i]);
-    static int[] join(int[] a, int[] b) {
-        int[] c = new int[a.length + b.length];
-        int w = 0;
-        for (int i = 0; i < a.length; i++) c[w++] = a[i];
-        for (int i = 0; i < b.length; i++) c[w++] = b[i];
-        return c;
-    }
-}
-
-// ---- insert-at checked
+// ---- grow-the-store checked
 class X {
     int[] data;
-    int size;
-    //@ invariant 0 <= size <= data.length;
+    int used;
+    //@ invariant 0 <= used <= data.length;
 
-    //@ requires size < data.length && 0 <= at <= size;
-    //@ ensures size == \old(size) + 1 && data[at] == x;
-    //@ ensures (\forall int i; 0 <= i < at; data[i] == \old(data[i])) && (\forall int i; at < i < size; data[i] == \old(data[i - 1]));
-    void insert(int at, int x) {
-        for (int i = size; i > at; i--) data[i] = data[i - 1];
-        data[at] = x;
-        size++;
+    //@ requires data.length < 1000000;
+    //@ ensures data.length == 2 * \old(data.length) + 1 && used == \old(used);
+    //@ ensures (\forall int i; 0 <= i < used; data[i] == \old(data[i]));
+    void grow() {
+        int[] old = data;
+        data = new int[2 * old.length + 1];
+        for (int i = 0; i < used; i++) data[i] = old[i];
     }
 }
 
-// ---- upper-case java
+// ---- plus-one checked
 class X {
-    //@ ensures (\forall int i; 0 <= i < s.length; s[i] == ('a' <= \old(s[i]) <= 'z' ? \old(s[i]) - 32 : \old(s[i])));
-    static void shout(char[] s) {
-        for (int i = 0; i < s.length; i++) if (s[i] >= 'a' && s[i] <= 'z') s[i] = (char) (s[i] - 32);
+    //@ requires (\forall int i; 0 <= i < d.length; 0 <= d[i] <= 9);
+    //@ ensures (\forall int i; 0 <= i < d.length; 0 <= d[i] <= 9);
+    //@ ensures \result <==> (\forall int i; 0 <= i < d.length; \old(d[i]) == 9);
+    static boolean increment(int[] d) {
+        for (int i = d.length - 1; i >= 0; i--) {
+            if (d[i] < 9) { d[i]++; return false; }
+            d[i] = 0;
+        }
+        return true;
     }
 }
 
-// ---- best-profit checked
+// ---- best-stretch
 class X {
-    //@ requires p.length > 0 && (\forall int i; 0 <= i < p.length; 0 <= p[i] <= 10000);
-    //@ ensures \result >= 0 && (\forall int i, j; 0 <= i < j < p.length; p[j] - p[i] <= \result);
-    static int profit(int[] p) {
-        int low = p[0], best = 0;
-        for (int i = 1; i < p.length; i++) {
-            best = Math.max(best, p[i] - low);
-            low = Math.min(low, p[i]);
+    //@ ensures \result >= 0 && (\forall int i; 0 <= i < a.length; a[i] <= \result);
+    static int best(int[] a) {
+        int here = 0, best = 0;
+        for (int i = 0; i < a.length; i++) {
+            here = here + a[i] > 0 ? here + a[i] : 0;
+            if (here > best) best = here;
         }
         return best;
     }
 }
 
-// ---- evens-first checked
+// ---- richest checked
+class Account { int balance; }
 class X {
-    //@ ensures (\forall int i, j; 0 <= i < j < a.length; a[j] % 2 == 0 ==> a[i] % 2 == 0);
-    static void arrange(int[] a) {
-        int l = 0, r = a.length - 1;
-        while (l < r) {
-            if (a[l] % 2 == 0) l++;
-            else { int t = a[l]; a[l] = a[r]; a[r] = t; r--; }
-        }
-    }
-}
-
-// ---- greatest-by-fold java
-class X {
-    //@ requires a.length > 0;
-    //@ ensures \result == (\max int i; 0 <= i < a.length; a[i]);
-    static int max(int[] a) {
-        int m = a[0], i = 1;
-        while (i < a.length) { m = a[i] > m ? a[i] : m; i++; }
-        return m;
-    }
-}
-
-// ---- pass-along checked
-class X {
-    //@ requires n >= 2 && time >= 0;
-    //@ ensures 1 <= \result <= n;
-    static int holder(int n, int time) {
-        int at = 1, step = 1;
-        while (time > 0) {
-            at += step;
-            if (at == n || at == 1) step = -step;
-            time--;
-        }
-        return at;
-    }
-}
-
-// ---- subsequence checked
-class X {
-    //@ ensures \result ==> s.length() <= t.length();
-    //@ ensures \result ==> (\forall int i; 0 <= i < s.length(); (\exists int j; 0 <= j < t.length(); s.charAt(i) == t.charAt(j)));
-    static boolean within(String s, String t) {
-        int i = 0, j = 0;
-        while (i < s.length() && j < t.length()) {
-            if (s.charAt(i) == t.charAt(j)) i++;
-            j++;
-        }
-        return i == s.length();
+    //@ requires all.length > 0;
+    //@ ensures (\forall int i; 0 <= i < all.length; all[i].balance <= \result.balance);
+    static Account richest(Account[] all) {
+        Account best = all[0];
+        for (Account one : all) if (one.balance > best.balance) best = one;
+        return best;
     }
 }

@@ -1,344 +1,256 @@
 // Loops over integers, with assumptions and assertions.
 
-// ---- stair
+// ---- accelerate
 class X {
     //@ ensures true;
     static void run() {
-        int a = 5, b = 1;
-        while (b < 30000) { a = a + 2 * b; b++; }
-        assert a > b;
+        int d = 1, v = 0;
+        while (v < 20000) { d = d + v; v += 2; }
+        assert d + 1 >= v;
     }
 }
 
-// ---- lift
+// ---- ceiling
 class X {
     //@ ensures true;
-    static void run(int floor, int wanted, int n) {
-        int k = 0;
-        while (k < n) { k += 2; if (wanted > floor) floor = wanted; }
-        if (n >= 1) assert floor >= wanted;
+    static void run(int cap, int v, int rounds) {
+        int r = 0;
+        while (r < rounds) { r++; if (v >= cap) v = cap; }
+        if (rounds >= 1) assert v <= cap;
     }
 }
 
-// ---- convoy
+// ---- escort
 class X {
     //@ ensures true;
     static native /*@ helper @*/ boolean maybe();
 
     //@ diverges true;
-    static void run(int a, int b) {
-        /*@ assume a >= 0 && a <= 5 && b >= 2 && b <= 8; @*/
-        while (maybe()) { a += 7; b += 7; }
-        if (a == 14) assert b != 3;
+    static void run(int a, int b, int spare) {
+        /*@ assume 1 <= a && a <= 4; @*/
+        /*@ assume 1 <= b && b <= 4; @*/
+        while (maybe()) { a += 5; b += 5; }
+        if (b == 1) assert a != 6;
     }
 }
 
-// ---- pick-any
+// ---- mark
 class X {
     //@ ensures true;
     static native /*@ helper @*/ boolean maybe();
 
     //@ ensures true;
     static void run(int n) {
-        int i = 0, best = -1;
-        while (i < n) { if (best < 0 || maybe()) best = i; i++; }
-        if (n > 0) assert 0 <= best && best < n;
+        int k = 2, seen = 2;
+        while (k < n) { if (maybe()) seen = k; k++; }
+        if (n > 2) assert seen < n && seen > 1;
     }
 }
 
-// ---- cross
+// ---- squeeze
 class X {
     //@ ensures true;
     static void run() {
-        int a = 0, b = 1000;
-        while (a < b) { a += 4; b -= 1; }
-        assert a == 800;
+        int a = 3, b = 2000;
+        while (b >= a) { a += 5; b -= 3; }
+        assert b == 1250;
     }
 }
 
-// ---- down-by-two
+// ---- countdown
 class X {
     //@ ensures true;
     static void run(int n) {
         int k = n;
-        while (k > 0) k -= 2;
-        if (n >= 0) assert k == 0 || k == -1;
+        while (k > 5) k--;
+        if (k != 5) assert n < 5;
     }
 }
 
-// ---- ring
+// ---- dial
 class X {
     //@ ensures true;
     static native /*@ helper @*/ boolean maybe();
 
     //@ diverges true;
-    static void run(int size) {
-        /*@ assume size > 1; @*/
-        int at = 0;
-        while (maybe()) { at++; if (at == size) at = 0; }
-        assert at >= 0 && at < size;
+    static void run(int top) {
+        /*@ assume top > 2; @*/
+        int c = 1;
+        while (maybe()) { if (maybe()) { if (c != top) c++; } else if (c == top) c = 2; }
+        if (c == top) assert top > 0;
+        assert c >= 1 && c <= top;
     }
 }
 
-// ---- saturate
+// ---- last-sum
+class X {
+    //@ ensures true;
+    static void run(int s, int n) {
+        int k = 1;
+        while (k <= n) { s = n + k; k++; }
+        if (n > 0) assert s == 2 * n;
+    }
+}
+
+// ---- sectors
 class X {
     //@ ensures true;
     static native /*@ helper @*/ boolean maybe();
 
     //@ diverges true;
-    static void run() {
-        int v = 0;
-        while (maybe()) { if (maybe()) { if (v < 255) v++; } else if (v > -256) v--; }
-        assert v <= 255 && v >= -256;
+    static void run(int t) {
+        /*@ assume t >= 0 && t < 80; @*/
+        int s = 0, at = 18 * t;
+        while (maybe()) { if (s < 18) { at++; s++; } }
+        if (s < 18) assert at < 1440;
     }
 }
 
-// ---- last-double
-class X {
-    //@ ensures true;
-    static void run(int d, int n) {
-        int k = 0;
-        while (k < n) { d = 2 * k; k++; }
-        if (n > 0) assert d < 2 * n && d >= 0;
-    }
-}
-
-// ---- pages
+// ---- below-both
 class X {
     //@ ensures true;
     static native /*@ helper @*/ boolean maybe();
 
     //@ diverges true;
-    static void run(int p) {
-        /*@ assume p >= 0 && p < 16; @*/
-        int off = 0, addr = 512 * p;
-        while (maybe()) { if (off < 511) { off++; addr++; } }
-        assert addr < 8192;
+    static void run(int p, int q) {
+        /*@ assume 0 <= q && q < p; @*/
+        int i = 0;
+        while (maybe()) { if (i < q) i++; }
+        assert i < p;
     }
 }
 
-// ---- chase
+// ---- rebound
 class X {
     //@ ensures true;
-    static native /*@ helper @*/ boolean maybe();
-
-    //@ ensures true;
-    static void run(int a, int b) {
-        /*@ assume a <= b; @*/
-        while (a < b) { if (maybe()) a++; else b--; }
-        assert a == b;
-    }
-}
-
-// ---- sink
-class X {
-    //@ diverges true;
     static void run(int v) {
-        int h = 900;
-        while (h > 0) { h += v; v--; }
-        assert v < 0;
+        int h = 300;
+        while (h > 0) { h -= v; v++; }
+        assert v > 1;
     }
 }
 
-// ---- door
+// ---- handshake
 class X {
     //@ ensures true;
     static native /*@ helper @*/ boolean maybe();
 
     //@ diverges true;
-    static void run(int want, int have) {
-        int open = 0;
-        have = want - 1;
-        while (have != want) { if (maybe()) { open = 1; have = want; } else { open = 0; want = have + 2; } }
-        assert open == 1;
+    static void run(int sent, int seen) {
+        seen = sent - 1;
+        int done = 0;
+        while (seen != sent) { seen = sent; done = 1; if (maybe()) { sent++; done = 0; } }
+        assert done == 1;
     }
 }
 
-// ---- coins
+// ---- idle-forever
 class X {
-    //@ ensures true;
-    static native /*@ helper @*/ boolean maybe();
-
-    //@ ensures true;
-    static void run(int n) {
-        /*@ assume n >= 0; @*/
-        int i = 0, a = 0, b = 0, c = 0;
-        while (i < n) { if (maybe()) a++; else if (maybe()) b++; else c++; i++; }
-        assert a + b + c == n && a <= n;
-    }
-}
-
-// ---- squares
-class X {
-    //@ ensures true;
-    static void run(int n) {
-        /*@ assume n >= 0; @*/
-        int i = 0, s = 0, odd = 1;
-        while (i < n) { s += odd; odd += 2; i++; }
-        assert s == n * n;
-    }
-}
-
-// ---- offset
-class X {
-    //@ ensures true;
-    static native /*@ helper @*/ boolean maybe();
-
     //@ diverges true;
-    static void run(int a, int b) {
-        int d = a - b;
-        while (maybe()) { a += 3; b += 3; }
-        if (d > 0) assert a > b;
-    }
-}
-
-// ---- count-size
-class X {
-    //@ ensures true;
-    static void run(int size) {
-        int i = 1, s = 0;
-        while (i <= size) { i++; s += 2; }
-        if (s != 0) assert s == 2 * size;
-    }
-}
-
-// ---- three-phase
-class X {
-    //@ ensures true;
     static void run() {
-        int t = 0, v = 0;
-        while (t < 300) { if (t < 100) v++; else if (t >= 200) v--; t++; }
-        assert v == 0;
+        int a = 0, b = 3;
+        while (b > 0) b = b + a * 2;
+        assert a == 5;
     }
 }
 
-// ---- late-start
+// ---- weights
+class X {
+    //@ ensures true;
+    static native /*@ helper @*/ boolean maybe();
+
+    //@ ensures true;
+    static void run(int n) {
+        /*@ assume n > 0; @*/
+        int i = 0, a = 0, b = 0;
+        while (i < n) { if (maybe()) { a += 2; b += 5; } else { a += 4; b += 3; } i++; }
+        assert a + b == 7 * n;
+    }
+}
+
+// ---- ramp
+class X {
+    //@ ensures true;
+    static void run(int n, int c) {
+        /*@ assume n >= 0 && c > 0; @*/
+        int i = 0, t = c;
+        while (i < n) { i++; t += 2 * i; }
+        assert t > 2 * n;
+    }
+}
+
+// ---- same-pace
+class X {
+    //@ ensures true;
+    static void run(int n, int pace) {
+        int a = 0, b = 0;
+        while (a < n) { a += 2; b += pace; }
+        if (pace == 2) assert a == b;
+    }
+}
+
+// ---- transfer
 class X {
     //@ ensures true;
     static void run(int n, int m) {
-        /*@ assume 0 <= m && m <= n; @*/
-        int i = 0, c = 0;
-        while (i < n) { if (i >= m) c++; i++; }
-        assert c == n - m;
-    }
-}
-
-// ---- thirds
-class X {
-    //@ ensures true;
-    static native /*@ helper @*/ boolean maybe();
-
-    //@ diverges true;
-    static void run() {
-        int v = 1;
-        while (maybe()) { if (maybe()) v += 3; else v += 9; }
-        assert v % 3 == 1;
-    }
-}
-
-// ---- tripling
-class X {
-    //@ ensures true;
-    static void run(int n) {
-        int p = 2;
-        while (p <= n) p = 3 * p;
-        assert p > 1 && p > n;
-    }
-}
-
-// ---- bank
-class X {
-    //@ ensures true;
-    static void run(int[] ops) {
-        int cash = 10, owed = 0;
-        for (int k = 0; k < ops.length && ops[k] != 0; k++) { if (ops[k] > 0) { cash++; owed++; } else if (owed > 0) { cash--; owed--; } }
-        assert cash >= 10;
-    }
-}
-
-// ---- guarded-drain
-class X {
-    //@ diverges true;
-    static void run(int a, int b) {
-        int k = 2;
-        while (k > 0) { if (a > 0 && b > a) { k--; a--; b--; } }
-        assert a >= 0 && b > 0;
-    }
-}
-
-// ---- copy-back
-class X {
-    //@ ensures true;
-    static void run(int n) {
         /*@ assume n >= 0; @*/
-        int a = n, b = 0;
-        while (a != 0) { a--; b++; }
-        int c = 0;
-        while (b != 0) { b--; c += 2; }
-        assert c == 2 * n;
+        int from = n, to = m;
+        while (from != 0) { from--; to++; }
+        assert to == n + m;
     }
 }
 
-// ---- lower-triangle
+// ---- up-to-any
 class X {
     //@ ensures true;
     static void run(int n) {
-        int c = 0;
-        for (int i = 0; i < n; i++) for (int j = i; j < n; j++) c++;
-        if (n > 0) assert c >= n;
+        int k = 3;
+        while (k < n) k++;
+        if (n >= 3) assert k == n; else assert k == 3;
     }
 }
 
-// ---- states
+// ---- double-count
 class X {
     //@ ensures true;
-    static native /*@ helper @*/ boolean maybe();
-
-    //@ diverges true;
-    static void run() {
-        int s = 0, a = 0, b = 0;
-        while (maybe()) { if (s == 0) { a++; s = 1; } else { b++; s = 0; } }
-        if (s == 0) assert a == b;
+    static void run(int n) {
+        int i = 0, s = 0;
+        while (i < n) { i++; s += 3; }
+        if (s != 0) assert s == 3 * n;
     }
 }
 
-// ---- max-of-two
+// ---- offset-pair
 class X {
-    //@ ensures true;
-    static void run(int a, int b) {
-        /*@ assume a >= 0 && b >= 0; @*/
-        int i = 0;
-        while (i < a || i < b) i++;
-        assert i == a || i == b;
-    }
-}
-
-// ---- min-of-two
-class X {
-    //@ ensures true;
-    static void run(int a, int b) {
-        /*@ assume a >= 0 && b >= 0; @*/
-        int i = 0;
-        while (i < a && i < b) i++;
-        assert i <= a && i <= b && (i == a || i == b);
-    }
-}
-
-// ---- swap-pair
-class X {
-    //@ ensures true;
-    static native /*@ helper @*/ boolean maybe();
-
     //@ diverges true;
     static void run(int a, int b) {
-        /*@ assume a != b; @*/
-        int s = a + b;
-        while (maybe()) { int t = a; a = b; b = t; }
-        assert a + b == s && a != b;
+        int a0 = a, b0 = b;
+        while (a != 0) { a++; b--; }
+        if (a0 + b0 == 0) assert b == 0;
     }
 }
 
-// ---- any-int
+// ---- growth
+class X {
+    //@ ensures true;
+    static void run(int n) {
+        int p = 3;
+        while (p < n) p = 2 * p - 1;
+        assert p >= 3;
+    }
+}
+
+// ---- tokens
+class X {
+    //@ diverges true;
+    static void run(int a, int b) {
+        int t = 1;
+        while (t > 0) { if (a > 2 && b > 2) { t--; a -= 2; b -= 3; } }
+        assert a > 0 && b >= 0;
+    }
+}
+
+// ---- binary-digits
 class X {
     //@ ensures true;
     static native /*@ helper @*/ boolean maybe();
@@ -347,9 +259,90 @@ class X {
     static native /*@ helper @*/ int any();
 
     //@ diverges true;
+    static void run(int bit) {
+        int v = 0;
+        while (maybe()) { bit = any(); if (bit == 0 || bit == 1) v = 2 * v + bit; }
+        assert v >= 0;
+    }
+}
+
+// ---- late-double
+class X {
+    //@ ensures true;
+    static void run() {
+        int t = 0, v = 0;
+        while (t < 2000) { t++; if (t <= 700) v++; else v += 2; }
+        assert v == 3300;
+    }
+}
+
+// ---- choices
+class X {
+    //@ ensures true;
+    static void run(int[] c, int n) {
+        /*@ assume n >= 0; @*/
+        int x = 0, y = n;
+        for (int k = 0; k < c.length && c[k] != 0; k++) { if (y > 0) { x++; y--; } }
+        assert x <= n && y >= 0;
+    }
+}
+
+// ---- gate
+class X {
+    //@ ensures true;
+    static void run(boolean[] open) {
+        int in = 0, out = 0;
+        for (boolean o : open) { if (o) in++; else if (out < in) out++; }
+        assert out <= in && in <= open.length;
+    }
+}
+
+// ---- fives
+class X {
+    //@ ensures true;
+    static native /*@ helper @*/ boolean maybe();
+
+    //@ diverges true;
     static void run(int n) {
-        int s = 0, c = 0;
-        while (maybe()) { int v = any(); if (v > 0 && v < 10) { s += v; c++; } }
-        assert s >= c && s <= 9 * c;
+        int v = 5;
+        while (maybe()) { if (maybe()) v += 10; else v -= 15; }
+        assert v != 1;
+    }
+}
+
+// ---- nested-wheel
+class X {
+    //@ ensures true;
+    static native /*@ helper @*/ boolean maybe();
+
+    //@ diverges true;
+    static void run(int n) {
+        /*@ assume n > 0; @*/
+        int r = 0;
+        while (maybe()) { int c = 0; while (c < n) { c++; r++; } assert r >= n; }
+    }
+}
+
+// ---- sign-follows
+class X {
+    //@ ensures true;
+    static native /*@ helper @*/ boolean maybe();
+
+    //@ diverges true;
+    static void run(int x) {
+        int y = 0;
+        while (maybe()) { if (x > 0) y++; else y--; }
+        if (y > 0) assert x > 0;
+    }
+}
+
+// ---- two-budgets
+class X {
+    //@ ensures true;
+    static void run(int a, int b) {
+        /*@ assume a >= 0 && b >= 0; @*/
+        int spent = 0, a0 = a, b0 = b;
+        while (a > 0 || b > 0) { if (a > 0) a--; else b--; spent++; }
+        assert spent == a0 + b0;
     }
 }

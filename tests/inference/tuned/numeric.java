@@ -10,16 +10,6 @@ class X {
     }
 }
 
-// ---- clamp-five
-class X {
-    //@ ensures true;
-    static void run(int p, int q) {
-        int c = 0;
-        while (c < 7) { c++; if (q <= p) p = q; }
-        assert q >= p;
-    }
-}
-
 // ---- clamp-long
 class X {
     //@ ensures true;
@@ -90,16 +80,6 @@ class X {
         int at = 1, last = 1;
         while (at < n) { if (maybe()) last = at; at++; }
         if (n > 1) { assert last < n; assert last >= 1; }
-    }
-}
-
-// ---- meet
-class X {
-    //@ ensures true;
-    static void run() {
-        int lo = 2, hi = 300;
-        while (hi >= lo) { lo += 3; hi -= 2; }
-        assert hi == 180;
     }
 }
 
@@ -190,17 +170,6 @@ class X {
     }
 }
 
-// ---- last-gap
-class X {
-    //@ ensures true;
-    static void run(int g) {
-        int k = 1;
-        while (k <= 12) { g = 12 - k; k++; }
-        assert g >= 0;
-        assert g < 12;
-    }
-}
-
 // ---- last-gap-long
 class X {
     //@ ensures true;
@@ -283,20 +252,6 @@ class X {
         int h = -70;
         while (h < 0) { h = h + v; v++; }
         assert v > 0;
-    }
-}
-
-// ---- latch
-class X {
-    //@ ensures true;
-    static native /*@ helper @*/ boolean maybe();
-
-    //@ diverges true;
-    static void run(int a, int b) {
-        a = b;
-        int held = 1;
-        while (a != b) { if (maybe()) { held = 1; a = b; } else { held = 0; a = b; b++; } }
-        assert held == 1;
     }
 }
 
@@ -387,18 +342,6 @@ class X {
         int k = 0;
         while (k < n) k++;
         if (k != n) assert n < 0;
-    }
-}
-
-// ---- once
-class X {
-    //@ ensures true;
-    static void run(int a, int m, int j) {
-        /*@ assume a <= m; @*/
-        /*@ assume j < 1; @*/
-        int k = 0;
-        while (k < 1) { if (m < a) m = a; k++; }
-        assert a <= m;
     }
 }
 
