@@ -250,13 +250,20 @@ impl Filler<'_, '_> {
 
 fn write(version: &Version, draft: &mut Draft, hole: &Hole, filling: &Filling) {
     let text = |term: &Term| hole.scope.text(version, term);
-    let lines = wording::lines(&filling.conjuncts);
-    match &hole.target {
+    let (lines, target) = (wording::lines(&filling.conjuncts), &hole.targets[0]);
+    match target {
         Target::Def(..) if lines.is_empty() && hole.kind == Kind::Ensures && !hole.is_assumed => {}
-        Target::Def(..) => text(&Term::and(lines)).iter().for_each(|whole| hole.target.write(draft, whole)),
-        Target::Clause(..) => lines.iter().filter_map(text).for_each(|line| hole.target.write(draft, &line)),
+        Target::Def(..) => text(&Term::and(lines)).iter().for_each(|whole| target.write(draft, whole)),
+        Target::Clause(..) => lines.iter().filter_map(text).for_each(|line| target.write(draft, &line)),
     }
-    if let Some(((_, target), measure)) = hole.measure.as_ref().zip(filling.measure.as_ref()) {
-        target.write(draft, &measure.iter().filter_map(text).join(", "));
+    hole.targets[1..].iter().filter(|other| other.is_def()).for_each(|other| other.write(draft, "true"));
+    let Some(((_, targets), measure)) = hole.measure.as_ref().zip(filling.measure.as_ref()) else { return };
+    // A def holds one part of a measure, and a clause all that are left.
+    let mut parts = measure.iter().filter_map(text);
+    for target in targets {
+        let own = if target.is_def() { parts.next().unwrap_or("0".into()) } else { parts.join(", ") };
+        if !own.is_empty() {
+            target.write(draft, &own);
+        }
     }
 }

@@ -35,6 +35,10 @@ impl Target {
         })
     }
 
+    pub fn is_def(&self) -> bool {
+        matches!(self, Target::Def(..))
+    }
+
     pub fn write(&self, draft: &mut Draft, text: &str) {
         match self {
             Target::Clause(anchor, keyword) => draft.add(*anchor, format!("{keyword} {text}")),
@@ -53,9 +57,10 @@ pub struct Hole {
     pub repeated: Option<Shared<Statement>>,
     /// Nothing need show it where the runs start, so it can be made as strong as the proofs need.
     pub is_assumed: bool,
-    pub target: Target,
-    /// For a loop that has none: what stands for its measure.
-    pub measure: Option<(Symbol, Target)>,
+    /// The first gets what is found. A loop may have further placeholders that lack a def.
+    pub targets: Vec<Target>,
+    /// For a loop that has none: what stands for its measure, and where the parts go.
+    pub measure: Option<(Symbol, Vec<Target>)>,
 }
 
 /// The placeholders without a def in these terms.
@@ -85,16 +90,16 @@ impl Hole {
                 (format!("{name} {}", statement.site.index), parameters.iter().map(|p| p.sort).collect());
             Shared::new(SymbolInfo::function(&name, method, Role::Placeholder, sorts, sort))
         };
-        let target = |open: Vec<Term>, keyword: &'static str| {
-            let def = open.first().and_then(|placeholder| Target::def(version, draft, placeholder.symbol()?));
-            def.unwrap_or(Target::Clause(Draft::at_start_of(draft.original(span)), keyword))
+        let targets = |open: Vec<Term>, keyword: &'static str| {
+            let defs = open.iter().filter_map(|placeholder| Target::def(version, draft, placeholder.symbol()?));
+            defs.chain([Target::Clause(Draft::at_start_of(draft.original(span)), keyword)]).collect::<Vec<_>>()
         };
         let open_measures = undefined_in(version, &repeated.variant);
         let is_unmeasured = repeated.variant.is_empty() || !open_measures.is_empty();
         Some(Hole {
             symbol: function("invariant", Sort::Bool),
-            measure: is_unmeasured.then(|| (function("measure", Sort::Int), target(open_measures, "decreases"))),
-            target: target(undefined_in(version, [repeated.invariant.as_ref()?]), "loop_invariant"),
+            measure: is_unmeasured.then(|| (function("measure", Sort::Int), targets(open_measures, "decreases"))),
+            targets: targets(undefined_in(version, [repeated.invariant.as_ref()?]), "loop_invariant"),
             kind: Kind::Loop,
             method: method.clone(),
             repeated: Some(statement.clone()),
@@ -132,8 +137,8 @@ impl Hole {
             scope.variables.extend(result);
             scope.olds.push((Symbol::old_heap(), Symbol::heap()));
         }
-        let is_assumed = kind != Kind::Ensures || method.is_some_and(|method| method.body.is_none());
-        let (target, symbol) = (Target::def(version, draft, symbol)?, symbol.clone());
+        let is_assumed = kind != Kind::Ensures || version.code(&key).is_none();
+        let (targets, symbol) = (vec![Target::def(version, draft, symbol)?], symbol.clone());
         let fits = parameters.iter().map(|parameter| parameter.sort).eq(symbol.parameters.iter().copied());
         fits.then_some(Hole {
             symbol,
@@ -142,9 +147,7 @@ impl Hole {
             method: key,
             scope,
             repeated: None,
-            is_assumed,
-            target,
-            measure: None,
+            is_assumed, targets, measure: None,
         })
     }
 

@@ -2,11 +2,11 @@
 
 use super::runs::Meanings;
 use crate::kernel::Proof;
-use crate::logic::{Contains, Op, Role, Sequent, Side, Term};
+use crate::logic::{Contains, Op, Role, Sequent, Side, StatementKind, Term};
 use crate::program::{Loader, Method};
 use crate::strategy::Expansion;
 use crate::syntax::SourceFile;
-use crate::translation::{self, Definitions, Duty, Environment, IntMode, Obligation};
+use crate::translation::{self, Body, Definitions, Duty, Environment, IntMode, Obligation};
 use rustc_hash::FxHashMap;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
@@ -61,6 +61,12 @@ impl Version {
 
     pub fn method(&self, key: &str) -> Option<&Method> {
         Some(&self.definitions.program()[self.definitions.method(key)?])
+    }
+
+    /// The body of a method, unless it is a stub.
+    pub fn code(&self, key: &str) -> Option<Rc<Body>> {
+        let is_stub = |body: &Body| matches!(&body.statements[..], [only] if matches!(only.kind, StatementKind::Unsupported(_)));
+        self.environment.body(key).filter(|body| !is_stub(body))
     }
 
     /// Without labels, and with each def and invariant in the place of its symbol.

@@ -6,6 +6,7 @@ use super::guards::{ALWAYS, Guards};
 use super::vocabulary::atoms;
 use super::{Breadth, Linear, Pool, Site, ranges};
 use crate::inference::holes::Kind;
+use crate::inference::runs::Doubt;
 use crate::inference::version::{has_part, is_variable, parts, replaced};
 use crate::logic::{Contains, Domain, Op, Role, Sort, Term};
 use indexmap::IndexMap;
@@ -53,7 +54,7 @@ pub fn propose(site: &Site, guards: &Guards, pool: &mut Pool) -> Vec<Linear> {
         let reaching = rows.iter().filter(|row| values[**row] == Some(value));
         reaching.map(run).unique().nth(2).is_some() || rows.iter().map(run).all_equal()
     };
-    let everywhere: Vec<usize> = (0..site.states.len()).collect();
+    let everywhere = table.rows();
     let overall: Vec<[Option<i128>; 2]> =
         forms.iter().map(|form| [1, -1].map(|sign| greatest(&form.2, &everywhere, sign))).collect();
     let mut equations = Vec::new();
@@ -186,6 +187,14 @@ impl<'a> Table<'a> {
         let compound = compounds(site).into_iter().filter(is_telling).take(MOST_COMPOUND).collect_vec();
         table.compound = compound.into_iter().sorted_by_key(|term| site.changes(term)).collect();
         table
+    }
+
+    /// The states to fit to. In a few, a function such as the factorial may be too large to work out.
+    fn rows(&self) -> Vec<usize> {
+        let site = self.site;
+        let is_beyond = |term: &Term, row: usize| self.values[term][row].is_none() && site.states[row].evaluator(site.version).integer(term) == Err(Doubt::Unknown);
+        let rows = (0..site.states.len()).filter(|row| !self.compound.iter().any(|term| is_beyond(term, *row))).collect_vec();
+        if 2 * rows.len() > site.states.len() { rows } else { (0..site.states.len()).collect() }
     }
 
     fn column(&mut self, term: &Term) -> &Values {

@@ -266,7 +266,7 @@ impl<'a> Run<'a> {
             self.variables.extend(contract.signature.parameters.iter().cloned().zip(args.clone()));
             self.demand(&Term::or(contract.cases.iter().map(|case| case.requires.clone())))?;
         }
-        let flow = match (environment.body(&call.method), &contract) {
+        let flow = match (self.version.code(&call.method), &contract) {
             (Some(body), _) => {
                 let new = body.constructs.as_ref().filter(|_| args.len() < body.parameters.len());
                 let new = new.map(|tag| self.allocate(tag, 0)).transpose()?.map(Value::Ref);

@@ -9,7 +9,7 @@ mod attempt;
 use super::candidates::{Breadth, LIKELY, Site, Vocabulary, measures};
 use super::code::Effects;
 use super::goals::{Conclusion, Goal};
-use super::holes::{Hole, Kind, Target};
+use super::holes::{Hole, Kind};
 use super::runs::Observations;
 use super::version::{Version, has_part, is_variable};
 use crate::logic::{Contains, Op, Term};
@@ -106,6 +106,7 @@ pub struct Search<'a> {
 /// What was found for one hole.
 pub struct Filling {
     pub conjuncts: Vec<Term>,
+    /// `None` if one is needed and none was found.
     pub measure: Option<Vec<Term>>,
 }
 
@@ -253,6 +254,7 @@ impl<'a> Search<'a> {
         let is_own = |goal: &usize| matches!(self.goals[*goal].conclusion, Conclusion::Ends(own, _) if own == hole);
         let goals = (0..self.goals.len()).filter(is_own).collect_vec();
         if goals.is_empty() || self.measures[hole].is_some() {
+            self.measures[hole].get_or_insert_default();
             return true;
         }
         let bounds = self.pools[hole]
@@ -394,7 +396,7 @@ impl<'a> Search<'a> {
     fn describe(&mut self) {
         let needed = self.closure(&self.done, &[]).0;
         let is_idle = |(position, hole): &(usize, &Hole)| {
-            let is_def = hole.kind == Kind::Ensures && !hole.is_assumed && matches!(hole.target, Target::Def(..));
+            let is_def = hole.kind == Kind::Ensures && !hole.is_assumed && hole.targets[0].is_def();
             is_def && needed.iter().all(|id| self.key(*id).0 != *position)
         };
         let idle = self.holes.iter().enumerate().filter(is_idle).collect_vec();

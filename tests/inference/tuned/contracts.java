@@ -255,3 +255,57 @@ class X {
     //@ ensures \result > 0;
     static int use(int[] a) { return first(a); }
 }
+
+// ---- loop-defs
+class X {
+    //@ ensures (\forall int k; 0 <= k < a.length; a[k] == 7);
+    //@ assignable a[*];
+    static void fill(int[] a) {
+        /*@ loop_invariant_abs filled;
+          @ decreases_abs left;
+          @ assignable_abs written;
+          @*/
+        for (int i = 0; i < a.length; i++) a[i] = 7;
+    }
+}
+
+// ---- loop-def-beside-others
+class X {
+    //@ requires n >= 0;
+    //@ ensures \result == 3 * \old(n);
+    static int triple(int n) {
+        int s = 0;
+        /*@ loop_invariant_abs bounded;
+          @ def bounded = n >= 0;
+          @ loop_invariant_abs kept;
+          @ loop_invariant_abs spare;
+          @ decreases_abs first;
+          @ decreases_abs second;
+          @*/
+        while (n > 0) { n--; s += 3; }
+        return s;
+    }
+}
+
+// ---- loop-def-of-two-parts
+class X {
+    //@ requires rows >= 0 && width > 0;
+    //@ ensures true;
+    static void sweep(int rows, int width, int[] widths) {
+        int left = width;
+        //@ decreases_abs progress;
+        while (rows > 0) {
+            if (left > 0) left--;
+            else { rows--; left = rows < widths.length ? widths[rows] : width; }
+        }
+    }
+}
+
+// ---- stub unsolved
+class X {
+    /*@ requires_abs readR; ensures_abs readE; assignable_abs readA; @*/
+    int read() {}
+
+    //@ ensures \result > 0;
+    int next() { return read() + 1; }
+}

@@ -694,7 +694,7 @@ class X {
     }
 }
 
-// ---- digit-sum checked
+// ---- digit-sum checked unsolved
 class X {
     //@ requires n >= 0;
     //@ ensures 0 <= \result <= 9;
@@ -1339,7 +1339,7 @@ class X {
     }
 }
 
-// ---- sort-permutes
+// ---- sort-permutes unsolved
 class X {
     //@ ensures (\forall int i; 0 < i < a.length; a[i - 1] <= a[i]);
     //@ ensures (\forall int i; 0 <= i < a.length; (\exists int j; 0 <= j < a.length; a[i] == \old(a[j])));
