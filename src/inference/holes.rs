@@ -147,7 +147,9 @@ impl Hole {
             method: key,
             scope,
             repeated: None,
-            is_assumed, targets, measure: None,
+            is_assumed,
+            targets,
+            measure: None,
         })
     }
 

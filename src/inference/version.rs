@@ -65,7 +65,8 @@ impl Version {
 
     /// The body of a method, unless it is a stub.
     pub fn code(&self, key: &str) -> Option<Rc<Body>> {
-        let is_stub = |body: &Body| matches!(&body.statements[..], [only] if matches!(only.kind, StatementKind::Unsupported(_)));
+        let is_stub =
+            |body: &Body| matches!(&body.statements[..], [only] if matches!(only.kind, StatementKind::Unsupported(_)));
         self.environment.body(key).filter(|body| !is_stub(body))
     }
 

@@ -9,7 +9,8 @@ use lacuna::workspace::{File, Suggestion, Verdict};
 use serde_json::{Value, json};
 
 fn problem(text: &str, words: &[&str]) -> Problem {
-    let (words, files) = (words.iter().map(|word| word.to_string()), vec![File { name: "X.java".into(), text: text.into() }]);
+    let (words, files) =
+        (words.iter().map(|word| word.to_string()), vec![File { name: "X.java".into(), text: text.into() }]);
     Problem { name: "inline".into(), words: words.collect(), files }
 }
 
@@ -98,7 +99,8 @@ fn no_clause_is_needless() {
 
 #[test]
 fn a_precondition_neither_contradicts_nor_cuts_off_code() {
-    let hopeless = problem("class X { /*@ requires_abs p; ensures \\result > n; @*/ int same(int n) { return n; } }", &[]);
+    let hopeless =
+        problem("class X { /*@ requires_abs p; ensures \\result > n; @*/ int same(int n) { return n; } }", &[]);
     let suggestion = hopeless.suggestions().remove(0);
     assert!(!suggestion.proved && !suggestion.missing.is_empty(), "{suggestion:?}");
 
@@ -149,7 +151,8 @@ fn clauses_are_laid_out_like_their_neighbours() {
             "//@ loop_invariant i >= 0;\r\n\t\t//@ decreases n - i;\r\n\t\tdo i++; while (i < n);",
         ),
     ];
-    let program = |code: &str| format!("class X {{\r\n\t//@ ensures true;\r\n\t{method}{code}\r\n\t\treturn i;\r\n\t}}\r\n}}");
+    let program =
+        |code: &str| format!("class X {{\r\n\t//@ ensures true;\r\n\t{method}{code}\r\n\t\treturn i;\r\n\t}}\r\n}}");
     for (before, after) in table {
         assert_eq!(edited(&problem(&program(before), &[])), program(after));
     }

@@ -12,6 +12,7 @@ mod editing;
 mod erasing;
 mod exercises;
 mod explanations;
+mod inference;
 mod javac;
 mod jvm;
 mod jvm_methods;

@@ -1,5 +1,6 @@
 //! The native benchmark: `cargo bench -- [FOLDER] [SECTION…]`. docs/performance.md explains the figures.
 
+mod inference;
 mod large;
 mod programs;
 mod reuse;
@@ -66,11 +67,12 @@ fn scratch(cases: &[Case]) {
 fn main() {
     let args: Vec<String> = std::env::args().skip(1).filter(|arg| !arg.starts_with("--")).collect();
     type Section = fn(&[Case]);
-    let all: [(&str, Section); 9] = [
+    let all: [(&str, Section); 10] = [
         ("scratch", scratch),
         ("edits", reuse::edits),
         ("families", reuse::families),
         ("sweep", sweep::thousands),
+        ("inference", |_| inference::solutions()),
         ("z3", solver::against_z3),
         ("scale", |_| scale::growth()),
         ("large", |_| large::edit()),

@@ -110,7 +110,10 @@ fn conditions(site: &Site) -> Vec<(Term, u32)> {
         }
     }
     words.assumptions.iter().flat_map(atoms).filter(|atom| atom.size() < 12).for_each(|atom| add(&atom, 4));
-    for number in variables().chain(scope.olds.iter().map(|(old, _)| Term::variable(old))).filter(|variable| variable.sort() == Sort::Int) {
+    for number in variables()
+        .chain(scope.olds.iter().map(|(old, _)| Term::variable(old)))
+        .filter(|variable| variable.sort() == Sort::Int)
+    {
         [Op::Greater, Op::GreaterEqual].into_iter().for_each(|op| add(&number.binary(op, &Term::integer(0)), 7));
     }
     if site.breadth == Breadth::Wide {

@@ -192,8 +192,12 @@ impl<'a> Table<'a> {
     /// The states to fit to. In a few, a function such as the factorial may be too large to work out.
     fn rows(&self) -> Vec<usize> {
         let site = self.site;
-        let is_beyond = |term: &Term, row: usize| self.values[term][row].is_none() && site.states[row].evaluator(site.version).integer(term) == Err(Doubt::Unknown);
-        let rows = (0..site.states.len()).filter(|row| !self.compound.iter().any(|term| is_beyond(term, *row))).collect_vec();
+        let is_beyond = |term: &Term, row: usize| {
+            self.values[term][row].is_none()
+                && site.states[row].evaluator(site.version).integer(term) == Err(Doubt::Unknown)
+        };
+        let rows =
+            (0..site.states.len()).filter(|row| !self.compound.iter().any(|term| is_beyond(term, *row))).collect_vec();
         if 2 * rows.len() > site.states.len() { rows } else { (0..site.states.len()).collect() }
     }
 
