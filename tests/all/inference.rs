@@ -68,7 +68,7 @@ fn defs_measures_frames_and_checks() {
 #[test]
 fn suggestions_read_as_a_person_writes_them() {
     let table: [(&str, &[&str]); 12] = [
-        ("def-requires", &["def fits = 0 <= level + n <= capacity"]),
+        ("def-requires", &["def fits = n >= 0 && level + n <= capacity"]),
         ("def-requires-distinct", &["def apart = a != b"]),
         ("def-assignable", &["def touched = count, slots[*]"]),
         ("def-invariant", &["def sane = 0 <= at < slots.length"]),
