@@ -38,7 +38,7 @@ class X {
     }
 }
 
-// ---- search-downwards checked
+// ---- search-downwards checked unsolved
 class X {
     //@ requires (\forall int i, j; 0 <= i && i < j && j < a.length; a[i] >= a[j]);
     //@ ensures \result <==> (\exists int i; 0 <= i && i < a.length; a[i] == x);
@@ -108,7 +108,7 @@ class X {
     }
 }
 
-// ---- remove-at checked
+// ---- remove-at checked unsolved
 class X {
     //@ requires 0 <= at < a.length;
     //@ ensures \result.length == a.length - 1;
@@ -123,7 +123,7 @@ class X {
     }
 }
 
-// ---- swap-neighbours java
+// ---- swap-neighbours java unsolved
 class X {
     //@ requires a.length % 2 == 0;
     //@ ensures (\forall int i; 0 <= i < a.length && i % 2 == 0; a[i] == \old(a[i + 1]) && a[i + 1] == \old(a[i]));
@@ -157,7 +157,7 @@ class X {
     }
 }
 
-// ---- smaller-than-each checked
+// ---- smaller-than-each checked unsolved
 class X {
     //@ ensures \result.length == a.length;
     //@ ensures (\forall int i; 0 <= i < a.length; \result[i] == (\num_of int j; 0 <= j < a.length; a[j] < a[i]));
