@@ -14,8 +14,10 @@ pub enum Event {
     Condition(Term),
     /// The conditions of a branch and of the `if`s around it.
     Region(Term),
-    /// What must hold: an assertion, a check or a callee's precondition.
+    /// What must hold: an assertion or a callee's precondition.
     Claim(Term),
+    /// What the JVM checks.
+    Check(Term),
     Assumption(Term),
     Assignment(Symbol, Term),
     Return(Term),
@@ -89,7 +91,8 @@ impl Reader<'_> {
                 let (object, field, value) = (object.clone(), field.clone(), value.clone());
                 self.events.push(Event::Store { object, field, value, path: Term::and(self.path.clone()) });
             }
-            (S::Check(..) | S::Assert(_), [claim]) => self.events.push(Event::Claim(claim.clone())),
+            (S::Check(..), [condition]) => self.events.push(Event::Check(condition.clone())),
+            (S::Assert(_), [claim]) => self.events.push(Event::Claim(claim.clone())),
             (S::Assume(_), [fact]) => self.events.push(Event::Assumption(fact.clone())),
             (S::Return(_), [value]) if self.callees.is_empty() => self.events.push(Event::Return(value.clone())),
             (S::Return(_), [value]) if value.sort() == Sort::Bool => self.events.push(Event::Condition(value.clone())),

@@ -51,7 +51,7 @@ impl Draft {
     }
 
     pub fn add_if_empty(&mut self, anchor: Anchor, clause: &str) {
-        if self.clauses.get(&anchor).is_none() {
+        if !self.clauses.contains_key(&anchor) {
             self.add(anchor, clause.into());
         }
     }

@@ -81,7 +81,9 @@ fn candidates(version: &Version, key: &Name) -> Option<Vec<String>> {
     let (scope, body) = (Scope::on_entry(version, key)?, version.environment.body(key)?);
     let tested =
         code::events(version, &body.statements, &scope.variables).into_iter().filter_map(|event| match event {
-            Event::Condition(formula) | Event::Claim(formula) => Some(version.unfolded(&formula)),
+            Event::Condition(formula) | Event::Claim(formula) | Event::Check(formula) => {
+                Some(version.unfolded(&formula))
+            }
             _ => None,
         });
     let contract = version.environment.contract(key)?.ok()?;

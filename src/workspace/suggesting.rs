@@ -88,9 +88,15 @@ impl Workspace {
         Ok(findings.into_iter().map(suggestion).collect())
     }
 
+    fn blank(&self) -> Workspace {
+        let mut workspace = Workspace::new(self.clock);
+        workspace.set_dialect(self.dialect());
+        workspace
+    }
+
     /// How many warnings of vacuity an obligation has in the text as it stands.
     fn warnings(&self, version: &Version, id: &str) -> usize {
-        let mut workspace = Workspace::new(self.clock);
+        let mut workspace = self.blank();
         workspace.load(&plain(&version.files), version.settings);
         workspace.prove(id).map_or(0, |report| report.warnings.len())
     }
@@ -99,8 +105,7 @@ impl Workspace {
     /// that the verdicts are those that anyone gets for that text.
     fn missing(&self, version: &Version, insertions: &[Insertion], ids: &[Name]) -> Vec<Problem> {
         let files = plain(&inference::with_insertions(&version.files, insertions));
-        let mut workspace = Workspace::new(self.clock);
-        workspace.set_dialect(self.dialect());
+        let mut workspace = self.blank();
         let outline = workspace.load(&files, version.settings);
         if !outline.loaded {
             return vec![problem(format!("what was found cannot be read back: {}", outline.error()), None)];

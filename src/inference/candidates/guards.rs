@@ -93,6 +93,14 @@ fn conditions(site: &Site) -> Vec<(Term, u32)> {
         let condition = if site.hole.kind == Kind::Ensures { &scope.in_old_heap(condition) } else { condition };
         atoms(condition).iter().for_each(|atom| add(atom, if site.changes(atom) { 2 } else { 3 }));
         add(condition, 4);
+        // Before a counter reaches some value, and after.
+        for equation in atoms(condition)
+            .iter()
+            .filter(|atom| *atom.op() == Op::Equal && atom.args().iter().any(|side| words.counters.contains(side)))
+        {
+            add(&Term::new(Op::LessEqual, equation.args()), 4);
+            add(&Term::new(Op::Less, equation.args()), 4);
+        }
         // Whether the loop runs at all.
         let at_start = condition.rewrite(|part, _| {
             let start = || words.starts(part).next().cloned().or(Some(scope.old(part.symbol()?)));

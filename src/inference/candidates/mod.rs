@@ -9,6 +9,7 @@ mod measures;
 mod numeric;
 mod predicates;
 mod ranges;
+mod terms;
 mod vocabulary;
 
 pub use linear::Linear;

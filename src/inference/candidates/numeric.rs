@@ -1,14 +1,13 @@
 //! Equations, bounds and remainders, fitted to the values that integer terms have in the states.
 
-use super::claims::with_counters;
 use super::equations::dependencies;
 use super::guards::{ALWAYS, Guards};
+use super::terms::{compounds, is_simple};
 use super::vocabulary::atoms;
-use super::{Breadth, Linear, Pool, Site, ranges};
-use crate::inference::holes::Kind;
+use super::{Breadth, Linear, Pool, Site};
 use crate::inference::runs::Doubt;
-use crate::inference::version::{has_part, is_variable, parts, replaced};
-use crate::logic::{Contains, Domain, Op, Role, Sort, Term};
+use crate::inference::version::{has_part, is_variable, parts};
+use crate::logic::{Contains, Domain, Op, Sort, Term};
 use indexmap::IndexMap;
 use itertools::Itertools;
 use rustc_hash::FxBuildHasher;
@@ -131,18 +130,6 @@ fn equation_cost(equation: &Linear) -> u32 {
             + if term.contains(Contains::Binder) || is_simple(term) { 0 } else { term.size() / 4 }
     });
     2 + each.sum::<u32>() + 2 * (equation.parts.len() as u32).saturating_sub(4)
-}
-
-fn is_simple(term: &Term) -> bool {
-    match (term.op(), term.args()) {
-        (Op::Variable(_) | Op::Null, _) => true,
-        (Op::Length { .. } | Op::SeqLength, [array]) => is_simple(array) || array.size() <= 6,
-        (Op::Select, [_, object, field]) => field.args().is_empty() && is_simple(object),
-        (Op::Apply(symbol), [_, rest @ ..]) if matches!(symbol.role, Role::Query | Role::ModelField) => {
-            rest.iter().all(|arg| arg.sort() == Sort::Ref && is_simple(arg))
-        }
-        _ => false,
-    }
 }
 
 impl<'a> Table<'a> {
@@ -411,71 +398,6 @@ impl<'a> Table<'a> {
                     pool.add(formula, 16);
                 }
             }
-        }
-    }
-}
-
-/// Calls, folds, elements and quotients from the program, and what becomes of them part of the way through a loop.
-fn compounds(site: &Site) -> Vec<Term> {
-    let (scope, mut pool) = (&site.hole.scope, Pool::default());
-    let is_compound = |part: &Term| {
-        let is_linear = matches!(part.op(), Op::Add | Op::Subtract | Op::Negate | Op::Multiply | Op::Integer(_));
-        part.sort() == Sort::Int && !is_linear && !is_simple(part)
-    };
-    for term in site.words.claims.iter().flat_map(|claim| parts(claim, is_compound)).unique() {
-        match term.op() {
-            Op::Fold(..) => partial_folds(site, &term, 0, &mut pool),
-            _ if *term.op() == Op::Select || site.changes(&term) => {}
-            _ => with_counters(site, &term).into_iter().for_each(|(variant, cost)| pool.add(variant, cost + 1)),
-        }
-        // With fewer of the parameters as they are now.
-        for (old, now) in scope.olds.iter().filter(|(old, _)| old.sort == Sort::Int) {
-            pool.add(replaced(&term, &Term::variable(old), &Term::variable(now)), 1);
-        }
-        for [one, other] in site
-            .words
-            .counters
-            .iter()
-            .array_combinations()
-            .filter(|_| matches!(term.op(), Op::Apply(_)) && !site.changes(&term))
-        {
-            let [.., first, second] = term.args() else { break };
-            for (one, other) in [(one, other), (other, one)]
-                .into_iter()
-                .filter(|_| first.sort() == Sort::Int && second.sort() == Sort::Int)
-            {
-                let args = [&term.args()[..term.args().len() - 2], &[one.clone(), other.clone()]].concat();
-                pool.add(Term::new(term.op().clone(), &args), 2);
-            }
-        }
-        pool.add(term, 0);
-    }
-    for term in site.words.terms().flat_map(|term| parts(term, is_compound)) {
-        if site.hole.kind == Kind::Ensures {
-            pool.add(scope.in_old_heap(&term), 3);
-        }
-        pool.add(term, 3);
-    }
-    pool.sorted()
-        .into_iter()
-        .map(|(term, _)| term)
-        .filter(|term| site.covers(term) && term.as_integer().is_none())
-        .collect()
-}
-
-/// The fold up to a counter and from it on, and the folds within it for the present round.
-fn partial_folds(site: &Site, fold: &Term, cost: u32, pool: &mut Pool) {
-    let is_near = |(cut, extra): &(Term, u32)| *extra <= 2 && has_part(cut, |part| site.words.counters.contains(part));
-    for (cut, extra) in ranges::cuts(site).into_iter().filter(is_near) {
-        for (end, later) in [(1, 0), (0, 1)] {
-            let mut args = fold.args().to_vec();
-            args[end] = cut.clone();
-            pool.add(Term::new(fold.op().clone(), &args), cost + extra + later);
-        }
-    }
-    for counter in site.words.counters.iter().filter(|counter| !site.changes(counter)) {
-        for inner in parts(&fold.arg(2).instantiated(counter), |part| matches!(part.op(), Op::Fold(..))) {
-            partial_folds(site, &inner, cost + 1, pool);
         }
     }
 }

@@ -122,6 +122,7 @@ impl Vocabulary {
                 Event::Condition(condition) => self.conditions.push(adopted(&unwrapped(&condition))),
                 Event::Region(path) => self.regions.push(adopted(&unwrapped(&path))),
                 Event::Claim(claim) => claims.extend(conjuncts(&claim)),
+                Event::Check(condition) => claims.extend(conjuncts(&unwrapped(&condition))),
                 Event::Assumption(fact) => self.assumptions.extend(conjuncts(&fact)),
                 Event::Return(value) => returned.push(adopted(&unwrapped(&value))),
                 Event::Assignment(variable, value) if variable.sort != Sort::Heap => {

@@ -123,7 +123,8 @@ impl Observations {
             };
             // A long run must not crowd out the short ones, which have the corner cases.
             let stride = own.len() / if sample.is_blank() { 64 } else { 12 } + 1;
-            let is_kept = |position: &usize| *position < 3 || position + 2 >= own.len() || position % stride == 0;
+            let is_kept =
+                |position: &usize| *position < 3 || position + 2 >= own.len() || position.is_multiple_of(stride);
             for position in (0..own.len()).filter(is_kept) {
                 observed.states.push(state(position));
                 observed.steps.extend(own[position].continues.then(|| [state(position - 1), state(position)]));

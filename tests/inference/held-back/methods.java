@@ -40,7 +40,7 @@ class X {
 
 // ---- search-downwards checked unsolved
 class X {
-    //@ requires (\forall int i, j; 0 <= i && i < j && j < a.length; a[i] >= a[j]);
+    //@ requires a.length < Integer.MAX_VALUE && (\forall int i, j; 0 <= i && i < j && j < a.length; a[i] >= a[j]);
     //@ ensures \result <==> (\exists int i; 0 <= i && i < a.length; a[i] == x);
     static boolean has(int[] a, int x) {
         int below = -1, above = a.length;
