@@ -20,6 +20,10 @@ fn is_primitive(ty: &Ty) -> bool {
     matches!(ty, Ty::Boolean | Ty::Integer(_))
 }
 
+fn is_switch(expr: &Expr) -> bool {
+    matches!(&expr.kind, ExprKind::After(stmts, _) if stmts.iter().any(|own| matches!(own.kind, StmtKind::Switch { .. })))
+}
+
 /// Whether a `\seq` can hold it.
 fn is_element(ty: &Ty) -> bool {
     is_primitive(ty) || is_reference(ty)
@@ -155,6 +159,9 @@ impl Checker<'_> {
         let unsupported = || self.unsupported_conversion(from, to).or(self.unsupported_conversion(to, from));
         let replaced = if let Some(unknown) = spoiled([&operand], span) {
             unknown
+        } else if is_switch(&operand) && is_reference(&target) && self.needs_cast(&operand, &target) {
+            // `javac` moves the cast into each arm.
+            self.unsupported("a cast of a `switch` expression", span)
         } else if target.is_unsupported() || (self.is_castable(from, to) && self.doubt_between(from, to).is_none()) {
             return sealed(ExprKind::Cast(Box::new(self.uncast(operand))), target, span);
         } else if let Some(what) = unsupported().or(self.doubt_between(from, to)) {

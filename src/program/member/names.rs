@@ -124,6 +124,9 @@ impl Checker<'_> {
         // An import by name hides those with `*`. Among imports of one kind, two fields of one name are an error.
         for exactly in [true, false] {
             let sources = self.imported_from(name, exactly);
+            if sources.iter().filter_map(Found::loaded).any(|class| self.declared.has_rival_fields(class, name)) {
+                return Err(());
+            }
             let mut loaded =
                 sources.iter().filter_map(|found| if let Found::Class(own) = found { Some(*own) } else { None });
             match loaded.find_map(|class| within(class, true).filter(is_imported)) {
@@ -302,6 +305,7 @@ impl Checker<'_> {
             Meaning::Class(class) if class == self.declared.library["System"] && matches!(text, "out" | "err") => {
                 return Meaning::Class(self.declared.library["PrintStream"]);
             }
+            Meaning::Class(class) if self.declared.has_rival_fields(class, text) => self.refuse_rivals(text, span),
             Meaning::Class(class) => match (self.find_member(class, text), self.type_scope().member_class(class, text))
             {
                 (Some(Variable::Field(field)), _) if !self.declared[field].is_static => {
@@ -360,6 +364,9 @@ impl Checker<'_> {
 
     fn field_in(&mut self, object: Expr, sites: &[Ty], name: &ast::Name, span: Span) -> Expr {
         let classes = sites.iter().filter_map(|site| if let Ty::Class(class, _) = site { Some(*class) } else { None });
+        if classes.clone().any(|class| self.declared.has_rival_fields(class, &name.text)) {
+            return self.refuse_rivals(&name.text, span);
+        }
         let find = |strictly| classes.clone().find_map(|class| self.member_variable(class, &name.text, strictly));
         // A lack of access is forgiven.
         let forgiven = || find(false).filter(|_| !self.may_be_unseen_in(sites, Member::Field, &name.text));
@@ -367,6 +374,10 @@ impl Checker<'_> {
             Some(variable) => self.access(Some(object), sites, variable, span),
             None => self.refuse_field(sites, name),
         }
+    }
+
+    fn refuse_rivals(&mut self, name: &str, span: Span) -> Expr {
+        self.unsupported(format!("the name `{name}`, which two inherited fields have,"), span)
     }
 
     fn refuse_field(&mut self, sites: &[Ty], name: &ast::Name) -> Expr {

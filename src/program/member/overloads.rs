@@ -214,7 +214,13 @@ impl<'a> Call<'_, 'a> {
                 .is_some_and(|arg| formal.is_proper() && declared.is_same(&self.type_of(arg), formal).is_ok())
         };
         let is_generic = !declared[method.id].type_parameters.is_empty();
-        method.gathered.is_none() && !is_generic && self.args.iter().zip(&method.formals).all(is_same)
+        // An unchecked conversion lets a raw type into a parameter that is more specific than its own.
+        let is_raw = |ty: &Ty| match ty {
+            Ty::Class(class, arguments) => arguments.is_empty() && !declared[*class].parameters.is_empty(),
+            _ => false,
+        };
+        let takes_raw = method.formals.iter().any(|formal| formal.mentions(&is_raw));
+        method.gathered.is_none() && !is_generic && !takes_raw && self.args.iter().zip(&method.formals).all(is_same)
     }
 
     /// How the call sees the method's class, and the variables that it gives values to.

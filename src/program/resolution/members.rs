@@ -28,6 +28,16 @@ impl Declarations {
         self.inherited_member(class, declared, is_inherited).map(Variable::Field)
     }
 
+    /// Whether the class inherits a field that is not public beside another of its name. Java takes the accessible one.
+    pub fn has_rival_fields(&self, class: ClassId, name: &str) -> bool {
+        let Some(Variable::Field(first)) = self.member_variable(class, name, false, true) else { return false };
+        let declared = |owner: ClassId| {
+            self.of(owner).fields_by_name.get(name).copied().filter(|id| self[*id].kind == FieldKind::Java)
+        };
+        let is_rival = |owner: ClassId, id: FieldId| id != first && self.is_member(self[id].access, owner, class);
+        self[first].access != Access::Public && self.inherited_member(class, declared, is_rival).is_some()
+    }
+
     /// Those that code in `user` can name, without those that the class overrides. Access is left to the caller.
     /// Like `javac`, it keeps the static methods that are hidden.
     pub fn methods_named(&self, class: ClassId, name: &str, user: ClassId, in_jml: bool) -> Vec<MethodId> {

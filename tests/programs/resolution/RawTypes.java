@@ -120,3 +120,8 @@ class UC {
         O.k(x(raw));
     }
 }
+class Exact {
+    static int o(G raw) { return 0; }
+    static <S extends G<B>> int o(S bounded) { return 1; }
+    static Object u(G raw) { return (G<?>) (switch (o(raw)) { case 1 -> raw; default -> new Object(); }); }
+}
