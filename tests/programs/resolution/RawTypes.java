@@ -120,8 +120,10 @@ class UC {
         O.k(x(raw));
     }
 }
-class Exact {
-    static int o(G raw) { return 0; }
+class Bounded {
     static <S extends G<B>> int o(S bounded) { return 1; }
+}
+class Exact extends Bounded {
+    static int o(G raw) { return 0; }
     static Object u(G raw) { return (G<?>) (switch (o(raw)) { case 1 -> raw; default -> new Object(); }); }
 }
