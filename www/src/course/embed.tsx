@@ -5,7 +5,9 @@ import { attempt } from "../state/notices";
 import { prefer } from "../state/preferences";
 import { workspace } from "../state/workspace";
 import { disableStorage } from "../storage/items";
+import { showText } from "../widgets/dialog";
 import { copyOrShow, linkTo } from "../workspaces/share";
+import { keepEmbeddedAnswers } from "./embeddedAnswer";
 
 const parameters = new URLSearchParams(location.search);
 
@@ -13,6 +15,7 @@ export const embedded = parameters.has("embed");
 
 export function becomeEmbedded(): void {
   disableStorage();
+  keepEmbeddedAnswers();
   document.documentElement.dataset.embedded = "";
   const theme = parameters.get("theme");
   // The author of the page around it chooses the look, and not the visitor's last session.
@@ -24,7 +27,12 @@ export function becomeEmbedded(): void {
 }
 
 export function OpenInFull(): JSX.Element {
-  const run = async (): Promise<unknown> => open(await linkTo(workspace.peek()), "_blank", "noopener");
+  async function run(): Promise<void> {
+    const link = await linkTo(workspace.peek());
+    const tab = open(link, "_blank");
+    if (tab) tab.opener = null;
+    else showText("Open in a tab", "The page around this one forbids new tabs. Copy this link into one.", link);
+  }
   return (
     <button type="button" class="quiet" onClick={() => attempt(run)}>
       Open in a tab

@@ -5,6 +5,7 @@ import { prover } from "../prover/client";
 import { sentence } from "../state/notices";
 import { act, canAct, notation, whileWanted } from "../state/proof";
 
+import { Form } from "../widgets/Form";
 import { roveFocus } from "../widgets/Menu";
 import { Prose } from "../widgets/Prose";
 import { FormulaText } from "./Formula";
@@ -70,15 +71,12 @@ export function Offers({ obligation, node, target, replaces, close }: OffersProp
   }
 
   return (
-    <form
-      ref={form}
+    <Form
+      formRef={form}
       class="offers"
       aria-label="Rules that apply"
       onKeyDown={({ key }) => key === "Escape" && close()}
-      onSubmit={(event) => {
-        event.preventDefault();
-        apply();
-      }}
+      submit={apply}
     >
       {!offers && <p class="muted">Looking for rules…</p>}
       {offers?.length === 0 && <p class="muted">No rule applies here. Try the whole formula.</p>}
@@ -140,6 +138,6 @@ export function Offers({ obligation, node, target, replaces, close }: OffersProp
       </div>
       {offer?.preview && <Preview goals={offer.preview} />}
       {offer && <RuleCardView card={offer.card} />}
-    </form>
+    </Form>
   );
 }

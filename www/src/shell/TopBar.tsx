@@ -6,6 +6,7 @@ import { isStrict, setStrict, settings, updateSettings, workspace, workspaceId }
 import { INTEGER_MODES } from "../verdicts/Badge";
 import { Icon } from "../widgets/Icon";
 import { Menu, type MenuItem } from "../widgets/Menu";
+import { BackupReminder, exportEverything, importEverything } from "../workspaces/Backup";
 import { example } from "../workspaces/example";
 import { pickAndOpen } from "../workspaces/files";
 import { exportWorkspace, openAsNew } from "../workspaces/open";
@@ -28,6 +29,8 @@ function workspaceItems(): MenuItem[] {
     "separator",
     { label: "Import workspace…", run: () => pickAndOpen(".json") },
     { label: "Export workspace", run: () => exportWorkspace(workspace.peek()) },
+    { label: "Export everything", run: exportEverything },
+    { label: "Import a backup…", run: importEverything },
     ...slots.workspaceMenu.flatMap((group): MenuItem[] => ["separator", ...group()]),
   ];
 }
@@ -81,6 +84,7 @@ export function TopBar(): JSX.Element {
           </Menu>
           <Slot views={slots.topBar} />
           <span class="spacer" />
+          <BackupReminder />
           <Menu label="Settings" items={settingItems} />
           <button type="button" class="primary" onClick={() => attempt(() => share(workspace.peek()))}>
             Share

@@ -1,6 +1,7 @@
 // localStorage, without its exceptions.
 
-type Area = "localStorage" | "sessionStorage";
+/** `embedded` is localStorage too, and stays in use when the others are disabled. */
+type Area = "localStorage" | "sessionStorage" | "embedded";
 
 let enabled = true;
 
@@ -13,9 +14,14 @@ export function storageEnabled(): boolean {
   return enabled;
 }
 
+function storageOf(area: Area): Storage | undefined {
+  return area === "embedded" ? localStorage : enabled ? window[area] : undefined;
+}
+
 function use<T>(area: Area, work: (storage: Storage) => T): T | undefined {
   try {
-    return enabled ? work(window[area]) : undefined;
+    const storage = storageOf(area);
+    return storage && work(storage);
   } catch {
     return undefined;
   }
@@ -34,10 +40,10 @@ export function keysWithPrefix(prefix: string): string[] {
 }
 
 export function writeItem(key: string, text: string, area: Area = "localStorage"): "saved" | "full" | "blocked" {
-  if (!enabled) return "blocked";
   try {
-    window[area].setItem(key, text);
-    return "saved";
+    const storage = storageOf(area);
+    storage?.setItem(key, text);
+    return storage ? "saved" : "blocked";
   } catch (error) {
     return error instanceof DOMException && error.name === "QuotaExceededError" ? "full" : "blocked";
   }

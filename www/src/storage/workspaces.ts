@@ -6,11 +6,11 @@ import { warn } from "../state/notices";
 import { readWith } from "../state/verification";
 import { replaceWorkspace, updateWorkspace, workspace, workspaceId } from "../state/workspace";
 import { forgetDraft } from "./drafts";
-import { keysWithPrefix, readItem, removeItem, storageEnabled, writeItem } from "./items";
+import { keysWithPrefix, readItem, removeItem, storageEnabled } from "./items";
 import { forgetProofs, writeAtCostOfProofs } from "./proofs";
+import { belongsHere, forgetOwner, noteOpened } from "./sites";
 
 const PREFIX = "lacuna:workspace:";
-const LAST_OPEN = "lacuna:open";
 const SAVE_DELAY = 200;
 
 export const saving = signal<"saved" | "full" | "blocked">("saved");
@@ -47,10 +47,10 @@ function work(document: Partial<Document>): string {
   return JSON.stringify({ ...document, selected: undefined });
 }
 
-/** A stored workspace that holds just this, perhaps under another name. */
+/** A stored workspace of this site that holds just this, perhaps under another name. */
 export function storedTwin(document: Document): string | undefined {
   const wanted = work({ ...document, name: "" });
-  return storedIds().find((id) => work({ ...glance(storedText(id)), name: "" }) === wanted);
+  return storedIds().find((id) => belongsHere(id) && work({ ...glance(storedText(id)), name: "" }) === wanted);
 }
 
 /** The stored workspaces that have an exercise of this title, oldest first. */
@@ -65,15 +65,11 @@ export function unusedName(name: string): string {
   return candidate;
 }
 
-/** The one that this tab had open, or else the one that any tab opened last. */
-export function lastOpenId(): string | undefined {
-  return readItem(LAST_OPEN, "sessionStorage") ?? readItem(LAST_OPEN);
-}
-
 export function deleteStored(id: string): void {
   removeItem(PREFIX + id);
   forgetProofs(id);
   forgetDraft(id);
+  forgetOwner(id);
 }
 
 /** Shows a workspace, and saves it from now on. `text` is its entry, if it has one. */
@@ -81,8 +77,7 @@ export function adopt(id: string, document: Document, text?: string): void {
   replaceWorkspace(id, document);
   known = text === undefined ? undefined : { text, document: workspace.peek() };
   save();
-  writeItem(LAST_OPEN, id, "sessionStorage");
-  writeItem(LAST_OPEN, id);
+  noteOpened(id);
 }
 
 function edited(): boolean {

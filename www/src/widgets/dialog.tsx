@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { Form } from "./Form";
 import { IconButton } from "./Icon";
 import { Prose } from "./Prose";
 
@@ -97,12 +98,7 @@ function TextForm({ label, initial, check, answer }: TextQuestion): JSX.Element 
   const [text, setText] = useState(initial);
   const fault = check?.(text.trim());
   return (
-    <form
-      onSubmit={(event) => {
-        event.preventDefault();
-        if (!fault && text.trim()) answer(text.trim());
-      }}
-    >
+    <Form submit={() => !fault && text.trim() && answer(text.trim())}>
       <label class="field">
         {label}
         <input
@@ -124,7 +120,7 @@ function TextForm({ label, initial, check, answer }: TextQuestion): JSX.Element 
           OK
         </button>
       </div>
-    </form>
+    </Form>
   );
 }
 
@@ -136,4 +132,14 @@ export function askForText(
   check?: TextQuestion["check"],
 ): Promise<string | undefined> {
   return ask<string>(title, (answer) => <TextForm label={label} initial={initial} check={check} answer={answer} />);
+}
+
+/** A text to be copied by hand. */
+export function showText(title: string, request: string, text: string): void {
+  showDialog(title, () => (
+    <label class="field">
+      {request}
+      <textarea readOnly rows={6} value={text} autofocus onFocus={(event) => event.currentTarget.select()} />
+    </label>
+  ));
 }

@@ -1,11 +1,20 @@
 // Files between the page and the user's computer.
 
+import { warn } from "../state/notices";
+import { showText } from "./dialog";
+
 export function download(name: string, text: string, type = "text/plain"): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([text], { type }));
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  // A sandbox drops a download without a sign.
+  if (window.parent === window) return;
+  warn(`If \`${name}\` was not downloaded, the page around this one forbids it.`, {
+    label: "Show its text",
+    run: () => showText(name, "Copy this into a file.", text),
+  });
 }
 
 /** Asks for files with one of the endings in `accept`, or for a whole folder. */

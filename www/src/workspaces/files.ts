@@ -4,8 +4,10 @@ import type { File as Source } from "../generated/types";
 import { inform, sentence } from "../state/notices";
 import { readWith } from "../state/verification";
 import { files, newDocument, showFile, updateVariant, withLineFeeds } from "../state/workspace";
+import { isBackup } from "../storage/backup";
 import { askForText, askToConfirm } from "../widgets/dialog";
 import { type FoundFile, pickFiles } from "../widgets/transfer";
+import { importBackup } from "./Backup";
 import { openAsNew, openReceived } from "./open";
 import { reuseProof } from "./proofs";
 
@@ -51,6 +53,7 @@ export async function openFiles(found: FoundFile[]): Promise<void> {
   for (const { file } of found.filter((each) => !java.includes(each))) {
     try {
       if (/\.proof$/i.test(file.name)) await reuseProof(await textOf(file));
+      else if (isBackup(await file.slice(0, 100).text())) await importBackup(file);
       else if (/\.json$/i.test(file.name)) await openReceived(await readWith("readDocument", await textOf(file)));
       else inform(`\`${file.name}\` was left out: Lacuna opens .java, .proof and .lacuna.json files.`);
     } catch (error) {

@@ -4,11 +4,12 @@ import { attempt, inform, sentence, warn } from "../state/notices";
 import { readWith, verifyAgain } from "../state/verification";
 import { workspace, workspaceId } from "../state/workspace";
 import { storageEnabled } from "../storage/items";
+import { askForPersistence } from "../storage/persistence";
+import { belongsHere, lastOpenId } from "../storage/sites";
 import {
   adopt,
   freshId,
   keepSaving,
-  lastOpenId,
   save,
   saving,
   storedIds,
@@ -74,9 +75,9 @@ export async function openReceived(document: Document): Promise<"new" | "continu
   return "new";
 }
 
-/** Opens the newest workspace that can be read, or else the example. */
+/** Opens this site's newest workspace that can be read, or else the example. */
 export async function openAny(preferred?: string): Promise<void> {
-  for (const id of new Set([...(preferred ? [preferred] : []), ...storedIds().reverse()])) {
+  for (const id of new Set([...(preferred ? [preferred] : []), ...storedIds().filter(belongsHere).reverse()])) {
     if (await openStored(id)) return;
   }
   openAsNew(example);
@@ -109,6 +110,7 @@ async function openLink(): Promise<boolean> {
 
 export async function openFirstWorkspace(): Promise<void> {
   keepSaving();
+  askForPersistence();
   addEventListener("hashchange", () => void attempt(openLink));
   await attempt(async () => (await openLink()) || openAny(lastOpenId()));
 }

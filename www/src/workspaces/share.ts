@@ -1,7 +1,7 @@
 import type { Document } from "../generated/types";
 import { inform } from "../state/notices";
 import { readWith } from "../state/verification";
-import { showDialog } from "../widgets/dialog";
+import { showText } from "../widgets/dialog";
 
 /** Some mail and chat programs cut a link at about this length. */
 const SAFE_LENGTH = 2000;
@@ -16,12 +16,7 @@ export async function copyOrShow(title: string, text: string, request: string, d
     await navigator.clipboard.writeText(text);
     inform(done);
   } catch {
-    showDialog(title, () => (
-      <label class="field">
-        {request}
-        <textarea readOnly rows={6} value={text} autofocus onFocus={(event) => event.currentTarget.select()} />
-      </label>
-    ));
+    showText(title, request, text);
   }
 }
 
