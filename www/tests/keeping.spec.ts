@@ -9,7 +9,10 @@ const asFile = (text) => ({ name: "backup.json", mimeType: "application/json", b
 for (const granted of [true, false]) {
   test(`persistence is asked for at the first edit, and ${granted ? "granted" : "refused"}`, async ({ app, page }) => {
     await page.addInitScript((answer) => {
-      navigator.storage.persist = async () => (window.asked = true) && answer;
+      navigator.storage.persist = async () => {
+        window.asked = true;
+        return answer;
+      };
     }, granted);
     await app.open();
     expect(await page.evaluate(() => window.asked)).toBeUndefined();
@@ -113,14 +116,14 @@ test("in a sandbox, rules apply, and what is forbidden has another way", async (
   const inside = await framed(page, baseURL, `${baseURL}#code=${encodeURIComponent(code)}`);
   await inside.settled();
   await inside.startByHand();
-  await inside.sequent.locator(".formula").last().press("Enter");
+  await inside.button("Rules for the whole goal").click();
   await inside.apply("cut", "x > 0");
   await expect(inside.rows("cut")).toHaveCount(1);
 
   await inside.button("Open in a tab").click();
   await expect(inside.dialog.getByRole("textbox")).toHaveValue(/#share=/);
   await inside.button("Close").click();
-  await inside.menu("Files?", "Download file");
+  await inside.menu("File", "Download file");
   await inside.button("Show its text").click();
   await expect(inside.dialog.getByRole("textbox")).toHaveValue(code);
 });

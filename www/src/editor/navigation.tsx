@@ -2,10 +2,13 @@
 
 import type { Extension } from "@codemirror/state";
 import { type Command, EditorView, keymap } from "@codemirror/view";
+import { batch } from "@preact/signals";
 import type { Place } from "../generated/types";
+import { alternativesOf, nameOf, setAlternatives } from "../placeholders/alternatives";
 import { attempt, inform, warn } from "../state/notices";
 import { reveal } from "../state/proof";
-import { fileNamed, revision } from "../state/workspace";
+import { accepted } from "../state/verification";
+import { fileNamed, follow, revision } from "../state/workspace";
 import { ask, askForText } from "../widgets/dialog";
 import { counted } from "../widgets/Prose";
 import { pointIn, service } from "./service";
@@ -52,9 +55,20 @@ async function rename(file: string, position: number, view: EditorView): Promise
   const name = await askForText("Rename a placeholder", "New name", old);
   if (name === undefined || name === old) return;
   await service.call("rename", ...pointIn(file, position), name);
+  const program = accepted.peek();
+  const entry = program?.outline.placeholders.find(({ place }) => {
+    const now = follow(place, program.inputs.revision);
+    return places.some((own) => own.file === now?.file && own.from === now.from);
+  });
   if (view.state.doc !== doc) return;
-  view.dispatch({ changes: places.map(({ from, to }) => ({ from, to, insert: name })), userEvent: "input" });
-  if (view.state.doc.eq(doc)) warn("This placeholder is in locked text.");
+  batch(() => {
+    view.dispatch({ changes: places.map(({ from, to }) => ({ from, to, insert: name })), userEvent: "input" });
+    if (view.state.doc.eq(doc)) return warn("This placeholder is in locked text.");
+    const texts = entry ? alternativesOf(nameOf(entry)) : [];
+    if (!entry || texts.length === 0) return;
+    setAlternatives(nameOf({ ...entry, name }), texts);
+    setAlternatives(nameOf(entry), []);
+  });
   view.focus();
 }
 
