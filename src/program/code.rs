@@ -320,6 +320,12 @@ pub enum Builtin {
     SeqIsOrder,
     /// (`\seq`): at `i`, where it holds `i`.
     SeqInverse,
+    /// (integer, integer): the remainder that is not negative.
+    Modulo,
+    /// (integer, integer): the quotient that goes with it.
+    Quotient,
+    /// (base, exponent): 1 unless the exponent is positive.
+    Power,
     /// (reference)
     Created,
     /// (reference), or for the static ones (a `TypeLiteral`): the `invariant_free` clauses.

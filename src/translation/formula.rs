@@ -4,7 +4,7 @@ use super::integers::{complement, operate, promoted};
 use super::sequence_operators as sequences;
 use super::types::{element, sort};
 use super::{Translated, Translator, unsupported};
-use crate::logic::{Claim, Name, Op, Sort, Symbol, Term};
+use crate::logic::{Claim, Fold, Name, Op, Sort, Symbol, Term};
 use crate::program::{BinaryOp, Builtin, Dispatch, Expr, ExprKind, FieldKind, IntKind, Local, LocalId, Operation};
 use crate::program::{Type, UnaryOp};
 use std::rc::Rc;
@@ -116,7 +116,12 @@ impl<'a> Scope<'a> {
             }
             ExprKind::Cast(operand) => self.cast(&self.term(operand)?, expr)?,
             ExprKind::InstanceOf(operand, ty) => translator.instance_of(&reference(self.term(operand)?), ty),
-            ExprKind::Call { dispatch: Dispatch::Super, .. } => return unsupported("a `super` call in JML", expr.span),
+            ExprKind::Call { method, receiver, args, dispatch: Dispatch::Super } => {
+                let inputs = receiver.as_deref().into_iter().chain(args).map(|input| self.term(input));
+                let inputs = inputs.chain(translator.earlier_heap(*method).map(|_| Ok(self.old_heap.clone())));
+                let value = translator.model_body(*method, &self.heap, &inputs.collect::<Translated<Vec<_>>>()?);
+                named(&value, "a `super` call in JML of anything but a model method with a body")?
+            }
             ExprKind::Call { method, args, .. } if translator.is_built_in(*method, "System", "admits") => {
                 translator.admits(&self.term(&args[0])?, &self.term(&args[1])?)
             }
@@ -275,6 +280,15 @@ impl<'a> Scope<'a> {
             Builtin::SeqContains => sequences::contains(&args[0], &args[1]),
             Builtin::SeqIsOrder => sequences::is_order(&args[0]),
             Builtin::SeqInverse => sequences::inverse(&args[0]),
+            Builtin::Modulo => modulo(&args[0], &args[1]),
+            Builtin::Quotient => args[0].binary(Op::Subtract, &modulo(&args[0], &args[1])).binary(Op::Divide, &args[1]),
+            Builtin::Power => super::fold(
+                Fold::Product,
+                &Symbol::stand_in("k", Sort::Int),
+                Term::integer(0),
+                args[1].clone(),
+                &args[..1],
+            ),
             Builtin::Created => Term::and([args[0].not_null(), self.heap.created(&args[0])]),
             Builtin::FreeInvariantFor => self.free_invariant_for(&exprs[0], &args[0])?,
             Builtin::AllObjects | Builtin::Reach | Builtin::ReachLocations => {
@@ -287,6 +301,12 @@ impl<'a> Scope<'a> {
             Builtin::ArrayToSeq => self.array_to_seq(&args[0], &exprs[0].ty),
         })
     }
+}
+
+fn modulo(dividend: &Term, divisor: &Term) -> Term {
+    let (remainder, zero) = (dividend.binary(Op::Remainder, divisor), Term::integer(0));
+    let size = Term::ite(&divisor.binary(Op::Less, &zero), &divisor.unary(Op::Negate), divisor);
+    Term::ite(&remainder.binary(Op::Less, &zero), &remainder.binary(Op::Add, &size), &remainder)
 }
 
 /// A reference, or an element of a `\seq` read as one.

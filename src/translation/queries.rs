@@ -56,6 +56,18 @@ impl Translator {
         Ok(Rc::new(Definition { parameters, body }))
     }
 
+    /// What one model method's own body gives, as for a call through `super`.
+    pub(super) fn model_body(&self, id: MethodId, heap: &Term, inputs: &[Term]) -> Option<Term> {
+        let (body, result) =
+            (Some(id).filter(|id| self.program[*id].is_model).and_then(|id| self.body(id))?, self.result(id)?);
+        let unknown = Term::variable(&Symbol::stand_in("unknown", result.sort));
+        let mut reader = Reader { translator: self, unknown: &unknown, steps: 0 };
+        let value = reader.value(Code::default().after(&body.statements), Substitution::default())?;
+        let mut values: Substitution = body.parameters.iter().zip(inputs).collect();
+        values.set(&Symbol::heap(), heap);
+        (value.abstracted(&unknown) == value).then(|| values.apply(&value))
+    }
+
     /// A model method without a body may be defined by its cases, with `ensures \result == E` or `C ==> \result == E`.
     fn stated_value(&self, id: MethodId, root: MethodId, unknown: &Term) -> Option<Term> {
         let result = Term::variable(&self.result(root).filter(|_| self.program[id].is_model)?);

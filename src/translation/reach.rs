@@ -96,6 +96,8 @@ impl Paths<'_> {
             Term::and([k.between(&zero, &n), last.not_null(), next(&h, &last).equals(&next(&later, &last)).not()])
         });
         let (further, both) = (after(&h, &o, &m), Term::and([is_natural(&n), is_natural(&m)]));
+        let (is_unchanged, shifted) =
+            (Term::or([end.equals(&after(&later, &o, &n)), parts]), after(&h, &next(&h, &o), &n));
         vec![
             law("definition", std::slice::from_ref(&end), Term::and([definition, after(&h, &o, &zero).equals(&o)])),
             law("type", std::slice::from_ref(&end), h.unary(Op::WellFormed).implies(&is_typed)),
@@ -115,7 +117,13 @@ impl Paths<'_> {
                 &[after(&h, &end, &m)],
                 both.implies(&after(&h, &end, &m).equals(&after(&h, &o, &n.binary(Op::Add, &m)))),
             ),
-            law("reads", &[end.clone(), after(&later, &o, &n)], Term::or([end.equals(&after(&later, &o, &n)), parts])),
+            law(
+                "shift",
+                std::slice::from_ref(&shifted),
+                Term::and([is_natural(&n), o.not_null()]).implies(&shifted.equals(&after(&h, &o, &plus(&n, 1)))),
+            ),
+            law("reads", &[end.clone(), after(&later, &o, &n)], is_unchanged.clone()),
+            law("reads since", &[after(&later, &o, &n), h.unary(Op::WellFormed)], is_unchanged),
         ]
     }
 

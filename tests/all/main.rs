@@ -17,6 +17,7 @@ mod javac;
 mod jvm;
 mod jvm_methods;
 mod kernel;
+mod key_dialect;
 mod language;
 mod loading;
 mod loop_gaps;

@@ -182,14 +182,27 @@ impl Checker<'_> {
         spec
     }
 
-    pub fn measures(&mut self, nodes: &[ast::Expr]) -> Vec<Expr> {
+    /// A sequence that is written out is a list of measures, and any other counts by its length.
+    pub fn measures<'n>(&mut self, nodes: &'n [ast::Expr]) -> Vec<Expr> {
         let measure = |node| match self.value(node) {
-            value if matches!(value.ty, Ty::Seq | Ty::LocSet) => {
+            value if value.ty == Ty::Seq => {
+                let span = value.span;
+                builtin(Builtin::SeqLength, vec![value], BIGINT, span)
+            }
+            value if value.ty == Ty::LocSet => {
                 Expr { ty: BIGINT, ..self.unsupported("a measure that is not an integer", value.span) }
             }
             value => self.convert(value, &BIGINT),
         };
-        nodes.iter().map(measure).collect()
+        let parts = |node: &'n ast::Expr| match &node.kind {
+            ast::ExprKind::Backslash(call)
+                if matches!(&*call.name.text, "\\seq" | "\\dl_pair") && call.args.len() > 1 =>
+            {
+                &call.args[..]
+            }
+            _ => std::slice::from_ref(node),
+        };
+        nodes.iter().flat_map(parts).map(measure).collect()
     }
 }
 

@@ -21,6 +21,12 @@ class Blocks {
         { x++; }
     }
 
+    static void oldLocal() { // proved
+        int x = 1;
+        //@ ensures x == \old(x) + 1;
+        { x++; }
+    }
+
     static void refines(int x) { // proved
         x++;
         //@ refining ensures x == \old(x) + 1;

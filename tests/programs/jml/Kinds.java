@@ -105,3 +105,22 @@ class Twin {
     //@ ensures true;
     static void cannotMake() { new Twin(1); } // unproved
 }
+
+class Base {
+    int size;
+    //@ model boolean fits(int n) { return n <= size; }
+
+    //@ ensures \dl_mod(-7, 3) == 2 && \dl_div(-7, 3) == -3 && \dl_mod(-7, -3) == 2 && \dl_div(-7, -3) == 3;
+    //@ ensures \dl_inInt(2147483647) && !\dl_inInt(2147483648) && \is_initialized(Base) && \dl_pow(2, 3) == 8;
+    static void arithmetic() { } // proved
+}
+
+class Narrow extends Base {
+    //@ model boolean fits(int n) { return super.fits(n + 1) && n > 0; }
+
+    //@ requires fits(n); ensures 0 < n < size;
+    void within(int n) { } // proved
+
+    //@ requires fits(n); ensures n + 1 < size;
+    void wellWithin(int n) { } // refuted
+}

@@ -1,9 +1,10 @@
 //! JML's operators that bind no variable, such as `\old` and `\seq_concat`.
 
 use super::is_word;
-use super::moments::REFINED;
+use super::moments::{BLOCK, REFINED};
 use crate::program::findings::Vocabulary;
 use crate::program::member::context::{JumpKind, Role};
+use crate::program::member::names::Meaning;
 use crate::program::member::tree::*;
 use crate::program::member::{Checker, Spec};
 
@@ -21,6 +22,9 @@ fn signature(word: &str) -> Option<(Builtin, Vec<Ty>, Ty)> {
         "subset" | "dl_subset" => (Builtin::Subset, vec![LocSet, LocSet], Boolean),
         "new_elems_fresh" => (Builtin::NewElementsFresh, vec![LocSet], Boolean),
         "typeof" => (Builtin::TypeOf, vec![OBJECT], Ty::Tag),
+        "dl_mod" => (Builtin::Modulo, vec![BIGINT, BIGINT], BIGINT),
+        "dl_div" => (Builtin::Quotient, vec![BIGINT, BIGINT], BIGINT),
+        "dl_pow" => (Builtin::Power, vec![BIGINT, BIGINT], BIGINT),
         "created" => (Builtin::Created, vec![OBJECT], Boolean),
         "seq_swap" | "dl_seqSwap" => (Builtin::SeqSwap, vec![Seq, BIGINT, BIGINT], Seq),
         "seq_remove" | "dl_seqRemove" => (Builtin::SeqRemove, vec![Seq, BIGINT], Seq),
@@ -67,6 +71,12 @@ impl Checker<'_> {
         }
         match (word, args) {
             ("old", [arg]) if self.moment(REFINED).is_some() => self.before(arg, span),
+            ("dl_inInt", [arg]) => self.is_within(arg, i32::MAX.into(), span),
+            ("dl_inLong", [arg]) => self.is_within(arg, i64::MAX, span),
+            ("is_initialized", [arg]) if self.cx.method.is_some() => match self.meaning(arg) {
+                Meaning::Class(_) => conjunction(Vec::new(), span),
+                _ => self.error(span, "`\\is_initialized` takes the name of a class"),
+            },
             ("before", [arg]) => self.before(arg, span),
             ("reach" | "reachLocs" | "all_objects", _) => self.over_fields(call, span),
             ("old" | "pre", [arg]) => self.on_entry(arg, call, span),
@@ -212,9 +222,11 @@ impl Checker<'_> {
                 let error = Diagnostic::error(word, message);
                 self.report(if &*call.name.text == "\\not_modified" { error } else { error.with_fix(word, "") })
             }
-            None if self.has_only_locals(&value) => Expr {
-                ty: value.ty,
-                ..self.unsupported("`\\old` of a local variable, which has no value on entry,", span)
+            None if self.has_only_locals(&value) => match (value.ty.clone(), self.moment(BLOCK)) {
+                (ty, Some(start)) => typed(ExprKind::Earlier(start, Box::new(value)), ty, span),
+                (ty, None) => {
+                    Expr { ty, ..self.unsupported("`\\old` of a local variable, which has no value on entry,", span) }
+                }
             },
             None => {
                 let ty = value.ty.clone();
@@ -293,6 +305,14 @@ impl Checker<'_> {
             Some(counter) => self.cx.read(counter, span),
             None => self.error(span, "`\\count` and `\\index` can be used only in a loop or its specification"),
         }
+    }
+
+    /// In the range of the signed type that has this greatest value.
+    fn is_within(&mut self, node: &ast::Expr, greatest: i64, span: Span) -> Expr {
+        let value = self.expect(node, &BIGINT);
+        let at_most = |low, high| binary(low, BinaryOp::LessEqual, high, Ty::Boolean, span);
+        let lower = at_most(integer(-greatest - 1, span), self.copy(&value));
+        conjunction(vec![lower, at_most(value, integer(greatest, span))], span)
     }
 
     /// The elements that a for-each loop has been through, as the array now has them.

@@ -105,10 +105,12 @@ impl<'a> Checker<'a> {
     fn def(&mut self, kind: PlaceholderKind, clause: &ast::Clause) -> Option<Def> {
         let text = self.span(clause.exprs.first()?.range.to(clause.exprs.last()?.range));
         let expr = self.contained(value_type(kind), |this| match (kind, &clause.exprs[..]) {
-            (PlaceholderKind::Decreases, only @ [_]) => this.measures(only).remove(0),
-            (PlaceholderKind::Decreases, _) => {
-                this.error(text, "this def is one integer; for a list, declare a `decreases_abs` for each part")
-            }
+            (PlaceholderKind::Decreases, nodes) => match <[Expr; 1]>::try_from(this.measures(nodes)) {
+                Ok([only]) => only,
+                Err(_) => {
+                    this.error(text, "this def is one integer; for a list, declare a `decreases_abs` for each part")
+                }
+            },
             _ if !kind.is_frame() => this.sole_condition(clause),
             _ if is_strictly_nothing(clause) => {
                 this.error(text, "a def is a set of locations, which `\\strictly_nothing` is not; write `\\nothing`")
