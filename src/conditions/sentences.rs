@@ -74,6 +74,13 @@ fn is_typing(fact: &Term) -> bool {
     }
 }
 
+/// The variable or the field of which it says that it is not null.
+fn non_null(fact: &Term) -> Option<&Term> {
+    let value =
+        fact.args().first()?.args().first().filter(|value| value.sort() == Sort::Ref && *fact == value.not_null())?;
+    Some(if *value.op() == Op::Select { value.arg(2) } else { value })
+}
+
 /// The writes between two heaps, in order, as sets of locations. New objects do not count.
 fn written(before: &Term, after: &Term) -> Vec<Term> {
     let changes = history(after).take_while(|heap| *heap != before).collect_vec();
@@ -116,7 +123,8 @@ impl Speaker<'_, '_, '_> {
         let (counter, value) = (self.placeholder.arg(position), used.arg(position));
         let definition = self.subject.definitions.definition(self.symbol);
         let is_in_def = definition.is_some_and(|own| has_part(&own.body, &Term::variable(&own.parameters[position])));
-        let mut facts = self.facts.iter().filter(|fact| !is_typing(fact) && uses(fact, self.symbol).is_empty());
+        let is_gap = |fact: &Term| fact.symbol().is_some_and(|own| own.role == Role::Placeholder);
+        let mut facts = self.facts.iter().filter(|fact| !is_typing(fact) && !is_gap(fact));
         let is_in_code = value.symbol().is_some() && facts.any(|fact| has_part(fact, value));
         (!is_in_def && !is_in_code).then_some(counter)
     }
@@ -126,13 +134,14 @@ impl Speaker<'_, '_, '_> {
     }
 
     fn view_in(&mut self, vocabulary: Vocabulary, used: &Term, carried: &[Term]) -> View {
-        // In JML a reference is not null unless it says so, which nobody needs to be told.
-        let is_default = |fact: &Term| *fact.op() == Op::Not && fact.arg(0).args().last() == Some(&Term::null());
         let entry = &self.subject.proof.obligation().sequent;
         let entry = super::demands::unfolded(entry, self.symbol, self.subject.definitions).hypotheses();
+        // In JML a reference is not null unless it says so, which nobody needs to be told.
+        let is_default =
+            |fact: &Term| non_null(fact).is_some() && entry.iter().any(|own| non_null(own) == non_null(fact));
         // A frame is asked for only where the precondition holds.
         let is_frame = self.symbol.sort == Sort::LocSet;
-        let is_plain = |fact: &Term| is_typing(fact) || ((is_frame || is_default(fact)) && entry.contains(fact));
+        let is_plain = |fact: &Term| is_typing(fact) || is_default(fact) || (is_frame && entry.contains(fact));
         let is_told = |fact: &&Term| *fact != used && !is_plain(fact);
         let mut reads = Reads::new(&self.facts, self.oracle);
         let mut facts = vocabulary.equations(&mut reads);
@@ -311,7 +320,9 @@ impl Speaker<'_, '_, '_> {
             Claim::NonNull(name) => Some(format!("`{name} != null`")),
             _ => None,
         });
-        let goal = || explain::purpose(&labels).map_or("this goal".into(), |purpose| format!("the goal “{purpose}”"));
+        let goal = || {
+            explain::purpose(&labels).map_or("this goal".into(), |purpose| format!("what the goal “{purpose}” needs"))
+        };
         format!("{verb} {}", what.unwrap_or_else(goal))
     }
 }

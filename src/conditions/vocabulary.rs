@@ -62,9 +62,11 @@ impl Vocabulary {
         self
     }
 
-    /// Whether it has an old heap, which is the present one.
+    /// Whether it has an old heap, in which each field is as it is now.
     pub fn is_unchanged(&self) -> bool {
-        matches!(&self.heaps[..], [(_, now), (_, old)] if now == old)
+        let [(_, now), (_, old)] = &self.heaps[..] else { return false };
+        let writes_nothing = |heap: &Term| *heap.op() == Op::Anon && *heap.arg(1).op() == Op::NoLocations;
+        history(now).find(|heap| *heap == old || !writes_nothing(heap)) == Some(old)
     }
 
     /// What the variables are, and the locations that have been written.
