@@ -51,5 +51,5 @@ Unknown kept must hold when `sum == 0 && i == 0` (line 35)
 Unknown kept must still hold after `sum = sum + 2, i = i + 1` when `i < n` (line 35)
 Unknown kept must give `sum == 2 * n` when `i >= n` (line 31)
 Unknown rest must not be negative when `i < n`, given `kept` (line 35)
-Unknown rest must get smaller after `sum = sum + 2, i = i + 1, \count = \count + 1` when `i < n`, given `kept` (line 35)
+Unknown rest must get smaller after `sum = sum + 2, i = i + 1` when `i < n`, given `kept` (line 35)
 */
