@@ -51,5 +51,7 @@ mod document;
 
 pub mod workspace;
 
+mod course;
+
 #[cfg(target_arch = "wasm32")]
 mod wasm;

@@ -47,7 +47,7 @@ pub enum Task {
     Concrete(Rewrite),
     /// Measure what reuse saves on a family of versions
     Compare(Compare),
-    /// Recheck submissions against an exercise
+    /// Recheck submissions against an exercise or a sheet
     Grade(Grade),
     /// Serve an editor over the Language Server Protocol, on standard input and output
     Lsp {
@@ -261,9 +261,9 @@ pub struct Compare {
 
 #[derive(Args)]
 pub struct Grade {
-    /// Your own copy of the exercise: its file, its link, or a file that holds its link
+    /// Your own copy of the exercise or sheet: its file, its link, or a file that holds its link
     pub exercise: PathBuf,
-    /// Links, handed-in files, lists of links, and folders of these
+    /// Links, handed-in files, lists of links, and folders or zips of these
     #[arg(required = true, value_name = "SUBMISSION")]
     pub submissions: Vec<PathBuf>,
     /// Also ask for every check and for no `assume`, whatever the exercise says

@@ -1,75 +1,104 @@
 //! `lacuna grade`.
 
-use super::submissions::{Submission, collect};
+use super::submissions::{collect, missing};
 use super::terminal::{Tone, counted, word};
 use super::{Failure, Status, Terminal, arguments, clock, sources};
-use lacuna::workspace::{Csv, Document, Exercise, Grade, Options, Outcome, Workspace};
+use lacuna::workspace::{Assignment, Document, Exercise, Grade, Mark, Options, Outcome, Task, Workspace};
 use serde::Serialize;
 use std::io::{Read, Write};
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
+/// The grade of a lone exercise, or the points of a sheet.
 #[derive(Serialize)]
-struct Row {
-    student: String,
-    source: String,
+#[serde(untagged)]
+enum Score<'a> {
+    Exercise(&'a Grade),
+    Sheet { outcome: Outcome, points: u32, out_of: u32, exercises: Vec<TaskRow<'a>> },
+}
+
+#[derive(Serialize)]
+struct TaskRow<'a> {
+    title: &'a str,
+    points: u32,
     #[serde(flatten)]
-    grade: Grade,
+    grade: &'a Grade,
+}
+
+#[derive(Serialize)]
+struct Row<'a> {
+    student: &'a str,
+    source: &'a str,
+    #[serde(flatten)]
+    score: Score<'a>,
 }
 
 #[derive(Serialize)]
 struct Output<'a> {
     format: u32,
     exercise: &'a str,
-    submissions: &'a [Row],
+    submissions: Vec<Row<'a>>,
 }
 
 pub fn run(arguments: &arguments::Grade, terminal: &mut Terminal) -> Result<Status, Failure> {
-    let (exercise, mut options) = read_exercise(arguments)?;
-    options.strict |= arguments.strict;
-    options.jml = arguments.jml.map_or(options.jml, Into::into);
-    let mut rows = Vec::new();
+    let mut assignment = Assignment::among(collect(&arguments.exercise)?).map_err(Failure::new)?;
+    for Task { options, .. } in &mut assignment.tasks {
+        options.strict |= arguments.strict;
+        options.jml = arguments.jml.map_or(options.jml, Into::into);
+    }
+    let mut marks = Vec::new();
     for argument in &arguments.submissions {
-        // A path that is mistyped gets its row, like any other submission that cannot be read.
-        let found = collect(argument).unwrap_or_else(|failure| vec![Submission::missing(argument, failure)]);
-        for Submission { source, student, document } in found {
-            let grade =
-                document.and_then(|answer| grade_apart(&exercise, &options, &answer.document, arguments.timeout));
-            let row = Row { student, source, grade: grade.unwrap_or_else(|why| exercise.unreadable(why)) };
+        for submission in collect(argument).unwrap_or_else(|failure| missing(argument, failure)) {
+            let grade = |(task, answer): (&Task, Result<Document, Grade>)| match answer {
+                Ok(answer) => grade_apart(&task.exercise, &task.options, &answer, arguments.timeout)
+                    .unwrap_or_else(|why| task.exercise.unreadable(why)),
+                Err(grade) => grade,
+            };
+            let grades = assignment.tasks.iter().zip(assignment.answers(&submission)).map(grade).collect();
+            let mark = assignment.mark(submission.student, submission.source, grades);
             if !arguments.format.json && !arguments.format.csv {
-                print_row(&row, terminal);
+                print_mark(&assignment, &mark, terminal);
             }
-            rows.push(row);
+            marks.push(mark);
         }
     }
-    if rows.is_empty() {
+    if marks.is_empty() {
         return Err(Failure::new("there is no submission in the folders named"));
     }
 
-    let output = Output { format: 1, exercise: &exercise.title, submissions: &rows };
-    let passed = rows.iter().filter(|row| row.grade.outcome == Outcome::Passed).count();
+    let submissions = marks.iter().map(|mark| row(&assignment, mark)).collect();
+    let output = Output { format: 1, exercise: &assignment.title, submissions };
+    let passed = marks.iter().filter(|mark| mark.outcome == Outcome::Passed).count();
     if let Some(folder) = &arguments.out {
-        sources::write(&folder.join("grades.csv"), &to_csv(&exercise, &rows))?;
-        sources::write(&folder.join("grades.json"), &format!("{:#}\n", serde_json::json!(output)))?;
+        sources::write(&folder.join("grades.csv"), assignment.to_csv(&marks))?;
+        sources::write(&folder.join("grades.json"), format!("{:#}\n", serde_json::json!(output)))?;
     }
     if arguments.format.json {
         terminal.json(&output);
     } else if arguments.format.csv {
-        terminal.verbatim(&to_csv(&exercise, &rows));
+        terminal.verbatim(&assignment.to_csv(&marks));
     } else {
-        terminal.line(&format!("\n{passed} of {} passed", counted(rows.len(), "submission")));
+        terminal.line(&format!("\n{passed} of {} passed", counted(marks.len(), "submission")));
     }
-    Ok(Status::of(passed == rows.len()))
+    Ok(Status::of(passed == marks.len()))
 }
 
-fn read_exercise(arguments: &arguments::Grade) -> Result<(Exercise, Options), Failure> {
-    let refuse = |why: &str| Failure::new(format!("cannot read the exercise: {why}"));
-    let Ok([found]) = <[Submission; 1]>::try_from(collect(&arguments.exercise)?) else {
-        return Err(refuse("the first argument must be one file or one link"));
+fn row<'a>(assignment: &'a Assignment, mark: &'a Mark) -> Row<'a> {
+    let task_row = |(task, grade): (&'a Task, &'a Grade)| TaskRow {
+        title: &task.exercise.title,
+        points: task.points_for(grade),
+        grade,
     };
-    let project = found.document.map_err(|why| refuse(&why))?;
-    let exercise = project.document.exercise.map(|exercise| (exercise, project.exercise_options));
-    exercise.ok_or_else(|| refuse("this is a plain workspace. Choose \"Make an exercise\" on the page"))
+    let score = match &mark.grades[..] {
+        [grade] if !assignment.is_sheet => Score::Exercise(grade),
+        grades => Score::Sheet {
+            outcome: mark.outcome,
+            points: mark.points,
+            out_of: assignment.points(),
+            exercises: assignment.tasks.iter().zip(grades).map(task_row).collect(),
+        },
+    };
+    Row { student: &mark.student, source: &mark.source, score }
 }
 
 /// Grades in a process of its own, which can be stopped, and whose crash ends nothing else.
@@ -102,34 +131,19 @@ pub fn run_one(terminal: &mut Terminal) -> Result<Status, Failure> {
     Ok(Status::Success)
 }
 
-fn print_row(row: &Row, terminal: &mut Terminal) {
-    let tone = match row.grade.outcome {
+fn print_mark(assignment: &Assignment, mark: &Mark, terminal: &mut Terminal) {
+    let tone = match mark.outcome {
         Outcome::Passed => Tone::Good,
         Outcome::Failed | Outcome::Unreadable => Tone::Doubtful,
         Outcome::Rejected => Tone::Bad,
     };
+    let score = match row(assignment, mark).score {
+        Score::Exercise(grade) => format!("{}/{}", grade.proved, grade.goals.len()),
+        Score::Sheet { points, out_of, .. } => format!("{points}/{out_of} points"),
+    };
     let one_line = |text: &str| text.replace('\n', " ");
-    terminal.styled(tone, &format!("{:<11}", word(&row.grade.outcome)));
-    terminal
-        .styled(Tone::Plain, &format!("{}/{}  {}", row.grade.proved, row.grade.goals.len(), one_line(&row.student)));
-    terminal.styled(Tone::Quiet, &format!("  {}\n", one_line(&row.source)));
-    row.grade.notes.iter().for_each(|note| terminal.line(&format!("           {}", one_line(note))));
-}
-
-fn to_csv(exercise: &Exercise, rows: &[Row]) -> String {
-    let mut csv = Csv::default();
-    let goals = exercise.goals.iter().map(String::as_str);
-    for heading in ["student", "source", "outcome", "proved", "goals"].into_iter().chain(goals).chain(["notes"]) {
-        csv.text(heading);
-    }
-    csv.end_row();
-    for Row { student, source, grade } in rows {
-        csv.text(student).text(source).text(&word(&grade.outcome));
-        csv.number(grade.proved).number(grade.goals.len() as u32);
-        for goal in &grade.goals {
-            csv.text(&word(&goal.state));
-        }
-        csv.text(&grade.notes.join(" | ")).end_row();
-    }
-    csv.finish()
+    terminal.styled(tone, &format!("{:<11}", word(&mark.outcome)));
+    terminal.styled(Tone::Plain, &format!("{score}  {}", one_line(&mark.student)));
+    terminal.styled(Tone::Quiet, &format!("  {}\n", one_line(&mark.source)));
+    assignment.notes(mark).iter().for_each(|note| terminal.line(&format!("           {}", one_line(note))));
 }

@@ -15,7 +15,7 @@ use std::collections::{BTreeMap, BTreeSet};
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
 pub struct Document {
-    /// Always [`Document::FORMAT`]. Stored with options, it is [`Project::FORMAT`].
+    /// Always [`Document::FORMAT`]. Stored with options or a sheet, it is up to [`Project::FORMAT`].
     pub format: u32,
     pub name: String,
     /// At least one.

@@ -7,9 +7,11 @@ mod answer;
 mod faults;
 mod grade;
 mod parts;
+mod sheet;
 mod tokens;
 
 pub use grade::{Goal, GoalState, Grade, Outcome};
+pub use sheet::{Sheet, Task};
 
 use crate::input::{File, Settings};
 use serde::{Deserialize, Serialize};
@@ -19,7 +21,7 @@ use std::ops::Range;
 #[cfg_attr(feature = "bindings", derive(ts_rs::TS))]
 pub struct Exercise {
     pub title: String,
-    /// Paragraphs, with code between backticks.
+    /// Paragraphs, with code between backticks, or Markdown if the options say so.
     pub text: String,
     #[serde(default)]
     pub hints: Vec<String>,

@@ -1,5 +1,6 @@
 //! The JavaScript API: [`crate::workspace`] with plain objects for its values, and `Error`s for its refusals.
 
+mod course;
 mod language;
 
 use crate::workspace::{self, Dialect, Exercise, Options, Project};

@@ -20,6 +20,8 @@ mod sweeping;
 mod verdicts;
 
 pub use crate::conditions::{Condition, ConditionState, Direction};
+#[doc(hidden)]
+pub use crate::course::{Assignment, Mark, Submission, Upload};
 pub use crate::dialect::Dialect;
 pub use crate::document::*;
 pub use crate::exercise::*;

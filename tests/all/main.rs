@@ -27,6 +27,7 @@ mod programs;
 mod released;
 mod released_api;
 mod reuse;
+mod sheets;
 mod solver;
 mod solver_certificates;
 mod solver_generator;

@@ -163,7 +163,7 @@ fn no_option_is_dropped_unsaid() {
     assert!(Document::from_json(DOCUMENT_2).unwrap_err().0.contains("format 2"));
     assert!(Document::from_link(LINK_2).unwrap_err().0.contains("format 2"));
     for (old, new, expected) in [
-        ("\"format\": 2", "\"format\": 3", "newer version"),
+        ("\"format\": 2", "\"format\": 4", "newer version"),
         ("\"format\": 2", "\"format\": 0", "no format 0"),
         ("\"strict\": true", "\"strict\": 1", "damaged"),
         ("\"strict\": true", "\"lax\": true", "`lax`"),

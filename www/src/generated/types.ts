@@ -190,7 +190,7 @@ export type Direction = "follows" | "gives";
 
 export type Document = {
 /**
- * Always [`Document::FORMAT`]. Stored with options, it is [`Project::FORMAT`].
+ * Always [`Document::FORMAT`]. Stored with options or a sheet, it is up to [`Project::FORMAT`].
  */
 format: number, name: string,
 /**
@@ -208,11 +208,11 @@ exercise?: Exercise,
 /**
  * The name under which the answer is handed in.
  */
-student?: string, options?: Options, };
+student?: string, options?: Options, sheet?: Sheet, };
 
 export type Exercise = { title: string,
 /**
- * Paragraphs, with code between backticks.
+ * Paragraphs, with code between backticks, or Markdown if the options say so.
  */
 text: string, hints: Array<string>,
 /**
@@ -330,6 +330,23 @@ export type IntMode = "math" | "checked" | "java";
 export type Level = "error" | "warning";
 
 export type Macro = "execute" | "abstract" | "auto";
+
+/**
+ * One row of the table.
+ */
+export type Mark = { student: string, source: string,
+/**
+ * The worst of the grades'.
+ */
+outcome: Outcome,
+/**
+ * Those of the tasks that are passed.
+ */
+points: number,
+/**
+ * One for each task.
+ */
+grades: Array<Grade>, };
 
 /**
  * One version, summed over the chosen obligations.
@@ -451,6 +468,10 @@ alternatives?: { [key in string]: Array<string> },
  * Of an exercise: the page offers *Suggest* in it.
  */
 suggestions?: boolean,
+/**
+ * Of an exercise: its text is Markdown.
+ */
+markdown?: boolean,
 /**
  * Of an exercise: the faults that an answer's contracts must catch.
  */
@@ -706,6 +727,15 @@ export type Settings = { ints: IntMode,
  */
 effort: number, };
 
+/**
+ * In a workspace, each of its tasks is answered by the variant in the same position.
+ */
+export type Sheet = { title: string,
+/**
+ * Markdown.
+ */
+text: string, tasks: Array<Task>, };
+
 export type Size = { steps: number, branches: number, };
 
 /**
@@ -805,6 +835,35 @@ name: string, alternatives: Array<SweptDef>, };
  * A subterm of a sequent.
  */
 export type Target = { side: "left" | "right", index: number, path?: Array<number>, };
+
+/**
+ * An exercise on a sheet.
+ */
+export type Task = {
+/**
+ * Stays the same when the sheet is corrected.
+ */
+id: string, points: number, options: Options, title: string,
+/**
+ * Paragraphs, with code between backticks, or Markdown if the options say so.
+ */
+text: string, hints: Array<string>,
+/**
+ * The program as handed out.
+ */
+files: Array<File>,
+/**
+ * An answer must keep the integer mode, and is checked with this effort.
+ */
+settings: Settings,
+/**
+ * In the order of the text, within each file. All else is locked.
+ */
+editable: Array<Region>,
+/**
+ * The ids of the obligations that must be proved.
+ */
+goals: Array<string>, };
 
 /**
  * A node is a sequent, with the rule that was applied to it. Its number is its position in the list that
