@@ -1,6 +1,7 @@
 import { render } from "preact";
 import "./shell/theme.css";
 import { joinCourse } from "./course/join";
+import { followAddress } from "./grader/join";
 import { App } from "./shell/App";
 import { keepVerifying } from "./state/verification";
 import { joinVariants } from "./variants/join";
@@ -11,4 +12,4 @@ joinCourse();
 const root = document.getElementById("app");
 if (root) render(<App />, root);
 keepVerifying();
-void openFirstWorkspace();
+followAddress(openFirstWorkspace);

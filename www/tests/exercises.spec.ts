@@ -1,11 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { EXACT, expect } from "./playground";
-import { downloaded, example, expectAccessible, expectOutcome, ROOT, test } from "./teaching";
-
-/** `cargo test` has built it. */
-const LACUNA = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target", "debug/lacuna");
+import { downloaded, example, expectAccessible, expectOutcome, LACUNA, test } from "./teaching";
 
 const copied = (app) => app.page.evaluate(() => navigator.clipboard.readText());
 

@@ -2,11 +2,14 @@
 
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "./playground";
 
 export const ROOT = join(import.meta.dirname, "../..");
+
+/** `cargo test` has built it. */
+export const LACUNA = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target", "debug/lacuna");
 
 export const example = (path) => readFileSync(join(ROOT, "www/examples", path), "utf8");
 

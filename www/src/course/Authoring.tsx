@@ -1,24 +1,26 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Grade } from "../generated/types";
+import type { Fault, Grade } from "../generated/types";
+import { prover } from "../prover/client";
 import { attempt } from "../state/notices";
 import { accepted, readWith } from "../state/verification";
 import { files, settings, workspace, workspaceId } from "../state/workspace";
-import { type DraftSaving, storeDraft, storedDraft, unreadableDraft } from "../storage/drafts";
+import { type DraftSaving, forgetDraft, storeDraft, storedDraft, unreadableDraft } from "../storage/drafts";
+import { FaultChoice } from "../strength/FaultChoice";
 import { showDialog } from "../widgets/dialog";
 import { Icon } from "../widgets/Icon";
 import { Prose } from "../widgets/Prose";
-import { exportWorkspace, openAsNew } from "../workspaces/open";
-import { share } from "../workspaces/share";
 import { DraftNotSaved } from "./DraftNotSaved";
 import { chosenParts, type Draft, exerciseOf, isCovered, type Part, withKeys } from "./draft";
 import { handOut, useGrade } from "./grading";
+import { HandOutButtons } from "./HandOutButtons";
 import { isSolution, neutralStart } from "./starts";
+import { TaskText } from "./TaskText";
 
 /** A workspace that is an exercise already starts from that. */
 async function firstDraft(obligations: string[]): Promise<Draft> {
   const { name, exercise } = workspace.peek();
-  if (!exercise) return { title: name, text: "", hints: "", starts: {}, optional: [] };
+  if (!exercise) return { title: name, text: "", hints: "", starts: {}, optional: [], plain: false };
   const parts = withKeys(await readWith("editableParts", exercise.files), exercise.files);
   const starts = exercise.editable.flatMap(({ file, label, from, to }) => {
     const part = parts.find((part) => part.file === file && part.label === label && part.from <= to && from <= part.to);
@@ -33,6 +35,8 @@ async function firstDraft(obligations: string[]): Promise<Draft> {
     optional,
     lenient: exercise.options?.strict === false,
     suggestions: exercise.options?.suggestions,
+    plain: !exercise.options?.markdown,
+    spared: Object.fromEntries(exercise.options?.faults?.map(({ method }) => [method, []]) ?? []),
   };
 }
 
@@ -73,23 +77,65 @@ interface FormProps {
   initial: Draft;
   parts: Part[];
   obligations: string[];
+  /** The methods that have a body and a contract. */
+  methods: string[];
   close(): void;
 }
 
-function Form({ owner, initial, parts, obligations, close }: FormProps): JSX.Element {
+function Form({ owner, initial, parts, obligations, methods, close }: FormProps): JSX.Element {
   const [draft, setDraft] = useState(initial);
   const [saving, setSaving] = useState<DraftSaving>(unreadableDraft(owner) === undefined ? "saved" : "unreadable");
   function change(next: Partial<Draft>): void {
     setSaving(storeDraft(owner, { ...draft, ...next }));
     setDraft({ ...draft, ...next });
   }
-  const exercise = exerciseOf(draft, parts, files.peek(), settings.peek(), obligations);
-  const graded = [draft.starts, draft.optional, draft.lenient];
+  const [caught, setCaught] = useState<Record<string, Fault[] | undefined>>({});
+  const judged = methods.filter((method) => draft.spared?.[method]);
+  const faults = judged.flatMap((method) => caught[method] ?? []);
+  const isTrying = judged.some((method) => !caught[method]);
+  const exercise = exerciseOf(draft, parts, files.peek(), settings.peek(), obligations, faults);
+  const graded = [draft.starts, draft.optional, draft.lenient, JSON.stringify(faults)];
   const [solution, solutionCurrent] = useGrade(useMemo(() => ({ ...workspace.peek(), format: 2, exercise }), graded));
   const [start, startCurrent] = useGrade(useMemo(() => handOut(exercise), graded));
   const incomplete = !exercise.title || exercise.goals.length === 0;
   const placeholders = accepted.peek()?.outline.placeholders ?? [];
   const givenAway = chosenParts(parts, draft).filter((part) => isSolution(draft.starts[part.key], part));
+
+  const ready = incomplete || isTrying ? undefined : handOut(exercise);
+
+  async function addToSheet(): Promise<void> {
+    await (await import("../sheets/SheetDialog")).showSheet(exercise);
+    close();
+  }
+
+  function MethodRow(method: string): JSX.Element {
+    const { [method]: spared, ...others } = draft.spared ?? {};
+    const short = (key: string): string => key.replace(/^[^(]*\.|\(.*/g, "");
+    const isAlone = methods.every((other) => other === method || short(other) !== short(method));
+    return (
+      <div key={method}>
+        <label class="choice">
+          <input
+            type="checkbox"
+            checked={spared !== undefined}
+            onChange={() => change({ spared: spared ? others : { ...others, [method]: [] } })}
+          />
+          <span>
+            faults in <code>{isAlone ? short(method) : method}</code>
+          </span>
+        </label>
+        {spared && (
+          <FaultChoice
+            method={method}
+            spared={spared}
+            bodies={chosenParts(parts, draft).filter(({ kind }) => kind === "body")}
+            spare={(keys) => change({ spared: { ...others, [method]: keys } })}
+            report={(own) => setCaught((known) => ({ ...known, [method]: own }))}
+          />
+        )}
+      </div>
+    );
+  }
 
   function PartRow(part: Part): JSX.Element {
     const { [part.key]: text, ...others } = draft.starts;
@@ -137,9 +183,21 @@ function Form({ owner, initial, parts, obligations, close }: FormProps): JSX.Ele
             <input autofocus value={draft.title} onInput={(event) => change({ title: event.currentTarget.value })} />
           </label>
           <label class="field">
-            Task, with code between backticks
-            <textarea rows={6} value={draft.text} onInput={(event) => change({ text: event.currentTarget.value })} />
+            Task, {draft.plain ? "with code between backticks" : "in Markdown"}
+            <textarea rows={4} value={draft.text} onInput={(event) => change({ text: event.currentTarget.value })} />
           </label>
+          {draft.plain ? (
+            <span>
+              <button type="button" class="link" onClick={() => change({ plain: false })}>
+                Read it as Markdown
+              </button>
+            </span>
+          ) : (
+            <details>
+              <summary>Preview</summary>
+              <TaskText text={draft.text} isMarkdown />
+            </details>
+          )}
           <label class="field">
             Hints, one on each line
             <textarea rows={2} value={draft.hints} onInput={(event) => change({ hints: event.currentTarget.value })} />
@@ -176,51 +234,55 @@ function Form({ owner, initial, parts, obligations, close }: FormProps): JSX.Ele
             <span>Students may use Suggest, which can find the solution</span>
           </label>
         </div>
-        <fieldset>
-          <legend>Students may edit</legend>
-          <div class="parts">
-            {files.peek().map(({ name }) => (
-              <div key={name}>
-                <h3>{name}</h3>
-                <ul>{parts.filter((part) => part.file === name).map(PartRow)}</ul>
-              </div>
-            ))}
-          </div>
-        </fieldset>
+        <div class="form">
+          <fieldset>
+            <legend>Students may edit</legend>
+            <div class="parts">
+              {files.peek().map(({ name }) => (
+                <div key={name}>
+                  <h3>{name}</h3>
+                  <ul>{parts.filter((part) => part.file === name).map(PartRow)}</ul>
+                </div>
+              ))}
+            </div>
+          </fieldset>
+          {methods.length > 0 && (
+            <fieldset>
+              <legend>
+                <Prose text="Students write the contract: to rule out `ensures true`, it must catch" />
+              </legend>
+              {methods.map(MethodRow)}
+            </fieldset>
+          )}
+        </div>
       </div>
       <ul class="checks" aria-live="polite">
         {incomplete ? (
           <Check good={false} text="It needs a title, and something to prove." />
         ) : (
-          <Checks solution={solutionCurrent ? solution : undefined} start={startCurrent ? start : undefined} />
+          <Checks
+            solution={solutionCurrent && !isTrying ? solution : undefined}
+            start={startCurrent ? start : undefined}
+          />
         )}
         {givenAway.map(({ key, label }) => (
           <Check key={key} good={false} text={`Students will see your solution for ${label}: it is their start.`} />
         ))}
       </ul>
-      <DraftNotSaved workspace={owner} saving={saving} saveAgain={() => change({})} />
-      <div class="dialog-buttons">
-        <button
-          type="button"
-          disabled={incomplete}
-          onClick={() => {
-            close();
-            openAsNew(handOut(exercise));
-          }}
-        >
-          Try it
+      <DraftNotSaved
+        name={owner}
+        saving={saving}
+        entry={() => unreadableDraft(owner)}
+        replace={() => {
+          forgetDraft(owner);
+          change({});
+        }}
+      />
+      <HandOutButtons what="exercise" start={ready} close={close}>
+        <button type="button" disabled={!ready} onClick={() => attempt(addToSheet)}>
+          Add to the sheet…
         </button>
-        <button
-          type="button"
-          disabled={incomplete}
-          onClick={() => attempt(() => share(handOut(exercise), "the exercise as students start it"))}
-        >
-          Copy link
-        </button>
-        <button type="button" class="primary" disabled={incomplete} onClick={() => exportWorkspace(handOut(exercise))}>
-          Download file
-        </button>
-      </div>
+      </HandOutButtons>
     </>
   );
 }
@@ -232,11 +294,14 @@ export async function showAuthoring(): Promise<void> {
   const obligations = (specified.length > 0 ? specified : checks).map(({ id }) => id);
   if (obligations.length === 0) throw new Error("an exercise needs something to prove. Give a method a contract");
   const parts = withKeys(await readWith("editableParts", files.peek()), files.peek());
+  const methods = (await prover.call("contracts")).map(([method]) => method);
   const owner = workspaceId.peek() ?? "";
   const initial = storedDraft(owner) ?? (await firstDraft(obligations));
   showDialog(
     "Make an exercise",
-    (close) => <Form owner={owner} initial={initial} parts={parts} obligations={obligations} close={close} />,
+    (close) => (
+      <Form owner={owner} initial={initial} parts={parts} obligations={obligations} methods={methods} close={close} />
+    ),
     { wide: true },
   );
 }

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { type DraftSaving, forgetDraft, unreadableDraft } from "../storage/drafts";
+import type { DraftSaving } from "../storage/drafts";
 import { download } from "../widgets/transfer";
 
 const CAUSES = {
@@ -9,27 +9,22 @@ const CAUSES = {
 };
 
 interface DraftNotSavedProps {
-  workspace: string;
+  /** For the name of a download. */
+  name: string;
   saving: DraftSaving;
-  saveAgain(): void;
+  /** Gives the entry that cannot be read. */
+  entry(): string | undefined;
+  replace(): void;
 }
 
-export function DraftNotSaved({ workspace, saving, saveAgain }: DraftNotSavedProps): JSX.Element | null {
+export function DraftNotSaved({ name, saving, entry, replace }: DraftNotSavedProps): JSX.Element | null {
   if (saving === "saved") return null;
-  function replace(): void {
-    forgetDraft(workspace);
-    saveAgain();
-  }
   return (
     <p class="callout" role="alert">
       This draft is not saved: {CAUSES[saving]}.{" "}
       {saving === "unreadable" && (
         <span class="links">
-          <button
-            type="button"
-            class="link"
-            onClick={() => download(`set-aside-draft-${workspace}.json`, unreadableDraft(workspace) ?? "")}
-          >
+          <button type="button" class="link" onClick={() => download(`set-aside-draft-${name}.json`, entry() ?? "")}>
             Download it
           </button>
           <button type="button" class="link" onClick={replace}>

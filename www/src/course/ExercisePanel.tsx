@@ -2,6 +2,9 @@ import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Exercise, Grade } from "../generated/types";
+import { noteGrade } from "../sheets/grades";
+import { SheetBar } from "../sheets/SheetBar";
+import { isUntouched } from "../sheets/sheet";
 import { columns, frontPane } from "../shell/panes";
 import { attempt } from "../state/notices";
 import { CHECK_SUFFIX } from "../state/verification";
@@ -11,10 +14,13 @@ import {
   settings,
   updateVariant,
   updateWorkspace,
+  variant,
   withLineFeeds,
   workspace,
   workspaceId,
 } from "../state/workspace";
+import { wasReceived } from "../storage/received";
+import { Uncaught } from "../strength/Uncaught";
 import { unprovedChecks } from "../verdicts/standing";
 import type { Status } from "../verdicts/status";
 import { askToConfirm, showDialog } from "../widgets/dialog";
@@ -27,9 +33,16 @@ import { objections, useGrade } from "./grading";
 import { HandIn } from "./HandIn";
 import { LESSONS } from "./lessons";
 import { markDone, openLesson } from "./progress";
+import { Received } from "./Received";
+import { TaskText } from "./TaskText";
 
-/** By workspace. It outlives the panel, which moves when the layout changes. */
-const hintsShown = signal<ReadonlyMap<string | undefined, number>>(new Map());
+/** By `taskKey`. It outlives the panel, which moves when the layout changes. */
+const hintsShown = signal<ReadonlyMap<string, number>>(new Map());
+
+/** Names the open workspace and, in a sheet, its exercise. */
+function taskKey(): string {
+  return `${workspaceId.value} ${workspace.value.sheet && workspace.value.current}`;
+}
 
 async function startOver(exercise: Exercise): Promise<void> {
   if (!(await askToConfirm("Start over", "Your edits and the steps that you made by hand will be gone.", "Start over")))
@@ -41,6 +54,7 @@ async function startOver(exercise: Exercise): Promise<void> {
 /** An exercise that is not strict is passed without its checks, but that must not look like a right program. */
 function passedLook(): readonly [Status, string] {
   const unproved = unprovedChecks.value;
+  if (unproved.length === 0 && isUntouched(workspace.value)) return ["open", "Passes as it was handed out"];
   if (unproved.length === 0) return ["proved", "Solved"];
   if (unproved.some(({ status }) => status === "pending")) return ["pending", "Checking"];
   return ["open", `Accepted, with ${counted(unproved.length, "check")} not proved`];
@@ -59,8 +73,9 @@ function GoalRow({ id, state }: { id: string; state: string }): JSX.Element {
 }
 
 function Standing({ grade, current }: { grade: Grade | undefined; current: boolean }): JSX.Element {
+  const isDoubted = wasReceived(workspaceId.value) && grade?.outcome === "passed";
   const looks = {
-    passed: passedLook(),
+    passed: isDoubted ? (["open", "Not confirmed"] as const) : passedLook(),
     failed: ["open", "Unsolved"],
     rejected: ["refuted", "Not accepted"],
     unreadable: ["open", "Not checked"],
@@ -70,7 +85,7 @@ function Standing({ grade, current }: { grade: Grade | undefined; current: boole
     <span
       class={`badge ${icon} ${current ? "" : "outdated"}`}
       role="status"
-      data-outcome={current ? grade?.outcome : "pending"}
+      data-outcome={current ? (isDoubted ? "unconfirmed" : grade?.outcome) : "pending"}
     >
       <Icon name={icon} />
       {text}
@@ -82,13 +97,16 @@ function Panel({ exercise }: { exercise: Exercise }): JSX.Element {
   const answer = useMemo(() => workspace.peek(), [exercise, files.value, scripts.value, settings.value]);
   const [grade, current] = useGrade(answer);
   const [expanded, setExpanded] = useState(true);
-  const hints = hintsShown.value.get(workspaceId.value) ?? 0;
+  const hints = hintsShown.value.get(taskKey()) ?? 0;
   // In one column, the task and the proof do not both fit.
   const crowded = columns.value === 1 && frontPane.value === "proof";
   useEffect(() => setExpanded(!crowded), [crowded]);
   const position = LESSONS.findIndex(({ title, text }) => title === exercise.title && text === exercise.text);
   const [lesson, next] = position < 0 ? [] : LESSONS.slice(position);
-  const solved = current && grade?.outcome === "passed" && unprovedChecks.value.length === 0;
+  const received = wasReceived(workspaceId.value);
+  const { sheet, current: place } = workspace.value;
+  const faults = exercise.options?.faults;
+  const solved = !received && current && grade?.outcome === "passed" && unprovedChecks.value.length === 0;
   const goals = grade?.goals ?? [];
   const failedChecks = unprovedChecks.value.filter(
     ({ header, status }) => status !== "pending" && !goals.some(({ id }) => id === header.id),
@@ -96,6 +114,9 @@ function Panel({ exercise }: { exercise: Exercise }): JSX.Element {
   useEffect(() => {
     if (lesson && solved) markDone(lesson);
   }, [solved]);
+  useEffect(() => {
+    if (current && grade) noteGrade(variant.peek(), grade);
+  }, [current, grade]);
 
   // Where the panel is narrow, a new hint or objection stands below the task's text.
   const body = useRef<HTMLDivElement>(null);
@@ -104,7 +125,16 @@ function Panel({ exercise }: { exercise: Exercise }): JSX.Element {
     if (note) body.current?.scrollTo({ top: note.offsetTop + note.offsetHeight - body.current.clientHeight + 8 });
   }, [hints, grade?.outcome]);
 
-  const unlocked = () => openAsNew({ ...workspace.peek(), exercise: undefined, student: undefined }, "always");
+  function unlocked(): void {
+    const alone = sheet && {
+      format: 2,
+      name: exercise.title,
+      variants: [variant.peek()],
+      current: 0,
+      sheet: undefined,
+    };
+    openAsNew({ ...workspace.peek(), ...alone, exercise: undefined, student: undefined }, "always");
+  }
   const more = [
     { label: "Start over…", run: () => startOver(exercise) },
     ...(embedded ? [] : [{ label: "Open an unlocked copy", run: unlocked }]),
@@ -126,7 +156,7 @@ function Panel({ exercise }: { exercise: Exercise }): JSX.Element {
           <button
             type="button"
             onClick={() => {
-              hintsShown.value = new Map(hintsShown.peek()).set(workspaceId.peek(), hints + 1);
+              hintsShown.value = new Map(hintsShown.peek()).set(taskKey(), hints + 1);
               setExpanded(true);
               // The last hint takes this button away, and the focus must go somewhere.
               if (hints + 1 === exercise.hints.length) setTimeout(() => body.current?.focus({ preventScroll: true }));
@@ -152,14 +182,12 @@ function Panel({ exercise }: { exercise: Exercise }): JSX.Element {
       {expanded && (
         <div ref={body} class="exercise-body" tabIndex={0}>
           <div class="exercise-text">
-            {exercise.text.split(/\n\s*\n/).map((paragraph) => (
-              <p key={paragraph}>
-                <Prose text={paragraph} />
-              </p>
-            ))}
+            {sheet?.text && place === 0 && <TaskText text={sheet.text} isMarkdown />}
+            <TaskText text={exercise.text} isMarkdown={exercise.options?.markdown} />
           </div>
           <div class="exercise-aside">
             <div aria-live="polite" class="exercise-notes">
+              {received && <Received />}
               {exercise.hints.slice(0, hints).map((hint) => (
                 <p key={hint} class="callout">
                   <Prose text={hint} />
@@ -188,6 +216,7 @@ function Panel({ exercise }: { exercise: Exercise }): JSX.Element {
                 <GoalRow key={id} id={id} state={status} />
               ))}
             </ul>
+            {faults && <Uncaught faults={faults} grade={current ? grade : undefined} />}
           </div>
         </div>
       )}
@@ -196,6 +225,12 @@ function Panel({ exercise }: { exercise: Exercise }): JSX.Element {
 }
 
 export function ExercisePanel(): JSX.Element | null {
-  const { exercise } = workspace.value;
-  return exercise ? <Panel key={workspaceId.value} exercise={exercise} /> : null;
+  const { exercise, sheet } = workspace.value;
+  if (!exercise) return null;
+  return (
+    <>
+      {sheet && <SheetBar sheet={sheet} vouches={!wasReceived(workspaceId.value)} />}
+      <Panel key={taskKey()} exercise={exercise} />
+    </>
+  );
 }

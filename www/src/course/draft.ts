@@ -1,6 +1,6 @@
 // An exercise while a teacher writes it.
 
-import type { Exercise, File, Region, Settings } from "../generated/types";
+import type { Exercise, Fault, File, Region, Settings } from "../generated/types";
 
 export interface Draft {
   title: string;
@@ -15,6 +15,10 @@ export interface Draft {
   lenient?: boolean;
   /** Students get the Suggest button. */
   suggestions?: boolean;
+  /** The task is not Markdown, as in a draft or an exercise from before there was any. */
+  plain?: boolean;
+  /** For each method whose contract must catch faults, the keys of those that it need not. */
+  spared?: Record<string, string[]>;
 }
 
 export interface Part extends Region {
@@ -49,6 +53,7 @@ export function exerciseOf(
   program: File[],
   settings: Settings,
   obligations: string[],
+  faults: Fault[],
 ): Exercise {
   const chosen = chosenParts(parts, draft);
   const editable: Region[] = [];
@@ -75,6 +80,11 @@ export function exerciseOf(
     settings,
     editable,
     goals: obligations.filter((id) => !draft.optional.includes(id)),
-    options: { strict: !draft.lenient, suggestions: draft.suggestions || undefined },
+    options: {
+      strict: !draft.lenient,
+      suggestions: draft.suggestions || undefined,
+      markdown: !draft.plain || undefined,
+      faults: faults.length > 0 ? faults : undefined,
+    },
   };
 }

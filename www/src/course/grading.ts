@@ -1,17 +1,20 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Document, Exercise, Grade } from "../generated/types";
 import { ProverClient } from "../prover/client";
+import { sharedOptions } from "../sheets/sheet";
 import { sentence } from "../state/notices";
 import { newDocument } from "../state/workspace";
 
 const TYPING_PAUSE = 250;
+
+export const OUTCOME_ICONS = { passed: "proved", failed: "open", rejected: "refuted", unreadable: "warning" } as const;
 
 /** The workspace that a student starts from. */
 export function handOut(exercise: Exercise): Document {
   return {
     ...newDocument(exercise.title, exercise.files),
     settings: exercise.settings,
-    options: exercise.options,
+    options: sharedOptions(exercise),
     exercise,
   };
 }
@@ -20,6 +23,18 @@ export function handOut(exercise: Exercise): Document {
 export function objections(grade: Grade | undefined): string[] {
   if (!grade || grade.outcome === "failed") return [];
   return grade.notes.slice(0, 3).map((note) => (/^[\w$]+\.java/.test(note) ? note : sentence(note)));
+}
+
+/** The grade of an answer that could not be checked. */
+export function unchecked({ goals }: Exercise, why: string): Grade {
+  return { outcome: "unreadable", proved: 0, goals: goals.map((id) => ({ id, state: "unchecked" })), notes: [why] };
+}
+
+/** By the answer's own copy of the exercise, which it must have. */
+export function gradeIn(client: ProverClient, answer: Document): Promise<Grade> {
+  const exercise = answer.exercise as Exercise;
+  client.patience = 60_000 * exercise.settings.effort;
+  return client.call("grade", exercise, answer).catch((error) => unchecked(exercise, sentence(error)));
 }
 
 /**
@@ -31,19 +46,11 @@ export function useGrade(answer: Document | undefined): [Grade | undefined, bool
   const [last, setLast] = useState<{ answer: Document; grade: Grade }>();
   useEffect(() => () => client.stop(), []);
   useEffect(() => {
-    const exercise = answer?.exercise;
-    if (!answer || !exercise) return;
+    if (!answer?.exercise) return;
     let wanted = true;
     const timer = setTimeout(async () => {
       if (client.busy) client.stop();
-      client.patience = 60_000 * exercise.settings.effort;
-      const failed = (error: unknown): Grade => ({
-        outcome: "unreadable",
-        proved: 0,
-        goals: [],
-        notes: [sentence(error)],
-      });
-      const grade = await client.call("grade", exercise, answer).catch(failed);
+      const grade = await gradeIn(client, answer);
       if (wanted) setLast({ answer, grade });
     }, TYPING_PAUSE);
     return () => {

@@ -3,6 +3,7 @@
 import { signal } from "@preact/signals";
 import type { ComponentType, JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { showGrader } from "../grader/join";
 import { slots } from "../shell/slots";
 import { attempt } from "../state/notices";
 import { editGuards, workspace } from "../state/workspace";
@@ -46,6 +47,8 @@ export function joinCourse(): void {
   slots.topBar.push(LearnMenu);
   slots.workspaceMenu.push(() => [
     { label: "Make an exercise…", run: async () => (await import("./Authoring")).showAuthoring() },
+    { label: "Make a sheet…", run: async () => (await import("../sheets/SheetDialog")).showSheet() },
+    { label: "Grade submissions…", run: showGrader },
     { label: "Copy embed code", run: copyEmbedCode },
   ]);
   workOffline();

@@ -2,13 +2,12 @@
 
 import { type ChangeSet, type Extension, Text } from "@codemirror/state";
 import { Decoration, EditorView, WidgetType } from "@codemirror/view";
-import type { File } from "../generated/types";
+import type { Exercise, File } from "../generated/types";
 import { inform } from "../state/notices";
 import { withLineFeeds, workspace } from "../state/workspace";
 
 /** The text before, between and after a file's editable parts. */
-function lockedPieces(name: string): string[] | undefined {
-  const exercise = workspace.peek().exercise;
+function lockedPieces(name: string, exercise = workspace.peek().exercise): string[] | undefined {
   const text = exercise?.files.find((file) => file.name === name)?.text;
   if (!exercise || text === undefined) return;
   const parts = exercise.editable.filter((part) => part.file === name);
@@ -29,6 +28,12 @@ function gaps(pieces: string[], text: string): [number, number][] | undefined {
     from = to + piece.length;
   }
   return from === text.length ? found : undefined;
+}
+
+/** What a file has in each editable part. Undefined if its locked text is not intact. */
+export function writtenParts(exercise: Exercise, file: File): string[] | undefined {
+  const [pieces, { text }] = [lockedPieces(file.name, exercise), withLineFeeds(file)];
+  return (pieces && gaps(pieces, text))?.map(([from, to]) => text.slice(from, to));
 }
 
 export function keepsLocks(file: File, changes: ChangeSet): boolean {

@@ -16,7 +16,7 @@ import { Layout } from "./Layout";
 import { columns } from "./panes";
 import { Slot } from "./Slot";
 import { handleShortcut } from "./shortcuts";
-import { slots } from "./slots";
+import { slots, takeover } from "./slots";
 import { TopBar } from "./TopBar";
 import "./shell.css";
 import "../widgets/widgets.css";
@@ -96,12 +96,23 @@ export function App(): JSX.Element {
     root.dataset.theme = preferences.value.theme;
     root.dataset.type = preferences.value.largeType ? "large" : "normal";
     root.dataset.columns = String(columns.value);
-    document.title = workspace.value.name ? `${workspace.value.name} · Lacuna` : "Lacuna";
+    const title = takeover.value?.title ?? workspace.value.name;
+    document.title = title ? `${title} · Lacuna` : "Lacuna";
   });
+  const Page = takeover.value?.View;
   useEffect(() => {
-    addEventListener("keydown", handleShortcut);
+    if (!Page) addEventListener("keydown", handleShortcut);
     return () => removeEventListener("keydown", handleShortcut);
-  }, []);
+  }, [Page]);
+  if (Page) {
+    return (
+      <>
+        <Page />
+        <Notices />
+        <Dialogs />
+      </>
+    );
+  }
   return (
     <>
       <header>

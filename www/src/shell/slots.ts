@@ -1,6 +1,7 @@
 // The places where a feature joins the page. Fill them before the first render.
 
 import type { Extension } from "@codemirror/state";
+import { signal } from "@preact/signals";
 import type { ComponentType } from "preact";
 import type { MenuItem } from "../widgets/Menu";
 
@@ -18,6 +19,9 @@ interface Slots {
   /** Each gives extensions for the editor of the named file. */
   editorExtensions: ((file: string) => Extension)[];
 }
+
+/** A page that stands in the place of the playground. */
+export const takeover = signal<{ title: string; View: ComponentType } | undefined>(undefined);
 
 export const slots: Slots = {
   topBar: [],

@@ -124,7 +124,8 @@ export function updateSettings(change: Partial<Settings>): void {
 }
 
 export function updateOptions(change: Partial<Options>): void {
-  updateWorkspace({ format: 2, options: { strict: false, ...state.peek().options, ...change } });
+  const { format, options } = state.peek();
+  updateWorkspace({ format: Math.max(2, format), options: { strict: false, ...options, ...change } });
 }
 
 export function setStrict(strict: boolean): void {

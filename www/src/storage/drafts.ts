@@ -13,11 +13,32 @@ export type DraftSaving = "saved" | "full" | "blocked" | "unreadable";
 
 function parse(entry: string): Draft | undefined {
   try {
-    const { format, title, text, hints, starts, optional, lenient, suggestions } = JSON.parse(entry);
+    const {
+      format,
+      title,
+      text,
+      hints,
+      starts,
+      optional,
+      lenient,
+      suggestions,
+      plain,
+      spared = {},
+    } = JSON.parse(entry);
     if (format !== 1 || !Array.isArray(optional) || typeof starts !== "object") return;
-    const texts = [title, text, hints, ...Object.values(starts), ...optional];
-    if (texts.some((each) => typeof each !== "string")) return;
-    return { title, text, hints, starts, optional, lenient: lenient === true, suggestions: suggestions === true };
+    const texts = [title, text, hints, ...Object.values(starts), ...optional, ...Object.values(spared).flat()];
+    if (texts.some((each) => typeof each !== "string") || !Object.values(spared).every(Array.isArray)) return;
+    return {
+      title,
+      text,
+      hints,
+      starts,
+      optional,
+      lenient: lenient === true,
+      suggestions: suggestions === true,
+      plain: plain !== false,
+      spared,
+    };
   } catch {
     return;
   }

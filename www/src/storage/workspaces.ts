@@ -9,6 +9,7 @@ import { forgetDraft } from "./drafts";
 import { keysWithPrefix, readItem, removeItem, storageEnabled } from "./items";
 import { forgetProofs, writeAtCostOfProofs } from "./proofs";
 import { belongsHere, forgetOwner, noteOpened } from "./sites";
+import { setReceived, wasReceived } from "./received";
 
 const PREFIX = "lacuna:workspace:";
 const SAVE_DELAY = 200;
@@ -53,9 +54,15 @@ export function storedTwin(document: Document): string | undefined {
   return storedIds().find((id) => belongsHere(id) && work({ ...glance(storedText(id)), name: "" }) === wanted);
 }
 
-/** The stored workspaces that have an exercise of this title, oldest first. */
-export function storedExercises(title: string): string[] {
-  return storedIds().filter((id) => glance(storedText(id)).exercise?.title === title);
+/** Oldest first. The entries are not checked, so one on which the test throws is left out. */
+export function storedWhere(test: (entry: Partial<Document>) => boolean): string[] {
+  return storedIds().filter((id) => {
+    try {
+      return test(glance(storedText(id)));
+    } catch {
+      return false;
+    }
+  });
 }
 
 export function unusedName(name: string): string {
@@ -68,6 +75,7 @@ export function unusedName(name: string): string {
 export function deleteStored(id: string): void {
   removeItem(PREFIX + id);
   forgetProofs(id);
+  setReceived(id, false);
   forgetDraft(id);
   forgetOwner(id);
 }
@@ -93,6 +101,7 @@ export function save(): void {
   if (present !== undefined && present !== known?.text && work(glance(present)) !== work(glance(known?.text))) {
     const name = unusedName(`${document.name} (this tab)`);
     adopt(freshId(), { ...document, name });
+    setReceived(workspaceId.peek(), wasReceived(id));
     warn(`Another tab changed "${document.name}" too. Both are kept: yours is now "${name}".`);
     return;
   }

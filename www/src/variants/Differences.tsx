@@ -9,8 +9,16 @@ const PATIENCE = 500;
 
 const CHANGES: Record<string, string> = { "+": "added", "-": "removed" };
 
-function FileChanges({ name, before, after }: { name: string; before?: string; after?: string }): JSX.Element {
-  const patch = structuredPatch(name, name, before ?? "", after ?? "", "", "", { context: 3, timeout: PATIENCE });
+interface FileChangesProps {
+  name: string;
+  before?: string;
+  after?: string;
+  /** The lines to show around each change. */
+  context?: number;
+}
+
+export function FileChanges({ name, before, after, context = 3 }: FileChangesProps): JSX.Element {
+  const patch = structuredPatch(name, name, before ?? "", after ?? "", "", "", { context, timeout: PATIENCE });
   return (
     <section>
       <h3>

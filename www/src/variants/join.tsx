@@ -29,12 +29,13 @@ function items(): MenuItem[] {
   ];
 }
 
-function VariantsMenu(): JSX.Element {
-  return <Menu label="Variants" items={items} />;
+/** The variants of a sheet are its exercises, which have tabs of their own. */
+function VariantsMenu(): JSX.Element | null {
+  return workspace.value.sheet ? null : <Menu label="Variants" items={items} />;
 }
 
 function VariantBar(): JSX.Element | null {
-  const { variants, current } = workspace.value;
+  const { variants, current, sheet } = workspace.value;
   const bar = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const list = bar.current?.querySelector("[role=tablist]");
@@ -50,7 +51,7 @@ function VariantBar(): JSX.Element | null {
     observer.observe(list);
     return () => observer.disconnect();
   }, [current, variants.map(({ name }) => name).join("\n")]);
-  if (variants.length === 1) return null;
+  if (variants.length === 1 || sheet) return null;
   return (
     <div ref={bar} class="pane-head variant-bar">
       <Tabs

@@ -12,6 +12,7 @@ import {
   verifyAgain,
 } from "../state/verification";
 import { settings, updateSettings } from "../state/workspace";
+import { StrengthButton } from "../strength/StrengthButton";
 import { SuggestButton } from "../suggestions/SuggestButton";
 import { counted, Prose } from "../widgets/Prose";
 import { AssumptionText } from "./Assumptions";
@@ -137,7 +138,12 @@ function Details({ report, since }: { report: Report; since: number }): JSX.Elem
           ))}
         </div>
       )}
-      {verdict === "proved" && <p>The kernel checked every step. {INTEGER_SENTENCES[report.ints]}</p>}
+      {verdict === "proved" && (
+        <p>
+          The kernel checked every step. {INTEGER_SENTENCES[report.ints]}{" "}
+          {report.kind === "contract" && <StrengthButton id={report.id} />}
+        </p>
+      )}
       {verdict === "open" && (
         <div class="callout open">
           <h3>Neither proved nor refuted</h3>

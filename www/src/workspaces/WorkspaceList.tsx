@@ -5,6 +5,7 @@ import { Refusal } from "../prover/client";
 import { attempt, sentence } from "../state/notices";
 import { readWith } from "../state/verification";
 import { newDocument, updateWorkspace, workspace, workspaceId } from "../state/workspace";
+import { setReceived, wasReceived } from "../storage/received";
 import { deleteStored, save, storedIds, storedText, unusedName } from "../storage/workspaces";
 import { askForText, askToConfirm, showDialog } from "../widgets/dialog";
 import { emptyClass } from "./files";
@@ -31,7 +32,8 @@ async function readEntries(): Promise<Entry[]> {
   return entries;
 }
 
-function contents({ variants, current }: Document): string {
+function contents({ variants, current, sheet }: Document): string {
+  if (sheet) return sheet.tasks.map(({ title }) => title).join(" · ");
   const names = variants[current]?.files.map((file) => file.name).join(", ") ?? "";
   return variants.length > 1 ? `${names} · ${variants.length} variants` : names;
 }
@@ -98,5 +100,7 @@ export async function renameWorkspace(): Promise<void> {
 }
 
 export function duplicateWorkspace(): void {
+  const received = wasReceived(workspaceId.peek());
   openAsNew(workspace.peek(), "always");
+  setReceived(workspaceId.peek(), received);
 }

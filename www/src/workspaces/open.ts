@@ -6,6 +6,7 @@ import { workspace, workspaceId } from "../state/workspace";
 import { storageEnabled } from "../storage/items";
 import { askForPersistence } from "../storage/persistence";
 import { belongsHere, lastOpenId } from "../storage/sites";
+import { setReceived } from "../storage/received";
 import {
   adopt,
   freshId,
@@ -18,7 +19,6 @@ import {
   unusedName,
 } from "../storage/workspaces";
 import { download } from "../widgets/transfer";
-import { chooseAttempt } from "./attempts";
 import { example } from "./example";
 
 /** Saves the open workspace before another takes its place, or else offers it as a file. */
@@ -69,9 +69,17 @@ export async function openStored(id: string): Promise<boolean> {
 
 /** Opens what a link or a file holds, unless the user goes on with an earlier attempt at it. */
 export async function openReceived(document: Document): Promise<"new" | "continued"> {
-  const earlier = await chooseAttempt(document);
-  if (earlier !== undefined && (earlier === workspaceId.peek() || (await openStored(earlier)))) return "continued";
-  openAsNew(document);
+  const attempts = document.exercise && (await import("./attempts"));
+  const isBlank = attempts?.isBlank(document);
+  const chosen = attempts && isBlank ? await attempts.chooseAttempt(document) : document;
+  if (typeof chosen === "string" && (chosen === workspaceId.peek() || (await openStored(chosen)))) {
+    // Its copy of the exercise has just been found equal to the one handed out.
+    setReceived(chosen, false);
+    return "continued";
+  }
+  openAsNew(typeof chosen === "string" ? document : chosen);
+  // A course page may embed an answer of its own, which has no name.
+  if (isBlank === false && (storageEnabled() || document.student)) setReceived(workspaceId.peek(), true);
   return "new";
 }
 
