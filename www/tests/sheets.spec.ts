@@ -243,7 +243,7 @@ test("an answer that arrives is not vouched for by its own copy of the exercise"
 test("a corrected sheet takes the student's answers over", async ({ app, page, receiver }) => {
   await receiver.open();
   await receive(receiver, stored("document-3.json"));
-  await answer(receiver, "Sharing", share("children /* some */ > 0"), "passed");
+  await answer(receiver, "Sharing", share("(0 < children)"), "passed");
   await answer(receiver, "The larger one", larger(LOOSE), "failed");
 
   await beginExercise(app, share("children > 0").replace("sweets /", "2 * sweets /"), "Sharing", "", "the requires");
@@ -267,7 +267,7 @@ test("a corrected sheet takes the student's answers over", async ({ app, page, r
   await expect(receiver.page.getByRole("tab", { name: "1. The larger one" })).toBeVisible();
   await expect(receiver.editor).toContainText(LOOSE);
   await tab(receiver, "Sweets");
-  await expect(receiver.editor).toContainText(/children \/\* some \*\/ > 0.*2 \* sweets/);
+  await expect(receiver.editor).toContainText(/\(0 < children\).*2 \* sweets/);
   await expect(receiver.page.locator("[data-outcome]")).toHaveText("Solved");
 
   const shorter = JSON.parse(stored("document-3.json"));

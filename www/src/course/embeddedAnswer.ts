@@ -2,6 +2,7 @@
 
 import { effect } from "@preact/signals";
 import type { Document } from "../generated/types";
+import { withTask } from "../sheets/sheet";
 import { warn } from "../state/notices";
 import { readWith } from "../state/verification";
 import { updateWorkspace, workspace, workspaceId } from "../state/workspace";
@@ -22,7 +23,9 @@ async function restore(key: string, opened: Document): Promise<boolean> {
   if (text === undefined) return true;
   const stored = await readWith("readDocument", text).catch(() => undefined);
   if (stored && workspace.peek().variants === opened.variants) {
-    updateWorkspace({ variants: stored.variants, current: stored.current, student: stored.student });
+    // In a sheet, the exercise goes with the variant.
+    const { variants, current, student } = stored;
+    updateWorkspace({ ...withTask(workspace.peek(), current), variants, current, student });
   }
   return stored !== undefined;
 }

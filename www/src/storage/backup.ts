@@ -8,7 +8,7 @@ export const MAX_BACKUP_BYTES = 32 << 20;
 const FORMAT = 1;
 /** These say where the user was, on which site. */
 const LOCAL = /^lacuna:(open|site)(:|$)/;
-const OF_WORKSPACE = /^(lacuna:(?:workspace|draft|proof):)([^:]*)(.*)$/s;
+const OF_WORKSPACE = /^(lacuna:(?:workspace|draft|proof|received):)([^:]*)(.*)$/s;
 
 export function writeBackup(): string {
   save();

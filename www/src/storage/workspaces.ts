@@ -8,8 +8,8 @@ import { replaceWorkspace, updateWorkspace, workspace, workspaceId } from "../st
 import { forgetDraft } from "./drafts";
 import { keysWithPrefix, readItem, removeItem, storageEnabled } from "./items";
 import { forgetProofs, writeAtCostOfProofs } from "./proofs";
-import { belongsHere, forgetOwner, noteOpened } from "./sites";
 import { setReceived, wasReceived } from "./received";
+import { belongsHere, forgetOwner, noteOpened } from "./sites";
 
 const PREFIX = "lacuna:workspace:";
 const SAVE_DELAY = 200;

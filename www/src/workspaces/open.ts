@@ -5,8 +5,8 @@ import { readWith, verifyAgain } from "../state/verification";
 import { workspace, workspaceId } from "../state/workspace";
 import { storageEnabled } from "../storage/items";
 import { askForPersistence } from "../storage/persistence";
-import { belongsHere, lastOpenId } from "../storage/sites";
 import { setReceived } from "../storage/received";
+import { belongsHere, lastOpenId } from "../storage/sites";
 import {
   adopt,
   freshId,
