@@ -48,7 +48,6 @@ const upload = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.f
 const receive = (app, text) => app.upload("Workspace", "Import workspace", upload("it.json", text));
 const tab = (app, title) => app.page.getByRole("tab", { name: title }).click();
 const row = (app, student) => app.page.locator(`[data-student="${student}"]`);
-const shot = (app, name) => process.env.SHOTS && app.page.screenshot({ path: `${process.env.SHOTS}/${name}.png` });
 
 async function copyLink(app) {
   const copied = () => app.page.evaluate(() => navigator.clipboard.readText());
@@ -105,12 +104,10 @@ test("a sheet of three goes from its author through three hand-ins to the CSV", 
   await app.dialog.getByRole("checkbox", { name: "faults in of" }).check();
   await expect(app.dialog).toContainText("Your contract catches 7 of 8 faulty versions");
   await app.dialog.getByRole("checkbox", { name: "a < b made true" }).uncheck();
-  await shot(app, "authoring");
   await addToSheet(app, "The larger one", 5);
   await app.dialog.getByLabel("Title of the sheet").fill("Week 1");
   await app.dialog.getByLabel("Introduction").fill("Due on *Friday*.");
   await expectAccessible(page);
-  await shot(app, "sheet");
   const sheet = await downloaded(app, "Download file");
   for (const solution of ["children > 0", INVARIANT, "? b : a"]) expect(sheet).not.toContain(solution);
 
@@ -119,14 +116,12 @@ test("a sheet of three goes from its author through three hand-ins to the CSV", 
   await expect(panel.locator("strong")).toHaveText("precondition");
   await expect(panel.locator("li", { hasText: "<b>Stays text.</b>" })).toBeVisible();
   await expect(panel.locator("img, b, [href^=javascript]")).toHaveCount(0);
-  await shot(receiver, "student-first");
   await answer(receiver, "Sharing", share("children != 0"), "passed");
   await answer(receiver, "The larger one", larger(LOOSE), "failed");
   await expect(panel).toContainText("must catch 6 faulty versions");
   await expect(panel.locator("[data-finding=missed]")).toHaveText([/line 6.*\(b\) \+ 1/, /line 7.*\(a\) \+ 1/]);
   await expect(receiver.page.locator("[data-points]")).toHaveText("2 of 10 points");
   await expectAccessible(receiver.page);
-  await shot(receiver, "student-weak");
   const wrong = await handIn(receiver, "wrong", () => downloaded(receiver, "Download file"));
   await answer(receiver, "The larger one", larger(EXACT), "passed");
   await answer(receiver, "Doubling", twice(INVARIANT), "passed");
@@ -141,7 +136,6 @@ test("a sheet of three goes from its author through three hand-ins to the CSV", 
   const workspaces = await app.storedKeys("lacuna:workspace:");
   await app.menu("Workspace", "Grade submissions");
   await expect(page.getByLabel("Exercise")).toBeVisible();
-  await shot(app, "grader-empty");
   await page.getByLabel("Exercise").setInputFiles(upload("Week 1.lacuna.json", sheet));
   const files = { "1.txt": right, "2.json": wrong, "3.json": altered, "4.json": wrong.slice(0, 300) };
   await page.getByLabel("Submissions").setInputFiles(Object.entries(files).map((file) => upload(...file)));
@@ -163,7 +157,6 @@ test("a sheet of three goes from its author through three hand-ins to the CSV", 
     "'4 4.json unreadable 0 10 unreadable 0 unreadable 0 unreadable 0",
   ]);
   await expectAccessible(page);
-  await shot(app, "grader");
 
   const commonest = page.getByRole("region", { name: "Commonest failures" }).getByRole("button").first();
   await expect(commonest).toContainText(/2×.*The larger one.*still holds/);
@@ -171,7 +164,6 @@ test("a sheet of three goes from its author through three hand-ins to the CSV", 
   await expect(page.locator("[data-student]")).toHaveCount(2);
   await app.button("=altered()").click();
   await expect(app.dialog.locator(".added", { hasText: "\\result == \\result" })).toBeVisible();
-  await shot(app, "submission");
   const [proofs] = await Promise.all([
     page.context().waitForEvent("page"),
     app.button("Show its proofs in a tab").first().click(),
@@ -208,7 +200,6 @@ test("the grader agrees with the command line on a folder and a zip", async ({ a
   await chooser.setFiles(join(folder, "in"));
   await expect(page.locator("[data-student]")).toHaveCount(7);
   expect(await downloaded(app, "Download CSV")).toBe(expected("in"));
-  await shot(app, "grader-lone");
   await page.getByLabel("Submissions").setInputFiles(join(folder, "all.zip"));
   await expect(row(app, "a")).toContainText("all.zip/in/a.java");
   expect(await downloaded(app, "Download CSV")).toBe(expected("all.zip"));
@@ -232,7 +223,6 @@ test("an answer that arrives is not vouched for by its own copy of the exercise"
   await app.reload();
   await expect(page.locator("[data-outcome]")).toHaveText("Not confirmed");
   await expect(page.locator("[data-outcome]")).not.toHaveClass(/proved/);
-  await shot(app, "received");
 
   await app.button("Grade it by the teacher's copy").click();
   await page.getByLabel("Or its link").waitFor();
@@ -291,7 +281,6 @@ test("anyone can ask how strong a proved contract is", async ({ app, page }) => 
   await app.button("How strong is this contract?").click();
   await expect(app.dialog.getByRole("status")).toHaveText("The contract catches 5 of 8 faulty versions.");
   await expectAccessible(page);
-  await shot(app, "strength");
   await app.dialog.locator("[data-finding=missed]").getByRole("button", { name: "line 7" }).click();
   await expect(app.dialog).toBeHidden();
   await retype(app, larger("false"));

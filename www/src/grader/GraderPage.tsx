@@ -56,7 +56,7 @@ function useDrops(takeExercise: (files: FoundFile[]) => void): void {
 function Chosen({ text }: { text: string }): JSX.Element {
   return (
     <p class="chosen" role="status">
-      {text && <Icon name="right" />} {text}
+      {text}
     </p>
   );
 }

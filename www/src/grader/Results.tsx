@@ -30,7 +30,8 @@ interface TableRowProps {
 function TableRow({ row, tasks, isSheet, hasNamesake }: TableRowProps): JSX.Element {
   const { student, source, mark } = row;
   const [first] = mark?.grades ?? [];
-  const [note = "", ...others] = new Set(mark?.grades.flatMap(({ notes }) => notes));
+  const decisive = mark?.grades.filter(({ outcome }) => outcome === mark.outcome) ?? [];
+  const [note = "", ...others] = new Set([...decisive, ...(mark?.grades ?? [])].flatMap(({ notes }) => notes));
   return (
     <tr data-student={student} data-outcome={mark?.outcome ?? "pending"}>
       <th scope="row">
@@ -109,7 +110,7 @@ export function Results({ own, rows, done }: { own: Document; rows: Row[]; done:
         </section>
       )}
       <div class="scrolls" tabIndex={0}>
-        <table class="grid marks" aria-busy={!done}>
+        <table class="grid gradebook" aria-busy={!done}>
           <thead>
             <tr>
               <th>Student</th>
