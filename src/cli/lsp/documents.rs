@@ -83,10 +83,12 @@ impl Documents {
 }
 
 /// Between offsets and the protocol's positions. Both count UTF-16 units.
-pub struct Ranges<'a>(BTreeMap<&'a str, (&'a str, OnceCell<Vec<(u32, u32)>>)>);
+pub struct Ranges<'a>(BTreeMap<&'a str, (&'a str, OnceCell<Lines>)>);
 
 /// Where each line starts, and where it ends without its line end.
-fn lines(text: &str) -> Vec<(u32, u32)> {
+type Lines = Vec<(u32, u32)>;
+
+fn lines(text: &str) -> Lines {
     let (mut lines, mut start, mut at, mut previous) = (Vec::new(), 0, 0, 0);
     for unit in text.encode_utf16() {
         if unit == 13 || (unit == 10 && previous != 13) {
