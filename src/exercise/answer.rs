@@ -117,7 +117,12 @@ fn check(work: &[Token], region: &Region) -> Result<(), String> {
         if token.is_jml() && matches!(token.text, "assume" | "assume_redundantly") {
             return refuse(token, "an `assume` was added");
         }
-        if token.is_jml() && token.text.ends_with("_free") && index > 0 && work[index - 1].text == ";" {
+        // A clause needs no `;` before it after a modifier, nor after a script in braces.
+        let is_free = token.text.strip_suffix("_free").is_some_and(|stem| {
+            let keywords = [tokens::LOOP_CLAUSES, tokens::FRAME_CLAUSES, tokens::CONDITION_CLAUSES];
+            keywords.iter().any(|list| list.contains(&stem))
+        });
+        if token.is_jml() && (is_free || token.text == "\\by") {
             return refuse(token, &format!("`{}` is not allowed", short(token)));
         }
     }

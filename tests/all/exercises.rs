@@ -174,6 +174,8 @@ fn cheats_are_rejected() {
             ("int i = 0;", "/*@ assume false; @*/ int i = 0;", "`assume` was added"),
             ("//@ decreases", "//@ assume false; decreases", "`assume` was added"),
             ("//@ decreases", "//@ loop_invariant_free false; decreases", "not allowed"),
+            ("int i = 0;", "int i = 0; /*@ nullable ensures_free false; @*/ { }", "not allowed"),
+            ("int i = 0;", "int i = 0; /*@ assert true \\by { } ensures false; @*/ { }", "not allowed"),
             ("i <= n;", "\\forall int k; i <= n; loop_invariant_free false;", "not allowed"),
             ("n <= beans", "(* ( *); also requires (* ) *)", "cannot stand"),
             ("//@ decreases", "//@ diverges true; decreases", "not allowed"),
