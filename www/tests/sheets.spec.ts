@@ -226,8 +226,21 @@ test("an answer that arrives is not vouched for by its own copy of the exercise"
 
   await app.button("Grade it by the teacher's copy").click();
   await page.getByLabel("Or its link").waitFor();
-  await page.getByLabel("Exercise").setInputFiles(upload("task.json", task));
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], "task.json"));
+    return transfer;
+  }, task);
+  await page.getByText("Drop your own copy").dispatchEvent("drop", { dataTransfer });
   await expect(row(app, "forger")).toHaveAttribute("data-outcome", "rejected");
+
+  await app.button("forger").click();
+  await page.goBack();
+  await expect(app.dialog).toBeHidden();
+  const link = await app.share();
+  await page.goForward();
+  await page.getByLabel("Or its link").fill(link);
+  await expect(page.getByRole("alert")).toContainText('handed in by "forger"');
 });
 
 test("a corrected sheet takes the student's answers over", async ({ app, page, receiver }) => {

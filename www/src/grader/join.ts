@@ -13,7 +13,10 @@ export function showGrader(): void {
 export function followAddress(openPlayground: () => void): void {
   let isOpen = false;
   async function follow(): Promise<void> {
-    if (location.hash === ADDRESS) {
+    const isGrader = location.hash === ADDRESS;
+    // A dialog belongs to the page that is left.
+    if (isGrader || takeover.peek()) for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+    if (isGrader) {
       const { GraderPage } = await import("./GraderPage");
       if (location.hash === ADDRESS) takeover.value = { title: "Grader", View: GraderPage };
       return;

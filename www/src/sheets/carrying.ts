@@ -4,10 +4,9 @@ import { writtenParts } from "../course/locks";
 import type { Document, Exercise, File, Region, Variant } from "../generated/types";
 import { tasksOf } from "./sheet";
 
-/** The same for a part in both issues: its file, its label, and how many before it have these. */
+/** The same for a part in both issues, though its file be renamed: its label, and how many before it have that. */
 function keyOf(part: Region, { editable }: Exercise): string {
-  const alike = editable.filter(({ file, label }) => file === part.file && label === part.label);
-  return JSON.stringify([part.file, part.label, alike.indexOf(part), alike.length]);
+  return `${part.label} ${editable.filter(({ label }) => label === part.label).indexOf(part)}`;
 }
 
 /** By key, the parts that no longer hold their start. Nothing if the locked text is not intact. */
