@@ -124,8 +124,9 @@ fn in_class_folder(folder: &str, files: Vec<Upload>, left: &mut Allowance) -> Ve
             continue;
         }
         for file in files {
-            found.extend(match has_extension(&file.path, &["zip"]) {
-                true => in_student_folder(&file.path.clone(), &stem(&file.path).to_string(), vec![file], left),
+            let path = file.path.clone();
+            found.extend(match has_extension(&path, &["zip"]) {
+                true => in_student_folder(&path, stem(&path), vec![file], left),
                 false => in_plain_file(&file),
             });
         }

@@ -26,7 +26,7 @@ export function SheetBar({ sheet, vouches }: { sheet: Sheet; vouches: boolean })
             <Icon name={icon} />
           </span>
         )}
-        {at + 1}. {title} <span class="muted">({points})</span>
+        {at + 1}. <span class="task-title">{title}</span> <span class="muted">({points})</span>
         {vouches && <span class="unseen">{outcome}</span>}
       </>,
     ];
