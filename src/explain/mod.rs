@@ -4,11 +4,13 @@ mod branch;
 mod counterexample;
 mod fault;
 mod finite;
+mod input;
 mod interpreter;
 mod presentation;
 mod purpose;
 mod ranges;
 mod reason;
+mod running;
 mod search;
 mod sentences;
 mod suggestion;
@@ -19,6 +21,7 @@ mod witness;
 pub use branch::history;
 pub use counterexample::{Blame, Counterexample, Object, PathStep, Problem, Slot};
 pub use purpose::{method_name, purpose};
+pub use running::{Binding, Ending, Execution, ExecutionStep, Invocation, execute};
 pub use vacuity::vacuity;
 pub use witness::Witness;
 
@@ -108,6 +111,8 @@ pub struct Explanation {
     /// For the open goals, without repeats.
     pub problems: Vec<Problem>,
     pub counterexample: Option<Counterexample>,
+    /// The choices of its run.
+    pub witness: Option<Witness>,
     /// For when there is no counterexample.
     pub reason: String,
     pub over_budget: bool,
@@ -156,6 +161,7 @@ pub fn unfinished(subject: Subject) -> Explanation {
     Explanation {
         problems: problems(subject),
         counterexample: None,
+        witness: None,
         reason: reason::UNFINISHED.into(),
         over_budget: false,
     }
@@ -181,7 +187,8 @@ pub fn explain(subject: Subject, prover: &mut Prover) -> Explanation {
     let (world, goals) = examined(subject, prover);
     let diagnosis = fault::diagnose(&world, &goals, prover);
     let mut problems = problems(subject);
-    let counterexample = diagnosis.and_then(|diagnosis| presentation::counterexample(&world, &diagnosis));
+    let counterexample = diagnosis.as_ref().and_then(|diagnosis| presentation::counterexample(&world, diagnosis));
+    let witness = diagnosis.filter(|_| counterexample.is_some()).map(|diagnosis| Witness(diagnosis.finding.plan));
     if let Some(Counterexample { problem: broken, .. }) = &counterexample {
         // The goal is now known to be false, and is no longer listed as one that may be.
         let open = broken.node.map(|node| problem(subject, node as NodeId));
@@ -189,5 +196,5 @@ pub fn explain(subject: Subject, prover: &mut Prover) -> Explanation {
         problems.insert(0, broken.clone());
     }
     let (reason, over_budget) = reason::reason(&world, &goals, prover);
-    Explanation { problems, counterexample, reason, over_budget }
+    Explanation { problems, counterexample, witness, reason, over_budget }
 }

@@ -6,7 +6,7 @@ use super::{Blame, Subject, examined};
 use crate::strategy::Prover;
 
 /// The choices of a run that broke a clause.
-pub struct Witness(Plan);
+pub struct Witness(pub(super) Plan);
 
 fn strict() -> Plan {
     Plan { assumed: Some(crate::logic::Term::truth()), ..Plan::default() }

@@ -161,6 +161,16 @@ impl Workspace {
         to_js(&self.0.try_fault(&from_js(&fault)?)?)
     }
 
+    /// Runs the method of an obligation or a check on an input, or with `null` on that of its counterexample.
+    #[wasm_bindgen(unchecked_return_type = "Execution")]
+    pub fn run(
+        &mut self,
+        id: &str,
+        #[wasm_bindgen(unchecked_param_type = "Binding[] | null")] input: JsValue,
+    ) -> Answer {
+        to_js(&self.0.run(id, from_js::<Option<Vec<_>>>(&input)?.as_deref())?)
+    }
+
     /// Replaces the steps made by hand, for all obligations.
     #[wasm_bindgen(js_name = setScripts)]
     pub fn set_scripts(

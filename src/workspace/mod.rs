@@ -12,6 +12,7 @@ mod proving;
 mod report;
 mod revising;
 mod rewriting;
+mod running;
 mod selection;
 mod strength;
 mod suggesting;
@@ -25,7 +26,9 @@ pub use crate::course::{Assignment, Mark, Submission, Upload};
 pub use crate::dialect::Dialect;
 pub use crate::document::*;
 pub use crate::exercise::*;
-pub use crate::explain::{Blame, Counterexample, Object, PathStep, Problem, Slot};
+pub use crate::explain::{
+    Binding, Blame, Counterexample, Ending, Execution, ExecutionStep, Invocation, Object, PathStep, Problem, Slot,
+};
 pub use crate::input::*;
 pub use crate::language::{Candidate, CandidateKind, Completions, Cursor, Hover, Language};
 pub use crate::manual::view::{FormulaView, NodeView, Notation, Offer, Part, PartKind, SequentView, TreeNode};

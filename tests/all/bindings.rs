@@ -2,9 +2,9 @@
 //! `LACUNA_UPDATE=1 cargo test --features bindings --test all bindings`.
 
 use lacuna::workspace::{
-    Acted, Combination, Comparison, Completions, Condition, Cursor, Document, Experiment, Grade, Hover, Mark, NodeView,
-    Notation, Offer, Options, Outline, Revision, Scope, Sheet, Suggestion, SweepRequest, SweptPlaceholder, TreeNode,
-    Trial,
+    Acted, Combination, Comparison, Completions, Condition, Cursor, Document, Execution, Experiment, Grade, Hover,
+    Mark, NodeView, Notation, Offer, Options, Outline, Revision, Scope, Sheet, Suggestion, SweepRequest,
+    SweptPlaceholder, TreeNode, Trial,
 };
 use std::collections::BTreeMap;
 use ts_rs::{Config, TS, TypeVisitor};
@@ -12,7 +12,7 @@ use ts_rs::{Config, TS, TypeVisitor};
 const PATH: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/www/src/generated/types.ts");
 
 /// What crosses the boundary. The types that these mention follow by themselves.
-type Exported = (Acted, Document, NodeView, Notation, Offer, Outline, Suggestion, TreeNode);
+type Exported = (Acted, Document, Execution, NodeView, Notation, Offer, Outline, Suggestion, TreeNode);
 
 /// A tuple holds ten types at most.
 type AlsoExported =

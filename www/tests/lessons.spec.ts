@@ -37,6 +37,7 @@ const CLAIMS = {
     await expect(app.obligation("Taxi.ride")).not.toContainText("reused");
     await expect(app.verdict).toContainText(/no longer fits: .*fare.* checked again one by one.* marks as reused/);
     await expect(app.verdict).not.toContainText("afresh");
+    await app.page.getByRole("tab", { name: "Proof", exact: true }).click();
     await expect(app.tree.locator("[data-origin=reused]").first()).toBeVisible();
   },
   placeholders: async (app) => {
@@ -58,6 +59,8 @@ test("every lesson starts unsolved, can be solved, and is remembered", async ({ 
       await expect(page.locator(`[data-verdict=${lesson.suggestions ? "open" : "refuted"}]`).first()).toBeVisible();
       if (!lesson.suggestions) await expect(page.getByRole("button", { name: /^Suggest/ })).toHaveCount(0);
       await expect(page.getByText(/\d of \d proved/)).toHaveCount(1);
+      if (lesson.shows === "steps") await expect(app.tree).toBeVisible();
+      await page.getByRole("tab", { name: "Verdict", exact: true }).click();
       if (lesson.id !== "counterexample") await expect(app.verdict).not.toContainText("code is wrong");
       const [name, ...edits] = SOLUTIONS[lesson.id];
       const start = example(`lessons/${lesson.id}/${name}.java`);
@@ -174,6 +177,6 @@ for (const [width, height, largeType] of [
     for (const name of ["More", "More about this task", "Redo proof step", "Hint 2 of 2"]) {
       await expect(app.button(name)).toBeInViewport({ ratio: 1 });
     }
-    if (width > 720) expect(await heightOf(page.getByRole("region", { name: "Placeholders" }))).toBeLessThan(2 * row);
+    await expect(page.getByRole("region", { name: "Placeholders" })).toBeHidden();
   });
 }

@@ -85,7 +85,7 @@ impl Run<'_> {
         let is_specified = query.is_some_and(|query| self.world.specified.borrow().contains(query));
         if body.is_none() || (self.is_modular_at(site) && !is_specified && !is_built_in) {
             let cases = cases.ok_or(Stop::Abandoned)?;
-            return match self.within(entry, |run| run.obey(activation, contract, &cases))? {
+            return match self.as_one_step(|run| run.within(entry, |run| run.obey(activation, contract, &cases)))? {
                 Flow::Throw(exception) => Ok(self.throw(exception, site, None, Some(&call.method))),
                 flow => Ok(flow),
             };

@@ -14,11 +14,13 @@ mod objects;
 mod paths;
 mod quantifiers;
 mod statements;
+mod tracing;
 mod trial;
 mod value;
 mod world;
 
 pub use choices::{ENTRY, Key, LATER, Moment, Plan, Sketch, moment};
+pub use tracing::State;
 pub use trial::Property;
 pub use value::{Heap, Id, Locations, NULL, STRANGER, Value};
 pub use world::World;
@@ -167,6 +169,9 @@ pub struct Run<'a> {
     pub exception: Option<Id>,
     pub has_ended: bool,
     pub path: Vec<(Site, Event)>,
+    /// For the first `kept_states` events of the path.
+    pub states: Vec<State>,
+    pub kept_states: usize,
     /// The locations that the code or the broken clause touched. Only a complete plan's run records them and the path.
     pub touched: IndexSet<(Id, Slot), FxBuildHasher>,
     is_watching: bool,
@@ -208,6 +213,8 @@ impl<'a> Run<'a> {
             has_ended: false,
 
             path,
+            states: Vec::new(),
+            kept_states: 0,
             touched,
             is_watching: false,
         }
@@ -314,6 +321,9 @@ impl<'a> Run<'a> {
     fn record(&mut self, site: &Site, event: Event) {
         if self.plan.is_complete && self.callee.is_none() {
             self.path.push((site.clone(), event));
+            if self.states.len() < self.kept_states {
+                self.states.push(self.state());
+            }
         }
     }
 }

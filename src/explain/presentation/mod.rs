@@ -1,8 +1,12 @@
 //! A confirmed run, in Java's terms.
 
 mod path;
+mod states;
+mod steps;
 mod summary;
 mod values;
+
+pub use steps::execution;
 
 use super::fault::Diagnosis;
 use super::interpreter::{Heap, Id, Key, LATER, Locations, NULL, Run, Stop, Value, Violation, World};

@@ -33,7 +33,7 @@ impl Presenter<'_> {
         steps
     }
 
-    fn note(&mut self, site: &Site, event: &Event) -> Option<String> {
+    pub(super) fn note(&mut self, site: &Site, event: &Event) -> Option<String> {
         let tag = |id: &Id| self.run.objects.get(id).map(|object| object.ty.tag.clone());
         Some(match event {
             Event::Statement | Event::Return(None) => return None,

@@ -4,6 +4,7 @@ import { signal } from "@preact/signals";
 import type { ComponentType, JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { showGrader } from "../grader/join";
+import { openReference } from "../help/open";
 import { slots } from "../shell/slots";
 import { attempt } from "../state/notices";
 import { editGuards, workspace } from "../state/workspace";
@@ -17,6 +18,7 @@ function LearnMenu(): JSX.Element {
   const items = [
     { label: "Lessons…", run: async () => (await import("./LessonList")).showLessons() },
     { label: "Gallery…", run: async () => (await import("./Gallery")).showGallery() },
+    { label: "JML reference…", run: () => openReference() },
   ];
   return <Menu label="Learn" items={() => items} />;
 }

@@ -12,6 +12,8 @@ export interface Lesson {
   goals: string[];
   /** The Suggest button is on. */
   suggestions?: boolean;
+  /** What it asks to see of the proof: its steps, in place of the verdict, or its shape, under the verdict. */
+  shows?: "steps" | "shape";
 }
 
 function paragraphs(...texts: string[]): string {
@@ -60,6 +62,7 @@ export const LESSONS: Lesson[] = [
     ],
     editable: ["the `ensures` of `stir`"],
     goals: ["Pair.stir()#0", "Pair.stirTwice()#0"],
+    shows: "steps",
   },
   {
     id: "loop-invariant",
@@ -102,6 +105,7 @@ export const LESSONS: Lesson[] = [
     hints: ["The postcondition should say what the `return` statement says.", "Write `\\result == 2 * km + 4`."],
     editable: ["the `ensures` of `fare`"],
     goals: ["Taxi.ride(int,boolean,boolean)#0", "Taxi.fare(int)#0"],
+    shows: "shape",
   },
   {
     id: "placeholders",
@@ -117,6 +121,7 @@ export const LESSONS: Lesson[] = [
     ],
     editable: ["the def of `fareE`"],
     goals: ["Taxi.ride(int,boolean,boolean)#0", "Taxi.fare(int)#0"],
+    shows: "shape",
   },
   {
     id: "abstract-frames",

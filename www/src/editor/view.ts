@@ -9,6 +9,7 @@ import { Annotation, EditorState } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers, type ViewUpdate } from "@codemirror/view";
 import { effect, untracked } from "@preact/signals";
 import type { File } from "../generated/types";
+import { lineValues } from "../running/lineValues";
 import { slots } from "../shell/slots";
 import { revealed } from "../state/proof";
 import {
@@ -28,6 +29,7 @@ import { freshMarks, proverMarks } from "./marks";
 import { selectAtLine } from "./selectAtLine";
 import { editorTheme } from "./theme";
 import { typeOver } from "./typeOver";
+import { wrapping } from "./wrapping";
 
 /** On a change that the workspace already has. */
 const mirrored = Annotation.define<true>();
@@ -55,6 +57,8 @@ function stateFor({ name, text }: File): EditorState {
       typeOver,
       javaWithJml,
       editorTheme,
+      wrapping,
+      lineValues(name),
       assists(name),
       indentation(text),
       keymap.of([{ key: "Tab", run: acceptCompletion }, indentWithTab]),

@@ -60,6 +60,11 @@ text: string, place: Place | null, };
 
 export type AssumptionKind = "assume" | "contract";
 
+/**
+ * A variable or a location, such as `this.next.key`, and its value as Java writes it.
+ */
+export type Binding = { name: string, value: string, };
+
 export type Blame = "code" | "weak-contract" | "weak-invariant";
 
 export type Candidate = { label: string, kind: CandidateKind,
@@ -210,6 +215,21 @@ exercise?: Exercise,
  */
 student?: string, options?: Options, sheet?: Sheet, };
 
+/**
+ * No clause was found false; one was; the input is not allowed; or the run was given up.
+ */
+export type Ending = "kept" | "broken" | "excluded" | "stopped";
+
+/**
+ * A run, from the call to its end. The message says how it ended.
+ */
+export type Execution = { input: Array<Binding>, steps: Array<ExecutionStep>, ending: Ending, message: string, invocation: Invocation, };
+
+/**
+ * A line that is about to run, with the values that its method sees there.
+ */
+export type ExecutionStep = { place: Place, method: string, note: string | null, values: Array<Binding>, };
+
 export type Exercise = { title: string,
 /**
  * Paragraphs, with code between backticks, or Markdown if the options say so.
@@ -326,6 +346,13 @@ note: string, };
  * What `int` and `long` arithmetic means in Java code. In JML it is always mathematical.
  */
 export type IntMode = "math" | "checked" | "java";
+
+/**
+ * What a test needs to repeat a run on the JVM. States list each element apart, and have no ghost fields.
+ * A constructor is called `<init>`. Parameters come with their types, and classes with their full names.
+ * There is a state `after` only if the code itself ran to its end.
+ */
+export type Invocation = { class: string, method: string, parameters: Array<[string, string]>, classes: Array<[string, string]>, before: Array<Binding>, after: Array<Binding> | null, };
 
 export type Level = "error" | "warning";
 

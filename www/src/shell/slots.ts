@@ -8,7 +8,7 @@ import type { MenuItem } from "../widgets/Menu";
 interface Slots {
   /** After the workspace menu. */
   topBar: ComponentType[];
-  /** Under the top bar. With two columns it is above the code only, which leaves the proof its height. */
+  /** Under the top bar. With two columns it is above the code or beside it, which leaves the proof its height. */
   task: ComponentType[];
   /** Above the files. */
   aboveSource: ComponentType[];

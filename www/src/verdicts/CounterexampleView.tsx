@@ -1,17 +1,18 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import type { Counterexample, Slot } from "../generated/types";
 import { PlaceLink } from "../widgets/PlaceLink";
 import { Prose } from "../widgets/Prose";
 import { blameOf } from "./blame";
 import { ObjectDiagram } from "./ObjectDiagram";
 import { ProblemText } from "./Problem";
+import { rowsOf } from "./rows";
 
 const SHOWN_STEPS = 40;
 
-function ValueRow({ name, slot }: { name: string; slot: Slot }): JSX.Element {
+function ValueRow({ slot }: { slot: Slot }): JSX.Element {
   return (
     <tr>
-      <th scope="row">{name}</th>
+      <th scope="row">{slot.name}</th>
       <td>{slot.before}</td>
       <td class={slot.after === slot.before ? "muted" : "changed-value"}>{slot.after}</td>
     </tr>
@@ -22,10 +23,13 @@ export function CounterexampleView({
   counterexample,
   method,
   since,
+  children,
 }: {
   counterexample: Counterexample;
   method: string;
   since: number;
+  /** Under the values. */
+  children?: ComponentChildren;
 }): JSX.Element {
   const { problem, variables, objects, path } = counterexample;
   const { heading, explanation } = blameOf(counterexample, method);
@@ -39,9 +43,6 @@ export function CounterexampleView({
         <p>
           <ProblemText problem={problem} since={since} />
         </p>
-        <p>
-          <Prose text={explanation} />
-        </p>
       </div>
       {variables.length + objects.length > 0 && (
         <table class="values">
@@ -53,18 +54,16 @@ export function CounterexampleView({
             </tr>
           </thead>
           <tbody>
-            {variables.map((slot) => (
-              <ValueRow key={slot.name} name={slot.name} slot={slot} />
+            {rowsOf(counterexample).map((slot) => (
+              <ValueRow key={slot.name} slot={slot} />
             ))}
-            {objects.flatMap((object) =>
-              object.slots.map((slot) => {
-                const name = `${object.name}${slot.name.startsWith("[") ? "" : "."}${slot.name}`;
-                return <ValueRow key={name} name={name} slot={slot} />;
-              }),
-            )}
           </tbody>
         </table>
       )}
+      {children}
+      <p>
+        <Prose text={explanation} />
+      </p>
       <ObjectDiagram counterexample={counterexample} />
       {notable.length > 0 && (
         <ol class="path" aria-label="Path taken">

@@ -1,6 +1,9 @@
-import type { JSX } from "preact";
+import { signal } from "@preact/signals";
+import type { ComponentType, JSX } from "preact";
+import { useEffect } from "preact/hooks";
 import type { IntMode, Report } from "../generated/types";
-import { sentence } from "../state/notices";
+import { endRun, isRunning, startRun } from "../running/state";
+import { attempt, sentence } from "../state/notices";
 import { backToAutomatic, script, selectedOutcome, selectObligation, setScript } from "../state/proof";
 import {
   EFFORTS,
@@ -18,9 +21,11 @@ import { counted, Prose } from "../widgets/Prose";
 import { AssumptionText } from "./Assumptions";
 import { Badge, IntegerTag, ReuseBar } from "./Badge";
 import { CounterexampleView } from "./CounterexampleView";
+import { NextStep } from "./NextStep";
 import { signature } from "./ObligationPane";
 import { ProblemText } from "./Problem";
 import { verdictOf } from "./status";
+import "../running/running.css";
 
 const SHOWN_PROBLEMS = 20;
 
@@ -101,6 +106,7 @@ function Cost({ report }: { report: Report }): JSX.Element {
 function Details({ report, since }: { report: Report; since: number }): JSX.Element {
   const { verdict, reason, counterexample, problems, warnings, trusts } = report;
   const assumes = report.assumes.filter((id) => !trusts.some((trusted) => trusted.id === id));
+  const next = verdict !== "proved" && <NextStep report={report} />;
   const others = problems.filter(({ message }) => message !== counterexample?.problem.message);
   return (
     <>
@@ -157,7 +163,13 @@ function Details({ report, since }: { report: Report; since: number }): JSX.Elem
           </p>
         </div>
       )}
-      {counterexample && <CounterexampleView counterexample={counterexample} method={report.method} since={since} />}
+      {counterexample ? (
+        <CounterexampleView counterexample={counterexample} method={report.method} since={since}>
+          {next}
+        </CounterexampleView>
+      ) : (
+        next
+      )}
       {others.length > 0 && (
         <div>
           <h3>{counterexample ? "Also unproved" : "Still to show"}</h3>
@@ -182,6 +194,19 @@ function mayLackClauses(report: Report): boolean {
   return report.verdict !== "proved" && (isCheck(report) || report.counterexample?.kind !== "code");
 }
 
+const runView = signal<ComponentType<{ id: string }> | undefined>(undefined);
+
+/** The view of a run loads when first wanted. */
+function Running({ id }: { id: string }): JSX.Element | null {
+  useEffect(() => {
+    void attempt(async () => {
+      runView.value = (await import("../running/RunView")).RunView;
+    });
+  }, []);
+  const View = runView.value;
+  return View ? <View key={id} id={id} /> : null;
+}
+
 export function VerdictPane(): JSX.Element {
   const header = selectedObligation.value;
   const outcome = selectedOutcome.value;
@@ -196,6 +221,11 @@ export function VerdictPane(): JSX.Element {
         {header && outcome?.report && mayLackClauses(outcome.report) && (
           <SuggestButton subject={header.id} label={`Suggest what ${header.method} lacks`} />
         )}
+        {header && outcome?.report && header.id.includes("(") && (
+          <button type="button" class="small" onClick={() => (isRunning.value ? endRun() : startRun(header.id))}>
+            {isRunning.value ? "End the run" : "Run"}
+          </button>
+        )}
         {outdated && (hasErrors.value || stopped.value) && <span class="tag stale">out of date</span>}
         <span role="status" class={outdated ? "outdated" : undefined}>
           {header && <Badge status={verdictOf(outcome)} />}
@@ -203,7 +233,8 @@ export function VerdictPane(): JSX.Element {
         {outcome?.report && <IntegerTag ints={outcome.report.ints} />}
       </div>
       <div class={`pane-body ${outdated ? "outdated" : ""}`} tabIndex={0}>
-        {outcome?.report && <Details report={outcome.report} since={outcome.inputs.revision} />}
+        {header && isRunning.value && <Running id={header.id} />}
+        {outcome?.report && !isRunning.value && <Details report={outcome.report} since={outcome.inputs.revision} />}
         {outcome?.failure && (
           <div class="callout open">
             <h3>No answer</h3>

@@ -8,8 +8,8 @@ import { newDocument, updateWorkspace, workspace, workspaceId } from "../state/w
 import { setReceived, wasReceived } from "../storage/received";
 import { deleteStored, save, storedIds, storedText, unusedName } from "../storage/workspaces";
 import { askForText, askToConfirm, showDialog } from "../widgets/dialog";
-import { emptyClass } from "./files";
 import { downloadEntry, openAny, openAsNew, openStored } from "./open";
+import { STARTER } from "./starter";
 
 interface Entry {
   id: string;
@@ -91,7 +91,7 @@ export function showWorkspaces(): void {
 
 export async function newWorkspace(): Promise<void> {
   const name = await askForText("New workspace", "Name", unusedName("Untitled"));
-  if (name) openAsNew(newDocument(name, [emptyClass("Main.java")]), "always");
+  if (name) openAsNew(newDocument(name, [STARTER]), "always");
 }
 
 export async function renameWorkspace(): Promise<void> {
