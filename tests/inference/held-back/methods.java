@@ -38,7 +38,7 @@ class X {
     }
 }
 
-// ---- search-downwards checked unsolved
+// ---- search-downwards checked
 class X {
     //@ requires a.length < Integer.MAX_VALUE && (\forall int i, j; 0 <= i && i < j && j < a.length; a[i] >= a[j]);
     //@ ensures \result <==> (\exists int i; 0 <= i && i < a.length; a[i] == x);
@@ -108,7 +108,7 @@ class X {
     }
 }
 
-// ---- remove-at checked unsolved
+// ---- remove-at checked
 class X {
     //@ requires 0 <= at < a.length;
     //@ ensures \result.length == a.length - 1;
@@ -157,7 +157,7 @@ class X {
     }
 }
 
-// ---- smaller-than-each checked unsolved
+// ---- smaller-than-each checked
 class X {
     //@ ensures \result.length == a.length;
     //@ ensures (\forall int i; 0 <= i < a.length; \result[i] == (\num_of int j; 0 <= j < a.length; a[j] < a[i]));
