@@ -30,7 +30,7 @@ pub fn propose(site: &Site, guards: &Guards, pool: &mut Pool) {
         if site.hole.is_assumed && viable & ALWAYS == 0 {
             let lost = site.states.iter().filter(|state| site.truth(state, &formula) == Some(false)).count();
             let is_usual = formula.symbol().is_some_and(|symbol| symbol.role == Role::Invariant);
-            if lost < site.states.len() {
+            if lost < site.states.len() && !matches!(formula.op(), Op::Exists(_)) {
                 pool.add(formula, cost + 2 + (if is_usual { 0 } else { 60 } * lost / site.states.len()) as u32);
             }
         }
@@ -44,6 +44,9 @@ fn stated(site: &Site, formulas: &mut Pool) {
         // That some sum has not overflowed yet is seldom what keeps the next one from it.
         let is_limit = vocabulary::is_limit(claim);
         let parts = atoms(claim).into_iter().flat_map(|atom| [(atom.clone(), 8), (negation(&atom), 12)]);
+        // To assume the opposite of a quantified claim would make it say nothing.
+        let parts =
+            parts.filter(|(part, _)| !site.hole.is_assumed || !is_quantifier(part) || atoms(claim).contains(part));
         for (formula, cost) in [(claim.clone(), 6)].into_iter().chain(parts) {
             let cost = if is_limit && !site.hole.is_assumed { cost + 12 } else { cost };
             for (variant, extra) in with_counters(site, &formula).into_iter().filter(|_| !is_limit) {

@@ -183,7 +183,9 @@ pub fn propose(site: &Site, guards: &Guards, equations: &[Linear], pool: &mut Po
         let is_steady = !site.changes(predicate);
         let ranges =
             ranges.iter().filter(|range| !is_steady || range.ends.iter().any(|end| site.changes(end))).collect_vec();
-        for is_universal in [true, false].into_iter().filter(|is_universal| *is_universal || source.may_fail) {
+        for is_universal in
+            [true, false].into_iter().filter(|is_universal| *is_universal || source.may_fail && !site.hole.is_assumed)
+        {
             let viable = ranges
                 .iter()
                 .map(|range| (*range, search.viable(range, is_universal)))

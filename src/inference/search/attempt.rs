@@ -3,14 +3,14 @@
 use super::{Aim, Effort, Id, Ids, Search, Status, Support, Task, is_complex};
 use crate::inference::candidates::{Breadth, LIKELY};
 use crate::inference::goals::{Conclusion, Goal, Use};
-use crate::inference::runs::{Doubt, State, Witness};
+use crate::inference::runs::{Doubt, State, Witness, ordering};
 use crate::inference::version::has_part;
 use crate::kernel::certificate;
 use crate::logic::{Contains, Op, Term, fingerprint};
 use crate::solver::{self, Answer, Budget};
 use indexmap::IndexMap;
 use itertools::Itertools;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::FxBuildHasher;
 use std::rc::Rc;
 
 /// What the search may spend past its deadline, to shorten what it has found.
@@ -22,8 +22,8 @@ const MOST_COMPLEX: usize = 6;
 const MOST_COUNTEREXAMPLES: usize = 24;
 /// Answers to one task for which the budget ran out.
 const MOST_TIMEOUTS: usize = 4;
-/// How much more an assumption may cost than the cheapest, if it settles a goal by itself.
-const NEARLY_AS_WEAK: u32 = 14;
+/// The assumptions that are tried on one counterexample.
+const MOST_OPTIONS: usize = 80;
 const MOST_ABDUCTIONS: u32 = 24;
 
 #[derive(Clone)]
@@ -299,10 +299,10 @@ impl Search<'_> {
         let mut options = Vec::new();
         for at in goal.uses.iter().filter(|at| holes[at.hole].is_assumed) {
             options.extend(
-                self.false_at(at, assumed, witness, 60)
+                self.false_at(at, assumed, witness, 5 * MOST_OPTIONS)
                     .into_iter()
                     .filter(|id| self.is_fair(task, *id, assumed))
-                    .take(16),
+                    .take(MOST_OPTIONS),
             );
             options.extend(
                 self.abduced(task, at, conclusion)
@@ -310,13 +310,17 @@ impl Search<'_> {
             );
         }
         options.sort_by_key(|id| self.candidates[*id].cost);
-        let costs: FxHashMap<Id, u32> = options.iter().map(|id| (*id, self.candidates[*id].cost)).collect();
         let settles = |id: &Id| {
             let more = assumed.iter().copied().chain([*id]).collect();
-            self.solve(goal, &goal.hypotheses, &more, conclusion, FIRST).is_ok()
+            !self.is_exhausted()
+                && self.solve(goal, &goal.hypotheses, &more, conclusion, Budget::QUICK.times(2)).is_ok()
         };
-        let near = options.iter().copied().take_while(|id| costs[id] <= costs[&options[0]] + NEARLY_AS_WEAK);
-        near.into_iter().find(settles).or(options.first().copied())
+        // One that only rules out this counterexample may be beside the point, unless no good input lacks it.
+        options.iter().copied().find(settles).or_else(|| options.into_iter().find(|id| self.is_necessary(*id)))
+    }
+
+    fn is_necessary(&self, id: Id) -> bool {
+        !self.seen.at[self.key(id).0].states.iter().any(|state| self.is_false(id, state))
     }
 
     /// Whether an assumption leaves a good input for each branch that has one: it must not get a proof by making code
@@ -326,13 +330,17 @@ impl Search<'_> {
         let states = &self.seen.at[hole].states;
         let is_for_guess = matches!(task.1, Aim::Candidate(other) if !self.holes[self.key(other).0].is_assumed);
         if is_for_guess && self.breadth < Breadth::Wide {
-            return !states.iter().any(|state| self.is_false(id, state));
+            return self.is_necessary(id);
         }
         let all = assumed.iter().copied().filter(|other| self.key(*other).0 == hole).chain([id]).collect_vec();
         let left =
             states.iter().filter(|state| !all.iter().any(|id| self.is_false(*id, state))).map(|state| state.branches);
-        left.reduce(|one, other| one | other)
-            == states.iter().map(|state| state.branches).reduce(|one, other| one | other)
+        let left = left.reduce(|one, other| one | other);
+        // Few runs have long arrays, too few to take every branch.
+        let is_least_length = ordering(&self.key(id).1)
+            .is_some_and(|(small, large, _)| small.as_integer().is_some() && matches!(large.op(), Op::Length { .. }));
+        is_least_length && left.is_some()
+            || left == states.iter().map(|state| state.branches).reduce(|one, other| one | other)
     }
 
     /// What the goal itself asks of a use, with as few of its conditions as the runs allow.
