@@ -69,7 +69,7 @@ fn write(before: &[File], solutions: &[Suggestion]) -> Result<Vec<String>, Failu
         let cause = "it has changed meanwhile, or its encoding cannot hold the new text";
         changed.push((new.name, bytes.ok_or_else(|| Failure::io("write", path, cause))?));
     }
-    changed.into_iter().map(|(name, bytes)| sources::write_bytes(name.as_ref(), &bytes).map(|()| name)).collect()
+    changed.into_iter().map(|(name, bytes)| sources::write(name.as_ref(), bytes).map(|()| name)).collect()
 }
 
 /// Where an offset in UTF-16 units lies among the bytes, and the bytes for some text.

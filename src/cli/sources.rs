@@ -25,17 +25,13 @@ pub fn read_text(path: &Path) -> Result<String, Failure> {
     Ok(lacuna::syntax::decode(&read_bytes(path)?))
 }
 
-pub fn write(path: &Path, text: &str) -> Result<(), Failure> {
-    write_bytes(path, text.as_bytes())
-}
-
 /// Readers see the old file or the new one, never a part. A link is followed, and permissions are kept.
-pub fn write_bytes(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
+pub fn write(path: &Path, text: impl AsRef<[u8]>) -> Result<(), Failure> {
     let target = path.canonicalize().unwrap_or_else(|_| path.into());
     let draft = target.with_file_name(format!(".lacuna-{}.tmp", std::process::id()));
     let replace = || {
         target.parent().map_or(Ok(()), std::fs::create_dir_all)?;
-        std::fs::write(&draft, bytes)?;
+        std::fs::write(&draft, &text)?;
         if let Ok(old) = target.metadata() {
             std::fs::set_permissions(&draft, old.permissions())?;
         }
