@@ -107,6 +107,7 @@ impl Subject<'_> {
 }
 
 /// Why a proof is not closed.
+#[derive(Clone)]
 pub struct Explanation {
     /// For the open goals, without repeats.
     pub problems: Vec<Problem>,

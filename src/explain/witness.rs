@@ -6,6 +6,7 @@ use super::{Blame, Subject, examined};
 use crate::strategy::Prover;
 
 /// The choices of a run that broke a clause.
+#[derive(Clone)]
 pub struct Witness(pub(super) Plan);
 
 fn strict() -> Plan {

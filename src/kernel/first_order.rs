@@ -116,6 +116,30 @@ pub(super) fn instantiate(goal: &Sequent, at: Position, term: &Term, fresh: &Fre
 }
 
 /// ```text
+///            Γ, c ≤ b ⟹ φ[c/x], Δ     Γ, b < c, φ[c - 1/x], ∀x. b ≤ x < c → φ ⟹ φ[c/x], Δ
+/// induction ───────────────────────────────────────────────────────────────────────────────   c is fresh
+///                                         Γ ⟹ ∀x. φ, Δ
+/// ```
+/// If `φ` holds up to `b` and fails somewhere, there is a least `c` at which it fails.
+pub(super) fn induction(goal: &Sequent, at: Position, start: &Term, fresh: &mut Fresh) -> Result<Inference, Refusal> {
+    let (labels, core) = goal.side(at.side)[at.index].peeled();
+    let binder = match (core.op(), at.side) {
+        (Op::Forall(binder), Side::Right) if binder.sort == Sort::Int && !core.contains(Contains::Modality) => binder,
+        _ => return Err(Refusal::Mismatch("induction needs a concluded `\\forall` over integers")),
+    };
+    admit(start, Sort::Int, fresh)?;
+    let (body, constant) = (core.arg(0), fresh.constant(&Symbol::simple(&binder.name, Role::Constant, Sort::Int)));
+    let shown = goal.replaced(at, &[relabelled(&labels, &instance(body, &constant))]);
+    let previous = instance(body, &constant.binary(Op::Subtract, &Term::integer(1))).plain();
+    let is_earlier = Term::raw(Op::Bound(0, Sort::Int), &[]).between(start, &constant);
+    let earlier = is_earlier.implies(&body.plain()).unary(core.op().clone());
+    let base = shown.added(Side::Left, &[constant.binary(Op::LessEqual, start)]);
+    let step = shown.added(Side::Left, &[start.binary(Op::Less, &constant), previous, earlier]);
+    let premises = [Premise::only(base).named(Branch::BaseCase), Premise::only(step).named(Branch::InductionStep)];
+    Ok(Inference::new("induction", premises))
+}
+
+/// ```text
 ///      Γ, φ ⟹ Δ    Γ ⟹ φ, Δ
 /// cut ───────────────────────
 ///             Γ ⟹ Δ

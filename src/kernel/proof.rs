@@ -220,6 +220,7 @@ impl Proof {
             Rule::Decompose => first_order::decompose(goal, position()?, fresh),
             Rule::Instantiate(term) => first_order::instantiate(goal, position()?, term, fresh),
             Rule::Cut(formula) => first_order::cut(goal, formula, fresh),
+            Rule::Induction(start) => first_order::induction(goal, position()?, start, fresh),
             Rule::Hide => Ok(Inference::new("hide", [Premise::only(goal.replaced(position()?, &[]))])),
             Rule::ApplyEq { equation, reversed } => first_order::apply_eq(goal, position()?, *equation, *reversed),
             Rule::Solver(lemma, renaming) => lemma.close(renaming, goal),

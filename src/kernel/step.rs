@@ -42,6 +42,8 @@ pub enum Rule {
     UseAxiom(Symbol, Name),
     /// The sequent holds the lemma's formulas, with its constants renamed.
     Solver(Rc<Lemma>, Renaming),
+    /// On a concluded `∀` over the integers, upwards from this one.
+    Induction(Term),
 }
 
 impl Rule {
@@ -85,6 +87,8 @@ pub enum Branch {
     Iteration,
     InvariantPreserved,
     AfterLoop,
+    BaseCase,
+    InductionStep,
 }
 
 /// Why a step does not apply.

@@ -69,6 +69,8 @@ const FIRST_ORDER: &[Card] = &[
         "What is assumed of all values holds of the term `t` that you choose."),
     card("exRight", &["⟹ ∃ x; φ, φ[t/x]"], "⟹ ∃ x; φ",
         "Show that the term `t` that you choose is a witness."),
+    card("induction", &["c ≤ b ⟹ φ[c/x]", "b < c, φ[c - 1/x], ∀ x; b ≤ x < c → φ ⟹ φ[c/x]"], "⟹ ∀ x; φ",
+        "Show the formula up to the integer `b` that you choose. Above it, you may assume the formula for the smaller ones from `b` on."),
     card("cut", &["φ ⟹", "⟹ φ"], "⟹",
         "Use a formula of your choice on one branch, and show it on the other."),
     card("hide", &["Γ ⟹ Δ"], "Γ, φ ⟹ Δ",

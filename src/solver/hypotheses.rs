@@ -35,12 +35,13 @@ impl Numerals {
 }
 
 impl Search {
-    pub(super) fn assume(&mut self, hypotheses: &[Term]) {
+    /// The `idle` ones hold, but the search does not look into them.
+    pub(super) fn assume(&mut self, hypotheses: &[Term], idle: &[Term]) {
         let mut formulas = Vec::with_capacity(hypotheses.len());
         for (index, hypothesis) in hypotheses.iter().enumerate() {
             let lit = self.literal(hypothesis);
             self.add_fact(lit, Origin::Hypothesis(index));
-            formulas.push(hypothesis.clone());
+            formulas.extend((!idle.contains(hypothesis)).then(|| hypothesis.clone()));
         }
         let mut used = FxHashSet::default();
         for _ in 0..PASSES {

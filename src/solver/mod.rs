@@ -3,6 +3,7 @@
 mod arithmetic;
 mod egraph;
 mod hypotheses;
+mod induction;
 mod interpretation;
 mod model;
 mod quantifiers;
@@ -10,6 +11,7 @@ mod search;
 pub mod smtlib;
 mod theories;
 
+pub use induction::Induction;
 pub use model::{Cell, Model, Slot, Value};
 
 use crate::kernel::certificate::Certificate;
@@ -52,9 +54,18 @@ pub struct Outcome {
 
 /// Decides whether closed formulas without labels and modalities can all hold.
 pub fn solve(hypotheses: &[Term], budget: Budget) -> Outcome {
+    run(budget, |search| search.assume(hypotheses, &[]))
+}
+
+/// The same by way of an induction. A model then says nothing about the hypotheses.
+pub fn solve_by(induction: &Induction, hypotheses: &[Term], budget: Budget) -> Outcome {
+    run(budget, |search| search.assume_least(hypotheses, induction))
+}
+
+fn run(budget: Budget, prepare: impl FnOnce(&mut search::Search)) -> Outcome {
     let start = search::ambient_steps();
     let mut search = search::Search::new(start.saturating_add(budget.steps));
-    search.assume(hypotheses);
+    prepare(&mut search);
     let answer = search.run();
     Outcome { answer, work: search.clock() - start }
 }

@@ -13,6 +13,8 @@ const MOST_HOPELESS: u64 = 2;
 const MOST_GLANCING: u64 = 8_000_000;
 /// Once this many goals have stayed open, more would tell the user nothing new.
 const MOST_FAILURES: u64 = 24;
+/// What the second try may spend in all, in full budgets. From this effort on there is none.
+const SECOND_TRY: u64 = 4;
 
 #[derive(Default)]
 pub(super) struct Spent {
@@ -28,6 +30,10 @@ pub(super) struct Spent {
     pub glancing: u64,
     /// Goals that stayed open.
     pub failures: u64,
+    /// One of them would stay open with any budget.
+    pub is_stuck: bool,
+    /// This is the second try, in which a goal may take all that is left, and the first to stay open ends it.
+    pub is_second: bool,
 }
 
 impl Prover<'_> {
@@ -40,7 +46,12 @@ impl Prover<'_> {
 
     /// Whether it is not worth trying further goals. An exhausted search tries a few, in case one is refutable.
     pub(super) fn gives_up(&self) -> bool {
-        self.spent.failures >= MOST_FAILURES * self.effort
+        self.spent.failures >= if self.spent.is_second { 1 } else { MOST_FAILURES * self.effort }
+    }
+
+    /// Whether a second try might close the goals that this search has left open.
+    pub fn may_gain(&self) -> bool {
+        self.effort < SECOND_TRY && self.spent.failures > 0 && !self.spent.is_stuck
     }
 
     /// Whether a brief try that is expected to fail is still worth its cost.
@@ -50,6 +61,9 @@ impl Prover<'_> {
 
     /// The budget for a goal that has no other way to be closed.
     pub fn budget(&self) -> Budget {
+        if self.spent.is_second {
+            return Budget { steps: (SECOND_TRY * Budget::DEFAULT.steps).saturating_sub(self.spent.solving) };
+        }
         let full = Budget::DEFAULT.times(self.effort);
         let is_hopeful = self.spent.wasted < MOST_HOPELESS * full.steps && !self.is_exhausted();
         if is_hopeful { full } else { Budget::QUICK.times(self.effort) }

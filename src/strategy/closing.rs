@@ -17,6 +17,8 @@ pub struct Failure {
     pub budget: Budget,
     /// More budget would not help.
     pub is_saturated: bool,
+    /// The model leaves nothing to add, so no induction would help either.
+    pub is_satisfied: bool,
     pub model: Option<Model>,
 }
 
@@ -34,9 +36,8 @@ impl Prover<'_> {
             Some(failure) => failure,
             None => {
                 let outcome = solver::solve(hypotheses, budget);
-                self.tally.solver_calls += 1;
-                self.tally.solver_steps += outcome.work;
-                self.spent.solving += outcome.work;
+                self.count(outcome.work);
+                let is_satisfied = matches!(outcome.answer, Answer::Sat(_));
                 let (is_saturated, model) = match outcome.answer {
                     Answer::Unsat(certificate) => match Lemma::certified(hypotheses, &certificate) {
                         Ok(lemma) => {
@@ -53,13 +54,20 @@ impl Prover<'_> {
                     // It may have stopped at the last generation, with budget to spare.
                     Answer::Unknown { model } => (outcome.work <= budget.steps, model),
                 };
-                let failure = Rc::new(Failure { budget, is_saturated, model });
+                let failure = Rc::new(Failure { budget, is_saturated, is_satisfied, model });
                 self.memory.remember_failure(hypotheses, failure.clone());
                 failure
             }
         };
         self.spent.wasted += if failure.is_saturated { 0 } else { budget.steps };
         Err(failure)
+    }
+
+    /// Records a call of the solver.
+    pub(super) fn count(&mut self, steps: u64) {
+        self.tally.solver_calls += 1;
+        self.tally.solver_steps += steps;
+        self.spent.solving += steps;
     }
 
     /// Tries the solver on some of the goal's hypotheses, as they stand.
@@ -120,9 +128,22 @@ impl Prover<'_> {
             if self.close_expanded(proof, goal, &expansion, budget, definitions) {
                 continue;
             }
-            self.spent.failures += (conjunction.is_none() || has_program) as u64;
             if has_program {
+                self.spent.failures += 1;
+                self.spent.is_stuck |= !self.is_exhausted();
                 continue;
+            }
+            if conjunction.is_none() {
+                let hypotheses = expansion.hypotheses();
+                let failure = self.memory.failure(&hypotheses);
+                if failure.as_ref().is_some_and(|failure| !failure.is_satisfied)
+                    && self.induce(&hypotheses, budget)
+                    && self.close_expanded(proof, goal, &expansion, budget, definitions)
+                {
+                    continue;
+                }
+                self.spent.failures += 1;
+                self.spent.is_stuck |= failure.is_some_and(|failure| failure.is_saturated);
             }
             if let (Some(goal), Some(index)) =
                 (apply_all(proof, goal, expansion.definition_steps(), definitions), conjunction)

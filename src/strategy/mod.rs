@@ -6,6 +6,7 @@ mod budget;
 mod closing;
 mod execution;
 mod expansion;
+mod induction;
 
 pub use closing::Failure;
 pub use execution::{next_step, program_position};
@@ -71,5 +72,15 @@ impl<'a> Prover<'a> {
     pub fn finish(&mut self, proof: &mut Proof, top: NodeId, definitions: &Definitions) {
         self.execute(proof, top);
         self.close_all(proof, top, definitions);
+    }
+
+    /// A second try at the goals that the automatic proof has left open, with a larger budget. Gives the proof only if
+    /// all of them close.
+    pub fn persist(&mut self, proof: &Proof, definitions: &Definitions) -> Option<Proof> {
+        let first = std::mem::replace(&mut self.spent, Spent { is_second: true, ..Spent::default() });
+        let mut proof = proof.clone();
+        self.finish(&mut proof, Proof::ROOT, definitions);
+        self.spent = first;
+        proof.is_closed().then(|| proof.compacted())
     }
 }

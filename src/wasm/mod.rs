@@ -112,6 +112,12 @@ impl Workspace {
         to_js(&self.0.prove(id)?)
     }
 
+    /// Like `prove`, but a proof that runs out of budget gets its second try only in a later call of that.
+    #[wasm_bindgen(js_name = proveBriefly, unchecked_return_type = "Report")]
+    pub fn prove_briefly(&mut self, id: &str) -> Answer {
+        to_js(&self.0.prove_briefly(id)?)
+    }
+
     /// Whether the member that has this obligation or check is verified in the other dialect, with these integers.
     #[wasm_bindgen(js_name = holdsInOtherDialect)]
     pub fn holds_in_other_dialect(

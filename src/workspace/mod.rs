@@ -50,7 +50,7 @@ use crate::program::Loader;
 use crate::reuse::{Lemmas, SavedProof, Store};
 use crate::syntax::{SourceFile, Sources};
 use crate::translation::{Definitions, Duty, Environment};
-use proving::Attempt;
+use proving::{Attempt, Patience};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -77,6 +77,7 @@ pub struct Workspace {
     explains: bool,
     /// The same program in the other dialect, once that has been asked about.
     other: Option<Box<Workspace>>,
+    patience: Patience,
 }
 
 /// A program that has loaded.
@@ -113,6 +114,7 @@ impl Workspace {
             tries_abstractly: true,
             explains: true,
             other: None,
+            patience: Patience::AsBefore,
         }
     }
 
@@ -126,10 +128,21 @@ impl Workspace {
         self.version.clone().ok_or_else(|| Error("no program is loaded".into()))
     }
 
-    /// Proves an obligation or a check, and those that it leans on, or repeats what is known.
+    /// Proves an obligation or a check, and those that it leans on, or repeats what is known. A proof that runs out of
+    /// budget gets a second try with more.
     pub fn prove(&mut self, id: &str) -> Result<Report, Error> {
+        self.prove_with(Patience::Full, id)
+    }
+
+    /// Like [`Workspace::prove`], but leaves the second try to a later call of that.
+    pub fn prove_briefly(&mut self, id: &str) -> Result<Report, Error> {
+        self.prove_with(Patience::Brief, id)
+    }
+
+    fn prove_with(&mut self, patience: Patience, id: &str) -> Result<Report, Error> {
         let version = self.version()?;
-        Ok(self.report(&version, version.duty(id)?))
+        let duty = version.duty(id)?;
+        Ok(self.with_patience(patience, |workspace| workspace.report(&version, duty)))
     }
 
     /// Replaces the scripts of all obligations. They stay through `load`.
@@ -140,7 +153,8 @@ impl Workspace {
     /// The obligation's partial proof, as versioned text. Without the script unless `with_script`.
     pub fn save_proof(&mut self, id: &str, with_script: bool) -> Result<String, Error> {
         let version = self.version()?;
-        let attempt = self.attempt(&version, version.duty(id)?);
+        let duty = version.duty(id)?;
+        let attempt = self.with_patience(Patience::Brief, |workspace| workspace.attempt(&version, duty));
         let proof = attempt
             .proof
             .as_ref()

@@ -1,6 +1,6 @@
 //! All that a report needs of one duty's own proof. It outlives the proof, until something that it has read changes.
 
-use super::proving::{Attempt, size};
+use super::proving::{Attempt, Patience, size};
 use super::support::{Standing, executed};
 use super::{Action, Counterexample, PartialReport, Problem, Version, Work, Workspace};
 use crate::kernel::{Basis, Proof};
@@ -19,6 +19,8 @@ pub(super) struct Outcome {
     /// Why the proof is not closed, if there is no counterexample.
     pub reason: Option<String>,
     pub over_budget: bool,
+    /// The proof has yet to get its second try.
+    pub is_brief: bool,
     pub problems: Vec<Problem>,
     pub warnings: Vec<Problem>,
     pub uses: Vec<String>,
@@ -57,7 +59,7 @@ impl Workspace {
     }
 
     pub(super) fn outcome(&mut self, version: &Version, duty: &Duty) -> &Outcome {
-        if self.known_outcome(&duty.id).is_none() {
+        if self.known_outcome(&duty.id).is_none_or(|known| known.is_brief && self.patience == Patience::Full) {
             let (outcome, reads) = Reads::of(|| version.outcome(duty, &self.attempt(version, duty)));
             self.outcomes.insert(duty.id.clone(), Outcome { reads, ..outcome });
         }
@@ -86,6 +88,7 @@ impl Version {
             counterexample,
             reason,
             over_budget: unexplained.is_some_and(|explanation| explanation.over_budget),
+            is_brief: attempt.is_brief,
             problems: explanation.map(|explanation| explanation.problems.clone()).unwrap_or_default(),
             warnings: attempt.warnings.clone(),
             uses: uses(proof),

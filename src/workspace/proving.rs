@@ -10,6 +10,16 @@ use crate::strategy::Prover;
 use crate::translation::Duty;
 use std::rc::Rc;
 
+/// Whether a proof that has run out of budget gets its second try now. One with steps by hand always does, so that
+/// they start from the same proof wherever they are carried out.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Patience {
+    Brief,
+    /// Unless a report has been made without.
+    AsBefore,
+    Full,
+}
+
 /// An obligation's proof in the current version, with no regard to the obligations that it leans on.
 pub(super) struct Attempt {
     /// The automatic proof, then the script carried out on it. Numbered in pre-order.
@@ -25,6 +35,8 @@ pub(super) struct Attempt {
     pub partial: PartialReport,
     pub work: Work,
     pub ms: f64,
+    /// A second try might close it, and has not been made.
+    pub is_brief: bool,
     reads: Reads,
 }
 
@@ -59,10 +71,24 @@ pub(super) fn size(proof: &Proof, is_partial: bool) -> (u32, u32) {
 impl Workspace {
     pub(super) fn attempt(&mut self, version: &Version, duty: &Duty) -> Rc<Attempt> {
         let script = self.scripts.get(&*duty.id).cloned().unwrap_or_default();
-        if let Some(known) = self.attempts.get(&duty.id).filter(|known| known.script == script) {
-            known.reads.repeat();
-            return known.clone();
-        }
+        let (attempt, is_due) = match self.attempts.get(&duty.id).filter(|known| known.script == script) {
+            Some(known) => {
+                known.reads.repeat();
+                (known.clone(), self.patience == Patience::Full)
+            }
+            None => (self.renew_attempt(version, duty, script), self.patience != Patience::Brief),
+        };
+        if attempt.is_brief && is_due { self.renew_attempt(version, duty, Vec::new()) } else { attempt }
+    }
+
+    pub(super) fn with_patience<T>(&mut self, patience: Patience, work: impl FnOnce(&mut Workspace) -> T) -> T {
+        let usual = std::mem::replace(&mut self.patience, patience);
+        let result = work(self);
+        self.patience = usual;
+        result
+    }
+
+    fn renew_attempt(&mut self, version: &Version, duty: &Duty, script: Vec<Action>) -> Rc<Attempt> {
         // An outcome from an earlier version may number the goals in another way.
         self.outcomes.remove(&duty.id);
         let (attempt, reads) = Reads::of(|| self.new_attempt(version, duty, script));
@@ -76,11 +102,24 @@ impl Workspace {
         // Where only the script has changed, the automatic proof stands.
         let earlier = self.attempts.get(&duty.id).cloned();
         earlier.iter().for_each(|earlier| earlier.reads.repeat());
+        // Without a script, this is the second try at a brief attempt, and counts as a part of that.
+        let first = earlier.as_ref().filter(|earlier| earlier.is_brief && script.is_empty());
         let (partial, work, stale, warnings, reads) = Default::default();
         let environment = version.environment.for_duty(duty);
         let proof = environment.obligation(duty).map(|obligation| Proof::new(&environment, obligation));
-        let mut attempt =
-            Attempt { proof, replay: None, script, stale, explanation: None, warnings, partial, work, ms: 0.0, reads };
+        let mut attempt = Attempt {
+            proof,
+            replay: None,
+            script,
+            stale,
+            explanation: None,
+            warnings,
+            partial,
+            work,
+            ms: 0.0,
+            is_brief: false,
+            reads,
+        };
         if let Ok(proof) = &mut attempt.proof {
             let mut prover = Prover::new(&mut self.lemmas, version.settings.effort);
             let (is_whole, broken) = if let Some(earlier) = &earlier
@@ -106,6 +145,13 @@ impl Workspace {
                 (is_whole, broken)
             };
 
+            let is_due = earlier.as_ref().is_some_and(|earlier| earlier.is_brief)
+                || (prover.may_gain() && !attempt.script.is_empty());
+            if is_due && let Some(closed) = prover.persist(proof, &version.definitions) {
+                *proof = closed;
+                self.store.keep(proof);
+            }
+            let may_gain = prover.may_gain() && !is_due && self.explains;
             if !attempt.script.is_empty() {
                 let (subject, effort) = (version.subject(duty, proof), version.settings.effort);
                 let replay = match earlier.as_ref().and_then(|earlier| earlier.replay.as_ref()) {
@@ -127,16 +173,26 @@ impl Workspace {
             };
             let subject = version.subject(duty, proof);
             let holds = attempt.replay.as_ref().is_some_and(|replay| replay.automatic().is_closed());
-            attempt.explanation = (!proof.is_closed()).then(|| {
-                if holds || !self.explains {
-                    explain::unfinished(subject)
-                } else {
-                    explain::explain(subject, &mut prover)
-                }
-            });
+            attempt.explanation =
+                (!proof.is_closed()).then(|| match first.and_then(|first| first.explanation.clone()) {
+                    Some(explanation) => explanation,
+                    None if holds || !self.explains => explain::unfinished(subject),
+                    None => explain::explain(subject, &mut prover),
+                });
+            attempt.is_brief = may_gain && attempt.explanation.as_ref().is_some_and(|own| own.counterexample.is_none());
             attempt.warnings = explain::vacuity(subject, &mut prover);
         }
         attempt.ms = (self.clock)() - start;
+        if let Some(Attempt { work, ms, .. }) = first.map(Rc::as_ref) {
+            attempt.ms += ms;
+            attempt.work = Work {
+                solver_calls: work.solver_calls + attempt.work.solver_calls,
+                solver_steps: work.solver_steps.saturating_add(attempt.work.solver_steps),
+                lemma_hits: work.lemma_hits + attempt.work.lemma_hits,
+                execution_steps: attempt.work.execution_steps,
+                ..*work
+            };
+        }
         attempt
     }
 }

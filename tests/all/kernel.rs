@@ -136,6 +136,31 @@ fn terms_from_outside_are_checked() {
 }
 
 #[test]
+fn induction_assumes_only_what_lies_between_its_start_and_a_new_constant() {
+    let (all, n) = ([Term::bind(Op::Forall, "x", Sort::Int, positive)], constant("n", 0, Sort::Int));
+    let from = |start: &Term, at: Position| Rule::Induction(start.clone()).at(at);
+    let mut proof = proof_of(&[], &all);
+    let goals = proof.apply(Proof::ROOT, from(&n, RIGHT), None).unwrap();
+    let new = proof[goals[0]].sequent.right[0].arg(0).clone();
+    let earlier = Term::bind(Op::Forall, "x", Sort::Int, |x| x.between(&n, &new).implies(&positive(x)));
+    let previous = positive(&new.binary(Op::Subtract, &Term::integer(1)));
+    let assumed = [vec![new.binary(Op::LessEqual, &n)], vec![n.binary(Op::Less, &new), previous, earlier]];
+    let premises = assumed.map(|left| Sequent { left: left.into(), right: [positive(&new)].into() });
+    assert_eq!(goals.iter().map(|goal| proof[*goal].sequent.clone()).collect::<Vec<_>>(), premises);
+
+    assert_eq!(new.symbol().unwrap().index, 1);
+    for start in [new, Term::null(), Term::raw(Op::Bound(0, Sort::Int), &[])] {
+        assert!(infer(&[], &all, from(&start, RIGHT)).is_err());
+    }
+    assert!(infer(&all, &[], from(&n, LEFT)).is_err());
+    for other in
+        [Term::bind(Op::Exists, "x", Sort::Int, positive), Term::bind(Op::Forall, "o", Sort::Ref, Term::is_null)]
+    {
+        assert!(infer(&[], &[other], from(&n, RIGHT)).is_err());
+    }
+}
+
+#[test]
 fn rewriting_needs_an_assumed_equation() {
     let [m, n] = ["m", "n"].map(|name| constant(name, 0, Sort::Int));
     let rewrite = |reversed: bool, at: Position| Rule::ApplyEq { equation: 0, reversed }.at(at);

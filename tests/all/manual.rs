@@ -140,6 +140,24 @@ fn steps_in_the_partial_proof_outlive_def_edits() {
 }
 
 #[test]
+fn an_induction_by_hand_shows_a_stronger_claim() {
+    const GROWTH: &str = "class Growth {
+        //@ model static pure \\bigint f(int n) { return n <= 0 ? 1 : f(n - 1) + 2; }
+        //@ ensures f(n) != 0;
+        static void never(int n) {} }";
+    let by_hand = |claim: &str| {
+        let mut desk = Desk::new(GROWTH, "never");
+        desk.take("cut", None, Some(claim)).go_to_branch("show").take("induction", Some("∀"), Some("0"));
+        desk.go_to_branch("base case").go_to_branch("induction step").node = 0;
+        desk.act(AUTO);
+        assert_eq!(desk.manual()[..2], ["cut", "induction"]);
+        desk.report().verdict
+    };
+    assert_eq!(by_hand("(\\forall int k; f(k) >= 1)"), Verdict::Proved);
+    assert_eq!(by_hand("(\\forall int k; f(k) >= 2)"), Verdict::Open);
+}
+
+#[test]
 fn steps_under_expansions_outlive_edits_that_change_what_is_expanded() {
     let mut desk = Desk::new(METER, "raise");
     desk.go_to_branch("`order`").act(Command::Prune).take("expand_def_order", None, None);

@@ -92,6 +92,11 @@ fn jml() {
 }
 
 #[test]
+fn solver() {
+    check("solver");
+}
+
+#[test]
 fn soundness() {
     check("soundness");
 }

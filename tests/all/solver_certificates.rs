@@ -171,6 +171,46 @@ fn axioms() {
         (SequenceEqual, "(= s t)", &["(= x y)"]),
         (Unboxing, "(box x)", &["e"]),
         (Boxed, "e", &["x"]),
+        (FoldUnit, sum, &["(max i 0 n i true)", "(seq i 0 n e)"]),
+        (
+            FoldSequence,
+            "(sum i 0 n (g (get s i))) s (++ t t1)",
+            &[
+                "(sum i 0 n (g i (get s i))) s (++ t t1)",
+                "(sum i 0 n (g (get s (+ i 1)))) s (reverse t)",
+                "(sum i 0 n (g (get s i) (get t i))) s (reverse t)",
+                "(max i 0 n (g (get s i)) true) s (reverse t)",
+                "(sum i 0 n (g (get s i))) s t",
+                "(sum i 0 n 1) x (reverse t)",
+            ],
+        ),
+        (
+            Permutation,
+            "(sum i 0 n (ite (= (g i) x) 1 0)) (sum j 1 m (ite (= x (g1 j)) 1 0))",
+            &[
+                "(sum i 0 n (ite (= (g i) x) 1 0)) (sum i 0 n (ite (= (g1 i) y) 1 0))",
+                "(sum i 0 n (ite (= (g i) x) 1 0)) (sum i 0 n (ite (= (g1 i) x) 2 0))",
+                "(sum i 0 n (ite (= (g i) x) 1 0)) (sum i 0 n (ite (= (g1 i) x) 1 1))",
+                "(sum i 0 n (ite (= (g i) x) 1 0)) (sum i 0 n (ite (< (g1 i) x) 1 0))",
+                "(sum i 0 n (ite (= (g i) i) 1 0)) (sum i 0 n (ite (= (g1 i) i) 1 0))",
+                "(sum i 0 n (ite (= (g i) x) 1 0)) (product i 0 n (ite (= (g1 i) x) 1 0))",
+            ],
+        ),
+        (
+            Bitwise,
+            "(> x 0) 0 (= (& x (neg x)) 0) 0",
+            &[
+                "(>= x 0) 0 (= (& x (neg x)) 0) 0",
+                "(> x 0) 0 (= (& x (neg y)) 0) 0",
+                "(> x 0) 0 (= (int (& x (neg x))) 0) 0",
+                "(> x 0) 0 (= (& x (neg x)) 0)",
+                "(> x 0) 0 (= (& x (neg x)) 0) k",
+                "(> x 1267650600228229401496703205376) 0",
+                "(!= (floor (* 65536 x) 65537) x) 0",
+                "(!= o o) 0",
+            ],
+        ),
+        (Induction, "(all i (d i)) n", &["(some i (d i)) n", "(all o (d o)) n", "(all i (d i)) o", "(all i (d i))"]),
     ];
     assert_eq!(table.each_ref().map(|row| row.0), Axiom::ALL);
     for (axiom, good, near_misses) in table {

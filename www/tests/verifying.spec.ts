@@ -145,7 +145,8 @@ test("an obligation that is over its budget offers to try harder, and no other d
   await app.openCode(
     "class B { /*@ requires x > 0 && y > 0; ensures x*x*x + y*y*y != z*z*z; @*/ void f(int x, int y, int z) {} }",
   );
-  await app.button("Try harder").click();
+  await expect(app.verdict).toContainText("Trying again with a larger budget", { timeout: 60_000 });
+  await app.button("Try harder").click({ timeout: 60_000 });
   await app.button("Settings").click();
   await expect(page.getByRole("menuitemcheckbox", { name: "5 times the effort", exact: true })).toBeChecked();
 });

@@ -121,6 +121,7 @@ fn candidates(subject: Subject, node: NodeId, request: &Request, prover: &mut Pr
             vec![Rule::Solver(lemma, renaming).anywhere()]
         }
         "cut" => vec![Rule::Cut(typed(Sort::Bool)?).anywhere()],
+        "induction" => vec![Rule::Induction(typed(Sort::Int)?).at(target()?)],
         "hide" => vec![Rule::Hide.at(target()?)],
         "allLeft" | "exRight" => match instance_sort(sequent, target()?) {
             Some(sort) => vec![Rule::Instantiate(typed(sort)?).at(target()?)],
@@ -162,7 +163,7 @@ pub fn step(subject: Subject, node: NodeId, request: &Request, prover: &mut Prov
     for step in candidates(subject, node, request, prover)? {
         match subject.proof.preview(node, &step, Some(subject.definitions)) {
             Ok(preview) if preview.name == name || (is_if(&preview.name) && is_if(name)) => {
-                let may_grow = matches!(step.rule, Rule::ApplyEq { .. } | Rule::Instantiate(_));
+                let may_grow = matches!(step.rule, Rule::ApplyEq { .. } | Rule::Instantiate(_) | Rule::Induction(_));
                 let mut formulas =
                     preview.premises.iter().filter(|_| may_grow).flat_map(|(_, premise)| premise.formulas());
                 if formulas.any(|(at, formula)| sequent.get(at) != Some(formula) && is_unwieldy(formula)) {

@@ -254,6 +254,8 @@ impl Digests {
             Some(Branch::Threw(method)) => plain("threw", method),
             Some(Branch::Caught(class, is_caught)) => plain(if *is_caught { "caught" } else { "passed" }, class),
             Some(Branch::Iteration | Branch::InvariantPreserved) => plain("iteration", ""),
+            Some(Branch::BaseCase) => plain("base case", ""),
+            Some(Branch::InductionStep) => plain("induction step", ""),
             Some(Branch::AfterLoop) => plain("after the loop", ""),
         };
         branch_name(kind, detail)

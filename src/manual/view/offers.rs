@@ -165,6 +165,16 @@ impl Menu<'_> {
             let prompt = format!("a value for `{}` ({})", binder.name, sort_name(sort));
             self.open_ended(if at.side == Side::Left { "allLeft" } else { "exRight" }, Some(at), Some(prompt));
         }
+        let from_zero = Rule::Induction(Term::integer(0)).at(at);
+        if let Some(binder) = formula.peeled().1.op().binder(0)
+            && self.subject.proof.preview(self.node, &from_zero, None).is_ok()
+        {
+            self.open_ended(
+                "induction",
+                Some(at),
+                Some(format!("the value of `{}` to start from, often 0", binder.name)),
+            );
+        }
     }
 }
 

@@ -146,6 +146,8 @@ impl<'a> Narrator<'a> {
             },
             Branch::Showing(formula) => self.showing(fork, formula, matches!(rule, Rule::Decompose)),
             Branch::Onward => "the program goes on".into(),
+            Branch::BaseCase => "base case".into(),
+            Branch::InductionStep => "induction step".into(),
             Branch::Raises(fault) => format!("throws `{}`", fault.exception()),
             Branch::Returned(method) => format!("after `{}`", method_name(method)),
             Branch::Threw(method) => format!("`{}` throws", method_name(method)),
@@ -208,7 +210,7 @@ impl<'a> Narrator<'a> {
             Rule::Expand(symbol) if symbol.role == Role::Placeholder => None,
             Rule::Expand(symbol) => Some(symbol_title(symbol)),
             Rule::UseAxiom(symbol, name) => Some(format!("{}: {name}", symbol_title(symbol))),
-            Rule::Instantiate(term) | Rule::Cut(term) => self.formula(id, term),
+            Rule::Instantiate(term) | Rule::Cut(term) | Rule::Induction(term) => self.formula(id, term),
             Rule::ApplyEq { equation, .. } => self.formula(id, &sequent.left[*equation]),
             Rule::Decompose | Rule::Hide if self.subject.proof[id].children.len() == 1 => {
                 applied.step.at.and_then(|at| self.formula(id, sequent.get(at)?))

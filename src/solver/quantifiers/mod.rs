@@ -17,6 +17,8 @@ use std::rc::Rc;
 
 /// The most instances that one round adds.
 const BATCH: usize = 120;
+/// Beyond this generation, a function whose arguments lie in a short range is unfolded at numerals.
+const LAST_UNFOLDED: u32 = 2 * GENERATION;
 
 /// How far a round goes for instances.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -63,6 +65,7 @@ impl Search {
     pub(super) fn instantiate(&mut self, values: &mut Interpretation, known: usize, reach: Reach) {
         let mut universals = self.relevant_where(known, |_, kind| kind == Kind::Quantifier);
         universals.retain(|&node| self.truth(node) == Some(matches!(self.term(node).op(), Op::Forall(_))));
+        universals.retain(|&node| !self.is_postponed(node, known));
         if universals.is_empty() {
             return;
         }
@@ -103,7 +106,7 @@ impl Search {
         values: &mut Interpretation,
         reach: Reach,
     ) -> Vec<Instance> {
-        let mut instances = Vec::new();
+        let (mut instances, mut bounded) = (Vec::new(), None);
         for &quantifier in universals {
             let plan = &self.quantifiers.plans[&quantifier].clone();
             let (seen, found) = Default::default();
@@ -118,7 +121,7 @@ impl Search {
                     .chain(bound.into_iter().map(|ground| ground.term))
                     .collect();
                 self.work += 12;
-                if data.is_some_and(|data| covered.contains(&fingerprint(&data)))
+                if data.as_ref().is_some_and(|data| covered.contains(&fingerprint(data)))
                     || self.has_lemma(Axiom::Instance, &terms)
                 {
                     continue;
@@ -129,7 +132,15 @@ impl Search {
                 let generation = generation + if computes && !plan.triggers.is_empty() { 1 } else { GENERATION };
                 let doubt = if violated { 0 } else { GENERATION / 2 + 2 * GENERATION * guessed as u32 };
                 self.theories.curtailed |= generation > LAST_GENERATION;
-                if generation <= LAST_GENERATION {
+                let is_deep = generation > if computes { LAST_GENERATION } else { LAST_UNFOLDED };
+                if let Some(data) = data.filter(|_| is_deep && !plan.triggers.is_empty())
+                    && let bounded = bounded.get_or_insert_with(|| self.bounded_unknowns())
+                    && let Some(numerals) = self.as_numerals(&terms[1..], &data, bounded)
+                {
+                    self.theories.enumerates = true;
+                    let terms = [&terms[..1], &numerals].concat();
+                    instances.push(Instance { rank: LAST_UNFOLDED, generation: GENERATION, terms, anchors });
+                } else if generation <= LAST_GENERATION {
                     instances.push(Instance { rank: generation + doubt, generation, terms, anchors });
                 }
             }

@@ -202,7 +202,9 @@ impl Search {
         let key = fingerprint(&(axiom, terms));
         let formula = self.instances.get(&key).copied().unwrap_or_else(|| {
             let formula = axiom.instance(terms).filter(|formula| !formula.is_true()).map(|formula| {
+                let first = self.nodes.len() as Id;
                 let lit = self.literal(&formula);
+                self.theories.bits.note(axiom, first..self.nodes.len() as Id);
                 self.add_fact(lit, Origin::Axiom(axiom, terms.to_vec()));
                 lit.node()
             });

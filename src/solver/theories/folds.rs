@@ -1,7 +1,7 @@
 //! Sums and products are unknowns that lemmas relate to one another, and unroll where their values are wrong.
 
 use super::{GENERATION, LAST_GENERATION};
-use crate::kernel::certificate::{Axiom, witness};
+use crate::kernel::certificate::{Axiom, Count, witness};
 use crate::logic::{Fold, Op, Sort, Term};
 use crate::solver::arithmetic::{Linear, Number, numeral};
 use crate::solver::interpretation::Interpretation;
@@ -40,11 +40,28 @@ fn likeness(left: &Term, right: &Term, values: &mut Interpretation, fuel: &mut u
     } else if left.loose() == 0 && right.loose() == 0 {
         let known = values.of_closed(left).zip(values.of_closed(right));
         if known.is_some_and(|(left, right)| left != right) { Likeness::Different } else { Likeness::Same }
+    } else if let Some((inner, other, least)) = unwrapped(left, right).or(unwrapped(right, left)).filter(|_| *fuel > 0)
+    {
+        likeness(inner, other, values, fuel).max(least)
     } else if *fuel > 0 && left.op() == right.op() && left.args().len() == right.args().len() {
         let args = left.args().iter().zip(right.args());
         args.map(|(left, right)| likeness(left, right, values, fuel)).max().unwrap_or(Likeness::Same)
     } else {
         Likeness::Different
+    }
+}
+
+/// What to compare with `other` in place of a boxed term, or of one that differs from the rest at a single index.
+fn unwrapped<'a>(term: &'a Term, other: &'a Term) -> Option<(&'a Term, &'a Term, Likeness)> {
+    let picks_index =
+        |test: &Term| *test.op() == Op::Equal && test.args().iter().any(|side| matches!(side.op(), Op::Bound(0, _)));
+    match (term.op(), term.args()) {
+        (Op::Box, [content]) if *other.op() != Op::Box => Some((content, other, Likeness::Same)),
+        (Op::Ite, [test, ..]) if *other.op() == Op::Ite && test == other.arg(0) => None,
+        (Op::Ite, [test, then, rest]) if picks_index(test) && then.as_integer().is_none() => {
+            Some((rest, other, Likeness::Updated))
+        }
+        _ => None,
     }
 }
 
@@ -96,6 +113,14 @@ impl Search {
     pub(super) fn refine_folds(&mut self, values: &mut Interpretation, known: usize, patient: bool) {
         let mut folds =
             self.relevant_where(known, |term, _| matches!(term.op(), Op::Fold(Fold::Sum | Fold::Product, _)));
+        let before = self.relevant.len();
+        folds.retain(|&fold| {
+            let is_rewritten = self.fold_constructors(fold, values) && Count::of(self.term(fold)).is_some();
+            !is_rewritten && !self.theories.counts.is_inert(self.term(fold))
+        });
+        if self.relevant.len() > before {
+            return;
+        }
         let is_wrong = |&fold: &Id| values.recomputed(self.term(fold)) != Some(self.datum(fold));
         let wrong: Vec<Id> = folds.iter().copied().filter(is_wrong).collect();
         folds.retain(|&fold| self.limits(fold)[0] < self.limits(fold)[1]);
@@ -122,7 +147,7 @@ impl Search {
         }
     }
 
-    fn limits(&self, fold: Id) -> [Number; 2] {
+    pub(super) fn limits(&self, fold: Id) -> [Number; 2] {
         [0, 1].map(|side| self.integer_value(self.egraph.operands(fold)[side]))
     }
 
@@ -138,6 +163,9 @@ impl Search {
         // The second part of a split begins at an index that the goal speaks of.
         if own == 2 * GENERATION && term.arg(0).as_integer().is_none() {
             propose(Axiom::FoldFirst, 1, None);
+        }
+        if own == 0 && !is_counted && matches!(term.op(), Op::Fold(Fold::Product, _)) {
+            propose(Axiom::FoldUnit, 3 * GENERATION, None);
         }
         if is_counted || !matches!(term.op(), Op::Fold(Fold::Sum, _)) {
             return;
@@ -185,9 +213,14 @@ impl Search {
             }
             self.work += self.term(node).size().min(200) as u64;
             self.term(node).walk(&mut |part| {
-                if let (Op::Less | Op::LessEqual, [low, high]) | (Op::Greater | Op::GreaterEqual, [high, low]) =
-                    (part.op(), part.args())
-                {
+                let ordered = match (part.op(), part.args()) {
+                    (Op::Less | Op::LessEqual, [low, high]) | (Op::Greater | Op::GreaterEqual, [high, low]) => {
+                        vec![(low, high)]
+                    }
+                    (Op::Equal, [left, right]) => vec![(left, right), (right, left)],
+                    _ => Vec::new(),
+                };
+                for (low, high) in ordered {
                     for (limit, other, is_upper) in [(high, low, true), (low, high, false)] {
                         let bound = limit.as_integer().map(|limit| (Number::from(limit), is_upper));
                         let is_summand = other.op() == sum.arg(2).op() && other.loose() > 0;
@@ -249,16 +282,33 @@ impl Search {
         }
         for (outer, inner, [from, to], [start, end]) in [(&left, &right, &own, &theirs), (&right, &left, &theirs, &own)]
         {
-            if !similar || latest > GENERATION {
+            // A copy in another array has a body of the same form.
+            let is_copy = !similar && latest == 0 && left.arg(2).op() == right.arg(2).op();
+            if !(similar || is_copy) || latest > GENERATION {
                 continue;
             }
-            if to == end && &(from + &Number::ONE) == start {
+            let step = if is_copy { 3 * GENERATION } else { 2 * GENERATION };
+            if similar && to == end && &(from + &Number::ONE) == start {
                 propose(Axiom::FoldFirst, GENERATION, &[outer]);
             }
-            if from == start && end < to {
-                propose(Axiom::FoldSplit, 2 * GENERATION, &[outer, inner.arg(1)]);
+            let (middle, rest) = if from == start && end < to {
+                (inner.arg(1), [inner.arg(1), outer.arg(1)])
             } else if to == end && from < start {
-                propose(Axiom::FoldSplit, 2 * GENERATION, &[outer, inner.arg(0)]);
+                (inner.arg(0), [outer.arg(0), inner.arg(0)])
+            } else {
+                continue;
+            };
+            propose(Axiom::FoldSplit, step, &[outer, middle]);
+            let part =
+                |[from, to]: [&Term; 2]| Term::new(outer.op().clone(), &[from, to, outer.arg(2)].map(Term::clone));
+            // What the longer one has beyond the shorter may add nothing.
+            let unit = Number::Whole((*kind == Fold::Product) as i64);
+            if self.find(&part(rest)).is_some_and(|node| self.at(node).relevant && self.integer_value(node) != unit) {
+                propose(Axiom::FoldUnit, step + 2, &[&part(rest)]);
+            }
+            if is_copy {
+                let shared = if from == start { [outer.arg(0), middle] } else { [middle, outer.arg(1)] };
+                propose(Axiom::FoldEqual, step, &[&part(shared), inner]);
             }
         }
     }

@@ -1,9 +1,11 @@
 //! When to add which axiom. The cheap and usually needed ones come when a term first becomes relevant. The others
 //! wait until a branch has decided everything, and most of them until its values break them.
 
+mod bits;
 mod cases;
 mod combination;
 mod conditionals;
+mod counts;
 mod folds;
 mod products;
 mod structures;
@@ -28,15 +30,24 @@ const FILLING_ROUNDS: u32 = 16;
 /// Most proofs about products need no case split, and are over by this round.
 const FIRST_ROUND_OF_CASES: u32 = 24;
 
+/// Most proofs need no element's place in a permutation, and are over by this round.
+const FIRST_ROUND_OF_ELEMENTS: u32 = 12;
+
 #[derive(Default)]
 pub struct Theories {
     /// For each heap, the node that says it is well-formed.
     well_formed: FxHashMap<Term, Id>,
     spans: FxHashMap<Term, Option<conditionals::Span>>,
+    pub(super) bits: bits::Bits,
+    counts: counts::Counts,
+    /// For each term that builds a sequence, how many folds have been rewritten by it.
+    readings: FxHashMap<Term, u32>,
     rounds: u32,
     filling_rounds: u32,
     /// A lemma was left out for its generation in this round.
     pub curtailed: bool,
+    /// A recursive function is being worked out over a short range, one numeral after another.
+    pub enumerates: bool,
 }
 
 pub enum Verdict {
@@ -84,6 +95,7 @@ impl Search {
             self.add_lemma(axiom, from_ref(term), &[node]);
         }
         match term.op() {
+            Op::BitAnd => self.theories.bits.is_needed = true,
             Op::Equal => self.pass_divisibility(node, term),
             Op::Multiply if !is_linear(term) => self.expand_product(node, term),
             Op::Ite | Op::Select if term.sort() == Sort::Int => self.bound_conditional(node, term),
@@ -124,7 +136,7 @@ impl Search {
         self.theories.rounds += 1;
         self.theories.curtailed = false;
         self.add_deferred_lemmas();
-        if extended(self) {
+        if extended(self) || self.refute_bits(known) || self.count_values(known) {
             return Verdict::Extended;
         }
         // Branching need not end, so the rest has a turn now and then.
@@ -144,6 +156,12 @@ impl Search {
             let patient = extended(self) && !self.theories.rounds.is_multiple_of(4);
             self.refine_folds(&mut values, known, patient);
             self.instantiate(&mut values, known, if patient { Reach::Near } else { Reach::Far });
+        }
+        if !extended(self) || self.theories.rounds.is_multiple_of(FIRST_ROUND_OF_ELEMENTS) {
+            self.find_elements(known);
+        }
+        if !extended(self) && self.theories.curtailed {
+            self.try_short_folds(known);
         }
         if !extended(self) || self.theories.rounds.is_multiple_of(16) {
             self.describe_sequences(known);

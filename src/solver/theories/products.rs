@@ -70,6 +70,16 @@ impl Search {
             all.iter().copied().filter(is_wrong).partition(|&node| *self.term(node).op() == Op::Multiply);
         bitwise.into_iter().for_each(|node| self.refine_bits(node));
         let before = self.relevant.len();
+        if self.theories.enumerates {
+            let bounded = self.bounded_unknowns();
+            for &product in &wrong {
+                let side = (0..2).find(|&side| bounded.covers(self.term(product).arg(side)));
+                side.into_iter().for_each(|side| self.fix_factor(product, side));
+            }
+            if self.relevant.len() > before {
+                return;
+            }
+        }
         wrong.iter().for_each(|&product| self.refine_sign(product));
         if self.relevant.len() > before {
             return;
@@ -100,6 +110,13 @@ impl Search {
         let (term, [a, b]) = (self.term(node).clone(), self.factor_values(node).map(|value| numeral(&value)));
         let wrong = term.equals(&a.binary(Op::BitAnd, &b)).not();
         self.generation = self.at(node).generation;
+        // A mask of no bits or of all, such as a sign that was shifted down, settles it whatever the other argument.
+        for (mask, value) in term.args().iter().zip([&a, &b]) {
+            if *mask.op() == Op::FloorDivide && [0, -1].map(Term::integer).contains(value) {
+                let fixed = term.rewrite(|part, _| (part == mask).then(|| value.clone()));
+                self.try_values(node, &[term.equals(&fixed).not(), mask.equals(value)]);
+            }
+        }
         self.try_values(node, &[wrong, term.arg(0).equals(&a), term.arg(1).equals(&b)]);
     }
 
@@ -153,9 +170,12 @@ impl Search {
         let [a, b] = self.factor_values(product).map(|value| value.floor());
         let _ = self.add_tangent(product, [&a, &Number::ZERO]) | self.add_tangent(product, [&Number::ZERO, &b]);
         self.add_tangent(product, [&a, &b]);
+        self.fix_factor(product, usize::from(a.abs() > b.abs()));
+    }
+
+    fn fix_factor(&mut self, product: Id, side: usize) {
         let term = self.term(product).clone();
-        let (fixed, value, other) =
-            if a.abs() <= b.abs() { (term.arg(0), a, term.arg(1)) } else { (term.arg(1), b, term.arg(0)) };
+        let (fixed, value, other) = (term.arg(side), self.factor_values(product)[side].floor(), term.arg(1 - side));
         if self.add_product_lemma(Axiom::ProductZero, [distance(fixed, &value, true), other.clone()], product) {
             let stays = self.literal(&fixed.equals(&numeral(&value)));
             self.split(stays);

@@ -3,8 +3,27 @@
 use super::{GENERATION, LAST_GENERATION};
 use crate::kernel::certificate::Axiom;
 use crate::logic::{Fold, Op, Sort, Term};
+use crate::solver::arithmetic::Number;
 use crate::solver::interpretation::Interpretation;
 use crate::solver::search::{Id, Search};
+
+/// An equation such as `s = sub(s, 1, n) ++ t` would lead to ever new folds.
+const MOST_READINGS: u32 = 24;
+
+/// The first sequence that a fold's body reads at the fold's index.
+fn folded_sequence(fold: &Term) -> Option<Term> {
+    let mut found = None;
+    fold.arg(2).walk(&mut |part| {
+        if let (Op::SeqGet, [sequence, index]) = (part.op(), part.args())
+            && sequence.loose() == 0
+            && matches!(index.op(), Op::Bound(0, _))
+        {
+            found.get_or_insert_with(|| sequence.clone());
+        }
+        part.loose() > 0 && part.op().binder(part.args().len()).is_none()
+    });
+    found
+}
 
 pub fn is_sequence_constructor(term: &Term) -> bool {
     matches!(term.op(), Op::SeqOf | Op::SeqConcat | Op::SeqSub | Op::SeqReverse | Op::Fold(Fold::Sequence, _))
@@ -70,6 +89,52 @@ impl Search {
                 self.add_lemma(Axiom::SequenceElement, &terms, &[element, constructor]);
             }
         }
+    }
+
+    /// Rewrites a fold over a sequence by the way in which that is built. Returns whether there is one.
+    pub(super) fn fold_constructors(&mut self, fold: Id, values: &mut Interpretation) -> bool {
+        let term = self.term(fold).clone();
+        let Some(sequence) = folded_sequence(&term) else { return false };
+        let constructors: Vec<Term> = match self.find(&sequence).filter(|&node| self.at(node).relevant) {
+            _ if is_sequence_constructor(&sequence) => vec![sequence.clone()],
+            Some(node) => {
+                self.egraph.class(node).map(|id| self.term(id).clone()).filter(is_sequence_constructor).collect()
+            }
+            None => Vec::new(),
+        };
+        let [from, to] = self.limits(fold);
+        let is_whole = from == Number::ZERO && values.integer_of(&sequence.unary(Op::SeqLength)) == Some(to);
+        let is_stated_whole = *term.arg(1) == sequence.unary(Op::SeqLength) && *term.arg(0) == Term::integer(0);
+        let mut is_rewritten = false;
+        for built in constructors {
+            let (axiom, terms) = match (built.op(), built.args()) {
+                (Op::Fold(..), [first, _, element]) if !is_stated_whole => {
+                    let index = Term::raw(Op::Bound(0, Sort::Int), &[]);
+                    let (read, moved) = (sequence.binary(Op::SeqGet, &index), first.binary(Op::Add, &index));
+                    let element =
+                        element.rewrite(|part, binders| (binders == 0 && *part == index).then(|| moved.clone()));
+                    let body =
+                        term.arg(2).rewrite(|part, binders| (binders == 0 && *part == read).then(|| element.clone()));
+                    let direct = Term::new(term.op().clone(), &[term.arg(0).clone(), term.arg(1).clone(), body]);
+                    (Axiom::FoldEqual, vec![term.clone(), direct])
+                }
+                _ if is_whole => (Axiom::FoldSequence, vec![term.clone(), sequence.clone(), built.clone()]),
+                _ => continue,
+            };
+            if !self.has_lemma(axiom, &terms) {
+                let readings = self.theories.readings.entry(built.clone()).or_default();
+                *readings += u32::from(built != sequence);
+                if *readings > MOST_READINGS {
+                    continue;
+                }
+                self.generation = self.at(fold).generation;
+                let anchors: Vec<Id> =
+                    [fold].into_iter().chain(self.find(&built).filter(|_| built != sequence)).collect();
+                self.add_lemma(axiom, &terms, &anchors);
+            }
+            is_rewritten |= is_stated_whole && axiom == Axiom::FoldSequence;
+        }
+        is_rewritten
     }
 
     /// Lets what is known of the parts of a sequence reach the whole, by matching.

@@ -245,7 +245,7 @@ function keepOutcomes(job: Inputs, outdated: Set<string>): void {
 async function prove(job: Inputs, id: string): Promise<Outcome> {
   const turn = switches;
   try {
-    const report = await twice(() => prover.call("prove", id));
+    const report = await twice(() => prover.call("proveBriefly", id));
     if (turn !== switches) return { inputs: job, report };
     prover.call("saveProof", id, false).then(
       (text) => job.workspace === proofsOwner && keepPartialProof(id, text),

@@ -5,6 +5,7 @@ import type { IntMode, Report } from "../generated/types";
 import { endRun, isRunning, startRun } from "../running/state";
 import { attempt, sentence } from "../state/notices";
 import { backToAutomatic, script, selectedOutcome, selectObligation, setScript } from "../state/proof";
+import { awaitingSecondTry } from "../state/secondTries";
 import {
   EFFORTS,
   hasErrors,
@@ -35,7 +36,8 @@ const INTEGER_SENTENCES: Record<IntMode, string> = {
   java: "Integers wrap, as on the JVM.",
 };
 
-function TryHarder(): JSX.Element | null {
+function TryHarder({ id }: { id: string }): JSX.Element | null {
+  if (awaitingSecondTry.value.has(id)) return <span class="muted">Trying again with a larger budget…</span>;
   const effort = EFFORTS.find((level) => level > settings.value.effort);
   if (effort === undefined) return null;
   return (
@@ -154,7 +156,7 @@ function Details({ report, since }: { report: Report; since: number }): JSX.Elem
         <div class="callout open">
           <h3>Neither proved nor refuted</h3>
           <p>
-            {reason && <Prose text={sentence(reason)} />} {report.over_budget && <TryHarder />}{" "}
+            {reason && <Prose text={sentence(reason)} />} {report.over_budget && <TryHarder id={report.id} />}{" "}
             {script.value.length > 0 && (
               <button type="button" class="small" onClick={backToAutomatic}>
                 Undo all my steps

@@ -1,8 +1,8 @@
 //! Sums, products, maxima and minima. `F(l, u, b)` is a sum or a product of `b(i)` over `l ≤ i < u`, and `∘` is its
 //! operation.
 
-use super::{at_most, below, bound, minus, only, quantified, shifted, times};
-use crate::logic::{Fold, Op, Sort, Term};
+use super::{at_most, below, bound, minus, only, quantified, shifted, times, zero};
+use crate::logic::{Fold, Op, Sort, Symbol, Term};
 
 struct Folded<'a> {
     whole: &'a Term,
@@ -94,6 +94,44 @@ pub fn fold_equal(terms: &[Term]) -> Option<Term> {
     let [left, right] = terms else { return None };
     let (this, that) = (Folded::of(left)?, Folded::of(right)?);
     (this.operation == that.operation).then(|| this.pointwise(Op::Equal, &that).implies(&left.equals(right)))
+}
+
+/// `[F]`: `(∀i. l ≤ i < u → b = unit) → F(l, u, b) = unit`
+pub fn fold_unit(terms: &[Term]) -> Option<Term> {
+    let fold = Folded::of(only(terms)?.0)?;
+    Some(fold.everywhere(&fold.body.equals(&fold.unit())).implies(&fold.whole.equals(&fold.unit())))
+}
+
+/// `[F(l, u, f(s[i])), s, c]`, where `f` does not mention `i`: `l = 0 ∧ u = |s| ∧ s = c → F(l, u, f(s[i])) = G(c)`,
+/// where `G(t)` is `F(0, |t|, f(t[i]))`, and on the right
+///
+/// ```text
+/// G(⟨a₁, …, aₙ⟩) = f(a₁) ∘ … ∘ f(aₙ)     G(t ++ t') = G(t) ∘ G(t')     G(reverse(t)) = G(t)
+/// G(sub(t, l, u)) = F(l, u, f(t[i]))     G(seq(l, u, b)) = F(l, u, f(b))
+/// ```
+pub fn fold_sequence(terms: &[Term]) -> Option<Term> {
+    let [whole, sequence, built] = terms else { return None };
+    let fold = Folded::of(whole).filter(|_| sequence.sort() == Sort::Seq)?;
+    let (hole, length) = (Symbol::stand_in("element", Sort::Any), |of: &Term| of.unary(Op::SeqLength));
+    let element = |of: &Term, binders| of.binary(Op::SeqGet, &bound(binders, Sort::Int));
+    let is_element = |part: &Term, binders| *part.op() == Op::SeqGet && *part == element(sequence, binders);
+    let context = fold.body.rewrite(|part, binders| is_element(part, binders).then(|| Term::variable(&hole)));
+    if context.loose() > 0 {
+        return None;
+    }
+    let applied = |value: &Term| context.with_variables(|variable| (*variable == hole).then(|| value.clone()));
+    let all = |of: &Term| fold.over(&zero(), &length(of), &applied(&element(of, 0)));
+    let joined = |left: Term, right: Term| left.binary(fold.operation.clone(), &right);
+    let value = match (built.op(), built.args()) {
+        (Op::SeqOf, values) => values.iter().map(applied).fold(fold.unit(), joined),
+        (Op::SeqConcat, [left, right]) => joined(all(left), all(right)),
+        (Op::SeqReverse, [inner]) => all(inner),
+        (Op::SeqSub, [inner, from, to]) => fold.over(from, to, &applied(&element(inner, 0))),
+        (Op::Fold(Fold::Sequence, _), [from, to, body]) => fold.over(from, to, &applied(body)),
+        _ => return None,
+    };
+    let premise = Term::and([fold.from.equals(&zero()), fold.to.equals(&length(sequence)), sequence.equals(built)]);
+    Some(premise.implies(&whole.equals(&value)))
 }
 
 /// Like [`fold_equal`] for sums, with `≤` between the bodies and between the sums.

@@ -1,6 +1,6 @@
 //! What linear arithmetic does not know about the integers.
 
-use super::{at_most, below, minus, only, plus, shifted, times, zero};
+use super::{at_most, below, bound, minus, only, plus, quantified, shifted, times, zero};
 use crate::kernel::certificate::Polynomial;
 use crate::logic::{Op, Range, Sort, Term};
 use num_bigint::BigInt;
@@ -159,4 +159,16 @@ pub fn product_sign(terms: &[Term]) -> Option<Term> {
 pub fn product_zero(terms: &[Term]) -> Option<Term> {
     let (a, _, product) = product_parts(terms)?;
     Some(Term::or([below(a, &zero()), below(&zero(), a), product.equals(&zero())]))
+}
+
+/// `[∀x. φ, b]`: `(∀m. (∀x. b ≤ x < m ∨ m < x ≤ b → φ(x)) → φ(m)) → ∀x. φ`, by induction on the distance from `b`
+pub fn induction(terms: &[Term]) -> Option<Term> {
+    let [claim, start] = terms else { return None };
+    let (Op::Forall(binder), [body]) = (claim.op(), claim.args()) else { return None };
+    (binder.sort == Sort::Int && start.sort() == Sort::Int).then(|| {
+        let [x, m] = [0, 1].map(|index| bound(index, Sort::Int));
+        let is_nearer = Term::or([x.between(start, &m), Term::and([below(&m, &x), at_most(&x, start)])]);
+        let hypothesis = quantified(Op::Forall, "x", Sort::Int, &is_nearer.implies(body));
+        quantified(Op::Forall, "m", Sort::Int, &hypothesis.implies(body)).implies(claim)
+    })
 }

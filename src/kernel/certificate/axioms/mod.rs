@@ -1,12 +1,16 @@
 //! The axioms of the theories. Each is a function from closed terms to a valid formula, or to `None` if the terms
 //! are not of the form that it needs.
 
+mod bits;
+mod counts;
 mod folds;
 mod heaps;
 mod integers;
 mod logic;
 mod sequences;
 
+pub use bits::{BIT_FUEL, Circuit};
+pub use counts::Count;
 pub use logic::{meaning, witness};
 
 use crate::logic::{Binder, Op, Sort, Term};
@@ -71,6 +75,11 @@ axioms! {
     SequenceEqual => sequences::sequence_equal,
     Unboxing => sequences::unboxing,
     Boxed => sequences::boxed,
+    FoldUnit => folds::fold_unit,
+    FoldSequence => folds::fold_sequence,
+    Permutation => counts::permutation,
+    Bitwise => bits::bitwise,
+    Induction => integers::induction,
 }
 
 /// The operator and the arguments of the only term.
