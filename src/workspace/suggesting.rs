@@ -117,7 +117,7 @@ impl Workspace {
             let span = Span { file: FileId(position as u32), start, end };
             version.sources.place(inference::without_insertions(insertions, span))
         };
-        let mut reports = ids.iter().filter_map(|id| workspace.prove(id).ok()).collect_vec();
+        let mut reports = ids.iter().filter_map(|id| workspace.prove_briefly(id).ok()).collect_vec();
         for report in reports.iter_mut().filter(|report| !report.warnings.is_empty()) {
             // What was proved of a loop cannot be what contradicts, and what contradicted before is not our doing.
             let assumes = insertions
