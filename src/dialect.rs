@@ -38,13 +38,14 @@ differences! {
         "Allowed while no contract looks at it", "Fails at once";
     NullableElements: "The objects in a non-null array", "Are not null", "May be null, unless they are the rows of a matrix of primitives";
     ClosedInvariants: "The invariant of a type that nothing implements", "May say more than is declared", "Is what is declared";
-    StoredModelFields: "A model field with no `represents`", "May depend on any location", "Changes only where a frame lists it";
+    StoredModelFields: "A model field of such a type, with no `represents`", "May depend on any location", "Changes only where a frame lists it";
     DefinedSpecifications: "An undefined expression in a specification", "Has an unknown value", "Fails";
     ImpureCalls: "A method that writes nothing but is not `pure`, in a specification",
         "An error, unless its frame is `\\nothing`", "A warning";
     UncheckedExceptions: "A `RuntimeException` thrown on purpose, in a case with no keyword", "Must be named", "Is allowed";
     IntersectedFrames: "Several `assignable` clauses in one case", "Their union", "Their intersection";
     ConstructorFrames: "A constructor's contract with no `assignable`", "May change everything", "May change its own object";
+    SilentQueries: "A `pure` method whose code creates no object", "May create some, as far as its callers know", "Creates none";
     LocalCases: "`private` and `code` cases", "Are inherited", "Bind only the body that they are written on";
     PartialCorrectness: "A loop with no `decreases`, or recursion with no `measured_by`",
         "Open, unless `diverges true`", "Proved \"if it ends\"";

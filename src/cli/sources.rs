@@ -77,8 +77,15 @@ pub fn find(paths: &[PathBuf], wanted: fn(&Path) -> bool) -> Result<Vec<PathBuf>
     Ok(found)
 }
 
+pub fn is_source(path: &Path) -> bool {
+    has_extension(path, "java") || has_extension(path, "jml")
+}
+
+/// A `.java` file that is named brings the `.jml` file beside it.
 pub fn read_program(paths: &[PathBuf]) -> Result<Vec<File>, Failure> {
-    let found = find(paths, |path| has_extension(path, "java"))?;
+    let beside = paths.iter().filter(|path| has_extension(path, "java")).map(|path| path.with_extension("jml"));
+    let named: Vec<PathBuf> = paths.iter().cloned().chain(beside.filter(|path| path.is_file())).collect();
+    let found = find(&named, is_source)?;
     if found.is_empty() {
         let names: Vec<String> = paths.iter().map(|path| path.display().to_string()).collect();
         return Err(Failure::new(format!("there is no .java file in {}", names.join(", "))));

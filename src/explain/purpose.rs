@@ -40,6 +40,10 @@ pub fn purpose(labels: &[&Shared<Label>]) -> Option<String> {
         Claim::Overflow => "no overflow".into(),
         Claim::GhostValue => "ghost value is valid".into(),
         Claim::Accessible(name) => format!("dependencies of `{name}`"),
+        Claim::Defined => "specification is well defined".into(),
+        Claim::Callable(method) => format!("`{}` is callable", method_name(method)),
+        Claim::Readable(field) => format!("`{field}` is readable"),
+        Claim::Writable(field) => format!("`{field}` is writable"),
         Claim::QueryValue => "value of a pure call".into(),
     })
 }

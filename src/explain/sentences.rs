@@ -2,7 +2,7 @@
 
 use super::{Problem, Subject, method_name};
 use crate::logic::{Claim, Fault, Label, Name, Shared, Site, Symbol};
-use crate::program::Placeholder;
+use crate::program::{Placeholder, Purity};
 use crate::translation::Origin;
 
 pub struct Exception {
@@ -246,7 +246,10 @@ impl<'a> Speaker<'a> {
                     .methods()
                     .any(|(_, m)| Some(m.span) == self.subject.span(site)) =>
             {
-                self.written("the method is `pure`")
+                match self.subject.method().filter(|method| method.purity == Purity::Impure) {
+                    Some(_) => self.written("a constructor without `assignable` may change only its own object"),
+                    None => self.written("the method is `pure`"),
+                }
             }
             Claim::Frame => match self.placeholder() {
                 Some(placeholder) => {
@@ -273,6 +276,20 @@ impl<'a> Speaker<'a> {
                 "the call of `{}`{at} is recursive, so each method in the cycle needs `measured_by`",
                 method_name(callee)
             ),
+            Claim::Defined if self.labels.len() == 1 => "the specification may not be well defined".into(),
+            Claim::Defined => {
+                let cause = Speaker { labels: &self.labels[1..], conjunct: Conjunct::of(self.labels), ..*self };
+                format!("the specification {} well defined: {}", self.either("is not", "may not be"), cause.message())
+            }
+            Claim::Callable(callee) => {
+                format!("`{}` is called{at}, and `callable` does not list it", method_name(callee))
+            }
+            Claim::Readable(field) => {
+                format!("`{field}` is read{at}, where {} {}", self.clause("condition of `readable`"), self.fails())
+            }
+            Claim::Writable(field) => {
+                format!("`{field}` is written{at}, where {} {}", self.clause("condition of `writable`"), self.fails())
+            }
             Claim::Fault(fault) => self.fault(*fault, &self.labels[0].site),
             Claim::Overflow => format!("{text} {}", self.either("overflows", "may overflow")),
             Claim::GhostValue => format!(

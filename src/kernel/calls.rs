@@ -150,7 +150,21 @@ impl Execution<'_> {
             let is_missing = self.obligation.measure.is_empty() || cases.iter().all(|case| case.measure.is_empty());
             parts.push(claim(if is_missing { Claim::MissingMeasure } else { Claim::Measure }, any(&applies)));
         }
+        // Where the call need not end, a measure proves nothing. One that is given is still asked to fall.
+        if !callee.is_measured && self.checks_given_measure(call) {
+            let falls = |case: &Case| {
+                let measure: Vec<Term> = case.measure.iter().map(|part| entry.apply(part)).collect();
+                if measure.is_empty() { Term::truth() } else { Term::decreases(&measure, &self.obligation.measure) }
+            };
+            parts.push(claim(Claim::Measure, any(&callee.narrowed(&own, falls))));
+        }
         (Term::and(parts), if cases.len() == 1 { vec![Term::truth()] } else { applies })
+    }
+
+    fn checks_given_measure(&self, call: &Call) -> bool {
+        self.environment.checks_every_measure()
+            && !self.obligation.measure.is_empty()
+            && self.environment.leads_back(&call.method, &self.obligation.method)
     }
 
     /// The first premise has shown it.

@@ -325,13 +325,14 @@ impl<'a> Execution<'a> {
     /// ```
     /// At the end of a loop's body, where nothing follows, it is `loopEnd` and has only the first premise. That a
     /// `non_null` local is not null is shown and not assumed, so that the modifier leaves the later goals as they are.
+    /// So is that a specification is well defined.
     fn assert(mut self, formula: &Term) -> Inference {
         let formula = self.guarded(&self.evaluate(formula));
         if self.state.modal.code.split().is_some_and(|(next, _)| next.kind == S::EndIteration) {
             return Inference::new("loopEnd", [self.state.showing(&formula)]);
         }
         let shown = self.state.obliging(&formula);
-        if !matches!(formula.peeled().0.first().map(|label| &label.claim), Some(Claim::NonNull(_))) {
+        if !matches!(formula.peeled().0.first().map(|label| &label.claim), Some(Claim::NonNull(_) | Claim::Defined)) {
             self.state.assume(&formula);
         }
         Inference::new("assert", shown.into_iter().chain([self.state.onward().named(Branch::Onward)]))

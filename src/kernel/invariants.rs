@@ -1,6 +1,7 @@
 //! Guesses an invariant for a loop in a check. The guess is not trusted: `loopInvariant` checks it.
 
 use super::execution::State;
+use crate::dialect::Convention;
 use crate::logic::{Claim, Contains, Fault, Loop, Op, Role, Statement, StatementKind, Substitution, Symbol, Term};
 use crate::translation::Environment;
 use StatementKind as S;
@@ -20,7 +21,8 @@ pub fn guessed(environment: &Environment, state: &State, repeated: &Loop) -> Ter
             .into_iter()
             .chain(guess.narrowing())
             .chain(guess.of_callees(environment))
-            .chain(guess.of_method()),
+            .chain(guess.of_method())
+            .chain(guess.kept_by_callees(environment)),
     )
 }
 
@@ -229,6 +231,21 @@ impl Guess<'_> {
             }
         }
         invariants
+    }
+
+    /// Where callees keep the invariants of all objects, so does a loop that writes nothing itself.
+    fn kept_by_callees(&self, environment: &Environment) -> Vec<Term> {
+        let has = |test: fn(&S) -> bool| self.statements.iter().any(|statement| test(&statement.kind));
+        let only_calls = has(|kind| matches!(kind, S::Call(_) | S::Allocate { .. } | S::Try(..)))
+            && !has(|kind| matches!(kind, S::Store { field, .. } if matches!(field.op(), Op::Field(_))));
+        if !only_calls || !environment.dialect().has(Convention::OtherInvariants) {
+            return Vec::new();
+        }
+        let kept = |part: Term| {
+            let before = part.plain().with_variables(|v| (*v == Symbol::heap()).then(|| self.state.modal.heap()));
+            (!before.contains(Contains::Variable)).then(|| before.implies(&part))
+        };
+        self.state.modal.returned.labelled_conjuncts().into_iter().filter(is_invariant).filter_map(kept).collect()
     }
 
     /// The invariants that the method must leave true, if the loop may affect them. An object under construction need

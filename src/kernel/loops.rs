@@ -56,7 +56,8 @@ impl Execution<'_> {
         if is_strict {
             at_end.push(Term::no_allocation(&start, &Term::heap()).labelled(Claim::NoAllocation, site));
         }
-        if self.state.modal.termination == Termination::Diamond {
+        let is_measured = self.environment.checks_every_measure() && !repeated.variant.is_empty();
+        if is_measured || self.state.modal.termination == Termination::Diamond {
             let old: Vec<Term> = repeated.variant.iter().map(|part| self.evaluate(part)).collect();
             let claim = if old.is_empty() { Claim::MissingVariant } else { Claim::Variant };
             at_end.push(Term::decreases(&repeated.variant, &old).labelled(claim, site));

@@ -90,6 +90,13 @@ pub enum Claim {
     Block(Name),
     /// What a loop's contract says from the next iteration on gives what it says from this one.
     LoopStep,
+    /// A specification is well defined. The label inside says what would go wrong.
+    Defined,
+    /// The named method is among those that `callable` lists.
+    Callable(Name),
+    /// The condition of the named field's `readable` holds.
+    Readable(Name),
+    Writable(Name),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

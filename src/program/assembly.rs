@@ -42,6 +42,7 @@ pub fn assemble(
         refuse_repeated_placeholders(&program, class.id, findings);
     }
     uses.lemma_calls.iter().for_each(|(method, span)| check_lemma(&program, *method, *span, findings));
+    heap_free::check(&program, grouping, findings);
     guard_stack_traces(&mut program, declarations, library.classes.len());
     program
 }

@@ -142,6 +142,7 @@ pub struct Class {
     pub(super) placeholders: Vec<Placeholder>,
     pub represents: Vec<Represents>,
     pub accessible: Vec<Accessible>,
+    pub guards: Vec<Guard>,
     /// Static field initialisers and static blocks in order, as the body of a static method `<clinit>`.
     pub static_initialiser: Option<MethodId>,
     /// A construct that affects the meaning of the whole class, such as an `axiom` or a superclass that is not loaded.
@@ -222,6 +223,8 @@ pub struct Method {
     pub assigns_nothing: bool,
     /// A model method in which `\old` is the earlier state of whoever calls it.
     pub is_two_state: bool,
+    /// That of its code, if a modifier sets it.
+    pub arithmetic: Option<Arithmetic>,
     /// The first `arity` locals are the parameters. The body, the cases and their defs share this table.
     pub arity: usize,
     pub locals: Vec<Local>,
@@ -271,6 +274,10 @@ pub struct SpecCase {
     /// Some clause is `assignable \strictly_nothing`.
     pub strictly_nothing: bool,
     pub accessible: Vec<Expr>,
+    /// One entry for each clause.
+    pub callable: Vec<(Vec<Callee>, Span)>,
+    /// Overriding methods do not inherit it.
+    pub is_local: bool,
     pub diverges: Vec<Expr>,
     /// Compared lexicographically.
     pub measured_by: Vec<Expr>,
@@ -293,6 +300,8 @@ impl SpecCase {
             assignable: Vec::new(),
             strictly_nothing: false,
             accessible: Vec::new(),
+            callable: Vec::new(),
+            is_local: false,
             diverges: Vec::new(),
             measured_by: Vec::new(),
             free: Vec::new(),
@@ -416,6 +425,29 @@ pub struct Represents {
     /// With `\such_that`, `expr` is a condition on the field. Otherwise it is the field's value.
     pub such_that: bool,
     pub expr: Expr,
+    pub locals: Vec<Local>,
+}
+
+/// What overflow does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Arithmetic {
+    /// It wraps.
+    Java,
+    /// It is a failure.
+    Safe,
+    /// There is none.
+    Big,
+}
+
+/// A method's name in `callable`, with the types of its parameters if they are given.
+pub type Callee = (Rc<str>, Option<Vec<Type>>);
+
+/// `readable f if P;` or `writable f if P;`
+#[derive(Clone, Debug)]
+pub struct Guard {
+    pub field: FieldId,
+    pub is_write: bool,
+    pub condition: Expr,
     pub locals: Vec<Local>,
 }
 

@@ -52,6 +52,12 @@ pub enum Remark {
     Unreachable,
     /// An assertion has a `\by`.
     Script,
+    /// A specification calls this method, which is not `pure`.
+    Impure(Rc<str>),
+    /// A class in a `.jml` file has no Java source.
+    WithoutSource,
+    /// A `.jml` file gives the method another contract.
+    Replaced,
     /// A constant's initialiser overflows.
     Wraps,
 }

@@ -69,7 +69,11 @@ impl Loader {
             let earlier = self.parsed.get(index).filter(same_name).or_else(|| self.parsed.iter().find(same_name));
             let unit = match earlier.map(|(_, unit)| unit) {
                 Some(unit) if unit.file == id && unit.source == file.text => unit.clone(),
-                earlier => Rc::new(Unit::parse_in(self.dialect(), id, &file.text, earlier.map(|unit| &**unit))),
+                earlier => {
+                    let mut unit = Unit::parse_in(self.dialect(), id, &file.text, earlier.map(|unit| &**unit));
+                    unit.only_specifies = file.name.to_ascii_lowercase().ends_with(".jml");
+                    Rc::new(unit)
+                }
             };
             (file.name.clone(), unit)
         };

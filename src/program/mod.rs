@@ -19,6 +19,7 @@ mod code;
 mod declarations;
 mod findings;
 mod grouping;
+mod heap_free;
 mod jdk;
 mod library;
 mod loader;

@@ -92,18 +92,18 @@ pub(super) use relocate;
 
 relocate! {
     Class {
-        declared_fields, invariants, static_invariants, free_invariants, placeholders, represents, accessible, unsupported, span, provenance;
+        declared_fields, invariants, static_invariants, free_invariants, placeholders, represents, accessible, guards, unsupported, span, provenance;
         name, key, full_name, kind, superclass, supertypes, fields, methods, enum_constants, static_initialiser
     }
     Method {
         locals, cases, implied_case, placeholders, body, span, extent, provenance;
-        class, name, key, is_constructor, is_static, is_private, is_helper, is_model, is_abstract, purity, arity,
+        class, name, key, is_constructor, is_static, is_private, is_helper, is_model, is_abstract, purity, arithmetic, arity,
         result, result_nullable, throws, overrides, has_assertions, assigns_nothing, is_two_state
     }
     SpecCase {
-        olds, requires, ensures, signals, signals_only, assignable, accessible, diverges, measured_by, free, unsupported,
+        olds, requires, ensures, signals, signals_only, assignable, accessible, callable, diverges, measured_by, free, unsupported,
         span;
-        behavior, strictly_nothing
+        behavior, strictly_nothing, is_local
     }
     Field { constant, span; class, name, ty, kind, is_static, is_final, nullable }
     Local { span; name, ty, nullable }
@@ -112,6 +112,7 @@ relocate! {
     Signals { condition; exception, local }
     Placeholder { def, span, clause; class, name, kind, method, visible }
     Def { expr, locals, text, clause; }
+    Guard { condition, locals; field, is_write }
     Represents { expr, locals; field, such_that }
     Accessible { locations, measured_by, locals, span; field }
     Unsupported { span; what }

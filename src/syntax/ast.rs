@@ -195,6 +195,10 @@ pub enum Keyword {
     Represents,
     Old,
     DataGroup,
+    Maps,
+    Readable,
+    Writable,
+    Callable,
     LoopInvariant,
     Decreases,
     Assert,
@@ -234,6 +238,8 @@ pub struct Clause {
     pub exprs: Vec<Expr>,
     pub measured_by: Vec<Expr>,
     pub such_that: bool,
+    /// What `callable` lists, each with the types of its parameters if they are given.
+    pub callees: Vec<(Name, Option<Vec<TypeName>>)>,
     pub variables: Option<Variables>,
     pub range: Range,
 }

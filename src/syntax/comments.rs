@@ -51,6 +51,8 @@ impl Lexer<'_> {
                 "this annotation is marked for another tool, and is ignored",
                 None,
             ),
+            // A further `//@` reaches as far as the one before it.
+            Some((keys, _)) if self.jml_depth > 1 && to == limit && closer == 0 => return from + keys.len() + 1,
             Some((keys, _)) => {
                 let legacy_end = usize::from(closer > 0 && body.ends_with("@+"));
                 self.annotation(start, from + keys.len() + 1, to - legacy_end, to + closer)

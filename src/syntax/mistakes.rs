@@ -29,7 +29,7 @@ const OTHER_CLASS_CLAUSES: &[&str] = &[
 
 #[rustfmt::skip]
 const OTHER_CLAUSES: &[&str] = &[
-    "when", "working_space", "duration", "callable", "captures", "forall", "recommends", "assignable_redundantly",
+    "when", "working_space", "duration", "callable", "captures", "forall", "assignable_redundantly",
     "accessible_redundantly", "diverges_redundantly", "breaks", "continues", "determines", "separates",
     "loop_determines", "loop_separates", "merge_point", "merge_params", "merge_proc", "debug", "show", "reachable",
     "halt", "split", "havoc", "use", "nowarn", "choose", "choose_if", "extract", "model_program", "inline_loop",
@@ -153,7 +153,13 @@ impl<'a> Mistakes<'a> {
         }
         let last = self.token(self.previous(at)).1;
         let what = if self.is_in_jml(at) { "a JML clause must end with `;`" } else { "a `;` is missing after this" };
-        Some(Diagnostic::error(last, what).with_fix(Span { start: last.end, ..last }, ";"))
+        // As in OpenJML, the end of a comment may stand for the last `;` in it.
+        let gap = self.source.get(last.end as usize..self.token(at).1.start as usize).unwrap_or("");
+        let starts_clause = JML_WORDS.contains(&next.trim_start_matches('#')) || other_keyword(next).is_some();
+        let ends_comment =
+            next == "@*/" || (starts_clause && self.is_in_jml(at) && (gap.contains("//@") || gap.contains("/*@")));
+        let diagnostic = if ends_comment { Diagnostic::warning(last, what) } else { Diagnostic::error(last, what) };
+        Some(diagnostic.with_fix(Span { start: last.end, ..last }, ";"))
     }
 
     fn is_in_jml(&self, at: usize) -> bool {

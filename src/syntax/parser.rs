@@ -38,6 +38,8 @@ pub struct Unit {
     pub diagnostics: Vec<Diagnostic>,
     /// Whether the parts say all that the file does, so that names and types are worth checking.
     pub is_complete: bool,
+    /// It is a `.jml` file, whose classes have their code elsewhere.
+    pub only_specifies: bool,
     tokens: Tokens,
     parts: Vec<(usize, Rc<Part>)>,
 }

@@ -7,7 +7,7 @@ use super::obligation::{admissible, initial};
 use super::symbols::{applied, terms};
 use super::{Axiom, Duty, DutyKind, Need, Obligation, Origin, Translated, Translator, unsupported};
 use crate::logic::{Claim, Name, Op, Role, Sequent, Side, Sort, Substitution, Symbol, Term};
-use crate::program::{ClassId, FieldId, MethodId, Purity};
+use crate::program::{ClassId, FieldId, MethodId};
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
@@ -74,14 +74,7 @@ impl Translator {
     }
 
     fn method_dependency(&self, id: CaseId, owner: &Name) -> Translated<Dependency> {
-        let method = &self.program[id.method];
-        let written = &method.cases[id.index];
-        if (method.purity == Purity::Impure && !method.assigns_nothing) || self.result(id.method).is_none() {
-            return unsupported(
-                "`accessible` on a method that is not pure, or has no result",
-                written.accessible[0].span,
-            );
-        }
+        let written = &self.program[id.method].cases[id.index];
         let (case, parameters) = (self.case_for(id, id.method)?, self.query_parameters(id.method));
         Ok(Dependency {
             value: self.query(id.method, &Term::heap(), &terms(&parameters[1..])),

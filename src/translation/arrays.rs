@@ -102,6 +102,7 @@ impl Translator {
         let array = Term::variable(&result);
         let case = Case::total(Term::and((0..=levels).map(|level| maker.describe(&array, ty, level))));
         let site = Site { owner: key.clone(), index: 0 };
+        let case = Case { invariants: self.library_promise(&site), ..case };
         let mut statements = maker.build(&result, ty, 0, &site);
         statements.push(S::Return(Some(array)).at(&site));
         let body = Body { parameters: maker.lengths.clone(), statements, constructs: None };

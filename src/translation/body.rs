@@ -3,6 +3,7 @@
 use super::calls::Edges;
 use super::formula::Scope;
 use super::moments::{Remembered, remembered};
+use super::permissions::Permissions;
 use super::{Translated, Translator, unsupported};
 use crate::logic::{Block, Catch, Claim, Fault, Handlers, Loop, Name, Role, Shared, Site, Statement, StatementKind};
 use crate::logic::{Op, Symbol, SymbolInfo, Term, TypeSet};
@@ -40,6 +41,7 @@ impl Translator {
             let owner = self.owner(format!("body {}", method.key));
             let mut lowering = Lowering::new(self, id, &owner);
             lowering.remember_entry(statements);
+            lowering.remember_permissions();
             statements.iter().for_each(|statement| lowering.statement(statement));
             let constructs = method.is_constructor.then(|| self.tag(method.class));
             Some(Rc::new(Body { parameters: self.inputs(id), statements: lowering.out, constructs }))
@@ -56,6 +58,9 @@ pub(super) struct Lowering<'a> {
     pub scope: Scope<'a>,
     pub out: Block,
     pub remembered: Remembered,
+    pub permissions: Permissions<'a>,
+    /// An object is being created for a ghost variable, from the values of JML expressions.
+    pub in_ghost_code: bool,
     /// How many temporaries are in use.
     temporaries: u32,
     /// How many have been in use at once.
@@ -79,8 +84,18 @@ impl<'a> Lowering<'a> {
         let mut scope = Scope::new(translator, owner, &method.locals, translator.locals(id));
         scope.this = translator.receiver(id).as_ref().map(Term::variable);
         scope.method = method.key.clone();
-        let remembered = remembered(method.body.as_deref().unwrap_or_default());
-        Lowering { translator, id, method, scope, remembered, out: Vec::new(), temporaries: 0, most_temporaries: 0 }
+        Lowering {
+            translator,
+            id,
+            method,
+            scope,
+            remembered: remembered(method.body.as_deref().unwrap_or_default()),
+            out: Vec::new(),
+            permissions: Permissions::default(),
+            in_ghost_code: false,
+            temporaries: 0,
+            most_temporaries: 0,
+        }
     }
 
     pub fn site(&self, span: Span) -> Site {
@@ -175,6 +190,9 @@ impl<'a> Lowering<'a> {
 
     fn try_statement(&mut self, statement: &Stmt) -> Translated<()> {
         let span = statement.span;
+        if let StmtKind::Assert(formula) | StmtKind::Assume(formula) = &statement.kind {
+            self.require_defined(formula)?;
+        }
         match &statement.kind {
             StmtKind::Declare { local, init: None, .. } => self.emit(S::Declare(self.local(*local)), span),
             StmtKind::Declare { local, init: Some(init), ghost: true } => self.set_local(*local, init, span)?,
@@ -302,7 +320,7 @@ impl<'a> Lowering<'a> {
     }
 
     fn set_local(&mut self, local: LocalId, value: &Expr, span: Span) -> Translated<()> {
-        let (variable, term) = (self.local(local), self.scope.term(value)?);
+        let (variable, term) = (self.local(local), self.ghost_value(value)?);
         self.assert(&term.valid(&variable.domain, &Term::heap()), Claim::GhostValue, span);
         self.emit(S::Assign(variable, term), span);
         Ok(())
@@ -312,10 +330,11 @@ impl<'a> Lowering<'a> {
         let (receiver, id) = match &target.kind {
             ExprKind::Local(local) => return self.set_local(*local, value, span),
             ExprKind::Field(receiver, id) => (receiver, id),
+            ExprKind::Index(array, index) => return self.set_element(array, index, value, span),
             _ => return unsupported("`set` on anything but a ghost local or a ghost field", target.span),
         };
         let (object, field, value) =
-            (self.scope.object(receiver)?, self.translator.field(*id), self.scope.term(value)?);
+            (self.scope.object(receiver)?, self.translator.field(*id), self.ghost_value(value)?);
         if receiver.is_some() && Some(&object) != self.scope.this.as_ref() {
             self.assert(&object.not_null(), Claim::Fault(Fault::Null), target.span);
         }
@@ -364,6 +383,10 @@ impl<'a> Lowering<'a> {
             let is_natural = Term::integer(0).binary(Op::LessEqual, &count);
             lowered.invariant = lowered.invariant.map(|given| Term::and([is_natural, given]));
         }
+        self.add_implied(repeated, self.counter(repeated), &mut lowered, span)?;
+        let definedness = self.loop_definedness(repeated)?;
+        lowered.body.extend(definedness.iter().cloned());
+        self.out.extend(definedness);
         self.out.push(S::Loop(Rc::new(lowered)).at(&site));
         Ok(())
     }

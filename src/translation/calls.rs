@@ -316,6 +316,7 @@ impl Translator {
         invariants
             .chain(class.free_invariants.iter().map(|clause| &clause.expr))
             .chain(class.represents.iter().map(|represents| &represents.expr))
+            .chain(class.guards.iter().map(|guard| &guard.condition))
     }
 
     /// False only if the method surely writes to no field or array. [`Edges::Code`] is the most exact, but translates

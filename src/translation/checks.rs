@@ -11,6 +11,7 @@ use super::justification::Need;
 use super::obligation::{Obligation, admissible, initial};
 use super::symbols::terms;
 use super::{Translated, Translator, View};
+use crate::dialect::Convention;
 use crate::logic::{Call, Claim, Code, Modal, Sequent, Side, Site, Sort, StatementKind, Substitution};
 use crate::logic::{Op, Symbol, Term, Termination};
 use crate::program::{ClassId, Dispatch, Expr, ExprKind, FieldKind, MethodId, Purity, SpecCase, Type};
@@ -79,7 +80,9 @@ impl Translator {
             }
             _ if !cases.is_empty() => return None,
             _ if self.is_implicit(id) => ("implicit constructor", Check::Method(id)),
-            _ if !method.is_private || self.has_default_contract(id) => ("no contract", Check::Method(id)),
+            _ if !method.is_private || self.has(Convention::PrivateChecks) || self.has_default_contract(id) => {
+                ("no contract", Check::Method(id))
+            }
             _ if method.purity != Purity::Impure && self.may_write(id, Edges::Contracts) => {
                 ("purity", Check::Purity(id))
             }
@@ -93,7 +96,7 @@ impl Translator {
         self.program[id].span == self.program[self.program[id].class].span
     }
 
-    fn is_main(&self, id: MethodId) -> bool {
+    pub(super) fn is_main(&self, id: MethodId) -> bool {
         let method = &self.program[id];
         let words = Type::Array(Rc::new(Type::Class(self.program.library_class("String"))));
         let takes_words = method.arity <= 1 && method.locals[..method.arity].iter().all(|local| local.ty == words);
@@ -132,6 +135,7 @@ impl Translator {
 
     pub(super) fn view_of(&self, duty: &Duty) -> View {
         match duty.kind {
+            _ if self.view_of_obligations() != View::Written => self.view_of_obligations(),
             DutyKind::Check(Check::Faults { .. }) => View::Faults,
             DutyKind::Check(Check::Method(id)) if self.has_broad_throws(id) => View::Faults,
             DutyKind::Check(_) => View::Checks,
@@ -184,8 +188,12 @@ impl Translator {
             }
             // Callers run the body, and see for themselves whether the result is null.
             let is_promised = |part: &Term| part.peeled().0.iter().any(|label| label.claim == Claim::Postcondition);
-            case.returned = Term::and(case.returned.labelled_conjuncts().into_iter().filter(is_promised));
-            if let Some(this) = self.receiver(id).filter(|_| self.is_phantom(method.class) && !method.is_helper) {
+            if !self.has(Convention::CheckedNulls) {
+                case.returned = Term::and(case.returned.labelled_conjuncts().into_iter().filter(is_promised));
+            }
+            if let Some(this) =
+                self.receiver(id).filter(|_| self.has_unknown_invariant(method.class) && !method.is_helper)
+            {
                 let own = self.shown_invariant(method.class, &Term::variable(&this), &site);
                 case.invariants = Term::and([self.static_invariants(&site), own]);
             }
@@ -209,7 +217,10 @@ impl Translator {
         let values: Vec<Term> = variables.iter().map(initial).collect();
         let args = terms(&parameters);
         let words = args.iter().zip(&method.locals).map(|(arg, local)| self.non_null(arg, &local.ty, &Term::heap()));
-        let known = self.before_launch(method.class, &Term::and(words.chain([self.static_invariants(&site)])));
+        let known = self.before_launch(
+            method.class,
+            &Term::and(words.chain([self.static_invariants(&site), self.linked_invariants(id, &site)])),
+        );
         let on_entry: Substitution = variables.iter().zip(&values).collect();
         let known = Term::and([admissible(&values[0], &parameters, &values[1..]), on_entry.apply(&known)]);
         let call = Call { method: method.key.clone(), args, result: None, exact: true, by_contract: true };
@@ -231,7 +242,7 @@ impl Translator {
     /// itself writes to other objects must leave these true. Nothing provides them for a `main`.
     fn with_neighbours(&self, duty: &Duty, id: MethodId) -> Translated<Case> {
         let (method, mut case) = (&self.program[id], (*self.default_case(id)?).clone());
-        if method.is_helper || &*method.name == "main" {
+        if method.is_helper || &*method.name == "main" || self.has(Convention::OtherInvariants) {
             return Ok(case);
         }
         let site = self.site(&self.owner(format!("case {}", duty.id)), method.span);
@@ -262,7 +273,13 @@ impl Translator {
     }
 
     /// The invariant of the value, or of each element if it is an array of objects, unless that is null.
-    fn of_each_object(&self, value: &Term, ty: &Type, site: &Site, invariant: &dyn Fn(ClassId, &Term) -> Term) -> Term {
+    pub(super) fn of_each_object(
+        &self,
+        value: &Term,
+        ty: &Type,
+        site: &Site,
+        invariant: &dyn Fn(ClassId, &Term) -> Term,
+    ) -> Term {
         let Type::Class(class) = *super::types::element(ty) else { return Term::truth() };
         if self.program.is_library(class) || !self.has_invariant(class) {
             return Term::truth();

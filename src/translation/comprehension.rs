@@ -46,7 +46,7 @@ impl Scope<'_> {
     }
 
     /// A quantified variable takes the values of its type, and of objects only those that exist.
-    fn ranges_over(&self, id: LocalId) -> Term {
+    pub(super) fn ranges_over(&self, id: LocalId) -> Term {
         let (local, symbol) = (&self.locals[id.0 as usize], &self.variables[id.0 as usize]);
         let value = Term::variable(symbol);
         match symbol.sort {

@@ -3,7 +3,8 @@
 use super::formula::Scope;
 use super::symbols::terms;
 use super::{Translated, Translator, View};
-use crate::logic::{Claim, Name, Site, Substitution, Symbol, Term};
+use crate::dialect::Convention;
+use crate::logic::{Claim, Name, Op, Site, Substitution, Symbol, Term};
 use crate::program::{Behavior, ClassId, Clause, MethodId, Purity, SpecCase};
 use std::rc::Rc;
 
@@ -84,6 +85,13 @@ impl Case {
     }
 }
 
+/// A precondition without the invariants.
+pub(super) fn stated(requires: &Term) -> Term {
+    let is_stated =
+        |part: &Term| !matches!(part.peeled().0.first().map(|label| &label.claim), Some(Claim::Invariant(_)));
+    Term::and(requires.labelled_conjuncts().into_iter().filter(is_stated))
+}
+
 impl Signature {
     pub(super) fn variables(&self) -> impl Iterator<Item = &Symbol> {
         self.parameters.iter().chain(&self.result)
@@ -101,7 +109,11 @@ impl Translator {
     pub(super) fn case_ids(&self, id: MethodId) -> Vec<CaseId> {
         let declarations = [id].into_iter().chain(self.program[id].overrides.iter().copied());
         let cases = |method: MethodId| (0..self.program[method].cases.len()).map(move |index| CaseId { method, index });
-        declarations.flat_map(cases).collect()
+        declarations.flat_map(cases).filter(|case| case.method == id || self.is_inherited(*case)).collect()
+    }
+
+    pub(super) fn is_inherited(&self, case: CaseId) -> bool {
+        !self.program[case.method].cases[case.index].is_local
     }
 
     pub(super) fn contract_in(&self, id: MethodId, view: View) -> Option<Translated<Rc<Contract>>> {
@@ -116,12 +128,9 @@ impl Translator {
     /// body, being run, assumes none.
     pub(super) fn stated_precondition(&self, id: MethodId, args: &[Term]) -> Translated<Term> {
         let Some(contract) = self.contract(id).transpose()? else { return Ok(Term::truth()) };
-        let is_stated =
-            |part: &Term| !matches!(part.peeled().0.first().map(|label| &label.claim), Some(Claim::Invariant(_)));
-        let stated = |case: &Rc<Case>| Term::and(case.requires.labelled_conjuncts().into_iter().filter(is_stated));
         let parameters = &contract.signature.parameters;
         let values: Substitution = parameters.iter().zip(&args[args.len() - parameters.len()..]).collect();
-        Ok(values.apply(&Term::or(contract.cases.iter().map(stated))))
+        Ok(values.apply(&Term::or(contract.cases.iter().map(|case| stated(&case.requires)))))
     }
 
     /// A case that cannot be translated is left out, which only asks more of the caller.
@@ -142,8 +151,31 @@ impl Translator {
         })
     }
 
-    /// A case in the variables of `heir`, which is or overrides the method that it is written on.
+    /// A case as callers may use it. One that is not inherited asks for a receiver on which its own body runs.
     pub(super) fn case_for(&self, id: CaseId, heir: MethodId) -> Translated<Rc<Case>> {
+        let case = self.written_case(id, heir)?;
+        let Some(this) = self.receiver(heir).filter(|_| !self.is_inherited(id) && self.family(id.method).len() > 1)
+        else {
+            return Ok(case);
+        };
+        let classes =
+            self.runners(id.method).into_iter().find(|(body, _)| *body == id.method).map(|(_, classes)| classes);
+        let runs = self.has_class(&Term::variable(&this), &classes.unwrap_or_default());
+        let claim = Claim::Invariant(self.program[id.method.class].name.clone());
+        Ok(Rc::new(Case {
+            requires: Term::and([runs.labelled(claim, &case.frame_site), case.requires.clone()]),
+            ..(*case).clone()
+        }))
+    }
+
+    /// From the variables of a method to those of one that overrides it.
+    pub(super) fn renaming(&self, id: MethodId, heir: MethodId) -> Substitution {
+        let values: Vec<Term> = self.signature(heir).variables().map(Term::variable).collect();
+        self.signature(id).variables().zip(&values).collect()
+    }
+
+    /// A case in the variables of `heir`, which is or overrides the method that it is written on.
+    pub(super) fn written_case(&self, id: CaseId, heir: MethodId) -> Translated<Rc<Case>> {
         let case = self.cases.get(&id, || {
             let owner = self.owner(format!("case {}#{}", self.program[id.method].key, id.index));
             self.case(id.method, &self.program[id.method].cases[id.index], &owner).map(Rc::new)
@@ -151,12 +183,10 @@ impl Translator {
         if heir == id.method {
             return Ok(case);
         }
-        let (written, own) = (self.signature(id.method), self.signature(heir));
-        if written.parameters.len() != own.parameters.len() {
+        if self.signature(id.method).parameters.len() != self.signature(heir).parameters.len() {
             return super::unsupported("a case of a method that differs in being `two_state`", self.program[heir].span);
         }
-        let values: Vec<Term> = own.variables().map(Term::variable).collect();
-        Ok(Rc::new(case.substituted(&written.variables().zip(&values).collect())))
+        Ok(Rc::new(case.substituted(&self.renaming(id.method, heir))))
     }
 
     /// The scopes of a case's clauses on entry and at the end.
@@ -208,7 +238,7 @@ impl Translator {
         for (local, symbol) in
             method.locals.iter().zip(&*entry.variables).take(method.arity).filter(|(l, _)| !l.nullable)
         {
-            let non_null = self.non_null(&Term::variable(symbol), &local.ty, &Term::heap());
+            let non_null = self.non_null_in_header(id, &Term::variable(symbol), &local.ty);
             requires.push(non_null.labelled(Claim::NonNull(local.name.clone()), &self.site(owner, local.span)));
         }
         let (statics, own) = self.method_invariants(id, &header);
@@ -217,7 +247,7 @@ impl Translator {
 
         let mut returned = Vec::new();
         if let Some(result) = end.result.as_ref().filter(|_| !method.result_nullable) {
-            let non_null = self.non_null(result, &method.result, &Term::heap());
+            let non_null = self.non_null_in_header(id, result, &method.result);
             returned.push(non_null.labelled(Claim::NonNull("\\result".into()), &header));
         }
         returned.extend(
@@ -230,17 +260,27 @@ impl Translator {
         let frames = all(&entry, &case.assignable)?;
         let frame_site = frames.first().map_or(header.clone(), |(_, site)| site.clone());
         let is_pure = method.purity != Purity::Impure;
-        let is_open = frames.is_empty() && !case.strictly_nothing && !is_pure;
-        let frame =
-            if is_open { Term::all_locations() } else { Term::union(frames.into_iter().map(|(frame, _)| frame)) };
-        let is_strict = (case.strictly_nothing || method.purity == Purity::Strict) && !method.is_constructor;
+        let is_open = frames.is_empty() && !case.strictly_nothing && !is_pure && !self.has_constructors_frame(id);
+        let frames = frames.into_iter().map(|(frame, _)| frame);
+        let frame = match () {
+            _ if is_open => Term::all_locations(),
+            _ if self.has(Convention::IntersectedFrames) && self.is_users(id) => {
+                frames.reduce(|left, right| left.binary(Op::Intersection, &right)).unwrap_or_else(Term::no_locations)
+            }
+            _ => Term::union(frames),
+        };
+        let creates_nothing =
+            || self.has(Convention::SilentQueries) && is_pure && self.is_users(id) && !self.deeds(id).allocates;
+        let is_strict =
+            (case.strictly_nothing || method.purity == Purity::Strict || creates_nothing()) && !method.is_constructor;
         let mut thrown = self.thrown(id, case, &end, &header)?;
         if method.is_constructor && !thrown.plain().is_false() {
             thrown = Term::and([thrown, statics.clone()]);
         }
-        Ok(Case {
+        let is_partial = case.diverges.is_empty() && self.is_partial(id);
+        let own = Case {
             requires: Term::and(requires),
-            diverges: Term::or(entry.terms(&case.diverges)?),
+            diverges: if is_partial { Term::truth() } else { Term::or(entry.terms(&case.diverges)?) },
             measure: entry.terms(&case.measured_by)?,
             returned: Term::and(returned),
             thrown,
@@ -248,7 +288,8 @@ impl Translator {
             strictly_nothing: is_strict && frame == Term::no_locations(),
             frame,
             frame_site,
-        })
+        };
+        Ok(self.with_other_objects(id, case, own, &header))
     }
 
     /// The static invariants of all classes, and the invariant of `this`.
@@ -278,8 +319,10 @@ impl Translator {
         let exception = Term::variable(&Symbol::exception());
         let is_among = |classes: Vec<ClassId>| self.instance_of_any(&exception, classes);
         let mut defaults = self.program[id].throws.clone();
+        let allows_unchecked = self.has(Convention::UncheckedExceptions) && self.is_users(id);
         match case.behavior {
             Behavior::Normal => return Ok(Term::falsity().labelled(Claim::NoException, header)),
+            Behavior::Exceptional if allows_unchecked => defaults.push(self.program.library_class("RuntimeException")),
             Behavior::Exceptional => {
                 defaults.extend(["RuntimeException", "Error"].map(|name| self.program.library_class(name)))
             }
@@ -290,7 +333,9 @@ impl Translator {
         for (classes, span) in &case.signals_only {
             parts.push(is_among(classes.clone()).labelled(Claim::SignalsOnly, &self.site(&end.owner, *span)));
         }
-        if parts.is_empty() {
+        if parts.is_empty() && allows_unchecked && case.behavior == Behavior::Unstated {
+            parts.push(self.unnamed_exceptions(id, case, header));
+        } else if parts.is_empty() {
             let claim = if defaults.is_empty() { Claim::NoException } else { Claim::SignalsOnly };
             parts.push(is_among(defaults).labelled(claim, header));
         }

@@ -148,7 +148,7 @@ impl Definitions {
     pub fn definition(&self, symbol: &Symbol) -> Option<Rc<Definition>> {
         let is_replaced = match self.origin(symbol)? {
             Origin::Placeholder(_) | Origin::AnyInvariant(_) | Origin::AnyModelField(_) => true,
-            Origin::Invariant(class) if self.translator.is_phantom(class) => false,
+            Origin::Invariant(class) if self.translator.has_unknown_invariant(class) => false,
             Origin::ModelField(..) if self.is_underspecified(symbol) => false,
             Origin::Query(root) if self.translator.has_contract(root) => false,
             _ => !self.is_recursive(symbol),
@@ -201,7 +201,7 @@ impl Definitions {
         let value = applied(symbol, parameters);
         let formula = match origin {
             // The unknown class may have more invariants than these.
-            Origin::Invariant(class) if self.translator.is_phantom(*class) => value.implies(body),
+            Origin::Invariant(class) if self.translator.has_unknown_invariant(*class) => value.implies(body),
             Origin::ModelField(field, class) if self.translator.represents(*field, *class)?.such_that => {
                 self.such_that(symbol, &value, body)?
             }
@@ -388,7 +388,7 @@ impl Translator {
     }
 
     /// The lengths of the class's `static final` arrays, where their initialisers spell them out.
-    fn table_lengths(&self, class: ClassId) -> impl Iterator<Item = Term> {
+    pub(super) fn table_lengths(&self, class: ClassId) -> impl Iterator<Item = Term> {
         self.initial_values(class).filter_map(move |(field, value)| {
             let (array, length) = (Term::heap().select(&Term::null(), &self.field(field)), self.spelt_length(value)?);
             self.program[field].is_final.then(|| self.length(&array).equals(&length))
@@ -396,14 +396,23 @@ impl Translator {
     }
 
     /// The invariants that one class declares for `this`, or its static ones, with its fields' being non-null.
-    fn declared_invariant(&self, id: ClassId, this: Option<&Term>, owner: &Name) -> Translated<Term> {
+    pub(super) fn declared_invariant(&self, id: ClassId, this: Option<&Term>, owner: &Name) -> Translated<Term> {
         let class = &self.program[id];
         let mut parts = Vec::new();
         for id in self.non_null_fields(id, this.is_none()) {
             let (field, value) =
                 (&self.program[id], Term::heap().select(this.unwrap_or(&Term::null()), &self.field(id)));
-            let non_null = self.non_null(&value, &field.ty, &Term::heap());
+            let non_null = if self.program.is_library(field.class) {
+                self.non_null(&value, &field.ty, &Term::heap())
+            } else {
+                self.declared_non_null(&value, &field.ty)
+            };
             parts.push(non_null.labelled(Claim::NonNull(field.name.clone()), &self.site(owner, field.span)));
+        }
+        for &id in self.parts(id, this.is_none()).iter() {
+            let (field, value) =
+                (&self.program[id], Term::heap().select(this.unwrap_or(&Term::null()), &self.field(id)));
+            parts.push(self.invariant_in(&value, &field.ty, &self.site(owner, field.span)));
         }
         if this.is_none() {
             parts.extend(self.table_lengths(id));

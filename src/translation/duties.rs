@@ -22,7 +22,11 @@ pub struct Duty {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum DutyKind {
     /// A body fulfils a case, for receivers of these run-time classes.
-    Contract { body: MethodId, case: CaseId, receivers: Vec<ClassId> },
+    Contract {
+        body: MethodId,
+        case: CaseId,
+        receivers: Vec<ClassId>,
+    },
     /// The assertions and loop specifications of a method that has no contract.
     Assertions(MethodId),
     /// The static initialisers establish the static invariants.
@@ -31,6 +35,9 @@ pub enum DutyKind {
     Accessible(ClassId, usize),
     /// The `accessible` clauses of a case.
     MethodAccessible(CaseId),
+    /// A case's precondition is well defined.
+    DefinedPrecondition(CaseId),
+    DefinedInvariants(ClassId),
     /// What no clause asks for.
     Check(Check),
 }
@@ -48,6 +55,7 @@ impl DutyKind {
             DutyKind::Assertions(_) => "assertions",
             DutyKind::Initialiser(_) => "initialiser",
             DutyKind::Accessible(..) | DutyKind::MethodAccessible(_) => "accessible",
+            DutyKind::DefinedPrecondition(_) | DutyKind::DefinedInvariants(_) => "defined",
             DutyKind::Check(_) => "check",
         }
     }
@@ -107,13 +115,17 @@ impl Translator {
                 if fulfilled.binary_search_by_key(&id, |(body, ..)| *body).is_err() && self.has_assertions(id) {
                     duties.push(self.duty(id, "0", "assertions and loops".into(), DutyKind::Assertions(id)));
                 }
-                for (index, _) in
-                    self.program[id].cases.iter().enumerate().filter(|(_, case)| !case.accessible.is_empty())
+                for (index, _) in self.program[id]
+                    .cases
+                    .iter()
+                    .enumerate()
+                    .filter(|(_, case)| !case.accessible.is_empty() && !self.traces_reads(id))
                 {
                     let kind = DutyKind::MethodAccessible(CaseId { method: id, index });
                     duties.push(self.duty(id, &format!("accessible{index}"), "accessible".into(), kind));
                 }
             }
+            duties.extend(self.definedness_duties());
             Duties::new(duties)
         })
     }
@@ -133,9 +145,9 @@ impl Translator {
             }
             targets.retain(|(body, _)| self.is_users(*body) && self.program[*body].body.is_some());
             for index in 0..method.cases.len() {
-                found.extend(
-                    targets.iter().map(|(body, classes)| (*body, CaseId { method: id, index }, classes.clone())),
-                );
+                let case = CaseId { method: id, index };
+                let bound = targets.iter().filter(|(body, _)| *body == id || self.is_inherited(case));
+                found.extend(bound.map(|(body, classes)| (*body, case, classes.clone())));
             }
         }
         found

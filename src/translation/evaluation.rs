@@ -5,9 +5,11 @@ use super::formula::int_kind;
 use super::integers::{complement, operate, promoted};
 use super::types::{element, is_reference};
 use super::{IntMode, Translated, unsupported};
+use crate::dialect::Convention;
 use crate::logic::{Block, Call, Claim, Fault, Op, Role, Statement, StatementKind, Symbol, SymbolInfo, Term};
 use crate::program::{
-    BinaryOp, Dispatch, Expr, ExprKind, FieldKind, IntKind, MethodId, Operation, Stmt, StmtKind, Type, UnaryOp,
+    Arithmetic, BinaryOp, Dispatch, Expr, ExprKind, FieldKind, IntKind, MethodId, Operation, Stmt, StmtKind, Type,
+    UnaryOp,
 };
 use crate::syntax::Span;
 use StatementKind as S;
@@ -141,7 +143,7 @@ impl Lowering<'_> {
     /// The term is the value right after the statements emitted so far.
     pub fn value(&mut self, expr: &Expr) -> Translated<Term> {
         let (translator, span) = (self.translator, expr.span);
-        if self.method.is_model {
+        if self.method.is_model || (self.in_ghost_code && !translator.creates(expr)) {
             return self.scope.term(expr);
         }
         let value = match &expr.kind {
@@ -163,9 +165,13 @@ impl Lowering<'_> {
             ExprKind::Unary(UnaryOp::Complement, operand) => complement(&self.value(operand)?),
             ExprKind::Unary(UnaryOp::Negate, operand) => {
                 let exact = self.value(operand)?.unary(Op::Negate);
-                self.fit(exact, promoted(int_kind(&operand.ty)), span)
+                let value = self.fit(exact, promoted(int_kind(&operand.ty)), span);
+                self.settle(value, &expr.ty, span)
             }
-            ExprKind::Binary(first, rest) => self.chain(first, rest)?,
+            ExprKind::Binary(first, rest) => {
+                let value = self.chain(first, rest)?;
+                self.settle(value, &expr.ty, span)
+            }
             ExprKind::Conditional(condition, then, otherwise) => {
                 let guard = self.value(condition)?;
                 self.choose(guard, condition.span, &expr.ty, |this| this.value(then), |this| this.value(otherwise))?
@@ -187,6 +193,7 @@ impl Lowering<'_> {
             }
             ExprKind::New { constructor, args } => {
                 let args = self.values(args)?;
+                self.permit_call(*constructor, &args, span)?;
                 self.construct(*constructor, args, expr)
             }
             ExprKind::NewArray(lengths) => self.new_array(lengths, expr)?,
@@ -206,7 +213,18 @@ impl Lowering<'_> {
 
     fn cast(&mut self, value: Term, from: &Type, to: &Type, span: Span) -> Term {
         if let (Type::Integer(from), Type::Integer(to)) = (from, to) {
-            return self.translator.mode.convert(&value, *from, *to);
+            let translator = self.translator;
+            let converted = translator.mode.convert(&value, *from, *to);
+            let is_checked = translator.has(Convention::CheckedCasts)
+                && translator.is_users(self.id)
+                && translator.mode_of(self.id) == IntMode::Checked;
+            if let Some(range) =
+                translator.mode.range(*to).filter(|_| is_checked && converted != value && value.as_integer().is_none())
+            {
+                self.assert(&value.within(range), Claim::Overflow, span);
+                return value;
+            }
+            return converted;
         }
         if is_reference(to) && !self.translator.program.is_subtype(from, to) {
             self.check(Term::or([value.is_null(), self.translator.instance_of(&value, to)]), Fault::Cast, span);
@@ -216,12 +234,30 @@ impl Lowering<'_> {
 
     /// The exact result of an operation, as a value of its type.
     fn fit(&mut self, exact: Term, kind: IntKind, span: Span) -> Term {
-        match (self.translator.mode, self.translator.mode.range(kind)) {
+        match (self.translator.mode_of(self.id), self.translator.mode.range(kind)) {
+            _ if self.method.arithmetic == Some(Arithmetic::Big) => {}
             (IntMode::Java, Some(range)) => return exact.unary(Op::Wrap(range)),
             (IntMode::Checked, Some(range)) => self.assert(&exact.within(range), Claim::Overflow, span),
             _ => {}
         }
         exact
+    }
+
+    /// Under `code_bigint_math` only a value that leaves the arithmetic must fit its type.
+    fn settle(&mut self, value: Term, ty: &Type, span: Span) -> Term {
+        if let (Some(Arithmetic::Big), Type::Integer(kind)) = (self.method.arithmetic, ty)
+            && let Some(range) = self.translator.mode.range(promoted(*kind))
+        {
+            self.assert(&value.within(range), Claim::Overflow, span);
+        }
+        value
+    }
+
+    fn operand(&mut self, expr: &Expr) -> Translated<Term> {
+        match &expr.kind {
+            ExprKind::Binary(first, rest) if self.method.arithmetic == Some(Arithmetic::Big) => self.chain(first, rest),
+            _ => self.value(expr),
+        }
     }
 
     /// The value, and its type if it is an integer.
@@ -244,11 +280,11 @@ impl Lowering<'_> {
     }
 
     fn chain(&mut self, first: &Expr, rest: &[Operation]) -> Translated<Term> {
-        let (mut value, mut ty) = (self.value(first)?, &first.ty);
+        let (mut value, mut ty) = (self.operand(first)?, &first.ty);
         for Operation { op, operand, ty: next } in rest {
             let span = first.span.to(operand.span);
             let left = Span { end: operand.span.start, ..span };
-            let right = |this: &mut Self| this.value(operand);
+            let right = |this: &mut Self| this.operand(operand);
             value = match op {
                 BinaryOp::And => self.choose(value, left, next, right, |_| Ok(Term::falsity()))?,
                 BinaryOp::Or => self.choose(value, left, next, |_| Ok(Term::truth()), right)?,
@@ -317,7 +353,10 @@ impl Lowering<'_> {
     fn read(&mut self, location: &Location) -> Term {
         let Location { target, .. } = location;
         let value = match (self.address(location), &target.kind) {
-            (Some((object, field)), _) => Term::heap().select(&object, &field),
+            (Some((object, field)), _) => {
+                self.permit_read(target, &object, &field);
+                Term::heap().select(&object, &field)
+            }
             (None, ExprKind::Local(id)) => Term::variable(&self.local(*id)),
             _ => unreachable!("`locate` accepts nothing else"),
         };
@@ -337,6 +376,7 @@ impl Lowering<'_> {
                 {
                     self.check_array_store(&object, &array.ty, &value, span);
                 }
+                self.permit_write(location.target, &object, &value);
                 self.emit(S::Store { object, field, value }, span);
             }
             (None, ExprKind::Local(id)) => self.assign(&self.local(*id), value, span),
@@ -366,6 +406,7 @@ impl Lowering<'_> {
             let old = location.parts.remove(location.parts.len() - 1);
             let (mut value, kind) = self.operate(op, (&old, &target.ty), (&right, &operand.ty), span);
             if let Type::Integer(to) = target.ty {
+                value = self.settle(value, &Type::Integer(kind), span);
                 value = self.translator.mode.convert(&value, kind, to);
             }
             (value.clone(), if is_postfix { old } else { value })
@@ -390,6 +431,13 @@ impl Lowering<'_> {
     /// What is shown or known at a call, besides what its rule says.
     fn before_call(&mut self, id: MethodId, args: &[Term], dispatch: Dispatch, span: Span) -> Translated<()> {
         let (translator, callee) = (self.translator, &self.translator.program[id]);
+        if dispatch != Dispatch::Lemma {
+            self.permit_call(id, args, span)?;
+        } else if translator.is_partial(id)
+            || (translator.has(Convention::UncheckedExceptions) && !translator.deeds(id).thrown.is_empty())
+        {
+            return unsupported("a lemma that lacks a measure, or may throw,", span);
+        }
         // An implicit method only passes a call on, and has the callee's cases among its own.
         let passes_on = translator.is_implicit(self.id) && !self.method.is_constructor;
         if dispatch == Dispatch::Super && callee.body.is_some() && !passes_on {
@@ -441,8 +489,10 @@ impl Lowering<'_> {
         }
         let class = if let Some(Type::Class(class)) = receiver { *class } else { method.class };
         let targets = translator.targets(class, id);
+        let cases = translator.case_ids(id);
+        let is_per_body = cases.is_empty() || !cases.iter().all(|case| translator.is_inherited(*case));
         let statement = match targets.split_last() {
-            Some(((last, _), others)) if translator.case_ids(id).is_empty() || (others.is_empty() && *last == id) => {
+            Some(((last, _), others)) if is_per_body || (others.is_empty() && *last == id) => {
                 others.iter().rfold(call(*last, true), |rest, (target, classes)| {
                     S::If(translator.has_class(&args[0], classes), vec![call(*target, true)], vec![rest]).at(&site)
                 })

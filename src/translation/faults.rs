@@ -5,13 +5,15 @@
 
 use super::contract::{Case, CaseId, Contract};
 use super::{Body, Origin, Translator, View};
+use crate::dialect::Convention;
 use crate::logic::{Block, Catch, Claim, Handlers, Loop, Role, Site, Sort, StatementKind, Symbol, SymbolInfo, Term};
 use crate::program::{Behavior, ClassId, MethodId, SpecCase};
 use StatementKind as S;
+use itertools::Itertools;
 use std::rc::Rc;
 
 impl Translator {
-    fn is_broad(&self, exception: ClassId) -> bool {
+    pub(super) fn is_broad(&self, exception: ClassId) -> bool {
         self.program[self.program.library_class("RuntimeException")].supertypes.contains(&exception)
     }
 
@@ -22,10 +24,25 @@ impl Translator {
     /// Whether it is the `throws` clause that lets this case end in any fault.
     pub(super) fn leaves_faults_to_throws(&self, id: CaseId) -> bool {
         let case = &self.program[id.method].cases[id.index];
-        case.behavior == Behavior::Unstated
+        !self.has(Convention::UncheckedExceptions)
+            && case.behavior == Behavior::Unstated
             && case.signals_only.is_empty()
             && !case.signals.iter().any(|signals| self.is_broad(signals.exception))
             && self.has_broad_throws(id.method)
+    }
+
+    /// What a case with no keyword and no `signals_only` may throw, where it need not name unchecked exceptions: those
+    /// that the code or a callee throws on purpose. No fault is among them, unless its own class is named.
+    pub(super) fn unnamed_exceptions(&self, id: MethodId, case: &SpecCase, site: &Site) -> Term {
+        let narrow = case.signals.iter().map(|signals| signals.exception).filter(|class| !self.is_broad(*class));
+        let thrown = self.deeds(id).thrown.clone();
+        let classes: Vec<ClassId> =
+            self.program[id].throws.iter().copied().chain(narrow).chain(thrown).unique().collect();
+        if classes.is_empty() {
+            return Term::falsity().labelled(Claim::NoException, site);
+        }
+        let is_among = self.instance_of_any(&Term::variable(&Symbol::exception()), classes);
+        Term::and([self.is_no_stray_fault(id, case, site), is_among.labelled(Claim::SignalsOnly, site)])
     }
 
     /// The exception is deliberate, or of a class that the method or the case names.

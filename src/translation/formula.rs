@@ -89,24 +89,28 @@ impl<'a> Scope<'a> {
                 Some((_, value)) => value.clone(),
                 None => Term::variable(&self.variables[id.0 as usize]),
             },
-            ExprKind::Field(receiver, id) if translator.program[*id].kind == FieldKind::Model => {
+            ExprKind::Field(receiver, id)
+                if translator.program[*id].kind == FieldKind::Model && !translator.is_stored(*id) =>
+            {
                 let object = receiver.as_ref().map(|receiver| self.term(receiver)).transpose()?;
                 let args: Vec<Term> = [self.heap.clone()].into_iter().chain(object).collect();
                 Term::apply(&translator.model_field(*id, None), &args)
             }
             ExprKind::Field(receiver, id) => match translator.ghost_constant(*id) {
                 Some(value) => value,
-                None => self.heap.select(&self.object(receiver)?, &translator.field(*id)),
+                None => {
+                    let object = self.object(receiver)?;
+                    self.initial_field(&object, *id)
+                        .unwrap_or_else(|| self.heap.select(&object, &translator.field(*id)))
+                }
             },
             ExprKind::Ordinal(value) => translator.ordinal(&self.term(value)?, &value.ty),
             ExprKind::Length(seq) if seq.ty == Type::Seq => self.term(seq)?.unary(Op::SeqLength),
-            ExprKind::Length(array) => translator.length(&self.term(array)?),
+            ExprKind::Length(array) => self.length_of(&self.term(array)?),
             ExprKind::Index(seq, index) if seq.ty == Type::Seq => {
                 self.term(seq)?.binary(Op::SeqGet, &self.term(index)?)
             }
-            ExprKind::Index(array, index) => {
-                self.heap.select(&self.term(array)?, &translator.element_field(&array.ty, &self.term(index)?))
-            }
+            ExprKind::Index(array, index) => self.element_of(&self.term(array)?, &array.ty, &self.term(index)?),
             ExprKind::Unary(UnaryOp::Not, operand) => self.term(operand)?.not(),
             ExprKind::Unary(UnaryOp::Negate, operand) => self.term(operand)?.unary(Op::Negate),
             ExprKind::Unary(UnaryOp::Complement, operand) => complement(&self.term(operand)?),
@@ -116,6 +120,10 @@ impl<'a> Scope<'a> {
             }
             ExprKind::Cast(operand) => self.cast(&self.term(operand)?, expr)?,
             ExprKind::InstanceOf(operand, ty) => translator.instance_of(&reference(self.term(operand)?), ty),
+            _ if translator.creates(expr) => self.creation(expr)?,
+            ExprKind::Call { method, .. } if translator.is_impure_call(*method) => {
+                return unsupported("a method that may write, in a specification,", expr.span);
+            }
             ExprKind::Call { method, receiver, args, dispatch: Dispatch::Super } => {
                 let inputs = receiver.as_deref().into_iter().chain(args).map(|input| self.term(input));
                 let inputs = inputs.chain(translator.earlier_heap(*method).map(|_| Ok(self.old_heap.clone())));
@@ -152,7 +160,7 @@ impl<'a> Scope<'a> {
         })
     }
 
-    fn on_entry(&self) -> Scope<'a> {
+    pub fn on_entry(&self) -> Scope<'a> {
         let values = self.values.iter().chain(&self.old_values).cloned().collect();
         Scope { heap: self.old_heap.clone(), values, ..self.clone() }
     }
@@ -169,7 +177,7 @@ impl<'a> Scope<'a> {
     }
 
     /// A long run of `+`, `&&` or `||` becomes one flat term.
-    fn chain(&self, first: &Expr, rest: &[Operation]) -> Translated<Term> {
+    pub fn chain(&self, first: &Expr, rest: &[Operation]) -> Translated<Term> {
         let flat = |operation: &Operation| match operation.op {
             BinaryOp::Add | BinaryOp::Subtract if rest.len() > 8 => Some(Op::Add),
             BinaryOp::And => Some(Op::And),

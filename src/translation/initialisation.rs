@@ -75,7 +75,8 @@ impl Translator {
     /// From default values, the static initialisers lead to the class's static invariant, and keep the others'.
     pub(super) fn initialiser(&self, duty: &Duty, id: ClassId) -> Obligation {
         let heap = initial(&Symbol::heap());
-        self.run_initialiser(duty, id, Termination::Diamond, |site| {
+        let termination = if self.waives_termination(duty) { Termination::Box } else { Termination::Diamond };
+        self.run_initialiser(duty, id, termination, |site| {
             Term::and(self.classes_with_static_invariants().iter().map(|&other| {
                 let before = if other == id { Term::truth() } else { self.static_invariant(other, &heap) };
                 before
@@ -207,6 +208,7 @@ impl Translator {
     fn has_lasting_invariant(&self, class: ClassId) -> bool {
         let has_elements = |id: FieldId| matches!(&self.program[id].ty, Type::Array(inner) if is_reference(inner));
         self.program[class].static_invariants.is_empty()
+            && self.parts(class, true).is_empty()
             && self.non_null_fields(class, true).all(|field| self.keeps_its_value(field) && !has_elements(field))
     }
 

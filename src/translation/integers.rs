@@ -1,7 +1,8 @@
 //! Java's integer operators in each of the three modes.
 
+use super::Translator;
 use crate::logic::{Op, Range, Role, Shared, Sort, SymbolInfo, Term};
-use crate::program::{BinaryOp, IntKind};
+use crate::program::{Arithmetic, BinaryOp, IntKind, MethodId};
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 use serde::{Deserialize, Serialize};
@@ -38,6 +39,17 @@ impl IntMode {
         match self.range(to) {
             Some(range) if !widens(range) => value.unary(Op::Wrap(range)),
             _ => value.clone(),
+        }
+    }
+}
+
+impl Translator {
+    /// The mode of a method's code. Where `int` has no bounds, nothing overflows, whatever its modifiers say.
+    pub(super) fn mode_of(&self, id: MethodId) -> IntMode {
+        match self.program[id].arithmetic.filter(|_| self.mode != IntMode::Math) {
+            Some(Arithmetic::Java) => IntMode::Java,
+            Some(Arithmetic::Safe | Arithmetic::Big) => IntMode::Checked,
+            None => self.mode,
         }
     }
 }

@@ -43,6 +43,7 @@ impl Translator {
             return vec![self.check_of(id)];
         }
         let pairs = self.case_ids(id).into_iter().cartesian_product(self.runners(id));
+        let pairs = pairs.filter(|(case, (body, _))| *body == case.method || self.is_inherited(*case));
         pairs.filter_map(|(case, (body, classes))| self.need(case, body, &classes)).unique().collect()
     }
 

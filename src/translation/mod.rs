@@ -13,6 +13,10 @@ mod calls;
 mod checks;
 mod comprehension;
 mod contract;
+mod counters;
+mod creation;
+mod deeds;
+mod definedness;
 mod definitions;
 mod dispatch;
 mod duties;
@@ -22,6 +26,7 @@ mod faults;
 mod finals;
 mod formula;
 mod free;
+mod implied;
 mod initialisation;
 mod integers;
 mod justification;
@@ -29,7 +34,9 @@ mod literals;
 mod loop_placeholders;
 mod moments;
 mod new_object;
+mod objects;
 mod obligation;
+mod permissions;
 mod queries;
 mod query_contracts;
 mod reach;
@@ -38,6 +45,7 @@ mod recursion;
 mod retention;
 mod sequence_operators;
 mod symbols;
+mod termination;
 mod types;
 mod vocabulary;
 
@@ -55,7 +63,7 @@ pub use obligation::{Obligation, admissible};
 pub use reach::Path;
 pub use symbols::Origin;
 
-use crate::dialect::Dialect;
+use crate::dialect::{Convention, Dialect};
 use crate::logic::{Name, Shared, Site, Symbol, Term, TypeSet};
 use crate::program::{Changes, ClassId, FieldId, MethodId, Program, Type, Unsupported};
 use crate::syntax::Span;
@@ -122,14 +130,19 @@ impl Environment {
         Environment(self.0.clone(), self.0.view_of(duty))
     }
 
-    /// Whether this is the environment of a check.
+    /// Whether a loop or a recursion without a specification gets a guess, as in a check.
     pub fn is_checking(&self) -> bool {
         self.1 != View::Written
     }
 
     /// Whether the dialect lets the duty's code run for ever, for want of a measure.
-    pub fn waives_termination(&self, _duty: &Duty) -> bool {
-        false
+    pub fn waives_termination(&self, duty: &Duty) -> bool {
+        self.0.waives_termination(duty)
+    }
+
+    /// Whether a measure that is given must fall even where the code need not end.
+    pub fn checks_every_measure(&self) -> bool {
+        self.0.has(Convention::PartialCorrectness)
     }
 
     pub fn obligation(&self, duty: &Duty) -> Result<Obligation, Unsupported> {
@@ -226,6 +239,11 @@ struct Translator {
     default_cases: Memo<MethodId, Translated<Rc<Case>>>,
     inlined_callees: Memo<MethodId, Rc<[MethodId]>>,
     is_recursive_in_line: Memo<MethodId, bool>,
+    own_deeds: Memo<MethodId, Rc<deeds::Deeds>>,
+    deeds: Memo<MethodId, Rc<deeds::Deeds>>,
+    lacks_measure: Memo<MethodId, bool>,
+    is_on_cycle: Memo<ClassId, bool>,
+    parts: Memo<(ClassId, bool), Rc<[FieldId]>>,
     members: Memo<ClassId, Rc<[ClassId]>>,
     type_sets: Memo<Type, Shared<TypeSet>>,
     fields: Memo<FieldId, Term>,
@@ -240,7 +258,15 @@ struct Translator {
 impl Translator {
     fn views(self) -> Translation {
         let translator = Rc::new(self);
-        (Environment(translator.clone(), View::Written), Definitions::new(translator))
+        (Environment(translator.clone(), translator.view_of_obligations()), Definitions::new(translator))
+    }
+
+    fn has(&self, convention: Convention) -> bool {
+        self.program.dialect.has(convention)
+    }
+
+    fn view_of_obligations(&self) -> View {
+        if self.has(Convention::GuessedSpecifications) { View::Faults } else { View::Written }
     }
 
     /// By key.

@@ -4,6 +4,7 @@ use super::calls::Edges;
 use super::contract::Case;
 use super::duties::{Duty, DutyKind};
 use super::{Translated, Translator};
+use crate::dialect::Convention;
 use crate::logic::{
     Claim, Code, Modal, Name, Op, Role, Sequent, Shared, Side, Sort, Statement, StatementKind, Substitution, Symbol,
     Term, Termination,
@@ -42,7 +43,8 @@ impl Translator {
     pub(super) fn obligation(&self, duty: &Duty) -> Translated<Obligation> {
         match &duty.kind {
             DutyKind::Contract { body, case, receivers } => {
-                self.run(duty, *body, &*self.case_for(*case, *body)?, Some(receivers), &[])
+                let own = self.with_defined_ends(duty, *case, *body, &*self.written_case(*case, *body)?)?;
+                self.run(duty, *body, &own, Some(receivers), &[])
             }
             DutyKind::Assertions(id) => {
                 let case = self.case(*id, &SpecCase::blank(duty.span), &self.owner(format!("case {}", duty.id)))?;
@@ -50,6 +52,7 @@ impl Translator {
             }
             DutyKind::Initialiser(class) => Ok(self.initialiser(duty, *class)),
             DutyKind::Accessible(..) | DutyKind::MethodAccessible(_) => self.accessible_obligation(duty),
+            DutyKind::DefinedPrecondition(_) | DutyKind::DefinedInvariants(_) => self.definedness_obligation(duty),
             DutyKind::Check(check) => self.check_obligation(duty, check),
         }
     }
@@ -157,7 +160,11 @@ impl Translator {
             entry.diverges.not().implies(&modal(Termination::Diamond).into_term()),
             entry.diverges.implies(&modal(Termination::Box).into_term()),
         ]);
-        let measure = if entry.diverges.is_true() { Vec::new() } else { entry.measure };
+        let measure = if entry.diverges.is_true() && !self.has(Convention::PartialCorrectness) {
+            Vec::new()
+        } else {
+            entry.measure
+        };
         let sequent = sequent.added(Side::Right, &[claim]);
         Ok(Obligation { id: duty.id.clone(), method: method.key.clone(), sequent, measure, frame: entry.frame })
     }

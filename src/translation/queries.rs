@@ -5,8 +5,9 @@ use super::definitions::Equation;
 use super::symbols::{applied, terms, unspecified};
 use super::types::is_reference;
 use super::{Definition, Gap, Translator};
+use crate::dialect::Convention;
 use crate::logic::{Claim, Code, Op, StatementKind, Substitution, Symbol, Term};
-use crate::program::MethodId;
+use crate::program::{MethodId, Purity};
 use std::rc::Rc;
 
 /// How many statements of a body are followed to turn it into a term.
@@ -17,6 +18,14 @@ impl Translator {
     pub(super) fn sharers(&self, root: MethodId) -> Vec<MethodId> {
         let overriders = self.overrider_table().get(&root).into_iter().flatten().copied();
         [root].into_iter().chain(overriders.filter(|id| self.query_root(*id) == root)).collect()
+    }
+
+    /// Whether a specification cannot call the method, although the dialect does not ask for `pure`.
+    pub(super) fn is_impure_call(&self, id: MethodId) -> bool {
+        self.has(Convention::ImpureCalls)
+            && self.is_users(id)
+            && self.program[id].purity == Purity::Impure
+            && self.may_write(id, Edges::Contracts)
     }
 
     pub(super) fn has_contract(&self, root: MethodId) -> bool {

@@ -44,8 +44,7 @@ impl Definitions {
         let (mut reads, mut is_local) =
             (IndexSet::new(), dependencies.contains(symbol) && self.well_founded(symbol).is_ok());
         for member in dependencies.iter().filter(|member| member.parameters.contains(&Sort::Heap)) {
-            is_local &=
-                !matches!(self.origin(member), Some(Origin::Invariant(class)) if self.translator.is_phantom(class));
+            is_local &= !matches!(self.origin(member), Some(Origin::Invariant(class)) if self.translator.has_unknown_invariant(class));
             is_local &= self.definition(member).is_some()
                 || (member.role == Role::Invariant && self.depends_on(member, symbol));
             self.equation(member).ok()?.body.walk(&mut |term| {

@@ -80,6 +80,7 @@ pub(super) struct Facts {
     pub run_by_specifications: Fact<FxHashSet<MethodId>>,
     pub reassigned_statics: Fact<FxHashSet<FieldId>>,
     pub most_dimensions: Fact<usize>,
+    pub populations: Fact<Vec<super::objects::Population>>,
 }
 
 impl Translator {
@@ -100,6 +101,9 @@ impl Translator {
             bodies,
             edges,
             reachable,
+            own_deeds,
+            deeds,
+            lacks_measure,
             inlined_callees,
             is_recursive_in_line
         );
@@ -129,8 +133,10 @@ impl Translator {
             run_by_specifications,
             reassigned_statics,
             most_dimensions,
+            populations,
         } = earlier;
-        duties.holds(|old| old.are_those_of(self.duties()))
+        populations.holds(|old| old == self.populations())
+            && duties.holds(|old| old.are_those_of(self.duties()))
             && checks.holds(|old| old.are_those_of(self.checks()))
             && initialisers.holds(|old| old == self.initialisers())
             && accessible_clauses.holds(|old| old == self.accessible_clauses())

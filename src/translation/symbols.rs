@@ -156,12 +156,16 @@ impl Translator {
 
     /// Whether the invariant of some instance of the class says anything.
     pub(super) fn has_invariant(&self, class: ClassId) -> bool {
-        let declares = |part: &ClassId| {
-            !self.program[*part].invariants.is_empty() || self.non_null_fields(*part, false).next().is_some()
-        };
+        let declares = |part: &ClassId| self.declares_invariant(*part);
         self.members(class)
             .iter()
-            .any(|member| self.is_phantom(*member) || self.program[*member].supertypes.iter().any(declares))
+            .any(|member| self.has_unknown_invariant(*member) || self.program[*member].supertypes.iter().any(declares))
+    }
+
+    pub(super) fn declares_invariant(&self, class: ClassId) -> bool {
+        !self.program[class].invariants.is_empty()
+            || self.non_null_fields(class, false).next().is_some()
+            || !self.parts(class, false).is_empty()
     }
 
     pub(super) fn has_static_invariant(&self, id: ClassId) -> bool {

@@ -3,6 +3,7 @@
 use super::proving::{Attempt, Patience, size};
 use super::support::{Standing, executed};
 use super::{Action, Counterexample, PartialReport, Problem, Version, Work, Workspace};
+use crate::dialect::Convention;
 use crate::kernel::{Basis, Proof};
 use crate::logic::{Name, Role, StatementKind};
 use crate::program::{Reads, refusal};
@@ -110,6 +111,7 @@ impl Version {
     /// Whether the duty asks of a private method what its callers may never need, so that a failure refutes nothing.
     pub(super) fn asks_too_much(&self, duty: &Duty) -> bool {
         matches!(duty.kind, DutyKind::Check(Check::Method(id)) if self.definitions.program()[id].is_private)
+            && !self.environment.dialect().has(Convention::PrivateChecks)
     }
 
     /// What a check lacks, if it may have failed for want of a clause.

@@ -37,7 +37,7 @@ fn files(text: &str) -> Vec<File> {
     vec![File { name: "Jar.java".into(), text: text.into() }]
 }
 
-fn exercise_on(text: &str, editable: &[&str], goals: &[&str]) -> Exercise {
+pub fn exercise_on(text: &str, editable: &[&str], goals: &[&str]) -> Exercise {
     let mut parts = Exercise::parts(&files(text));
     parts.retain(|part| editable.contains(&part.label.as_str()));
     assert_eq!(parts.len(), editable.len());

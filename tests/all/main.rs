@@ -7,6 +7,7 @@ mod command_line;
 mod conditions;
 mod desk;
 mod diagnostics;
+mod dialects;
 mod documents;
 mod editing;
 mod erasing;

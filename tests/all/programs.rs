@@ -1,24 +1,32 @@
 //! The Java files under tests/programs, each with its expected verdicts.
 //!
 //! A line that ends in `// proved`, `// refuted`, `// open` or `// unproved` speaks of the obligations whose place is on
-//! it. `// ints: java` sets the mode. `// twin: old => new` plants a bug, after which some obligation must fail.
+//! it. `// ints: java` sets the mode, and `// jml: openjml` the dialect.
+//! `// twin: old => new` plants a bug, after which some obligation must fail.
 //! In a file that starts with `// with checks`, the checks count as obligations.
 
-use lacuna::workspace::{File, IntMode, Report, Settings, Verdict, Workspace};
+use lacuna::workspace::{Dialect, File, IntMode, Report, Settings, Verdict, Workspace};
 use std::path::{Path, PathBuf};
 
 pub fn folder(group: &str) -> Vec<PathBuf> {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/programs").join(group);
+    paths_in(&format!("tests/programs/{group}"))
+}
+
+fn paths_in(folder: &str) -> Vec<PathBuf> {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder);
     let mut paths: Vec<_> = root.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
     paths.sort();
     paths
 }
 
 pub fn verify_in(workspace: &mut Workspace, text: &str) -> Vec<Report> {
+    let dialect = if text.lines().any(|line| line == "// jml: openjml") { Dialect::OpenJml } else { Dialect::Key };
+    workspace.set_dialect(dialect);
     let ints = match text.lines().find_map(|line| line.strip_prefix("// ints: ")) {
         Some("java") => IntMode::Java,
         Some("checked") => IntMode::Checked,
-        _ => IntMode::Math,
+        Some(_) => IntMode::Math,
+        None => dialect.ints(),
     };
     let files = [File { name: "Test.java".into(), text: text.into() }];
     let outline = workspace.load(&files, Settings { ints, ..Settings::default() });
@@ -62,7 +70,12 @@ fn mismatches(path: &Path) -> Vec<String> {
 }
 
 fn check(group: &str) {
-    let found: Vec<String> = folder(group).iter().flat_map(|path| mismatches(path)).collect();
+    marked(&format!("tests/programs/{group}"));
+}
+
+/// Holds each file in the folder to its marks.
+pub fn marked(folder: &str) {
+    let found: Vec<String> = paths_in(folder).iter().flat_map(|path| mismatches(path)).collect();
     assert!(found.is_empty(), "\n{}", found.join("\n"));
 }
 
@@ -94,6 +107,11 @@ fn jml() {
 #[test]
 fn solver() {
     check("solver");
+}
+
+#[test]
+fn openjml() {
+    check("openjml");
 }
 
 #[test]

@@ -58,7 +58,7 @@ impl Documents {
         let open = self.0.iter().filter(|(other, _)| self.share_program(uri, other));
         let mut files: BTreeMap<Option<PathBuf>, File> =
             open.map(|(name, text)| (path_of(name), File { name: name.clone(), text: text.clone() })).collect();
-        let is_source = |path: &Path| sources::has_extension(path, "java");
+        let is_source = sources::is_source;
         let saved = match self.root(uri) {
             Some((root, true)) => sources::find(&[root], is_source).unwrap_or_default(),
             Some((root, false)) => sources::entries(&root).unwrap_or_default(),

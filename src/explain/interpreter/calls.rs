@@ -4,7 +4,7 @@ use super::choices::{Bias, Question};
 use super::loops::fails_to_decrease;
 use super::statements::Flow;
 use super::{Abstraction, Event, Key, Locations, Moment, NULL, Outcome, Run, Stop, Value, Variables, Violation, known};
-use crate::logic::{Call, Claim, Domain, Name, Op, Shared, Site, Sort, Symbol, Termination, TypeSet, fingerprint};
+use crate::logic::{Call, Claim, Domain, Name, Op, Shared, Site, Sort, Symbol, TypeSet, fingerprint};
 use crate::translation::{Body, Case, Contract};
 use std::rc::Rc;
 
@@ -148,7 +148,7 @@ impl Run<'_> {
         let is_measured = !obligation.measure.is_empty() && cases.iter().all(|case| !case.measure.is_empty());
         if is_measured
             && !self.plan.is_lenient
-            && self.termination == Termination::Diamond
+            && self.checks_measures()
             && proof.environment().leads_back(&call.method, &obligation.method)
         {
             let own = self.measure(&obligation.measure)?;

@@ -33,6 +33,10 @@ impl Run<'_> {
         self.watching(false, |run| parts.iter().map(|part| known(run.integer(part))).collect())
     }
 
+    pub(super) fn checks_measures(&self) -> bool {
+        self.termination == Termination::Diamond || self.world.subject.proof.environment().checks_every_measure()
+    }
+
     pub(super) fn is_modular_at(&self, site: &Site) -> bool {
         self.plan.is_modular && self.callee.is_none() && !self.plan.concrete.contains(site)
     }
@@ -69,7 +73,7 @@ impl Run<'_> {
     /// One iteration, with all that the rule `loopInvariant` asks of it.
     fn iteration(&mut self, repeated: &Loop, invariant: &Term, frame: &Frame, site: &Site) -> Outcome<Flow> {
         let start = frame.as_ref().map(|_| self.heap.clone());
-        let variant = if self.termination == Termination::Diamond { &repeated.variant[..] } else { &[] };
+        let variant = if self.checks_measures() { &repeated.variant[..] } else { &[] };
         let before = self.measure(variant)?;
         let flow = self.block(&repeated.body)?;
         if !matches!(flow, Flow::Next) {

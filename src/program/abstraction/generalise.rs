@@ -2,6 +2,7 @@
 
 use super::text::{ClauseText, Edits, end_of, start_of};
 use super::{Frames, Loops, Selection};
+use crate::dialect::{Convention, Dialect};
 use crate::program::{Behavior, Clause, Expr, ExprKind, LoopSpec, Method, Purity, SpecCase, Stmt, StmtKind};
 use crate::syntax::Span;
 use crate::syntax::ast::Keyword;
@@ -57,7 +58,7 @@ pub fn plan(selection: &Selection, frames: Frames, loops: Loops, edits: &mut Edi
             // Callers of a strictly pure method would lose that it allocates nothing.
             let keeps_frames = frames == Frames::Concrete || method.purity == Purity::Strict;
             for rank in 0..if keeps_frames { 2 } else { 3 } {
-                abstract_kind(method, rank, &mut taken, edits);
+                abstract_kind(method, program.dialect, rank, &mut taken, edits);
             }
             if loops == Loops::Included {
                 abstract_loops(method, frames, &mut taken, edits);
@@ -71,7 +72,7 @@ fn written(clause: &Clause, edits: &Edits) -> Option<ClauseText> {
     edits.clauses_in(expr.span).first().copied()
 }
 
-fn abstract_kind(method: &Method, rank: usize, taken: &mut FxHashSet<String>, edits: &mut Edits) {
+fn abstract_kind(method: &Method, dialect: Dialect, rank: usize, taken: &mut FxHashSet<String>, edits: &mut Edits) {
     let kind = &KINDS[rank];
     let is_frame = kind.letter == 'A';
     let (mut gaps, mut seen) = (Vec::new(), FxHashSet::default());
@@ -85,7 +86,8 @@ fn abstract_kind(method: &Method, rank: usize, taken: &mut FxHashSet<String>, ed
         };
         let clauses: Vec<_> = (kind.clauses)(case).iter().filter(|clause| !is_of_class(clause)).collect();
         if clauses.is_empty() && !(kind.letter == 'E' && case.behavior == Behavior::Exceptional) {
-            let frame = if method.purity == Purity::Pure { "\\nothing" } else { "\\everything" };
+            let is_closed = method.is_constructor && dialect.has(Convention::ConstructorFrames);
+            let frame = if method.purity == Purity::Pure || is_closed { "\\nothing" } else { "\\everything" };
             gaps.push(Gap::Absent(case, if is_frame { frame } else { "true" }));
         }
         for clause in clauses.iter().filter_map(|clause| written(clause, edits)) {

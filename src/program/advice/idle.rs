@@ -1,21 +1,22 @@
 //! Warns of modifiers and clauses that are legal, and have no effect or not the one that their author will expect.
 
+use crate::dialect::{Convention, Dialect};
 use crate::program::grouping::{ClassSource, Initialiser, MethodSource, Modifiers, Written};
 use crate::program::resolution::{Declarations, MethodSignature};
 use crate::program::types::Ty;
 use crate::syntax::Diagnostic;
 use crate::syntax::ast::{self, Keyword};
 
-pub fn in_class(class: &ClassSource, declarations: &Declarations, out: &mut Vec<Diagnostic>) {
-    ignored_modifiers(&class.modifiers, out);
+pub fn in_class(class: &ClassSource, dialect: Dialect, declarations: &Declarations, out: &mut Vec<Diagnostic>) {
+    ignored_modifiers(&class.modifiers, dialect, out);
     for (field, signature) in class.members.fields.iter().zip(&declarations.of(class.id).fields) {
-        ignored_modifiers(&field.modifiers, out);
+        ignored_modifiers(&field.modifiers, dialect, out);
         misplaced(&field.modifiers.all, out);
         idle_nullable(&field.modifiers, &signature.ty, declarations, out);
     }
     for initialiser in &class.members.initialisers {
         if let Initialiser::Block { modifiers, .. } = initialiser {
-            ignored_modifiers(modifiers, out);
+            ignored_modifiers(modifiers, dialect, out);
             misplaced(&modifiers.all, out);
         }
     }
@@ -23,11 +24,12 @@ pub fn in_class(class: &ClassSource, declarations: &Declarations, out: &mut Vec<
 
 pub fn in_method(
     method: &MethodSource,
+    dialect: Dialect,
     signature: &MethodSignature,
     declarations: &Declarations,
     out: &mut Vec<Diagnostic>,
 ) {
-    ignored_modifiers(&method.modifiers, out);
+    ignored_modifiers(&method.modifiers, dialect, out);
     if !signature.is_constructor {
         idle_nullable(&method.modifiers, &signature.result, declarations, out);
     }
@@ -39,13 +41,14 @@ fn warn(modifier: &Written<ast::Modifier>, why: &str, out: &mut Vec<Diagnostic>)
     out.push(Diagnostic::warning(modifier.at.span(name.range), format!("`{}` is ignored{why}", name.text)));
 }
 
-fn ignored_modifiers(modifiers: &Modifiers, out: &mut Vec<Diagnostic>) {
+fn ignored_modifiers(modifiers: &Modifiers, dialect: Dialect, out: &mut Vec<Diagnostic>) {
     for modifier in &modifiers.all {
         let why = match &*modifier.node.name.text {
             "static" | "final" | "abstract" | "native" if modifier.node.in_jml && !modifiers.in_jml => {
                 ": it stands in JML, and this is a Java declaration"
             }
             "skipesc" => ": use `--only` to choose what is proved",
+            word if word.ends_with("_math") && dialect.has(Convention::ArithmeticModifiers) => continue,
             "spec_safe_math" => ": arithmetic in a specification is mathematical",
             word if word.starts_with("code_") => ": the integer mode is a setting of the whole run",
             _ => continue,

@@ -40,6 +40,11 @@ fn warning(span: Span, remark: Remark) -> Diagnostic {
         Remark::Unassigned(name) => {
             format!("`{name}` may not have been given a value; it is taken to hold an unknown one")
         }
+        Remark::Impure(name) => {
+            format!("`{name}` is not declared `pure`; a specification can use it only if it writes nothing")
+        }
+        Remark::WithoutSource => "no Java file has this class, so what is said of it here is ignored".into(),
+        Remark::Replaced => "this contract is ignored, since a `.jml` file gives the method another".into(),
         Remark::Unreachable => "this code can never be reached, and is ignored".into(),
         Remark::Script => "this proof script is for KeY, and is ignored; the assertion is proved without it".into(),
         Remark::Wraps => "this overflows, and the constant gets the wrapped value in every integer mode".into(),
@@ -50,10 +55,12 @@ fn warning(span: Span, remark: Remark) -> Diagnostic {
 /// About the member's own text.
 pub fn of_member(member: Member, declarations: &Declarations, grouping: &Grouping, out: &mut Vec<Diagnostic>) {
     match member {
-        Member::Class(class) => idle::in_class(&grouping[class], declarations, out),
+        Member::Class(class) => idle::in_class(&grouping[class], grouping.dialect, declarations, out),
         Member::Method(id) => {
             let source = grouping[id.class].members.methods.get(id.index as usize);
-            source.into_iter().for_each(|source| idle::in_method(source, &declarations[id], declarations, out));
+            source
+                .into_iter()
+                .for_each(|source| idle::in_method(source, grouping.dialect, &declarations[id], declarations, out));
         }
         Member::StaticInitialiser(_) => {}
     }

@@ -24,6 +24,7 @@ struct Attachment<'a, 'f> {
     jml_modifiers: Vec<Written<'a, ast::Modifier>>,
     /// Those of the next method.
     clauses: Vec<Written<'a, ast::Clause>>,
+    local_cases: Vec<usize>,
     /// Where the first of them starts, with its own modifiers.
     contract_start: Option<u32>,
     /// The position of the first field of the last declaration.
@@ -45,6 +46,7 @@ pub fn attach<'a>(items: &[Written<'a, Item>], findings: &mut Findings) -> (Memb
         java_modifiers,
         jml_modifiers,
         clauses,
+        local_cases: Vec::new(),
         contract_start,
         last_fields: 0,
         findings,
@@ -63,7 +65,7 @@ impl<'a> Attachment<'a, '_> {
     fn item(&mut self, Written { at, node }: Written<'a, Item>) {
         match node {
             Item::Modifier(node) => self.modifier(Written { at, node }),
-            Item::Clause(node) if node.keyword == Keyword::DataGroup => {
+            Item::Clause(node) if matches!(node.keyword, Keyword::DataGroup | Keyword::Maps) => {
                 self.members.data_groups.push((self.last_fields..self.members.fields.len(), Written { at, node }))
             }
             Item::Clause(node) if self.is_of_class(node) => self.class_clause(Written { at, node }),
@@ -99,6 +101,7 @@ impl<'a> Attachment<'a, '_> {
         match clause.keyword {
             Keyword::Invariant | Keyword::InvariantAbs | Keyword::Represents | Keyword::OtherOfClass => true,
             Keyword::Initially | Keyword::Constraint | Keyword::InvariantFree | Keyword::Axiom => true,
+            Keyword::Readable | Keyword::Writable => true,
             Keyword::Accessible => clause.name.is_some(),
             Keyword::Def => clause.name.as_ref().is_some_and(|name| self.invariants.contains(&name.text)),
             _ => false,
@@ -121,7 +124,11 @@ impl<'a> Attachment<'a, '_> {
     }
 
     fn method_clause(&mut self, clause: Written<'a, ast::Clause>) {
-        let start = self.take_jml_modifiers(&CLAUSE_MODIFIERS).first().map(start_of);
+        let own = self.take_jml_modifiers(&[&CLAUSE_MODIFIERS[..], &["code"]].concat());
+        if own.iter().any(|modifier| matches!(&*modifier.node.name.text, "private" | "code")) {
+            self.local_cases.push(self.clauses.len());
+        }
+        let start = own.first().map(start_of);
         self.contract_start.get_or_insert(start.unwrap_or(clause.at.in_file(clause.node.range).start));
         self.clauses.push(clause);
     }
@@ -141,7 +148,14 @@ impl<'a> Attachment<'a, '_> {
         let (mut modifiers, start) = self.take_prefix(node.in_jml);
         modifiers.extend(at, node.result.iter().flat_map(|result| &result.modifiers));
         let (clauses, extent) = (std::mem::take(&mut self.clauses), Extent::new(at, node.range).starting_at(start));
-        self.members.methods.push(MethodSource { declaration, clauses, modifiers, extent });
+        self.members.methods.push(MethodSource {
+            declaration,
+            clauses,
+            local_cases: std::mem::take(&mut self.local_cases),
+            stated: None,
+            modifiers,
+            extent,
+        });
     }
 
     fn header_item(&mut self, at: Locator<'a>, item: &'a Item, method: &ast::Method) {
@@ -170,6 +184,7 @@ impl<'a> Attachment<'a, '_> {
     /// Before something that is not a method.
     fn refuse_clauses(&mut self) {
         self.contract_start = None;
+        self.local_cases.clear();
         let Some(&Written { at, node }) = std::mem::take(&mut self.clauses).first() else { return };
         match (node.keyword, &node.name) {
             (Keyword::Def, Some(name)) => {

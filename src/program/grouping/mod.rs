@@ -3,6 +3,7 @@
 mod attachment;
 mod modifiers;
 mod shape;
+mod specification_files;
 
 pub use modifiers::{Access, Modifiers, has_keyword, has_modifier, is_nullable};
 
@@ -99,6 +100,8 @@ pub struct Members<'a> {
     pub data_groups: Vec<(Range<usize>, Written<'a, ast::Clause>)>,
     /// JML modifiers that no declaration takes.
     pub idle_modifiers: Vec<Written<'a, ast::Modifier>>,
+    /// Where a `.jml` file repeats the class's header and its fields.
+    pub stated: Vec<Extent<'a>>,
 }
 
 pub struct FieldSource<'a> {
@@ -112,6 +115,10 @@ pub struct FieldSource<'a> {
 pub struct MethodSource<'a> {
     pub declaration: Written<'a, ast::Method>,
     pub clauses: Vec<Written<'a, ast::Clause>>,
+    /// The positions of the clauses that follow `private` or `code`.
+    pub local_cases: Vec<usize>,
+    /// Where a `.jml` file repeats its header, and that with its contract.
+    pub stated: Option<(Written<'a, ast::Method>, Extent<'a>)>,
     pub modifiers: Modifiers<'a>,
     /// From its first clause or modifier to its last brace.
     pub extent: Extent<'a>,
@@ -151,8 +158,17 @@ impl<'a> Index<ClassId> for Grouping<'a> {
 impl<'a> Grouping<'a> {
     /// Classes are numbered from `first`.
     pub fn of(units: &[&'a Unit], first: ClassId, findings: &mut Findings) -> Grouping<'a> {
-        let mut grouping = Grouping { dialect: Dialect::default(), files: Vec::new(), classes: Vec::new() };
-        units.iter().for_each(|unit| grouping.add_file(unit, first, findings));
+        let [mut grouping, stated] = [false, true].map(|only_specifies| {
+            let mut own = Grouping { dialect: Dialect::default(), files: Vec::new(), classes: Vec::new() };
+            for unit in units {
+                match unit.only_specifies == only_specifies {
+                    true => own.add_file(unit, first, findings),
+                    false => own.files.push(FileScope::default()),
+                }
+            }
+            own
+        });
+        grouping.add_specifications(stated, findings);
         grouping
     }
 

@@ -39,6 +39,7 @@ fn add_class(class: &ClassSource, shape: &mut String) {
         let end = node.body.as_ref().map_or(node.range.end, |body| body.range.start + 1);
         add_line('m', &method.modifiers, at.text(Range { end, ..node.range }), shape);
         shape.extend(method.assigns_nothing().then_some('n'));
+        method.stated.iter().for_each(|(header, _)| shape.push_str(header.at.text(header.node.range)));
     }
     for initialiser in &class.members.initialisers {
         if let Initialiser::Block { modifiers, .. } = initialiser {

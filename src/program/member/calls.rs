@@ -5,7 +5,8 @@ use super::names::Meaning;
 use super::operands::{Form, Invocation, Operand};
 use super::overloads::{Applicable, Choice, Lookup};
 use super::tree::*;
-use crate::program::findings::{Referent, Vocabulary};
+use crate::dialect::Convention;
+use crate::program::findings::{Referent, Remark, Vocabulary};
 use crate::program::grouping::Access;
 use crate::program::resolution::Found;
 use crate::program::types::{Member, Nominal};
@@ -40,6 +41,14 @@ impl<'a> Checker<'a> {
         span: Span,
     ) -> Operand<'a> {
         self.note_cursor(&call.name, owner.as_ref());
+        let owner = match owner {
+            Some(Meaning::Value(sequence)) if sequence.ty == Ty::Seq => {
+                let args = self.all_alone(args);
+                return Operand::Standalone(self.sequence_method(sequence, &call.name, args, span));
+            }
+            Some(Meaning::Value(object)) => Some(Meaning::Value(self.as_element(object))),
+            other => other,
+        };
         let call = self.receiver(call, owner, span).and_then(|receiver| {
             let (receiver, args) = self.built_in(receiver, &call.name, args, span)?;
             self.method_call(receiver, call, args, span)
@@ -253,7 +262,13 @@ impl<'a> Checker<'a> {
         span: Span,
     ) -> Expr {
         let method = &self.declared[id];
-        if self.cx.spec.is_some() && method.purity == Purity::Impure && !method.assigns_nothing {
+        let is_impure = self.cx.spec.is_some() && method.purity == Purity::Impure && !method.assigns_nothing;
+        let is_tolerated = self.sources.dialect.has(Convention::ImpureCalls)
+            && !self.declared.is_library(id.class)
+            && method.result != Ty::Void;
+        if is_impure && is_tolerated {
+            self.findings.remark(span, Remark::Impure(method.name.clone()));
+        } else if is_impure {
             return match self.declared.is_library(id.class) {
                 true => self.unsupported(format!("`{}` in a specification", method.key), span),
                 false => self.error(

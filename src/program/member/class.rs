@@ -29,6 +29,7 @@ pub fn blank_class(declared: &Declarations, id: ClassId, span: Span) -> Class {
         placeholders: Vec::new(),
         represents: Vec::new(),
         accessible: Vec::new(),
+        guards: Vec::new(),
         static_initialiser: None,
         unsupported: None,
         span,
@@ -68,9 +69,7 @@ impl Checker<'_> {
     fn header(&mut self, source: &ClassSource) -> Option<Unsupported> {
         let (at, scope) = (source.header.at, TypeScope::of_header(self.declared, source.id));
         scope.type_parameters(Owner::Class(source.id), &source.header.node.type_parameters, at, &mut self.findings);
-        let mut around = self.declared.outwards(source.id);
-        let java_math = around.find_map(|class| self.sources[class].modifiers.find("spec_java_math"));
-        let mut unsupported = java_math.map(|span| self.findings.unsupported("`spec_java_math`", span));
+        let mut unsupported = None;
         for (ty, is_interface) in source.written_supertypes() {
             let unseen = match scope.class_by_path(&ty.path).map(|found| scope.without_holder(found)) {
                 Some(Found::Unloaded(class)) => Unseen::supertype(Some(&class), is_interface),

@@ -5,7 +5,7 @@ use super::tree::*;
 use crate::program::findings::{Referent, Remark};
 use crate::program::grouping::is_nullable;
 use crate::program::resolution::{Constant, Declarations};
-use crate::program::{Moment, TargetId};
+use crate::program::{Arithmetic, Moment, TargetId};
 use crate::syntax::Locator;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
@@ -132,6 +132,10 @@ pub struct Context<'a> {
     /// In a constructor or an initialiser, where a blank final field gets its value.
     pub is_initialising: bool,
     pub nullable_by_default: bool,
+    /// Inside `\java_math` or its kin.
+    pub arithmetic: Option<Arithmetic>,
+    /// The `T` of each variable that is a `\seq<T>`.
+    pub element_classes: FxHashMap<LocalId, Ty>,
     pub locals: Vec<Local>,
     pub local_constants: FxHashMap<LocalId, Constant>,
     /// The `final` locals that may be constants whose value we cannot compute.
@@ -167,6 +171,8 @@ impl<'a> Context<'a> {
             spec: None,
             is_initialising: false,
             nullable_by_default: declared[class].nullable_by_default,
+            arithmetic: None,
+            element_classes: FxHashMap::default(),
             locals: Vec::new(),
             local_constants: FxHashMap::default(),
             opaque_constants: FxHashSet::default(),

@@ -170,6 +170,13 @@ impl Checker<'_> {
             ty => return self.error(span, format!("`{sign}` does not apply to {}", self.show(ty))),
         };
         let (op, ty) = match (sign, &operand.ty) {
+            ('-', Ty::Integer(kind)) if self.cx.spec.is_some() => {
+                let ty = promoted(*kind, *kind);
+                return self.wrapped(
+                    typed(ExprKind::Unary(UnaryOp::Negate, Box::new(operand)), self.exact_type(ty.clone()), span),
+                    ty,
+                );
+            }
             ('-', _) if self.cx.spec.is_some() => (UnaryOp::Negate, BIGINT),
             ('-', Ty::Integer(kind)) => (UnaryOp::Negate, promoted(*kind, *kind)),
             ('~', Ty::Integer(kind)) => (UnaryOp::Complement, promoted(*kind, *kind)),
@@ -274,10 +281,7 @@ impl Checker<'_> {
 
     #[inline(never)]
     pub fn creation(&mut self, kind: ExprKind, ty: Ty, span: Span) -> Expr {
-        match self.cx.spec {
-            Some(_) => Expr { ty, ..self.unsupported("a new object or array in a specification", span) },
-            None => sealed(kind, ty, span),
-        }
+        sealed(kind, ty, span)
     }
 
     #[inline(never)]

@@ -5,7 +5,7 @@ use super::Checker;
 use super::tree::*;
 use crate::program::FieldKind;
 use crate::program::grouping::Grouping;
-use crate::program::resolution::{Constancy, Declarations};
+use crate::program::resolution::{Constancy, Declarations, Mapped};
 use rustc_hash::FxHashSet;
 
 /// An initialiser that reads an undecided field is tried again after it. A stack stands in for recursion, since such a
@@ -52,7 +52,7 @@ fn evaluate(declared: &Declarations, sources: &Grouping, id: FieldId) -> (Consta
     (constancy, checker.undecided)
 }
 
-pub fn data_groups(declared: &Declarations, sources: &Grouping) -> Vec<(FieldId, FieldId)> {
+pub fn data_groups(declared: &Declarations, sources: &Grouping) -> Vec<(FieldId, FieldId, Mapped)> {
     let classes = sources.classes.iter().filter(|class| !class.members.data_groups.is_empty());
     classes.flat_map(|class| Checker::new(declared, sources, class.id, 0).data_groups(class)).collect()
 }

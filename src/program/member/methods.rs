@@ -58,6 +58,7 @@ fn blank_initialiser(declared: &Declarations, class: ClassId, span: Span) -> Met
         purity: Purity::Impure,
         assigns_nothing: false,
         is_two_state: false,
+        arithmetic: None,
         arity: 0,
         locals: Vec::new(),
         result: Type::Void,
@@ -152,6 +153,7 @@ impl<'a> Checker<'a> {
         let (at, node, signature) = (source.declaration.at, source.declaration.node, &declared[id]);
         let mut method = Method { extent: source.extent.span(), ..blank(declared, id, at.span(node.name.range)) };
         method.has_assertions = node.body.as_ref().is_some_and(|body| body.has_assertions);
+        method.arithmetic = self.code_arithmetic(id.class, Some(id));
         let (_, unknown_exception) = method_header(declared, id, source, &mut self.findings);
         self.enter(id.class, at);
         self.cx.method = Some(id);
@@ -194,6 +196,7 @@ impl<'a> Checker<'a> {
             let role = if has_keyword(&written.ty.modifiers, "final", false) { Role::Final } else { Role::Variable };
             let local = self.declare(&written.name, of_value(own.ty.clone()), role);
             self.cx.locals[local.0 as usize].nullable = own.nullable;
+            self.note_elements(local, &written.ty);
             if has_modifier(&written.ty.modifiers, "non_null") {
                 self.cx.non_null_locals.insert(local);
             }
@@ -223,6 +226,7 @@ impl<'a> Checker<'a> {
 
     pub fn default_constructor(&mut self, id: MethodId) -> Method {
         let mut method = blank(self.declared, id, self.sources[id.class].span());
+        method.arithmetic = self.code_arithmetic(id.class, None);
         let stmts = self.constructor_body(&[], &mut method);
         method.body = Some(self.finish_body(&stmts, None));
         self.add_constraints(id, &mut method);
@@ -232,6 +236,7 @@ impl<'a> Checker<'a> {
     pub fn static_initialiser(&mut self, class: ClassId) -> Option<Method> {
         let source = &self.sources[class];
         let mut method = blank_initialiser(self.declared, class, source.span());
+        method.arithmetic = self.code_arithmetic(class, None);
         if let Some(what) = self.declared[class].opacity {
             method.body = Some(unsupported_body(Unsupported { what: what.into(), span: method.span }));
             method.has_assertions = true;

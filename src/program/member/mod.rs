@@ -104,17 +104,20 @@ impl Member {
                 text.extend(members.fields.iter().map(|field| field.extent).chain(initialisers));
                 text.extend(members.clauses.iter().map(|clause| clause.extent));
                 text.extend(members.data_groups.iter().map(|(_, own)| Extent::new(own.at, own.node.range)));
+                text.extend(&members.stated);
                 text.dedup_by_key(|extent| (extent.at.file, extent.range));
             }
             Member::StaticInitialiser(_) => text.extend([source.extent].into_iter().chain(initialisers)),
             Member::Method(id) => {
                 text.push(members.methods.get(id.index as usize).map_or(source.extent, |method| method.extent));
+                text.extend(members.methods.get(id.index as usize).and_then(|method| Some(method.stated?.1)));
                 if declared[id].is_constructor {
                     text.extend(initialisers.chain(methods::stack_trace_override(members).map(|own| own.extent)));
                 }
                 text.extend(class_promises(declared, sources, class).map(|(_, clause)| clause.extent));
             }
         }
+        text.extend(jml::arithmetic_modifiers(declared, sources, class));
     }
 }
 

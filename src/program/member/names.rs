@@ -339,6 +339,7 @@ impl Checker<'_> {
     }
 
     pub fn member_of(&mut self, object: Expr, name: &ast::Name, span: Span) -> Expr {
+        let object = self.as_element(object);
         match (&object.ty, &*name.text) {
             (Ty::Opaque(_), _) => unknown(cause(&object), span),
             (Ty::Class(..) | Ty::Variable(_) | Ty::Intersection(_), "\\inv") if self.cx.spec.is_some() => {

@@ -123,7 +123,10 @@ impl Checker<'_> {
         }
         if let Some(ty) = self.result_type(&left.ty, op, &right.ty) {
             let (left, right) = (self.uncast(left), self.uncast(right));
-            return extend(left, op, right, ty, is_own);
+            let in_java =
+                if let (Ty::Integer(a), Ty::Integer(b)) = (&left.ty, &right.ty) { promoted(*a, *b) } else { BIGINT };
+            let can_overflow = matches!(op, Add | Subtract | Multiply | Divide | Remainder);
+            return self.wrapped(extend(left, op, right, ty, is_own), if can_overflow { in_java } else { BIGINT });
         }
         let (operator, ty) = match (op, &left.ty, &right.ty) {
             (Add, Ty::Seq, Ty::Seq) => (Builtin::SeqConcat, Ty::Seq),
@@ -160,10 +163,10 @@ impl Checker<'_> {
             (Less | LessEqual | Greater | GreaterEqual | Equal | NotEqual, Ty::Integer(_), Ty::Integer(_)) => {
                 Ty::Boolean
             }
-            (Add | Subtract | Multiply | Divide | Remainder, Ty::Integer(_), Ty::Integer(_))
+            (Add | Subtract | Multiply | Divide | Remainder, Ty::Integer(a), Ty::Integer(b))
                 if self.cx.spec.is_some() =>
             {
-                BIGINT
+                self.exact_type(promoted(*a, *b))
             }
             (ShiftLeft | ShiftRight | ShiftRightUnsigned, Ty::Integer(a), Ty::Integer(_)) => promoted(*a, *a),
             (_, Ty::Integer(a), Ty::Integer(b)) => promoted(*a, *b),

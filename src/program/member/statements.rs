@@ -184,7 +184,9 @@ impl Checker<'_> {
         // A Java variable is in scope in its own initialiser.
         let early = (self.cx.spec.is_none()).then(|| self.declare(&declarator.name, ty.clone(), role));
         let init = declarator.init.as_ref().map(|init| self.expect(init, &ty));
-        (early.unwrap_or_else(|| self.declare(&declarator.name, ty, role)), init)
+        let local = early.unwrap_or_else(|| self.declare(&declarator.name, ty, role));
+        self.note_elements(local, &variables.ty);
+        (local, init)
     }
 
     pub fn type_of_var(&self, value: &Expr) -> Ty {

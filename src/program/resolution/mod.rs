@@ -34,10 +34,21 @@ pub struct Declarations {
     pub hierarchy: Rc<Hierarchy>,
     /// For each class.
     members: Vec<Rc<Signatures>>,
-    /// From the `in` clauses: a model field, and a field that it covers.
-    pub data_groups: Vec<(FieldId, FieldId)>,
+    /// From the `in` and `maps` clauses: a model field, and a field with what the first covers of it.
+    pub data_groups: Vec<(FieldId, FieldId, Mapped)>,
     /// The user's classes whose members have been looked at. Every look goes through [`Declarations::of`].
     reads: RefCell<Vec<ClassId>>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Mapped {
+    Itself,
+    /// `f[*]`
+    Elements,
+    /// `f.*`
+    Fields,
+    /// `f.g`
+    Field(FieldId),
 }
 
 /// The members that one class declares.
@@ -55,6 +66,8 @@ pub struct Signatures {
 pub struct FieldSignature {
     pub name: Rc<str>,
     pub ty: Ty,
+    /// The `T` of a `\seq<T>`.
+    pub element_class: Option<Ty>,
     pub kind: FieldKind,
     pub access: Access,
     pub is_static: bool,

@@ -13,7 +13,10 @@ pub fn declare_members(declarations: &mut Declarations, source: &ClassSource, fi
     let (class, hierarchy) = (source.id, declarations.hierarchy.clone());
     let (header, quiet) = (&hierarchy[class], &mut Findings::default());
     for (index, field) in (0..).zip(&source.members.fields).filter(|_| header.opacity.is_none()) {
-        let signature = field_signature(header, field, field_type(&hierarchy, class, field, quiet));
+        let mut signature = field_signature(header, field, field_type(&hierarchy, class, field, quiet));
+        let mut scope = TypeScope::of_body(&hierarchy, class);
+        scope.in_jml = true;
+        signature.element_class = scope.element_class(&field.variables.node.ty, field.variables.at);
         let own = declarations.of_mut(class);
         if own.fields_by_name.insert(signature.name.clone(), FieldId { class, index }).is_some() {
             let message = format!("there is already a field named `{}` in this class", signature.name);
@@ -84,6 +87,7 @@ fn field_signature(class: &ClassHeader, field: &FieldSource, ty: Ty) -> FieldSig
     FieldSignature {
         name: field.declarator.name.text.clone(),
         ty,
+        element_class: None,
         kind,
         access: if class.is_interface() { Access::Public } else { modifiers.access() },
         is_static: modifiers.has_keyword("static")
@@ -114,12 +118,16 @@ pub fn method_header(
     let scope = scope.with_variables(&type_parameters);
     let nullable_by_default = modifiers.nullable_by_default(class.nullable_by_default);
     let result = node.result.as_ref().map_or(Ty::Void, |result| scope.resolve(result, 0, at, findings));
-    let parameter = |own: &ast::Parameter| Parameter {
+    let stated = method.stated.map_or(&[][..], |(header, _)| &header.node.parameters);
+    let parameter = |(position, own): (usize, &ast::Parameter)| Parameter {
         name: own.name.text.clone(),
         ty: scope.value_type(&own.ty, 0, at, findings),
-        nullable: is_nullable(&own.ty.modifiers, nullable_by_default),
+        nullable: is_nullable(
+            &[&own.ty.modifiers[..], stated.get(position).map_or(&[][..], |twin| &twin.ty.modifiers)].concat(),
+            nullable_by_default,
+        ),
     };
-    let parameters = node.parameters.iter().map(parameter).collect();
+    let parameters = node.parameters.iter().enumerate().map(parameter).collect();
     let throws: Vec<_> = node.throws.iter().map(|ty| scope.exception_class(ty, at, findings)).collect();
     let signature = MethodSignature {
         name: node.name.text.clone(),
@@ -201,7 +209,9 @@ fn header_problem(class: &ClassHeader, method: &MethodSignature, source: &Method
 
 pub fn purity(modifiers: &Modifiers) -> Purity {
     match () {
-        _ if modifiers.has("strictly_pure") || modifiers.has("no_state") => Purity::Strict,
+        _ if modifiers.has("strictly_pure") || modifiers.has("no_state") || modifiers.has("heap_free") => {
+            Purity::Strict
+        }
         _ if modifiers.has("pure") || modifiers.has("spec_pure") || modifiers.has("function") => Purity::Pure,
         _ => Purity::Impure,
     }

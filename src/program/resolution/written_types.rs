@@ -25,6 +25,8 @@ fn primitive(word: &str) -> Option<Ty> {
         "\\locset" => Ty::LocSet,
         "\\seq" => Ty::Seq,
         "\\TYPE" => Ty::Tag,
+        // It only names locations, so any type that has no meaning of its own in a frame will do.
+        "\\datagroup" => Ty::Boolean,
         _ => return None,
     })
 }
@@ -58,7 +60,9 @@ impl TypeScope<'_> {
             Some(word) if word.starts_with('\\') && !self.in_jml => {
                 return refuse(findings, at, ty, format!("`{word}` is a type of JML, and cannot be used in Java code"));
             }
-            Some(word) => primitive(word).filter(|_| ty.arguments.is_empty()).unwrap_or_else(opaque),
+            Some(word) => {
+                primitive(word).filter(|own| ty.arguments.is_empty() || *own == Ty::Seq).unwrap_or_else(opaque)
+            }
             None if ty.has_diamond() => return refuse(findings, at, ty, "`<>` can stand only after `new`"),
             None => self.class_type(ty, at, findings),
         };
@@ -74,6 +78,14 @@ impl TypeScope<'_> {
             findings.unsupported(resolved.cause(), at.span(ty.range));
         }
         resolved
+    }
+
+    /// The `T` of `\seq<T>`, if it is a class or an array. The elements of any other stay untyped.
+    pub fn element_class(&self, ty: &TypeName, at: Locator) -> Option<Ty> {
+        let (_, list) = ty.arguments.first().filter(|_| ty.is_primitive)?;
+        let [TypeArgument::Exact(element)] = &list[..] else { return None };
+        Some(self.resolve(element, 0, at, &mut Findings::default()))
+            .filter(|own| own.is_object() && !own.is_unsupported())
     }
 
     /// With a diamond, its own arguments are its own parameters, for inference to replace.

@@ -204,6 +204,10 @@ impl Builder<'_, '_> {
                 Rule::name | Rule::backslash_word => clause.name = Some(name(&part)),
                 Rule::type_name => clause.exception = Some(type_name(part)),
                 Rule::local => clause.variables = Some(self.variables(part)),
+                Rule::callee => {
+                    let own = name(&children(&part, Rule::name).last().unwrap_or_else(|| part.clone()));
+                    clause.callees.push((own, child(&part, Rule::signature).map(|list| type_names(&list).collect())));
+                }
                 Rule::such_that => clause.such_that = true,
                 Rule::measure => is_measure = true,
                 _ => {}
@@ -215,7 +219,18 @@ impl Builder<'_, '_> {
 
 fn bare_clause(keyword: Keyword, range: Range, word: Name) -> Clause {
     let (exprs, measured_by) = (Vec::new(), Vec::new());
-    Clause { keyword, word, name: None, exception: None, exprs, measured_by, such_that: false, variables: None, range }
+    Clause {
+        keyword,
+        word,
+        name: None,
+        exception: None,
+        exprs,
+        measured_by,
+        such_that: false,
+        callees: Vec::new(),
+        variables: None,
+        range,
+    }
 }
 
 fn keyword(rule: Rule) -> Option<Keyword> {
@@ -226,7 +241,7 @@ fn keyword(rule: Rule) -> Option<Keyword> {
         Rule::also => Keyword::Also,
         Rule::open_cases => Keyword::OpenCases,
         Rule::close_cases => Keyword::CloseCases,
-        Rule::requires => Keyword::Requires,
+        Rule::requires | Rule::recommends => Keyword::Requires,
         Rule::ensures => Keyword::Ensures,
         Rule::assignable => Keyword::Assignable,
         Rule::invariant => Keyword::Invariant,
@@ -258,6 +273,10 @@ fn keyword(rule: Rule) -> Option<Keyword> {
         Rule::accessible => Keyword::Accessible,
         Rule::represents => Keyword::Represents,
         Rule::old => Keyword::Old,
+        Rule::maps => Keyword::Maps,
+        Rule::readable => Keyword::Readable,
+        Rule::writable => Keyword::Writable,
+        Rule::callable => Keyword::Callable,
         Rule::data_group => Keyword::DataGroup,
         Rule::loop_invariant => Keyword::LoopInvariant,
         Rule::decreases => Keyword::Decreases,

@@ -84,6 +84,12 @@ impl Builder<'_, '_> {
         if let Some(annotation) = steps.take(Rule::annotation) {
             self.annotation(annotation, out);
         }
+        if let Some(annotation) = steps.take(Rule::bare_annotation) {
+            if !self.in_jml {
+                self.error(range(&annotation), "this is JML, so it must stand after `//@`");
+            }
+            self.annotation(annotation, out);
+        }
         if steps.peek(0) != Some(Rule::local) {
             self.local_modifiers.clear();
         }
@@ -217,11 +223,19 @@ impl Builder<'_, '_> {
                 clause.keyword = LoopInvariantAbs;
                 self.loop_spec.push(clause);
             }
-            RequiresAbs | EnsuresAbs | Represents | DataGroup | Initially | Constraint => {
+            RequiresAbs | EnsuresAbs | Represents | DataGroup | Maps | Readable | Writable | Initially | Constraint => {
                 self.mistakes.slip(Diagnostic::error(span, format!("`{word}` cannot stand inside a method's body")))
             }
             // These only steer another prover, or ask it for values.
-            Other if matches!(&*word, "show" | "merge_point" | "merge_proc" | "merge_params") => {}
+            Other if matches!(&*word, "show" | "split" | "merge_point" | "merge_proc" | "merge_params") => {}
+            Other if matches!(&*word, "reachable" | "halt") => {
+                let why = if &*word == "halt" {
+                    "the code after it is verified too"
+                } else {
+                    "nothing checks that a run gets here"
+                };
+                self.mistakes.slip(Diagnostic::warning(span, format!("`{word}` is ignored: {why}")))
+            }
             Other | OtherOfClass | InvariantFree | Axiom => {
                 out.push(Stmt { kind: StmtKind::UnsupportedJml(format!("JML's `{word}`")), range })
             }

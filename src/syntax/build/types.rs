@@ -4,7 +4,16 @@ use super::{Node, Rule, child, children, name, range, word};
 use crate::syntax::ast::*;
 
 /// Java annotations that mean a JML modifier.
-const ANNOTATIONS: [(&str, &str); 7] = [
+const ANNOTATIONS: &[(&str, &str)] = &[
+    ("SpecPure", "spec_pure"),
+    ("SpecPublic", "spec_public"),
+    ("SpecProtected", "spec_protected"),
+    ("CodeJavaMath", "code_java_math"),
+    ("CodeSafeMath", "code_safe_math"),
+    ("CodeBigintMath", "code_bigint_math"),
+    ("SpecJavaMath", "spec_java_math"),
+    ("SpecSafeMath", "spec_safe_math"),
+    ("SpecBigintMath", "spec_bigint_math"),
     ("Pure", "pure"),
     ("Helper", "helper"),
     ("Nullable", "nullable"),
@@ -18,7 +27,7 @@ const ANNOTATIONS: [(&str, &str); 7] = [
 pub(super) fn modifiers(node: &Node, in_jml: bool) -> Vec<Modifier> {
     let mut own = match node.as_rule() {
         Rule::modifier_annotation => return node.clone().into_inner().flat_map(|one| modifiers(&one, true)).collect(),
-        Rule::modifier | Rule::jml_modifier | Rule::ghost_or_model | Rule::nullity => name(node),
+        Rule::modifier | Rule::jml_modifier | Rule::ghost_or_model | Rule::nullity | Rule::array_nullity => name(node),
         _ => return Vec::new(),
     };
     if &*own.text == "@"

@@ -3,7 +3,7 @@
 use crate::program::grouping::{ClassClause, ClassSource};
 use crate::program::member::tree::*;
 use crate::program::member::{Checker, Spec};
-use crate::program::resolution::Variable;
+use crate::program::resolution::{Mapped, Variable};
 use crate::program::{Accessible, Class, Clause, FieldKind, FreeInvariant, PlaceholderKind, Represents};
 use crate::syntax::Locator;
 use ast::Keyword;
@@ -16,16 +16,21 @@ impl<'a> Checker<'a> {
     }
 
     /// Each model field that the class's `in` clauses name, with a field that it covers.
-    pub fn data_groups(&mut self, source: &ClassSource<'a>) -> Vec<(FieldId, FieldId)> {
+    pub fn data_groups(&mut self, source: &ClassSource<'a>) -> Vec<(FieldId, FieldId, Mapped)> {
         let mut pairs = Vec::new();
         for (positions, clause) in &source.members.data_groups {
             self.enter_class_clause(clause.at, false);
             let fields = || self.declared.field_ids(source.id).take(positions.end).skip(positions.start);
-            let fields: Vec<FieldId> = fields().collect();
-            for node in &clause.node.exprs {
+            let (fields, groups): (Vec<_>, _) = match &clause.node.exprs[..] {
+                [part, groups @ ..] if clause.node.keyword == Keyword::Maps => {
+                    (Vec::from_iter(self.mapped(part)), groups)
+                }
+                groups => (fields().map(|own| (own, Mapped::Itself)).collect(), groups),
+            };
+            for node in groups {
                 match self.place(node) {
                     Expr { kind: ExprKind::Field(_, group), .. } => {
-                        pairs.extend(fields.iter().map(|own| (group, *own)))
+                        pairs.extend(fields.iter().map(|(own, part)| (group, *own, *part)))
                     }
                     Expr { kind: ExprKind::Unsupported(_), .. } => {}
                     other => drop(self.error(other.span, "`in` takes the name of a model field")),
@@ -33,6 +38,32 @@ impl<'a> Checker<'a> {
             }
         }
         pairs
+    }
+
+    /// The field of this object, and the part of its value, that a `maps` clause names.
+    fn mapped(&mut self, node: &ast::Expr) -> Option<(FieldId, Mapped)> {
+        let own = |object: &Expr| match &object.kind {
+            ExprKind::Field(Some(receiver), id) if matches!(receiver.kind, ExprKind::This) => Some(*id),
+            _ => None,
+        };
+        let (errors, is_whole) = (self.findings.error_count(), |name: &ast::Name| &*name.text == "*");
+        let found = match &node.kind {
+            ast::ExprKind::Slice(array, None, None) => own(&self.value(array))
+                .filter(|id| matches!(self.declared[*id].ty, Ty::Array(_)))
+                .map(|id| (id, Mapped::Elements)),
+            ast::ExprKind::Select(object, name) if is_whole(name) => own(&self.value(object))
+                .filter(|id| is_reference(&self.declared[*id].ty))
+                .map(|id| (id, Mapped::Fields)),
+            ast::ExprKind::Select(..) if !super::has_wildcard(node) => match self.place(node).kind {
+                ExprKind::Field(Some(object), part) => own(&object).map(|id| (id, Mapped::Field(part))),
+                _ => None,
+            },
+            _ => None,
+        };
+        if found.is_none() && errors == self.findings.error_count() {
+            self.findings.unsupported("`maps` of anything but `f[*]`, `f.*` or `f.g`", self.span(node.range));
+        }
+        found
     }
 
     /// An error that no single expression contains makes the class unsupported.
@@ -69,6 +100,7 @@ impl<'a> Checker<'a> {
             Keyword::InvariantFree | Keyword::Axiom => {
                 class.free_invariants.push(self.free_invariant(clause, is_static))
             }
+            Keyword::Readable | Keyword::Writable => self.guard(clause, class),
             Keyword::Represents => self.represents(clause, class),
             Keyword::Initially | Keyword::Constraint if !is_static => drop(self.promised(clause)),
             Keyword::Accessible => class.accessible.extend(self.accessible(clause)),

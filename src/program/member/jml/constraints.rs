@@ -1,6 +1,7 @@
 //! `initially` and `constraint`: postconditions that a class gives to all its constructors, or to all its methods.
 
 use super::contracts::concrete;
+use crate::dialect::Convention;
 use crate::program::grouping::{ClassClause, Grouping};
 use crate::program::member::tree::*;
 use crate::program::member::{Checker, Spec};
@@ -58,6 +59,9 @@ impl Checker<'_> {
         let library = &self.declared.library;
         let mut classes = match case.behavior {
             Behavior::Normal => return Vec::new(),
+            Behavior::Unstated if self.sources.dialect.has(Convention::UncheckedExceptions) => {
+                return vec![library["Throwable"]];
+            }
             _ if !case.signals_only.is_empty() => return vec![library["Throwable"]],
             Behavior::Exceptional => vec![library["RuntimeException"], library["Error"]],
             Behavior::Unstated => Vec::new(),

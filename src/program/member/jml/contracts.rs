@@ -1,6 +1,7 @@
 //! A method's flat list of clauses to its specification cases, with their placeholders and defs.
 
 use super::is_word;
+use crate::dialect::Convention;
 use crate::program::grouping::{MethodSource, Written};
 use crate::program::member::context::Role;
 use crate::program::member::loops::is_strictly_nothing;
@@ -42,6 +43,7 @@ fn nested_in(outer: &SpecCase, mut inner: SpecCase) -> SpecCase {
     case.assignable.append(&mut inner.assignable);
     case.strictly_nothing |= inner.strictly_nothing;
     case.accessible.append(&mut inner.accessible);
+    case.callable.append(&mut inner.callable);
     case.diverges.append(&mut inner.diverges);
     case.measured_by.append(&mut inner.measured_by);
     case.free.append(&mut inner.free);
@@ -63,13 +65,14 @@ impl<'a> Checker<'a> {
                 continue;
             }
             let mut defs = Vec::new();
-            cases.append(&mut self.case(&mut clauses, &mut defs, 0));
+            let is_local = self.sources.dialect.has(Convention::LocalCases)
+                && source.declaration.node.body.is_some()
+                && source.local_cases.contains(&(source.clauses.len() - clauses.len()));
+            cases.extend(self.case(&mut clauses, &mut defs, 0).into_iter().map(|case| SpecCase { is_local, ..case }));
             defs.into_iter().for_each(|def| self.refuse_stray_def(def.at, def.node));
         }
-        let modifier =
-            ["two_state", "spec_java_math"].iter().find_map(|word| Some((word, source.modifiers.find(word)?)));
-        let modifier = modifier.filter(|(word, _)| **word != "two_state" || !source.declaration.node.in_jml);
-        let modifier = modifier.map(|(word, span)| self.findings.unsupported(format!("`{word}`"), span));
+        let modifier = source.modifiers.find("two_state").filter(|_| !source.declaration.node.in_jml);
+        let modifier = modifier.map(|span| self.findings.unsupported("`two_state`", span));
         let error = self.findings.contain_since(0);
         for case in &mut cases {
             let unknown_exception = unknown_exception.clone().filter(|_| case.behavior != Behavior::Normal);
@@ -87,13 +90,14 @@ impl<'a> Checker<'a> {
             clauses.next();
         }
         let (mark, first_own) = (self.cx.scope.mark(), self.placeholders.len());
-        let mut nested = Vec::new();
+        let (mut nested, mut further) = (Vec::new(), Vec::new());
         let ends = |keyword| matches!(keyword, Keyword::Also | Keyword::CloseCases) || behavior(keyword).is_some();
         while let Some(&clause) = clauses.next_if(|clause| !ends(clause.node.keyword)) {
             let span = clause.at.span(clause.node.range);
             case.span = case.span.to(span);
             if clause.node.keyword != Keyword::OpenCases {
                 self.method_clause(clause, &mut case, defs);
+                further.extend(self.otherwise(clause.node, &case));
                 // The clauses after a `forall` use variables that it has not declared.
                 let is_forall = clause.node.keyword == Keyword::Other && &*clause.node.word.text == "forall";
                 let is_plain = |keyword| !ends(keyword) && keyword != Keyword::OpenCases;
@@ -113,7 +117,12 @@ impl<'a> Checker<'a> {
             }
         }
         self.cx.scope.leave(mark);
-        if nested.is_empty() { vec![*case] } else { nested.into_iter().map(|inner| nested_in(&case, inner)).collect() }
+        let own = if nested.is_empty() {
+            vec![*case]
+        } else {
+            nested.into_iter().map(|inner| nested_in(&case, inner)).collect()
+        };
+        own.into_iter().chain(further).collect()
     }
 
     fn nested_cases(
@@ -228,6 +237,7 @@ impl<'a> Checker<'a> {
             Keyword::Accessible if clause.name.is_none() && clause.measured_by.is_empty() => {
                 case.accessible.push(self.erased_locations(clause))
             }
+            Keyword::Callable => self.callable(clause, case),
             Keyword::Diverges => case.diverges.push(self.erased_condition(clause)),
             Keyword::MeasuredBy | Keyword::Decreases => {
                 case.measured_by.extend(self.measures(&clause.exprs).iter().map(|own| self.erase(own)))

@@ -10,7 +10,7 @@ impl Checker<'_> {
         let span = call.span;
         let (method, receiver, values) = match call.kind {
             ExprKind::Call { method, receiver, args, .. }
-                if !self.declared[method].is_model
+                if (!self.declared[method].is_model || (call.ty == Ty::Void && !self.declared[method].is_abstract))
                     && self.declared[method].purity != Purity::Impure
                     && !self.declared.is_library(method.class)
                     && receiver.as_ref().is_none_or(|object| matches!(object.kind, ExprKind::This)) =>

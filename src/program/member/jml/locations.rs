@@ -5,6 +5,7 @@ use crate::program::findings::Remark;
 use crate::program::member::names::Meaning;
 use crate::program::member::tree::*;
 use crate::program::member::{Checker, Spec};
+use crate::program::resolution::Mapped;
 use ast::ExprKind as Syntax;
 
 /// The indices that `a[*].f` and `a[*][*]` range over, with their bounds.
@@ -110,7 +111,7 @@ impl Checker<'_> {
         let replaced = match place.kind {
             _ if place.ty == Ty::LocSet => return place,
             ExprKind::Field(receiver, field) => {
-                return self.field_locations(receiver.map(|object| *object), field, span);
+                return self.field_locations(receiver.map(|object| *object), &[field], span);
             }
             ExprKind::Index(array, index) if array.ty != Ty::Seq => {
                 return set(Builtin::ElementRange, vec![*array, self.copy(&index), *index], span);
@@ -132,13 +133,18 @@ impl Checker<'_> {
         Expr { ty: Ty::LocSet, ..replaced }
     }
 
-    /// A model field also stands for the fields that are declared `in` it.
-    fn field_locations(&mut self, receiver: Option<Expr>, field: FieldId, span: Span) -> Expr {
-        let mut fields = vec![field];
+    /// A model field also stands for the fields that are declared `in` it, and for what `maps` adds. It is the last of
+    /// `path`, which has those that are mapped into each other.
+    fn field_locations(&mut self, receiver: Option<Expr>, path: &[FieldId], span: Span) -> Expr {
+        let (mut fields, mut parts) = (path[path.len() - 1..].to_vec(), Vec::new());
         let mut next = 0;
         while let Some(&group) = fields.get(next) {
-            for &(_, member) in self.declared.data_groups.iter().filter(|(own, _)| *own == group) {
-                if !fields.contains(&member) && (receiver.is_some() || self.declared[member].is_static) {
+            for &(_, member, part) in self.declared.data_groups.iter().filter(|(own, ..)| *own == group) {
+                if part != Mapped::Itself {
+                    parts.extend(
+                        receiver.as_ref().map(|object| self.mapped_locations(object, member, part, path, span)),
+                    );
+                } else if !fields.contains(&member) && (receiver.is_some() || self.declared[member].is_static) {
                     fields.push(member);
                 }
             }
@@ -149,7 +155,21 @@ impl Checker<'_> {
                 receiver.as_ref().filter(|_| !self.declared[field].is_static).map(|object| Box::new(self.copy(object)));
             typed(ExprKind::FieldLocation(object, field), Ty::LocSet, span)
         };
-        union(fields.into_iter().map(location).collect(), span)
+        union(fields.into_iter().map(location).chain(parts).collect(), span)
+    }
+
+    fn mapped_locations(&mut self, object: &Expr, field: FieldId, part: Mapped, path: &[FieldId], span: Span) -> Expr {
+        let value =
+            sealed(ExprKind::Field(Some(Box::new(self.copy(object))), field), self.declared[field].ty.erasure(), span);
+        match part {
+            Mapped::Field(inner) if path.contains(&inner) || path.len() > 4 => Expr {
+                ty: Ty::LocSet,
+                ..self.unsupported("a data group that is mapped into itself, or so deeply,", span)
+            },
+            Mapped::Field(inner) => self.field_locations(Some(value), &[path, &[inner]].concat(), span),
+            Mapped::Elements => set(Builtin::AllElements, vec![value], span),
+            _ => set(Builtin::AllFields, vec![value], span),
+        }
     }
 
     /// A place, a `\locset`, or a part of a `\seq`.

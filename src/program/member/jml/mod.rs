@@ -1,5 +1,6 @@
 //! What JML adds to Java.
 
+mod arithmetic;
 mod blocks;
 mod class_clauses;
 mod constraints;
@@ -9,12 +10,16 @@ mod lets;
 mod locations;
 mod moments;
 mod operators;
+mod permissions;
 mod permutations;
 mod placeholders;
 mod quantifiers;
 mod reach;
+mod recommendations;
+mod sequences;
 mod statements;
 
+pub use arithmetic::arithmetic_modifiers;
 pub use constraints::class_promises;
 pub use locations::{has_wildcard, is_word};
 pub use placeholders::is_stub;

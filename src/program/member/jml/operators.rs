@@ -47,6 +47,7 @@ const SUPPORTED: &[&str] = &[
     "\\result", "\\old", "\\fresh", "\\forall", "\\exists", "\\sum", "\\product", "\\num_of", "\\nothing", "\\everything",
     "\\strictly_nothing", "\\invariant_for", "\\nonnullelements", "\\typeof", "\\count", "\\index", "\\not_modified",
     "\\singleton", "\\set_union", "\\set_minus", "\\intersect", "\\subset", "\\disjoint", "\\infinite_union", "\\empty",
+    "\\java_math", "\\safe_math", "\\bigint_math",
     "\\seq_empty", "\\seq_singleton", "\\seq_concat", "\\seq_sub", "\\seq_reverse", "\\seq_def", "\\locset", "\\inv",
     "\\before", "\\reach", "\\reachLocs", "\\storeref", "\\values", "\\invariant_free_for", "\\inv_free",
 ];
@@ -55,8 +56,8 @@ const SUPPORTED: &[&str] = &[
 #[rustfmt::skip]
 const UNSUPPORTED: &[&str] = &[
     "elemtype", "is_initialized", "lockset", "max", "min", "duration", "space", "same", "working_space",
-    "only_assigned", "only_accessed", "only_called", "only_captured", "not_assigned", "not_specified", "java_math",
-    "safe_math", "exception", "past", "backup", "permission", "key", "domain_implies_created", "map_get", "map_empty",
+    "only_assigned", "only_accessed", "only_called", "only_captured", "not_assigned", "not_specified",
+    "exception", "past", "backup", "permission", "key", "domain_implies_created", "map_get", "map_empty",
     "map_update", "map_remove", "map_size", "map_singleton", "map_override", "in_domain", "is_finite", "seq_2_map",
     "string_equal", "distinct", "erasure", "isarray", "nowarn", "nowarn_op", "warn", "warn_op", "let", "choose",
     "choosex", "real", "map", "set", "string", "array", "datagroup", "transactionUpdated",
@@ -82,7 +83,8 @@ impl Checker<'_> {
             ("old" | "pre", [arg]) => self.on_entry(arg, call, span),
             ("old", [arg, label]) if names_entry(label) => self.on_entry(arg, call, span),
             ("old", [arg, label]) => self.at_label(arg, label, span),
-            ("bigint_math", [arg]) | ("lbl" | "lblpos" | "lblneg", [_, arg]) => self.value(arg),
+            ("java_math" | "safe_math" | "bigint_math", [arg]) => self.in_arithmetic(word, arg, span),
+            ("lbl" | "lblpos" | "lblneg", [_, arg]) => self.value(arg),
             ("singleton", [arg]) => self.singleton(arg),
             ("locset" | "set_union" | "storeref" | "dl_union", _) => self.location_list(args, span),
             _ => {

@@ -86,6 +86,7 @@ impl Checker<'_> {
                 bindings.any(|binding| binding.local == *local && binding.role == Role::Ghost)
             }
             ExprKind::Field(_, field) => self.declared[*field].kind == FieldKind::Ghost,
+            ExprKind::Index(array, _) if matches!(array.kind, ExprKind::Local(_)) => true,
             ExprKind::Index(..) => {
                 return self.unsupported_statement("`set` on an element of an array", span);
             }

@@ -1,0 +1,392 @@
+//! That a specification is well defined: it would throw nothing if it were run from left to right.
+//!
+//! These are goals beside the others, and are never assumed. So a condition that is left out hides no false claim.
+
+use super::body::Lowering;
+use super::contract::{Case, CaseId};
+use super::duties::{Duty, DutyKind};
+use super::formula::Scope;
+use super::obligation::{Obligation, admissible, initial};
+use super::types::is_reference;
+use super::{Translated, Translator};
+use crate::dialect::Convention;
+use crate::logic::{Block, Claim, Fault, Name, Op, Sequent, Side, StatementKind, Substitution, Symbol, Term};
+use crate::program::{
+    BinaryOp, Builtin, ClassId, Clause, Expr, ExprKind, Loop, MethodId, Operation, SpecCase, Type, UnaryOp,
+};
+use crate::syntax::Span;
+
+/// A formula, changed below its labels.
+fn under_labels(formula: &Term, change: &impl Fn(&Term) -> Term) -> Term {
+    match formula.op() {
+        Op::Label(_) => under_labels(formula.arg(0), change).unary(formula.op().clone()),
+        _ => change(formula),
+    }
+}
+
+fn guarded(guard: &Term, conditions: Vec<Term>) -> Vec<Term> {
+    conditions.iter().map(|condition| under_labels(condition, &|own| guard.implies(own))).collect()
+}
+
+impl Scope<'_> {
+    /// Each labelled as [`Claim::Defined`], then with what would go wrong.
+    pub fn well_defined(&self, clause: &Expr) -> Translated<Vec<Term>> {
+        if !self.translator.has(Convention::DefinedSpecifications) {
+            return Ok(Vec::new());
+        }
+        let (mut all, site) = (Vec::<Term>::new(), self.translator.site(&self.owner, clause.span));
+        for condition in self.conditions(clause)? {
+            if !condition.plain().is_true() && all.iter().all(|other| other.plain() != condition.plain()) {
+                all.push(condition.labelled(Claim::Defined, &site));
+            }
+        }
+        Ok(all)
+    }
+
+    fn claim(&self, condition: Term, claim: Claim, span: Span) -> Term {
+        condition.labelled(claim, &self.translator.site(&self.owner, span))
+    }
+
+    fn of_all<'e>(&self, exprs: impl IntoIterator<Item = &'e Expr>) -> Translated<Vec<Term>> {
+        Ok(exprs.into_iter().map(|expr| self.conditions(expr)).collect::<Translated<Vec<_>>>()?.concat())
+    }
+
+    /// Whether its declaration says that it is not null.
+    fn is_declared_non_null(&self, expr: &Expr) -> bool {
+        let program = &self.translator.program;
+        match &expr.kind {
+            ExprKind::Old(inner) | ExprKind::Cast(inner) => self.is_declared_non_null(inner),
+            ExprKind::Local(id) => !self.locals[id.0 as usize].nullable,
+            ExprKind::Field(_, id) => !program[*id].nullable,
+            ExprKind::Call { method, .. } => !program[*method].result_nullable,
+            ExprKind::This | ExprKind::String(_) | ExprKind::EnumConstant(..) => true,
+            _ => !is_reference(&expr.ty),
+        }
+    }
+
+    fn dereferenced(&self, object: &Expr) -> Translated<Vec<Term>> {
+        let mut conditions = self.conditions(object)?;
+        if !self.is_declared_non_null(object) {
+            let value = self.term(object)?;
+            let is_created = super::creation::is_creation(&value);
+            conditions
+                .extend((!is_created).then(|| self.claim(value.not_null(), Claim::Fault(Fault::Null), object.span)));
+        }
+        Ok(conditions)
+    }
+
+    fn conditions(&self, expr: &Expr) -> Translated<Vec<Term>> {
+        let translator = self.translator;
+        let within = |index: &Term, length: &Term| {
+            self.claim(index.between(&Term::integer(0), length), Claim::Fault(Fault::Bounds), expr.span)
+        };
+        Ok(match &expr.kind {
+            ExprKind::Field(Some(object), _) | ExprKind::Length(object) | ExprKind::Ordinal(object) => {
+                self.dereferenced(object)?
+            }
+            ExprKind::Index(items, index) => {
+                let value = self.term(items)?;
+                let length = if items.ty == Type::Seq { value.unary(Op::SeqLength) } else { self.length_of(&value) };
+                [self.dereferenced(items)?, self.conditions(index)?, vec![within(&self.term(index)?, &length)]].concat()
+            }
+            ExprKind::Unary(UnaryOp::Negate, operand) => {
+                [self.conditions(operand)?, self.fits(|| self.term(expr), &expr.ty, expr.span)?].concat()
+            }
+            ExprKind::Cast(operand) => [self.conditions(operand)?, self.castable(operand, expr)?].concat(),
+            ExprKind::Unary(_, operand) | ExprKind::InstanceOf(operand, _) => self.conditions(operand)?,
+            ExprKind::Binary(first, rest) => self.of_chain(first, rest)?,
+            ExprKind::Conditional(condition, then, otherwise) => {
+                let guard = self.term(condition)?;
+                [
+                    self.conditions(condition)?,
+                    guarded(&guard, self.conditions(then)?),
+                    guarded(&guard.not(), self.conditions(otherwise)?),
+                ]
+                .concat()
+            }
+            ExprKind::Call { method, receiver, args, .. } => {
+                let inputs: Vec<Term> = receiver
+                    .as_deref()
+                    .into_iter()
+                    .chain(args)
+                    .map(|input| self.term(input))
+                    .collect::<Translated<_>>()?;
+                let own = match translator.is_built_in(*method, "String", "charAt") {
+                    true => within(&inputs[1], &translator.chars(&inputs[0]).unary(Op::SeqLength)),
+                    false => self.precondition(*method, &inputs, args, expr.span),
+                };
+                [
+                    receiver.as_ref().map_or(Ok(Vec::new()), |object| self.dereferenced(object))?,
+                    self.of_all(args)?,
+                    vec![own],
+                ]
+                .concat()
+            }
+            ExprKind::Old(inner) => self.on_entry().conditions(inner)?,
+            ExprKind::Quantified { variables, range, body, .. } => {
+                let guard = range.as_ref().map_or(Ok(Term::truth()), |range| self.term(range))?;
+                let inner = [self.of_all(range.as_deref())?, guarded(&guard, self.conditions(body)?)].concat();
+                let typed = Term::and(variables.iter().map(|id| self.ranges_over(*id)));
+                let bound = |own: &Term| {
+                    variables
+                        .iter()
+                        .rfold(typed.implies(own), |all, id| all.quantified(Op::Forall, &self.variables[id.0 as usize]))
+                };
+                inner
+                    .iter()
+                    .filter(|own| !own.plain().is_true())
+                    .map(|condition| under_labels(condition, &bound))
+                    .collect()
+            }
+            ExprKind::Builtin(Builtin::ArrayToSeq | Builtin::Chars, args) => self.dereferenced(&args[0])?,
+            ExprKind::Builtin(_, args)
+            | ExprKind::New { args, .. }
+            | ExprKind::NewArray(args)
+            | ExprKind::ArrayLiteral(args)
+                if expr.ty != Type::LocSet =>
+            {
+                self.of_all(args)?
+            }
+            _ => Vec::new(),
+        })
+    }
+
+    /// The written precondition, and that the arguments which may be null are not.
+    fn precondition(&self, id: MethodId, inputs: &[Term], args: &[Expr], span: Span) -> Term {
+        let stated = self.translator.stated_precondition(id, inputs).unwrap_or_else(|_| Term::truth());
+        let known = args
+            .iter()
+            .zip(&inputs[inputs.len() - args.len()..])
+            .filter(|(arg, _)| is_reference(&arg.ty) && self.is_declared_non_null(arg));
+        let known = Term::and(known.map(|(_, value)| value.not_null()));
+        let here = stated.with_variables(|own| (*own == Symbol::heap()).then(|| self.heap.clone()));
+        let parts = here.labelled_conjuncts().into_iter().filter(|part| !known.conjuncts().contains(&part.plain()));
+        self.claim(Term::and(parts), Claim::Precondition(self.translator.program[id].key.clone()), span)
+    }
+
+    /// Arithmetic has a bounded type only under `\safe_math`.
+    fn fits(&self, value: impl FnOnce() -> Translated<Term>, ty: &Type, span: Span) -> Translated<Vec<Term>> {
+        let Type::Integer(kind) = ty else { return Ok(Vec::new()) };
+        let Some(range) = self.translator.mode.range(*kind) else { return Ok(Vec::new()) };
+        Ok(vec![self.claim(value()?.within(range), Claim::Overflow, span)])
+    }
+
+    /// The casts that erasure inserts, and those of a `\seq`'s elements, are not the user's claims.
+    fn castable(&self, operand: &Expr, cast: &Expr) -> Translated<Vec<Term>> {
+        let is_written = operand.span != cast.span && is_reference(&operand.ty) && is_reference(&cast.ty);
+        if !is_written || self.translator.program.is_subtype(&operand.ty, &cast.ty) {
+            return Ok(Vec::new());
+        }
+        let value = self.term(operand)?;
+        let condition = Term::or([value.is_null(), self.translator.instance_of(&value, &cast.ty)]);
+        Ok(vec![self.claim(condition, Claim::Fault(Fault::Cast), cast.span)])
+    }
+
+    fn of_chain(&self, first: &Expr, rest: &[Operation]) -> Translated<Vec<Term>> {
+        use BinaryOp::*;
+        let mut conditions = self.conditions(first)?;
+        for (position, Operation { op, operand, ty }) in rest.iter().enumerate() {
+            let (own, span) = (self.conditions(operand)?, first.span.to(operand.span));
+            let left = || self.chain(first, &rest[..position]);
+            conditions.extend(match op {
+                And | Implies if !own.is_empty() => guarded(&left()?, own),
+                Or | ImpliedBy if !own.is_empty() => guarded(&left()?.not(), own),
+                _ => own,
+            });
+            if matches!(op, Divide | Remainder) && matches!(ty, Type::Integer(_)) {
+                let is_zero = self.term(operand)?.equals(&Term::integer(0));
+                conditions.push(self.claim(is_zero.not(), Claim::Fault(Fault::Division), span));
+            }
+            if matches!(op, Add | Subtract | Multiply | Divide) {
+                conditions.extend(self.fits(|| self.chain(first, &rest[..=position]), ty, span)?);
+            }
+        }
+        Ok(conditions)
+    }
+
+    /// Each clause, where those before it hold. Gives all the clauses too.
+    fn in_order(&self, clauses: &[Clause], mut known: Vec<Term>) -> Translated<(Vec<Term>, Term)> {
+        let mut conditions = Vec::new();
+        for clause in clauses {
+            known.push(match clause {
+                Clause::Concrete { expr, locals } => {
+                    let own = self.translator.class_scope(locals, self.this.as_ref(), &self.owner);
+                    let scope = if locals.is_empty() { self } else { &own };
+                    conditions.extend(guarded(&Term::and(known.clone()), scope.well_defined(expr)?));
+                    scope.term(expr)?
+                }
+                Clause::Abstract(id) if self.translator.program[*id].method.is_some() => {
+                    self.translator.placeholder(*id)
+                }
+                Clause::Abstract(id) => self
+                    .translator
+                    .placeholder(*id)
+                    .with_variables(|own| self.this.clone().filter(|_| *own != Symbol::heap())),
+            });
+        }
+        Ok((conditions, Term::and(known)))
+    }
+}
+
+impl Lowering<'_> {
+    pub fn require_defined(&mut self, expr: &Expr) -> Translated<()> {
+        let assertions = self.definedness([expr])?;
+        self.out.extend(assertions);
+        Ok(())
+    }
+
+    fn definedness<'e>(&self, exprs: impl IntoIterator<Item = &'e Expr>) -> Translated<Block> {
+        let mut block = Vec::new();
+        for expr in exprs {
+            let conditions = self.scope.well_defined(expr)?;
+            block.extend(
+                conditions.into_iter().map(|condition| StatementKind::Assert(condition).at(&self.site(expr.span))),
+            );
+        }
+        Ok(block)
+    }
+
+    /// For before the loop, and for the end of each iteration.
+    pub fn loop_definedness(&self, repeated: &Loop) -> Translated<Block> {
+        self.definedness(repeated.spec.iter().flat_map(|spec| &spec.invariants))
+    }
+}
+
+/// What is assumed of some variables, and what is to be shown.
+struct Question {
+    inputs: Vec<Symbol>,
+    known: Term,
+    conditions: Vec<Term>,
+}
+
+impl Translator {
+    /// The case, which also asks that its postconditions be well defined.
+    pub(super) fn with_defined_ends(&self, duty: &Duty, id: CaseId, heir: MethodId, case: &Case) -> Translated<Case> {
+        if !self.has(Convention::DefinedSpecifications) {
+            return Ok(case.clone());
+        }
+        let written = &self.program[id.method].cases[id.index];
+        let (_, end) = self.scopes(id.method, written, &self.owner(format!("definedness {}", duty.id)))?;
+        let (mut returned, mut thrown) = (Vec::new(), Vec::new());
+        for clause in &written.ensures {
+            if let Clause::Concrete { expr, .. } = clause {
+                returned.extend(end.well_defined(expr)?);
+            }
+        }
+        let exception = Term::variable(&Symbol::exception());
+        for signals in &written.signals {
+            let mut scope = end.clone();
+            scope.values.extend(signals.local.map(|local| (local, exception.clone())));
+            thrown.extend(guarded(
+                &self.instance_of_any(&exception, [signals.exception]),
+                scope.well_defined(&signals.condition)?,
+            ));
+        }
+        let renaming = self.renaming(id.method, heir);
+        let with = |outcome: &Term, conditions: Vec<Term>| match outcome.plain().is_false() {
+            true => outcome.clone(),
+            false => Term::and([outcome.clone(), renaming.apply(&Term::and(conditions))]),
+        };
+        Ok(Case { returned: with(&case.returned, returned), thrown: with(&case.thrown, thrown), ..case.clone() })
+    }
+
+    fn of_precondition(&self, id: CaseId, owner: &Name) -> Translated<Question> {
+        let written = &self.program[id.method].cases[id.index];
+        let (entry, _) = self.scopes(id.method, written, owner)?;
+        let (mut conditions, all) = entry.in_order(&written.requires, Vec::new())?;
+        for (_, value) in &written.olds {
+            conditions.extend(guarded(&all, entry.well_defined(value)?));
+        }
+        let known = self.case(id.method, &SpecCase::blank(written.span), owner)?.requires;
+        Ok(Question { inputs: self.signature(id.method).parameters, known, conditions })
+    }
+
+    /// The static invariants, then those of an object.
+    fn of_invariants(&self, id: ClassId, owner: &Name) -> Translated<Question> {
+        let (class, this) = (&self.program[id], self.this(id, ""));
+        let object = Term::variable(&this);
+        let mut known = Vec::new();
+        for part in &class.supertypes[1..] {
+            known.push(self.declared_invariant(*part, Some(&object), owner)?);
+        }
+        let site = self.site(owner, class.span);
+        for (holder, is_static) in [(&object, false), (&Term::null(), true)] {
+            let value = |field: crate::program::FieldId| {
+                (Term::heap().select(holder, &self.field(field)), &self.program[field].ty)
+            };
+            known.extend(
+                self.non_null_fields(id, is_static).map(value).map(|(value, ty)| self.declared_non_null(&value, ty)),
+            );
+            known.extend(
+                self.parts(id, is_static)
+                    .iter()
+                    .copied()
+                    .map(value)
+                    .map(|(value, ty)| self.invariant_in(&value, ty, &site)),
+            );
+        }
+        known.extend(self.table_lengths(id));
+        let scope = self.class_scope(&[], Some(&object), owner);
+        let (mut conditions, statics) = scope.in_order(&class.static_invariants, Vec::new())?;
+        conditions.extend(scope.in_order(&class.invariants, vec![statics])?.0);
+        Ok(Question { inputs: vec![this], known: Term::and(known), conditions })
+    }
+
+    fn question(&self, duty: &Duty) -> Translated<Question> {
+        let owner = self.owner(format!("definedness {}", duty.id));
+        match duty.kind {
+            DutyKind::DefinedPrecondition(case) => self.of_precondition(case, &owner),
+            DutyKind::DefinedInvariants(class) => self.of_invariants(class, &owner),
+            _ => super::unsupported("this obligation", duty.span),
+        }
+    }
+
+    /// One for each precondition, and each class's invariants, that might not be well defined.
+    pub(super) fn definedness_duties(&self) -> Vec<Duty> {
+        let mut duties = Vec::new();
+        for class in self.user_classes().filter(|_| self.has(Convention::DefinedSpecifications)) {
+            duties.push(self.class_duty(
+                class,
+                "\\inv",
+                "defined",
+                "well-defined invariants",
+                DutyKind::DefinedInvariants(class),
+            ));
+            for &method in &self.program[class].methods {
+                for (index, _) in
+                    self.program[method].cases.iter().enumerate().filter(|(_, case)| case.unsupported.is_none())
+                {
+                    let kind = DutyKind::DefinedPrecondition(CaseId { method, index });
+                    duties.push(self.duty(
+                        method,
+                        &format!("defined{index}"),
+                        "well-defined precondition".into(),
+                        kind,
+                    ));
+                }
+            }
+        }
+        duties.retain(|duty| {
+            self.question(duty).is_ok_and(|question| question.conditions.iter().any(|own| !own.plain().is_true()))
+        });
+        duties
+    }
+
+    pub(super) fn definedness_obligation(&self, duty: &Duty) -> Translated<Obligation> {
+        let Question { inputs, known, conditions } = self.question(duty)?;
+        let variables: Vec<Symbol> = [Symbol::heap()].into_iter().chain(inputs).collect();
+        let values: Vec<Term> = variables.iter().map(initial).collect();
+        let on_entry: Substitution = variables.iter().zip(&values).collect();
+        let sequent = Sequent::default()
+            .assuming(&admissible(&values[0], &variables[1..], &values[1..]))
+            .assuming(&on_entry.apply(&known))
+            .added(Side::Right, &[on_entry.apply(&Term::and(conditions))]);
+        Ok(Obligation {
+            id: duty.id.clone(),
+            method: "".into(),
+            sequent,
+            measure: Vec::new(),
+            frame: Term::no_locations(),
+        })
+    }
+}
