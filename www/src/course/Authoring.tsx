@@ -4,7 +4,7 @@ import type { Fault, Grade } from "../generated/types";
 import { prover } from "../prover/client";
 import { attempt } from "../state/notices";
 import { accepted, readWith } from "../state/verification";
-import { files, settings, workspace, workspaceId } from "../state/workspace";
+import { files, proverSettings, workspace, workspaceId } from "../state/workspace";
 import { type DraftSaving, forgetDraft, storeDraft, storedDraft, unreadableDraft } from "../storage/drafts";
 import { FaultChoice } from "../strength/FaultChoice";
 import { showDialog } from "../widgets/dialog";
@@ -93,7 +93,7 @@ function Form({ owner, initial, parts, obligations, methods, close }: FormProps)
   const judged = methods.filter((method) => draft.spared?.[method]);
   const faults = judged.flatMap((method) => caught[method] ?? []);
   const isTrying = judged.some((method) => !caught[method]);
-  const exercise = exerciseOf(draft, parts, files.peek(), settings.peek(), obligations, faults);
+  const exercise = exerciseOf(draft, parts, files.peek(), proverSettings.peek(), obligations, faults);
   const graded = [draft.starts, draft.optional, draft.lenient, JSON.stringify(faults)];
   const [solution, solutionCurrent] = useGrade(useMemo(() => ({ ...workspace.peek(), format: 2, exercise }), graded));
   const [start, startCurrent] = useGrade(useMemo(() => handOut(exercise), graded));

@@ -1,6 +1,6 @@
 // An exercise while a teacher writes it.
 
-import type { Exercise, Fault, File, Region, Settings } from "../generated/types";
+import type { Dialect, Exercise, Fault, File, Region, Settings } from "../generated/types";
 
 export interface Draft {
   title: string;
@@ -51,7 +51,7 @@ export function exerciseOf(
   draft: Draft,
   parts: Part[],
   program: File[],
-  settings: Settings,
+  { jml, ...settings }: Settings & { jml?: Dialect },
   obligations: string[],
   faults: Fault[],
 ): Exercise {
@@ -82,6 +82,7 @@ export function exerciseOf(
     goals: obligations.filter((id) => !draft.optional.includes(id)),
     options: {
       strict: !draft.lenient,
+      jml: jml === "key" ? undefined : jml,
       suggestions: draft.suggestions || undefined,
       markdown: !draft.plain || undefined,
       faults: faults.length > 0 ? faults : undefined,

@@ -17,7 +17,7 @@ const JML_KEYWORDS = words(`
   ensures ensures_abs exceptional_behavior exceptional_behaviour ghost helper instance invariant invariant_abs
   loop_invariant loop_modifies loop_writes maintaining measured_by model modifiable modifies non_null normal_behavior
   normal_behaviour nullable nullable_by_default pure represents requires requires_abs set signals signals_only
-  spec_protected spec_public spec_pure strictly_pure`);
+  spec_protected spec_public spec_pure strictly_pure callable heap_free maps readable recommends writable`);
 
 export const jmlTags = { keyword: Tag.define(), placeholder: Tag.define() };
 

@@ -2,7 +2,17 @@ import type { JSX } from "preact";
 import { attempt } from "../state/notices";
 import { prefer, preferences } from "../state/preferences";
 import { EFFORTS } from "../state/verification";
-import { isStrict, setStrict, settings, updateSettings, workspace, workspaceId } from "../state/workspace";
+import {
+  DIALECTS,
+  dialect,
+  isStrict,
+  setDialect,
+  setStrict,
+  settings,
+  updateSettings,
+  workspace,
+  workspaceId,
+} from "../state/workspace";
 import { INTEGER_MODES } from "../verdicts/Badge";
 import { Icon } from "../widgets/Icon";
 import { Menu, type MenuItem } from "../widgets/Menu";
@@ -23,7 +33,7 @@ function workspaceItems(): MenuItem[] {
     { label: "Rename…", run: renameWorkspace },
     { label: "Duplicate", run: duplicateWorkspace },
     "separator",
-    { label: "Add Java files…", run: () => pickAndOpen(".java") },
+    { label: "Add Java files…", run: () => pickAndOpen(".java,.jml") },
     { label: "Open a folder…", run: () => pickAndOpen({ folder: true }) },
     { label: "Open the first example", run: () => openAsNew(example) },
     "separator",
@@ -44,6 +54,13 @@ function settingItems(): MenuItem[] {
       label: `Integers: ${mode} (${INTEGER_MODES[mode]})`,
       checked: mode === ints,
       run: () => updateSettings({ ints: mode }),
+    })),
+    "separator",
+    ...(["key", "openjml"] as const).map((choice) => ({
+      label: `JML as in ${DIALECTS[choice]}`,
+      checked: choice === dialect.value,
+      disabled: workspace.value.exercise !== undefined,
+      run: () => setDialect(choice),
     })),
     "separator",
     ...EFFORTS.map((level) => ({

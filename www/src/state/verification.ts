@@ -7,7 +7,7 @@ import { Interruption, ProverClient, prover } from "../prover/client";
 import type { Api } from "../prover/protocol";
 import { forgetProofs, storedProofs, storeProof } from "../storage/proofs";
 import { sentence, warn } from "./notices";
-import { files, hasVariant, revision, scripts, selection, settings, variantKey, workspaceId } from "./workspace";
+import { files, hasVariant, proverSettings, revision, scripts, selection, variantKey, workspaceId } from "./workspace";
 
 export interface Inputs {
   workspace: string | undefined;
@@ -46,7 +46,7 @@ export const inputs = computed<Inputs>(() => {
     workspace: workspaceId.value,
     variant: variantKey.value,
     files: files.value,
-    settings: settings.value,
+    settings: proverSettings.value,
     scripts: scripts.value,
     revision: revision(),
   };

@@ -2,7 +2,17 @@
 
 import { type ChangeDesc, ChangeSet, Text } from "@codemirror/state";
 import { batch, computed, signal } from "@preact/signals";
-import type { Document, File, Options, Place, Selection, Settings, Variant } from "../generated/types";
+import type {
+  Dialect,
+  Document,
+  File,
+  IntMode,
+  Options,
+  Place,
+  Selection,
+  Settings,
+  Variant,
+} from "../generated/types";
 
 const NO_VARIANT: Variant = { name: "Original", files: [], scripts: {} };
 
@@ -34,6 +44,9 @@ export const scripts = computed(() => variant.value.scripts);
 export const settings = computed(() => state.value.settings);
 /** An exercise has the last word. What was stored before there was a choice is not strict. */
 export const isStrict = computed(() => (state.value.exercise ?? state.value).options?.strict ?? false);
+export const dialect = computed(() => (state.value.exercise ?? state.value).options?.jml ?? "key");
+/** What a program is loaded with. */
+export const proverSettings = computed(() => ({ ...settings.value, jml: dialect.value }));
 export const selection = computed(() => state.value.selected);
 export const activeFile = computed(() => fileNamed(chosenFile.value) ?? files.value[0]);
 
@@ -130,6 +143,23 @@ export function updateOptions(change: Partial<Options>): void {
 
 export function setStrict(strict: boolean): void {
   updateOptions({ strict });
+}
+
+/** The tools that the dialects of JML follow. */
+export const DIALECTS: Record<Dialect, string> = { key: "KeY", openjml: "OpenJML" };
+const USUAL_INTS: Record<Dialect, IntMode> = { key: "math", openjml: "checked" };
+
+/** The integers after a change of dialect. They follow it, unless others were chosen. */
+export function intsIn(next: Dialect): IntMode {
+  const { ints } = settings.value;
+  return ints === USUAL_INTS[dialect.value] ? USUAL_INTS[next] : ints;
+}
+
+export function setDialect(next: Dialect): void {
+  batch(() => {
+    updateSettings({ ints: intsIn(next) });
+    updateOptions({ jml: next === "key" ? undefined : next });
+  });
 }
 
 export function select(selected: Selection): void {

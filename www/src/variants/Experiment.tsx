@@ -4,7 +4,7 @@ import type { Comparison, Cost, Measurement, Series, Size } from "../generated/t
 import { ProverClient } from "../prover/client";
 import { sentence } from "../state/notices";
 import { isCheck, obligations, selectedObligation } from "../state/verification";
-import { workspace } from "../state/workspace";
+import { dialect, workspace } from "../state/workspace";
 import { IntegerTag } from "../verdicts/Badge";
 import { Prose } from "../widgets/Prose";
 import { Tabs } from "../widgets/Tabs";
@@ -155,7 +155,7 @@ export function Experiment(): JSX.Element {
     let wanted = true;
     setResult(undefined);
     void client
-      .call("compare", { versions: variants, settings, only: only ? [only] : [], runs: RUNS })
+      .call("compare", { versions: variants, settings, jml: dialect.peek(), only: only ? [only] : [], runs: RUNS })
       .catch(sentence)
       .then((answer) => wanted && setResult(answer));
     return () => {

@@ -7,7 +7,7 @@ import { Interruption, ProverClient } from "../prover/client";
 import { showPane } from "../shell/panes";
 import { sentence } from "../state/notices";
 import { CHECK_SUFFIX, withChecks } from "../state/verification";
-import { isStrict, workspace } from "../state/workspace";
+import { dialect, isStrict, workspace } from "../state/workspace";
 import { Badge, IntegerTag, ReuseBar, StandingText } from "../verdicts/Badge";
 import { standingOf } from "../verdicts/standing";
 import { Icon } from "../widgets/Icon";
@@ -33,7 +33,7 @@ async function proveAll(client: ProverClient, document: Document, show: (columns
     const column: Column = { reports: new Map(), assumptions: [], defs: new Map() };
     columns.push(column);
     try {
-      const outline = await client.call("load", files, document.settings);
+      const outline = await client.call("load", files, { ...document.settings, jml: dialect.peek() });
       const error = outline.diagnostics.find(({ severity }) => severity === "error");
       if (error) column.failure = `${error.file}, line ${error.line}: ${error.message}`;
       await client.call("setScripts", scripts);

@@ -97,6 +97,7 @@ class Row extends Component<RowProps> {
           </span>
         )}
         {isCheck(header) && <span class="tag">check</span>}
+        {report?.verdict === "proved" && report.if_it_ends && <span class="tag">if it ends</span>}
         {report && <IntegerTag ints={report.ints} />}
         {outcome && !current && <span class="unseen">out of date</span>}
       </button>

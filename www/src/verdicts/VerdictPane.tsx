@@ -24,6 +24,7 @@ import { Badge, IntegerTag, ReuseBar } from "./Badge";
 import { CounterexampleView } from "./CounterexampleView";
 import { NextStep } from "./NextStep";
 import { signature } from "./ObligationPane";
+import { OtherDialect } from "./OtherDialect";
 import { ProblemText } from "./Problem";
 import { verdictOf } from "./status";
 import "../running/running.css";
@@ -152,6 +153,9 @@ function Details({ report, since }: { report: Report; since: number }): JSX.Elem
           {report.kind === "contract" && <StrengthButton id={report.id} />}
         </p>
       )}
+      {verdict === "proved" && report.if_it_ends && (
+        <p>This holds if it ends: a loop or a recursion has no measure, or may diverge.</p>
+      )}
       {verdict === "open" && (
         <div class="callout open">
           <h3>Neither proved nor refuted</h3>
@@ -237,6 +241,9 @@ export function VerdictPane(): JSX.Element {
       <div class={`pane-body ${outdated ? "outdated" : ""}`} tabIndex={0}>
         {header && isRunning.value && <Running id={header.id} />}
         {outcome?.report && !isRunning.value && <Details report={outcome.report} since={outcome.inputs.revision} />}
+        {outcome?.report && !isRunning.value && outcome.report.verdict !== "proved" && (
+          <OtherDialect report={outcome.report} from={outcome.inputs} />
+        )}
         {outcome?.failure && (
           <div class="callout open">
             <h3>No answer</h3>

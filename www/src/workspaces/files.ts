@@ -42,7 +42,7 @@ async function addSources(sources: Source[]): Promise<void> {
 /** Java files join the open workspace, a folder or an exported workspace opens as a new one, and proofs are reused. */
 export async function openFiles(found: FoundFile[]): Promise<void> {
   if (found.length === 0) return;
-  const java = found.filter(({ path }) => /\.java$/i.test(path));
+  const java = found.filter(({ path }) => /\.(java|jml)$/i.test(path));
   const folder = found.find(({ path }) => path.includes("/"))?.path.split("/")[0];
   if (folder !== undefined) {
     if (java.length === 0) throw new Error(`\`${folder}\` holds no .java files`);
@@ -68,7 +68,7 @@ export async function pickAndOpen(accept: Parameters<typeof pickFiles>[0]): Prom
 }
 
 async function askForFileName(title: string, old = ""): Promise<string | undefined> {
-  const complete = (name: string): string => (/\.java$/i.test(name) ? name : `${name}.java`);
+  const complete = (name: string): string => (/\.(java|jml)$/i.test(name) ? name : `${name}.java`);
   const taken = (name: string): boolean => name !== old && files.peek().some((file) => file.name === name);
   const check = (name: string): string | undefined => (taken(complete(name)) ? "A file has this name." : undefined);
   const name = await askForText(title, "File name", old, check);
@@ -76,7 +76,7 @@ async function askForFileName(title: string, old = ""): Promise<string | undefin
 }
 
 export function emptyClass(name: string): Source {
-  const identifier = name.replace(/^.*\/|\.java$/gi, "").replace(/^(?=\d|$)|[^\p{L}\d_]/gu, "_");
+  const identifier = name.replace(/^.*\/|\.(java|jml)$/gi, "").replace(/^(?=\d|$)|[^\p{L}\d_]/gu, "_");
   return { name, text: `class ${identifier} {\n}\n` };
 }
 
