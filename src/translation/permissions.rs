@@ -24,7 +24,8 @@ pub(super) struct Permissions<'a> {
 impl Translator {
     /// Whether a `reads` clause is checked at each read, since the method has no value to compare.
     pub(super) fn traces_reads(&self, id: MethodId) -> bool {
-        self.program[id].purity == Purity::Impure || self.result(id).is_none()
+        let method = &self.program[id];
+        (method.purity == Purity::Impure && !method.assigns_nothing) || self.result(id).is_none()
     }
 
     /// The case's written precondition, in the variables of `heir`.
