@@ -55,7 +55,9 @@ impl Scope<'_> {
     fn is_declared_non_null(&self, expr: &Expr) -> bool {
         let program = &self.translator.program;
         match &expr.kind {
-            ExprKind::Old(inner) | ExprKind::Cast(inner) => self.is_declared_non_null(inner),
+            ExprKind::Old(inner) | ExprKind::Earlier(_, inner) | ExprKind::Cast(inner) => {
+                self.is_declared_non_null(inner)
+            }
             ExprKind::Local(id) => !self.locals[id.0 as usize].nullable,
             ExprKind::Field(_, id) => !program[*id].nullable,
             ExprKind::Call { method, .. } => !program[*method].result_nullable,
@@ -123,6 +125,7 @@ impl Scope<'_> {
                 .concat()
             }
             ExprKind::Old(inner) => self.on_entry().conditions(inner)?,
+            ExprKind::Earlier(moment, inner) => self.at_moment(*moment, inner).conditions(inner)?,
             ExprKind::Quantified { variables, range, body, .. } => {
                 let guard = range.as_ref().map_or(Ok(Term::truth()), |range| self.term(range))?;
                 let inner = [self.of_all(range.as_deref())?, guarded(&guard, self.conditions(body)?)].concat();

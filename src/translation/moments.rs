@@ -41,10 +41,15 @@ impl Scope<'_> {
     }
 
     pub(super) fn earlier(&self, moment: Moment, inner: &Expr) -> Translated<Term> {
+        self.at_moment(moment, inner).term(inner)
+    }
+
+    /// The scope in which `inner` is read at that moment.
+    pub(super) fn at_moment(&self, moment: Moment, inner: &Expr) -> Self {
         let kept = |variable: &Symbol| Term::variable(&self.kept(variable, moment.target, "before"));
         let values = locals_in(inner, moment).into_iter().map(|id| (id, kept(&self.variables[id.0 as usize])));
         let values = self.values.iter().cloned().chain(values).collect();
-        Scope { heap: kept(&Symbol::heap()), values, ..self.clone() }.term(inner)
+        Scope { heap: kept(&Symbol::heap()), values, ..self.clone() }
     }
 }
 
