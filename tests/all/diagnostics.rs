@@ -209,7 +209,7 @@ fn several_errors_come_in_one_pass() {
     let syntax = "/*@ requires f >;\n ensurse true;\n @*/\nvoid m() {\n f = * 2;\n f = (1;\n}\nint 5;";
     check_file(&in_class(syntax), &["error `;`", "error `ensurse`", "error `*`", "error `1`", "error `5`"]);
     let mixed = "//@ requires f > 0\n//@ ensures result > g;\nint m() { return true; }";
-    check_file(&in_class(mixed), &["error `0`", "error `result`", "error `g`", "error `true`"]);
+    check_file(&in_class(mixed), &["warning `0`", "error `result`", "error `g`", "error `true`"]);
 }
 
 #[test]

@@ -73,6 +73,12 @@ fn written(clause: &Clause, edits: &Edits) -> Option<ClauseText> {
 }
 
 fn abstract_kind(method: &Method, dialect: Dialect, rank: usize, taken: &mut FxHashSet<String>, edits: &mut Edits) {
+    // The case that a `recommends` adds has no text of its own.
+    let is_added =
+        |case: &SpecCase| case.behavior == Behavior::Exceptional && edits.text(case.span).starts_with("recommends");
+    if method.cases.iter().any(is_added) {
+        return;
+    }
     let kind = &KINDS[rank];
     let is_frame = kind.letter == 'A';
     let (mut gaps, mut seen) = (Vec::new(), FxHashSet::default());
