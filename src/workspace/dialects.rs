@@ -50,7 +50,9 @@ impl Workspace {
         let twins: Vec<&Duty> =
             environment.duties().iter().chain(checks).filter(|own| member(own) == member(duty)).collect();
         let holds = |twin: &&Duty| {
-            other.prove(&twin.id).is_ok_and(|report| report.verdict == Verdict::Proved && report.warnings.is_empty())
+            other
+                .prove_briefly(&twin.id)
+                .is_ok_and(|report| report.verdict == Verdict::Proved && report.warnings.is_empty())
         };
         Ok(!twins.is_empty() && twins.iter().all(holds))
     }
