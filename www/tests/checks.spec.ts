@@ -43,7 +43,7 @@ test("a failed check comes with its counterexample, and no summary looks like su
   await expect(page.locator(".gutter-verdict.refuted")).toHaveCount(1);
   await expect(page.locator(".gutter-verdict.proved")).toHaveCount(1);
   await expect(app.verdict).toContainText(/The method fails on this input.*out of bounds/);
-  await expect(app.verdict.getByRole("row", { name: /length/ })).toContainText("0");
+  await expect(app.verdict.getByRole("row", { name: /throwsSoFar/ })).toContainText("{}");
   await expectAccessible(page);
 
   await app.menu("Variants", "Matrix of verdicts");
@@ -51,7 +51,7 @@ test("a failed check comes with its counterexample, and no summary looks like su
   await expect(app.dialog.locator("[data-standing]")).toHaveAttribute("data-standing", "refuted");
   await app.button("Close").click();
 
-  await app.line("static int last").click();
+  await app.line("static int last").click({ position: { x: 10, y: 10 } });
   await page.keyboard.press("Home");
   await page.keyboard.insertText("/*@ requires throwsSoFar.length > 0; @*/ ");
   await app.expectVerdict("Dice.last", "proved");

@@ -63,11 +63,16 @@ test("a counterexample is stepped through, and its input edited", async ({ app, 
   await expect(page.locator(".line-values")).toHaveCount(0);
 });
 
-test("a method without a contract runs on one's own input", async ({ app }) => {
+test("a method without a contract runs on one's own input", async ({ app, page }) => {
   await app.openCode("class Halves {\n static int half(int n) {\n while (n == 9) {}\n return n / 2;\n }\n}");
   await app.check("Halves.half").click();
   await app.button("Run").click();
   await runOn(app, "n", "-7");
+  await expect(run(app)).toContainText("\\result-3");
+  await page.setViewportSize({ width: 390, height: 780 });
+  await page.getByRole("tab", { name: "Code", exact: true }).click();
+  await expect(app.line("return n / 2").locator(".line-values")).toHaveText("\\result = -3");
+  await page.getByRole("tab", { name: "Verdict", exact: true }).click();
   await expect(run(app)).toContainText("\\result-3");
   await runOn(app, "n", "9");
   await expect(run(app)).toHaveAttribute("data-ending", "stopped");

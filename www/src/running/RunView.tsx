@@ -7,16 +7,17 @@ import { attempt, sentence } from "../state/notices";
 import { reveal, selectedOutcome } from "../state/proof";
 import { isCurrent } from "../state/verification";
 import { fileNamed, follow } from "../state/workspace";
+import { SUPPOSITION } from "../verdicts/advice";
 import { Form } from "../widgets/Form";
 import { PlaceLink } from "../widgets/PlaceLink";
 import { Prose } from "../widgets/Prose";
 import { download } from "../widgets/transfer";
 import { changesAt } from "./changes";
 import { junitTest } from "./junit";
-import { shownRun } from "./state";
+import { isRunning, shownRun } from "./state";
 
 const ENDINGS: Record<Ending, [look: string, heading: string]> = {
-  kept: ["", "No clause breaks on this input"],
+  kept: ["plain", "No clause breaks on this input"],
   broken: ["refuted", "A clause breaks on this input"],
   excluded: ["open", "This input is not allowed"],
   stopped: ["open", "The run does not finish"],
@@ -121,12 +122,13 @@ export function RunView({ id }: { id: string }): JSX.Element {
     let wanted = true;
     const earlier = shownRun.peek();
     const isSameProgram = earlier?.inputs === inputs;
+    if (isSameProgram && !typed) return;
     const input = (isSameProgram ? typed : earlier?.execution.input) ?? null;
     // An edit may have changed the parameters.
     const call = prover.call("run", id, input);
     (isSameProgram || !input ? call : call.catch(() => prover.call("run", id, null))).then(
       (execution) => {
-        if (!wanted) return;
+        if (!wanted || !isRunning.peek()) return;
         setRefusal(undefined);
         shownRun.value = { execution, inputs, at: 0 };
         if (isSameProgram || !earlier) goTo(earlier ? execution.steps.length - 1 : 0);
@@ -137,12 +139,6 @@ export function RunView({ id }: { id: string }): JSX.Element {
       wanted = false;
     };
   }, [inputs, typed]);
-  useEffect(
-    () => () => {
-      shownRun.value = undefined;
-    },
-    [],
-  );
 
   const run = shownRun.value;
   const fault = refusal && (
@@ -153,6 +149,7 @@ export function RunView({ id }: { id: string }): JSX.Element {
   if (!run) return fault || <p class="muted">Running…</p>;
   const { execution } = run;
   const [look, heading] = ENDINGS[execution.ending];
+  const isSupposed = execution.ending === "broken" && execution.steps.some(({ note }) => SUPPOSITION.test(note ?? ""));
   function exportTest(): void {
     const { name, text } = junitTest(execution);
     download(name, text);
@@ -163,7 +160,7 @@ export function RunView({ id }: { id: string }): JSX.Element {
       {fault}
       {execution.ending !== "excluded" && <Stepper execution={execution} at={run.at} since={run.inputs.revision} />}
       <div class={`callout ${look}`} role="status">
-        <h3>{heading}</h3>
+        <h3>{isSupposed ? "A clause breaks in a state that the specification allows" : heading}</h3>
         <p>
           <Prose text={sentence(execution.message)} />{" "}
           {execution.ending !== "excluded" && (

@@ -62,7 +62,10 @@ class Speller {
   value(text: string, state: Binding[]): string {
     const array = text.match(/^new (.*?)\[(\d+)\](.*)$/);
     if (array) return `array(${this.type(`${array[1]}${array[3]}`)}, ${array[2]})`;
-    if (text.startsWith("new ")) return `blank(${this.type(text.slice(4))})`;
+    // A run does not say what is inside an object of the library.
+    if (text === "new Object" || (text.startsWith("new ") && this.classes.has(text.slice(4)))) {
+      return `blank(${this.type(text.slice(4))})`;
+    }
     if (text.startsWith('"')) return `new String(${quoted(unquoted(text))})`;
     if (text.startsWith("'")) return /^'\w'$/.test(text) ? text : `(char) ${unquoted(text).charCodeAt(0)}`;
     if (/^(true|false|null)$/.test(text)) return text;
@@ -81,7 +84,8 @@ class Speller {
     const actual = this.read(name);
     const length = value.match(/^new .*?\[(\d+)\]/)?.[1];
     if (length) return `hasLength(${actual}, ${length})`;
-    return value.startsWith("new ") ? `${actual} != null` : `same(${actual}, ${this.value(value, state)})`;
+    const expected = this.value(value, state);
+    return value.startsWith("new ") ? `${actual} != null` : `same(${actual}, ${expected})`;
   }
 }
 

@@ -1,6 +1,6 @@
 // The run that the Verdict pane shows in place of its verdict, and the step that it is at.
 
-import { computed, signal } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import type { Execution } from "../generated/types";
 import { type Inputs, selectedObligation } from "../state/verification";
 import { variantKey } from "../state/workspace";
@@ -22,3 +22,10 @@ export function startRun(id: string): void {
 export function endRun(): void {
   wanted.value = undefined;
 }
+
+// The run outlives its view, which a tab may hide, but not the choice of another obligation.
+effect(() => {
+  if (isRunning.value) return;
+  endRun();
+  shownRun.value = undefined;
+});

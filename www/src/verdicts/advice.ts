@@ -18,6 +18,9 @@ export interface Advice {
   template?: Template;
 }
 
+/** The note on a step that takes what a specification allows, in place of what the code does. */
+export const SUPPOSITION = /^the (loop invariant|contract of .*) allows/;
+
 function ofLoop(keyword: string, filler: string, at: Template["at"] | null | undefined): Template | undefined {
   return at ? { keyword, filler, at, isOfLoop: true } : undefined;
 }
@@ -61,9 +64,7 @@ function forMissingClause({ reason, problems }: Report, own: Place | null | unde
 }
 
 function forWeakClause({ counterexample }: Report, headers: ObligationHeader[]): Advice | undefined {
-  const step = counterexample?.path.findLast(({ note }) =>
-    /^the (loop invariant|contract of .*) allows/.test(note ?? ""),
-  );
+  const step = counterexample?.path.findLast(({ note }) => SUPPOSITION.test(note ?? ""));
   if (!step || counterexample?.kind === "code") return;
   if (counterexample?.kind === "weak-invariant") {
     const text = "Add to the invariant what rules out this state: usually what the rounds so far have achieved.";
