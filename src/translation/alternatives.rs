@@ -18,6 +18,10 @@ pub struct Influence {
     /// Of the deepest array, which decides what run-time types there are. Up to one makes no difference.
     dimensions: usize,
     has_unsupported_part: bool,
+    /// The def itself, where a function's meaning is read off its contract: see `Translator::with_defs`.
+    stated: Option<Term>,
+    /// It is a frame with no location, which lets a specification call the method.
+    is_nothing: bool,
 }
 
 /// A placeholder's def in one version of a program.
@@ -52,7 +56,12 @@ impl Definitions {
     }
 
     fn influence(&self, id: PlaceholderId) -> Influence {
-        let mut influence = Influence { calls: Vec::new(), dimensions: 1, has_unsupported_part: false };
+        let def = self.translator.with_defs(&self.applied_placeholder(id));
+        let method = self.program()[id].method.map(|method| &self.program()[method]);
+        let defines_function = method.is_some_and(|own| own.is_model || (own.is_static && own.body.is_none()));
+        let (is_nothing, stated) = (def == Term::no_locations(), defines_function.then_some(def));
+        let mut influence =
+            Influence { calls: Vec::new(), dimensions: 1, has_unsupported_part: false, stated, is_nothing };
         let mut note = |expr: &Expr| {
             influence.calls.extend(self.translator.called_by(expr));
             influence.dimensions = influence.dimensions.max(named_dimensions(expr));

@@ -275,6 +275,31 @@ fn a_def_comes_from_the_proofs_own_program() {
 }
 
 #[test]
+fn steps_are_grafted_only_on_their_goal_and_with_their_basis() {
+    let (environment, definitions) = load(PROGRAM, IntMode::Math);
+    let blank = |id: &str| Proof::new(&environment, obligation(&environment, id));
+    let mut proof = blank("A.set(int)#0");
+    let expand = Rule::Expand(placeholder(&proof, "R"));
+    let below = proof.apply(Proof::ROOT, expand.anywhere(), Some(&definitions)).unwrap()[0];
+    let with = |name: &str, old: &str, new: &str| {
+        let (_, other) = load(&PROGRAM.replace(old, new), IntMode::Math);
+        let (id, _) = other.program().placeholders().find(|(_, own)| &*own.name == name).unwrap();
+        definitions.with([&other.alternative(id).unwrap()]).unwrap()
+    };
+    let (unused, used) = (with("E", "f == x", "f > x"), with("R", "x > 0", "x > 1"));
+    assert!(proof.stands_with(&unused) && !proof.stands_with(&used));
+    assert!(!proof.stands_with(&load(PROGRAM, IntMode::Math).1));
+
+    let (steps, mut same) = (proof.subproof(Proof::ROOT), blank("A.set(int)#0"));
+    assert!(same.graft(Proof::ROOT, &steps, &used).is_err() && same.steps().count() == 0);
+    assert!(same.graft(Proof::ROOT, &proof.subproof(below), &unused).is_err());
+    assert!(same.graft(7, &steps, &unused).is_err());
+    assert!(blank("A.callsSet()#0").graft(Proof::ROOT, &steps, &unused).is_err());
+    assert!(same.graft(Proof::ROOT, &steps, &unused).is_ok() && same.steps().count() == 1);
+    assert!(same.graft(Proof::ROOT, &steps, &unused).is_err());
+}
+
+#[test]
 fn a_step_carries_over_only_with_its_basis() {
     let steps_left = |id: &str, rule: &dyn Fn(&Proof) -> Rule, old: &str, new: &str, mode: IntMode| {
         let (environment, definitions) = load(PROGRAM, IntMode::Math);

@@ -260,6 +260,21 @@ fn trusted_contracts_and_assumptions() {
 }
 
 #[test]
+fn a_function_means_what_each_alternative_says() {
+    const STATED: Family = Family {
+        text: r"class Stated {
+    /*@ normal_behavior ensures_abs stepPost; def stepPost = $stepPost;
+      @ static model int step(int n); @*/
+    //@ normal_behavior ensures step(1) == 2;
+    static void use() {}
+}",
+        pools: &[("stepPost", &[r"\result == n + 1", r"\result == n + 2"])],
+    };
+    let seen = compare(&STATED, STATED.pools);
+    assert_eq!(seen.iter().map(|(verdict, _)| *verdict == Verdict::Proved).collect_vec(), [true, false]);
+}
+
+#[test]
 fn an_axiom_counts_only_where_its_contract_is_proved() {
     let defs: [(&str, &[&str]); 2] =
         [("usePost", &["same(4) == 5"]), ("samePost", &[r"\result == n + 1", r"\result == n"])];
