@@ -7,6 +7,9 @@
 pub mod dialect;
 
 #[doc(hidden)]
+pub mod ieee;
+
+#[doc(hidden)]
 pub mod syntax;
 
 #[doc(hidden)]

@@ -38,6 +38,7 @@ pub fn purpose(labels: &[&Shared<Label>]) -> Option<String> {
         Claim::Fault(Fault::Cast) => "cast succeeds".into(),
         Claim::Fault(Fault::ArrayStore) => "element fits the array".into(),
         Claim::Overflow => "no overflow".into(),
+        Claim::Library(_) => "the library's limits are kept".into(),
         Claim::GhostValue => "ghost value is valid".into(),
         Claim::Accessible(name) => format!("dependencies of `{name}`"),
         Claim::Defined => "specification is well defined".into(),

@@ -3,7 +3,7 @@
 //! Every budget is in the interpreter's steps, so the result is the same on every machine.
 
 use super::branch::conclusion;
-use super::interpreter::{Key, NULL, Plan, Run, Stop, Value, Violation, World};
+use super::interpreter::{Key, NULL, Plan, Run, Stop, Value, Violation, World, telling_floats};
 use super::{Blame, Goal, finite, suggestion};
 use crate::kernel::{NodeId, Proof};
 use crate::logic::{Claim, Label, Shared, Site, Term};
@@ -253,7 +253,7 @@ impl<'a> Search<'a> {
                 has_changed |= self.improve(&mut best, |plan| plan.concrete.push(site));
             }
             for key in best.chosen.clone() {
-                let simpler = best.plan.answers.get(&key).map(simpler).unwrap_or_default();
+                let simpler = best.plan.answers.get(&key).map(|value| simpler_for(&key, value)).unwrap_or_default();
                 has_changed |= simpler
                     .into_iter()
                     .any(|value| self.improve(&mut best, |plan| drop(plan.answers.insert(key.clone(), value))));
@@ -281,7 +281,18 @@ impl<'a> Search<'a> {
 
 /// Shrinking ends, as each step makes this smaller.
 fn weight(finding: &Finding) -> (usize, BigInt) {
-    (finding.skipped.len(), finding.chosen.iter().map(|key| size(&finding.plan.answers[key])).sum())
+    (finding.skipped.len(), finding.chosen.iter().map(|key| size_for(key, &finding.plan.answers[key])).sum())
+}
+
+/// A `float` or a `double` is as large as its place among those that are tried.
+fn size_for(key: &Key, value: &Value) -> BigInt {
+    let place = |format| telling_floats(format).iter().take_while(|other| !other.is(value)).count();
+    key.format().map_or_else(|| size(value), |format| place(format).into())
+}
+
+fn simpler_for(key: &Key, value: &Value) -> Vec<Value> {
+    let earlier = |format| telling_floats(format).into_iter().take_while(|other| !other.is(value)).collect();
+    key.format().map_or_else(|| simpler(value), earlier)
 }
 
 fn size(value: &Value) -> BigInt {

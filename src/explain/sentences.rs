@@ -292,6 +292,7 @@ impl<'a> Speaker<'a> {
             }
             Claim::Fault(fault) => self.fault(*fault, &self.labels[0].site),
             Claim::Overflow => format!("{text} {}", self.either("overflows", "may overflow")),
+            Claim::Library(problem) => format!("{}{problem}", self.either("", "it may be that ")),
             Claim::GhostValue => format!(
                 "the ghost value set{at} {} its type, or mentions an object that does not exist",
                 self.either("does not fit", "may not fit")

@@ -151,6 +151,13 @@ impl Reader<'_> {
                     self.plan.objects.entry(id).and_modify(|sketch| sketch.literal = Some(origin));
                 }
             }
+            (Some(Origin::Library(crate::translation::LibraryFunction::Content)), [object]) => {
+                if let Some(Value::Ref(id)) = self.value_of(object) {
+                    let class = self.model.tag(id).and_then(|tag| self.world.runtime_type(tag)).map(|ty| ty.class());
+                    let domain = class.and_then(|class| self.world.subject.definitions.contents(class));
+                    domain.into_iter().for_each(|domain| self.suggest(Key::Content(id, domain), term));
+                }
+            }
             (Some(Origin::Chars), [string]) => {
                 if let Some(Value::Ref(id)) = self.value_of(string) {
                     self.suggest(Key::Chars(id), term);

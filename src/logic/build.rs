@@ -193,6 +193,7 @@ impl Term {
     pub fn valid(&self, domain: &Domain, heap: &Term) -> Term {
         let typed = match domain {
             Domain::Range(range) => self.within(*range),
+            Domain::Float(format) => self.is_code(*format),
             Domain::Instance(types) if types.tags.is_some() => {
                 Term::or([self.is_null(), self.unary(Op::InstanceOf(types.clone()))])
             }
@@ -215,6 +216,7 @@ impl Term {
         match field.op() {
             Op::Field(info) => self.valid(&info.domain, heap),
             Op::Element(ElementKind::Integer { width, bounded: true }) => self.within(*width),
+            Op::Element(ElementKind::Float(format)) => self.is_code(*format),
             Op::Element(ElementKind::Reference) => {
                 Term::and([heap.created(self), Term::or([self.is_null(), object.binary(Op::Storable, self)])])
             }

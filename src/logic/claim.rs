@@ -97,6 +97,8 @@ pub enum Claim {
     /// The condition of the named field's `readable` holds.
     Readable(Name),
     Writable(Name),
+    /// What the library asks of its callers. The text says what is wrong otherwise.
+    Library(Name),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -7,6 +7,7 @@
 mod build;
 mod claim;
 mod code;
+mod floats;
 mod op;
 pub mod print;
 mod sequent;

@@ -1,6 +1,7 @@
 //! The operators of the logic, their meaning and their sorts.
 
 use super::{ElementKind, FieldInfo, Label, Modality, Name, Range, Shared, Sort, Symbol, Term, TypeSet};
+use crate::ieee::{Format, Operation};
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 use std::hash::{Hash, Hasher};
@@ -172,6 +173,9 @@ pub enum Op {
     SeqLength,
     /// `(sequence, index)`. Unspecified out of bounds.
     SeqGet,
+
+    /// On the integer codes of [`crate::ieee`].
+    Float(Format, Operation),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -262,6 +266,9 @@ impl Op {
             Op::SeqReverse => takes(&[Seq], Seq),
             Op::SeqLength => takes(&[Seq], Int),
             Op::SeqGet => takes(&[Seq, Int], Any),
+            Op::Float(_, operation) => {
+                takes(&[Int; 2][..operation.arity()], if operation.is_comparison() { Bool } else { Int })
+            }
         }
     }
 }

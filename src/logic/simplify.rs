@@ -26,6 +26,7 @@ impl Term {
             Op::Unbox(sort) => {
                 (*args[0].op() == Op::Box && args[0].arg(0).sort() == *sort).then(|| args[0].arg(0).clone())
             }
+            Op::Float(format, operation) => super::floats::folded(*format, *operation, args),
             _ => arithmetic(&op, args),
         };
         simpler.unwrap_or_else(|| Term::raw(op, args))

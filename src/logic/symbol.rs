@@ -1,6 +1,7 @@
 //! Sorts, and the named things that terms mention: symbols, fields and sets of types.
 
 use super::Shared;
+use crate::ieee::Format;
 use num_bigint::BigInt;
 use std::fmt;
 use std::rc::Rc;
@@ -76,6 +77,7 @@ pub enum Domain {
     Range(Range),
     /// `null`, or an instance.
     Instance(Shared<TypeSet>),
+    Float(Format),
 }
 
 /// Arrays of different kinds share no location. All arrays of references are of one kind.
@@ -88,13 +90,14 @@ pub enum ElementKind {
         bounded: bool,
     },
     Reference,
+    Float(Format),
 }
 
 impl ElementKind {
     pub fn sort(self) -> Sort {
         match self {
             ElementKind::Boolean => Sort::Bool,
-            ElementKind::Integer { .. } => Sort::Int,
+            ElementKind::Integer { .. } | ElementKind::Float(_) => Sort::Int,
             ElementKind::Reference => Sort::Ref,
         }
     }

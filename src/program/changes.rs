@@ -58,7 +58,9 @@ impl Program {
     /// `None` if the declarations differ. A member that stands on an edited line counts as changed, so that each place
     /// in any other has just moved as `edits` say.
     pub fn changes_since(&self, earlier: &Program, edits: Edits) -> Option<Changes> {
-        if self.declarations != earlier.declarations || self.classes.len() != earlier.classes.len() {
+        if (self.declarations, self.traits) != (earlier.declarations, earlier.traits)
+            || self.classes.len() != earlier.classes.len()
+        {
             return None;
         }
         let differs = |now: &Provenance, before: &Provenance| {

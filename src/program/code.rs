@@ -3,6 +3,7 @@
 //! `T` is the type of types. It is the erased [`Type`] everywhere but inside the front end.
 
 use super::{BlockContract, ClassId, FieldId, LocalId, LoopSpec, MethodId, PlaceholderId, Type};
+use crate::ieee::Format;
 use crate::syntax::Span;
 use num_bigint::BigInt;
 use std::rc::Rc;
@@ -113,6 +114,8 @@ pub struct Expr<T = Type> {
 #[derive(Clone, Debug)]
 pub enum ExprKind<T = Type> {
     Integer(BigInt),
+    /// With its [code](crate::ieee).
+    Float(Format, i64),
     Boolean(bool),
     Null,
     String(Rc<[u16]>),
@@ -336,4 +339,5 @@ pub enum Builtin {
     Reach,
     /// (fields, from), and perhaps a number of steps
     ReachLocations,
+    Intrinsic(super::Intrinsic),
 }

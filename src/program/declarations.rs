@@ -42,6 +42,7 @@ pub struct Program {
     pub(super) methods: Vec<Rc<[Rc<Method>]>>,
     /// Programs with one number have the same declarations.
     pub(super) declarations: u64,
+    pub traits: super::Traits,
 }
 
 impl PlaceholderId {
@@ -99,6 +100,7 @@ pub enum Type {
     Null,
     Boolean,
     Integer(IntKind),
+    Float(crate::ieee::Format),
     Class(ClassId),
     Array(Rc<Type>),
     LocSet,
@@ -107,7 +109,7 @@ pub enum Type {
     Any,
     /// JML's `\TYPE`.
     Tag,
-    /// A float or a class of the JDK that the library lacks, as written.
+    /// A class of the JDK that the library lacks, as written.
     Unsupported(Rc<str>),
 }
 

@@ -97,6 +97,7 @@ pub struct Findings {
     pub all: Vec<Finding>,
     /// The names that were resolved, if an editor asks for them.
     pub mentions: Option<Vec<(Span, Referent)>>,
+    pub traits: super::Traits,
     /// The place of each error.
     errors: Vec<Span>,
 }

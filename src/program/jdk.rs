@@ -23,7 +23,7 @@ const LANG: &[&str] = &[
 #[rustfmt::skip]
 const UTIL: &[&str] = &[
     "ArrayDeque", "ArrayList", "Collection", "Collections", "Comparator", "ConcurrentModificationException", "Deque",
-    "HashMap", "HashSet", "Iterator", "LinkedList", "List", "Map", "Optional", "PriorityQueue", "Queue", "Random",
+    "HashMap", "HashSet", "Iterator", "LinkedHashMap", "LinkedHashSet", "LinkedList", "List", "Map", "Optional", "PriorityQueue", "Queue", "Random",
     "Scanner", "Set", "TreeMap", "TreeSet", "Vector",
 ];
 
@@ -33,6 +33,7 @@ pub fn package_of(class: &str, is_in_library: bool) -> Option<&'static str> {
         "Arrays" | "Objects" | "NoSuchElementException" | "EmptyStackException" | "RandomAccess" => "java.util",
         "IOException" | "PrintStream" | "Serializable" | "Closeable" => "java.io",
         "BigInteger" | "BigDecimal" => "java.math",
+        "Stack" if is_in_library => "java.util",
         _ if UTIL.contains(&class) => "java.util",
         _ if is_in_library || LANG.contains(&class) => "java.lang",
         _ => return None,
@@ -89,7 +90,16 @@ pub fn interface(package: &str, name: &str) -> Option<Unseen> {
 /// What the library leaves out of a class that a program's classes can extend, or be compared with. `Enum` stands for
 /// what each enum inherits.
 pub fn remainder(class: &str) -> Option<Unseen> {
-    let (methods, supertypes): (Words, Words) = match class {
+    let (methods, supertypes): (Words, Words) = match super::shelves::jdk_name(class) {
+        "Record" => (&[], &["Record"]),
+        "Iterable" => (&["forEach", "spliterator"], &["Iterable"]),
+        "Iterator" => (&["forEachRemaining"], &["Iterator"]),
+        "Boolean" | "Byte" | "Short" | "Character" | "Integer" | "Long" | "Float" | "Double" => {
+            (&[], &["Number", "Comparable", "Serializable", "Constable", "ConstantDesc", "Boolean", "Float", "Double"])
+        }
+        "Collection" | "Map" | "Random" | "StringBuilder" | "StringBuffer" => {
+            return Some(Unseen { supertypes: Names::Any, ..only(Part::Remainder, &[], &[]) });
+        }
         "Object" => (&["getClass", "clone", "finalize", "notify", "notifyAll", "wait"], &[]),
         "String" => (&[], &["Comparable", "CharSequence", "Serializable", "Constable", "ConstantDesc"]),
         "Enum" => (

@@ -1,6 +1,7 @@
 // The built-in library. A method with a contract and no body is trusted, so each contract must be true of the JDK.
 // A method with a body and no contract is inlined. Private methods are not in the JDK: they stand for its native code,
 // or for what the compiler generates. An abstract class here is never a type, only a holder of static members.
+// More is on the shelves, which only a program that needs them gets.
 
 // `Object` must come first. Its methods have bodies so that an override inherits no contract.
 /*@ nullable_by_default @*/ class Object {
@@ -237,22 +238,22 @@ abstract class Short { public static final short MIN_VALUE = -32768, MAX_VALUE =
 abstract class Long { public static final long MIN_VALUE = 0x8000000000000000L, MAX_VALUE = 0x7fffffffffffffffL; }
 
 // Nothing is known of characters outside ASCII.
-abstract /*@ strictly_pure @*/ class Character {
+abstract class Character {
     public static final char MIN_VALUE = 0, MAX_VALUE = 65535;
 
     //@ normal_behavior ensures c < 128 ==> \result == ('0' <= c <= '9');
-    public static native /*@ helper @*/ boolean isDigit(int c);
+    public static native /*@ helper strictly_pure @*/ boolean isDigit(int c);
 
     //@ normal_behavior ensures c < 128 ==> \result == ('A' <= c <= 'Z' || 'a' <= c <= 'z');
-    public static native /*@ helper @*/ boolean isLetter(int c);
+    public static native /*@ helper strictly_pure @*/ boolean isLetter(int c);
 
     //@ normal_behavior ensures c < 128 ==> \result == ('A' <= c <= 'Z');
-    public static native /*@ helper @*/ boolean isUpperCase(int c);
+    public static native /*@ helper strictly_pure @*/ boolean isUpperCase(int c);
 
     //@ normal_behavior ensures c < 128 ==> \result == ('a' <= c <= 'z');
-    public static native /*@ helper @*/ boolean isLowerCase(int c);
+    public static native /*@ helper strictly_pure @*/ boolean isLowerCase(int c);
 
-    public static /*@ helper @*/ boolean isLetterOrDigit(int c) { return isLetter(c) || isDigit(c); }
+    public static /*@ helper strictly_pure @*/ boolean isLetterOrDigit(int c) { return isLetter(c) || isDigit(c); }
 }
 
 abstract /*@ nullable_by_default @*/ class Objects {
@@ -279,18 +280,18 @@ abstract class Integer {
 }
 
 // These have bodies so that overflow follows the integer mode.
-abstract /*@ strictly_pure @*/ class Math {
-    public static /*@ helper @*/ int abs(int a) { return a < 0 ? -a : a; }
-    public static /*@ helper @*/ long abs(long a) { return a < 0 ? -a : a; }
-    public static /*@ helper @*/ int min(int a, int b) { return a <= b ? a : b; }
-    public static /*@ helper @*/ int max(int a, int b) { return a >= b ? a : b; }
-    public static /*@ helper @*/ long min(long a, long b) { return a <= b ? a : b; }
-    public static /*@ helper @*/ long max(long a, long b) { return a >= b ? a : b; }
-    public static /*@ helper @*/ int floorDiv(int a, int b) { return a % b != 0 && a < 0 != b < 0 ? a / b - 1 : a / b; }
-    public static /*@ helper @*/ int floorMod(int a, int b) { return a % b != 0 && a < 0 != b < 0 ? a % b + b : a % b; }
-    public static /*@ helper @*/ long floorDiv(long a, long b) { return a % b != 0 && a < 0 != b < 0 ? a / b - 1 : a / b; }
-    public static /*@ helper @*/ long floorMod(long a, long b) { return a % b != 0 && a < 0 != b < 0 ? a % b + b : a % b; }
-    public static /*@ helper @*/ int floorMod(long a, int b) { return (int) floorMod(a, (long) b); }
+abstract class Math {
+    public static /*@ helper strictly_pure @*/ int abs(int a) { return a < 0 ? -a : a; }
+    public static /*@ helper strictly_pure @*/ long abs(long a) { return a < 0 ? -a : a; }
+    public static /*@ helper strictly_pure @*/ int min(int a, int b) { return a <= b ? a : b; }
+    public static /*@ helper strictly_pure @*/ int max(int a, int b) { return a >= b ? a : b; }
+    public static /*@ helper strictly_pure @*/ long min(long a, long b) { return a <= b ? a : b; }
+    public static /*@ helper strictly_pure @*/ long max(long a, long b) { return a >= b ? a : b; }
+    public static /*@ helper strictly_pure @*/ int floorDiv(int a, int b) { return a % b != 0 && a < 0 != b < 0 ? a / b - 1 : a / b; }
+    public static /*@ helper strictly_pure @*/ int floorMod(int a, int b) { return a % b != 0 && a < 0 != b < 0 ? a % b + b : a % b; }
+    public static /*@ helper strictly_pure @*/ long floorDiv(long a, long b) { return a % b != 0 && a < 0 != b < 0 ? a / b - 1 : a / b; }
+    public static /*@ helper strictly_pure @*/ long floorMod(long a, long b) { return a % b != 0 && a < 0 != b < 0 ? a % b + b : a % b; }
+    public static /*@ helper strictly_pure @*/ int floorMod(long a, int b) { return (int) floorMod(a, (long) b); }
 }
 
 // `System.out` and `System.err`. What is printed is no part of the program's state.

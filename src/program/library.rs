@@ -1,9 +1,12 @@
-//! The built-in library, which is loaded once.
+//! The built-in library. Its core, and each selection of shelves, is loaded once.
 
 use super::loader::Passes;
 use super::resolution::Declarations;
+use super::shelves::Selection;
 use super::{Loaded, Program};
 use crate::syntax::{FileId, Span, Unit};
+use rustc_hash::FxHashMap;
+use std::cell::RefCell;
 use std::rc::Rc;
 
 /// The classes that every program starts with.
@@ -15,12 +18,12 @@ pub struct Library {
 }
 
 thread_local! {
-    static LIBRARY: Rc<Library> = Rc::new(load());
+    static LOADED: RefCell<FxHashMap<Selection, Rc<Library>>> = RefCell::default();
 }
 
 impl Library {
-    pub fn shared() -> Rc<Library> {
-        LIBRARY.with(Rc::clone)
+    pub fn with(shelves: &Selection) -> Rc<Library> {
+        LOADED.with_borrow_mut(|loaded| loaded.entry(shelves.clone()).or_insert_with(|| Rc::new(load(shelves))).clone())
     }
 
     pub fn text(&self, span: Span) -> Option<&str> {
@@ -43,8 +46,8 @@ fn source() -> String {
     source
 }
 
-fn load() -> Library {
-    let unit = Rc::new(Unit::parse(FileId::LIBRARY, &source().into(), None));
+fn load(shelves: &Selection) -> Library {
+    let unit = Rc::new(Unit::parse(FileId::LIBRARY, &shelves.added_to(source()).into(), None));
     let mut passes = Passes::default();
     let Loaded { program, diagnostics, .. } = passes.run(&Library::default(), std::slice::from_ref(&unit));
     let place = |span: Span| &unit.source[span.start as usize..span.end as usize];

@@ -5,6 +5,7 @@ use super::grouping::Grouping;
 use super::library::Library;
 use super::resolution::{self, Declarations};
 use super::retention::Retained;
+use super::shelves::Selection;
 use super::{ClassId, Program, Survey, advice, assembly, member};
 use crate::dialect::Dialect;
 use crate::syntax::{Diagnostic, FileId, Severity, SourceFile, Span, Unit};
@@ -15,6 +16,10 @@ use std::rc::Rc;
 pub struct Loader {
     parsed: Vec<(String, Rc<Unit>)>,
     passes: Passes,
+    /// Those with the shelves that were last needed.
+    extended: (Selection, Passes),
+    /// The last program had them.
+    is_extended: bool,
 }
 
 #[derive(Default)]
@@ -40,7 +45,17 @@ impl Loader {
 
     pub fn load(&mut self, files: &[SourceFile]) -> Loaded {
         let units = self.parse(files);
-        self.passes.run(&Library::shared(), &units)
+        let loaded = self.passes.run(&Library::with(&Selection::default()), &units);
+        // A text that cannot be read says nothing of what it needs.
+        self.is_extended &= units.iter().any(|unit| !unit.is_complete);
+        let Some(shelves) = Selection::needed(&units, &loaded.diagnostics) else { return loaded };
+        if shelves != self.extended.0 {
+            self.extended = (shelves, Passes { dialect: self.dialect(), ..Passes::default() });
+        }
+        let extended = self.extended.1.run(&Library::with(&self.extended.0), &units);
+        let program = extended.program.as_ref().or(extended.despite_errors.as_ref());
+        self.is_extended = program.is_some_and(|program| !program.extends_sealed_class());
+        if self.is_extended { extended } else { loaded }
     }
 
     /// The first error in the first file that cannot be read whole.
@@ -53,11 +68,13 @@ impl Loader {
 
     /// Asks what names mean. `None` if a file cannot be read whole, or the classes do not form a hierarchy.
     pub fn survey<T>(&mut self, files: &[SourceFile], question: impl FnOnce(&Survey) -> T) -> Option<T> {
-        let (units, library) = (self.parse(files), Library::shared());
+        let shelves = if self.is_extended { self.extended.0.clone() } else { Selection::default() };
+        let (units, library) = (self.parse(files), Library::with(&shelves));
         units.iter().all(|unit| unit.is_complete).then_some(())?;
         let (mut fatal, mut contained) = (Findings::default(), Findings::default());
         let sources = Grouping { dialect: self.dialect(), ..group(&library, &units, &mut fatal) };
-        let declared = self.passes.declare(&library, &sources, &mut fatal, &mut contained)?;
+        let passes = if self.is_extended { &mut self.extended.1 } else { &mut self.passes };
+        let declared = passes.declare(&library, &sources, &mut fatal, &mut contained)?;
         let survey = Survey { library: &library, declared: &declared, sources: &sources, units: &units };
         Some(declared.recording(|| question(&survey)).0)
     }
@@ -158,6 +175,7 @@ impl Passes {
             grouping.classes.iter().for_each(|class| resolution::declare_members(&mut declarations, class, fatal));
             resolution::link_methods(&mut declarations, grouping, contained);
             member::fold_constants(&mut declarations, grouping);
+            member::fold_enum_fields(&mut declarations, grouping, fatal);
             declarations.data_groups = member::data_groups(&declarations, grouping);
             self.shape = shape.filter(|_| fatal.error_count() == earlier_errors && contained.error_count() == 0);
             if declarations.changes_since(&self.declarations).is_none_or(|changes| changes.contains(&true)) {

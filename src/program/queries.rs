@@ -53,6 +53,7 @@ impl Program {
             Type::Integer(Int) => "int",
             Type::Integer(Long) => "long",
             Type::Integer(Big) => "\\bigint",
+            Type::Float(format) => format.name(),
             Type::Class(class) => &self.class(*class).key,
             Type::Array(element) => return self.type_name(element) + "[]",
             Type::LocSet => "\\locset",

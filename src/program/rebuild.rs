@@ -51,6 +51,7 @@ pub trait Rebuild<A, B> {
         let optional = |expr: &Option<Box<Expr<A>>>| expr.as_ref().map(|expr| self.boxed(expr));
         let kind = match &expr.kind {
             Integer(value) => Integer(value.clone()),
+            Float(format, code) => Float(*format, *code),
             Boolean(value) => Boolean(*value),
             Null => Null,
             String(text) => String(text.clone()),

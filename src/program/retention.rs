@@ -47,7 +47,7 @@ pub struct Members {
     pub uses: Uses,
 }
 
-relocate! { Uses { lambda_targets, lemma_calls; compares_classes } }
+relocate! { Uses { lambda_targets, lemma_calls; compares_classes, traits } }
 
 /// One load.
 struct Revision<'r, 'a> {
@@ -133,6 +133,7 @@ impl<'a> Revision<'_, 'a> {
         self.uses.lambda_targets.extend(&kept.uses.lambda_targets);
         self.uses.lemma_calls.extend(&kept.uses.lemma_calls);
         self.uses.compares_classes |= kept.uses.compares_classes;
+        self.uses.traits.add(kept.uses.traits);
         kept.value.clone()
     }
 

@@ -40,7 +40,7 @@ impl<T> Walk<'_, T> {
         use ExprKind::*;
         (self.expression)(expr);
         match &expr.kind {
-            Integer(_) | Boolean(_) | Null | String(_) | EnumConstant(..) | This | Local(_) | Result => {}
+            Integer(_) | Float(..) | Boolean(_) | Null | String(_) | EnumConstant(..) | This | Local(_) | Result => {}
             TypeLiteral(_) | StaticInvariantFor(_) | Placeholder(_) | Unsupported(_) => {}
             Ordinal(inner) | Length(inner) | Unary(_, inner) | Cast(inner) | InstanceOf(inner, _) | Old(inner) => {
                 self.expr(inner)

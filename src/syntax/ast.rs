@@ -76,6 +76,8 @@ pub enum Item {
     Field(Variables),
     Method(Method),
     Initializer(Block),
+    /// `Name { … }`, until the parser has made it a record's constructor or refused it.
+    CompactConstructor(Name, Block),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -95,9 +97,15 @@ pub struct ClassHeader {
     pub extends: Vec<TypeName>,
     pub implements: Vec<TypeName>,
     pub constants: Vec<Name>,
-    /// Some enum constant has arguments or a body.
-    pub has_rich_constants: bool,
-    /// Of those arguments and bodies.
+    /// For each enum constant.
+    pub arguments: Vec<Vec<Expr>>,
+    /// Some enum constant has a body.
+    pub has_constant_bodies: bool,
+    /// Of a record.
+    pub components: Vec<Parameter>,
+    /// The members that a record has unless it declares them, each with its modifiers before it.
+    pub implied: Vec<Vec<Item>>,
+    /// Of the constants' arguments and bodies.
     pub has_assertions: bool,
     /// From its keyword to its `{`, or to its last constant.
     pub range: Range,
@@ -361,6 +369,8 @@ pub struct IntegerLiteral {
 #[derive(Debug)]
 pub enum ExprKind {
     Integer(Box<IntegerLiteral>),
+    /// With its code.
+    Float(crate::ieee::Format, i64),
     Character(u16),
     Boolean(bool),
     Null,

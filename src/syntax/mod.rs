@@ -13,6 +13,7 @@ mod mistakes;
 mod parser;
 mod pasted;
 mod place;
+mod records;
 mod relexing;
 mod span;
 mod spelling;

@@ -30,6 +30,21 @@ pub struct Part {
     is_reusable: bool,
 }
 
+impl Part {
+    /// A compact constructor gets its parameters from the part that starts its record.
+    fn within(mut self, class: Option<&Rc<Part>>) -> Part {
+        self.is_reusable &= !matches!(self.items.last(), Some(Item::CompactConstructor(..)));
+        if let Some(Item::ClassStart(header)) = class.and_then(|part| part.items.last())
+            && header.keyword == ClassKeyword::Record
+            && let Some(Item::CompactConstructor(name, body)) =
+                self.items.pop_if(|last| matches!(last, Item::CompactConstructor(..)))
+        {
+            self.items.push(super::records::constructor(header, name, body));
+        }
+        self
+    }
+}
+
 /// A parsed file.
 #[derive(Debug, Default)]
 pub struct Unit {
@@ -79,6 +94,11 @@ impl Unit {
         &self.source[span.start as usize..span.end as usize]
     }
 
+    /// Its tokens. A reserved word starts with `#`.
+    pub fn words(&self) -> impl Iterator<Item = &str> {
+        self.tokens.text.split(' ')
+    }
+
     pub fn locator(&self) -> Locator<'_> {
         self.tokens.locator(self.file, 0)
     }
@@ -87,12 +107,18 @@ impl Unit {
         let mut mistakes = Mistakes::new(&tokens.text, tokens.locator(self.file, 0), &self.source);
         // Annotations such as `public /*@ pure @*/` repeat, above all in the built-in library.
         let mut annotations = FxHashMap::<&str, Rc<Part>>::default();
-        let mut offset = 0;
+        // The parts that start the classes around this place.
+        let (mut offset, mut open) = (0, Vec::<Rc<Part>>::new());
         while offset < tokens.text.len() && !mistakes.is_full() {
             let rest = &tokens.text[offset..];
             let reused = earlier.and_then(|earlier| earlier.part_starting(rest, offset));
             let reused = reused.or_else(|| annotations.get(through_annotation(rest)?).cloned());
-            let part = reused.unwrap_or_else(|| Rc::new(read_part(rest, offset, &mut mistakes)));
+            let part = reused.unwrap_or_else(|| Rc::new(read_part(rest, offset, &mut mistakes).within(open.last())));
+            match part.items.last() {
+                Some(Item::ClassStart(_)) => open.push(part.clone()),
+                Some(Item::ClassEnd) => drop(open.pop()),
+                _ => {}
+            }
             let length = part.length;
             if part.is_reusable && rest[..length].ends_with(ANNOTATION_END) {
                 annotations.insert(&rest[..length], part.clone());

@@ -239,6 +239,12 @@ impl<'a> Lowering<'a> {
                 self.check_receiver(&value, monitor, monitor.span);
                 body.iter().for_each(|statement| self.statement(statement));
             }
+            StmtKind::JavaAssert(condition, Some(Expr { kind: ExprKind::String(text), .. }))
+                if !self.translator.is_users(self.id) =>
+            {
+                let holds = self.value(condition)?;
+                self.assert(&holds, Claim::Library(String::from_utf16_lossy(text).into()), span)
+            }
             StmtKind::JavaAssert(condition, _) => self.java_assert(condition, span)?,
             StmtKind::Assert(formula) => match self.non_null_local(formula, span) {
                 Some(name) => self.assert(&self.scope.term(formula)?, Claim::NonNull(name), span),
@@ -335,6 +341,14 @@ impl<'a> Lowering<'a> {
         };
         let (object, field, value) =
             (self.scope.object(receiver)?, self.translator.field(*id), self.ghost_value(value)?);
+        if self.translator.program.is_library(id.class) {
+            if self.translator.is_users(self.id) {
+                return unsupported("`set` on a ghost field of the library", target.span);
+            }
+            self.emit(S::Typed(value.fits(&Term::heap(), &object, &field)), span);
+            self.emit(S::Store { object, field, value }, span);
+            return Ok(());
+        }
         if receiver.is_some() && Some(&object) != self.scope.this.as_ref() {
             self.assert(&object.not_null(), Claim::Fault(Fault::Null), target.span);
         }

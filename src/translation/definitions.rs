@@ -119,6 +119,7 @@ impl Definitions {
             return Some(Type::Array(Rc::new(self.tagged(element)?)));
         }
         let primitives = [Byte, Short, Char, Int, Long].map(Type::Integer).into_iter().chain([Type::Boolean]);
+        let primitives = primitives.chain(crate::ieee::Format::ALL.map(Type::Float));
         let name = tag.strip_prefix("some ").unwrap_or(tag);
         let class = self.translator.class_table().get(name).copied();
         class.map(Type::Class).or_else(|| primitives.into_iter().find(|ty| self.program().type_name(ty) == name))
@@ -183,6 +184,7 @@ impl Definitions {
                 }
                 Origin::Elements(array) => axioms.push(Axiom::free("type", translator.elements_axiom(array))),
                 Origin::Reach(fields, path) => axioms.extend(translator.reach_axioms(fields, *path)),
+                Origin::Library(function) => axioms.push(Axiom::free("library", translator.library_axiom(*function))),
                 Origin::Invariant(_) => axioms.extend(self.reads_axiom(symbol)),
                 Origin::Query(root) => {
                     axioms.extend(translator.contract_axiom(*root, obligation));

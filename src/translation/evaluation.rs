@@ -7,6 +7,8 @@ use super::types::{element, is_reference};
 use super::{IntMode, Translated, unsupported};
 use crate::dialect::Convention;
 use crate::logic::{Block, Call, Claim, Fault, Op, Role, Statement, StatementKind, Symbol, SymbolInfo, Term};
+use crate::program::Builtin;
+use crate::program::Intrinsic::{Boxed, Element, Unboxed};
 use crate::program::{
     Arithmetic, BinaryOp, Dispatch, Expr, ExprKind, FieldKind, IntKind, MethodId, Operation, Stmt, StmtKind, Type,
     UnaryOp,
@@ -163,6 +165,12 @@ impl Lowering<'_> {
             }
             ExprKind::Unary(UnaryOp::Not, operand) => self.value(operand)?.not(),
             ExprKind::Unary(UnaryOp::Complement, operand) => complement(&self.value(operand)?),
+            ExprKind::Unary(UnaryOp::Negate, operand) if matches!(operand.ty, Type::Float(_)) => {
+                super::floats::negated(&self.value(operand)?, &operand.ty)
+            }
+            ExprKind::Builtin(Builtin::Intrinsic(intrinsic @ (Unboxed | Boxed(_) | Element)), args) => {
+                self.intrinsic(*intrinsic, &args[0], expr)?
+            }
             ExprKind::Unary(UnaryOp::Negate, operand) => {
                 let exact = self.value(operand)?.unary(Op::Negate);
                 let value = self.fit(exact, promoted(int_kind(&operand.ty)), span);
@@ -211,7 +219,10 @@ impl Lowering<'_> {
         if value.size() > LARGEST { self.spill(&value, self.out.len(), span) } else { value }
     }
 
-    fn cast(&mut self, value: Term, from: &Type, to: &Type, span: Span) -> Term {
+    pub fn cast(&mut self, value: Term, from: &Type, to: &Type, span: Span) -> Term {
+        if let Some(converted) = self.translator.mode.convert_float(&value, from, to) {
+            return converted;
+        }
         if let (Type::Integer(from), Type::Integer(to)) = (from, to) {
             let translator = self.translator;
             let converted = translator.mode.convert(&value, *from, *to);
@@ -260,9 +271,12 @@ impl Lowering<'_> {
         }
     }
 
-    /// The value, and its type if it is an integer.
-    fn operate(&mut self, op: BinaryOp, left: (&Term, &Type), right: (&Term, &Type), span: Span) -> (Term, IntKind) {
+    /// The value, and its type if it is a number.
+    fn operate(&mut self, op: BinaryOp, left: (&Term, &Type), right: (&Term, &Type), span: Span) -> (Term, Type) {
         use BinaryOp::*;
+        if let Some((value, ty)) = self.translator.mode.operate_floats(op, left, right) {
+            return (value, ty);
+        }
         let is_shift = matches!(op, ShiftLeft | ShiftRight | ShiftRightUnsigned);
         let kind = promoted(if is_shift { int_kind(left.1) } else { int_kind(left.1).max(int_kind(right.1)) });
         if matches!(op, Divide | Remainder) {
@@ -276,7 +290,7 @@ impl Lowering<'_> {
             ShiftLeft => self.translator.mode.convert(&exact, IntKind::Big, kind),
             _ => exact,
         };
-        (value, kind)
+        (value, Type::Integer(kind))
     }
 
     fn chain(&mut self, first: &Expr, rest: &[Operation]) -> Translated<Term> {
@@ -404,11 +418,14 @@ impl Lowering<'_> {
             location.parts.push(old);
             let right = self.holding(&mut location.parts, span, |this| this.value(operand))?;
             let old = location.parts.remove(location.parts.len() - 1);
-            let (mut value, kind) = self.operate(op, (&old, &target.ty), (&right, &operand.ty), span);
-            if let Type::Integer(to) = target.ty {
-                value = self.settle(value, &Type::Integer(kind), span);
-                value = self.translator.mode.convert(&value, kind, to);
-            }
+            let (value, ty) = self.operate(op, (&old, &target.ty), (&right, &operand.ty), span);
+            let value = match (&ty, &target.ty) {
+                (Type::Integer(from), Type::Integer(to)) => {
+                    let value = self.settle(value, &ty, span);
+                    self.translator.mode.convert(&value, *from, *to)
+                }
+                _ => self.cast(value, &ty, &target.ty, span),
+            };
             (value.clone(), if is_postfix { old } else { value })
         } else {
             // A plain assignment evaluates its right side before it checks its left.

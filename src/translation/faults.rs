@@ -60,8 +60,10 @@ impl Translator {
 
     pub(super) fn body_in(&self, id: MethodId, view: View) -> Option<Rc<Body>> {
         let body = self.body(id)?;
-        // What `String` throws is a bad index.
-        if view != View::Faults || self.program[id].class == self.program.library_class("String") {
+        // What `String` or a collection throws is a bad index, or the like.
+        let class = self.program[id].class;
+        let is_text = self.program.jdk_name(class).is_some_and(|name| name.starts_with("String"));
+        if view != View::Faults || is_text || self.program.is_container(class) {
             return Some(body);
         }
         let (parameters, constructs) = (body.parameters.clone(), body.constructs.clone());

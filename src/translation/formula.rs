@@ -112,13 +112,19 @@ impl<'a> Scope<'a> {
             }
             ExprKind::Index(array, index) => self.element_of(&self.term(array)?, &array.ty, &self.term(index)?),
             ExprKind::Unary(UnaryOp::Not, operand) => self.term(operand)?.not(),
-            ExprKind::Unary(UnaryOp::Negate, operand) => self.term(operand)?.unary(Op::Negate),
+            ExprKind::Unary(UnaryOp::Negate, operand) => super::floats::negated(&self.term(operand)?, &operand.ty),
             ExprKind::Unary(UnaryOp::Complement, operand) => complement(&self.term(operand)?),
             ExprKind::Binary(first, rest) => self.chain(first, rest)?,
             ExprKind::Conditional(condition, then, otherwise) => {
                 Term::ite(&self.term(condition)?, &self.term(then)?, &self.term(otherwise)?)
             }
-            ExprKind::Cast(operand) => self.cast(&self.term(operand)?, expr)?,
+            ExprKind::Cast(operand) => {
+                let value = self.term(operand)?;
+                translator
+                    .mode
+                    .convert_float(&value, &operand.ty, &expr.ty)
+                    .map_or_else(|| self.cast(&value, expr), Ok)?
+            }
             ExprKind::InstanceOf(operand, ty) => translator.instance_of(&reference(self.term(operand)?), ty),
             _ if translator.creates(expr) => self.creation(expr)?,
             ExprKind::Call { method, .. } if translator.is_impure_call(*method) => {
@@ -179,6 +185,7 @@ impl<'a> Scope<'a> {
     /// A long run of `+`, `&&` or `||` becomes one flat term.
     pub fn chain(&self, first: &Expr, rest: &[Operation]) -> Translated<Term> {
         let flat = |operation: &Operation| match operation.op {
+            _ if matches!(operation.ty, Type::Float(_)) => None,
             BinaryOp::Add | BinaryOp::Subtract if rest.len() > 8 => Some(Op::Add),
             BinaryOp::And => Some(Op::And),
             BinaryOp::Or => Some(Op::Or),
@@ -187,6 +194,12 @@ impl<'a> Scope<'a> {
         let (mut value, mut ty) = (self.term(first)?, &first.ty);
         for run in rest.chunk_by(|a, b| flat(a).is_some() && flat(a) == flat(b)) {
             value = match flat(&run[0]) {
+                None if [ty, &run[0].operand.ty].iter().any(|own| matches!(own, Type::Float(_))) => {
+                    let right = (&self.term(&run[0].operand)?, &run[0].operand.ty);
+                    let result = self.translator.mode.operate_floats(run[0].op, (&value, ty), right);
+                    result
+                        .map_or_else(|| unsupported("this operator on floating point", first.span), |own| Ok(own.0))?
+                }
                 // Bits that are shifted out are lost, as in code.
                 None if run[0].op == BinaryOp::ShiftLeft => {
                     let exact = operate(run[0].op, &value, &self.term(&run[0].operand)?, int_kind(ty));
@@ -278,6 +291,7 @@ impl<'a> Scope<'a> {
                     Term::for_all_locations(|o, f| Term::and([left.has_location(o, f), right.has_location(o, f)]).not())
                 })
             })),
+            Builtin::Intrinsic(intrinsic) => translator.intrinsic(intrinsic, &args, exprs),
             Builtin::SeqOf => Term::new(Op::SeqOf, &args),
             Builtin::SeqConcat => Term::new(Op::SeqConcat, &args),
             Builtin::SeqSub => Term::new(Op::SeqSub, &args),
@@ -303,8 +317,8 @@ impl<'a> Scope<'a> {
                 self.over_fields(builtin, &exprs[0], &args[1..])
             }
             Builtin::SeqLength => args[0].unary(Op::SeqLength),
-            Builtin::ArrayToSeq if matches!(element(&exprs[0].ty), Type::Unsupported(_)) => {
-                return unsupported("an array of an unsupported type", exprs[0].span);
+            Builtin::ArrayToSeq if matches!(element(&exprs[0].ty), Type::Unsupported(_) | Type::Float(_)) => {
+                return unsupported("a `\\seq` of elements of this type", exprs[0].span);
             }
             Builtin::ArrayToSeq => self.array_to_seq(&args[0], &exprs[0].ty),
         })

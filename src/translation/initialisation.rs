@@ -275,7 +275,7 @@ impl Translator {
         }
         let string = Type::Class(self.program.library_class("String"));
         let holds_object = |field: FieldId| match &self.program[field].ty {
-            Type::Boolean | Type::Integer(_) => false,
+            Type::Boolean | Type::Integer(_) | Type::Float(_) => false,
             Type::Class(class) if self.program[*class].kind == ClassKind::Enum => false,
             _ => self.program[field].constant.is_none(),
         };

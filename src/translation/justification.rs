@@ -53,7 +53,7 @@ impl Translator {
         if method.body.is_none() && self.is_users(body) {
             return Some(Need::Trust(trusted_id(&method.key)));
         }
-        if method.body.is_none() && !self.is_users(case.method) {
+        if !self.is_users(body) && !self.is_users(case.method) {
             return None;
         }
         let covers = |duty: &&Duty| match &duty.kind {

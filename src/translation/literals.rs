@@ -13,6 +13,7 @@ impl Translator {
     pub(super) fn literal(&self, expr: &Expr) -> Option<Term> {
         Some(match &expr.kind {
             ExprKind::Integer(value) => Term::integer(value.clone()),
+            ExprKind::Float(format, code) => Term::float(*format, *code),
             ExprKind::Boolean(value) => Term::boolean(*value),
             ExprKind::Null => Term::null(),
             ExprKind::String(text) => self.string(text),

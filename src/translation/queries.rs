@@ -144,8 +144,9 @@ impl Reader<'_> {
                     rest.clone()
                 }
                 S::Assert(formula) => {
-                    let is_overflow = formula.peeled().0.first().is_some_and(|label| label.claim == Claim::Overflow);
-                    checks.extend(is_overflow.then(|| locals.apply(&formula.plain())));
+                    let claim = formula.peeled().0.first().map(|label| &label.claim);
+                    let is_limit = matches!(claim, Some(Claim::Overflow | Claim::Library(_)));
+                    checks.extend(is_limit.then(|| locals.apply(&formula.plain())));
                     rest.clone()
                 }
                 S::Assume(_) | S::Typed(_) | S::EndLabelled(_) => rest.clone(),
@@ -190,6 +191,9 @@ impl Reader<'_> {
         let translator = self.translator;
         translator.methods().get(key).is_some_and(|&id| {
             let method = &translator.program[id];
+            if !translator.is_users(id) && method.purity == crate::program::Purity::Strict && !method.is_constructor {
+                return true;
+            }
             let may_be_new = is_reference(&method.result) && translator.may_allocate(id);
             !(method.is_constructor || may_be_new || translator.may_write(id, Edges::Code))
                 && translator.is_deterministic(id)

@@ -1,6 +1,7 @@
 //! Java's types in a closed world: sorts, domains, and the run-time types that belong to each type.
 
 use super::Translator;
+use crate::ieee::Format;
 use crate::logic::{Domain, ElementKind, FieldInfo, Name, Op, Shared, Sort, Term, TypeSet};
 use crate::program::{ClassId, ClassKind, Expr, ExprKind, FieldId, IntKind, Type};
 use rustc_hash::FxHashMap;
@@ -9,7 +10,7 @@ use std::rc::Rc;
 pub(super) fn sort(ty: &Type) -> Sort {
     match ty {
         Type::Boolean | Type::Void => Sort::Bool,
-        Type::Integer(_) => Sort::Int,
+        Type::Integer(_) | Type::Float(_) => Sort::Int,
         Type::Null | Type::Class(_) | Type::Array(_) | Type::Unsupported(_) => Sort::Ref,
         Type::LocSet => Sort::LocSet,
         Type::Seq => Sort::Seq,
@@ -111,7 +112,8 @@ impl Translator {
             let most = self.most_dimensions();
             for depth in depth + 1..most {
                 let primitives = [Byte, Short, Char, Int, Long].map(Type::Integer).into_iter().chain([Type::Boolean]);
-                types.extend(classes().chain(primitives).map(|base| nested(base, depth)));
+                let floats = Format::ALL.map(Type::Float).into_iter().filter(|_| self.program.traits.has_float_arrays);
+                types.extend(classes().chain(primitives).chain(floats).map(|base| nested(base, depth)));
             }
             types.extend((depth < most).then(|| nested(base.clone(), most)));
         }
@@ -165,6 +167,7 @@ impl Translator {
     pub(super) fn domain(&self, ty: &Type) -> Domain {
         match ty {
             Type::Integer(kind) => self.mode.range(*kind).map_or(Domain::All, Domain::Range),
+            Type::Float(format) => Domain::Float(*format),
             Type::Class(_) | Type::Array(_) => Domain::Instance(self.type_set(ty)),
             _ => Domain::All,
         }
@@ -176,6 +179,7 @@ impl Translator {
             Type::Integer(kind) => {
                 ElementKind::Integer { width: super::integers::width(*kind), bounded: self.mode.range(*kind).is_some() }
             }
+            Type::Float(format) => ElementKind::Float(*format),
             _ => ElementKind::Reference,
         }
     }

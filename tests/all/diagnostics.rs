@@ -309,12 +309,10 @@ fn doubtful_and_unsupported_code_warns() {
         ("int m() { return 1; f = 2; }", "warning `f = 2;`: this code can never be reached"),
         ("/*@ assignable b; @*/ void m(int[] b) {}", "warning `b`: `b` is a parameter, not a location"),
         ("//-KeY@ requires nonsense;\nvoid m() {}", "warning `//-KeY@`: this annotation is marked for another tool"),
-        ("void m() { double d = f; d++; f = (int) (d * d); }", "warning `double`: the type `double` is not supported"),
+        ("void m() { Number n = null; f = n.intValue(); }", "warning `Number`: the type `Number` is not supported"),
         ("//@ constraint f > \\old(f) for m;\nvoid m() {}", "warning `constraint`: JML's `constraint`"),
         ("void m(Error e) { e.printStackTrace(System.out); }", "warning `System.out`: a stream as a value"),
-        ("Object x = 1;", "warning `1`: boxing is not supported"),
-        ("void m(Integer i) {}", "warning `Integer`: the type `Integer`"),
-        ("int x = \"a\".indexOf('a');", "warning `\"a\".indexOf('a')`: the method `String.indexOf`"),
+        ("Object x = \"a\".intern();", "warning `\"a\".intern()`: the method `String.intern`"),
         ("class D { int m() { return f; } }", "warning `f`: a use of the enclosing object"),
         ("//@ invariant \\forall int i; i > f; monitors_for f = this;", "warning `monitors_for`: JML's `monitors_for`"),
     ]);
@@ -342,7 +340,7 @@ fn harmless_text_gets_no_message() {
 fn an_unsupported_result_is_overridden_only_by_its_like() {
     let source =
         |result| format!("interface I {{ {result} g(); }} class D implements I {{ public int g() {{ return 1; }} }}");
-    for result in ["double", "Integer"] {
+    for result in ["Number", "Thread"] {
         check_file(&source(result), &["warning", "error `g`: `g` cannot override `I.g()`"]);
     }
 }

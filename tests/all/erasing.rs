@@ -122,7 +122,12 @@ fn first_difference(files: &[String], blank: &[String], annotated: &Reading, pla
     }
     let is_java = |(file, start, _): &&Place| blank[*file].as_bytes()[*start] != b' ';
     let places = plain.nodes.keys().merge(annotated.nodes.keys()).dedup().filter(is_java);
-    places.copied().find_map(|place| {
+    // A loop over a collection adds to its specification, if it has one, at the collection's place.
+    let is_traversed = |place: &Place| {
+        let mut variables = plain.nodes.get(place).into_iter().flatten().flat_map(|node| &node.variable);
+        variables.any(|name| name.starts_with("\\collection@"))
+    };
+    places.copied().filter(|place| !is_traversed(place)).find_map(|place| {
         let sides = [annotated, plain];
         let [with, without] = sides.map(|reading| (reading.nodes.get(&place), reading.nesting.get(&place)));
         // Code is missing where a whole body is refused.

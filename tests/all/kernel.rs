@@ -22,7 +22,7 @@ class A {
     /*@ normal_behavior ensures true; @*/ void callsVirtual(B b) { b.run(); }
     /*@ normal_behavior ensures true; @*/ void bareLoop(int n) { while (n > 0) n--; }
     /*@ normal_behavior ensures true; @*/ void branches(int n) { if (n > 0) f = 1; }
-    /*@ normal_behavior ensures true; @*/ void floats() { double d = 1.5; }
+    /*@ normal_behavior ensures true; @*/ void lambda() { Runnable r = () -> {}; }
 }
 class B { /*@ normal_behavior ensures true; @*/ void run() {} }
 class C extends B { void run() { super.run(); } }
@@ -220,7 +220,7 @@ fn each_statement_takes_only_its_own_rules() {
         ("A.callsVirtual(B)#0", &["useMethodContract"]),
         ("C.run()#0", &["inlineMethod"]),
         ("A.bareLoop(int)#0", &["loopUnwind"]),
-        ("A.floats()#0", &[]),
+        ("A.lambda()#0", &[]),
     ];
     for (id, expected) in table {
         let (proof, goal) = run_to(&environment, id, is_main);

@@ -115,6 +115,11 @@ fn openjml() {
 }
 
 #[test]
+fn library() {
+    check("library");
+}
+
+#[test]
 fn soundness() {
     check("soundness");
 }

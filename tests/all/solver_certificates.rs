@@ -211,6 +211,14 @@ fn axioms() {
             ],
         ),
         (Induction, "(all i (d i)) n", &["(some i (d i)) n", "(all o (d o)) n", "(all i (d i)) o", "(all i (d i))"]),
+        (FloatDefinition, "(f+ x y)", &["(+ x y)"]),
+        (
+            FloatBounds,
+            "(f* x y) 1 2 -9 -5",
+            &["(f* x y) -1 2 5 9", "(f* x y) 1 2 5", "(f* x y) 1 n 5 9", "(f/ x y) 0 2 0 9"],
+        ),
+        (FloatOrder, "(f/ x y)", &["(/ x y)"]),
+        (FloatMonotone, "(f+ x y) (f+ y n)", &["(f+ x y) (f* x y)", "(f+ x y)"]),
     ];
     assert_eq!(table.each_ref().map(|row| row.0), Axiom::ALL);
     for (axiom, good, near_misses) in table {

@@ -1,5 +1,6 @@
 //! Formulas for the solver's tests, written as S-expressions. A name's first letter gives its sort.
 
+use lacuna::ieee::{Format, Operation};
 use lacuna::logic::*;
 
 pub const INTS: ElementKind = ElementKind::Integer { width: Range::INT, bounded: false };
@@ -102,6 +103,9 @@ pub fn operator(name: &str) -> Option<Op> {
         "reverse" => Op::SeqReverse,
         "size" => Op::SeqLength,
         "get" => Op::SeqGet,
+        "f+" => Op::Float(Format::Double, Operation::Add),
+        "f*" => Op::Float(Format::Double, Operation::Multiply),
+        "f/" => Op::Float(Format::Double, Operation::Divide),
         _ => {
             let tag = name.strip_prefix('\'').map(|tag| Op::Tag(tag.into()));
             return tag.or(name.strip_prefix("is:").map(|tags| Op::InstanceOf(types(tags))));

@@ -92,7 +92,7 @@ fn mistakes_have_a_column() {
         ("next[0] > 0", "column 1: this is not an array"),
         ("this.count(1, 2)", "column 6: there is no pure method `count` here"),
         ("\\forall k; k > 0", "column 10: expected a type and then a variable, as in `int i`, but found `;`"),
-        ("\\forall float k; true", "column 1: there is no type `float`"),
+        ("\\forall real k; true", "column 1: there is no type `real`"),
         ("(\\sum int k; k > 0; k) > 0", "column 2: `\\sum` needs an integer variable with a lower and an upper bound"),
         ("select(n, n, n) > 0", "column 1: `select` cannot be applied to `(int, int, int)`"),
         ("made@n > 0", "column 6: expected a value of type `Heap`, but this is an integer"),

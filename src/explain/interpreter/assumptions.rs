@@ -56,6 +56,9 @@ impl Run<'_> {
             (Op::Equal | Op::Less | Op::LessEqual | Op::Greater | Op::GreaterEqual, [left, right]) => {
                 return self.steer_relation(atom.op(), holds, left, right);
             }
+            (Op::Float(_, crate::ieee::Operation::Equal), [left, right]) if holds => {
+                return self.steer_relation(&Op::Equal, holds, left, right);
+            }
             (Op::Created, [_, object]) if !holds => (object, Bias::Not(Value::Ref(NULL))),
             (Op::InstanceOf(_), [object]) if holds => (object, Bias::Not(Value::Ref(NULL))),
             (Op::Variable(_) | Op::Apply(_) | Op::Select, _) => (atom, Bias::Exactly(Value::Bool(holds))),

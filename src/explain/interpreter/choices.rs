@@ -37,6 +37,8 @@ pub enum Key {
     Allocation(Moment),
     /// A function with no code, by a hash of the function and its arguments.
     Function(u64),
+    /// What a box holds.
+    Content(Id, Domain),
 }
 
 impl Key {
@@ -251,8 +253,12 @@ impl Run<'_> {
         let value = match offers.swap_remove(picked) {
             Offer::Value(value) => value,
             Offer::Object(tag) => Value::Ref(self.discover(&tag, Some(question.heap.layer.moment))?),
+            Offer::Sequence(length) if !self.suits(&question.key, &Value::Int(0.into())) => {
+                self.new_elements(length, question.heap.layer.moment)?
+            }
             Offer::Sequence(length) => {
-                let first = if matches!(question.key, Key::Chars(_)) { b'a'.into() } else { 0 };
+                let is_text = matches!(question.key, Key::Chars(_)) || self.library_sequence(&question.key).is_some();
+                let first = if is_text { b'a'.into() } else { 0 };
                 let items = (0..length).map(|_| Ok(Value::Int((first + self.pick(3)?).into())));
                 Value::Seq(items.collect::<Outcome<_>>()?)
             }
@@ -265,6 +271,9 @@ impl Run<'_> {
     /// The values to try, the simplest first.
     fn offers(&mut self, question: &Question, bias: &Bias) -> Outcome<Vec<Offer>> {
         let values = |values: Vec<Value>| values.into_iter().map(Offer::Value).collect();
+        if let Domain::Float(format) = question.domain {
+            return Ok(values(super::telling_floats(format)));
+        }
         Ok(match (question.sort, bias) {
             (Sort::Bool, _) => values(vec![Value::Bool(false), Value::Bool(true)]),
             (Sort::Int | Sort::Any, _) => {
@@ -276,6 +285,14 @@ impl Run<'_> {
             }
             (Sort::Seq, Bias::Length(length)) => {
                 Vec::from_iter(length.to_usize().filter(|length| *length <= LONGEST_SEQUENCE).map(Offer::Sequence))
+            }
+            (Sort::Seq, _) if self.library_sequence(&question.key).is_some() => {
+                // The solver's model may have the length right, and elements that no collection holds.
+                let planned = match self.plan.answers.get(&question.key) {
+                    Some(Value::Seq(items)) if items.len() <= LONGEST_SEQUENCE => Some(items.len()),
+                    _ => None,
+                };
+                planned.into_iter().chain(0..4).map(Offer::Sequence).collect()
             }
             (Sort::Seq, _) => {
                 let literals = self.world.strings.iter().filter(|_| matches!(question.key, Key::Chars(_)));
@@ -313,10 +330,14 @@ impl Run<'_> {
             (Sort::Int | Sort::Any, Value::Int(value)) => {
                 let fits = |range: Range| range.wrap(value) == *value;
                 let is_negative_length = matches!(question.key, Key::Length(_)) && *value < 0.into();
+                if let Domain::Float(format) = domain {
+                    return (format.negative_infinity().into()..=format.nan().into()).contains(value);
+                }
                 !is_negative_length && !matches!(domain, Domain::Range(range) if !fits(*range))
             }
             (Sort::Ref | Sort::Any, Value::Ref(id)) => self.admits_object(*id, domain, heap),
             (Sort::Seq, Value::Seq(items)) => items.iter().all(|item| match (item, &question.key) {
+                _ if !self.suits(&question.key, item) => false,
                 (Value::Int(unit), Key::Chars(_)) => unit.to_u16().is_some(),
                 (_, Key::Chars(_)) => false,
                 (Value::Ref(id), _) => self.admits_object(*id, &Domain::All, heap),

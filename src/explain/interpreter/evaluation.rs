@@ -75,6 +75,7 @@ impl Run<'_> {
                 | (Sort::Ref, value @ Value::Ref(_)) => value,
                 _ => Value::default_of(*sort),
             }),
+            (Op::Float(format, operation), args) => run.float(*format, *operation, args),
             (Op::Fold(kind, _), args) => run.fold(*kind, args),
             (Op::SeqGet, [sequence, index]) => {
                 let (items, index) = (run.sequence(sequence)?, run.integer(index)?);

@@ -17,6 +17,7 @@ impl Run<'_> {
         let definitions = self.world.subject.definitions;
         match (definitions.origin(symbol), &args[..]) {
             (Some(origin @ (Origin::String(_) | Origin::EnumConstant(..))), _) => self.literal(origin).map(Value::Ref),
+            (Some(Origin::Library(function)), args) => self.library_function(function, args),
             (Some(Origin::Chars), [Value::Ref(string)]) => self.chars(*string),
             (Some(Origin::Deliberate), [Value::Ref(exception)]) => {
                 Ok(Value::Bool(self.thrown.get(exception).is_none_or(|thrown| thrown.fault.is_none())))

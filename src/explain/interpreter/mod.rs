@@ -8,7 +8,9 @@ mod assumptions;
 mod calls;
 mod choices;
 mod evaluation;
+mod floats;
 mod functions;
+mod intrinsics;
 mod loops;
 mod objects;
 mod paths;
@@ -20,6 +22,7 @@ mod value;
 mod world;
 
 pub use choices::{ENTRY, Key, LATER, Moment, Plan, Sketch, moment};
+pub use floats::telling_floats;
 pub use tracing::State;
 pub use trial::Property;
 pub use value::{Heap, Id, Locations, NULL, STRANGER, Value};

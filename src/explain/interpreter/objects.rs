@@ -56,9 +56,9 @@ impl Run<'_> {
         (0..count).try_for_each(|ordinal| self.literal(Origin::EnumConstant(class, ordinal)).map(drop))
     }
 
-    /// A string literal or an enum constant.
+    /// A string literal, an enum constant or a cached box.
     pub(super) fn literal(&mut self, origin: Origin) -> Outcome<Id> {
-        let tag = if let Origin::EnumConstant(class, _) = origin {
+        let tag = if let Origin::EnumConstant(class, _) | Origin::Box(class, _) = origin {
             self.world.program()[class].key.clone()
         } else {
             "String".into()
@@ -125,7 +125,7 @@ impl Run<'_> {
     }
 
     /// A question about what an object has for life.
-    fn attribute(&self, key: Key, id: Id, sort: Sort, domain: Domain) -> Outcome<Value> {
+    pub(super) fn attribute(&self, key: Key, id: Id, sort: Sort, domain: Domain) -> Outcome<Value> {
         let moment = self.object(id)?.birth.unwrap_or(ENTRY);
         Ok(Value::Open(Rc::new(Question { key, sort, domain, heap: self.entry.clone(), moment })))
     }
@@ -150,7 +150,9 @@ impl Run<'_> {
     pub fn chars(&self, string: Id) -> Outcome<Value> {
         match self.object(string)? {
             Object { literal: Some(Origin::String(text)), .. } => Ok(Value::characters(text)),
-            Object { birth: Some(_), .. } => self.attribute(Key::Chars(string), string, Sort::Seq, Domain::All),
+            Object { birth, ty, .. } if birth.is_some() || &*ty.tag == "String" => {
+                self.attribute(Key::Chars(string), string, Sort::Seq, Domain::All)
+            }
             _ => undecided(),
         }
     }

@@ -119,7 +119,11 @@ impl<'a> World<'a> {
         let own = program.classes().filter(|(id, class)| {
             !program.is_library(*id) && matches!(class.kind, ClassKind::Concrete | ClassKind::Enum)
         });
-        ["Object".into()].into_iter().chain(own.map(|(_, class)| class.key.clone())).chain(["String".into()]).collect()
+        let boxes = program.classes().filter(|(id, class)| {
+            class.kind == ClassKind::Concrete && self.subject.definitions.contents(*id).is_some()
+        });
+        let (own, boxes) = (own.map(|(_, class)| class.key.clone()), boxes.map(|(_, class)| class.key.clone()));
+        ["Object".into()].into_iter().chain(own).chain(["String".into()]).chain(boxes).collect()
     }
 }
 

@@ -202,6 +202,9 @@ impl Presenter<'_> {
         if &*ty.tag == "String" {
             return vec![constant("text", self.string(id))];
         }
+        if let (Some(domain), Ok(content)) = (self.run.contents(id), self.run.content(id)) {
+            return Vec::from_iter(self.text(&content, &domain).map(|text| constant("value", text)));
+        }
         let mut slots = Vec::new();
         let mut shown: Vec<Location> =
             ty.fields.iter().filter(|field| self.run.touched.contains(&(id, (*field).clone()))).cloned().collect();

@@ -3,7 +3,7 @@
 use super::{Presenter, WHOLE_ARRAY, is_written_down};
 use crate::explain::PathStep;
 use crate::explain::interpreter::{Abstraction, Event, Id, Key};
-use crate::logic::{Domain, Range, Site};
+use crate::logic::{Domain, Site};
 
 /// Of a longer path, the beginning and the end are shown.
 const LONGEST_PATH: usize = 80;
@@ -45,11 +45,9 @@ impl Presenter<'_> {
             Event::Return(Some(value)) => {
                 let program = self.run.world.program();
                 let method = site.owner.strip_prefix("body ").and_then(|key| self.subject.definitions.method(key));
-                let is_char = method.is_some_and(|method| program.type_name(&program[method].result) == "char");
-                format!(
-                    "returns `{}`",
-                    self.text(value, &if is_char { Domain::Range(Range::CHAR) } else { Domain::All })?
-                )
+                let domain =
+                    method.map_or(Domain::All, |method| self.subject.definitions.domain(&program[method].result));
+                format!("returns `{}`", self.text(value, &domain)?)
             }
             Event::Throw(exception) => format!("`{}` is thrown", tag(exception)?),
             Event::Catch(exception) => format!("`{}` is caught", tag(exception)?),

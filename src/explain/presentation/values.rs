@@ -27,7 +27,7 @@ impl Presenter<'_> {
             }
             return name;
         }
-        if object.literal.is_some() {
+        if matches!(object.literal, Some(Origin::String(_))) {
             return self.string(id);
         }
         let number = self.names.len() + 1;
@@ -75,7 +75,11 @@ impl Presenter<'_> {
             Value::Int(value) if *domain == Domain::Range(Range::CHAR) => {
                 format!("'{}'", character(value.to_u16()?, '\''))
             }
-            Value::Int(value) => value.to_string(),
+            Value::Int(value) => match domain {
+                Domain::Float(format) => format.show(value.to_i64()?),
+                Domain::Range(Range { bits: 1, .. }) => (value == 1.into()).to_string(),
+                _ => value.to_string(),
+            },
             Value::Ref(id) => self.name(id),
             Value::Tag(tag) => format!("\\type({tag})"),
             Value::Seq(items) if items.is_empty() => "\\seq_empty".into(),

@@ -198,6 +198,7 @@ impl Draws {
     fn value(&mut self, sort: Sort, domain: &Domain) -> Outcome<Value> {
         Ok(match (sort, domain) {
             (Sort::Bool, _) => Value::Bool(self.below(8) < self.optimism),
+            (_, Domain::Float(_)) => return Err(Doubt::Unknown),
             (Sort::Int, Domain::Range(range)) if range.bits < 32 => Value::Int(self.number(Some(*range))),
             // A number may have to outweigh the elements of an array.
             (Sort::Int, _) if self.below(5) == 0 => Value::Int(self.number(None) + self.below(12) as i128),
@@ -245,6 +246,7 @@ impl World for Sample {
         }
         self.0.borrow_mut().get(Key::Cell(object, slot.clone()), |draws| match slot {
             Slot::Field(field) => draws.value(field.sort, &field.domain),
+            Slot::Element(ElementKind::Float(_), _) => Err(Doubt::Unknown),
             Slot::Element(ElementKind::Boolean, _) => draws.value(Sort::Bool, &Domain::All),
             Slot::Element(ElementKind::Integer { width, .. }, index) => {
                 let length = if let Some(Value::Int(n)) = draws.drawn.get(&Key::Length(object)) { *n } else { 0 };

@@ -2,6 +2,7 @@
 //!
 //! The output is bounded. A term is a graph, and written out it may be exponentially larger.
 
+mod floats;
 mod heaps;
 mod layout;
 mod locations;

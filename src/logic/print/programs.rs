@@ -178,6 +178,7 @@ impl Printer<'_> {
                 let ty = match &variable.domain {
                     Domain::Instance(types) => &*types.name,
                     Domain::Range(range) => range_name(*range),
+                    Domain::Float(format) => format.name(),
                     Domain::All => sort_name(variable.sort),
                 };
                 this.text(format!("{ty} {};", this.names.symbol(variable)));

@@ -121,6 +121,7 @@ impl Printer<'_> {
             (Op::Tag(name), _) => self.text(format!("\\type({name})")),
             (Op::Field(field), _) => self.text(format!("{}::{}", field.class, field.name)),
             (Op::Integer(numeral), _) => self.text(numeral.0.to_string()),
+            (Op::Float(format, operation), _) => self.float(*format, *operation, term, least),
             (Op::Bound(index, _), _) => {
                 let name = self.bound.iter().rev().nth(*index as usize).cloned();
                 self.text(name.unwrap_or_else(|| "_".into()));
@@ -182,14 +183,20 @@ impl Printer<'_> {
         }
     }
 
-    fn prefixed(&mut self, operator: String, term: &Term, least: Level) {
+    pub(super) fn prefixed(&mut self, operator: String, term: &Term, least: Level) {
         self.form(Level::Prefix, least, |this| {
             this.text(operator);
             this.arg(term, 0, Level::Prefix);
         });
     }
 
-    fn operands(&mut self, term: &Term, operator: &'static str, [level, first, later]: [Level; 3], least: Level) {
+    pub(super) fn operands(
+        &mut self,
+        term: &Term,
+        operator: &'static str,
+        [level, first, later]: [Level; 3],
+        least: Level,
+    ) {
         let (indent, breaks) = if level < Level::Relation { (0, Breaks::All) } else { (2, Breaks::AsNeeded) };
         self.form(level, least, |this| {
             this.group(indent, breaks, |this| {

@@ -112,6 +112,7 @@ fn word(op: &Op) -> Hash {
         Op::Field(field) => &field.name,
         Op::Tag(name) => name,
         Op::InstanceOf(types) => &types.name,
+        Op::Float(format, operation) => return Hash::of(&format!("{format:?} {operation:?}")),
         Op::True => "true",
         Op::False => "false",
         Op::Null => "null",

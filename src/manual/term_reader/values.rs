@@ -109,6 +109,8 @@ impl Reader<'_> {
             "int" => Type::Integer(IntKind::Int),
             "long" => Type::Integer(IntKind::Long),
             "\\bigint" => Type::Integer(IntKind::Big),
+            "float" => Type::Float(crate::ieee::Format::Single),
+            "double" => Type::Float(crate::ieee::Format::Double),
             class => Type::Class(self.class_named(class)?),
         };
         Some((0..dimensions).fold(element, |element, _| Type::Array(element.into())))
@@ -118,7 +120,7 @@ impl Reader<'_> {
     pub(super) fn declared(&self, name: &str, column: usize) -> Result<(Sort, Option<Type>), Mistake> {
         let ty = self.type_named(name);
         let sort = match &ty {
-            Some(Type::Integer(_)) => Some(Sort::Int),
+            Some(Type::Integer(_) | Type::Float(_)) => Some(Sort::Int),
             Some(Type::Class(_) | Type::Array(_)) => Some(Sort::Ref),
             _ => SORTS.into_iter().find(|sort| sort_name(*sort) == name),
         };

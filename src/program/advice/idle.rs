@@ -66,7 +66,7 @@ pub fn misplaced(modifiers: &[Written<ast::Modifier>], out: &mut Vec<Diagnostic>
 
 /// Such a modifier was often meant for the declaration before it.
 fn idle_nullable(modifiers: &Modifiers, ty: &Ty, declarations: &Declarations, out: &mut Vec<Diagnostic>) {
-    if let (Some(span), Ty::Integer(_) | Ty::Boolean | Ty::Void) = (modifiers.find("nullable"), ty) {
+    if let (Some(span), Ty::Integer(_) | Ty::Float(_) | Ty::Boolean | Ty::Void) = (modifiers.find("nullable"), ty) {
         let ty = declarations.show_type(ty);
         let message = format!("`nullable` belongs to the declaration after it, and `{ty}` is never null");
         out.push(Diagnostic::warning(span, message));

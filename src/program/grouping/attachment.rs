@@ -88,6 +88,9 @@ impl<'a> Attachment<'a, '_> {
                 let span = at.span(path.first().map(|name| name.range).unwrap_or_default());
                 self.findings.error(span, "`package` and `import` must stand at the top of the file");
             }
+            Item::CompactConstructor(name, _) => {
+                self.findings.error(at.span(name.range), "only a record's constructor can do without `(…)`");
+            }
             Item::ClassEnd => {}
         }
     }

@@ -1,7 +1,9 @@
 //! The first pass: from each file's flat list of items to classes and their members. No name is resolved yet.
 
 mod attachment;
+mod enums;
 mod modifiers;
+mod records;
 mod shape;
 mod specification_files;
 
@@ -191,7 +193,8 @@ impl<'a> Grouping<'a> {
                         file.imports.push(Import { path: names(path), is_static: *is_static, in_jml: *in_jml })
                     }
                     Item::ClassEnd => {
-                        if let Some((position, items)) = open.pop() {
+                        if let Some((position, mut items)) = open.pop() {
+                            items.splice(0..0, records::implied_items(self.classes[position].header, &items));
                             let id = self.classes[position].id;
                             self.classes[position].members = self.attach(&items, Some(id), position, findings);
                         }

@@ -36,7 +36,14 @@ fn add_class(class: &ClassSource, shape: &mut String) {
     }
     for method in &class.members.methods {
         let (at, node) = (method.declaration.at, method.declaration.node);
-        let end = node.body.as_ref().map_or(node.range.end, |body| body.range.start + 1);
+        // The constructor of an enum gives its fields their constant values.
+        let is_read = class.header.node.keyword == crate::syntax::ast::ClassKeyword::Enum && node.result.is_none();
+        let end = node
+            .body
+            .as_ref()
+            .filter(|body| !is_read && body.range != node.range)
+            .map_or(node.range.end, |body| body.range.start + 1);
+        let _ = write!(shape, "{}", is_read && method.clauses.is_empty());
         add_line('m', &method.modifiers, at.text(Range { end, ..node.range }), shape);
         shape.extend(method.assigns_nothing().then_some('n'));
         method.stated.iter().for_each(|(header, _)| shape.push_str(header.at.text(header.node.range)));

@@ -212,6 +212,9 @@ impl<'a> Checker<'a> {
         }
         let method = self.select_method(&candidates, &lookup, &name.text, &args, span)?;
         self.findings.mention(self.span(name.range), || Referent::Method(method.id));
+        if self.keeps_fixed_list(method.id, span) {
+            return Err(self.unsupported(format!("keeping the list that `{}` gives, and not a copy,", name.text), span));
+        }
         let signature = &declared[method.id];
         if signature.is_static {
             let object = if let Receiver::Object(object) = receiver { Some(object) } else { None };
@@ -256,7 +259,7 @@ impl<'a> Checker<'a> {
         &mut self,
         id: MethodId,
         receiver: Option<Expr>,
-        args: Vec<Expr>,
+        mut args: Vec<Expr>,
         dispatch: Dispatch,
         result: Ty,
         span: Span,
@@ -277,6 +280,7 @@ impl<'a> Checker<'a> {
                 ),
             };
         }
+        self.simplify_lookup(id, &mut args);
         let result =
             if method.is_constructor || method.result.is_unsupported() { method.result.clone() } else { result };
         sealed(ExprKind::Call { method: id, receiver: receiver.map(Box::new), args, dispatch }, result, span)
@@ -373,7 +377,9 @@ impl<'a> Checker<'a> {
 
     #[inline(never)]
     pub fn new_object(&mut self, ty: &ast::TypeName, args: &[ast::Expr], span: Span) -> Operand<'a> {
-        let args = self.arguments(args);
+        let class = self.type_scope().class_by_path(&ty.path);
+        let copies = matches!(class, Some(Found::Class(own)) if self.declared.is_container(own));
+        let args = self.reading_once(args.first().filter(|_| copies), |this| this.arguments(args));
         self.instantiate(ty, args, span)
     }
 

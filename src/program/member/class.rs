@@ -108,7 +108,9 @@ impl Checker<'_> {
             kind: signature.kind,
             is_static: signature.is_static,
             is_final: signature.is_final,
-            nullable: source.modifiers.is_nullable(header.nullable_by_default),
+            // What an enum's constants hold is not in the heap.
+            nullable: source.modifiers.is_nullable(header.nullable_by_default)
+                || matches!(signature.constancy, Constancy::PerConstant(_)),
             constant,
             span,
         }

@@ -1,7 +1,7 @@
 //! Constant expressions (JLS 15.29), with Java's wrapping arithmetic.
 
-use super::Checker;
 use super::tree::*;
+use super::{Checker, floats};
 use crate::program::findings::Remark;
 use crate::program::resolution::{Constancy, Constant};
 use num_traits::ToPrimitive;
@@ -15,6 +15,7 @@ impl Constant {
     pub fn literal(self, ty: Ty, span: Span) -> Expr {
         let kind = match self {
             Constant::Integer(value) => ExprKind::Integer(value.into()),
+            Constant::Float(format, code) => ExprKind::Float(format, code),
             Constant::Boolean(value) => ExprKind::Boolean(value),
             Constant::Text(text) => ExprKind::String(text),
         };
@@ -26,6 +27,9 @@ impl Constant {
         match self {
             Constant::Integer(value) if *ty == Ty::Integer(IntKind::Char) => text.push(*value as u16),
             Constant::Integer(value) => text.extend(value.to_string().encode_utf16()),
+            Constant::Float(format, code) => {
+                text.extend(floats::text(*format, *code).unwrap_or_default().encode_utf16())
+            }
             Constant::Boolean(value) => text.extend(value.to_string().encode_utf16()),
             Constant::Text(own) => text.extend_from_slice(own),
         }
@@ -46,7 +50,7 @@ pub fn wrap(value: i64, ty: &Ty) -> Option<i64> {
 
 impl Checker<'_> {
     pub fn may_be_constant(&self, ty: &Ty) -> bool {
-        matches!(ty, Ty::Boolean | Ty::Integer(_)) || *ty == self.library_type("String")
+        matches!(ty, Ty::Boolean | Ty::Integer(_) | Ty::Float(_)) || *ty == self.library_type("String")
     }
 
     /// Whether all the parts may be constant expressions, one of them with a value that we cannot compute.
@@ -55,7 +59,8 @@ impl Checker<'_> {
         let (mut is_opaque, mut varies) = (false, false);
         for part in parts {
             part.walk(&mut |expr| match &expr.kind {
-                Integer(_) | Boolean(_) | String(_) | Unary(..) | Cast(_) | Conditional(..) | Binary(..) | This => {}
+                Integer(_) | Float(..) | Boolean(_) | String(_) | Unary(..) | Cast(_) | Conditional(..)
+                | Binary(..) | This => {}
                 Local(local) if self.cx.local_constants.contains_key(local) => {}
                 Local(local) if self.cx.opaque_constants.contains(local) => is_opaque = true,
                 Field(_, field) if self.declared[*field].constancy == Constancy::Opaque => is_opaque = true,
@@ -71,16 +76,21 @@ impl Checker<'_> {
         use Constant::*;
         Some(match &expr.kind {
             ExprKind::Integer(value) => Integer(value.to_i64()?),
+            ExprKind::Float(format, code) => Float(*format, *code),
             ExprKind::Boolean(value) => Boolean(*value),
             ExprKind::String(text) => Text(text.clone()),
             ExprKind::Local(local) => self.cx.local_constants.get(local)?.clone(),
             ExprKind::Unary(op, operand) => match (op, self.constant(operand)?) {
                 (UnaryOp::Negate, Integer(value)) => Integer(wrap(value.wrapping_neg(), &expr.ty)?),
+                (UnaryOp::Negate, Float(format, code)) => Float(format, format.code(-format.value(code))),
                 (UnaryOp::Complement, Integer(value)) => Integer(!value),
                 (UnaryOp::Not, Boolean(value)) => Boolean(!value),
                 _ => return None,
             },
             ExprKind::Cast(operand) if self.may_be_constant(&expr.ty) => match self.constant(operand)? {
+                own if [&operand.ty, &expr.ty].iter().any(|ty| matches!(ty, Ty::Float(_))) => {
+                    floats::cast_constant(&own, &expr.ty)?
+                }
                 Integer(value) => Integer(wrap(value, &expr.ty)?),
                 other => other,
             },
@@ -139,6 +149,9 @@ impl Checker<'_> {
 #[inline(never)]
 fn apply(operation: &Operation, left: Constant, right: Constant) -> Option<Constant> {
     use BinaryOp::*;
+    if let Some(result) = floats::apply(operation.op, &left, &right) {
+        return Some(result);
+    }
     let is_long = operation.ty == Ty::Integer(IntKind::Long);
     let distance = |by: i64| by as u32 & if is_long { 63 } else { 31 };
     let truth = match (operation.op, left, right) {

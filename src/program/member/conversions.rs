@@ -1,7 +1,9 @@
 //! Which values fit which types: assignment, casts, promotion, and the join of two branches.
 
 use super::Checker;
+use super::boxing::is_primitive;
 use super::constants::{self, wrap};
+use super::floats::is_numeric;
 use super::tree::*;
 use crate::program::resolution::Constant;
 use crate::program::types::{Failure, Inference};
@@ -16,17 +18,13 @@ pub fn is_narrow(ty: &Ty) -> bool {
     matches!(ty, Ty::Integer(kind) if *kind < IntKind::Int)
 }
 
-fn is_primitive(ty: &Ty) -> bool {
-    matches!(ty, Ty::Boolean | Ty::Integer(_))
-}
-
 fn is_switch(expr: &Expr) -> bool {
     matches!(&expr.kind, ExprKind::After(stmts, _) if stmts.iter().any(|own| matches!(own.kind, StmtKind::Switch { .. })))
 }
 
 /// Whether a `\seq` can hold it.
 fn is_element(ty: &Ty) -> bool {
-    is_primitive(ty) || is_reference(ty)
+    matches!(ty, Ty::Boolean | Ty::Integer(_)) || is_reference(ty)
 }
 
 /// Whether `Integer`, or another box, may be one.
@@ -54,6 +52,8 @@ impl Checker<'_> {
     /// A conversion that Java or JML may allow, and that is not supported.
     pub fn unsupported_conversion(&self, ty: &Ty, target: &Ty) -> Option<String> {
         match (ty, target) {
+            (Ty::Float(_), Ty::Any) | (Ty::Any, Ty::Float(_)) => Some("floating point inside a `\\seq`".into()),
+            (Ty::Float(_), Ty::Integer(IntKind::Big)) => Some("floating point where JML counts or sums".into()),
             (Ty::Any, _) | (_, Ty::Any) => Some("a `\\seq` or a `\\locset` inside a `\\seq`".into()),
             _ if is_primitive(ty) && may_hold_box(target) => Some("boxing".into()),
             _ => None,
@@ -63,12 +63,14 @@ impl Checker<'_> {
     /// As an assignment does.
     #[inline(never)]
     pub fn convert(&mut self, expr: Expr, target: &Ty) -> Expr {
+        let expr = self.repacked(expr, target);
         match self.refusal(&expr, target) {
             Some(replacement) => Expr { ty: of_value(target.clone()), ..replacement },
             None if is_reference(&expr.ty) && is_reference(target) => self.coerce(expr, target),
             None => match (&expr.ty, target) {
                 // The element may not be in the range of a narrower type.
                 (Ty::Any, Ty::Integer(_)) => cast(expr, BIGINT),
+                (own, Ty::Float(_)) if own != target => cast(expr, target.clone()),
                 (Ty::Any, Ty::Any) => expr,
                 (Ty::Any, _) | (_, Ty::Any) => cast(expr, target.clone()),
                 // Arithmetic that does not wrap may give another value than Java's, which must be in range all the same.
@@ -102,7 +104,11 @@ impl Checker<'_> {
             Ok(()) => return None,
             Err(Failure::Doubt(_)) if erasures_fit() => return None,
             Err(Failure::Doubt(what)) => Some(what),
-            Err(Failure::No) if self.cx.spec.is_some() && erasures_fit() => return None,
+            Err(Failure::No) if self.cx.spec.is_some() && erasures_fit() => {
+                self.findings.traits.may_pollute = true;
+                return None;
+            }
+            Err(Failure::No) if *ty == BIGINT && matches!(target, Ty::Float(_)) => return None,
             Err(Failure::No) if self.is_small_constant(expr, target) || self.fits_in_jml(ty, target) => return None,
             Err(Failure::No) if self.may_be_small_constant(expr, target) => Some(constants::OPAQUE.into()),
             Err(Failure::No) => self.unsupported_conversion(ty, target),
@@ -120,7 +126,7 @@ impl Checker<'_> {
         is_narrow(target) && self.declared.is_subtype(&expr.ty, target).is_err() && self.is_small_constant(expr, target)
     }
 
-    fn is_small_constant(&self, expr: &Expr, target: &Ty) -> bool {
+    pub fn is_small_constant(&self, expr: &Expr, target: &Ty) -> bool {
         matches!((&expr.ty, target), (Ty::Integer(from), Ty::Integer(_)) if *from <= IntKind::Int)
             && matches!(self.constant(expr), Some(Constant::Integer(value)) if wrap(value, target) == Some(value))
     }
@@ -136,7 +142,7 @@ impl Checker<'_> {
         let is_open =
             |interface: ClassId, other: ClassId| declared[interface].is_interface() && !declared[other].is_final;
         match (&from.erasure(), &to.erasure()) {
-            (Ty::Integer(_), Ty::Integer(_)) => true,
+            (a, b) if is_numeric(a) && is_numeric(b) => *b != BIGINT || matches!(a, Ty::Integer(_)),
             (Ty::Any, other) | (other, Ty::Any) if is_element(other) => true,
             (Ty::Array(a), Ty::Array(b)) => a == b || (is_reference(a) && is_reference(b) && self.is_castable(a, b)),
             (a, b) if declared.is_subtype(a, b).is_ok() || declared.is_subtype(b, a).is_ok() => true,
@@ -155,6 +161,8 @@ impl Checker<'_> {
 
     #[inline(never)]
     pub fn explicit_cast(&mut self, operand: Expr, target: Ty, span: Span) -> Expr {
+        let operand = self.repacked_for_cast(operand, &target);
+        self.note_unchecked(&operand.ty, &target);
         let (from, to) = (&operand.ty.erasure(), &target.erasure());
         let unsupported = || self.unsupported_conversion(from, to).or(self.unsupported_conversion(to, from));
         let replaced = if let Some(unknown) = spoiled([&operand], span) {
@@ -172,6 +180,12 @@ impl Checker<'_> {
         Expr { ty: target, ..replaced }
     }
 
+    /// A cast or a type test is unchecked unless the JVM sees all of the target, or nothing is left to test.
+    pub fn note_unchecked(&mut self, from: &Ty, target: &Ty) {
+        let is_seen = target.is_reifiable() || self.cx.spec.is_some() || self.declared.is_subtype(from, target).is_ok();
+        self.findings.traits.may_pollute |= !is_seen;
+    }
+
     /// The type of a value that has one of these types.
     pub fn join(&self, types: &[Ty]) -> Option<Ty> {
         if types.iter().all(is_reference) {
@@ -185,6 +199,8 @@ impl Checker<'_> {
         types[1..].iter().try_fold(types[0].clone(), |a, b| match (&a, b) {
             _ if self.declared.is_subtype(&a, b).is_ok() => Some(b.clone()),
             _ if self.declared.is_subtype(b, &a).is_ok() => Some(a),
+            (Ty::Float(_), Ty::Integer(_)) => Some(a),
+            (Ty::Integer(_), Ty::Float(_)) => Some(b.clone()),
             (Ty::Integer(a), Ty::Integer(b)) => Some(promoted(*a, *b)),
             (Ty::Any, other) | (other, Ty::Any) if is_element(other) => Some(Ty::Any),
             _ => None,
@@ -194,6 +210,7 @@ impl Checker<'_> {
     /// A conditional that gets its type from its branches.
     #[inline(never)]
     pub fn choose(&mut self, condition: Expr, then: Expr, otherwise: Expr, span: Span) -> Expr {
+        let (then, otherwise) = self.repacked_branches(then, otherwise);
         if let Some(unknown) = spoiled([&then, &otherwise], span) {
             return unknown;
         }

@@ -60,6 +60,9 @@ impl Erasure<'_> {
             _ if declared.is_unsupported() => program::ExprKind::Unsupported(declared.cause()),
             _ if expr.ty.has_unsure_erasure() => program::ExprKind::Unsupported(UNSURE_ERASURE.into()),
             _ if self.0.is_erased_subtype(declared, &expr.ty) => return read,
+            _ if matches!(expr.kind, ExprKind::Call { method, .. } if self.0.is_container(method.class)) => {
+                program::ExprKind::Builtin(Builtin::Intrinsic(program::Intrinsic::Element), vec![read])
+            }
             _ => program::ExprKind::Cast(Box::new(read)),
         };
         program::Expr { kind, ty: expr.ty.erased(), span: expr.span }

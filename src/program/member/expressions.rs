@@ -29,7 +29,9 @@ impl Checker<'_> {
             Syntax::NewArray(ty, lengths) => self.new_array(ty, lengths, span),
             Syntax::ArrayInitializer(ty, elements) => self.array_literal(ty.as_deref(), None, elements, span),
             Syntax::Switch(switch) => self.switch_expression(switch, None, span),
-            Syntax::Backslash(call) => self.jml_operator(call, span),
+            Syntax::Backslash(call) => {
+                self.library_operator(call, span).unwrap_or_else(|| self.jml_operator(call, span))
+            }
             Syntax::Quantified(node) if &*node.word.text == "\\let" => self.let_expression(node, span),
             Syntax::Quantified(quantified) => self.quantified(quantified, span),
             leaf => self.leaf(leaf, span),
@@ -46,6 +48,7 @@ impl Checker<'_> {
     fn leaf(&mut self, node: &Syntax, span: Span) -> Expr {
         match node {
             Syntax::Integer(literal) => self.integer_literal(literal, false, span),
+            Syntax::Float(format, code) => typed(ExprKind::Float(*format, *code), Ty::Float(*format), span),
             Syntax::Character(unit) => typed(ExprKind::Integer((*unit).into()), Ty::Integer(IntKind::Char), span),
             Syntax::Boolean(value) => typed(ExprKind::Boolean(*value), Ty::Boolean, span),
             Syntax::Null => typed(ExprKind::Null, Ty::Null, span),
@@ -163,8 +166,10 @@ impl Checker<'_> {
 
     #[inline(never)]
     fn apply_sign(&mut self, sign: char, operand: Expr, span: Span) -> Expr {
+        let operand = self.unboxed(operand);
         let operand = match &operand.ty {
             _ if sign == '!' => self.convert(operand, &Ty::Boolean),
+            Ty::Float(_) if sign != '~' => operand,
             Ty::Integer(_) | Ty::Any => self.convert(operand, &BIGINT),
             Ty::Opaque(_) => return unknown(cause(&operand), span),
             ty => return self.error(span, format!("`{sign}` does not apply to {}", self.show(ty))),
@@ -177,6 +182,7 @@ impl Checker<'_> {
                     ty,
                 );
             }
+            ('-', Ty::Float(format)) => (UnaryOp::Negate, Ty::Float(*format)),
             ('-', _) if self.cx.spec.is_some() => (UnaryOp::Negate, BIGINT),
             ('-', Ty::Integer(kind)) => (UnaryOp::Negate, promoted(*kind, *kind)),
             ('~', Ty::Integer(kind)) => (UnaryOp::Complement, promoted(*kind, *kind)),
@@ -223,6 +229,7 @@ impl Checker<'_> {
     fn test_type(&mut self, operand: Expr, ty: &ast::TypeName, binding: Option<&ast::Name>, span: Span) -> Expr {
         let ty = self.value_type(ty, 0);
         let operand = if operand.ty == Ty::Any { cast(operand, OBJECT) } else { operand };
+        self.note_unchecked(&operand.ty, &ty);
         // A binding's scope is taken to be wider than Java's, which is harmless unless it hides something.
         let is_hard = binding.is_some_and(|name| self.cx.spec.is_some() || self.may_be_taken(&name.text));
         let is_castable = self.is_castable(&operand.ty, &ty) && self.doubt_between(&operand.ty, &ty).is_none();

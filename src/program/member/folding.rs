@@ -15,7 +15,7 @@ pub fn fold_constants(declared: &mut Declarations, sources: &Grouping) {
     let fields = sources.classes.iter().flat_map(|class| declared.field_ids(class.id));
     let may_be_constant = |id: &FieldId| {
         let field = &declared[*id];
-        let has_constants = matches!(field.ty, Ty::Boolean | Ty::Integer(_)) || field.ty == string;
+        let has_constants = matches!(field.ty, Ty::Boolean | Ty::Integer(_) | Ty::Float(_)) || field.ty == string;
         field.is_final && field.has_initialiser && field.kind != FieldKind::Model && has_constants
     };
     let mut stack: Vec<FieldId> = fields.filter(may_be_constant).collect();

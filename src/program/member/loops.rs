@@ -54,11 +54,19 @@ impl Checker<'_> {
         span: Span,
     ) -> (Box<Loop>, Option<String>) {
         let (mut guard, mut update, mut each, mut unsupported) = (None, Vec::new(), None, None);
-        let mut element = None;
+        let (mut element, mut traversal) = (None, None);
         match &node.head {
             LoopHead::For { start, .. } => start.iter().for_each(|stmt| self.statement(stmt, before)),
-            LoopHead::Each(_, source) => {
-                let source = self.value(source);
+            LoopHead::Each(_, node) => 'source: {
+                traversal = self.map_traversal(node, before);
+                let Some(source) = traversal.is_none().then(|| self.reading_once(Some(node), |this| this.value(node)))
+                else {
+                    break 'source;
+                };
+                traversal = self.traversal(&source, before);
+                if traversal.is_some() {
+                    break 'source;
+                }
                 let at = source.span;
                 if matches!(source.ty, Ty::Array(_)) {
                     let array = self.cx.hold("\\array", source, before);
@@ -80,7 +88,10 @@ impl Checker<'_> {
                         }
                         _ => self.error(
                             at,
-                            format!("a for-each loop needs an array, but this is {}", self.show(&source.ty)),
+                            format!(
+                                "a for-each loop needs an array or an `Iterable`, but this is {}",
+                                self.show(&source.ty)
+                            ),
                         ),
                     };
                     unsupported = Some(cause(&refused));
@@ -89,9 +100,19 @@ impl Checker<'_> {
             }
             LoopHead::Do(_) => {}
         }
-        let target = self.cx.open_jump(JumpKind::Loop(each.map(|(index, _)| index)));
+        let counter = each.map(|(index, _)| index).or(traversal.as_ref().and_then(|own| own.counter));
+        let target = self.cx.open_jump(JumpKind::Loop(counter));
         self.cx.name_moment("\\LoopInit", target);
-        let spec = (!node.spec.is_empty()).then(|| self.in_spec(Spec::Statement, |this| this.loop_spec(&node.spec)));
+        let mut spec =
+            (!node.spec.is_empty()).then(|| self.in_spec(Spec::Statement, |this| this.loop_spec(&node.spec)));
+        if let Some(traversal) = traversal {
+            (guard, element, update) =
+                (Some(traversal.guard), Some(traversal.element), Vec::from_iter(traversal.update));
+            if let Some(spec) = &mut spec {
+                spec.invariants.splice(0..0, traversal.invariant);
+                spec.decreases.extend(traversal.variant.filter(|_| spec.decreases.is_empty()));
+            }
+        }
         match (&node.head, element) {
             (LoopHead::For { guard: written, update: actions, .. }, _) => {
                 guard = written.as_ref().map(|guard| self.condition(guard));

@@ -163,6 +163,10 @@ impl<'a> Checker<'a> {
         if signature.is_two_state && signature.overrides.iter().any(|other| !declared[*other].is_two_state) {
             self.error(method.span, format!("`{}` is `two_state`, but a method that it overrides is not", method.name));
         }
+        // Generic varargs are an array that does not know its elements, and an override may drop type parameters.
+        let is_generic = |method: &MethodId| !declared[*method].type_parameters.is_empty();
+        self.findings.traits.may_pollute |= (!is_generic(&id) && signature.overrides.iter().any(is_generic))
+            || signature.parameters.last().is_some_and(|last| signature.is_varargs && !last.ty.is_reifiable());
 
         if let Some(what) = declared[id.class].opacity {
             let unsupported = Unsupported { what: what.into(), span: method.span };

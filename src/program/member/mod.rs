@@ -1,15 +1,20 @@
 //! Checks one member: resolves its names, types it with generics, and erases it. The result is a function of the
 //! member's text and of the [`Declarations`] that it looks at, and of nothing else.
 
+mod boxing;
 mod calls;
 mod class;
 mod constants;
 mod context;
 mod conversions;
+mod enums;
 mod erasure;
 mod expressions;
+mod floats;
 mod flow;
 mod folding;
+mod intrinsics;
+mod iteration;
 mod jml;
 mod loops;
 mod methods;
@@ -25,6 +30,7 @@ mod switches;
 mod tree;
 
 pub use class::blank_class;
+pub use enums::fold_enum_fields;
 pub use folding::{data_groups, fold_constants};
 pub use jml::class_promises;
 pub use methods::implied_method;
@@ -62,6 +68,7 @@ pub struct Uses {
     pub lemma_calls: Vec<(MethodId, Span)>,
     /// It uses `\typeof` or `getClass()`.
     pub compares_classes: bool,
+    pub traits: super::Traits,
 }
 
 struct Checker<'a> {
@@ -76,6 +83,8 @@ struct Checker<'a> {
     undecided: Vec<FieldId>,
     /// How many more nodes may be copied for constructs that mention an operand twice.
     copies_left: usize,
+    /// The expression whose value is only copied or gone over.
+    read_once: Option<Span>,
 }
 
 impl<T> Checked<T> {
@@ -154,6 +163,7 @@ impl<'a> Checker<'a> {
         let length = text.iter().map(|extent| (extent.range.end - extent.range.start) as usize).sum();
         let mut checker = Checker::new(declared, sources, member.class(), length);
         let value = work(&mut checker);
+        checker.uses.traits = checker.findings.traits;
         Checked { value, findings: checker.findings, uses: checker.uses }
     }
 
@@ -161,7 +171,17 @@ impl<'a> Checker<'a> {
     fn new(declared: &'a Declarations, sources: &'a Grouping<'a>, class: ClassId, length: usize) -> Self {
         let cx = Context::new(declared, class, sources[class].header.at);
         let (findings, uses, placeholders, undecided) = Default::default();
-        Checker { declared, sources, cx, findings, uses, placeholders, undecided, copies_left: 4096 + 8 * length }
+        Checker {
+            declared,
+            sources,
+            cx,
+            findings,
+            uses,
+            placeholders,
+            undecided,
+            read_once: None,
+            copies_left: 4096 + 8 * length,
+        }
     }
 
     fn span(&self, range: ast::Range) -> Span {

@@ -63,6 +63,7 @@ impl Checker<'_> {
         let ExprKind::Field(receiver, field) = &expr.kind else { return expr };
         let literal = match &self.declared[*field].constancy {
             Constancy::Is(constant) => constant.clone().literal(expr.ty.clone(), expr.span),
+            Constancy::PerConstant(values) => return self.enum_field(expr.clone(), values),
             constancy => {
                 self.undecided.extend(Some(*field).filter(|_| *constancy == Constancy::Undecided));
                 return expr;

@@ -94,6 +94,14 @@ impl<'a> Checker<'a> {
     fn classify(&mut self, parts: Box<(Expr, Operand<'a>, Operand<'a>)>, span: Span) -> Operand<'a> {
         let is_of_references = |branch: &Operand| branch.standalone().is_none_or(|expr| is_reference(&expr.ty));
         let are_references = is_of_references(&parts.1) && is_of_references(&parts.2);
+        let are_references = match (parts.1.standalone(), parts.2.standalone()) {
+            (Some(then), Some(otherwise)) => are_references && !self.unboxes_branches(&then.ty, &otherwise.ty),
+            // Whether the other branch is unboxed depends on where the whole stands.
+            (Some(own), None) | (None, Some(own)) if self.box_of(&own.ty).is_some() && self.cx.spec.is_none() => {
+                return Operand::Standalone(self.unsupported("a `?` between a primitive and a generic value", span));
+            }
+            _ => are_references,
+        };
         let needs_place = are_references || (self.cx.spec.is_none() && are_mixed(&parts.1, &parts.2));
         let whole = Operand::Conditional(parts, span);
         if needs_place { whole } else { Operand::Standalone(self.alone(whole)) }

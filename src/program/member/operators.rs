@@ -121,6 +121,7 @@ impl Checker<'_> {
         if let Some(unknown) = spoiled([&left, &right], span) {
             return unknown;
         }
+        let (left, right) = self.unboxed_operands(left, op, right);
         if let Some(ty) = self.result_type(&left.ty, op, &right.ty) {
             let (left, right) = (self.uncast(left), self.uncast(right));
             let in_java =
@@ -158,8 +159,9 @@ impl Checker<'_> {
         builtin(operator, vec![left, right], ty, span)
     }
 
-    fn result_type(&self, left: &Ty, op: BinaryOp, right: &Ty) -> Option<Ty> {
+    pub fn result_type(&self, left: &Ty, op: BinaryOp, right: &Ty) -> Option<Ty> {
         Some(match (op, left, right) {
+            (_, Ty::Float(_), _) | (_, _, Ty::Float(_)) => return super::floats::result_type(left, op, right),
             (Less | LessEqual | Greater | GreaterEqual | Equal | NotEqual, Ty::Integer(_), Ty::Integer(_)) => {
                 Ty::Boolean
             }
@@ -237,6 +239,10 @@ impl Checker<'_> {
         if op == Add && has_string {
             return self.append(target, value, span);
         }
+        if self.content_of(&target.ty).is_some() {
+            return self.update_box(target, op, value, false, span);
+        }
+        let value = self.unboxed(value);
         if self.result_type(&target.ty, op, &value.ty).is_none() {
             return self.refuse_operands(&target.ty, operator, &value.ty, span);
         }
@@ -274,7 +280,12 @@ impl Checker<'_> {
         }
         let target = self.target(target);
         match target.ty.clone() {
-            ty @ Ty::Integer(_) => typed(ExprKind::Step { target: Box::new(target), by, prefix }, ty, span),
+            ty if self.content_of(&ty).is_some() => {
+                self.update_box(target, Add, integer(by.into(), span), !prefix, span)
+            }
+            ty @ (Ty::Integer(_) | Ty::Float(_)) => {
+                typed(ExprKind::Step { target: Box::new(target), by, prefix }, ty, span)
+            }
             Ty::Opaque(_) => unknown(cause(&target), span),
             ty => self.error(span, format!("`{text}` does not apply to {}", self.show(&ty))),
         }

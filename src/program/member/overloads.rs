@@ -32,6 +32,8 @@ enum Phase {
     Strict,
     /// With boxing, and with JML's conversions.
     Loose,
+    /// Also from a `\bigint` to floating point, or to a box.
+    Lossy,
     Varargs,
 }
 
@@ -53,7 +55,7 @@ impl Lookup {
 }
 
 /// Arithmetic in JML gives a `\bigint`, but must choose the method that the same text does in code.
-fn type_in_java(expr: &Expr) -> Ty {
+pub fn type_in_java(expr: &Expr) -> Ty {
     let operands: Vec<&Expr> = match &expr.kind {
         _ if expr.ty != BIGINT => return expr.ty.clone(),
         ExprKind::Old(inner) => return type_in_java(inner),
@@ -167,7 +169,7 @@ impl<'a> Checker<'a> {
 
 impl<'a> Call<'_, 'a> {
     fn choose_among(&self, candidates: &[MethodId]) -> Choice<'a> {
-        for phase in [Phase::Strict, Phase::Loose, Phase::Varargs] {
+        for phase in [Phase::Strict, Phase::Loose, Phase::Lossy, Phase::Varargs] {
             let (mut applicable, mut doubt) = (Vec::new(), None);
             for &id in candidates {
                 match self.applicable(id, phase) {
@@ -272,6 +274,11 @@ impl<'a> Call<'_, 'a> {
         arg.leaves(&mut |leaf| {
             answers.push(match leaf {
                 Operand::Generic(_) if !formal.is_object() && phase == Phase::Strict => Err(Failure::No),
+                Operand::Generic(call) if !formal.is_object() => {
+                    (call.method.inference.clone().resolve()).and_then(|solution| {
+                        self.value_fits(inference, &solution.apply(&call.method.result), formal, phase)
+                    })
+                }
                 Operand::Generic(call) => inference.nest(&call.method.inference, &call.method.result, formal),
                 Operand::Standalone(expr) => self.value_fits(inference, &self.type_of(expr), formal, phase),
                 Operand::Conditional(..) => Ok(()),
@@ -284,9 +291,11 @@ impl<'a> Call<'_, 'a> {
         match inference.assignable(ty, formal) {
             Err(Failure::No) if phase == Phase::Strict => Err(Failure::No),
             Err(Failure::No) if self.checker.fits_in_jml(ty, formal) => Ok(()),
-            Err(Failure::No) => {
+            Err(Failure::No) if *ty == BIGINT && phase == Phase::Loose => Err(Failure::No),
+            Err(Failure::No) if *ty == BIGINT && matches!(formal, Ty::Float(_)) => Ok(()),
+            Err(Failure::No) => self.checker.fits_repacked(inference, ty, formal).unwrap_or_else(|| {
                 Err(self.checker.unsupported_conversion(ty, formal).map_or(Failure::No, Failure::Doubt))
-            }
+            }),
             answer => answer,
         }
     }
@@ -314,10 +323,12 @@ impl<'a> Call<'_, 'a> {
             }
         }
         let ids: Vec<MethodId> = applicable.iter().map(|method| method.id).collect();
+        let is_of_jml =
+            |arg: &Operand| arg.standalone().is_some_and(|own| self.type_of(own) == BIGINT || own.ty == Ty::Any);
         let beats = |own: MethodId, other: MethodId| match phase {
             _ if own == other => Ok(()),
             // A `\bigint` argument goes to the widest method, where it is likeliest to be in range.
-            Phase::Loose => self.is_as_specific(other, own, phase),
+            Phase::Loose if self.args.iter().any(is_of_jml) => self.is_as_specific(other, own, phase),
             _ => self.is_as_specific(own, other, phase),
         };
         let verdicts: Vec<Holds> = ids.iter().map(|own| all(ids.iter().map(|other| beats(*own, *other)))).collect();

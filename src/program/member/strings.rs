@@ -1,8 +1,8 @@
 //! `+` on strings and formatted output, as calls into the library.
 
 use super::Checker;
-use super::constants;
 use super::tree::*;
+use super::{constants, floats};
 use crate::program::resolution::Constant;
 use std::rc::Rc;
 
@@ -22,7 +22,7 @@ impl Checker<'_> {
         let parameter = match &piece.ty {
             Ty::Null | Ty::Opaque(_) => return piece,
             ty if self.is_string(ty) => return piece,
-            Ty::Boolean | Ty::Integer(IntKind::Char) => piece.ty.clone(),
+            Ty::Boolean | Ty::Integer(IntKind::Char) | Ty::Float(_) => piece.ty.clone(),
             Ty::Integer(_) => Ty::Integer(IntKind::Long),
             ty if ty.is_object() => OBJECT,
             ty => return self.error(piece.span, format!("{} cannot be joined to a string", self.show(ty))),
@@ -36,6 +36,12 @@ impl Checker<'_> {
         let string = self.library_type("String");
         let span = pieces[0].span.to(pieces[pieces.len() - 1].span);
         if let Some(constants) = pieces.iter().map(|piece| self.constant(piece)).collect::<Option<Vec<_>>>() {
+            if constants
+                .iter()
+                .any(|own| matches!(own, Constant::Float(format, code) if floats::text(*format, *code).is_none()))
+            {
+                return Expr { ty: string, ..self.unsupported(constants::OPAQUE, span) };
+            }
             let mut text = Vec::new();
             return match constants.iter().zip(&pieces).all(|(value, piece)| value.append_to(&piece.ty, &mut text)) {
                 true => Constant::Text(text.into()).literal(string, span),
@@ -65,8 +71,8 @@ impl Checker<'_> {
         texts.swap_remove(0)
     }
 
-    /// `target += value`, with the target's object and index evaluated once.
-    pub fn append(&mut self, mut target: Expr, value: Expr, span: Span) -> Expr {
+    /// Statements that evaluate a target's object and index, after which the target may be mentioned twice.
+    pub fn hold_parts(&mut self, target: &mut Expr) -> Vec<Stmt> {
         let mut stmts = Vec::new();
         let parts = match &mut target.kind {
             ExprKind::Field(Some(object), _) => vec![object],
@@ -78,6 +84,12 @@ impl Checker<'_> {
             let held = self.cx.hold("target", std::mem::replace(&mut **part, integer(0, span)), &mut stmts);
             **part = self.cx.read(held, span);
         }
+        stmts
+    }
+
+    /// `target += value`
+    pub fn append(&mut self, mut target: Expr, value: Expr, span: Span) -> Expr {
+        let stmts = self.hold_parts(&mut target);
         let joined = self.concatenation(vec![self.uncast(target.clone()), value]);
         let (ty, assigned) = (target.ty.clone(), assignment(target, joined, span));
         if stmts.is_empty() { assigned } else { typed(ExprKind::After(stmts, Box::new(assigned)), ty, span) }
@@ -88,7 +100,11 @@ impl Checker<'_> {
         if let Some(unknown) = spoiled(&args, span) {
             return unknown;
         }
-        let fits = |(conversion, arg): (char, &Expr)| match (conversion, &arg.ty) {
+        let fits = |(conversion, arg): (char, &Expr)| match (
+            conversion,
+            &self.content_of(&arg.ty).unwrap_or(arg.ty.clone()),
+        ) {
+            ('f' | 'e' | 'g', Ty::Float(_)) => true,
             ('d' | 'x', Ty::Integer(kind)) => *kind != IntKind::Char,
             ('c', ty) => *ty == Ty::Integer(IntKind::Char),
             ('s' | 'b', ty) => self.may_be_constant(ty),
@@ -102,6 +118,8 @@ impl Checker<'_> {
         {
             return self.unsupported("this format", span);
         }
+        let args: Vec<Expr> =
+            args.into_iter().map(|arg| if matches!(arg.ty, Ty::Float(_)) { self.text_of(arg) } else { arg }).collect();
         let empty = Constant::Text(Rc::new([])).literal(self.library_type("String"), span);
         let uncast = |(index, arg)| if index > 0 && self.is_generic_read(&arg) { self.uncast(arg) } else { arg };
         let pieces = std::iter::once(empty).chain(args.into_iter().enumerate().map(uncast)).collect();
@@ -110,12 +128,16 @@ impl Checker<'_> {
     }
 }
 
-/// The letters of a pattern's conversions that take an argument, if none has more than a `-` and a width.
+/// The letters of a pattern's conversions that take an argument, if none has more than a `-`, a width and a precision.
 fn conversions(pattern: &str) -> Option<Vec<char>> {
     let (mut letters, mut rest) = (Vec::new(), pattern);
     while let Some((_, after)) = rest.split_once('%') {
         let (width, tail) = after.split_at(after.find(|c: char| !c.is_ascii_digit() && c != '-')?);
         let digits = width.strip_prefix('-').unwrap_or(width);
+        let tail = match tail.as_bytes() {
+            [b'.', b'0'..=b'9', b'f' | b'e', ..] => &tail[2..],
+            _ => tail,
+        };
         let letter = tail.chars().next()?;
         match letter {
             'n' | '%' if width.is_empty() => {}

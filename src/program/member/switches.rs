@@ -41,6 +41,9 @@ impl Checker<'_> {
         let joined = types.first().and_then(|_| self.join(&types));
         // Java narrows an `int` constant among narrower arms, which only the arms' values could tell.
         let is_mixed = types.contains(&INT) && types.iter().any(is_narrow);
+        // No arm has been converted or unboxed to meet the others.
+        let needs_change = |own: &Ty| matches!(own, Ty::Float(_)) || self.content_of(own).is_some();
+        let is_mixed = is_mixed || (types.iter().any(needs_change) && types.iter().any(|own| *own != types[0]));
         let Some(ty) = joined.filter(|ty| !ty.is_unsupported() && *ty != Ty::Null && !is_mixed) else {
             return self.unsupported("a `switch` expression with values of these types", span);
         };
@@ -146,6 +149,7 @@ impl Checker<'_> {
     #[inline(never)]
     fn selector(&mut self, node: &ast::Expr) -> Box<Expr> {
         let selector = self.value(node);
+        let selector = self.unboxed(selector);
         let selector =
             if is_reference(&selector.ty) { Expr { ty: selector.ty.erasure(), ..selector } } else { selector };
         let fits = match &selector.ty {

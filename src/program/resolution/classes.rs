@@ -3,7 +3,7 @@
 use super::class_names::{Found, TypeScope};
 use super::{generic_classes, keys, purity};
 use crate::program::findings::Findings;
-use crate::program::grouping::{Access, ClassSource, FileScope, Grouping, Initialiser};
+use crate::program::grouping::{Access, ClassSource, FileScope, Grouping};
 use crate::program::types::{ClassHeader, Hierarchy, Identity, Names, Nominal, Part, Ty, Unseen};
 use crate::program::{ClassId, ClassKind, jdk};
 use crate::syntax::ast::{ClassKeyword, TypeName};
@@ -62,6 +62,7 @@ fn declare(hierarchy: &mut Hierarchy, source: &ClassSource, file: &Rc<FileScope>
     let unseen = match node.keyword {
         _ if opacity.is_some() => Some(Unseen { classes: Names::Only(&[]), ..Unseen::anything(Part::Remainder) }),
         ClassKeyword::Enum => jdk::remainder("Enum"),
+        ClassKeyword::Record => jdk::remainder("Record"),
         _ => jdk::remainder(&name).filter(|_| is_in_library),
     };
     let header = ClassHeader {
@@ -98,24 +99,8 @@ fn declare(hierarchy: &mut Hierarchy, source: &ClassSource, file: &Rc<FileScope>
 }
 
 fn opacity(source: &ClassSource) -> Option<&'static str> {
-    let members = &source.members;
-    let has_state = || {
-        let blocks = members.initialisers.iter().filter_map(|initialiser| match initialiser {
-            Initialiser::Block { modifiers, .. } => Some(modifiers),
-            Initialiser::Field(_) => None,
-        });
-        let constructors = members.methods.iter().filter(|method| method.declaration.node.result.is_none());
-        let all = members.fields.iter().map(|field| &field.modifiers).chain(blocks);
-        let mut all = all.chain(constructors.map(|method| &method.modifiers));
-        all.any(|modifiers| !modifiers.in_jml && !modifiers.has_keyword("static"))
-    };
-    match source.header.node.keyword {
-        ClassKeyword::Record => Some("a record"),
-        ClassKeyword::Enum if source.header.node.has_rich_constants || has_state() => {
-            Some("an enum with fields, constructors or constants' bodies")
-        }
-        _ => None,
-    }
+    let is_rich = source.header.node.keyword == ClassKeyword::Enum && source.enum_fields().is_none();
+    is_rich.then_some("an enum whose constants have bodies, or more state than literals in final fields")
 }
 
 /// What a header means may depend on what other classes inherit, so those are linked first.

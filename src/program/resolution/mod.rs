@@ -80,6 +80,8 @@ pub struct FieldSignature {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Constant {
     Integer(i64),
+    /// With its code.
+    Float(crate::ieee::Format, i64),
     Boolean(bool),
     Text(Rc<[u16]>),
 }
@@ -89,8 +91,10 @@ pub enum Constant {
 pub enum Constancy {
     Varies,
     Is(Constant),
-    /// It may be, with a value that we cannot compute, as that of `(int) 2.5`.
+    /// It may be, with a value that we cannot compute.
     Opaque,
+    /// It is none, but a field of an enum, with these values in the constants.
+    PerConstant(Rc<[Constant]>),
     /// Its initialiser is still to be evaluated.
     Undecided,
 }

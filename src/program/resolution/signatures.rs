@@ -135,6 +135,8 @@ pub fn method_header(
         origin: Origin::Written,
         access: if class.is_interface() && !modifiers.has_keyword("private") {
             Access::Public
+        } else if class.kind == ClassKind::Enum && node.result.is_none() {
+            Access::Private
         } else {
             modifiers.access()
         },
@@ -152,7 +154,7 @@ pub fn method_header(
         is_model: node.in_jml,
         is_helper: modifiers.has("helper"),
         purity: if node.in_jml { Purity::Strict } else { purity(modifiers).max(class.purity) },
-        assigns_nothing: method.assigns_nothing(),
+        assigns_nothing: method.assigns_nothing() && !hierarchy.is_library(id.class),
         is_two_state: node.in_jml && modifiers.has("two_state"),
         result_nullable: modifiers.is_nullable(nullable_by_default),
     };

@@ -1,6 +1,7 @@
 //! From a type as written to the type that it means, and from a list of type parameters to its variables.
 
 use super::class_names::{Found, TypeScope, texts};
+use crate::ieee::Format;
 use crate::program::findings::Findings;
 use crate::program::types::{
     Arguments, BIGINT, INT, Identity, Nominal, OBJECT, Owner, Ty, TypeParameter, TypeParameters, Variable, Variance,
@@ -19,8 +20,8 @@ fn primitive(word: &str) -> Option<Ty> {
         "char" => Ty::Integer(IntKind::Char),
         "short" => Ty::Integer(IntKind::Short),
         "byte" => Ty::Integer(IntKind::Byte),
-        "float" => Ty::opaque(word, Identity::Float),
-        "double" => Ty::opaque(word, Identity::Double),
+        "float" => Ty::Float(Format::Single),
+        "double" => Ty::Float(Format::Double),
         "\\bigint" => BIGINT,
         "\\locset" => Ty::LocSet,
         "\\seq" => Ty::Seq,
@@ -73,6 +74,8 @@ impl TypeScope<'_> {
             Ty::LocSet | Ty::Seq | Ty::Tag | Ty::Integer(IntKind::Big) if dimensions > 0 => opaque(),
             _ => element,
         };
+        findings.traits.has_float_arrays |= dimensions > 0 && matches!(element, Ty::Float(_));
+        findings.traits.may_pollute |= matches!(&element, Ty::Class(class, given) if given.is_empty() && !self.hierarchy[*class].parameters.is_empty());
         let resolved = (0..dimensions).fold(element, |element, _| Ty::array(element));
         if resolved.is_unsupported() {
             findings.unsupported(resolved.cause(), at.span(ty.range));

@@ -26,6 +26,7 @@ pub enum Ty {
     Null,
     Boolean,
     Integer(IntKind),
+    Float(crate::ieee::Format),
     Class(ClassId, Arguments),
     Array(Rc<Ty>),
     Variable(Variable),
@@ -62,8 +63,6 @@ pub struct Opaque {
 /// Which type an opaque one is.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Identity {
-    Float,
-    Double,
     /// A record, an enum with state, or a class that is not loaded.
     Class(Nominal, Arguments),
     /// It could be any reference type.
@@ -178,13 +177,8 @@ impl Ty {
 
     /// Whether its values are references, supported or not.
     pub fn is_object(&self) -> bool {
-        match self {
-            Ty::Opaque(opaque) => !matches!(opaque.identity, Identity::Float | Identity::Double),
-            _ => matches!(
-                self,
-                Ty::Null | Ty::Class(..) | Ty::Array(_) | Ty::Variable(_) | Ty::Intersection(_) | Ty::Inferred(_)
-            ),
-        }
+        use Ty::*;
+        matches!(self, Null | Class(..) | Array(_) | Variable(_) | Intersection(_) | Inferred(_) | Opaque(_))
     }
 
     /// Whether its erasure is opaque, or an array of such.
@@ -203,6 +197,16 @@ impl Ty {
             Ty::Intersection(parts) => parts[0] == OBJECT,
             Ty::Array(element) => element.has_unsure_erasure(),
             _ => false,
+        }
+    }
+
+    /// JLS 4.7.
+    pub fn is_reifiable(&self) -> bool {
+        let is_unbounded = |ty: &Ty| matches!(ty, Ty::Wildcard(Variance::Extends, bound) if **bound == OBJECT);
+        match self {
+            Ty::Array(element) => element.is_reifiable(),
+            Ty::Variable(_) | Ty::Intersection(_) => false,
+            _ => self.parts().iter().all(is_unbounded),
         }
     }
 
@@ -230,6 +234,7 @@ impl Ty {
             Ty::Null => Type::Null,
             Ty::Boolean => Type::Boolean,
             Ty::Integer(kind) => Type::Integer(*kind),
+            Ty::Float(format) => Type::Float(*format),
             Ty::Class(id, _) => Type::Class(*id),
             Ty::Array(element) => match element.erased() {
                 Type::Unsupported(name) => Type::Unsupported(format!("{name}[]").into()),

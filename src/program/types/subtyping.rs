@@ -71,10 +71,9 @@ impl Inference<'_> {
         match (sub, sup) {
             (Ty::Integer(from), Ty::Integer(to)) => holds(widens(*from, *to)),
             _ if is_identical(sub, sup) => Ok(()),
-            _ if !sub.is_object() || !sup.is_object() => holds(match (sub, sub.identity(), sup.identity()) {
-                (Ty::Integer(kind), _, Some(Identity::Float | Identity::Double)) => *kind != IntKind::Big,
-                (_, from, to) => (from, to) == (Some(&Identity::Float), Some(&Identity::Double)),
-            }),
+            (Ty::Integer(kind), Ty::Float(_)) => holds(*kind != IntKind::Big),
+            (Ty::Float(from), Ty::Float(to)) => holds(from <= to),
+            _ if !sub.is_object() || !sup.is_object() => Err(Failure::No),
             (Ty::Null, _) => Ok(()),
             (_, Ty::Null) => Err(Failure::No),
             _ if *sup == OBJECT => Ok(()),

@@ -233,6 +233,13 @@ impl Interpretation {
             }
             Op::Null | Op::Tag(_) | Op::Field(_) => return Some(Datum::Named(term.clone())),
             Op::Element(kind) => return Some(Datum::Element(*kind, self.integer(&args[0], environment)?)),
+            Op::Float(format, operation) => {
+                let operands = args.iter().map(|arg| Some(self.integer(arg, environment)?.to_integer()));
+                match operation.apply(*format, &operands.collect::<Option<Vec<_>>>()?) {
+                    result if operation.is_comparison() => result != 0,
+                    result => return Some(Datum::Int(Number::Whole(result))),
+                }
+            }
             Op::Box => return self.value(&args[0], environment),
             _ => return self.arithmetic(term, environment).map(Datum::Int).or_else(|| self.applied(term, environment)),
         };

@@ -163,7 +163,7 @@ impl Vocabulary {
             Op::Element(kind) | Op::ElementRange(kind) | Op::AllElements(kind) => drop(self.kinds.insert(*kind)),
             Op::Choice(binder) => drop(self.choices.insert(binder.sort)),
             Op::BitAnd => self.has_bits = true,
-            op @ (Op::Apply(_) | Op::Variable(_) | Op::Field(_) | Op::Tag(_) | Op::InstanceOf(_)) => {
+            op @ (Op::Apply(_) | Op::Variable(_) | Op::Float(..) | Op::Field(_) | Op::Tag(_) | Op::InstanceOf(_)) => {
                 self.add(op.clone())
             }
             _ => {}
@@ -192,6 +192,7 @@ impl Vocabulary {
         let own: &Name = match op {
             Op::Apply(symbol) | Op::Variable(symbol) => &symbol.name,
             Op::Field(info) => &info.name,
+            Op::Float(format, operation) => &format!("{format:?}{operation:?}").into(),
             Op::Tag(name) => name,
             Op::InstanceOf(types) => &types.name,
             _ => return None,
@@ -238,6 +239,14 @@ impl Vocabulary {
             Op::Apply(symbol) | Op::Variable(symbol) => {
                 let parameters: Vec<_> = symbol.parameters.iter().map(|&sort| sort_name(sort)).collect();
                 writeln!(text, "(declare-fun {name} ({}) {})", parameters.join(" "), sort_name(symbol.sort))
+            }
+            Op::Float(_, crate::ieee::Operation::Literal(code)) => {
+                writeln!(text, "(define-fun {name} () Int (- {} {}))", code.max(&0), -code.min(&0))
+            }
+            // Floating point is left uninterpreted. Its axioms are tested against the processor.
+            Op::Float(_, operation) => {
+                let sort = if operation.is_comparison() { "Bool" } else { "Int" };
+                writeln!(text, "(declare-fun {name} ({}) {sort})", "Int ".repeat(operation.arity()))
             }
             Op::Field(_) => writeln!(text, "(define-fun {name} () Field (field {number}))"),
             Op::InstanceOf(types) if has_objects => {

@@ -1,6 +1,6 @@
 //! Where the values of arithmetic and the classes of the e-graph disagree, splits on an equation of integers.
 
-use crate::logic::{Op, Sort, Term};
+use crate::logic::{Op, Role, Sort, Term};
 use crate::solver::search::{Id, Kind, Lit, Search};
 
 impl Search {
@@ -49,7 +49,14 @@ impl Search {
     fn compare_collections(&mut self, known: usize) {
         let is_collection = |term: &Term| matches!(term.sort(), Sort::LocSet | Sort::Seq);
         let takes_one = |term: &Term, _| matches!(term.op(), Op::Apply(_)) && term.args().iter().any(is_collection);
-        let applications = self.relevant_where(known, takes_one);
+        let mut applications = self.relevant_where(known, takes_one);
+        // The library's functions have axioms that go by a sequence's parts. Of the strings that a collection compares,
+        // only those of the goal itself are worth it.
+        applications.retain(|node| {
+            let is_of_library =
+                self.term(*node).symbol().is_some_and(|own| own.role == Role::Auxiliary && own.scope.is_empty());
+            !is_of_library || (self.term(*node).sort() == Sort::Ref && self.at(*node).generation <= super::GENERATION)
+        });
         self.work += (applications.len() * applications.len()) as u64;
         for (position, &left) in applications.iter().enumerate() {
             for &right in &applications[..position] {

@@ -6,6 +6,7 @@ mod cases;
 mod combination;
 mod conditionals;
 mod counts;
+mod floats;
 mod folds;
 mod products;
 mod structures;
@@ -44,6 +45,8 @@ pub struct Theories {
     readings: FxHashMap<Term, u32>,
     rounds: u32,
     filling_rounds: u32,
+    has_floats: bool,
+    fitted_floats: u32,
     /// A lemma was left out for its generation in this round.
     pub curtailed: bool,
     /// A recursive function is being worked out over a short range, one numeral after another.
@@ -88,6 +91,10 @@ impl Search {
             (Op::Fold(Fold::Sum | Fold::Product, _), _) => &[Axiom::FoldEmpty],
             (Op::Fold(Fold::Max | Fold::Min, _), _) => &[Axiom::Extremum],
             (Op::Box, _) => &[Axiom::Unboxing],
+            (Op::Float(..), _) => {
+                self.theories.has_floats = true;
+                &[Axiom::FloatDefinition]
+            }
             _ if structures::is_sequence_constructor(term) => &[Axiom::SequenceLength],
             _ => &[],
         };
@@ -153,6 +160,7 @@ impl Search {
                 self.try_small_cases(known);
             }
             self.refine_products(&mut values, known);
+            self.refine_floats(&mut values, known, false);
             let patient = extended(self) && !self.theories.rounds.is_multiple_of(4);
             self.refine_folds(&mut values, known, patient);
             self.instantiate(&mut values, known, if patient { Reach::Near } else { Reach::Far });
@@ -168,6 +176,9 @@ impl Search {
         }
         if !extended(self) {
             self.unbox_all(known);
+        }
+        if !extended(self) {
+            self.refine_floats(&mut values, known, true);
         }
         let saturated = !extended(self);
         if saturated && self.theories.filling_rounds < FILLING_ROUNDS {

@@ -31,7 +31,10 @@ impl Builder<'_, '_> {
                 Rule::class_end => Item::ClassEnd,
                 Rule::field => Item::Field(self.variables(node)),
                 Rule::method => Item::Method(self.method(node)),
-                Rule::initializer => Item::Initializer(self.block_in(&node)),
+                Rule::initializer => match child(&node, Rule::name) {
+                    Some(word) => Item::CompactConstructor(name(&word), self.block_in(&node)),
+                    None => Item::Initializer(self.block_in(&node)),
+                },
                 Rule::local_class => {
                     let word = Name { text: "model class".into(), ..self.local_class(node) };
                     Item::Clause(bare_clause(Keyword::OtherOfClass, word.range, word))
@@ -55,7 +58,10 @@ impl Builder<'_, '_> {
             extends: Vec::new(),
             implements: Vec::new(),
             constants: Vec::new(),
-            has_rich_constants: false,
+            arguments: Vec::new(),
+            has_constant_bodies: false,
+            components: Vec::new(),
+            implied: Vec::new(),
             has_assertions: false,
             range: range(&node),
         };
@@ -73,13 +79,16 @@ impl Builder<'_, '_> {
                 Rule::parameters if header.keyword != ClassKeyword::Record => {
                     self.error(range(&part), "a class has no parameters; give them to its constructor")
                 }
+                Rule::parameters => header.components = children(&part, Rule::parameter).map(parameter).collect(),
                 Rule::enum_constant => {
+                    header
+                        .arguments
+                        .push(child(&part, Rule::arguments).map(|own| self.expressions_in(&own)).unwrap_or_default());
                     for detail in part.into_inner() {
                         match detail.as_rule() {
                             Rule::name => header.constants.push(name(&detail)),
-                            Rule::arguments => header.has_rich_constants |= !self.expressions_in(&detail).is_empty(),
                             Rule::class_body => {
-                                header.has_rich_constants = true;
+                                header.has_constant_bodies = true;
                                 let (range, methods) = (range(&detail), self.local_members(detail));
                                 let own = TypeName { path: vec![header.name.clone()], ..TypeName::default() };
                                 self.local_classes.push(LocalClass::anonymous(vec![own], methods, range));
@@ -90,6 +99,9 @@ impl Builder<'_, '_> {
                 }
                 _ => {}
             }
+        }
+        if header.keyword == ClassKeyword::Record {
+            header.implied = crate::syntax::records::implied_members(&header);
         }
         header.has_assertions = self.assertions > assertions;
         header

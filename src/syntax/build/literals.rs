@@ -1,5 +1,6 @@
 //! The values of literals.
 
+use crate::ieee::Format;
 use crate::syntax::ast::{ExprKind, IntegerLiteral};
 use crate::syntax::escapes::code_unit;
 use num_bigint::BigInt;
@@ -25,8 +26,7 @@ fn number(text: &str) -> Option<ExprKind> {
     let text = text.to_ascii_lowercase();
     let is_hexadecimal = text.starts_with("0x");
     if text.contains('.') || text.contains(if is_hexadecimal { &['p'][..] } else { &['e', 'f', 'd'] }) {
-        let is_float = is_hexadecimal || text.replace('_', "").trim_end_matches(['f', 'd']).parse::<f64>().is_ok();
-        return is_float.then_some(ExprKind::Unsupported("a floating-point number"));
+        return if is_hexadecimal { Some(ExprKind::Unsupported("a hexadecimal fraction")) } else { fraction(&text) };
     }
     let digits = text.strip_suffix('l').unwrap_or(&text);
     let (radix, digits) = match digits.as_bytes() {
@@ -40,6 +40,15 @@ fn number(text: &str) -> Option<ExprKind> {
     }
     let value = BigInt::parse_bytes(digits.as_bytes(), radix)?;
     Some(ExprKind::Integer(Box::new(IntegerLiteral { value, is_long: text.ends_with('l'), is_decimal: radix == 10 })))
+}
+
+/// Java has no literal that rounds to infinity, or to zero without being zero.
+fn fraction(text: &str) -> Option<ExprKind> {
+    let format = if text.ends_with('f') { Format::Single } else { Format::Double };
+    let digits = text.strip_suffix(['f', 'd']).unwrap_or(text).replace('_', "");
+    let is_zero = digits.chars().take_while(|c| *c != 'e').all(|c| matches!(c, '0' | '.'));
+    let code = format.parse(&digits).filter(|code| *code < format.infinity() && (*code > 0 || is_zero))?;
+    Some(ExprKind::Float(format, code))
 }
 
 fn characters(text: &str) -> Result<Vec<u16>, String> {

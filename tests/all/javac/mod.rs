@@ -88,7 +88,8 @@ fn generated_programs_are_read_as_javac_reads_them() {
 #[test]
 fn written_programs_are_read_as_javac_reads_them() {
     let (mut oracle, mut tally) = (Oracle::start(), Tally::default());
-    for (name, mut files) in written() {
+    // The oracle has no notation for boxing, floating point and the members of records. `jdk` runs such code.
+    for (name, mut files) in written().into_iter().filter(|(name, _)| !name.starts_with("tests/programs/library/")) {
         let mut answer = oracle.ask(&files);
         // A few programs have lines that are no Java on purpose. The rest of them is compared.
         for _ in 0..4 {

@@ -159,7 +159,7 @@ class Statements {
     }
 
     /*@ normal_behavior ensures true; @*/
-    static int floats(int x) { // open
+    static int floats(int x) { // proved
         double half = x / 2.0;
         return x;
     }
@@ -170,7 +170,7 @@ class Statements {
     }
 
     /*@ normal_behavior ensures true; @*/
-    static int generics(java.util.List<String> names) { // open
+    static int generics(java.util.Vector<String> names) { // open
         return names.size();
     }
 }

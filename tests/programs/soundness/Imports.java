@@ -1,6 +1,6 @@
 package p;
 
-import static java.lang.Integer.SIZE;
+import static java.lang.Character.SIZE;
 import static java.lang.Math.*;
 import static p.Own.*;
 

@@ -47,7 +47,7 @@ interface Both extends Wide, Narrow {}
 class Text implements Both { public String get() { return ""; } }
 
 class Scopes {
-    static final int UNKNOWN = Integer.BYTES;
+    static final int UNKNOWN = Character.BYTES;
 
     static int kind(Object o) { return 1; }
     static int kind(String s) { return 2; }

@@ -1,8 +1,8 @@
 // What is not supported must not make a proof about something else wrong.
 class Truncated {
-    static final int N = (int) 2.5;
+    static final int N = Character.BYTES;
     static final int M = N + 1;
-    static final String TEXT = "a" + 2.5;
+    static final String TEXT = "a" + Character.BYTES;
     static int variable;
 
     //@ ensures !\result;
@@ -15,7 +15,7 @@ class Truncated {
     static boolean local() { final int n = N * 2; return "a" + n == "a4"; } // open
 
     //@ ensures !\result;
-    static boolean text() { return TEXT + "b" == "a2.5b"; } // open
+    static boolean text() { return TEXT + "b" == "a2b"; } // open
 
     //@ ensures !\result;
     static boolean notConstant() { return "a" + N + variable == "a20"; } // proved

@@ -142,7 +142,7 @@ fn fitting(value: &Term, heap: &Term, object: &Term, field: &Term) -> Option<Ter
     let domain = if let Op::Field(info) = field.op() { &info.domain } else { &Domain::All };
     matches!(
         (domain, value.sort()),
-        (Domain::All, _) | (Domain::Range(_), Sort::Int) | (Domain::Instance(_), Sort::Ref)
+        (Domain::All, _) | (Domain::Range(_) | Domain::Float(_), Sort::Int) | (Domain::Instance(_), Sort::Ref)
     )
     .then(|| value.fits(heap, object, field))
 }

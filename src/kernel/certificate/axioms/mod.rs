@@ -3,6 +3,7 @@
 
 mod bits;
 mod counts;
+mod floats;
 mod folds;
 mod heaps;
 mod integers;
@@ -11,6 +12,7 @@ mod sequences;
 
 pub use bits::{BIT_FUEL, Circuit};
 pub use counts::Count;
+pub use floats::{Interval, float_extremes};
 pub use logic::{meaning, witness};
 
 use crate::logic::{Binder, Op, Sort, Term};
@@ -80,6 +82,10 @@ axioms! {
     Permutation => counts::permutation,
     Bitwise => bits::bitwise,
     Induction => integers::induction,
+    FloatDefinition => floats::float_definition,
+    FloatBounds => floats::float_bounds,
+    FloatOrder => floats::float_order,
+    FloatMonotone => floats::float_monotone,
 }
 
 /// The operator and the arguments of the only term.

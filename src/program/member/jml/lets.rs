@@ -58,7 +58,8 @@ impl Checker<'_> {
         let mut depends_on_state = false;
         value.walk(&mut |part| {
             depends_on_state |= match part.kind {
-                Integer(_) | Boolean(_) | Null | This | Result | Unary(..) | Binary(..) | Conditional(..) => false,
+                Integer(_) | Float(..) | Boolean(_) | Null | This | Result | Unary(..) | Binary(..)
+                | Conditional(..) => false,
                 Cast(_) | Length(_) => false,
                 Local(_) => self.cx.spec == Some(Spec::Statement),
                 _ => true,

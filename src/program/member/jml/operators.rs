@@ -266,6 +266,13 @@ impl Checker<'_> {
                 let copy = self.copy(&arg);
                 let before = self.old(copy, call, span);
                 let before = self.convert(before, &arg.ty);
+                // NaN is not `==` to itself, and `-0.0` is to `0.0`.
+                let [arg, before] = [arg, before].map(|own| match own.ty {
+                    Ty::Float(_) => {
+                        builtin(Builtin::Intrinsic(crate::program::Intrinsic::Code), vec![own], BIGINT, span)
+                    }
+                    _ => own,
+                });
                 return binary(arg, BinaryOp::Equal, before, Ty::Boolean, span);
             }
             "\\fresh" => match self.single_state().filter(|_| self.cx.spec != Some(Spec::ModelBody)) {

@@ -1,0 +1,449 @@
+// Collections over ghost sequences. `version` counts the changes after which the JDK's iterators may fail.
+//
+// An `assume` here states what holds of every collection, since only this code changes one: no element is null, the
+// keys of a set or a map differ, a map has a value for each, and the size is an `int`. An `assert` with a text is a
+// limit of this model, which callers must keep to.
+
+interface Iterable<T> {
+    /*@ helper @*/ Iterator<T> iterator();
+}
+
+// The ghost fields speak of the iterators of the collections here.
+/*@ nullable_by_default @*/ interface Iterator<E> {
+    //@ public instance ghost Collection<E> source;
+    //@ public instance ghost long version;
+    //@ public instance ghost int position;
+
+    /*@ helper @*/ boolean hasNext();
+    /*@ helper @*/ E next();
+    default /*@ helper @*/ void remove() { throw new UnsupportedOperationException(); }
+}
+
+final /*@ nullable_by_default @*/ class CollectionIterator<E> implements Iterator<E> {
+    // The index of what `next` gave, or -1.
+    private int last = -1;
+
+    private /*@ helper @*/ CollectionIterator(Collection<E> over) {
+        //@ set source = over;
+        //@ set version = over.version;
+    }
+
+    public /*@ helper @*/ boolean hasNext() {
+        assert \spec(version == source.version) : "the collection has changed since its iterator was made";
+        //@ assume 0 <= position;
+        return \spec(position < source.seq.length);
+    }
+
+    public /*@ helper @*/ E next() {
+        if (!hasNext()) throw new NoSuchElementException();
+        Collection<E> over = \spec(source);
+        last = over.place(\spec(position));
+        //@ set position = position + 1;
+        return over.at(last);
+    }
+
+    public /*@ helper @*/ void remove() {
+        if (last < 0) throw new IllegalStateException();
+        hasNext();
+        Collection<E> over = \spec(source);
+        //@ assume last < source.seq.length && 0 < position;
+        over.removeAt(last);
+        last = -1;
+        //@ set position = position - 1;
+        //@ set version = source.version;
+    }
+}
+
+/*@ nullable_by_default @*/ interface Collection<E> extends Iterable<E> {
+    //@ public instance ghost \seq seq;
+    //@ public instance ghost long version;
+
+    default /*@ helper strictly_pure @*/ int size() {
+        //@ assume seq.length <= Integer.MAX_VALUE;
+        return \spec(seq.length);
+    }
+
+    default /*@ helper strictly_pure @*/ boolean isEmpty() { return \spec(seq.length == 0); }
+    default /*@ helper strictly_pure @*/ boolean contains(Object element) { return this.find(element) >= 0; }
+    default /*@ helper @*/ Iterator<E> iterator() { return new CollectionIterator<E>(this); }
+
+    default /*@ helper @*/ boolean add(E element) {
+        this.addLastElement(element);
+        return true;
+    }
+
+    default /*@ helper @*/ boolean addAll(Collection<? extends E> others) {
+        boolean isAny = !others.isEmpty();
+        //@ set seq = seq + others.inOrder();
+        //@ set version = version + 1;
+        return isAny;
+    }
+
+    default /*@ helper @*/ boolean remove(Object element) {
+        int index = this.find(element);
+        if (index < 0) return false;
+        //@ assume this instanceof Set ==> (\forall int i; index < i < seq.length; \key((Object) seq[i]) != \key(element));
+        this.removeAt(index);
+        return true;
+    }
+
+    default /*@ helper @*/ void clear() {
+        //@ set seq = \seq_empty;
+        //@ set version = version + 1;
+    }
+
+    private /*@ helper strictly_pure @*/ int find(Object element) {
+        assert \spec(\is_plain(element)) : "the object sought has its own `equals` or `hashCode`, which is not supported";
+        return \spec(\position(seq, element));
+    }
+
+    private /*@ helper strictly_pure @*/ E at(int index) {
+        E element = \spec((E) seq[index]);
+        //@ assume element != null;
+        return element;
+    }
+
+    // Where `seq` has the element that an iterator gives after so many others.
+    private /*@ helper strictly_pure @*/ int place(int count) {
+        return \spec(this instanceof Set && !(this instanceof LinkedHashSet) ? Collections.shuffled(this, seq.length, count) : count);
+    }
+
+    private /*@ helper strictly_pure @*/ E visit(int count) { return this.at(this.place(count)); }
+
+    /*@ private helper model \seq inOrder() {
+      @     return this instanceof Set ? (\seq_def int i; 0; seq.length; seq[this.place(i)]) : seq;
+      @ }
+      @*/
+
+    private /*@ helper @*/ void addLastElement(E element) {
+        assert element != null : "`null` is put into a collection, whose elements are non-null";
+        //@ set seq = seq + \seq(element);
+        //@ set version = version + 1;
+    }
+
+    private /*@ helper @*/ E removeAt(int index) {
+        E element = this.at(index);
+        //@ set seq = seq[0 .. index] + seq[index + 1 .. seq.length];
+        //@ set version = version + 1;
+        return element;
+    }
+
+    // Before a for-each loop goes round again.
+    private /*@ helper strictly_pure @*/ void goOn(long since, int size) {
+        assert \spec(version == since) : "the collection is changed while a loop goes over it";
+        //@ assume seq.length == size;
+    }
+}
+
+/*@ nullable_by_default @*/ interface List<E> extends Collection<E> {
+    default /*@ helper strictly_pure @*/ int indexOf(Object element) { return this.find(element); }
+
+    default /*@ helper strictly_pure @*/ E get(int index) {
+        if (\spec(index < 0 || index >= seq.length)) throw this.badIndex();
+        return this.at(index);
+    }
+
+    default /*@ helper @*/ E set(int index, E element) {
+        E before = get(index);
+        assert element != null : "`null` is put into a collection, whose elements are non-null";
+        //@ set seq = \seq_put(seq, index, element);
+        return before;
+    }
+
+    default /*@ helper @*/ void add(int index, E element) {
+        if (\spec(index < 0 || index > seq.length)) throw this.badIndex();
+        assert element != null : "`null` is put into a collection, whose elements are non-null";
+        //@ set seq = seq[0 .. index] + \seq(element) + seq[index .. seq.length];
+        //@ set version = version + 1;
+    }
+
+    default /*@ helper @*/ E remove(int index) {
+        if (\spec(index < 0 || index >= seq.length)) throw this.badIndex();
+        return this.removeAt(index);
+    }
+
+    private /*@ helper @*/ IndexOutOfBoundsException badIndex() {
+        return this instanceof Stack ? new ArrayIndexOutOfBoundsException() : new IndexOutOfBoundsException();
+    }
+}
+
+/*@ nullable_by_default @*/ interface Queue<E> extends Collection<E> {
+    default /*@ helper @*/ boolean offer(E element) { return add(element); }
+    default /*@ helper strictly_pure @*/ E peek() { return isEmpty() ? null : this.at(0); }
+    default /*@ helper @*/ E poll() { return isEmpty() ? null : remove(); }
+
+    default /*@ helper strictly_pure @*/ E element() {
+        if (isEmpty()) throw new NoSuchElementException();
+        return this.at(0);
+    }
+
+    default /*@ helper @*/ E remove() {
+        E first = element();
+        //@ set seq = seq[1 .. seq.length];
+        //@ set version = version + 1;
+        return first;
+    }
+}
+
+/*@ nullable_by_default @*/ interface Deque<E> extends Queue<E> {
+    default /*@ helper @*/ void addLast(E element) { this.addLastElement(element); }
+    default /*@ helper @*/ void push(E element) { addFirst(element); }
+    default /*@ helper @*/ boolean offerFirst(E element) { addFirst(element); return true; }
+    default /*@ helper @*/ boolean offerLast(E element) { return add(element); }
+    default /*@ helper strictly_pure @*/ E getFirst() { return element(); }
+    default /*@ helper strictly_pure @*/ E peekFirst() { return peek(); }
+    default /*@ helper strictly_pure @*/ E peekLast() { return isEmpty() ? null : getLast(); }
+    default /*@ helper @*/ E pop() { return remove(); }
+    default /*@ helper @*/ E removeFirst() { return remove(); }
+    default /*@ helper @*/ E pollFirst() { return poll(); }
+    default /*@ helper @*/ E pollLast() { return isEmpty() ? null : removeLast(); }
+
+    default /*@ helper @*/ void addFirst(E element) {
+        assert element != null : "`null` is put into a collection, whose elements are non-null";
+        //@ set seq = \seq(element) + seq;
+        //@ set version = version + 1;
+    }
+
+    default /*@ helper strictly_pure @*/ E getLast() {
+        if (isEmpty()) throw new NoSuchElementException();
+        return this.at(\spec(seq.length - 1));
+    }
+
+    default /*@ helper @*/ E removeLast() {
+        E last = getLast();
+        //@ set seq = seq[0 .. seq.length - 1];
+        //@ set version = version + 1;
+        return last;
+    }
+}
+
+// `seq` has the elements in the order in which they came.
+/*@ nullable_by_default @*/ interface Set<E> extends Collection<E> {
+    default /*@ helper @*/ boolean add(E element) {
+        if (contains(element)) return false;
+        this.addLastElement(element);
+        return true;
+    }
+
+    default /*@ helper @*/ boolean addAll(Collection<? extends E> others) {
+        others.isEmpty();
+        assert \spec(\compares_plainly(others.seq)) : "an element has its own `equals` or `hashCode`, which is not supported";
+        int before = size();
+        this.absorb(others);
+        return size() > before;
+    }
+
+    /*@ normal_behavior
+      @   ensures \old(seq.length) <= seq.length <= \old(seq.length + others.seq.length) && seq[0 .. \old(seq.length)] == \old(seq);
+      @   ensures (\forall Object o; \is_plain(o); \position(seq, o) >= 0 <==> \old(\position(seq, o) >= 0 || \position(others.seq, o) >= 0));
+      @   ensures seq.length == \old(seq.length) <==> version == \old(version);
+      @   ensures version >= \old(version);
+      @   assignable seq, version;
+      @*/
+    private /*@ helper @*/ void absorb(Collection<? extends E> others) { for (int i = 0; i < others.size(); i++) add(others.visit(i)); }
+}
+
+/*@ nullable_by_default @*/ interface Map<K, V> {
+    //@ public instance ghost \seq keys;
+    //@ public instance ghost \seq values;
+    //@ public instance ghost long version;
+
+    default /*@ helper strictly_pure @*/ int size() {
+        //@ assume keys.length <= Integer.MAX_VALUE;
+        return \spec(keys.length);
+    }
+
+    default /*@ helper strictly_pure @*/ boolean isEmpty() { return \spec(keys.length == 0); }
+    default /*@ helper strictly_pure @*/ boolean containsKey(Object key) { return this.find(key) >= 0; }
+    default /*@ helper strictly_pure @*/ V get(Object key) { return getOrDefault(key, null); }
+
+    default /*@ helper strictly_pure @*/ V getOrDefault(Object key, V otherwise) {
+        int index = this.find(key);
+        V value = \spec((V) values[index]);
+        //@ assume values.length == keys.length && (index >= 0 ==> value != null);
+        return index < 0 ? otherwise : value;
+    }
+
+    default /*@ helper strictly_pure @*/ boolean containsValue(Object value) {
+        assert \spec(\is_plain(value)) : "the object sought has its own `equals` or `hashCode`, which is not supported";
+        //@ assume values.length == keys.length;
+        return \spec(\position(values, value) >= 0);
+    }
+
+    default /*@ helper @*/ V put(K key, V value) {
+        assert key != null && value != null : "`null` is put into a map, whose keys and values are non-null";
+        V before = get(key);
+        int index = this.find(key);
+        //@ set values = index < 0 ? values + \seq(value) : \seq_put(values, index, value);
+        //@ set keys = index < 0 ? keys + \seq(key) : keys;
+        //@ set version = index < 0 ? version + 1 : version;
+        return before;
+    }
+
+    default /*@ helper @*/ V putIfAbsent(K key, V value) { return containsKey(key) ? get(key) : put(key, value); }
+
+    default /*@ helper @*/ V remove(Object key) {
+        V before = get(key);
+        int index = this.find(key);
+        if (index < 0) return null;
+        //@ assume (\forall int i; index < i < keys.length; \key((Object) keys[i]) != \key(key));
+        //@ set values = values[0 .. index] + values[index + 1 .. values.length];
+        //@ set keys = keys[0 .. index] + keys[index + 1 .. keys.length];
+        //@ set version = version + 1;
+        return before;
+    }
+
+    default /*@ helper @*/ void clear() {
+        //@ set keys = \seq_empty;
+        //@ set values = \seq_empty;
+        //@ set version = version + 1;
+    }
+
+    private /*@ helper strictly_pure @*/ int find(Object key) {
+        assert \spec(\is_plain(key)) : "the key has its own `equals` or `hashCode`, which is not supported";
+        return \spec(\position(keys, key));
+    }
+
+    // For a loop over `keySet()` or `values()`.
+    private /*@ helper strictly_pure @*/ K visitKey(int count) {
+        K key = \spec((K) keys[Collections.shuffled(this, keys.length, count)]);
+        //@ assume key != null;
+        return key;
+    }
+
+    private /*@ helper strictly_pure @*/ V visitValue(int count) {
+        V value = \spec((V) values[Collections.shuffled(this, keys.length, count)]);
+        //@ assume value != null && values.length == keys.length;
+        return value;
+    }
+
+    private /*@ helper strictly_pure @*/ void goOn(long since, int size) {
+        assert \spec(version == since) : "the map is changed while a loop goes over it";
+        //@ assume keys.length == size;
+    }
+}
+
+// each CLASS/KINDS: ArrayList/List<E> LinkedList/List<E>,Deque<E> Stack/List<E> ArrayDeque/Deque<E> HashSet/Set<E>
+/*@ nullable_by_default @*/ class CLASS<E> implements KINDS {
+    public /*@ helper pure @*/ CLASS() {}
+    public /*@ helper @*/ String toString() { return Collections.describe(this); }
+    public /*@ helper pure @*/ boolean equals(Object other) { return Collections.compare(this, other); }
+    public /*@ helper @*/ int hashCode() { return Collections.hash(this); }
+}
+
+/*@ nullable_by_default @*/ class LinkedHashSet<E> extends HashSet<E> {
+    public /*@ helper pure @*/ LinkedHashSet() {}
+}
+
+// each CLASS: ArrayList LinkedList ArrayDeque HashSet LinkedHashSet
+/* more of */ class CLASS<E> {
+    public /*@ helper @*/ CLASS(Collection<? extends E> others) { addAll(others); }
+}
+
+// each CLASS: ArrayList HashSet
+/* more of */ class CLASS<E> {
+    public /*@ helper pure @*/ CLASS(int capacity) { if (capacity < 0) throw new IllegalArgumentException(); }
+}
+
+/* more of */ class Stack<E> {
+    public /*@ helper strictly_pure @*/ boolean empty() { return isEmpty(); }
+
+    public /*@ helper @*/ E push(E element) {
+        this.addLastElement(element);
+        return element;
+    }
+
+    public /*@ helper strictly_pure @*/ E peek() {
+        if (isEmpty()) throw new EmptyStackException();
+        return this.at(\spec(seq.length - 1));
+    }
+
+    public /*@ helper @*/ E pop() {
+        E last = peek();
+        //@ set seq = seq[0 .. seq.length - 1];
+        //@ set version = version + 1;
+        return last;
+    }
+}
+
+/*@ nullable_by_default @*/ class HashMap<K, V> implements Map<K, V> {
+    public /*@ helper pure @*/ HashMap() {}
+    public /*@ helper pure @*/ HashMap(int capacity) { if (capacity < 0) throw new IllegalArgumentException(); }
+
+    public /*@ helper @*/ String toString() {
+        assert \spec(\prints_plainly(keys + values)) : "an element has its own `toString` or `hashCode`, which is not supported";
+        return String.someText();
+    }
+
+    public /*@ helper pure @*/ boolean equals(Object other) {
+        if (other == this || !(other instanceof Map)) return other == this;
+        assert \spec(\compares_plainly(keys + values)) : "an element has its own `equals` or `hashCode`, which is not supported";
+        return Collections.areAlike(this, other);
+    }
+
+    public /*@ helper @*/ int hashCode() {
+        assert \spec(\compares_plainly(keys + values)) : "an element has its own `equals` or `hashCode`, which is not supported";
+        return Collections.someHash();
+    }
+}
+
+/*@ nullable_by_default @*/ class LinkedHashMap<K, V> extends HashMap<K, V> {
+    public /*@ helper pure @*/ LinkedHashMap() {}
+}
+
+// The lists that these give cannot grow. They are accepted only where they are copied or gone over at once.
+/* more of */ class List<E> {
+    static /*@ helper @*/ <T> List<T> of(T... elements) {
+        ArrayList<T> all = new ArrayList<T>(elements.length);
+        assert \spec(\nonnullelements(elements)) : "`null` is put into a collection, whose elements are non-null";
+        //@ set all.seq = \array2seq(elements);
+        return all;
+    }
+}
+
+/* more of */ class Arrays {
+    public static /*@ helper @*/ <T> List<T> asList(/*@ nullable @*/ T... elements) { return List.of(elements); }
+}
+
+abstract /*@ nullable_by_default @*/ class Collections {
+    public static /*@ helper @*/ void swap(List<?> list, int i, int j) {
+        Object first = list.get(i), second = list.get(j);
+        //@ set list.seq = \seq_put(\seq_put(list.seq, j, first), i, second);
+    }
+
+    public static /*@ helper @*/ void reverse(List<?> list) {
+        list.isEmpty();
+        //@ set list.seq = \seq_reverse(list.seq);
+    }
+
+    // The index of the element that a hash table gives after `count` others.
+    //@ normal_behavior ensures 0 <= count < size ==> 0 <= \result < size && (size == 1 ==> \result == 0);
+    private static native /*@ helper strictly_pure @*/ int shuffled(Object table, int size, int count);
+
+    private static /*@ helper @*/ String describe(Collection<?> all) {
+        assert \spec(\prints_plainly(all.seq)) : "an element has its own `toString` or `hashCode`, which is not supported";
+        return String.someText();
+    }
+
+    private static /*@ helper pure @*/ boolean compare(Collection<?> own, Object other) {
+        boolean areAkin = own instanceof List && other instanceof List || own instanceof Set && other instanceof Set;
+        if (own == other || !areAkin) return own == other;
+        assert \spec(\compares_plainly(own.seq + ((Collection<?>) other).seq))
+            : "an element has its own `equals` or `hashCode`, which is not supported";
+        return areAlike(own, other);
+    }
+
+    /*@ normal_behavior
+      @   ensures \result && a instanceof Collection ==> ((Collection<?>) a).seq.length == ((Collection<?>) b).seq.length;
+      @   ensures a instanceof List && ((List<?>) a).seq == ((List<?>) b).seq ==> \result;
+      @*/
+    private static native /*@ helper strictly_pure @*/ boolean areAlike(Object a, Object b);
+
+    private static /*@ helper @*/ int hash(Collection<?> all) {
+        assert \spec(\compares_plainly(all.seq)) : "an element has its own `equals` or `hashCode`, which is not supported";
+        return someHash();
+    }
+
+    //@ normal_behavior assignable \nothing;
+    private static native /*@ helper @*/ int someHash();
+}
