@@ -91,7 +91,9 @@ fn abstract_kind(method: &Method, dialect: Dialect, rank: usize, taken: &mut FxH
             written(clause, edits).is_some_and(|text| matches!(text.keyword, Keyword::Initially | Keyword::Constraint))
         };
         let clauses: Vec<_> = (kind.clauses)(case).iter().filter(|clause| !is_of_class(clause)).collect();
-        if clauses.is_empty() && !(kind.letter == 'E' && case.behavior == Behavior::Exceptional) {
+        // With a written `\everything`, no specification could call it any more.
+        let stays_unsaid = is_frame && method.assigns_nothing && method.purity == Purity::Impure;
+        if clauses.is_empty() && !stays_unsaid && !(kind.letter == 'E' && case.behavior == Behavior::Exceptional) {
             let is_closed = method.is_constructor && dialect.has(Convention::ConstructorFrames);
             let frame = if method.purity == Purity::Pure || is_closed { "\\nothing" } else { "\\everything" };
             gaps.push(Gap::Absent(case, if is_frame { frame } else { "true" }));
