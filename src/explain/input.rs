@@ -84,6 +84,14 @@ fn units(text: &str, quote: char) -> Option<Vec<u16>> {
 }
 
 fn integer(text: &str, domain: &Domain) -> Read<Value> {
+    if let Domain::Float(format) = domain {
+        let decimal = match text.trim_start_matches("Double.").trim_start_matches("Float.") {
+            "POSITIVE_INFINITY" => "inf",
+            "NEGATIVE_INFINITY" => "-inf",
+            other => other.trim_end_matches(['f', 'F', 'd', 'D']),
+        };
+        return Ok(Value::Int(format.parse(decimal).ok_or("write a number such as 1.5 here")?.into()));
+    }
     let number: BigInt = match (text, units(text, '\'').as_deref()) {
         (_, Some([unit])) => (*unit).into(),
         ("Integer.MAX_VALUE", _) => i32::MAX.into(),

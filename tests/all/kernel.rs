@@ -217,7 +217,8 @@ fn each_statement_takes_only_its_own_rules() {
         ("A.callsSet()#0", &["useMethodContract", "inlineMethod"]),
         ("A.callsPlain()#0", &["inlineMethod"]),
         ("A.callsItself()#0", &["useMethodContract"]),
-        ("A.callsVirtual(B)#0", &["useMethodContract"]),
+        // Inlining it splits on the class of the receiver.
+        ("A.callsVirtual(B)#0", &["useMethodContract", "inlineMethod"]),
         ("C.run()#0", &["inlineMethod"]),
         ("A.bareLoop(int)#0", &["loopUnwind"]),
         ("A.lambda()#0", &[]),
