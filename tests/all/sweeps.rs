@@ -270,8 +270,9 @@ fn a_function_means_what_each_alternative_says() {
 }",
         pools: &[("stepPost", &[r"\result == n + 1", r"\result == n + 2"])],
     };
+    // For each alternative, `use` and then the check of the constructor.
     let seen = compare(&STATED, STATED.pools);
-    assert_eq!(seen.iter().map(|(verdict, _)| *verdict == Verdict::Proved).collect_vec(), [true, false]);
+    assert_eq!(seen.iter().map(|(verdict, _)| *verdict == Verdict::Proved).collect_vec(), [true, true, false, true]);
 }
 
 #[test]
