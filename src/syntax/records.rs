@@ -112,7 +112,12 @@ impl At {
             Some(_) => return self.chain(self.own(component), "==", [theirs()]),
             None => {
                 let equals = self.call(self.own(component), "equals", vec![theirs()]);
-                let parts = [self.is_null(self.own(component)), self.is_null(theirs()), equals];
+                // As `Objects.equals`, which does not ask an object whether it equals itself.
+                let object = Box::new(self.ty(&["java", "lang", "Object"]));
+                let own = self.expr(ExprKind::Cast(object, Box::new(self.own(component))));
+                let is_same = self.chain(own, "==", [theirs()]);
+                let is_there = self.expr(ExprKind::Unary('!', Box::new(self.is_null(self.own(component)))));
+                let parts = [is_same, self.expr(ExprKind::Boolean(true)), self.chain(is_there, "&&", [equals])];
                 return self.expr(ExprKind::Conditional(Box::new(parts)));
             }
         };
@@ -165,7 +170,8 @@ pub fn implied_members(header: &ClassHeader) -> Vec<Vec<Item>> {
     };
     let is_record = at.expr(ExprKind::InstanceOf(Box::new((at.variable("other"), record.clone(), None))));
     let as_record = || at.expr(ExprKind::Cast(Box::new(record.clone()), Box::new(at.variable("other"))));
-    let agreements = components.iter().map(|own| at.agree(own, || at.select(as_record(), &own.name.text)));
+    // The JDK starts with the last component.
+    let agreements = components.iter().rev().map(|own| at.agree(own, || at.select(as_record(), &own.name.text)));
     add(
         &["public", "helper"],
         at.ty(&["boolean"]),

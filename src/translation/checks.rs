@@ -182,6 +182,12 @@ impl Translator {
             if self.has_broad_throws(id) {
                 case.thrown = Term::and([case.thrown, self.is_no_stray_fault(id, &blank, &site)]);
             }
+            // No caller sees what leaves `main`, so it must name even what it throws on purpose.
+            if self.has(Convention::UncheckedExceptions) && self.is_main(id) {
+                let is_named = self.instance_of_any(&Term::variable(&Symbol::exception()), method.throws.clone());
+                let claim = if method.throws.is_empty() { Claim::NoException } else { Claim::SignalsOnly };
+                case.thrown = Term::and([is_named.labelled(claim, &site), case.thrown]);
+            }
             if self.has_default_contract(id) {
                 case.frame = if self.may_change_old_objects(id) { case.frame } else { Term::no_locations() };
                 return Ok(Rc::new(case));

@@ -33,7 +33,9 @@ impl Translator {
     /// Whether the constructor ends, and writes only to objects under construction.
     fn only_builds(&self, id: MethodId) -> bool {
         let deeds = self.deeds(id);
-        !(deeds.writes_others || deeds.has_loop || self.may_not_end(id))
+        // Deeds leave out ghost code, through which a method may recur too. Its default contract promises no end.
+        let recurs = deeds.callees.iter().any(|callee| self.has_default_contract(*callee));
+        !(deeds.writes_others || deeds.has_loop || recurs || self.may_not_end(id))
     }
 
     pub(super) fn creates(&self, expr: &Expr) -> bool {

@@ -156,7 +156,9 @@ impl Scope<'_> {
 
     /// The written precondition, and that the arguments which may be null are not.
     fn precondition(&self, id: MethodId, inputs: &[Term], args: &[Expr], span: Span) -> Term {
-        let stated = self.translator.stated_precondition(id, inputs).unwrap_or_else(|_| Term::truth());
+        let earlier = self.translator.earlier_heap(id).map(|_| self.old_heap.clone());
+        let all: Vec<Term> = inputs.iter().cloned().chain(earlier).collect();
+        let stated = self.translator.stated_precondition(id, &all).unwrap_or_else(|_| Term::truth());
         let known = args
             .iter()
             .zip(&inputs[inputs.len() - args.len()..])

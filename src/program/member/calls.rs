@@ -212,7 +212,7 @@ impl<'a> Checker<'a> {
         }
         let method = self.select_method(&candidates, &lookup, &name.text, &args, span)?;
         self.findings.mention(self.span(name.range), || Referent::Method(method.id));
-        if self.keeps_fixed_list(method.id, span) {
+        if self.keeps_fixed_list(method.id, method.gathered.is_some(), span) {
             return Err(self.unsupported(format!("keeping the list that `{}` gives, and not a copy,", name.text), span));
         }
         let signature = &declared[method.id];
@@ -379,7 +379,7 @@ impl<'a> Checker<'a> {
     pub fn new_object(&mut self, ty: &ast::TypeName, args: &[ast::Expr], span: Span) -> Operand<'a> {
         let class = self.type_scope().class_by_path(&ty.path);
         let copies = matches!(class, Some(Found::Class(own)) if self.declared.is_container(own));
-        let args = self.reading_once(args.first().filter(|_| copies), |this| this.arguments(args));
+        let args = self.reading_once(args.first().filter(|_| copies), true, |this| this.arguments(args));
         self.instantiate(ty, args, span)
     }
 

@@ -34,18 +34,27 @@ impl Checker<'_> {
     }
 
     /// Runs `check` on code in which the list that `node` gives is only read, and then dropped.
-    pub fn reading_once<T>(&mut self, node: Option<&ast::Expr>, check: impl FnOnce(&mut Self) -> T) -> T {
-        let read = node.map(|node| self.span(node.range));
+    pub fn reading_once<T>(
+        &mut self,
+        node: Option<&ast::Expr>,
+        is_copied: bool,
+        check: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        let read = node.map(|node| (self.span(node.range), is_copied));
         let outer = std::mem::replace(&mut self.read_once, read);
         let result = check(self);
         self.read_once = outer;
         result
     }
 
-    /// The library's lists can all grow, so one that cannot must not be kept.
-    pub fn keeps_fixed_list(&self, method: MethodId, call: Span) -> bool {
+    /// The library's lists can all grow, so one that cannot must not be kept. What `asList` gives for an array is a
+    /// view of it, which the body of a loop could change.
+    pub fn keeps_fixed_list(&self, method: MethodId, is_gathered: bool, call: Span) -> bool {
         let is_outside = self.declared.is_library(method.class) && !self.declared.is_library(self.cx.class);
-        is_outside && matches!(&*self.declared[method].name, "of" | "asList") && self.read_once != Some(call)
+        let name = &*self.declared[method].name;
+        let is_view = name == "asList" && !is_gathered;
+        let is_dropped = self.read_once.is_some_and(|(read, is_copied)| read == call && (is_copied || !is_view));
+        is_outside && matches!(name, "of" | "asList") && !is_dropped
     }
 
     /// For a loop over `map.keySet()` or `map.values()`.

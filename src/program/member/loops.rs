@@ -59,7 +59,8 @@ impl Checker<'_> {
             LoopHead::For { start, .. } => start.iter().for_each(|stmt| self.statement(stmt, before)),
             LoopHead::Each(_, node) => 'source: {
                 traversal = self.map_traversal(node, before);
-                let Some(source) = traversal.is_none().then(|| self.reading_once(Some(node), |this| this.value(node)))
+                let Some(source) =
+                    traversal.is_none().then(|| self.reading_once(Some(node), false, |this| this.value(node)))
                 else {
                     break 'source;
                 };

@@ -84,7 +84,7 @@ struct Checker<'a> {
     /// How many more nodes may be copied for constructs that mention an operand twice.
     copies_left: usize,
     /// The expression whose value is only copied or gone over.
-    read_once: Option<Span>,
+    read_once: Option<(Span, bool)>,
 }
 
 impl<T> Checked<T> {

@@ -50,6 +50,27 @@ fn are_mixed(then: &Operand, otherwise: &Operand) -> bool {
     matches!(types, Some((Ty::Boolean, Ty::Integer(_)) | (Ty::Integer(_), Ty::Boolean)))
 }
 
+fn has_generic_call(operand: &Operand) -> bool {
+    match operand {
+        Operand::Standalone(_) => false,
+        Operand::Generic(_) => true,
+        Operand::Conditional(parts, _) => has_generic_call(&parts.1) || has_generic_call(&parts.2),
+    }
+}
+
+/// Whether `javac` may see a type variable as the type of this value, and so not take it for a number.
+fn may_be_of_variable(node: &ast::Expr, value: &Expr) -> bool {
+    let mut found = matches!(value.ty, Ty::Variable(_) | Ty::Intersection(_))
+        || matches!(&node.kind, Syntax::Call(call) if !call.type_arguments.is_empty());
+    value.walk(&mut |own: &Expr| {
+        found |= own.ty.mentions(&|part: &Ty| match part {
+            Ty::Variable(variable) => variable.is_captured(),
+            _ => matches!(part, Ty::Wildcard(..)),
+        });
+    });
+    found
+}
+
 impl<'a> Checker<'a> {
     /// May be a call of a void method.
     pub fn operand(&mut self, node: &ast::Expr) -> Operand<'a> {
@@ -87,7 +108,25 @@ impl<'a> Checker<'a> {
         self.cx.scope.leave(mark);
         let otherwise = self.value_operand(&parts[2]);
         self.cx.scope.leave(outside);
+        if self.cx.spec.is_none() && self.may_unbox(parts, &then, &otherwise) {
+            return Operand::Standalone(self.unsupported("a `?` that may or may not unbox its branches", span));
+        }
         self.classify(Box::new((condition, then, otherwise)), span)
+    }
+
+    /// Whether a box meets another type of number, where two plain types do not tell if they are promoted (JLS 15.25).
+    #[inline(never)]
+    fn may_unbox(&self, nodes: &[ast::Expr; 3], then: &Operand<'a>, otherwise: &Operand<'a>) -> bool {
+        let mut types: Vec<Ty> = Vec::new();
+        for branch in [then, otherwise] {
+            branch.leaves(&mut |leaf| types.extend(leaf.standalone().map(|value| value.ty.clone())));
+        }
+        let is_box = |ty: &Ty| self.content_of(ty).is_some();
+        let is_unsure = |node: &ast::Expr, branch: &Operand<'a>| {
+            branch.standalone().is_none_or(|value| is_box(&value.ty) && may_be_of_variable(node, value))
+        };
+        types.iter().any(|own| is_box(own) && types.iter().any(|other| self.unboxes_branches(own, other)))
+            && (is_unsure(&nodes[1], then) || is_unsure(&nodes[2], otherwise))
     }
 
     #[inline(never)]
@@ -142,6 +181,8 @@ impl<'a> Checker<'a> {
 
     #[inline(never)]
     fn complete(&mut self, operand: Operand<'a>, target: &Ty, fit: fn(&mut Self, Expr, &Ty) -> Expr) -> Expr {
+        // With a generic call in it, a conditional converts each branch by itself, and promotes none.
+        let is_apart = self.cx.spec.is_none() && super::boxing::is_primitive(target) && has_generic_call(&operand);
         match operand {
             Operand::Conditional(parts, span) if is_reference(target) && !are_mixed(&parts.1, &parts.2) => {
                 let (then, otherwise) = (self.complete(parts.1, target, fit), self.complete(parts.2, target, fit));
@@ -149,7 +190,7 @@ impl<'a> Checker<'a> {
                 let ty = if self.declared.is_erased_subtype(&joined, target) { joined } else { target.clone() };
                 typed(ExprKind::Conditional(Box::new(parts.0), Box::new(then), Box::new(otherwise)), ty, span)
             }
-            Operand::Conditional(parts, span) if !target.is_object() && are_mixed(&parts.1, &parts.2) => {
+            Operand::Conditional(parts, span) if is_apart || (!target.is_object() && are_mixed(&parts.1, &parts.2)) => {
                 let (then, otherwise) = (self.complete(parts.1, target, fit), self.complete(parts.2, target, fit));
                 sealed(
                     ExprKind::Conditional(Box::new(parts.0), Box::new(then), Box::new(otherwise)),

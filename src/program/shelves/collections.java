@@ -74,6 +74,7 @@ final /*@ nullable_by_default @*/ class CollectionIterator<E> implements Iterato
 
     default /*@ helper @*/ boolean addAll(Collection<? extends E> others) {
         boolean isAny = !others.isEmpty();
+        assert !(this instanceof ArrayDeque) || (Object) others != this : "a deque is added to itself, and so changes while it is gone over";
         //@ set seq = seq + others.inOrder();
         //@ set version = version + 1;
         return isAny;
