@@ -118,8 +118,9 @@ final class Expressions extends MemberScanner {
         if (bound.getKind() == TypeKind.INTERSECTION) {
             ((IntersectionType) bound).getBounds().forEach(one -> found.add(names.erased(one)));
         }
-        // These have no members, and Lacuna does not take them for types.
-        if (tree instanceof ConditionalExpressionTree && Set.of("Serializable", "Cloneable").containsAll(found)) {
+        // Lacuna does not take these for types. It has `Object`, and refuses a call whose target depends on them.
+        var unloaded = Set.of("Serializable", "Cloneable", "Comparable", "Constable", "ConstantDesc");
+        if (tree instanceof ConditionalExpressionTree && unloaded.containsAll(found)) {
             found.add("Object");
         }
         // An assignment narrows a constant that fits.
@@ -172,8 +173,16 @@ final class Expressions extends MemberScanner {
     /** The class file has an instruction for a cast unless its operand's type already fits. */
     private void checkcast(JCTree.JCTypeCast cast) {
         Type from = cast.expr.type, to = cast.clazz.type;
-        if (from.isPrimitive() || to.isPrimitive() || types.isSubtype(types.erasure(from), types.erasure(to))) return;
+        if (from.isPrimitive()) return;
         JCTree written = cast;
+        if (to.isPrimitive()) {
+            // After erasure, javac casts an operand that is no box to the box of the target.
+            var javac = com.sun.tools.javac.code.Types.instance(context);
+            if (javac.unboxedType(from).isPrimitive()) return;
+            to = javac.boxedClass(to).type;
+            written = TreeInfo.skipParens(cast.expr);
+        }
+        if (types.isSubtype(types.erasure(from), types.erasure(to))) return;
         while (!seen.containsKey(written) && written instanceof JCTree.JCTypeCast added) {
             written = TreeInfo.skipParens(added.expr);
         }

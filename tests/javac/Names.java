@@ -126,12 +126,15 @@ final class Names {
         return erased.getKind().name().toLowerCase(Locale.ROOT);
     }
 
-    /** A constant: a number, a truth value, or a string's UTF-16 units. */
+    /** A constant: an integer, the bits of a `double`, a truth value, or a string's UTF-16 units. */
     static String value(Object constant, TypeMirror type) {
         if (constant == null) return "not constant";
         if (constant instanceof String text) return "=" + text.chars().boxed().toList();
         if (constant instanceof Character character) return "=" + (int) character;
         if (constant instanceof Integer number && type.getKind() == TypeKind.BOOLEAN) return "=" + (number != 0);
+        if (constant instanceof Double || constant instanceof Float) {
+            return "=bits " + Long.toHexString(Double.doubleToLongBits(((Number) constant).doubleValue()));
+        }
         return "=" + constant;
     }
 }

@@ -139,9 +139,10 @@ impl<'h> TypeScope<'h> {
         })
     }
 
-    /// A path that starts with a package, or with a class in none.
+    /// A path that starts with a package, or with a class in none if no package has its name.
     pub fn class_at(&self, path: &[Rc<str>]) -> Option<Found> {
-        (0..path.len().min(MAX_NESTING)).rev().find_map(|split| {
+        let least = usize::from(self.hierarchy.has_package_starting(path.first()?));
+        (least..path.len().min(MAX_NESTING)).rev().find_map(|split| {
             let first = self.hierarchy.class_in_package(&path[..split].join("."), &path[split])?;
             // `java.util.Map.Entry` is no class of the package `java.util.Map`.
             let is_member =

@@ -275,7 +275,12 @@ impl Declarations {
                 }
                 Ok(Some(own)) if !self[own].is_abstract && !self.overrides(own, wanted) => {
                     let Some(reason) = self.result_problem(class, own, wanted) else {
-                        self.bridge(class, own, wanted);
+                        if self.may_lack_bridge(class, own, wanted) {
+                            let what = format!("a superclass's `{}` beside `{}`", self[own].name, self[wanted].key);
+                            self.override_opaquely(class, wanted, &what);
+                        } else {
+                            self.bridge(class, own, wanted);
+                        }
                         continue;
                     };
                     format!("`{}` cannot implement `{}`: {reason}", self[own].key, self[wanted].key)
@@ -287,6 +292,16 @@ impl Declarations {
             findings.error(span, problem);
             self.override_opaquely(class, wanted, ERRONEOUS);
         }
+    }
+
+    /// `javac` makes no bridge to an inherited method whose result fits only once it is erased. The JVM may then run a
+    /// default method in its place.
+    fn may_lack_bridge(&self, class: ClassId, provider: MethodId, wanted: MethodId) -> bool {
+        let site = self.own_type(class);
+        let [given, needed] = [provider, wanted].map(|id| self.as_member_of(&site, id).view.apply(&self[id].result));
+        self[provider].type_parameters.is_empty()
+            && self[provider].result.erasure() != self[wanted].result.erasure()
+            && self.is_subtype(&given, &needed) == Err(Failure::No)
     }
 
     /// The nearest method of the class or a superclass that has the signature of `wanted`, whether or not its own class

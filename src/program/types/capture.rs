@@ -101,6 +101,7 @@ impl Hierarchy {
             return ty.clone();
         }
         let (owner, declared) = (Owner::Capture(next_serial()), &self[*class].parameters);
+        let arguments = &self.settled(declared, arguments);
         let values = |list: &[TypeParameter]| -> Arguments {
             let variables = TypeParameters::new(owner, list.to_vec());
             let value = |(argument, variable): (&Ty, &Variable)| match argument {
@@ -128,6 +129,24 @@ impl Hierarchy {
             parameter.upper.retain(|bound| *bound != OBJECT);
         }
         Ty::Class(*class, values(&list))
+    }
+
+    /// Where a wildcard's lower bound is also its upper bound, as in `? super Object`, `javac` takes that type itself.
+    fn settled(&self, declared: &[Variable], arguments: &[Ty]) -> Vec<Ty> {
+        let mut settled = arguments.to_vec();
+        for (index, (argument, variable)) in arguments.iter().zip(declared).enumerate() {
+            let Ty::Wildcard(Variance::Super, lower) = argument else { continue };
+            let is_open = |ty: &Ty| {
+                declared.iter().zip(&settled).any(|(own, value)| own.ty() == *ty && matches!(value, Ty::Wildcard(..)))
+            };
+            if let [upper] = &variable.upper_bounds()[..]
+                && !upper.mentions(&is_open)
+                && self.is_same(&upper.substituted(declared, &settled), lower).is_ok()
+            {
+                settled[index] = (**lower).clone();
+            }
+        }
+        settled
     }
 
     /// That of the greatest lower bound of a wildcard's own bound and its parameter's.

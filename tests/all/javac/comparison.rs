@@ -79,7 +79,8 @@ fn declaration(fact: &Fact, reading: &Reading) -> Outcome {
     let excuse = || match kind {
         "overrides" if claim.answer.split_whitespace().all(|one| fact.answers[0].split(' ').contains(&one)) => {
             let missing = fact.answers[0].split(' ').filter(|one| !claim.answer.split(' ').contains(one));
-            refused(&fact.owner).or_else(|| missing.map(refused).collect::<Option<Vec<_>>>()?.pop())
+            let refused_override = |one: &str| refused(one).or_else(|| refused(&format!("{} {one}", fact.subject)));
+            refused(&fact.owner).or_else(|| missing.map(refused_override).collect::<Option<Vec<_>>>()?.pop())
         }
         "overrides" | "dispatch" | "constant" => None,
         _ => refused(&fact.owner),

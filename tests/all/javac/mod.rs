@@ -110,6 +110,20 @@ fn written_programs_are_read_as_javac_reads_them() {
     assert!(tally.programs > 4 * tally.given_up.total(), "too few of the programs compile");
 }
 
+#[test]
+fn an_import_names_a_package_before_a_class_in_none() {
+    let files = [
+        "package shop; public class Item { }",
+        "class shop { static class Item { } }",
+        "import shop.*; class Basket { Item first; }",
+    ]
+    .map(String::from);
+    let mut tally = Tally::default();
+    tally.compare("imports", &files, &Oracle::start().ask(&files).unwrap());
+    tally.conclude();
+    assert_eq!(tally.totals()[1], 0, "nothing here is refused");
+}
+
 /// javac reads one text and Lacuna another of the same length, as if Lacuna had misread the first.
 #[test]
 fn a_misreading_of_each_kind_is_caught() {

@@ -43,7 +43,7 @@ pub struct Reading {
     pub refused_code: Vec<(Place, String)>,
     /// Methods with refused code, and classes with refused initialisers.
     pub refused_owners: BTreeMap<String, String>,
-    /// Methods whose signature is refused, and classes.
+    /// Methods whose signature is refused, classes, and pairs of a method and one whose override is refused beside it.
     pub refused_declarations: BTreeMap<String, String>,
 }
 
@@ -89,6 +89,7 @@ fn refused_type(ty: &Type) -> Option<String> {
 fn value(expr: &Expr) -> Option<String> {
     match &expr.kind {
         ExprKind::Integer(number) => Some(format!("={number}")),
+        ExprKind::Float(format, code) => Some(format!("=bits {:x}", format.value(*code).to_bits())),
         ExprKind::Boolean(truth) => Some(format!("={truth}")),
         ExprKind::String(units) => Some(format!("={units:?}")),
         _ => None,
@@ -158,6 +159,14 @@ impl Reader<'_> {
             });
         }
         found
+    }
+
+    /// A bridge that overrides the very method that it calls is that method, with an interface's contract added.
+    fn written_target(&self, id: MethodId) -> MethodId {
+        match self.bridged(id) {
+            Some((provider, false)) if self.program[id].overrides.contains(&provider) => self.written_target(provider),
+            _ => id,
+        }
     }
 
     fn refused_class(&self, id: ClassId) -> Option<String> {
@@ -256,6 +265,13 @@ impl Reader<'_> {
         });
         let answer = overridden.map(|other| self.method_name(*other)).sorted().dedup().join(" ");
         self.claim("overrides", &name, answer, of_signature);
+        for &stand_in in class.methods.iter().filter(|other| program[**other].name == method.name) {
+            let Some(what) = self.refused_stand_in(stand_in) else { continue };
+            for &other in &program[stand_in].overrides {
+                let pair = format!("{name} {}", self.method_name(other));
+                self.reading.refused_declarations.insert(pair, what.clone());
+            }
+        }
     }
 
     /// The body that runs, past any bridges.
@@ -329,7 +345,7 @@ impl Reader<'_> {
         let mut node = Node { kind, ty: self.type_name(&expr.ty), value: value(expr), ..Node::default() };
         match &expr.kind {
             ExprKind::Call { method: id, .. } | ExprKind::New { constructor: id, .. } => {
-                node.target = Some(self.method_name(*id));
+                node.target = Some(self.method_name(self.written_target(*id)));
                 if self.program.is_library(self.program[*id].class) {
                     node.ensures = self.supertype_names(&self.program[*id].result);
                 }

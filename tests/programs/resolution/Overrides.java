@@ -82,3 +82,25 @@ class U {
         Object o2 = ((Q) v).r();
     }
 }
+interface Sized {
+    default int size(A a) { return 0; }
+}
+class Plain {
+    public int size(A a) { return 1; }
+}
+class Joined extends Plain implements Sized {
+    int twice(Joined other, A a) { return size(a) + other.size(a); }
+}
+interface Maker {
+    default <M> M make() { return null; }
+}
+class Narrow {
+    public A make() { return null; }
+}
+class Unbridged extends Narrow implements Maker {}
+interface Source {
+    default I next() { return null; }
+}
+class SecondBound<T extends A & I> implements Source {
+    public T next() { return null; }
+}
