@@ -4,6 +4,7 @@ use super::Checker;
 use super::context::Role;
 use super::tree::*;
 use crate::program::findings::Vocabulary;
+use crate::program::grouping::Access;
 use crate::program::jdk;
 use crate::program::resolution::{Constancy, Found, Variable};
 use crate::program::types::Member;
@@ -309,6 +310,12 @@ impl Checker<'_> {
             Meaning::Class(class) if self.declared.has_rival_fields(class, text) => self.refuse_rivals(text, span),
             Meaning::Class(class) => match (self.find_member(class, text), self.type_scope().member_class(class, text))
             {
+                // Java takes the class where the field is not accessible.
+                (Some(Variable::Field(field)), Some(Found::Class(_)))
+                    if self.declared[field].access != Access::Public =>
+                {
+                    self.unsupported(format!("the name `{text}` of both a field and a class"), span)
+                }
                 (Some(Variable::Field(field)), _) if !self.declared[field].is_static => {
                     self.error(span, format!("`{text}` is not static, so it needs an object before the dot"))
                 }

@@ -134,6 +134,13 @@ impl<'a> Checker<'a> {
         let is_of_references = |branch: &Operand| branch.standalone().is_none_or(|expr| is_reference(&expr.ty));
         let are_references = is_of_references(&parts.1) && is_of_references(&parts.2);
         let are_references = match (parts.1.standalone(), parts.2.standalone()) {
+            // For `javac`, one of boxes and `null` has its own type, so it casts a generic value whatever the place.
+            (Some(then), Some(otherwise))
+                if [then, otherwise].iter().all(|own| own.ty == Ty::Null || self.content_of(&own.ty).is_some())
+                    && (self.is_cast_read(then) || self.is_cast_read(otherwise)) =>
+            {
+                false
+            }
             (Some(then), Some(otherwise)) => are_references && !self.unboxes_branches(&then.ty, &otherwise.ty),
             // Whether the other branch is unboxed depends on where the whole stands.
             (Some(own), None) | (None, Some(own)) if self.box_of(&own.ty).is_some() && self.cx.spec.is_none() => {

@@ -78,3 +78,15 @@ class Two<T extends B> {
         void m() { O.k(n.t); }
     }
 }
+class Namesake {
+    static int which() { return 0; }
+}
+class PrivateField {
+    private static Namesake Twin;
+}
+class MemberClass extends PrivateField {
+    static class Twin {
+        static int which() { return 1; }
+    }
+    int call() { return MemberClass.Twin.which(); }
+}

@@ -22,3 +22,7 @@ class Mixed {
         return take(either);
     }
 }
+class Boxes {
+    Object orNull(boolean k, Cell<Long> cell) { return k ? cell.item : null; }
+    Object either(boolean k, Cell<Long> cell, Long other) { return k ? other : cell.item; }
+}
