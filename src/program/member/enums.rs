@@ -38,7 +38,7 @@ impl Checker<'_> {
         let is_simple = matches!(object.kind, ExprKind::This | ExprKind::Local(_) | ExprKind::EnumConstant(..));
         if !is_simple && self.cx.spec.is_none() {
             let held = self.cx.hold("constant", *object, &mut stmts);
-            object = Box::new(self.cx.read(held, span));
+            *object = self.cx.read(held, span);
         }
         let literal = |value: &Constant| Box::new(value.clone().literal(ty.clone(), span));
         let Some(last) = values.last() else { return unknown("a field of an enum without constants", span) };

@@ -52,14 +52,15 @@ function spread(before: File[], after: File[], diffLines: DiffLines): void {
 
 export async function editAll(wanted: boolean): Promise<void> {
   owner.value = wanted ? workspaceId.peek() : undefined;
+  // An edit made while the library loads goes along too.
+  let last = { variant: variantKey.peek(), files: files.peek() };
   const { diffLines } = await import("diff");
   stop();
-  let last: { variant: number; files: File[] } | undefined;
   stop = effect(() => {
     const [before, now] = [last, { variant: variantKey.value, files: files.value }];
     last = now;
     // Another tab's edit has been spread there, if it was to be.
-    if (editsAll.peek() && before?.variant === now.variant && document.hasFocus()) {
+    if (editsAll.peek() && before.variant === now.variant && before.files !== now.files && document.hasFocus()) {
       untracked(() => spread(before.files, now.files, diffLines));
     }
   });
