@@ -109,8 +109,28 @@ test("a thousand combinations", async ({ app }) => {
     };
     const [files, times] = [cases.find(({ name }) => name === program)?.files, []];
     while (files && times.length < 4) times.push(await app.page.evaluate(measure, [files, defs]));
-    console.log(`${title}: ${times.join(", ")} ms`);
+    if (files) console.log(`${title}: ${times.join(", ")} ms`);
   }
+});
+
+test("suggestions for the programs that were held back", async ({ app }) => {
+  await connect(app);
+  const read = (set) => readFileSync(new URL(`../../tests/inference/held-back/${set}.java`, import.meta.url), "utf8");
+  const programs = ["numeric", "methods"].flatMap((set) => read(set).split("\n// ---- ").slice(1));
+  const results = await app.page.evaluate(async (programs) => {
+    const results = [];
+    for (const program of programs) {
+      const ints = /^.* (checked|java)\b/.exec(program)?.[1] ?? "math";
+      await window.ask("reset");
+      const start = performance.now();
+      await window.ask("load", [{ name: "X.java", text: `// ${program}` }], { ints });
+      const isSolved = (await window.ask("suggest", [])).every(({ proved }) => proved);
+      results.push({ isSolved, time: performance.now() - start });
+    }
+    return results;
+  }, programs);
+  const solved = results.filter(({ isSolved }) => isSolved).length;
+  console.log(`${solved} of ${results.length} solved: ${spread(results.map(({ time }) => time))}`);
 });
 
 test("each obligation from scratch, and each def edited", async ({ app }) => {

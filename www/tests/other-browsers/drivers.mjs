@@ -67,10 +67,10 @@ export async function webkit(port) {
   const screen = "--server-args=-screen 0 1440x900x24";
   const stop = launch("xvfb-run", () => ["--auto-servernum", screen, "WebKitWebDriver", `--port=${port}`]);
   async function send(path, body) {
-    const response = await fetch(
-      `http://127.0.0.1:${port}/${path}`,
-      body && { method: "POST", body: JSON.stringify(body) },
-    );
+    const response = await fetch(`http://127.0.0.1:${port}/${path}`, {
+      signal: AbortSignal.timeout(40_000),
+      ...(body && { method: "POST", body: JSON.stringify(body) }),
+    });
     const { value } = await response.json();
     if (!response.ok) throw new Error(value.message);
     return value;
@@ -79,7 +79,11 @@ export async function webkit(port) {
   const session = `session/${(await send("session", { capabilities: {} })).sessionId}`;
   await send(`${session}/window/rect`, { width: 1366, height: 800 }).catch(() => {});
   return {
-    open: (url) => send(`${session}/url`, { url }),
+    // It would wait for ever for the load of a page that differs only after the `#`.
+    async open(url) {
+      await send(`${session}/url`, { url: "about:blank" });
+      await send(`${session}/url`, { url });
+    },
     evaluate: (expression) => send(`${session}/execute/sync`, { script: `return ${expression}`, args: [] }),
     act: (source) => send(`${session}/actions`, { actions: [source] }),
     screenshot: () => send(`${session}/screenshot`),
