@@ -2,11 +2,12 @@
 
 import type { Cursor, File } from "../generated/types";
 import { ProverClient } from "../prover/client";
-import { files } from "../state/workspace";
+import { dialect, files } from "../state/workspace";
 
 export const service = new ProverClient();
 
-/** The first arguments of each of the service's functions. */
+/** The first arguments of the next question, for which the service is told the dialect. */
 export function pointIn(file: string, offset: number): [File[], Cursor] {
+  service.tell("setEditorDialect", dialect.peek());
   return [files.peek(), { file, offset }];
 }

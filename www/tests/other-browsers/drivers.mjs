@@ -79,14 +79,10 @@ export async function webkit(port) {
   const session = `session/${(await send("session", { capabilities: {} })).sessionId}`;
   await send(`${session}/window/rect`, { width: 1366, height: 800 }).catch(() => {});
   return {
-    // It would wait for ever for the load of a page that differs only after the `#`.
-    async open(url) {
-      await send(`${session}/url`, { url: "about:blank" });
-      await send(`${session}/url`, { url });
-    },
+    open: (url) => send(`${session}/url`, { url }),
     evaluate: (expression) => send(`${session}/execute/sync`, { script: `return ${expression}`, args: [] }),
     act: (source) => send(`${session}/actions`, { actions: [source] }),
-    screenshot: () => send(`${session}/screenshot`),
+    // It has no `screenshot`: under Xvfb that command sometimes never answers, and holds up all later ones.
     stop,
   };
 }

@@ -5,9 +5,13 @@ import { eventually, firefox, launch, webkit } from "./drivers.mjs";
 
 const port = Number(process.env.LACUNA_TEST_PORT ?? 4179);
 const site = `http://localhost:${port}/`;
-const [CONTROL, ESCAPE] = ["\uE009", "\uE00C"];
+const ESCAPE = "\uE00C";
 
-async function flows(browser, name) {
+async function shoot(browser, step) {
+  if (browser?.screenshot) writeFileSync(`test-results/firefox-${step}.png`, await browser.screenshot(), "base64");
+}
+
+async function flows(browser) {
   const element = (selector, text = "") =>
     `[...document.querySelectorAll(${JSON.stringify(selector)})].find((own) => own.textContent.includes(${JSON.stringify(text)}))`;
   const see = (selector, text) =>
@@ -25,18 +29,18 @@ async function flows(browser, name) {
     const buttons = ["pointerDown", "pointerUp"].map((type) => ({ type, button: 0 }));
     await browser.act({ type: "pointer", id: "mouse", actions: [move, ...buttons] });
   }
-  const shoot = async (step) => writeFileSync(`test-results/${name}-${step}.png`, await browser.screenshot(), "base64");
 
   await browser.open(site);
   await verdict("Kettle.boil", "proved");
-  await click('[aria-label="Def of heatPost"]');
-  await keys([{ type: "keyDown", value: CONTROL }, ...press("a"), { type: "keyUp", value: CONTROL }]);
+  // A click could miss, as the conditions that arrive move the field.
+  const field = element('[aria-label="Def of heatPost"]');
+  await browser.evaluate(`[${field}.focus(), ${field}.select()].length`);
   await type("degrees > 1");
   await verdict("Kettle.boil", "refuted");
   await see(".cm-refuted");
   const underline = await browser.evaluate(`getComputedStyle(${element(".cm-refuted")}).textDecorationLine`);
   if (underline !== "underline") throw new Error("a refuted clause is not underlined");
-  await shoot("refuted");
+  await shoot(browser, "refuted");
 
   await eventually("the save", () => browser.evaluate('Object.values(localStorage).join().includes("degrees > 1;")'));
   await browser.open(`${site}index.html`);
@@ -57,7 +61,7 @@ async function flows(browser, name) {
   await type(ESCAPE);
   await browser.open(`${site}index.html#grade`);
   await see("label", "Submissions");
-  await shoot("grader");
+  await shoot(browser, "grader");
 }
 
 mkdirSync("test-results", { recursive: true });
@@ -68,12 +72,12 @@ for (const [offset, start] of [firefox, webkit].entries()) {
   let browser;
   try {
     browser = await start(port + 1 + offset);
-    await flows(browser, start.name);
+    await flows(browser);
     console.log(`${start.name}: all flows work`);
   } catch (error) {
     failed++;
     console.error(`${start.name}:`, error);
-    if (browser) writeFileSync(`test-results/${start.name}-failure.png`, await browser.screenshot(), "base64");
+    await shoot(browser, "failure");
   }
   await browser?.stop();
 }
