@@ -135,6 +135,8 @@ pub struct Class {
     pub supertypes: Vec<ClassId>,
     pub fields: Vec<FieldId>,
     pub(super) declared_fields: Vec<Field>,
+    /// In an inner class, the final field for the enclosing object, which is each constructor's first parameter.
+    pub enclosing: Option<FieldId>,
     /// Declared methods and constructors, with the default constructor where Java adds one.
     pub methods: Vec<MethodId>,
     pub enum_constants: Vec<Rc<str>>,
@@ -242,7 +244,7 @@ pub struct Method {
     pub implied_case: Option<SpecCase>,
     pub(super) placeholders: Vec<Placeholder>,
     /// A constructor's body starts with its `this(…)` or `super(…)` call, implicit or not. After a `super(…)` come
-    /// the instance initialisers, as statements.
+    /// the instance initialisers, as statements. An inner class stores its enclosing object before that call.
     pub body: Option<Vec<Stmt>>,
     /// Its code states something to be proved, be it in a part that is unsupported.
     pub has_assertions: bool,

@@ -1,10 +1,17 @@
 //! Questions about the class hierarchy, and lists of members. What follows from the declarations alone is answered
 //! without a note of what was read.
 
-use super::{Class, ClassId, ClassKind, Expr, Field, Method, MethodId, Placeholder, PlaceholderId, Program, Type};
+use super::{
+    Class, ClassId, ClassKind, Expr, Field, FieldId, Method, MethodId, Placeholder, PlaceholderId, Program, Type,
+};
 use crate::syntax::FileId;
 
 impl Program {
+    /// Whether the field holds the enclosing object of an inner class.
+    pub fn is_enclosing(&self, field: FieldId) -> bool {
+        self.class(field.class).enclosing == Some(field)
+    }
+
     fn class(&self, id: ClassId) -> &Class {
         &self.classes[id.0 as usize]
     }

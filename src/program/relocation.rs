@@ -93,7 +93,7 @@ pub(super) use relocate;
 relocate! {
     Class {
         declared_fields, invariants, static_invariants, free_invariants, placeholders, represents, accessible, guards, unsupported, span, provenance;
-        name, key, full_name, kind, superclass, supertypes, fields, methods, enum_constants, static_initialiser
+        name, key, full_name, kind, superclass, supertypes, fields, enclosing, methods, enum_constants, static_initialiser
     }
     Method {
         locals, cases, implied_case, placeholders, body, span, extent, provenance;

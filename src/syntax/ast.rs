@@ -397,6 +397,8 @@ pub enum ExprKind {
     Cast(Box<TypeName>, Box<Expr>),
     InstanceOf(Box<(Expr, TypeName, Option<Name>)>),
     New(Box<TypeName>, Vec<Expr>),
+    /// `outer.new Inner(…)`
+    NewInner(Box<(Expr, TypeName, Vec<Expr>)>),
     /// The array's type, and the lengths given.
     NewArray(Box<TypeName>, Vec<Expr>),
     ArrayInitializer(Option<Box<TypeName>>, Vec<Expr>),

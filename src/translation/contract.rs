@@ -253,6 +253,7 @@ impl Translator {
         returned.extend(
             all(&end, &case.ensures)?.iter().map(|(formula, site)| formula.labelled(Claim::Postcondition, site)),
         );
+        returned.extend(self.keeps_enclosing(id, &header));
         if case.behavior == Behavior::Exceptional {
             returned = vec![Term::falsity().labelled(Claim::MustThrow, &header)];
         }

@@ -384,7 +384,8 @@ impl Translator {
     pub(super) fn non_null_fields(&self, class: ClassId, is_static: bool) -> impl Iterator<Item = FieldId> {
         self.program[class].fields.iter().copied().filter(move |id| {
             let field = &self.program[*id];
-            let is_stored = field.kind != FieldKind::Model && field.constant.is_none();
+            let is_stored =
+                field.kind != FieldKind::Model && field.constant.is_none() && !self.program.is_enclosing(*id);
             field.is_static == is_static && is_stored && !field.nullable && is_reference(&field.ty)
         })
     }

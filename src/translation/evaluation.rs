@@ -155,7 +155,11 @@ impl Lowering<'_> {
             ExprKind::Field(..) | ExprKind::Index(..) => {
                 let location = self.locate(expr)?;
                 self.check_location(&location);
-                self.read(&location)
+                let value = self.read(&location);
+                if matches!(expr.kind, ExprKind::Field(_, id) if translator.program.is_enclosing(id)) {
+                    self.emit(S::Typed(value.not_null()), span);
+                }
+                value
             }
             ExprKind::Length(operand) | ExprKind::Ordinal(operand) => {
                 let value = self.value(operand)?;

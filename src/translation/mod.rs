@@ -21,6 +21,7 @@ mod definitions;
 mod dispatch;
 mod duties;
 mod elements;
+mod enclosing;
 mod evaluation;
 mod faults;
 mod finals;

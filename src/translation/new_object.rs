@@ -13,6 +13,10 @@ impl Translator {
         if !has_this || !self.program[id].is_constructor {
             return scope.clause(expr);
         }
+        // What is proved of an inner class's methods takes the enclosing object to be stored, and here it is not yet.
+        if self.program[self.program[id].class].supertypes.iter().any(|part| self.program[*part].enclosing.is_some()) {
+            return super::unsupported("`this` in the precondition of an inner class's constructor", expr.span);
+        }
         let variable = Symbol::stand_in("this", Sort::Ref);
         let (this, parameters) = (Term::variable(&variable), self.inputs(id));
         let heap = Term::heap().binary(Op::Create, &this);

@@ -91,6 +91,9 @@ impl Translator {
         if let Some(classes) = receivers.filter(|classes| **classes != *self.members(method.class)) {
             sequent = sequent.assuming(&self.has_class(&inputs[0], classes));
         }
+        if !method.is_static && !method.is_constructor {
+            sequent = sequent.assuming(&self.is_enclosed(&inputs[0], method.class, &heap));
+        }
         sequent = sequent.assuming(&entry.requires);
         // Beside `x != null`, `x == null || x instanceof T` reads better as its second half.
         let tidied = sequent.left.iter().map(|fact| match (fact.op(), fact.args()) {

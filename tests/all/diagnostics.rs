@@ -313,7 +313,7 @@ fn doubtful_and_unsupported_code_warns() {
         ("//@ constraint f > \\old(f) for m;\nvoid m() {}", "warning `constraint`: JML's `constraint`"),
         ("void m(Error e) { e.printStackTrace(System.out); }", "warning `System.out`: a stream as a value"),
         ("Object x = \"a\".intern();", "warning `\"a\".intern()`: the method `String.intern`"),
-        ("class D { int m() { return f; } }", "warning `f`: a use of the enclosing object"),
+        ("class D { int m() { return C.super.hashCode(); } }", "warning `C.super`: `super` of an enclosing object"),
         ("//@ invariant \\forall int i; i > f; monitors_for f = this;", "warning `monitors_for`: JML's `monitors_for`"),
     ]);
 }

@@ -27,7 +27,7 @@ enum Receiver {
 impl<'a> Checker<'a> {
     #[inline(never)]
     pub fn call(&mut self, call: &ast::Call, span: Span) -> Operand<'a> {
-        let owner = call.receiver.as_ref().map(|receiver| self.meaning(receiver));
+        let owner = call.receiver.as_ref().map(|receiver| self.owner(receiver));
         let args = self.arguments(&call.args);
         self.resolve_call(call, owner, args, span)
     }
@@ -105,10 +105,11 @@ impl<'a> Checker<'a> {
             }
         }
         // An import by name hides only the methods of the same signature, so all imports count.
+        let is_static = |id: &MethodId| declared[*id].is_static;
         let (mut holders, mut is_doubtful) = (Vec::new(), false);
         for source in self.static_imports(name) {
             match source {
-                Found::Class(class) if has_it(class) => {
+                Found::Class(class) if has_it(class) && (name == "values" || named(class).iter().any(is_static)) => {
                     holders.extend(Some(class).filter(|own| !holders.contains(own)))
                 }
                 Found::Class(class) => {
@@ -204,7 +205,10 @@ impl<'a> Checker<'a> {
         let type_arguments = self.type_arguments(&call.type_arguments, span);
         let is_by_super = matches!(receiver, Receiver::Super(..));
         let lookup = Lookup { sites, is_by_super, type_arguments, infers_class: false };
-        let candidates = self.candidates(&lookup, &name.text);
+        let mut candidates = self.candidates(&lookup, &name.text);
+        if matches!(receiver, Receiver::Implicit(class) if self.enclosing().all(|own| own != class)) {
+            candidates.retain(|id| declared[*id].is_static);
+        }
         if is_by_super && declared.has_unloaded_superclass(self.cx.class) {
             return Err(self.refuse_method(&[declared.own_type(self.cx.class)], name, span));
         } else if candidates.is_empty() {
@@ -380,15 +384,32 @@ impl<'a> Checker<'a> {
         let class = self.type_scope().class_by_path(&ty.path);
         let copies = matches!(class, Some(Found::Class(own)) if self.declared.is_container(own));
         let args = self.reading_once(args.first().filter(|_| copies), true, |this| this.arguments(args));
-        self.instantiate(ty, args, span)
+        self.instantiate(None, ty, args, span)
+    }
+
+    /// `outer.new Inner(…)`
+    #[inline(never)]
+    pub fn new_inner_object(&mut self, parts: &(ast::Expr, ast::TypeName, Vec<ast::Expr>), span: Span) -> Operand<'a> {
+        let (outer, args) = (self.value(&parts.0), self.arguments(&parts.2));
+        match spoiled([&outer], span) {
+            Some(unknown) => Operand::Standalone(unknown),
+            None => self.instantiate(Some(outer), &parts.1, args, span),
+        }
     }
 
     #[inline(never)]
-    fn instantiate(&mut self, written: &ast::TypeName, args: Vec<Operand<'a>>, span: Span) -> Operand<'a> {
+    fn instantiate(
+        &mut self,
+        outer: Option<Expr>,
+        written: &ast::TypeName,
+        args: Vec<Operand<'a>>,
+        span: Span,
+    ) -> Operand<'a> {
         let infers_class = written.has_diamond() && !written.is_primitive;
-        let ty = match infers_class {
-            true => self.with_types(|scope, at, findings| scope.class_type(written, at, findings)),
-            false => self.value_type(written, 0),
+        let ty = match &outer {
+            Some(outer) => self.inner_type(outer, written),
+            None if infers_class => self.with_types(|scope, at, findings| scope.class_type(written, at, findings)),
+            None => self.value_type(written, 0),
         };
         let replacement = match &ty {
             Ty::Class(_, arguments) if arguments.iter().any(|own| matches!(own, Ty::Wildcard(..))) => {
@@ -396,11 +417,16 @@ impl<'a> Checker<'a> {
             }
             Ty::Class(class, _) if self.declared[*class].kind == ClassKind::Concrete => {
                 let lookup = Lookup { sites: vec![ty.clone()], infers_class, ..Lookup::default() };
-                match self.select_constructor(*class, lookup, &args, span) {
+                let enclosing = match outer {
+                    Some(outer) => Some(self.written_enclosing(outer)),
+                    None => self.implicit_enclosing(*class, self.enclosing(), span),
+                };
+                let refusal = spoiled(&enclosing, span);
+                match refusal.map_or_else(|| self.select_constructor(*class, lookup, &args, span), Err) {
                     Ok(method) => {
                         let name = written.path.last().map_or(written.range, |name| name.range);
                         self.findings.mention(self.span(name), || Referent::Method(method.id));
-                        return self.deferred(Invocation { method, args, form: Form::New, span });
+                        return self.deferred(Invocation { method, args, form: Form::New(enclosing), span });
                     }
                     Err(replacement) => replacement,
                 }
@@ -416,16 +442,25 @@ impl<'a> Checker<'a> {
     }
 
     /// `this(…)` or `super(…)`, written or not.
-    pub fn constructor_call(&mut self, class: ClassId, args: &[ast::Expr], span: Span) -> Stmt {
+    pub fn constructor_call(&mut self, class: ClassId, written: Option<&ast::Call>, span: Span) -> Stmt {
         self.cx.no_this = Some("in the arguments of `this(…)` or `super(…)`");
-        let args = self.arguments(args);
+        let args = self.arguments(written.map_or(&[], |call| &call.args));
+        let enclosing = match written.and_then(|call| call.receiver.as_ref()) {
+            Some(_) => Some(self.unsupported("`super(…)` on an enclosing object", span)),
+            None => self.implicit_enclosing(class, self.enclosing().skip(1), span),
+        };
         self.cx.no_this = None;
+        if let Some(unknown) = spoiled(&enclosing, span) {
+            return effect(unknown);
+        }
         if class != self.cx.class && self.declared[self.cx.class].unseen.iter().any(|unseen| unseen.is_superclass()) {
             return Stmt { kind: StmtKind::Unsupported("the constructor of a class that is not loaded".into()), span };
         }
-        let lookup = Lookup { sites: vec![self.own_supertype(class)], is_by_super: true, ..Lookup::default() };
+        let type_arguments = self.type_arguments(written.map_or(&[], |call| &call.type_arguments), span);
+        let lookup =
+            Lookup { sites: vec![self.own_supertype(class)], is_by_super: true, type_arguments, infers_class: false };
         let call = self.select_constructor(class, lookup, &args, span).map(|method| {
-            let form = Form::Instance(self.this("", span), Dispatch::Super);
+            let form = Form::Constructor(self.this("", span), enclosing);
             self.deferred(Invocation { method: Applicable { result: Ty::Void, ..method }, args, form, span })
         });
         effect(call.map_or_else(|replacement| replacement, |call| self.alone(call)))

@@ -21,6 +21,7 @@ pub fn blank_class(declared: &Declarations, id: ClassId, span: Span) -> Class {
         supertypes: header.supertypes.clone(),
         fields: declared.field_ids(id).collect(),
         declared_fields: Vec::new(),
+        enclosing: declared.of(id).enclosing,
         methods: declared.methods_of(id).collect(),
         enum_constants: header.enum_constants.clone(),
         invariants: Vec::new(),
@@ -34,6 +35,20 @@ pub fn blank_class(declared: &Declarations, id: ClassId, span: Span) -> Class {
         unsupported: None,
         span,
         provenance: Default::default(),
+    }
+}
+
+fn enclosing_field(declared: &Declarations, id: FieldId, span: Span) -> Field {
+    Field {
+        class: id.class,
+        name: declared[id].name.clone(),
+        ty: declared[id].ty.erased(),
+        kind: FieldKind::Java,
+        is_static: false,
+        is_final: true,
+        nullable: false,
+        constant: None,
+        span,
     }
 }
 
@@ -59,6 +74,7 @@ impl Checker<'_> {
         for (field, written) in declared.field_ids(id).zip(&source.members.fields) {
             class.declared_fields.push(self.field(field, written));
         }
+        class.declared_fields.extend(class.enclosing.map(|field| enclosing_field(declared, field, class.span)));
         // A field whose type is wrong is opaque, and that is enough.
         self.findings.contain_since(0);
         self.class_specification(source, &mut class);

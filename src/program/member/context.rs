@@ -127,6 +127,8 @@ pub struct Context<'a> {
     pub method: Option<MethodId>,
     /// Why there is no `this` here, as in "in a static method".
     pub no_this: Option<&'static str>,
+    /// In a constructor of an inner class, the parameter for the enclosing object.
+    pub enclosing: Option<LocalId>,
     /// `None` in Java code.
     pub spec: Option<Spec>,
     /// In a constructor or an initialiser, where a blank final field gets its value.
@@ -168,6 +170,7 @@ impl<'a> Context<'a> {
             class,
             method: None,
             no_this: None,
+            enclosing: None,
             spec: None,
             is_initialising: false,
             nullable_by_default: declared[class].nullable_by_default,

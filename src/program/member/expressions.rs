@@ -16,7 +16,7 @@ impl Checker<'_> {
             Syntax::Name(_) | Syntax::Select(..) => self.variable(node),
             Syntax::Index(array, index) => self.element(array, index, span),
             Syntax::Slice(..) => self.slice(node),
-            Syntax::Call(_) | Syntax::New(..) | Syntax::Conditional(_) => self.standalone(node),
+            Syntax::Call(_) | Syntax::New(..) | Syntax::NewInner(_) | Syntax::Conditional(_) => self.standalone(node),
             Syntax::Unary(sign, operand) => self.unary(*sign, operand, span),
             Syntax::Step { target, by, prefix } => self.step(target, *by, *prefix, span),
             Syntax::Binary(first, rest) if run_time_types::compares_types(first, rest) => {

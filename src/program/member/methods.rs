@@ -15,13 +15,19 @@ use crate::program::{self, FieldKind, Method, Purity, SpecCase, Type, Unsupporte
 /// The method without a contract or a body, and with its parameters as its only locals.
 fn blank(declared: &Declarations, id: MethodId, span: Span) -> Method {
     let signature = &declared[id];
-    let parameters = signature.parameters.iter();
+    let enclosing = declared.enclosing_parameter(id).map(|field| program::Local {
+        name: declared[field].name.clone(),
+        ty: declared[field].ty.erased(),
+        nullable: false,
+        span,
+    });
     let local = |own: &crate::program::resolution::Parameter| program::Local {
         name: own.name.clone(),
         ty: own.ty.erased(),
         nullable: own.nullable,
         span,
     };
+    let locals: Vec<_> = enclosing.into_iter().chain(signature.parameters.iter().map(local)).collect();
     Method {
         name: signature.name.clone(),
         key: signature.key.clone(),
@@ -34,8 +40,8 @@ fn blank(declared: &Declarations, id: MethodId, span: Span) -> Method {
         purity: signature.purity,
         assigns_nothing: signature.assigns_nothing,
         is_two_state: signature.is_two_state,
-        arity: parameters.len(),
-        locals: parameters.map(local).collect(),
+        arity: locals.len(),
+        locals,
         result: signature.result.erased(),
         result_nullable: signature.result_nullable,
         throws: signature.throws.clone(),
@@ -158,6 +164,7 @@ impl<'a> Checker<'a> {
         self.enter(id.class, at);
         self.cx.method = Some(id);
         self.cx.nullable_by_default = source.modifiers.nullable_by_default(self.cx.nullable_by_default);
+        self.declare_enclosing(id, method.span);
         self.declare_parameters(id, node);
         self.check_override_annotation(id, source);
         if signature.is_two_state && signature.overrides.iter().any(|other| !declared[*other].is_two_state) {
@@ -231,6 +238,7 @@ impl<'a> Checker<'a> {
     pub fn default_constructor(&mut self, id: MethodId) -> Method {
         let mut method = blank(self.declared, id, self.sources[id.class].span());
         method.arithmetic = self.code_arithmetic(id.class, None);
+        self.declare_enclosing(id, method.span);
         let stmts = self.constructor_body(&[], &mut method);
         method.body = Some(self.finish_body(&stmts, None));
         self.add_constraints(id, &mut method);
@@ -254,7 +262,7 @@ impl<'a> Checker<'a> {
 
     fn constructor_body(&mut self, mut nodes: &[ast::Stmt], method: &mut Method) -> Vec<Stmt> {
         let (class, mut stmts) = (method.class, Vec::new());
-        let mut first = (false, &[][..], method.span);
+        let mut first = (false, None, method.span);
         // To Java, JML before the call is a comment.
         let is_jml = |node: &ast::Stmt| {
             matches!(node.kind, ast::StmtKind::Jml(_) | ast::StmtKind::Ghost(_) | ast::StmtKind::UnsupportedJml(_))
@@ -264,16 +272,13 @@ impl<'a> Checker<'a> {
             && let ast::StmtKind::Expr(ast::Expr { kind: ast::ExprKind::Call(call), range }) = &nodes[start].kind
             && matches!(&*call.name.text, "this" | "super")
         {
-            first = (&*call.name.text == "this", &call.args, self.span(*range));
+            first = (&*call.name.text == "this", Some(&**call), self.span(*range));
             (annotations, nodes) = (&nodes[..start], &nodes[start + 1..]);
-            if call.receiver.is_some() {
-                let kind = self.unsupported_statement("`super(…)` on an enclosing object", first.2);
-                stmts.push(Stmt { kind, span: first.2 });
-            }
         }
-        let (delegates, args, span) = first;
+        let (delegates, call, span) = first;
+        stmts.extend(self.store_enclosing(method.span).filter(|_| !delegates));
         if let Some(target) = if delegates { Some(class) } else { self.declared[class].superclass } {
-            stmts.push(self.constructor_call(target, args, span));
+            stmts.push(self.constructor_call(target, call, span));
         }
         if let Some(own) =
             stack_trace_override(&self.sources[class].members).filter(|_| self.declared.is_throwable(class))

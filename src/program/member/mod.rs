@@ -7,6 +7,7 @@ mod class;
 mod constants;
 mod context;
 mod conversions;
+mod enclosing;
 mod enums;
 mod erasure;
 mod expressions;

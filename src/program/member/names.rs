@@ -83,7 +83,7 @@ impl Checker<'_> {
             Syntax::Name(name) => self.simple_name(name, self.span(node.range)),
             Syntax::Select(_, name) if &*name.text == "*" => Meaning::Value(self.slice(node)),
             Syntax::Select(owner, name) => {
-                let meaning = self.meaning(owner);
+                let meaning = self.owner(owner);
                 self.select(meaning, owner, name, self.span(node.range))
             }
             Syntax::Super => self.super_of(self.declared[self.cx.class].superclass, self.span(node.range)),
@@ -91,6 +91,18 @@ impl Checker<'_> {
         };
         self.note_meaning(node, &meaning);
         meaning
+    }
+
+    /// What stands before a dot. `javac` lets a type variable stand there for the static members of its bound.
+    pub fn owner(&mut self, node: &ast::Expr) -> Meaning {
+        if let Syntax::Name(name) = &node.kind
+            && self.cx.scope.named(&name.text).next().is_none()
+            && matches!(self.visible_variable(&name.text), Ok(None))
+            && matches!(self.type_scope().class_named(&name.text), Some(Found::Variable(own)) if *own.erasure() != OBJECT)
+        {
+            return Meaning::Value(self.unsupported("a member of a type variable", self.span(node.range)));
+        }
+        self.meaning(node)
     }
 
     #[inline(never)]
@@ -123,6 +135,13 @@ impl Checker<'_> {
             }
             Variable::EnumConstant(..) => true,
         };
+        // Of two inherited fields, an import takes the static one.
+        let inherits_another = |class: ClassId| {
+            let (declared, first) = (self.declared, self.member_variable(class, name, true));
+            let is_beside = |owner| matches!(first, Some(Variable::Field(own)) if !declared.extends(own.class, owner));
+            let others = declared[class].supertypes.iter().copied().filter(|owner| is_beside(*owner));
+            others.filter_map(|owner| within(owner, true)).any(|found| is_imported(&found))
+        };
         // An import by name hides those with `*`. Among imports of one kind, two fields of one name are an error.
         for exactly in [true, false] {
             let sources = self.imported_from(name, exactly);
@@ -133,11 +152,14 @@ impl Checker<'_> {
                 sources.iter().filter_map(|found| if let Found::Class(own) = found { Some(*own) } else { None });
             match loaded.find_map(|class| within(class, true).filter(is_imported)) {
                 None if sources.iter().any(|source| self.may_have_field(source, name)) => return Err(()),
+                None if sources.iter().filter_map(Found::loaded).any(inherits_another) => return Err(()),
                 None => {}
                 found => return Ok(found),
             }
         }
-        Ok(self.enclosing().find_map(|class| within(class, false)))
+        // A lack of access is forgiven, unless Java gives the name another meaning.
+        let is_free = || self.type_scope().class_named(name).is_none() && !self.declared.has_package_starting(name);
+        Ok(self.enclosing().find_map(|class| within(class, false)).filter(|_| is_free()))
     }
 
     fn may_have_field(&self, source: &Found, name: &str) -> bool {
@@ -164,20 +186,6 @@ impl Checker<'_> {
         let scope = self.type_scope();
         let paths = scope.imports().filter(|one| one.is_static).filter_map(|one| one.source_of(name, exactly));
         paths.map(|path| scope.class_at(path).unwrap_or(Found::Doubtful(None))).collect()
-    }
-
-    /// The object on which a member of `class` is reached by its simple name.
-    pub fn implicit_receiver(&mut self, class: ClassId, what: &str, span: Span) -> Expr {
-        if class == self.cx.class {
-            self.this(what, span)
-        } else if self.declared[self.cx.class].is_inner {
-            self.unsupported("a use of the enclosing object", span)
-        } else {
-            self.error(
-                span,
-                format!("{what} belongs to an object of `{}`, and there is none here", self.declared[class].name),
-            )
-        }
     }
 
     #[inline(never)]
@@ -300,7 +308,10 @@ impl Checker<'_> {
                 return match () {
                     _ if class == self.cx.class => self.super_of(own, span),
                     _ if is_implemented => self.super_of(Some(class), span),
-                    _ => Meaning::Value(self.implicit_receiver(class, "`super`", span)),
+                    _ => match self.implicit_receiver(class, "`super`", span) {
+                        refused if refused.ty.is_unsupported() => Meaning::Value(refused),
+                        _ => Meaning::Value(self.unsupported("`super` of an enclosing object", span)),
+                    },
                 };
             }
             Meaning::Class(class) if text == "this" => self.implicit_receiver(class, "`this`", span),

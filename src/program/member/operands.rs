@@ -27,7 +27,10 @@ pub enum Form {
     Instance(Expr, Dispatch),
     /// With the object through which it is reached, if it is.
     Static(Option<Expr>),
-    New,
+    /// With the enclosing object, for an inner class.
+    New(Option<Expr>),
+    /// `this(…)` or `super(…)`, on `this` and likewise.
+    Constructor(Expr, Option<Expr>),
 }
 
 impl<'a> Operand<'a> {
@@ -78,7 +81,9 @@ impl<'a> Checker<'a> {
         match &node.kind {
             Syntax::Call(call) => self.call(call, span),
             Syntax::New(ty, args) => self.new_object(ty, args, span),
+            Syntax::NewInner(parts) => self.new_inner_object(parts, span),
             Syntax::Conditional(parts) => self.conditional(parts, span),
+            Syntax::Switch(switch) => Operand::Standalone(self.switch_operand(switch, span)),
             _ => Operand::Standalone(self.expr(node)),
         }
     }
@@ -206,6 +211,14 @@ impl<'a> Checker<'a> {
                 )
             }
             Operand::Generic(call) if is_reference(target) => self.generic_call(*call, target, fit),
+            Operand::Generic(call) if super::boxing::is_primitive(target) => {
+                let value = match self.solution_for_primitive(&call.method, target) {
+                    Ok(solution) => self.invocation(*call, &solution),
+                    Err(Failure::No) => self.alone(Operand::Generic(call)),
+                    Err(failure) => self.refuse_inference(failure, call.span),
+                };
+                fit(self, value, target)
+            }
             _ => {
                 let value = self.alone(operand);
                 fit(self, value, target)
@@ -232,6 +245,18 @@ impl<'a> Checker<'a> {
         fit(self, value, target)
     }
 
+    /// Where a primitive is wanted of a result that no bound makes a box, it is that primitive's box (JLS 18.5.2.1).
+    pub fn solution_for_primitive(&self, method: &Applicable<'a>, target: &Ty) -> Result<Solution, Failure> {
+        let mut inference = method.inference.clone();
+        let may_be_box = |bound: &Ty| self.content_of(bound).is_some() || bound.is_unsupported();
+        let is_open = matches!(method.result, Ty::Inferred(_)) && !inference.bounds_of(&method.result).any(may_be_box);
+        if is_open && self.cx.spec.is_none() {
+            let class = self.box_of(target).ok_or(Failure::Doubt("boxing".into()))?;
+            inference.fit_result(&method.result, &Ty::class(class))?;
+        }
+        inference.resolve()
+    }
+
     /// Whether the call's code is the same whatever its type arguments are, since no argument can need a cast.
     fn is_erased_alike(&self, call: &Invocation) -> bool {
         let is_plain = |expr: &Expr| {
@@ -251,7 +276,7 @@ impl<'a> Checker<'a> {
     /// Completes the call now, unless its result depends on what is still to be inferred.
     pub fn deferred(&mut self, mut call: Invocation<'a>) -> Operand<'a> {
         let declared = self.declared[call.method.id].result.erasure();
-        if call.method.inference.is_unchecked && !matches!(call.form, Form::New) {
+        if call.method.inference.is_unchecked && !matches!(call.form, Form::New(_)) {
             // After an unchecked conversion the result is erased. Compilers differ on whether before or after inference.
             let span = call.span;
             let value = self.alone(Operand::Generic(Box::new(call)));
@@ -309,7 +334,14 @@ impl<'a> Checker<'a> {
                 let call = self.invoke(id, None, values, Dispatch::Direct, result, span);
                 self.after_evaluating(object, call)
             }
-            Form::New => self.creation(ExprKind::New { constructor: id, args: values }, result, span),
+            Form::New(enclosing) => {
+                let args = enclosing.into_iter().chain(values).collect();
+                self.creation(ExprKind::New { constructor: id, args }, result, span)
+            }
+            Form::Constructor(this, enclosing) => {
+                let args = enclosing.into_iter().chain(values).collect();
+                self.invoke(id, Some(this), args, Dispatch::Super, result, span)
+            }
         }
     }
 }

@@ -238,6 +238,8 @@ impl Checker<'_> {
         let has_string = self.is_string(&target.ty) || (target.ty == OBJECT && self.is_string(&value.ty));
         if op == Add && has_string {
             return self.append(target, value, span);
+        } else if op == Add && self.is_string(&value.ty) && self.is_castable(&value.ty, &target.ty) {
+            return self.unsupported("`+=` on a variable that is neither a `String` nor an `Object`", span);
         }
         if self.content_of(&target.ty).is_some() {
             return self.update_box(target, op, value, false, span);

@@ -179,8 +179,13 @@ impl<'a> Call<'_, 'a> {
                 }
             }
             // What takes exactly these types is at least as specific as anything else that takes them.
-            if (applicable.len() > 1 || doubt.is_some()) && applicable.iter().any(|method| self.is_exact(method)) {
-                applicable.retain(|method| self.is_exact(method));
+            // A generic method of its erasure may be just as specific, and then a class's own goes first.
+            let has_choice = applicable.len() > 1 || doubt.is_some();
+            if let Some(exact) = applicable.iter().find(|method| has_choice && self.is_exact(method)).map(|own| own.id)
+            {
+                let declared = self.checker.declared;
+                let is_alike = |id: MethodId| declared.has_same_erasure(&declared[id], &declared[exact]).is_ok();
+                applicable.retain(|method| self.is_exact(method) || is_alike(method.id));
             } else if let Some(what) = doubt {
                 return Choice::Unsupported(what);
             }
@@ -274,11 +279,10 @@ impl<'a> Call<'_, 'a> {
         arg.leaves(&mut |leaf| {
             answers.push(match leaf {
                 Operand::Generic(_) if !formal.is_object() && phase == Phase::Strict => Err(Failure::No),
-                Operand::Generic(call) if !formal.is_object() => {
-                    (call.method.inference.clone().resolve()).and_then(|solution| {
-                        self.value_fits(inference, &solution.apply(&call.method.result), formal, phase)
-                    })
-                }
+                Operand::Generic(call) if !formal.is_object() => (self
+                    .checker
+                    .solution_for_primitive(&call.method, formal))
+                .and_then(|solution| self.value_fits(inference, &solution.apply(&call.method.result), formal, phase)),
                 Operand::Generic(call) => inference.nest(&call.method.inference, &call.method.result, formal),
                 Operand::Standalone(expr) => self.value_fits(inference, &self.type_of(expr), formal, phase),
                 Operand::Conditional(..) => Ok(()),

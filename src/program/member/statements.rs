@@ -92,7 +92,12 @@ impl Checker<'_> {
     /// An expression that is evaluated for its effect.
     pub fn action(&mut self, node: &ast::Expr) -> Expr {
         match &node.kind {
-            Syntax::Assign(_) | Syntax::Step { .. } | Syntax::Call(_) | Syntax::New(..) | Syntax::Unsupported(_) => {
+            Syntax::Assign(_)
+            | Syntax::Step { .. }
+            | Syntax::Call(_)
+            | Syntax::New(..)
+            | Syntax::NewInner(_)
+            | Syntax::Unsupported(_) => {
                 let expr = self.in_scope(|this| this.expr(node));
                 self.uncast(expr)
             }

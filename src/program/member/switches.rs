@@ -4,13 +4,15 @@ use super::Checker;
 use super::constants;
 use super::context::JumpKind;
 use super::conversions::is_narrow;
-use super::erasure::is_variable_or_array_of_one;
+use super::erasure::{UNCHECKED_BOUND, is_variable_or_array_of_one};
 use super::operands::Operand;
 use super::tree::*;
 use crate::program::findings::Vocabulary;
 use crate::program::resolution::Constant;
 use crate::program::{ClassKind, SwitchArm};
 use rustc_hash::FxHashSet;
+
+const MIXED: &str = "a `switch` expression with values of these types";
 
 impl Checker<'_> {
     #[inline(never)]
@@ -29,6 +31,25 @@ impl Checker<'_> {
         self.switch_value(kind, result, wanted.cloned().map_or(types, |ty| vec![ty]), span)
     }
 
+    /// As an argument or a branch, whose type is not known yet. Java fits each arm to that type by itself.
+    #[inline(never)]
+    pub fn switch_operand(&mut self, node: &ast::Switch, span: Span) -> Expr {
+        let (whole, mut is_promoted) = (self.switch_expression(node, None, span), false);
+        if let ExprKind::After(_, value) = &whole.kind
+            && let ExprKind::Local(result) = value.kind
+        {
+            whole.walk(&mut |part| {
+                is_promoted |= matches!(&part.kind, ExprKind::Assign { target, value, .. }
+                    if matches!(target.kind, ExprKind::Local(own) if own == result) && value.ty != whole.ty)
+            });
+        }
+        if (is_promoted && !whole.ty.is_object()) || self.has_second_bound(&whole.ty) {
+            self.unsupported(MIXED, span)
+        } else {
+            whole
+        }
+    }
+
     #[inline(never)]
     fn switch_value(&mut self, kind: StmtKind, result: LocalId, types: Vec<Ty>, span: Span) -> Expr {
         let StmtKind::Switch { selector, arms, .. } = &kind else { return unknown("this `switch`", span) };
@@ -45,17 +66,28 @@ impl Checker<'_> {
         let needs_change = |own: &Ty| matches!(own, Ty::Float(_)) || self.content_of(own).is_some();
         let is_mixed = is_mixed || (types.iter().any(needs_change) && types.iter().any(|own| *own != types[0]));
         let Some(ty) = joined.filter(|ty| !ty.is_unsupported() && *ty != Ty::Null && !is_mixed) else {
-            return self.unsupported("a `switch` expression with values of these types", span);
+            return self.unsupported(MIXED, span);
         };
         // As an argument, each arm is fitted to the parameter by itself, which a wildcard in their join would not show.
         if types.iter().any(|own| *own != ty && *own != Ty::Null)
             && ty.mentions(&|part| matches!(part, Ty::Wildcard(..)))
         {
-            return self.unsupported("a `switch` expression with values of these types", span);
+            return self.unsupported(MIXED, span);
+        }
+        // Whether `javac` casts an arm to a second bound depends on what stands around the whole.
+        if types.iter().any(|own| is_reference(own) && !self.declared.is_erased_subtype(own, &ty)) {
+            return self.unsupported(MIXED, span);
         }
         self.cx.locals[result.0 as usize].ty = ty.clone();
         let declare = Stmt { kind: StmtKind::Declare { local: result, init: None, ghost: false }, span };
         typed(ExprKind::After(vec![declare, Stmt { kind, span }], Box::new(self.cx.read(result, span))), ty, span)
+    }
+
+    fn has_second_bound(&self, ty: &Ty) -> bool {
+        match ty {
+            Ty::Array(element) => self.has_second_bound(element),
+            _ => self.declared.sites(ty).len() > 1,
+        }
     }
 
     #[inline(never)]
@@ -68,7 +100,12 @@ impl Checker<'_> {
             return StmtKind::Expr(self.error(span, "`yield` must be inside a `switch` expression"));
         };
         let value = match &wanted {
-            Some(ty) => self.yielded(node, ty),
+            Some(ty) => match self.yielded(node, ty) {
+                Expr { kind: ExprKind::Cast(value), span, .. } if value.span == span && is_reference(&value.ty) => {
+                    self.unsupported(UNCHECKED_BOUND, span)
+                }
+                value => value,
+            },
             None => match self.value_operand(node) {
                 Operand::Standalone(value) if !self.is_generic_read(&value) => value,
                 Operand::Conditional(parts, span)
@@ -178,6 +215,10 @@ impl Checker<'_> {
             };
             match value {
                 None if self.may_be_opaque_constant([&label]) => self.unsupported(constants::OPAQUE, label.span),
+                // `javac` may take it for the selector's constant.
+                None if matches!(label.kind, ExprKind::Conditional(..)) && self.is_string(ty) => {
+                    self.unsupported("a `case` label that is not constant", label.span)
+                }
                 None => self.error(label.span, "a `case` label must be a constant"),
                 Some(_) if !seen.insert(value.clone()) => {
                     self.error(label.span, "this `switch` already has this `case`")

@@ -196,7 +196,13 @@ impl<'h> TypeScope<'h> {
                 Some(Found::Unloaded(_) | Found::Doubtful(_)) if import.is_static && looks_like_class(name) => {
                     return Some(Found::Doubtful(None));
                 }
-                _ if import.is_static => {}
+                // `javac` takes an imported field or method for the class of its name that stands in no package.
+                _ if import.is_static => match self.hierarchy.class_in_package("", name) {
+                    Some(found) if !self.hierarchy[self.class].file.package.is_empty() => {
+                        return Some(Found::Doubtful(found.loaded()));
+                    }
+                    _ => {}
+                },
                 None => return Some(unloaded(name, [from.join(".")])),
                 found => return found,
             }
@@ -258,7 +264,10 @@ impl<'h> TypeScope<'h> {
         let (first, rest) = path.split_first()?;
         match self.class_named(&first.text) {
             Some(found) if rest.is_empty() => Some(found),
-            Some(found) => self.members_along(found, &texts(rest)),
+            // `javac` may read a header before an import has brought in the class that obscures the package.
+            Some(found) => self.members_along(found, &texts(rest)).or_else(|| {
+                self.class_at(&texts(path)).filter(|_| self.in_header).map(|other| Found::Doubtful(other.loaded()))
+            }),
             None => self.class_at(&texts(path)),
         }
     }

@@ -60,6 +60,8 @@ pub struct Signatures {
     pub fields_by_name: FxHashMap<Rc<str>, FieldId>,
     pub methods_by_name: FxHashMap<Rc<str>, Vec<MethodId>>,
     pub constructors: Vec<MethodId>,
+    /// In an inner class, the field for the enclosing object. It comes last, and no name means it.
+    pub enclosing: Option<FieldId>,
 }
 
 #[derive(Clone, PartialEq)]
@@ -221,6 +223,11 @@ impl Declarations {
 
     pub fn field_ids(&self, class: ClassId) -> impl Iterator<Item = FieldId> + use<> {
         (0..self.of(class).fields.len() as u32).map(move |index| FieldId { class, index })
+    }
+
+    /// For a constructor of an inner class, the field that it takes a value for before its written parameters.
+    pub fn enclosing_parameter(&self, method: MethodId) -> Option<FieldId> {
+        self.of(method.class).enclosing.filter(|_| self[method].is_constructor)
     }
 
     /// The methods of this name that the class itself declares.

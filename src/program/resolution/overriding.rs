@@ -92,7 +92,7 @@ impl Declarations {
     }
 
     /// Whether the JVM takes their parameters for the same.
-    pub(super) fn has_same_erasure(&self, a: &MethodSignature, b: &MethodSignature) -> Holds {
+    pub fn has_same_erasure(&self, a: &MethodSignature, b: &MethodSignature) -> Holds {
         holds(a.parameters.len() == b.parameters.len())?;
         all(a.parameters.iter().zip(&b.parameters).map(|(a, b)| self.is_same(&a.ty.erasure(), &b.ty.erasure())))
     }
@@ -126,7 +126,9 @@ impl Declarations {
             let verdict = match self.is_subsignature(id.class, id, other) {
                 Ok(()) => self.clash(id, other).map_or_else(|| Ok(self.stands_in_for(id, other)), Err),
                 Err(Failure::No) if self.has_same_erasure(&self[id], &self[other]).is_err() => continue,
-                Err(Failure::No) if self[other].origin == Origin::Written => {
+                Err(Failure::No)
+                    if self[other].origin == Origin::Written && self[other].is_static == self[id].is_static =>
+                {
                     Err("their parameters differ, but not once generics are erased".into())
                 }
                 Err(Failure::No) => Ok(Err(Failure::No)),
@@ -209,8 +211,18 @@ impl Declarations {
         let unsupported = |id: MethodId| self[id].parameters.iter().find(|parameter| parameter.ty.is_unsupported());
         match (unsupported(own), unsupported(inherited)) {
             (Some(parameter), None) => Err(Failure::Doubt(parameter.ty.cause())),
+            _ if self.lacks_bridge(own, inherited) => Err(Failure::No),
             _ => self.has_narrower_result(own, inherited),
         }
+    }
+
+    /// `javac` makes a bridge only for a method that the class inherits. One that a class of another package has cut
+    /// off is overridden on the JVM only by a method of the very same erasure.
+    fn lacks_bridge(&self, own: MethodId, inherited: MethodId) -> bool {
+        let (method, other) = (&self[own], &self[inherited]);
+        let has_same_result = self.is_same(&method.result.erasure(), &other.result.erasure());
+        !self.is_method_of(inherited, own.class)
+            && all([self.has_same_erasure(method, other), has_same_result]).is_err()
     }
 
     /// Whether its result needs no cast to be the other's. No call is read whose result is unsupported.
@@ -307,6 +319,7 @@ impl Declarations {
     /// The nearest method of the class or a superclass that has the signature of `wanted`, whether or not its own class
     /// knows of that. The error says what leaves this in doubt.
     fn provider(&self, class: ClassId, wanted: MethodId) -> Result<Option<MethodId>, String> {
+        let is_alike = |other: &MethodId| self.has_same_erasure(&self[*other], &self[wanted]).is_ok();
         for owner in self.upwards(class) {
             let mut found = None;
             for &own in self.declared_methods(owner, &self[wanted].name) {
@@ -324,6 +337,10 @@ impl Declarations {
                         && self.has_same_erasure(&self[own], &self[wanted]).is_ok() =>
                     {
                         return Err(format!("a superclass's `{}` beside `{}`", self[own].name, self[wanted].key));
+                    }
+                    // Or it finds the bridge to it.
+                    _ if own != wanted && self[own].overrides.iter().any(is_alike) => {
+                        return Err(format!("the bridge to `{}` beside `{}`", self[own].key, self[wanted].key));
                     }
                     _ => {}
                 }

@@ -24,6 +24,7 @@ pub fn declare_members(declarations: &mut Declarations, source: &ClassSource, fi
         }
         own.fields.push(signature);
     }
+    declarations.add_enclosing_field(class);
     for (index, method) in (0..).zip(&source.members.methods) {
         let (at, node) = (method.declaration.at, method.declaration.node);
         let (signature, _) = method_header(&hierarchy, MethodId { class, index }, method, quiet);
@@ -47,6 +48,30 @@ pub fn declare_members(declarations: &mut Declarations, source: &ClassSource, fi
 }
 
 impl Declarations {
+    /// It has the name that `javac` gives it, which a debugger shows and a test can set.
+    fn add_enclosing_field(&mut self, class: ClassId) {
+        let Some(outer) = self[class].outer.filter(|_| self[class].is_inner) else { return };
+        let mut name = format!("this${}", self.outwards(outer).take_while(|own| self[*own].is_inner).count());
+        while self.of(class).fields_by_name.contains_key(&*name) {
+            name.push('$');
+        }
+        let field = FieldSignature {
+            name: name.into(),
+            ty: self.own_type(outer),
+            element_class: None,
+            kind: FieldKind::Java,
+            access: Access::Private,
+            is_static: false,
+            is_final: true,
+            is_spec_visible: false,
+            has_initialiser: false,
+            constancy: Constancy::Varies,
+        };
+        let own = self.of_mut(class);
+        own.enclosing = Some(FieldId { class, index: own.fields.len() as u32 });
+        own.fields.push(field);
+    }
+
     pub(super) fn add_method(&mut self, class: ClassId, mut method: MethodSignature, parameters: &str) -> MethodId {
         method.key = self.method_key(class, &method, parameters);
         let own = self.of_mut(class);

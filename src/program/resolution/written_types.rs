@@ -97,7 +97,7 @@ impl TypeScope<'_> {
         let identity = match self.without_holder(found) {
             Found::Variable(variable) if ty.arguments.is_empty() => return variable.ty(),
             Found::Variable(_) => return refuse(findings, at, ty, "a type variable takes no arguments"),
-            Found::Class(class) => match self.class_arguments(class, ty, ty.path.len() - 1, at, findings) {
+            Found::Class(class) => match self.class_arguments(class, ty, (ty.path.len() - 1, None), at, findings) {
                 Some(arguments) if self.hierarchy[class].opacity.is_none() => return Ty::Class(class, arguments),
                 Some(arguments) => Identity::Class(Nominal::Loaded(class), arguments),
                 None => Identity::Doubtful,
@@ -112,12 +112,22 @@ impl TypeScope<'_> {
         Ty::opaque(ty.abridged(), identity)
     }
 
-    /// For the class that the name at `position` means. `None` where they are in doubt, or wrong.
+    /// The inner class that a simple name means in `outer.new Inner(…)`, where `site` is the type of `outer`.
+    pub fn member_type(&self, site: &Ty, class: ClassId, ty: &TypeName, at: Locator, findings: &mut Findings) -> Ty {
+        let Some(arguments) = self.class_arguments(class, ty, (0, Some(site)), at, findings) else {
+            findings.unsupported("`new` on this enclosing object", at.span(ty.range));
+            return Ty::unknown();
+        };
+        findings.traits.may_pollute |= arguments.is_empty() && !self.hierarchy[class].parameters.is_empty();
+        Ty::Class(class, arguments)
+    }
+
+    /// For the class that the name at `position` means, as a member of `site` if that is given. `None` where they are in doubt, or wrong.
     fn class_arguments(
         &self,
         class: ClassId,
         ty: &TypeName,
-        position: usize,
+        (position, site): (usize, Option<&Ty>),
         at: Locator,
         findings: &mut Findings,
     ) -> Option<Arguments> {
@@ -146,12 +156,13 @@ impl TypeScope<'_> {
         };
         // An inner class has the arguments of the type before its dot, or else of the enclosing class that inherits it.
         // A class does not enclose its own header.
-        let around = match position.checked_sub(1) {
-            Some(before) => {
+        let around = match (position.checked_sub(1), site) {
+            (_, Some(site)) => site.clone(),
+            (Some(before), _) => {
                 let Found::Class(named) = self.class_by_path(&ty.path[..position])? else { return None };
-                Ty::Class(named, self.class_arguments(named, ty, before, at, findings)?)
+                Ty::Class(named, self.class_arguments(named, ty, (before, None), at, findings)?)
             }
-            None => {
+            (None, _) => {
                 let mut enclosing = self.hierarchy.outwards(self.class).skip(self.in_header.into());
                 let heir = enclosing.find(|class| self.hierarchy.extends(*class, outer));
                 heir.map_or(Ty::class(outer), |heir| self.hierarchy.own_type(heir))

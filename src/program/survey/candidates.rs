@@ -101,7 +101,8 @@ impl Survey<'_> {
         for owner in &declared[*class].supertypes {
             let view = declared.view(site, *owner);
             let show = |ty: &Ty| declared.show_type(&view.apply(ty));
-            for field in &declared.of(*owner).fields {
+            let own = declared.of(*owner);
+            for field in own.fields.iter().filter(|field| own.fields_by_name.contains_key(&field.name)) {
                 let access = if wanted.in_jml && field.is_spec_visible { Access::Public } else { field.access };
                 if fits(*owner, access, field.is_static) && (wanted.in_jml || field.kind == FieldKind::Java) {
                     found.push(Candidate::new(&field.name, CandidateKind::Field, show(&field.ty)));

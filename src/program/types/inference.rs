@@ -159,7 +159,20 @@ impl<'h> Inference<'h> {
     pub fn nest(&mut self, inner: &Inference, result: &Ty, target: &Ty) -> Holds {
         self.variables.extend(&inner.variables);
         self.bounds.extend(inner.bounds.iter().cloned());
-        self.fit_result(result, target)
+        let was_unchecked = std::mem::take(&mut self.is_unchecked);
+        self.fit_result(result, target)?;
+        // A raw lower bound passes for any upper bound, but `javac` may then find that the result does not fit.
+        if self.is_unchecked && target.is_proper() {
+            let value = self.clone().resolve()?.apply(result);
+            Inference::new(self.hierarchy).assignable(&value, target).map_err(|_| too_hard())?;
+        }
+        self.is_unchecked |= was_unchecked;
+        Ok(())
+    }
+
+    /// The types that bound this one, if it is a variable.
+    pub fn bounds_of(&self, ty: &Ty) -> impl Iterator<Item = &Ty> {
+        self.bounds.iter().filter(move |bound| Ty::Inferred(bound.variable) == *ty).map(|bound| &bound.other)
     }
 
     /// Makes the result of a generic call fit where the call stands (JLS 18.5.2.1).

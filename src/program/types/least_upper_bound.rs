@@ -97,7 +97,7 @@ impl Hierarchy {
         }
     }
 
-    /// `None` if two of them are unrelated, and neither is an interface.
+    /// `None` if two of them are unrelated, and neither is an interface or one is an array.
     pub fn greatest_lower_bound(&self, types: &[Ty]) -> Option<Ty> {
         let mut parts: Vec<Ty> = Vec::new();
         for ty in
@@ -108,7 +108,9 @@ impl Hierarchy {
                 parts.push(ty.clone());
             }
         }
-        (parts.iter().filter(|part| self.is_class_like(part)).count() <= 1).then(|| self.intersection(parts))
+        let has_array = parts.len() > 1 && parts.iter().any(|part| matches!(part, Ty::Array(_)));
+        (parts.iter().filter(|part| self.is_class_like(part)).count() <= 1 && !has_array)
+            .then(|| self.intersection(parts))
     }
 
     fn is_class_like(&self, ty: &Ty) -> bool {

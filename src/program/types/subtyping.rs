@@ -128,6 +128,10 @@ impl Inference<'_> {
                 Err(Failure::Doubt("this comparison of wildcards".into()))
             }
             (Ty::Wildcard(Super, own), Ty::Wildcard(Super, bound)) => self.subtype(bound, own),
+            // `javac` may take `? super Object` for `Object`.
+            (Ty::Wildcard(Super, own), _) if **own == OBJECT => {
+                Err(Failure::Doubt("this comparison of wildcards".into()))
+            }
             (Ty::Wildcard(..), _) => Err(Failure::No),
             (_, Ty::Wildcard(Extends, bound)) => self.subtype(given, bound),
             (_, Ty::Wildcard(Super, bound)) => self.subtype(bound, given),

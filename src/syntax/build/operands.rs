@@ -19,7 +19,8 @@ impl Builder<'_, '_> {
         expr.range = range(primary);
         for (position, suffix) in suffixes.iter().enumerate() {
             expr = Expr { range: expr.range.to(range(suffix)), kind: self.suffix(expr, suffix) };
-            if let (ExprKind::Call(call), [.., selection]) = (&mut expr.kind, &suffixes[..position]) {
+            if let ExprKind::Call(call) = &mut expr.kind {
+                let selection = suffixes[..position].last().unwrap_or(primary);
                 call.type_arguments = child(selection, Rule::type_arguments).map(type_arguments).unwrap_or_default();
             }
         }
@@ -52,6 +53,9 @@ impl Builder<'_, '_> {
                 self.error(range(node), message);
                 ExprKind::Null
             }),
+            Rule::generic_this_or_super => {
+                child(node, Rule::this_or_super).map_or(ExprKind::Null, |own| self.leaf(&own))
+            }
             Rule::this_or_super if word(node) == "this" => ExprKind::This,
             Rule::this_or_super => ExprKind::Super,
             Rule::backslash_word => {
@@ -102,10 +106,14 @@ impl Builder<'_, '_> {
             }
             Rule::index => self.index(Box::new(operand), node),
             Rule::select => match node.clone().into_inner().next_back() {
-                Some(last) if last.as_rule() == Rule::creation => {
-                    self.creation(&last);
-                    ExprKind::Unsupported("`new` on an enclosing object")
-                }
+                Some(last) if last.as_rule() == Rule::creation => match self.creation(&last) {
+                    ExprKind::New(ty, args) => ExprKind::NewInner(Box::new((operand, *ty, args))),
+                    refused @ ExprKind::Unsupported(_) => refused,
+                    _ => {
+                        self.error(range(&last), "an array has no enclosing object, so no `.` stands before its `new`");
+                        ExprKind::Null
+                    }
+                },
                 Some(last) if last.as_rule() != Rule::class_word => ExprKind::Select(Box::new(operand), name(&last)),
                 _ => ExprKind::Unsupported("a class literal"),
             },
@@ -159,7 +167,12 @@ impl Builder<'_, '_> {
             match part.as_rule() {
                 Rule::arguments => {
                     let args = self.expressions_in(&part);
-                    let Some(body) = child(node, Rule::class_body) else { return ExprKind::New(ty, args) };
+                    let Some(body) = child(node, Rule::class_body) else {
+                        return match child(node, Rule::type_arguments) {
+                            Some(_) => ExprKind::Unsupported("`new` with type arguments for its constructor"),
+                            None => ExprKind::New(ty, args),
+                        };
+                    };
                     let (range, methods) = (ty.range, self.local_members(body));
                     self.local_classes.push(LocalClass::anonymous(vec![*ty], methods, range));
                     return ExprKind::Unsupported("an anonymous class");

@@ -39,7 +39,7 @@ class Names {
 
     class Inner extends Names {
         //@ ensures \result == this.count;
-        int ofTheOuterObject() { return get(); } // open
+        int ofTheOuterObject() { return get(); } // refuted
     }
 
     static class Worker extends Thread {
