@@ -36,7 +36,7 @@ const IMPORTS: &[&str] = &[
 ];
 
 /// The text with each comment blanked, but for its line breaks.
-fn erased(text: &str) -> String {
+pub fn erased(text: &str) -> String {
     let (mut rest, mut out) = (text, String::new());
     while let Some(first) = rest.chars().next() {
         let up_to = |end: &str, from: usize| rest[from..].find(end).map_or(rest.len(), |at| from + at + end.len());

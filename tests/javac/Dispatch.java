@@ -17,9 +17,10 @@ import javax.tools.*;
 final class Dispatch extends MemberScanner {
     private record Edit(int file, long start, long end, String text) {}
 
-    /** A call, with the binary names that reflection needs. */
+    /** A call, with the binary names that reflection needs, and the answer if no written body runs. */
     private record Probe(
-        String subject, String owner, String receiver, String declarer, String method, List<String> parameters) {}
+        String subject, String owner, String receiver, String declarer, String method, List<String> parameters,
+        String unwritten) {}
 
     private final List<Edit> edits = new ArrayList<>();
     private final List<Probe> probes = new ArrayList<>();
@@ -31,12 +32,14 @@ final class Dispatch extends MemberScanner {
 
     @Override
     void enter(TypeElement type) {
-        if (type.getKind() != ElementKind.CLASS && type.getKind() != ElementKind.ENUM) return;
-        if (type.getModifiers().contains(Modifier.ABSTRACT)) return;
+        if (type.getKind().isInterface() || type.getModifiers().contains(Modifier.ABSTRACT)) return;
         for (ExecutableElement method : virtualMethods(type)) {
             var parameters = method.getParameters().stream().map(one -> binaryName(one.asType())).toList();
+            boolean isRecord = type.getKind() == ElementKind.RECORD;
+            String unwritten = isRecord ? names.at(method.getSimpleName(), type) : "the library's";
             probes.add(new Probe(names.of(type) + " " + names.of(method), names.of(type), binaryName(type.asType()),
-                binaryName(method.getEnclosingElement().asType()), method.getSimpleName().toString(), parameters));
+                binaryName(method.getEnclosingElement().asType()), method.getSimpleName().toString(), parameters,
+                unwritten));
         }
     }
 
@@ -127,7 +130,7 @@ final class Dispatch extends MemberScanner {
             String name = thrown.getCause() instanceof InternalError ? thrown.getCause().getMessage() : "";
             if (name.startsWith(probe.method + "@")) return name;
         }
-        return "the library's";
+        return probe.unwritten;
     }
 
     private static Stream<Class<?>> parameters(Method method) {

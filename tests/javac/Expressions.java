@@ -1,8 +1,9 @@
 import com.sun.source.tree.*;
 import com.sun.source.util.*;
 import com.sun.tools.javac.api.BasicJavacTask;
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.comp.TransTypes;
+import com.sun.tools.javac.comp.*;
 import com.sun.tools.javac.tree.*;
 import com.sun.tools.javac.util.*;
 import java.util.*;
@@ -14,10 +15,16 @@ import javax.lang.model.type.*;
 /** The facts about code. The public API shows neither constant expressions nor erasure, so this uses javac's own. */
 final class Expressions extends MemberScanner {
     /** An expression's spans, with and without its parentheses, and the erased types that it may be given. */
-    private record Seen(String spans, String owner, Set<String> types, Tree parent) {}
+    private record Seen(String spans, String owner, Set<String> types, Tree parent, Tree whole) {}
 
     private final Context context;
     private final Map<Tree, Seen> seen = new LinkedHashMap<>();
+    /** The expressions in inner classes that use an object without naming it. */
+    private final Map<Tree, Seen> unnamed = new LinkedHashMap<>();
+    /** The calls with a format, whose arguments Lacuna turns into text and does not box. */
+    private final Set<Tree> formatted = new HashSet<>();
+    /** For each view of a map, the span of the map. Lacuna's loop goes over the map itself. */
+    private final Map<Tree, String> viewed = new HashMap<>();
     /** Inside a constant expression, which may be folded whole. */
     private boolean isFolded;
 
@@ -71,6 +78,7 @@ final class Expressions extends MemberScanner {
             // The `super()` that javac adds stands at the constructor's name.
             if (tree instanceof MethodInvocationTree && member.getEnclosingElement().getKind() == ElementKind.CLASS) {
                 facts.add("call", names.spanOfName(member), owner, names.of(meant));
+                noteUnnamed(tree, meant, member, new Seen(names.spanOfName(member), owner, Set.of(), null, null));
             }
             return;
         }
@@ -82,21 +90,76 @@ final class Expressions extends MemberScanner {
         Object constant = tree.type.constValue();
         String value = Names.value(constant, tree.type);
         if (tree instanceof MethodInvocationTree || tree instanceof NewClassTree) {
-            facts.add("call", spans, owner, names.of(meant));
+            facts.add("call", spans, owner, targets(tree, (ExecutableElement) meant));
+            noteBuiltIn(tree, names.of(meant));
         } else if (meant instanceof VariableElement variable && !isBuiltIn(variable)) {
             // An operand need not be there: it is part of a constant, or a local before a static member.
             // Also through an object, where it is no constant expression, a constant variable has its value.
             String held = Names.value(variable.getConstantValue(), variable.asType());
             boolean isIdle = !variable.getKind().isField() && up.getLeaf() instanceof MemberSelectTree
                 && trees.getElement(up).getModifiers().contains(Modifier.STATIC);
-            facts.add(isFolded || isIdle ? "operand" : "name", spans, owner, List.of(names.of(variable), held));
+            // A compact constructor does not write its parameters.
+            boolean isImplied = variable.getKind() == ElementKind.PARAMETER
+                && (((Symbol) member).flags() & com.sun.tools.javac.code.Flags.COMPACT_RECORD_CONSTRUCTOR) != 0;
+            String name = isImplied ? names.at(variable.getSimpleName(), member) : names.of(variable);
+            facts.add(isFolded || isIdle ? "operand" : "name", spans, owner, List.of(name, held));
         } else if (tree.getKind() == Tree.Kind.PLUS && names.erased(tree.type).equals("String") && !isFolded) {
             facts.add("concatenation", spans, owner, value);
         }
         Set<String> types = typesOf(tree);
         if (constant != null && up.getLeaf() instanceof VariableTree) types.add(names.erased(trees.getTypeMirror(up)));
         if (constant instanceof Integer && up.getLeaf() instanceof CaseTree) types.add("int");
-        seen.put(tree, new Seen(spans, owner, types, up.getLeaf()));
+        seen.put(tree, new Seen(spans, owner, types, up.getLeaf(), whole(tree, up)));
+        if (constant == null && !isFolded) noteUnnamed(tree, meant, member, seen.get(tree));
+    }
+
+    /**
+     * A virtual call of the JDK runs the same body whichever of the receiver's supertypes declares the method, and the
+     * library need not declare it where the JDK does.
+     */
+    private Set<String> targets(JCTree tree, ExecutableElement method) {
+        var found = new LinkedHashSet<>(List.of(names.of(method)));
+        if (!names.isWritten(method.getEnclosingElement()) && !method.getModifiers().contains(Modifier.STATIC)
+                && tree instanceof JCTree.JCMethodInvocation call && call.meth instanceof JCTree.JCFieldAccess access
+                && method.getKind() == ElementKind.METHOD && !access.selected.toString().endsWith("super")
+                && types.asElement(types.erasure(access.selected.type)) instanceof TypeElement receiver) {
+            for (TypeElement owner : supertypes(receiver)) {
+                boolean hasIt = supertypes(owner).stream()
+                    .anyMatch(one -> ((Symbol) one).members().findFirst(access.name) != null);
+                if (names.isWritten(owner) || !hasIt) continue;
+                found.add(names.of(owner) + "." + method.getSimpleName() + names.parameters(method));
+            }
+        }
+        return found;
+    }
+
+    private void noteBuiltIn(JCTree tree, String target) {
+        if (target.matches("(String|PrintStream)\\.(format|printf)\\(.*")) formatted.add(tree);
+        if (target.matches("\\w*Map\\.(keySet|values|entrySet)\\(\\)")
+                && ((JCTree.JCMethodInvocation) tree).meth instanceof JCTree.JCFieldAccess access) {
+            viewed.put(tree, "," + names.span(unit(), access.selected));
+            viewed.put(access, "");
+        }
+    }
+
+    /** The conditional or {@code switch} whose value this may be. {@code up} is its place, outside any parentheses. */
+    private static Tree whole(JCTree tree, TreePath up) {
+        if (up.getLeaf() instanceof JCTree.JCConditional choice) {
+            return TreeInfo.skipParens(choice.cond) == tree ? null : choice;
+        } else if (up.getLeaf() instanceof JCTree.JCCase arm && arm.body != null && TreeInfo.skipParens(arm.body) == tree) {
+            return up.getParentPath().getLeaf();
+        }
+        return up.getLeaf() instanceof JCTree.JCYield yield ? yield.target : null;
+    }
+
+    private void noteUnnamed(JCTree tree, Element meant, Element member, Seen place) {
+        if (meant == null || meant.getModifiers().contains(Modifier.STATIC)) return;
+        boolean isSimple = tree instanceof JCTree.JCMethodInvocation call ? call.meth instanceof IdentifierTree
+            : tree instanceof NewClassTree creation ? creation.getEnclosingExpression() == null
+            : tree instanceof IdentifierTree ? meant.getKind().isField()
+            : tree instanceof MemberSelectTree && meant.getSimpleName().contentEquals("this");
+        boolean needsObject = meant.getKind() != ElementKind.CONSTRUCTOR || ((Symbol) meant).owner.hasOuterInstance();
+        if (isSimple && needsObject && ((Symbol) member).enclClass().hasOuterInstance()) unnamed.put(tree, place);
     }
 
     private static boolean isBuiltIn(VariableElement variable) {
@@ -168,6 +231,45 @@ final class Expressions extends MemberScanner {
             one.types.add(names.erased(((JCTree) tree).type));
             facts.add("type", one.spans, one.owner, one.types);
         });
+    }
+
+    /** Runs the passes after erasure, and gives the boxing and the enclosing objects that they add. */
+    void lower(List<CompilationUnitTree> units) {
+        var lowering = new Lowering(context, seen.keySet());
+        for (CompilationUnitTree unit : units) {
+            Log.instance(context).useSource(unit.getSourceFile());
+            TreeMaker make = TreeMaker.instance(context).forToplevel((JCTree.JCCompilationUnit) unit);
+            for (Tree declaration : unit.getTypeDecls()) {
+                if (!(declaration instanceof JCTree.JCClassDecl type)) continue;
+                var env = Enter.instance(context).getEnv(type.sym);
+                lowering.translateTopLevelClass(env, TransPatterns.instance(context).translateTopLevelClass(env, type, make), make);
+            }
+        }
+        unnamed.forEach((tree, one) -> {
+            Integer distance = lowering.distances.get(tree);
+            if (distance != null) facts.add("enclosing", one.spans, one.owner, distance.toString());
+        });
+        seen.forEach((tree, one) -> {
+            Type element = lowering.elementCasts.get(tree);
+            if (element != null && !names.erased(element).equals("Object")) {
+                facts.add("checkcast", one.spans + viewed.getOrDefault(tree, ""), one.owner, names.erased(element));
+            }
+            boolean isChoice = tree instanceof ConditionalExpressionTree || tree instanceof SwitchExpressionTree;
+            if (!isChoice && lowering.conversions.containsKey(tree)) boxing(tree, lowering.conversions);
+        });
+    }
+
+    /** It is all one whether a conditional is converted or each of its branches, so a branch has the steps of both. */
+    private void boxing(Tree leaf, Map<Tree, List<String>> conversions) {
+        var spans = new StringJoiner(",");
+        var steps = new ArrayList<String>();
+        for (Tree tree = leaf; seen.containsKey(tree); tree = seen.get(tree).whole) {
+            Tree parent = seen.get(tree).parent;
+            if (formatted.contains(parent) || (parent instanceof MemberSelectTree && viewed.containsKey(parent))) return;
+            spans.add(seen.get(tree).spans + viewed.getOrDefault(tree, ""));
+            steps.addAll(conversions.getOrDefault(tree, List.of()));
+        }
+        facts.add("boxing", spans.toString(), seen.get(leaf).owner, steps.isEmpty() ? "none" : String.join(", ", steps));
     }
 
     /** The class file has an instruction for a cast unless its operand's type already fits. */

@@ -109,8 +109,14 @@ final class Names {
         if (isWritten(element)) return declared.get(element);
         if (element instanceof TypeElement) return element.getSimpleName().toString();
         Element owner = element.getEnclosingElement();
+        if (owner.getKind() == ElementKind.RECORD && isWritten(owner)) return at(element.getSimpleName(), owner);
         Name name = (element.getKind() == ElementKind.CONSTRUCTOR ? owner : element).getSimpleName();
         return of(owner) + "." + name + (element instanceof ExecutableElement method ? parameters(method) : "");
+    }
+
+    /** What a declaration implies stands at its name. */
+    String at(CharSequence name, Element declaration) {
+        return name + of(declaration).substring(of(declaration).indexOf('@'));
     }
 
     String parameters(ExecutableElement method) {

@@ -1,8 +1,11 @@
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import java.io.*;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.*;
+import java.util.concurrent.FutureTask;
 import javax.tools.*;
 
 /**
@@ -11,15 +14,17 @@ import javax.tools.*;
  * <p>A request is the number of files, then each file's length and UTF-8 bytes; a number is four bytes, big-endian. The
  * answer is lines of fields between tabs, then an empty line. They are either all {@code error FILE LINE CODE}, or all
  * {@code KIND SUBJECT OWNER ANSWER…}, where each answer is a right one. {@link Names} says how things are named.
+ * After the error {@code time limit} the oracle ends. The property {@code limit} gives that in seconds.
  */
 public final class Oracle {
+    private static final Duration LIMIT = Duration.ofSeconds(Long.getLong("limit"));
     private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
     static final JavaFileManager FILES = COMPILER.getStandardFileManager(null, null, StandardCharsets.UTF_8);
     private static final List<String> OPTIONS = List.of(
         "-proc:none", "-Xlint:none", "-nowarn", "-g:none", "--limit-modules", "java.base", "-Xmaxerrs", "10000",
         "-XDshould-stop.ifError=FLOW", "-XDallowStringFolding=false", "-XDrawDiagnostics");
 
-    public static void main(String[] arguments) throws IOException {
+    public static void main(String[] arguments) throws Exception {
         ((StandardJavaFileManager) FILES).setLocation(StandardLocation.CLASS_PATH, List.of());
         var in = new DataInputStream(new BufferedInputStream(System.in));
         var out = new PrintStream(new BufferedOutputStream(System.out), false, StandardCharsets.UTF_8);
@@ -28,10 +33,24 @@ public final class Oracle {
             for (int index = 0; index < count; index++) {
                 sources.add(new Source(index, new String(in.readNBytes(in.readInt()), StandardCharsets.UTF_8)));
             }
-            answer(sources).forEach(out::println);
+            var answer = new FutureTask<>(() -> answer(sources));
+            var worker = new Thread(answer);
+            worker.start();
+            boolean isInTime = endsInTime(worker);
+            (isInTime ? answer.get() : List.of("error\t0\t0\ttime limit")).forEach(out::println);
             out.println();
             out.flush();
+            if (!isInTime) System.exit(1);
         }
+    }
+
+    /** javac never ends on some wrong programs. The limit is on processor time, so a busy machine does not reach it. */
+    private static boolean endsInTime(Thread worker) throws InterruptedException {
+        while (worker.isAlive()) {
+            worker.join(500);
+            if (ManagementFactory.getThreadMXBean().getThreadCpuTime(worker.getId()) > LIMIT.toNanos()) return false;
+        }
+        return true;
     }
 
     static JavacTask task(JavaFileManager files, DiagnosticListener<JavaFileObject> listener, List<Source> sources) {
@@ -64,9 +83,11 @@ public final class Oracle {
             // Erasure rewrites the trees, so it comes last. It can still find an error: a cast to a hidden class.
             expressions.erase(units);
             if (!errors.isEmpty()) return errors;
+            expressions.lower(units);
+            if (!errors.isEmpty()) return errors;
             dispatch.run(sources);
             return facts.lines;
-        } catch (IllegalStateException | AssertionError crash) {
+        } catch (RuntimeException | AssertionError | StackOverflowError crash) {
             // javac has faults of its own, mostly in recovering from errors.
             if (errors.isEmpty()) errors.add("error\t0\t0\tcrash: " + crash.toString().replaceAll("\\s", " "));
             return errors;

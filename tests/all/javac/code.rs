@@ -2,6 +2,7 @@
 
 use super::draft::{Line, line};
 use super::hierarchy::{FIELDS, Generator, OVERLOADED};
+use super::library::JDK;
 use super::model::*;
 use itertools::Itertools;
 
@@ -44,7 +45,8 @@ impl Generator {
             "byte" => &["(byte) 1", "(byte) 200"],
             "short" => &["(short) 2", "(short) 70000"],
             "long" => &["3L", "(1L << 33)", "Long.MAX_VALUE", "4"],
-            "double" => &["1.5", "2"],
+            "double" => &["1.5", "2.0", "2", "1e-3"],
+            "float" => &["1.5f", "0f", "Float.MAX_VALUE"],
             _ => &["0", "1", "7", "-3", "300", "0xffffffff", "Integer.MAX_VALUE", "'b'", "017"],
         };
         self.pick(choices).into()
@@ -88,7 +90,7 @@ impl Generator {
             let is_imported = imports.iter().any(|import| import.is_static && import.class == class);
             let is_near = is_imported || self.model.enclosing(from).contains(&class);
             let prefix = if is_near && self.chance(85) { String::new() } else { self.class_name(class, from) + "." };
-            let has_object = class == from || (self.model.classes[from].is_inner && is_near && self.chance(10));
+            let has_object = self.has_object(class, from);
             for (owner, member) in self.model.members(&self.model.own_type(class), &frame.scope) {
                 if !self.may_use(&member, owner, from) {
                     continue;
@@ -96,12 +98,21 @@ impl Generator {
                     found.push((prefix.clone(), member));
                 } else if has_object && !frame.is_static {
                     let is_inherited = owner != from && !member.is_abstract && self.superclass(from).is_some();
-                    let prefix = self.pick(&["", "", "this.", if is_inherited { "super." } else { "" }]);
-                    found.push((prefix.into(), member));
+                    let prefix = match self.pick(&["", "", "this.", if is_inherited { "super." } else { "" }]) {
+                        "" => String::new(),
+                        own if class == from => own.into(),
+                        _ => self.class_name(class, from) + ".this.",
+                    };
+                    found.push((prefix, member));
                 }
             }
         }
         found
+    }
+
+    /// Whether the code of an object of `from` has one of `class` as `class.this`.
+    fn has_object(&self, class: usize, from: usize) -> bool {
+        self.model.enclosing(from).take_while_inclusive(|own| self.model.classes[*own].is_inner).contains(&class)
     }
 
     fn may_use(&mut self, member: &Member, owner: usize, from: usize) -> bool {
@@ -188,21 +199,41 @@ impl Generator {
             Ty::Class(class, _) if self.model.classes[*class].kind == Kind::Enum => {
                 Some(format!("{}.{}", self.class_name(*class, from), self.pick(&ENUM_CONSTANTS)))
             }
-            Ty::Class(class, arguments) if self.model.classes[*class].kind == Kind::Concrete => {
+            Ty::Class(class, arguments)
+                if self.model.classes[*class].file == JDK && self.model.classes[*class].kind == Kind::Interface =>
+            {
+                self.creation(&Ty::Class(class + 1, arguments.clone()), frame, depth)
+            }
+            Ty::Class(class, arguments) if matches!(self.model.classes[*class].kind, Kind::Concrete | Kind::Record) => {
                 let exact = Ty::Class(*class, arguments.iter().map(|ty| ty.clone().read()).collect());
                 let name = match !arguments.is_empty() && (exact != *ty || self.chance(55)) {
                     true => self.class_name(*class, from) + "<>",
                     false => self.type_name(&exact, from),
                 };
-                let constructor = self.constructor(&exact, &frame.scope).filter(|_| depth > 0);
-                let arguments = constructor.map(|member| self.arguments(&member, frame, depth - 1));
-                Some(format!("new {name}({})", arguments.unwrap_or_default()))
+                let own = self.model.classes[*class].clone();
+                let constructor = self.constructor(&exact, &frame.scope);
+                let constructor = constructor.filter(|_| depth > 0 || own.kind == Kind::Record && self.chance(50));
+                let arguments = constructor.map(|member| self.arguments(&member, frame, depth.saturating_sub(1)));
+                let arguments = arguments.unwrap_or_default();
+                match own.outer.filter(|_| own.is_inner) {
+                    Some(outer) if frame.is_static || !self.has_object(outer, from) || self.chance(20) => {
+                        let outer = self.instance(outer, &frame.scope, 1, true);
+                        let (ty, object) = (self.type_name(&outer, from), self.expression(&outer, frame, 0));
+                        let given = name.find('<').map_or("", |start| &name[start..]);
+                        Some(format!("(({ty}) {object}).new {}{given}({arguments})", own.name))
+                    }
+                    _ => Some(format!("new {name}({arguments})")),
+                }
             }
             Ty::Array(element) if ty.erased(&[]) == *ty => {
                 Some(format!("new {} {{ {} }}", self.type_name(ty, from), self.expression(element, frame, 0)))
             }
             &STRING => Some(self.constant(ty, frame, depth.min(1))),
             &OBJECT => Some("new Object()".into()),
+            Ty::Jdk(name) if self.model.has_boxing && ty.unboxed().is_some() => {
+                let value = self.creation(&ty.unboxed()?, frame, 0)?;
+                Some(if self.chance(50) { format!("{name}.valueOf({value})") } else { value })
+            }
             Ty::Jdk("Integer" | "Number") => Some("1".into()),
             Ty::Jdk("Comparable<?>" | "CharSequence" | "java.io.Serializable") => Some("\"s\"".into()),
             Ty::Primitive(name) => Some(self.literal(name)),
@@ -211,7 +242,7 @@ impl Generator {
     }
 
     /// An expression that can stand before a dot.
-    fn any(&mut self, frame: &Frame, depth: u32) -> Typed {
+    pub fn any(&mut self, frame: &Frame, depth: u32) -> Typed {
         if let Some(found) = (depth > 0 && self.chance(35)).then(|| self.element(frame)).flatten() {
             return found;
         } else if let Some(found) =
@@ -253,6 +284,14 @@ impl Generator {
                 array.map(|(array, _)| format!("{array}[0]"))
             }
             29..34 if *wanted == STRING => Some(format!("({} + {})", part(self, wanted), self.any(frame, depth - 1).0)),
+            34..37 if self.model.has_boxing && (wanted.is_primitive() || *wanted == OBJECT) => {
+                let (first, second) = (self.number(frame, depth - 1), self.number(frame, depth - 1));
+                Some(match self.rng.u8(..3) {
+                    0 => format!("({} ? {first} : {second})", part(self, &BOOLEAN)),
+                    1 => format!("({}) ({first})", self.type_name(wanted, from)),
+                    _ => format!("({first} * {second})"),
+                })
+            }
             29..34 if *wanted == INT => Some(format!("({} + {})", part(self, wanted), part(self, wanted))),
             29..32 if *wanted == BOOLEAN => Some(format!("({} == {})", part(self, &OBJECT), part(self, &OBJECT))),
             32..34 if *wanted == BOOLEAN => {
@@ -269,7 +308,7 @@ impl Generator {
         let locals = frame.locals.iter().chain(&this).filter(|one| self.model.fits(&one.1, wanted, &frame.scope));
         if let Some(local) = self.rng.choice(locals.collect_vec()).filter(|_| self.chance(70)) {
             return local.0.clone();
-        } else if *wanted == OBJECT && self.chance(self.foreign) {
+        } else if *wanted == OBJECT && self.chance(self.foreign + self.boxing) {
             return self.literal("int");
         }
         let mut narrower = (0..3).map(|_| self.ty(&frame.scope, 1)).collect_vec();
@@ -306,6 +345,7 @@ impl Generator {
         let (prefix, member) = self.rng.choice(overloads)?;
         let argument = |ty: &Ty| {
             let [first, second] = [(); 2].map(|_| match self.rng.u8(..8) {
+                _ if self.chance(self.boxing) => self.number(frame, 1),
                 0 => self.pick(&["null", "1", "'c'", "2L", "(byte) 3", "\"s\""]).into(),
                 1 if self.foreign > 0 => {
                     let class = self.pick(&self.visible(frame.scope.class));
@@ -351,10 +391,15 @@ impl Generator {
             this.access(Some(Role::Method), None, frame, 2).map_or("{ }".into(), |(call, _)| call + ";")
         };
         let text = match self.rng.u8(..29) {
+            _ if self.chance(self.boxing / 2) => self.library_statement(frame),
             0..8 => return self.local(frame),
             8 | 9 => match self.access(Some(Role::Field), None, frame, 1) {
                 Some((field, ty)) => {
-                    let operator = if matches!(ty, INT | STRING) { self.pick(&["=", "+="]) } else { "=" };
+                    let operator = if matches!(ty, INT | STRING) || ty.unboxed().is_some() {
+                        self.pick(&["=", "+="])
+                    } else {
+                        "="
+                    };
                     format!("{field} {operator} {};", self.expression(&ty, frame, 2))
                 }
                 None => call(self, frame),
@@ -366,8 +411,10 @@ impl Generator {
                 let ty = self.reference(&frame.scope, 1);
                 let head = match self.chance(50) {
                     true => {
-                        let array = self.expression(&ty.clone().array(), frame, 2);
-                        format!("for ({} e : {array})", self.type_name(&ty, from))
+                        let source = self.source_of(&ty);
+                        let source = self.expression(&source, frame, 2);
+                        let variable = ty.unboxed().filter(|_| self.chance(50)).unwrap_or(ty.clone());
+                        format!("for ({} e : {source})", self.type_name(&variable, from))
                     }
                     false => {
                         let tested = self.expression(&OBJECT, frame, 1);

@@ -15,7 +15,9 @@ pub enum Outcome {
 }
 
 /// Members of the JDK that become a node of their own, or a call of another name.
-const BUILT_IN: [&str; 10] = [
+const BUILT_IN: [&str; 12] = [
+    "Map.keySet(",
+    "Map.entrySet(",
     "Enum.ordinal(",
     ".values()",
     "Array.clone(",
@@ -39,6 +41,9 @@ const MERGED: &[(&str, &str)] = &[
     ("Character.isLetterOrDigit(char)", "Character.isLetterOrDigit(int)"),
     ("Character.isLowerCase(char)", "Character.isLowerCase(int)"),
     ("Character.isUpperCase(char)", "Character.isUpperCase(int)"),
+    ("Character.isWhitespace(char)", "Character.isWhitespace(int)"),
+    ("StringBuilder.append(int)", "StringBuilder.append(long)"),
+    ("StringBuilder.append(float)", "StringBuilder.append(double)"),
     ("String.valueOf(int)", "String.valueOf(long)"),
     ("AssertionError.AssertionError(Object)", "AssertionError.AssertionError(String)"),
     ("Enum.equals(Object)", "Object.equals(Object)"),
@@ -102,16 +107,32 @@ fn expression(fact: &Fact, reading: &Reading) -> Outcome {
         "type" => any_of(nodes.iter().rev().map(|node| &node.ty).collect()),
         "concatenation" => nodes.first().map(|node| node.value.clone().unwrap_or("not constant".into())),
         "checkcast" => any_of(nodes.iter().flat_map(|node| &node.ensures).collect()),
+        "enclosing" => nodes.iter().map(|node| node.distance).max().map(|distance| distance.to_string()),
+        "boxing" => {
+            let inside_out = places.iter().unique().filter_map(|place| reading.nodes.get(place));
+            let steps =
+                inside_out.flat_map(|own| own.iter().rev()).filter_map(|node| node.conversion.as_ref()).join(", ");
+            if steps.is_empty() && fact.answers[0] == "none" {
+                return Outcome::Absent;
+            }
+            (!nodes.is_empty()).then_some(if steps.is_empty() { "none".into() } else { steps })
+        }
         kind => panic!("the oracle has a new kind of fact, {kind}"),
     };
-    let is_merged = |answer: &String| MERGED.contains(&(&fact.answers[0], answer));
+    let is_merged = |answer: &String| {
+        // The JDK has a `List.of` for each number of elements up to ten.
+        MERGED.contains(&(&fact.answers[0], answer))
+            || (fact.answers[0].starts_with("List.of(") && answer.ends_with(".of(Object[])"))
+    };
     let refusal = reading.refusal_around(places[0]);
-    let is_built_in = BUILT_IN.iter().any(|name| fact.answers[0].contains(name)) || fact.answers[0] == "Class";
+    let is_built_in = BUILT_IN.iter().any(|name| fact.answers[0].contains(name))
+        || matches!(&*fact.answers[0], "Class" | "PrintStream");
     let of_stand_in = nodes.iter().find_map(|node| node.runs_refused.clone()).filter(|_| fact.kind == "call");
     match (answer, refusal) {
         (Some(answer), None) if is_right(&answer) || is_merged(&answer) => Outcome::Agrees,
         (_, Some(what)) => Outcome::Refused(what),
         _ if is_built_in => Outcome::Absent,
+        _ if fact.kind == "name" && nodes.iter().any(|node| node.is_per_constant) => Outcome::Absent,
         (Some(answer), _) => of_stand_in.map_or(Outcome::Disagrees(answer), Outcome::Refused),
         (None, _) => match reading.refused_owners.get(&fact.owner).or(reading.refused_declarations.get(&fact.owner)) {
             Some(what) if nodes.is_empty() => Outcome::Refused(what.clone()),
@@ -130,21 +151,23 @@ impl Reading {
     }
 
     /// Each cast that was not written and can fail. One that the JVM lacks could prove an exception that never comes.
-    pub fn judge_added_casts(&self, facts: &[Fact]) -> Vec<(Fact, Outcome)> {
+    pub fn judge_added_casts(&self, files: &[String], facts: &[Fact]) -> Vec<(Fact, Outcome)> {
         let casts = facts.iter().filter(|fact| fact.kind == "checkcast");
         let of_jvm = casts.flat_map(|fact| places(&fact.subject).into_iter().map(|at| (at, fact.answers[0].clone())));
         let of_jvm = of_jvm.into_group_map();
         let added = self.nodes.iter().flat_map(|(at, nodes)| nodes.iter().map(move |node| (*at, node)));
-        let judged = added.filter(|(_, node)| node.is_added_cast).map(|(at, node)| {
-            let answers = of_jvm.get(&at).cloned().unwrap_or(vec!["no cast".into()]);
-            let outcome = match self.refusal_around(at) {
-                Some(what) => Outcome::Refused(what),
-                None if answers.contains(&node.ty) => Outcome::Agrees,
-                None => Outcome::Disagrees(node.ty.clone()),
-            };
-            let subject = format!("{}:{}-{}", at.0, at.1, at.2);
-            (Fact { kind: "added cast".into(), subject, owner: String::new(), answers }, outcome)
-        });
+        let java = files.iter().map(|text| crate::erasing::erased(text)).collect_vec();
+        let judged =
+            added.filter(|(at, node)| node.is_added_cast && java[at.0].as_bytes()[at.1] != b' ').map(|(at, node)| {
+                let answers = of_jvm.get(&at).cloned().unwrap_or(vec!["no cast".into()]);
+                let outcome = match self.refusal_around(at) {
+                    Some(what) => Outcome::Refused(what),
+                    None if answers.contains(&node.ty) => Outcome::Agrees,
+                    None => Outcome::Disagrees(node.ty.clone()),
+                };
+                let subject = format!("{}:{}-{}", at.0, at.1, at.2);
+                (Fact { kind: "added cast".into(), subject, owner: String::new(), answers }, outcome)
+            });
         judged.collect()
     }
 }

@@ -1,5 +1,6 @@
 //! Generates classes and the signatures of their members. All names come from small pools, so that they clash.
 
+use super::library::JDK;
 use super::model::*;
 use fastrand::Rng;
 use itertools::Itertools;
@@ -40,16 +41,21 @@ pub struct Generator {
     pub generic: u32,
     pub foreign: u32,
     pub clashing: u32,
+    pub boxing: u32,
 }
 
 impl Generator {
     pub fn new(seed: u64) -> Generator {
         let mut rng = Rng::with_seed(seed);
-        let [generic, foreign, clashing] =
-            [[0, 40, 60, 80], [0, 0, 0, 12], [0, 0, 10, 30]].map(|shares| rng.choice(shares).unwrap());
-        let mut this = Generator { rng, model: Model::default(), imports: Vec::new(), generic, foreign, clashing };
+        let [generic, foreign, clashing, boxing] =
+            [[0, 40, 60, 80], [0, 0, 0, 12], [0, 0, 10, 30], [0, 0, 20, 45]].map(|shares| rng.choice(shares).unwrap());
+        let model = Model { classes: Vec::new(), has_boxing: boxing > 0 };
+        let mut this = Generator { rng, model, imports: Vec::new(), generic, foreign, clashing, boxing };
         this.name_classes();
         let count = this.model.classes.len();
+        if boxing > 0 && this.chance(60) {
+            this.declare_collections();
+        }
         (0..count).for_each(|class| this.bound(class));
         (0..count).for_each(|class| this.inherit(class));
         (0..count).for_each(|class| this.declare_members(class));
@@ -66,7 +72,9 @@ impl Generator {
     }
 
     pub fn scope(&self, class: usize, is_static: bool) -> Scope {
-        Scope { class, parameters: if is_static { Vec::new() } else { self.model.classes[class].parameters.clone() } }
+        let own = &self.model.classes[class];
+        let around = own.outer.filter(|_| own.is_inner).map_or(Vec::new(), |outer| self.scope(outer, false).parameters);
+        Scope { class, parameters: if is_static { Vec::new() } else { [around, own.parameters.clone()].concat() } }
     }
 
     fn name_classes(&mut self) {
@@ -76,8 +84,7 @@ impl Generator {
         let count = self.rng.usize(5..9);
         for index in 0..count {
             let file = index * packages.len() / count;
-            let hosts =
-                self.model.classes.iter().positions(|class| class.file == file && !class.is_inner).collect_vec();
+            let hosts = self.model.classes.iter().positions(|class| class.file == file).collect_vec();
             // A class with a package's name often gets a member with the name of a class in that package.
             let namesake = hosts.iter().copied().find(|host| packages.contains(&self.model.classes[*host].name));
             let outer = namesake.filter(|_| self.chance(60)).or(self.rng.choice(hosts).filter(|_| self.chance(30)));
@@ -108,6 +115,7 @@ impl Generator {
             use Kind::*;
             let kind =
                 self.pick(&[Concrete, Concrete, Concrete, Concrete, Concrete, Abstract, Interface, Interface, Enum]);
+            let kind = if self.chance(8) { Record } else { kind };
             let in_class = outer.is_some_and(|outer| self.model.classes[outer].kind != Interface);
             let access = match self.rng.u8(..10) {
                 0 if in_class => self.pick(&["private ", "protected "]),
@@ -116,7 +124,7 @@ impl Generator {
             };
             let arity = if kind != Enum && self.chance(self.generic) { self.pick(&[1, 1, 1, 2]) } else { 0 };
             let parameters = ["T", "U"][..arity].iter().map(|name| (*name, Vec::new())).collect();
-            let is_inner = in_class && kind == Concrete && self.chance(15);
+            let is_inner = in_class && matches!(kind, Concrete | Abstract) && self.chance(55);
             let (package, supertypes, members) = (packages[file], Vec::new(), Vec::new());
             let class = Class { name, package, file, outer, is_inner, access, kind, parameters, supertypes, members };
             self.model.classes.push(class);
@@ -149,7 +157,7 @@ impl Generator {
     }
 
     fn bound(&mut self, class: usize) {
-        let scope = self.scope(class, false);
+        let scope = Scope { class, parameters: self.model.classes[class].parameters.clone() };
         for index in 0..scope.parameters.len() {
             let mut bounds = self.bounds(scope.parameters[index].0, &scope.parameters[..index], &scope);
             bounds.retain(|bound| scope.parameters.len() == 1 || !matches!(bound, Ty::Class(own, _) if *own == class));
@@ -164,7 +172,12 @@ impl Generator {
             let Some(other) = self.rng.choice(earlier) else { break };
             let may_extend = matches!(kind, Kind::Concrete | Kind::Abstract) && self.superclass(class).is_none();
             let above = &self.model.classes[other];
-            if above.kind == Kind::Enum || above.is_inner || (above.kind != Kind::Interface && !may_extend) {
+            let has_object = |outer| self.model.classes[class].is_inner && self.model.enclosing(class).contains(&outer);
+            let lacks_object = above.is_inner && !above.outer.is_some_and(has_object);
+            if matches!(above.kind, Kind::Enum | Kind::Record)
+                || lacks_object
+                || (above.kind != Kind::Interface && !may_extend)
+            {
                 continue;
             }
             // As in `Circle extends Shape<Circle>`.
@@ -208,7 +221,7 @@ impl Generator {
 
     pub fn instance(&mut self, class: usize, scope: &Scope, depth: u32, wildcards: bool) -> Ty {
         let parameters = self.model.classes[class].parameters.clone();
-        if parameters.is_empty() || self.model.classes[class].is_inner || depth == 0 || self.chance(5) {
+        if parameters.is_empty() || depth == 0 || self.chance(5) {
             return Ty::Class(class, Vec::new());
         }
         let any = Ty::Extends(Box::new(OBJECT));
@@ -227,6 +240,7 @@ impl Generator {
     pub fn reference(&mut self, scope: &Scope, depth: u32) -> Ty {
         match self.rng.u8(..20) {
             _ if self.chance(self.foreign) => self.pick(&FOREIGN[..9]),
+            _ if self.chance(self.boxing) => self.boxed(),
             0..7 if !scope.parameters.is_empty() => Ty::Variable(self.pick(&scope.parameters).0),
             7 | 8 => OBJECT,
             9 | 10 => STRING,
@@ -254,6 +268,7 @@ impl Generator {
     pub fn ty(&mut self, scope: &Scope, depth: u32) -> Ty {
         match self.rng.u8(..10) {
             0 if self.chance(self.foreign) => FOREIGN[9].clone(),
+            0..3 if self.chance(2 * self.boxing) => self.primitive(),
             0..3 => Ty::Primitive(self.pick(&["int", "int", "int", "long", "short", "byte", "char", "boolean"])),
             _ => self.reference(scope, depth),
         }
@@ -262,7 +277,8 @@ impl Generator {
     fn member(&mut self, class: usize, role: Role) -> Member {
         let own = self.model.classes[class].clone();
         let in_interface = own.kind == Kind::Interface;
-        let is_static = role != Role::Constructor && (self.chance(30) || (in_interface && role == Role::Field));
+        let has_no_state = in_interface || own.kind == Kind::Record;
+        let is_static = role != Role::Constructor && (self.chance(30) || (has_no_state && role == Role::Field));
         let mut scope = self.scope(class, is_static);
         let mut parameters = Vec::new();
         if role != Role::Field && self.chance(self.generic / if role == Role::Method { 2 } else { 10 }) {
@@ -304,7 +320,8 @@ impl Generator {
             Role::Method => self.pick(&METHODS),
             Role::Constructor => own.name,
         };
-        Member { role, name, access, is_static, is_final, is_abstract, is_varargs, parameters, takes, ty }
+        let plain = Member::public(role, name, takes, ty);
+        Member { access, is_static, is_final, is_abstract, is_varargs, parameters, ..plain }
     }
 
     /// An override of an inherited method, perhaps with an erased signature or a narrower result.
@@ -341,12 +358,16 @@ impl Generator {
     fn declare_members(&mut self, class: usize) {
         let (scope, kind) = (self.scope(class, false), self.model.classes[class].kind);
         let inherited = self.model.members(&self.model.own_type(class), &scope);
+        if kind == Kind::Record {
+            self.declare_components(class);
+        }
         let methods = inherited.iter().map(|one| &one.1).filter(|one| one.role == Role::Method).collect_vec();
         for (index, method) in methods.iter().enumerate() {
             let is_like = |other: &&Member| (other.name, &other.takes) == (method.name, &method.takes);
             let is_implemented =
                 methods.iter().any(|other| is_like(other) && !other.is_abstract && other.access == "public ");
-            let is_due = method.is_abstract && !is_implemented && matches!(kind, Kind::Concrete | Kind::Enum);
+            let is_due =
+                method.is_abstract && !is_implemented && matches!(kind, Kind::Concrete | Kind::Enum | Kind::Record);
             if is_due || (!methods[..index].iter().any(is_like) && self.chance(25)) {
                 let own = self.overriding(method, &scope);
                 self.add(class, own);
@@ -368,7 +389,7 @@ impl Generator {
                     .cloned()
                     .collect_vec();
                 if let Some(rival) = self.rng.choice(rivals).filter(|_| self.chance(40)) {
-                    member = Member { is_abstract: false, is_varargs: false, ..rival };
+                    member = Member { is_abstract: false, is_varargs: false, is_implied: false, ..rival };
                     member.access = if kind == Kind::Interface { "public " } else { member.access };
                     let index = self.rng.usize(..member.takes.len());
                     member.takes[index] = self.ty(&self.scope(class, member.is_static), 1);
@@ -385,10 +406,24 @@ impl Generator {
         if kind != Kind::Interface && self.chance(35) {
             self.declare_overloads(class);
         }
-        if let Some(first) = self.model.classes[class].members.iter().find(|one| one.role == Role::Constructor) {
+        if let Some(first) =
+            self.model.classes[class].members.iter().find(|one| one.role == Role::Constructor && !one.is_implied)
+        {
             let plain = Member { takes: Vec::new(), parameters: Vec::new(), is_varargs: false, ..first.clone() };
             self.add(class, Member { access: "public ", ..plain });
         }
+    }
+
+    fn declare_components(&mut self, class: usize) {
+        let (scope, mut takes) = (self.scope(class, false), Vec::new());
+        let implied = |role, name, takes, ty| Member { is_implied: true, ..Member::public(role, name, takes, ty) };
+        for name in [self.pick(&["get", "x", "f"]), "y"].into_iter().take(self.rng.usize(1..3)) {
+            let ty = self.ty(&scope, 1);
+            self.add(class, Member { access: "private ", ..implied(Role::Field, name, Vec::new(), ty.clone()) });
+            self.add(class, implied(Role::Method, name, Vec::new(), ty.clone()));
+            takes.push(ty);
+        }
+        self.add(class, implied(Role::Constructor, self.model.classes[class].name, takes, VOID));
     }
 
     /// Members through which a type variable's values go in and come out.
@@ -404,7 +439,7 @@ impl Generator {
             Member::public(Role::Constructor, own.name, vec![held], VOID),
         ];
         for member in members {
-            let is_allowed = own.kind != Kind::Interface || member.role == Role::Method;
+            let is_allowed = !matches!(own.kind, Kind::Interface | Kind::Record) || member.role == Role::Method;
             if is_allowed && inherited.iter().all(|other| other.name != member.name) && self.chance(60) {
                 self.add(class, member);
             }
@@ -415,6 +450,7 @@ impl Generator {
     fn declare_overloads(&mut self, class: usize) {
         let scope = self.scope(class, true);
         let mut pool = match self.rng.u8(..4) {
+            _ if self.chance(2 * self.boxing) => (0..4).flat_map(|_| [self.primitive(), self.boxed()]).collect(),
             0 => ["byte", "short", "char", "int", "long"].map(Ty::Primitive).to_vec(),
             1 => vec![STRING, OBJECT.array(), STRING.array(), INT.array(), INT, Ty::Primitive("long")],
             _ => self.visible(class).into_iter().map(|other| self.instance(other, &scope, 1, true)).collect(),
@@ -446,6 +482,7 @@ impl Generator {
                 let statics = own.members.iter().filter(|one| one.is_static && one.access == "public ").collect_vec();
                 let (is_static, member) = match self.rng.u8(..10) {
                     _ if own.package.is_empty() || own.access == "private " => continue,
+                    5..8 if own.file == JDK => continue,
                     0..3 => (false, None),
                     3 | 4 => (false, Some("*")),
                     5 | 6 => (true, Some("*")),

@@ -4,14 +4,15 @@
 //! `LACUNA_JAVA` names a folder to take in place of tests/programs, in which each folder is one program. `--nocapture`
 //! shows the figures.
 
-mod casts;
 mod code;
 mod comparison;
 mod draft;
 mod hierarchy;
+mod library;
 mod model;
 mod oracle;
 pub mod reading;
+mod runs;
 mod source;
 pub mod tally;
 
@@ -88,8 +89,7 @@ fn generated_programs_are_read_as_javac_reads_them() {
 #[test]
 fn written_programs_are_read_as_javac_reads_them() {
     let (mut oracle, mut tally) = (Oracle::start(), Tally::default());
-    // The oracle has no notation for boxing, floating point and the members of records. `jdk` runs such code.
-    for (name, mut files) in written().into_iter().filter(|(name, _)| !name.starts_with("tests/programs/library/")) {
+    for (name, mut files) in written() {
         let mut answer = oracle.ask(&files);
         // A few programs have lines that are no Java on purpose. The rest of them is compared.
         for _ in 0..4 {
@@ -107,7 +107,53 @@ fn written_programs_are_read_as_javac_reads_them() {
         }
     }
     tally.conclude();
-    assert!(tally.programs > 4 * tally.given_up.total(), "too few of the programs compile");
+    assert_eq!(tally.given_up.total(), 0, "javac does not compile each program");
+}
+
+#[test]
+fn the_oracle_gives_up_at_its_time_limit_and_goes_on() {
+    let (mut oracle, many) = (Oracle::with_limit(0), (0..2000).map(|n| format!("class C{n} {{ }}")).join("\n"));
+    assert_eq!(oracle.ask(&[many]).err().unwrap()[0].code, "time limit");
+    assert!(oracle.ask(&["class C { }".into()]).is_ok());
+}
+
+/// Each is a fault that generated programs have shown, and needs several files.
+#[test]
+fn programs_of_several_files_are_read_as_javac_reads_them() {
+    let programs: [&[&str]; 6] = [
+        &[
+            "interface R<T> { default T swap(T a) { return a; } } interface D<T> { default T swap(T a) { return a; } }",
+            "class C implements R<C> { public C swap(C a) { return a; } }",
+            "class Between extends C { } class H extends Between implements D<H> { }",
+        ],
+        &["package q; import static q.N.N; public class N { static int N; N self() { return null; } }", "class N { }"],
+        &[
+            "package q; public class A { Object k() { return null; } int same() { return 0; } }",
+            "package p; public class Between extends q.A { }",
+            "package q; class C extends p.Between { String k() { return null; } int same() { return 1; } }",
+        ],
+        &[
+            "package q; public class A { public void g(int n) { } public static void g(long n) { } }",
+            "import static q.A.*; class C { void m() { g(1); } }",
+        ],
+        &[
+            "package q; public class A extends B implements I { }",
+            "package q; public class B { public int y; }",
+            "package q; public interface I { String y = null; }",
+            "import static q.A.*; class C { Object m() { return y; } }",
+        ],
+        &[
+            "package p; public class A { private int p; public static int f() { return 0; } }",
+            "class C extends p.A { static int m() { return p.A.f(); } }",
+        ],
+    ];
+    let (mut oracle, mut tally) = (Oracle::start(), Tally::default());
+    for (number, files) in programs.into_iter().enumerate() {
+        let files = files.iter().map(|text| text.to_string()).collect_vec();
+        tally.compare(&format!("packages {number}"), &files, &oracle.ask(&files).unwrap());
+    }
+    tally.conclude();
+    assert_eq!(tally.errors.total(), 0, "valid Java gets an error");
 }
 
 #[test]
@@ -133,7 +179,9 @@ fn a_misreading_of_each_kind_is_caught() {
         class B extends A { int y; int f(int i) { return x; } }
         class C { static final int K = 1; long wide; final String a = \"a\";
             int m(int i) { return 0; } int m(long l) { return 1; }
-            Object n(Object o, B b) { final String t = \"t\"; m((int ) 1); b.h(); o = t + a; return (B) o; } }";
+            Object n(Object o, B b) { final String t = \"t\"; m((int ) 1); b.h(); o = t + a; return (B) o; }
+            Object b() { return (char ) 1; }
+            class D { int t; int own() { return t; } } int t; }";
     let slips = [
         ("modifiers", "static int s", "       int s"),
         ("supertypes", "implements I", "            "),
@@ -146,6 +194,8 @@ fn a_misreading_of_each_kind_is_caught() {
         ("name", "int y", "int x"),
         ("concatenation", "final String t", "      String t"),
         ("checkcast", "(B) o", "(A) o"),
+        ("boxing", "(char ) 1", "(short) 1"),
+        ("enclosing", "int t; int own", "int u; int own"),
     ];
     let facts = Oracle::start().ask(&[program.into()]).unwrap();
     let disagreements = |text: String| {

@@ -23,6 +23,21 @@ pub const INT: Ty = Ty::Primitive("int");
 pub const BOOLEAN: Ty = Ty::Primitive("boolean");
 pub const VOID: Ty = Ty::Primitive("void");
 
+/// The common ones stand twice.
+pub const BOXES: [(&str, &str); 11] = [
+    ("int", "Integer"),
+    ("int", "Integer"),
+    ("long", "Long"),
+    ("long", "Long"),
+    ("double", "Double"),
+    ("double", "Double"),
+    ("float", "Float"),
+    ("char", "Character"),
+    ("short", "Short"),
+    ("byte", "Byte"),
+    ("boolean", "Boolean"),
+];
+
 /// A type parameter, and its bounds.
 pub type Parameter = (&'static str, Vec<Ty>);
 pub type Bindings = Vec<(&'static str, Ty)>;
@@ -33,6 +48,7 @@ pub enum Kind {
     Abstract,
     Interface,
     Enum,
+    Record,
 }
 
 #[derive(Clone)]
@@ -65,6 +81,8 @@ pub struct Member {
     pub is_final: bool,
     pub is_abstract: bool,
     pub is_varargs: bool,
+    /// A record's header declares it.
+    pub is_implied: bool,
     pub parameters: Vec<Parameter>,
     pub takes: Vec<Ty>,
     pub ty: Ty,
@@ -84,6 +102,14 @@ impl Ty {
 
     pub fn is_primitive(&self) -> bool {
         matches!(self, Ty::Primitive(_))
+    }
+
+    pub fn boxed(&self) -> Option<Ty> {
+        BOXES.iter().find(|pair| Ty::Primitive(pair.0) == *self).map(|pair| Ty::Jdk(pair.1))
+    }
+
+    pub fn unboxed(&self) -> Option<Ty> {
+        BOXES.iter().find(|pair| Ty::Jdk(pair.1) == *self).map(|pair| Ty::Primitive(pair.0))
     }
 
     pub fn with(&self, bindings: &Bindings) -> Ty {
@@ -134,9 +160,9 @@ fn bounds<'a>(name: &str, parameters: &'a [Parameter]) -> &'a [Ty] {
 
 impl Member {
     pub fn public(role: Role, name: &'static str, takes: Vec<Ty>, ty: Ty) -> Member {
-        let [is_static, is_final, is_abstract, is_varargs] = [false; 4];
+        let [is_static, is_final, is_abstract, is_varargs, is_implied] = [false; 5];
         let (access, parameters) = ("public ", Vec::new());
-        Member { role, name, access, is_static, is_final, is_abstract, is_varargs, parameters, takes, ty }
+        Member { role, name, access, is_static, is_final, is_abstract, is_varargs, is_implied, parameters, takes, ty }
     }
 
     pub fn with(&self, bindings: &Bindings) -> Member {
@@ -150,6 +176,8 @@ impl Member {
 #[derive(Default)]
 pub struct Model {
     pub classes: Vec<Class>,
+    /// Whether a primitive and its box fit each other.
+    pub has_boxing: bool,
 }
 
 impl Model {
@@ -202,14 +230,16 @@ impl Model {
     }
 
     pub fn fits(&self, ty: &Ty, wanted: &Ty, scope: &Scope) -> bool {
-        let rank = |name| ["byte", "short", "int", "long", "double"].iter().position(|one| *one == name);
+        let rank = |name| ["byte", "short", "int", "long", "float", "double"].iter().position(|one| *one == name);
         match (ty, wanted) {
             _ if ty == wanted => true,
             (Ty::Primitive("char"), Ty::Primitive(to)) => rank(*to) >= rank("int"),
             (Ty::Primitive(from), Ty::Primitive(to)) => rank(*from).is_some() && rank(*from) <= rank(*to),
+            (Ty::Primitive(_), _) if self.has_boxing => ty.boxed().is_some_and(|own| self.fits(&own, wanted, scope)),
+            (_, Ty::Primitive(_)) if self.has_boxing => ty.unboxed().is_some_and(|own| self.fits(&own, wanted, scope)),
             (Ty::Primitive(_), _) | (_, Ty::Primitive(_)) => false,
             (Ty::Null, _) | (_, &OBJECT) => true,
-            (&STRING, Ty::Jdk(name)) => !matches!(*name, "Number" | "Integer" | "Long" | "Cloneable"),
+            (&STRING, Ty::Jdk(name)) => !matches!(*name, "Number" | "Cloneable") && wanted.unboxed().is_none(),
             (Ty::Array(from), Ty::Array(to)) => !from.is_primitive() && self.fits(from, to, scope),
             _ => self.supertypes(ty, scope).iter().any(|above| match (above, wanted) {
                 (Ty::Class(class, given), Ty::Class(other, asked)) => {

@@ -24,7 +24,7 @@ pub struct Fact {
 #[derive(Debug)]
 pub struct Rejection {
     pub file: usize,
-    /// From 1, or 0 if javac crashed.
+    /// From 1, or 0 if javac crashed or did not end.
     pub line: usize,
     pub code: String,
 }
@@ -58,12 +58,17 @@ fn compiled() -> PathBuf {
 
 impl Oracle {
     pub fn start() -> Oracle {
+        Oracle::with_limit(10)
+    }
+
+    /// It gives up on a program after so many seconds of processor time.
+    pub fn with_limit(seconds: u32) -> Oracle {
         static CLASSES: OnceLock<PathBuf> = OnceLock::new();
         let mut child = Command::new("java")
             .args(["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx512m", "-Xmn128m", "-Xss16m", "-cp"])
             .arg(CLASSES.get_or_init(compiled))
             .args(exports())
-            .arg("Oracle")
+            .args([format!("-Dlimit={seconds}"), "Oracle".into()])
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
             .spawn()
@@ -93,9 +98,13 @@ impl Oracle {
                     owner: owner.into(),
                     answers: answers.iter().map(|answer| answer.to_string()).collect(),
                 }),
-                _ => return if rejections.is_empty() { Ok(facts) } else { Err(rejections) },
+                _ => break,
             }
         }
+        if rejections.iter().any(|rejection| rejection.code == "time limit") {
+            *self = Oracle::start();
+        }
+        if rejections.is_empty() { Ok(facts) } else { Err(rejections) }
     }
 }
 

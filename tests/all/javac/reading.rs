@@ -30,6 +30,12 @@ pub struct Node {
     pub ensures: Vec<String>,
     /// A cast that was not written, and can fail.
     pub is_added_cast: bool,
+    /// `box Integer` or `unbox Integer`, where that was not written.
+    pub conversion: Option<String>,
+    /// It chooses by an enum's ordinal, as the read of an enum's field does.
+    pub is_per_constant: bool,
+    /// For an enclosing object, how many classes further out it is.
+    pub distance: usize,
 }
 
 #[derive(Default)]
@@ -96,6 +102,15 @@ fn value(expr: &Expr) -> Option<String> {
     }
 }
 
+/// Whether it reads a variable that the front end has made, and that no name can mean.
+fn is_held(expr: &Expr, method: &Method) -> bool {
+    match &expr.kind {
+        ExprKind::Cast(operand) => is_held(operand, method),
+        ExprKind::Local(id) => method.locals[id.0 as usize].name.starts_with('\\'),
+        _ => false,
+    }
+}
+
 fn expressions(method: &Method, mut visit: impl FnMut(&Expr)) {
     method.body.iter().flatten().for_each(|stmt| stmt.walk(&mut |_| {}, &mut visit));
 }
@@ -108,7 +123,7 @@ struct Reader<'a> {
 impl Reader<'_> {
     fn class_name(&self, id: ClassId) -> String {
         let class = &self.program[id];
-        if self.program.is_library(id) { class.name.to_string() } else { declared(&class.name, class.span) }
+        self.program.jdk_name(id).map_or_else(|| declared(&class.name, class.span), String::from)
     }
 
     fn type_name(&self, ty: &Type) -> String {
@@ -129,7 +144,9 @@ impl Reader<'_> {
     }
 
     fn parameters(&self, id: MethodId) -> impl Iterator<Item = &Type> {
-        self.program[id].locals[..self.program[id].arity].iter().map(|local| &local.ty)
+        let method = &self.program[id];
+        let hidden = usize::from(method.is_constructor && self.program[id.class].enclosing.is_some());
+        method.locals[hidden..method.arity].iter().map(|local| &local.ty)
     }
 
     fn parameter_names(&self, id: MethodId) -> String {
@@ -148,13 +165,13 @@ impl Reader<'_> {
         self.program[id].span == self.program[self.program[id].class].span
     }
 
-    /// The call in a bridge, and whether it is virtual.
-    fn bridged(&self, id: MethodId) -> Option<(MethodId, bool)> {
+    /// The call in a bridge.
+    fn bridged(&self, id: MethodId) -> Option<MethodId> {
         let mut found = None;
         if self.is_synthetic(id) && !self.program[id].is_constructor {
             expressions(&self.program[id], |expr| {
-                if let ExprKind::Call { method, dispatch, .. } = expr.kind {
-                    found = Some((method, dispatch == Dispatch::Virtual));
+                if let ExprKind::Call { method, dispatch: Dispatch::Super, .. } = expr.kind {
+                    found = Some(method);
                 }
             });
         }
@@ -164,7 +181,7 @@ impl Reader<'_> {
     /// A bridge that overrides the very method that it calls is that method, with an interface's contract added.
     fn written_target(&self, id: MethodId) -> MethodId {
         match self.bridged(id) {
-            Some((provider, false)) if self.program[id].overrides.contains(&provider) => self.written_target(provider),
+            Some(provider) if self.program[id].overrides.contains(&provider) => self.written_target(provider),
             _ => id,
         }
     }
@@ -208,7 +225,8 @@ impl Reader<'_> {
         self.claim("modifiers", &format!("class {name}"), kind, refusal.clone());
         let written = class.supertypes.iter().filter(|id| !program.is_library(**id)).map(|id| self.class_name(*id));
         self.claim("supertypes", &name, written.sorted().join(" "), refusal.clone());
-        for field in class.fields.iter().map(|id| &program[*id]).filter(|field| field.kind == FieldKind::Java) {
+        let fields = class.fields.iter().filter(|id| !program.is_enclosing(**id));
+        for field in fields.map(|id| &program[*id]).filter(|field| field.kind == FieldKind::Java) {
             let (name, of_type) = (declared(&field.name, field.span), refused_type(&field.ty));
             self.claim("modifiers", &name, listed([(field.is_static, "static"), (field.is_final, "final")]), None);
             self.claim("signature", &name, self.type_name(&field.ty), of_type.clone());
@@ -257,7 +275,7 @@ impl Reader<'_> {
         let signature = self.parameter_names(id) + &result + if is_unique { "" } else { SHARED_KEY };
         self.claim("signature", &name, signature, refusal);
 
-        let bridges = class.methods.iter().filter(|other| self.bridged(**other).is_some_and(|call| call.0 == id));
+        let bridges = class.methods.iter().filter(|other| self.bridged(**other) == Some(id));
         let overridden = bridges.chain([&id]).flat_map(|own| &program[*own].overrides).filter(|other| {
             let owner = program[**other].class;
             let is_listed = owner == ClassId::OBJECT || !program.is_library(owner);
@@ -278,8 +296,7 @@ impl Reader<'_> {
     fn dispatch(&self, class: ClassId, called: MethodId) -> Claim {
         let mut found = self.program.implementation(class, called);
         for _ in 0..self.program[class].supertypes.len() {
-            let Some((next, is_virtual)) = found.and_then(|id| self.bridged(id)) else { break };
-            found = if is_virtual { self.program.implementation(class, next) } else { Some(next) };
+            found = found.map(|id| self.bridged(id).unwrap_or(id));
         }
         let Some(found) = found else {
             return Claim {
@@ -309,7 +326,10 @@ impl Reader<'_> {
         self.reading.refused_code.extend(refused);
         // Each constructor has a copy of the initialisers, and the last one stays.
         let (mut nodes, mut nesting) = (BTreeMap::<Place, Vec<Node>>::new(), BTreeMap::<Place, String>::new());
-        expressions(method, |expr| nodes.entry(place(expr.span)).or_default().push(self.node(expr, method)));
+        expressions(method, |expr| {
+            let span = self.conversion(expr).map_or(expr.span, |(_, operand)| operand.span);
+            nodes.entry(place(span)).or_default().push(self.node(expr, method))
+        });
         let mut statement = |stmt: &Stmt| {
             let parts: Vec<(&str, &Stmt)> = match &stmt.kind {
                 StmtKind::If(_, then, other) => {
@@ -340,10 +360,53 @@ impl Reader<'_> {
             }
     }
 
+    /// Boxing or unboxing that was not written, with its operand.
+    fn conversion<'e>(&self, expr: &'e Expr) -> Option<(String, &'e Expr)> {
+        let is_boxing = |id: MethodId| {
+            &*self.program[id].name == "valueOf" && self.program.jdk_name(id.class).is_some_and(|name| name != "String")
+        };
+        let operand = match &expr.kind {
+            ExprKind::Builtin(Builtin::Intrinsic(Intrinsic::Unboxed), args) => {
+                return Some((format!("unbox {}", self.type_name(&args[0].ty)), &args[0]));
+            }
+            ExprKind::Builtin(Builtin::Intrinsic(Intrinsic::Boxed(_)), args) => &args[0],
+            ExprKind::Call { method, args, .. } if is_boxing(*method) => &args[0],
+            _ => return None,
+        };
+        let class = match expr.kind {
+            ExprKind::Builtin(Builtin::Intrinsic(Intrinsic::Boxed(class)), _) => class,
+            ExprKind::Call { method, .. } => method.class,
+            _ => return None,
+        };
+        (operand.span == expr.span).then(|| (format!("box {}", self.class_name(class)), operand))
+    }
+
+    fn distance(&self, expr: &Expr, method: &Method) -> usize {
+        match &expr.kind {
+            ExprKind::Field(Some(object), id) if self.program.is_enclosing(*id) => 1 + self.distance(object, method),
+            ExprKind::Local(LocalId(0)) => {
+                (method.is_constructor && self.program[method.class].enclosing.is_some()).into()
+            }
+            _ => 0,
+        }
+    }
+
     fn node(&self, expr: &Expr, method: &Method) -> Node {
         let kind = format!("{:?}", std::mem::discriminant(&expr.kind));
         let mut node = Node { kind, ty: self.type_name(&expr.ty), value: value(expr), ..Node::default() };
+        (node.conversion, node.distance) = (self.conversion(expr).map(|(step, _)| step), self.distance(expr, method));
         match &expr.kind {
+            _ if node.conversion.is_some() => {}
+            // The calls that a for-each loop makes.
+            ExprKind::Call { receiver: Some(object), .. } if object.span == expr.span && is_held(object, method) => {}
+            // A collection is asked for a value whichever box holds it.
+            ExprKind::Builtin(Builtin::Intrinsic(Intrinsic::Boxed(class)), _) => {
+                let mut methods = self.program[*class].methods.iter();
+                node.target = methods.find(|id| &*self.program[**id].name == "valueOf").map(|id| self.method_name(*id));
+            }
+            ExprKind::Builtin(Builtin::Intrinsic(Intrinsic::Element), _) => {
+                (node.ensures, node.is_added_cast) = (self.supertype_names(&expr.ty), true);
+            }
             ExprKind::Call { method: id, .. } | ExprKind::New { constructor: id, .. } => {
                 node.target = Some(self.method_name(self.written_target(*id)));
                 if self.program.is_library(self.program[*id].class) {
@@ -361,6 +424,7 @@ impl Reader<'_> {
                     _ => declared(&field.name, field.span),
                 });
             }
+            ExprKind::Ordinal(_) => node.is_per_constant = true,
             ExprKind::EnumConstant(class, index) => {
                 let name = &self.program[*class].enum_constants[*index as usize];
                 node.variable = Some(format!("{}.{name}#{index}", self.class_name(*class)));

@@ -92,11 +92,16 @@ impl Generator {
         let name = own.name.to_string() + &self.type_parameters(&own.parameters, class);
         let unbounded = own.parameters.iter().map(|one| (one.0, Vec::new())).collect_vec();
         let plain = own.name.to_string() + &self.type_parameters(&unbounded, class);
+        let components = own.members.iter().filter(|member| member.is_implied && member.role == Role::Field);
+        let components = components.map(|one| format!("{} {}", self.type_name(&one.ty, class), one.name)).join(", ");
+        let header = if own.kind == Kind::Record { format!("({components})") } else { String::new() };
+        let (name, plain) = (name + &header, plain + &header);
         let (keyword, lenient) = match own.kind {
             Kind::Concrete => ("class", "abstract class"),
             Kind::Abstract => ("abstract class", "abstract class"),
             Kind::Interface => ("interface", "interface"),
             Kind::Enum => ("enum", "enum"),
+            Kind::Record => ("record", "record"),
         };
         let heads = [
             format!("{modifiers}{keyword} {name}{supertypes}"),
@@ -104,14 +109,14 @@ impl Generator {
             format!("{modifiers}{keyword} {plain}"),
         ];
         let mut inner = Vec::from_iter((own.kind == Kind::Enum).then(|| line([ENUM_CONSTANTS.join(", ") + ";"])));
-        inner.extend(own.members.iter().map(|member| match member.role {
+        inner.extend(own.members.iter().filter(|member| !member.is_implied).map(|member| match member.role {
             Role::Field => self.field(class, member),
             _ => self.method(class, member),
         }));
         let nested = self.model.classes.iter().positions(|other| other.outer == Some(class)).collect_vec();
         inner.extend(nested.into_iter().map(|other| self.class(other)));
         if own.kind != Kind::Interface && self.chance(15) {
-            let is_static = self.chance(40);
+            let is_static = self.chance(40) || own.kind == Kind::Record;
             let mut frame = Frame { scope: self.scope(class, is_static), is_static, locals: Vec::new() };
             let head = if is_static { "static" } else { "" };
             inner.push(block([head.into()], (0..2).map(|_| self.statement(&mut frame)).collect()));

@@ -22,7 +22,7 @@ pub struct Tally {
     reports: BTreeMap<String, Vec<String>>,
     pub given_up: Counts,
     refusals: Counts,
-    errors: Counts,
+    pub errors: Counts,
     unanswered: Counts,
     invalid: usize,
     loaded_invalid: Counts,
@@ -90,7 +90,7 @@ impl Tally {
                 keep(name, files);
             }
         }
-        let casts = reading.as_ref().map(|one| one.judge_added_casts(facts)).unwrap_or_default();
+        let casts = reading.as_ref().map(|one| one.judge_added_casts(files, facts)).unwrap_or_default();
         let (casts, of_casts): (Vec<Fact>, Vec<Outcome>) = casts.into_iter().unzip();
         let outcome = |fact| reading.as_ref().map_or(Outcome::Refused("an error".into()), |one| judge(fact, one));
         let mut lines = Vec::new();
