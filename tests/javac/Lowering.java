@@ -98,8 +98,11 @@ final class Lowering extends Lower {
 
     @Override
     public void visitUnary(JCUnary tree) {
+        JCTree operand = own(tree.arg);
+        Type from = tree.arg.type, to = tree.type;
         if (tree.getTag().isIncOrDecUnaryOp()) update(tree, tree.arg);
         super.visitUnary(tree);
+        if (to.isPrimitive()) note(operand, from, to);
     }
 
     @Override

@@ -71,7 +71,7 @@ class Scopes {
     static int narrowestResult(Both both) { return kind(both.get()); } // proved
 
     //@ ensures \result;
-    static boolean patternAndImport(String o) { if (o instanceof String separator) {} return separator == o; } // open
+    static boolean patternAndImport(Object o) { if (o instanceof String separator) {} return separator == o; } // open
 
     //@ ensures \result == 1;
     static int patternAndClass(Object o) { if (o instanceof State Secret) {} return Secret.count(); } // open
