@@ -40,6 +40,7 @@ mod inference;
 
 mod conditions;
 
+mod recent;
 mod sweep;
 
 mod input;

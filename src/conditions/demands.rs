@@ -27,7 +27,7 @@ pub fn unfolded(goal: &Sequent, kept: &Symbol, definitions: &Definitions) -> Seq
     };
     let unfold = |formula: &Term| {
         let mut formula = formula.clone();
-        while let Some(symbol) = definitions.mentioned(&formula).iter().find(is_unfolded) {
+        while let Some(symbol) = formula.mentioned().iter().find(is_unfolded) {
             match definitions.expand(&formula, symbol) {
                 same if same == formula => break,
                 expanded => formula = expanded,

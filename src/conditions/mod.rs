@@ -79,7 +79,7 @@ pub fn conditions(subject: Subject, placeholder: &Term, prover: &mut Prover) -> 
     let mut reader = Reader { subject, symbol, oracle: Oracle::new(prover) };
     for goal in frontier(proof) {
         let sequent = demands::unfolded(&proof[goal].sequent, symbol, subject.definitions);
-        if !sequent.formulas().any(|(_, formula)| subject.definitions.mentioned(formula).contains(symbol)) {
+        if !sequent.formulas().any(|(_, formula)| formula.mentioned().contains(symbol)) {
             continue;
         }
         if found.len() >= MOST {

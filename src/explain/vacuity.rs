@@ -7,11 +7,13 @@ use super::sentences::Conjunct;
 use super::{Problem, Subject, method_name};
 use crate::kernel::{Basis, Branch, NodeId, Proof, Rule};
 use crate::logic::{Claim, Contains, Domain, Name, Op, Sequent, Side, Site, StatementKind, Substitution, Symbol, Term};
+use crate::program::{Changes, Reads};
 use crate::solver::Budget;
 use crate::strategy::{Expansion, Prover};
 use crate::translation::{Case, Contract, DutyKind, Signature, admissible};
 use StatementKind as S;
 use indexmap::IndexMap;
+use rustc_hash::FxHashMap;
 
 /// For finding a contradiction, which is tried after every edit.
 const GLANCE: Budget = Budget::QUICK.times(2);
@@ -23,11 +25,22 @@ const CONSEQUENCE: &str = "so anything can be proved from it";
 struct Auditor<'a, 'p, 'm> {
     subject: Subject<'a>,
     prover: &'p mut Prover<'m>,
+    cleared: &'p mut Cleared,
+}
+
+/// The callees whose contracts showed no contradiction, each with what that has read. Checks see other contracts.
+#[derive(Default)]
+pub struct Cleared(FxHashMap<(Name, bool), Reads>);
+
+impl Cleared {
+    pub fn revise(&mut self, changes: &Changes) {
+        self.0.retain(|_, reads| !changes.affect(reads));
+    }
 }
 
 /// The assumptions of a proof that are contradictory.
-pub fn vacuity(subject: Subject, prover: &mut Prover) -> Vec<Problem> {
-    let (proof, mut auditor) = (subject.proof, Auditor { subject, prover });
+pub fn vacuity(subject: Subject, prover: &mut Prover, cleared: &mut Cleared) -> Vec<Problem> {
+    let (proof, mut auditor) = (subject.proof, Auditor { subject, prover, cleared });
     if let Some(core) = auditor.contradiction(&proof[Proof::ROOT].sequent.left, GLANCE) {
         return Vec::from_iter(auditor.entry(&core));
     }
@@ -174,18 +187,30 @@ impl Auditor<'_, '_, '_> {
         let program = self.subject.definitions.program();
         self.subject.definitions.method(key).filter(|id| !program.is_library(program[*id].class))?;
         let contract = self.subject.proof.environment().contract(key)?.ok()?;
-        let what = format!("the postcondition of `{}`", method_name(key));
+        let what = || format!("the postcondition of `{}`", method_name(key));
         let site = &calls.first()?.statement.site;
-        for case in &contract.cases {
-            if let Some((promise, core)) = self.impossible(&contract, case) {
-                return Some(self.warning(&what, &promise, &core, Some(site)));
-            }
+        if let Some((promise, core)) = self.impossible_case(key) {
+            return Some(self.warning(&what(), &promise, &core, Some(site)));
         }
         let always_returns = |case: &std::rc::Rc<Case>| case.thrown.plain().is_false() && case.diverges.is_false();
         let call =
             calls.iter().filter(|_| contract.cases.iter().all(always_returns)).find(|call| self.ends_path(call))?;
-        let what = format!("for the call{}, {what}", self.subject.at_site(&call.statement.site));
+        let what = format!("for the call{}, {}", self.subject.at_site(&call.statement.site), what());
         Some(self.warning(&what, &Term::truth(), &[], Some(&call.statement.site)))
+    }
+
+    fn impossible_case(&mut self, callee: &Name) -> Option<(Term, Vec<Term>)> {
+        let (environment, key) = (self.subject.proof.environment(), (callee.clone(), self.subject.duty.is_check()));
+        if let Some(reads) = self.cleared.0.get(&key) {
+            reads.repeat();
+            return None;
+        }
+        let (found, reads) = Reads::of(|| {
+            let contract = environment.contract(callee)?.ok()?;
+            contract.cases.iter().find_map(|case| self.impossible(&contract, case))
+        });
+        self.cleared.0.extend(found.is_none().then_some((key, reads)));
+        found
     }
 
     /// What a case promises, and why nothing can keep that promise although the method may be called and must end.

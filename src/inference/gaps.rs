@@ -70,7 +70,7 @@ impl Surveyor<'_> {
 
     fn term(&mut self, term: &Term) {
         let definitions = &self.version.definitions;
-        let mut symbols = definitions.mentioned(term).to_vec();
+        let mut symbols = term.mentioned().to_vec();
         for next in 0.. {
             let Some(symbol) = symbols.get(next).cloned() else { break };
             if undefined(self.version, &symbol).is_some() {
@@ -78,9 +78,13 @@ impl Surveyor<'_> {
             } else {
                 let is_query = symbol.role == Role::Query && !self.found.queries.contains(&symbol.scope);
                 self.found.queries.extend(is_query.then(|| symbol.scope.clone()));
-                let inner = definitions.definition(&symbol).map(|definition| definitions.mentioned(&definition.body));
-                let new: Vec<Symbol> =
-                    inner.iter().flat_map(|all| all.iter()).filter(|s| !symbols.contains(s)).cloned().collect();
+                let inner = definitions.definition(&symbol);
+                let new: Vec<Symbol> = inner
+                    .iter()
+                    .flat_map(|own| own.body.mentioned())
+                    .filter(|s| !symbols.contains(s))
+                    .cloned()
+                    .collect();
                 symbols.extend(new);
             }
         }

@@ -76,7 +76,7 @@ impl Version {
             return known.clone();
         }
         let mut unfolded = formula.clone();
-        while let Some(symbol) = self.definitions.mentioned(&unfolded).iter().find(|symbol| {
+        while let Some(symbol) = unfolded.mentioned().iter().find(|symbol| {
             matches!(symbol.role, Role::Placeholder | Role::Invariant) && self.definitions.definition(symbol).is_some()
         }) {
             match self.definitions.expand(&unfolded, symbol) {

@@ -1,8 +1,9 @@
-//! Sets of formulas that are known to be contradictory. Only a checked certificate makes one.
+//! Sets of formulas that are known to be contradictory. Only a checked certificate makes one, or a cut between two.
 
 use super::certificate::{self, Certificate, CertificateError};
 use super::step::{Inference, Refusal};
 use crate::logic::{Contains, Op, Role, Sequent, Symbol, Term};
+use itertools::Itertools;
 
 #[derive(Debug)]
 pub struct Lemma {
@@ -39,15 +40,31 @@ impl Lemma {
         if !renaming.iter().all(is_renaming) {
             return Err(Refusal::Mismatch("only a constant can be renamed, and it keeps its sort"));
         }
+        if renaming.is_empty() {
+            return Ok(self.core.clone());
+        }
         let rename = |formula: &Term| {
             formula.rewrite(|term, _| match term.op() {
                 Op::Apply(symbol) if term.args().is_empty() => {
                     renaming.iter().find(|(from, _)| from == symbol).map(|(_, to)| to.clone())
                 }
-                _ => (renaming.is_empty() || !term.contains(Contains::Constant)).then(|| term.clone()),
+                _ => (!term.contains(Contains::Constant)).then(|| term.clone()),
             })
         };
         Ok(self.core.iter().map(rename).collect())
+    }
+
+    pub fn renamed(&self, renaming: &Renaming) -> Result<Lemma, Refusal> {
+        Ok(Lemma { core: self.instance(renaming)?, certificate_steps: self.certificate_steps })
+    }
+
+    /// This core without the formulas `shown`, and that of `other` without their denial. If all of `shown` hold, the
+    /// result gives this core. If not, it gives the other.
+    pub fn cut(&self, shown: &[Term], other: &Lemma) -> Lemma {
+        let denial = Term::and(shown.iter().cloned()).not();
+        let own = self.core.iter().filter(|formula| !shown.contains(formula));
+        let core = own.chain(other.core.iter().filter(|formula| **formula != denial)).unique().cloned().collect();
+        Lemma { core, certificate_steps: self.certificate_steps + other.certificate_steps }
     }
 
     /// ```text

@@ -95,7 +95,7 @@ impl Term {
     /// Replaces every application of `symbol` by `body`, with the arguments for the `parameters`.
     pub fn unfolded(&self, symbol: &Symbol, parameters: &[Symbol], body: &Term) -> Term {
         self.rewrite(|term, _| match term.op() {
-            _ if !term.contains(Contains::Defined) => Some(term.clone()),
+            _ if !term.mentioned().contains(symbol) => Some(term.clone()),
             Op::Apply(applied) if applied == symbol => {
                 let args: Vec<Term> = term.args().iter().map(|arg| arg.unfolded(symbol, parameters, body)).collect();
                 Some(body.with_variables(|variable| Some(args[parameters.iter().position(|p| p == variable)?].clone())))

@@ -1,6 +1,6 @@
 //! Hash-consed terms: equal terms are one allocation, so equality and hashing cost nothing.
 
-use super::{Op, Role, Sort, SortError, Symbol, fingerprint};
+use super::{ElementKind, Op, Role, Sort, SortError, Symbol, fingerprint};
 use hashbrown::HashTable;
 use num_bigint::BigInt;
 use rustc_hash::FxHashSet;
@@ -24,6 +24,7 @@ struct Node {
     contains: u8,
     sort: Sort,
     plain: OnceCell<Term>,
+    defined: OnceCell<Rc<[Symbol]>>,
 }
 
 /// Kinds of subterm that a term knows it has, without a search.
@@ -37,6 +38,8 @@ pub enum Contains {
     Modality = 16,
     Binder = 32,
     Choice = 64,
+    /// An element of an array of objects.
+    ObjectElement = 128,
 }
 
 #[derive(Default)]
@@ -71,6 +74,7 @@ impl Node {
             Op::Label(_) => Contains::Label as u8,
             Op::Modality(_) => Contains::Modality as u8,
             Op::Choice(_) => Contains::Choice as u8,
+            Op::Element(ElementKind::Reference) => Contains::ObjectElement as u8,
             _ => 0,
         };
         let mut shape = match &op {
@@ -88,7 +92,8 @@ impl Node {
         if let Op::Bound(index, _) = op {
             loose = index + 1;
         }
-        Ok(Node { op, args: args.into(), hash, shape, size, depth, loose, contains, sort, plain: OnceCell::new() })
+        let (plain, defined) = Default::default();
+        Ok(Node { op, args: args.into(), hash, shape, size, depth, loose, contains, sort, plain, defined })
     }
 }
 
@@ -214,14 +219,29 @@ impl Term {
 
     /// The defined symbols that it mentions, in order of first occurrence.
     pub fn defined_symbols(&self) -> Vec<Symbol> {
-        let mut symbols = Vec::new();
-        self.walk(&mut |term| {
-            if let Some(symbol) = term.symbol().filter(|symbol| symbol.is_defined() && !symbols.contains(*symbol)) {
-                symbols.push(symbol.clone());
+        self.mentioned().to_vec()
+    }
+
+    /// [`Term::defined_symbols`], which each term remembers.
+    pub fn mentioned(&self) -> &[Symbol] {
+        if self.contains(Contains::Defined) { self.shared_mentions() } else { &[] }
+    }
+
+    fn shared_mentions(&self) -> &Rc<[Symbol]> {
+        self.0.defined.get_or_init(|| {
+            let own = self.symbol().filter(|symbol| symbol.is_defined());
+            let mut parts = self.args().iter().filter(|arg| arg.contains(Contains::Defined));
+            if let (None, Some(only), None) = (own, parts.clone().next(), parts.clone().nth(1)) {
+                return only.shared_mentions().clone();
             }
-            term.contains(Contains::Defined)
-        });
-        symbols
+            let mut symbols = Vec::from_iter(own);
+            for symbol in parts.by_ref().flat_map(Term::mentioned) {
+                if !symbols.contains(&symbol) {
+                    symbols.push(symbol);
+                }
+            }
+            symbols.into_iter().cloned().collect()
+        })
     }
 }
 

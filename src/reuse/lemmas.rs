@@ -1,14 +1,16 @@
 //! The goals that are already settled, recognised up to the names of constants and up to unused formulas.
 
 use crate::kernel::{Lemma, Renaming};
-use crate::logic::{Contains, Op, Role, Symbol, Term};
-use crate::strategy::{Failure, Memory};
+use crate::logic::{Contains, Op, Role, Sequent, Symbol, Term};
+use crate::recent::{Recent, median};
+use crate::strategy::{Failure, Memory, Precedent};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
 
 /// Entries of each kind that are kept. Past that, the half that was used longest ago goes.
 const MOST_LEMMAS: usize = 6000;
 const MOST_FAILURES: usize = 600;
+const MOST_PRECEDENTS: usize = 2000;
 /// Formulas tried in matching one lemma, before giving up on it.
 const MOST_TRIES: u32 = 200;
 
@@ -17,7 +19,8 @@ pub struct Lemmas {
     /// By the shape of the core's most telling formula, with the time of their last use.
     lemmas: FxHashMap<u64, Vec<(Rc<Lemma>, u64)>>,
     count: usize,
-    failures: FxHashMap<Vec<Term>, (Rc<Failure>, u64)>,
+    failures: Recent<Vec<Term>, Rc<Failure>, MOST_FAILURES>,
+    precedents: Recent<Sequent, Rc<Precedent>, MOST_PRECEDENTS>,
     time: u64,
 }
 
@@ -55,24 +58,20 @@ impl Memory for Lemmas {
     }
 
     fn failure(&mut self, hypotheses: &[Term]) -> Option<Rc<Failure>> {
-        let (failure, used) = self.failures.get_mut(hypotheses)?;
-        *used = self.time;
-        Some(failure.clone())
+        self.failures.get(hypotheses)
     }
 
     fn remember_failure(&mut self, hypotheses: &[Term], failure: Rc<Failure>) {
-        if self.failures.len() >= MOST_FAILURES {
-            let cutoff = median(self.failures.values().map(|(_, used)| *used));
-            self.failures.retain(|_, (_, used)| *used > cutoff);
-        }
-        self.failures.insert(hypotheses.to_vec(), (failure, self.time));
+        self.failures.insert(hypotheses.to_vec(), failure);
     }
-}
 
-fn median(times: impl Iterator<Item = u64>) -> u64 {
-    let mut times: Vec<u64> = times.collect();
-    times.sort();
-    times[times.len() / 2]
+    fn precedent(&mut self, goal: &Sequent) -> Option<Rc<Precedent>> {
+        self.precedents.get(goal)
+    }
+
+    fn remember_precedent(&mut self, goal: &Sequent, precedent: Rc<Precedent>) {
+        self.precedents.insert(goal.clone(), precedent);
+    }
 }
 
 /// A renaming under which all of `core` is among the hypotheses.

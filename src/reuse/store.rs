@@ -6,6 +6,7 @@ use crate::logic::Name;
 use crate::strategy::Prover;
 use crate::translation::{Definitions, Environment, Obligation};
 use rustc_hash::FxHashMap;
+use std::rc::Rc;
 
 /// Live proofs for each obligation: enough to switch between variants whose partial proofs differ.
 const MOST_VERSIONS: usize = 3;
@@ -15,7 +16,7 @@ const LONGEST_ABSENCE: u64 = 40;
 #[derive(Default)]
 pub struct Store {
     /// The latest last, with the load that it is from.
-    live: FxHashMap<Name, Vec<(Proof, u64)>>,
+    live: FxHashMap<Name, Vec<(Rc<Proof>, u64)>>,
     saved: FxHashMap<String, Vec<SavedProof>>,
     loads: u64,
 }
@@ -36,7 +37,7 @@ impl Store {
         self.loads += 1;
         self.live.retain(|id, proofs| {
             if let Some(((proof, load), environment)) = proofs.last_mut().zip(unchanged(id)) {
-                proof.move_to(environment);
+                Rc::make_mut(proof).move_to(environment);
                 *load = self.loads;
             }
             proofs.retain(|(_, load)| load + LONGEST_ABSENCE > self.loads);
@@ -55,7 +56,7 @@ impl Store {
         known.push(saved);
     }
 
-    pub fn keep(&mut self, proof: &Proof) {
+    pub fn keep(&mut self, proof: &Rc<Proof>) {
         let proofs = self.live.entry(proof.obligation().id.clone()).or_default();
         if proofs.len() == MOST_VERSIONS {
             proofs.remove(0);

@@ -1,9 +1,9 @@
 //! Closing first-order goals: by a lemma that is already known, or by the solver.
 
 use super::budget::Spent;
-use super::{Expansion, Prover};
+use super::{Expansion, Precedent, Prover};
 use crate::kernel::{Lemma, NodeId, Proof, Renaming, Rule, Step, closes};
-use crate::logic::{Contains, Op, Position, Role, Side, Term};
+use crate::logic::{Contains, Op, Position, Role, Sequent, Side, Term};
 use crate::solver::{self, Answer, Budget, Model};
 use crate::translation::Definitions;
 use std::rc::Rc;
@@ -22,15 +22,29 @@ pub struct Failure {
     pub model: Option<Model>,
 }
 
-type Found = (Rc<Lemma>, Renaming);
+pub(super) type Found = (Rc<Lemma>, Renaming);
 
 impl Prover<'_> {
     /// A lemma within the hypotheses, from memory or from the solver.
     pub fn refute(&mut self, hypotheses: &[Term], budget: Budget) -> Result<Found, Rc<Failure>> {
-        if let Some(found) = self.memory.lemma(hypotheses) {
-            self.tally.lemma_hits += 1;
-            return Ok(found);
+        self.recall(hypotheses).map_or_else(|| self.search(hypotheses, budget), Ok)
+    }
+
+    /// The same for the hypotheses of an expanded goal, which may have been closed under other defs.
+    fn refute_expanded(&mut self, goal: &Sequent, hypotheses: Vec<Term>, budget: Budget) -> Option<Found> {
+        let found = self.recall(&hypotheses).or_else(|| self.follow_precedent(goal, &hypotheses));
+        let found = found.or_else(|| self.search(&hypotheses, budget).ok())?;
+        if goal.formulas().any(|(_, formula)| formula.contains(Contains::Defined)) {
+            self.memory.remember_precedent(goal, Rc::new(Precedent { hypotheses, found: found.clone() }));
         }
+        Some(found)
+    }
+
+    fn recall(&mut self, hypotheses: &[Term]) -> Option<Found> {
+        self.memory.lemma(hypotheses).inspect(|_| self.tally.lemma_hits += 1)
+    }
+
+    fn search(&mut self, hypotheses: &[Term], budget: Budget) -> Result<Found, Rc<Failure>> {
         let known = self.memory.failure(hypotheses).filter(|failure| failure.is_saturated || failure.budget >= budget);
         let failure = match known {
             Some(failure) => failure,
@@ -167,7 +181,9 @@ impl Prover<'_> {
         let (needed, last) = if hypotheses.iter().any(Term::is_false) {
             (vec![Term::falsity()], Rule::Close)
         } else {
-            let Ok((lemma, renaming)) = self.refute(&hypotheses, budget) else { return false };
+            let Some((lemma, renaming)) = self.refute_expanded(&proof[goal].sequent, hypotheses, budget) else {
+                return false;
+            };
             (lemma.instance(&renaming).unwrap_or_default(), Rule::Solver(lemma, renaming))
         };
         let end = apply_all(proof, goal, expansion.steps_for(&needed), definitions);

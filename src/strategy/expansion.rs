@@ -39,26 +39,26 @@ impl Expansion {
         for (_, formula, _) in
             formulas.iter().filter(|(_, formula, _)| formula.contains(Contains::Defined) && !is_link(formula))
         {
-            symbols.extend(definitions.mentioned(formula).iter().cloned());
+            symbols.extend(formula.mentioned().iter().cloned());
         }
         let (mut expanded, mut next, mut bodies) = (Vec::new(), 0, Vec::new());
         while let Some(symbol) = symbols.get_index(next).cloned() {
             next += 1;
             if let Some(definition) = definitions.definition(&symbol) {
-                symbols.extend(definitions.mentioned(&definition.body).iter().cloned());
+                symbols.extend(definition.body.mentioned().iter().cloned());
                 bodies.push(definition.body.clone());
                 expanded.push((definitions.rank(&symbol), symbol));
                 continue;
             }
             for axiom in definitions.axioms(&symbol, obligation).iter() {
-                symbols.extend(definitions.mentioned(&axiom.formula).iter().cloned());
+                symbols.extend(axiom.formula.mentioned().iter().cloned());
                 formulas.push((Side::Left, axiom.formula.clone(), Some((symbol.clone(), axiom.name.clone()))));
             }
         }
         let stated = formulas.iter().map(|(_, formula, _)| formula).chain(&bodies);
-        let arrays = stated.map(|formula| definitions.arrays_in(formula)).collect_vec();
-        let reads_element = arrays.iter().any(|arrays| arrays.reads_element);
-        for symbol in arrays.iter().filter(|_| reads_element).flat_map(|arrays| &arrays.types).unique() {
+        let reads_element = stated.clone().any(|formula| formula.contains(Contains::ObjectElement));
+        let arrays = stated.filter(|_| reads_element).map(|formula| definitions.arrays_in(formula)).collect_vec();
+        for symbol in arrays.iter().flat_map(|types| types.iter()).unique() {
             for axiom in definitions.axioms(symbol, obligation).iter() {
                 formulas.push((Side::Left, axiom.formula.clone(), Some((symbol.clone(), axiom.name.clone()))));
             }
@@ -71,7 +71,7 @@ impl Expansion {
             let mut expansions = Vec::new();
             let mut from = 0;
             while formula.contains(Contains::Defined) {
-                let mentioned = definitions.mentioned(&formula);
+                let mentioned = formula.mentioned();
                 let Some(offset) = expanded[from..].iter().position(|symbol| mentioned.contains(symbol)) else { break };
                 formula = definitions.expand(&formula, &expanded[from + offset]);
                 expansions.push(from + offset);

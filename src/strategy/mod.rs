@@ -7,13 +7,15 @@ mod closing;
 mod execution;
 mod expansion;
 mod induction;
+mod precedents;
 
 pub use closing::Failure;
 pub use execution::{next_step, program_position};
 pub use expansion::Expansion;
+pub use precedents::Precedent;
 
 use crate::kernel::{Lemma, NodeId, Proof, Renaming};
-use crate::logic::{Contains, Term};
+use crate::logic::{Contains, Sequent, Term};
 use crate::translation::Definitions;
 use budget::Spent;
 use std::rc::Rc;
@@ -26,6 +28,9 @@ pub trait Memory {
     /// The longest search that failed on exactly these hypotheses.
     fn failure(&mut self, hypotheses: &[Term]) -> Option<Rc<Failure>>;
     fn remember_failure(&mut self, hypotheses: &[Term], failure: Rc<Failure>);
+    /// How this goal, before its expansion, was last closed.
+    fn precedent(&mut self, goal: &Sequent) -> Option<Rc<Precedent>>;
+    fn remember_precedent(&mut self, goal: &Sequent, precedent: Rc<Precedent>);
 }
 
 #[derive(Clone, Copy, Debug, Default)]

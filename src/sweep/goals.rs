@@ -80,12 +80,12 @@ impl Setting<'_> {
         while let Some(symbol) = found.get_index(next).cloned() {
             next += 1;
             if let Some(written) = definitions.as_written(&symbol) {
-                found.extend(definitions.mentioned(&written.body).iter().cloned());
+                found.extend(written.body.mentioned().iter().cloned());
             }
             if definitions.definition(&symbol).is_none() {
                 for axiom in definitions.axioms(&symbol, obligation).iter() {
                     has_axioms |= !matches!(symbol.role, Role::Literal | Role::Auxiliary);
-                    found.extend(definitions.mentioned(&axiom.formula).iter().cloned());
+                    found.extend(axiom.formula.mentioned().iter().cloned());
                 }
             }
         }
@@ -231,7 +231,7 @@ impl Goals {
         // A contradiction may only mean that some subclass never meets an inherited case, which draws no warning.
         let is_vacuous = (hypotheses.iter().any(Term::is_false)
             || prover.refute(&hypotheses, Budget::QUICK.times(2)).is_ok())
-            && !explain::vacuity(self.subject(setting, proof), prover).is_empty();
+            && !explain::vacuity(self.subject(setting, proof), prover, &mut Default::default()).is_empty();
         self.vacuities.insert(axes, setting.choices, || is_vacuous);
         is_vacuous
     }

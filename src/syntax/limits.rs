@@ -14,9 +14,11 @@ pub const MAX_DEPTH: usize = 700;
 
 /// An open bracket, with what is unfinished directly inside it.
 #[derive(Default)]
-struct Level<'a> {
-    opener: &'a str,
-    span: Span,
+struct Level {
+    /// The first byte of the bracket.
+    opener: u8,
+    /// In the token text.
+    offset: usize,
     questions: usize,
     binders: usize,
     /// How many more `;` may belong to quantifiers without parentheses.
@@ -26,7 +28,7 @@ struct Level<'a> {
     outside: usize,
 }
 
-impl Level<'_> {
+impl Level {
     fn depth(&self) -> usize {
         self.outside + 1 + self.questions + self.binders + self.angles
     }
@@ -34,64 +36,59 @@ impl Level<'_> {
 
 pub fn check_nesting(text: &str, at: Locator, source: &str) -> Result<(), Diagnostic> {
     let (mut outer, mut level) = (Vec::<Level>::new(), Level::default());
+    let span = |offset: usize| at.span(Range { start: offset as u32, end: offset as u32 + 1 });
     let mut braces = Vec::new();
-    let (mut offset, mut previous) = (0_u32, "");
-    while let Some(length) = text.as_bytes()[offset as usize..].iter().position(|byte| *byte == b' ') {
-        let (token, rest) = text[offset as usize..].split_at(length);
-        let next = &rest[1..];
-        let span = || at.span(Range { start: offset, end: offset + 1 });
+    let spans = |braces: &[(usize, usize)]| Vec::from_iter(braces.iter().map(|pair| (span(pair.0), span(pair.1))));
+    let (mut offset, mut follows_parenthesis) = (0, false);
+    for end in memchr::memchr_iter(b' ', text.as_bytes()) {
+        let token = &text.as_bytes()[offset..end];
         match token {
-            "(" | "[" | "{" | "/*@" => {
-                let inner = Level { opener: token, span: span(), outside: level.depth(), ..Level::default() };
+            [opener @ (b'(' | b'[' | b'{')] | [opener @ b'/', b'*', b'@'] => {
+                let inner = Level { opener: *opener, offset, outside: level.depth(), ..Level::default() };
                 outer.push(std::mem::replace(&mut level, inner));
             }
-            ")" | "]" if level.opener == if token == ")" { "(" } else { "[" } => {
-                level = outer.pop().unwrap_or_default()
-            }
-            "}" | "@*/" => {
-                while matches!(level.opener, "(" | "[") {
+            b")" if level.opener == b'(' => level = outer.pop().unwrap_or_default(),
+            b"]" if level.opener == b'[' => level = outer.pop().unwrap_or_default(),
+            b"}" | b"@*/" => {
+                while matches!(level.opener, b'(' | b'[') {
                     level = outer.pop().unwrap_or_default();
                 }
                 match (level.opener, token) {
-                    ("{", "}") => braces.push((level.span, span())),
-                    ("{", _) => return Err(unclosed(level.span)),
-                    (_, "}") => return Err(surplus(span(), &braces, source)),
+                    (b'{', b"}") => braces.push((level.offset, offset)),
+                    (b'{', _) => return Err(unclosed(span(level.offset))),
+                    (_, b"}") => return Err(surplus(span(offset), &spans(&braces), source)),
                     _ => {}
                 }
                 level = outer.pop().unwrap_or_default();
             }
-            "?" => level.questions += 1,
-            ":" => level.questions = level.questions.saturating_sub(1),
-            "<" => level.angles += 1,
-            ";" if level.semicolons > 0 => level.semicolons -= 1,
-            ";" => (level.questions, level.binders, level.angles) = (0, 0, 0),
-            "&&" | "||" | "==>" | "==" => level.angles = 0,
-            _ if token.starts_with('>') => level.angles = level.angles.saturating_sub(token.len()),
-            _ if starts_word(next) && previous != "(" && may_bind(token) => {
+            b"?" => level.questions += 1,
+            b":" => level.questions = level.questions.saturating_sub(1),
+            b"<" => level.angles += 1,
+            b";" if level.semicolons > 0 => level.semicolons -= 1,
+            b";" => (level.questions, level.binders, level.angles) = (0, 0, 0),
+            b"&&" | b"||" | b"==>" | b"==" => level.angles = 0,
+            [b'>', ..] => level.angles = level.angles.saturating_sub(token.len()),
+            _ if may_bind(token) && !follows_parenthesis && starts_word(&text[end + 1..]) => {
                 level.binders += 1;
                 level.semicolons += 2;
             }
             _ => {}
         }
         if level.depth() > MAX_NESTING + 1 {
-            return Err(Diagnostic::error(span(), format!("this is nested more than {MAX_NESTING} levels deep")));
+            let message = format!("this is nested more than {MAX_NESTING} levels deep");
+            return Err(Diagnostic::error(span(offset), message));
         }
-        offset += token.len() as u32 + 1;
-        previous = token;
+        (offset, follows_parenthesis) = (end + 1, token == b"(");
     }
-    match outer.iter().chain([&level]).rfind(|level| level.opener == "{") {
-        Some(open) => {
-            let misaligned =
-                braces.iter().find(|(open, close)| indentation(source, *close) < indentation(source, *open));
-            Err(unclosed(misaligned.map_or(open.span, |(open, _)| *open)))
-        }
-        None => Ok(()),
-    }
+    let Some(open) = outer.iter().chain([&level]).rfind(|level| level.opener == b'{') else { return Ok(()) };
+    let mut pairs = spans(&braces).into_iter();
+    let misaligned = pairs.find(|(open, close)| indentation(source, *close) < indentation(source, *open));
+    Err(unclosed(misaligned.map_or(span(open.offset), |(open, _)| open)))
 }
 
 /// Whether a quantifier or a label without parentheses may start with this token, if a word follows.
-fn may_bind(token: &str) -> bool {
-    token.starts_with('\\') || matches!(token, "forall" | "exists" | "sum" | "product" | "num_of" | "min" | "max")
+fn may_bind(token: &[u8]) -> bool {
+    matches!(token, [b'\\', ..] | b"forall" | b"exists" | b"sum" | b"product" | b"num_of" | b"min" | b"max")
 }
 
 fn starts_word(text: &str) -> bool {

@@ -9,6 +9,7 @@ use super::relexing::relex;
 use super::{Diagnostic, FileId, Locator, Span};
 use crate::dialect::Dialect;
 use pest::Parser;
+use pest::iterators::Pair;
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
@@ -19,18 +20,31 @@ const ANNOTATION_END: &str = "@*/ ";
 #[grammar = "syntax/jml.pest"]
 struct Grammar;
 
-/// A member, an annotation, a class's header or its last brace, with the modifiers before it.
+/// A member, an annotation up to a def, a class's header or its last brace, with the modifiers before it.
 #[derive(Debug, Default)]
 pub struct Part {
     pub items: Vec<Item>,
     pub local_classes: Vec<LocalClass>,
     /// In the token text.
     length: usize,
-    /// It has no mistake, and would be read the same whatever followed it.
+    /// It has no mistake, and would be read the same wherever it [fits](Part::fits).
     is_reusable: bool,
+    starts_in_jml: bool,
+    /// A def follows, in the same annotation.
+    ends_in_jml: bool,
 }
 
 impl Part {
+    /// `rest` starts with its text.
+    fn fits(&self, rest: &str, in_jml: bool) -> bool {
+        let is_before_def = || {
+            let mut next = rest[self.length..].split(' ');
+            let is_name = |word: &str| word.starts_with(|first: char| first.is_ascii_alphabetic());
+            next.next() == Some("def") && next.next().is_some_and(is_name) && next.next() == Some("=")
+        };
+        self.is_reusable && self.starts_in_jml == in_jml && (!self.ends_in_jml || is_before_def())
+    }
+
     /// A compact constructor gets its parameters from the part that starts its record.
     fn within(mut self, class: Option<&Rc<Part>>) -> Part {
         self.is_reusable &= !matches!(self.items.last(), Some(Item::CompactConstructor(..)));
@@ -111,16 +125,18 @@ impl Unit {
         let (mut offset, mut open) = (0, Vec::<Rc<Part>>::new());
         while offset < tokens.text.len() && !mistakes.is_full() {
             let rest = &tokens.text[offset..];
-            let reused = earlier.and_then(|earlier| earlier.part_starting(rest, offset));
-            let reused = reused.or_else(|| annotations.get(through_annotation(rest)?).cloned());
-            let part = reused.unwrap_or_else(|| Rc::new(read_part(rest, offset, &mut mistakes).within(open.last())));
+            let in_jml = self.parts.last().is_some_and(|(_, last)| last.ends_in_jml);
+            let reused = earlier.and_then(|earlier| earlier.part_starting(rest, offset, in_jml));
+            let reused = reused.or_else(|| annotations.get(through_annotation(rest).filter(|_| !in_jml)?).cloned());
+            let part =
+                reused.unwrap_or_else(|| Rc::new(read_part(rest, offset, in_jml, &mut mistakes).within(open.last())));
             match part.items.last() {
                 Some(Item::ClassStart(_)) => open.push(part.clone()),
                 Some(Item::ClassEnd) => drop(open.pop()),
                 _ => {}
             }
             let length = part.length;
-            if part.is_reusable && rest[..length].ends_with(ANNOTATION_END) {
+            if part.is_reusable && !in_jml && rest[..length].ends_with(ANNOTATION_END) {
                 annotations.insert(&rest[..length], part.clone());
             }
             self.parts.push((offset, part));
@@ -131,10 +147,11 @@ impl Unit {
     }
 
     /// An edit moves no part relative to both ends of the file, so there are two places to look.
-    fn part_starting(&self, rest: &str, offset: usize) -> Option<Rc<Part>> {
+    fn part_starting(&self, rest: &str, offset: usize, in_jml: bool) -> Option<Rc<Part>> {
         [Some(offset), self.tokens.text.len().checked_sub(rest.len())].into_iter().flatten().find_map(|own| {
             let (_, part) = &self.parts[self.parts.binary_search_by_key(&own, |(start, _)| *start).ok()?];
-            (part.is_reusable && rest.starts_with(&self.tokens.text[own..own + part.length])).then(|| part.clone())
+            (rest.starts_with(&self.tokens.text[own..own + part.length]) && part.fits(rest, in_jml))
+                .then(|| part.clone())
         })
     }
 }
@@ -145,21 +162,26 @@ fn through_annotation(rest: &str) -> Option<&str> {
     near.find(ANNOTATION_END).map(|at| &rest[..at + ANNOTATION_END.len()])
 }
 
-fn read_part(rest: &str, offset: usize, mistakes: &mut Mistakes) -> Part {
-    let tree = Grammar::parse(Rule::part, rest).ok().and_then(|mut pairs| pairs.next());
+fn read_part(rest: &str, offset: usize, starts_in_jml: bool, mistakes: &mut Mistakes) -> Part {
+    let rule = if starts_in_jml { Rule::later_part } else { Rule::part };
+    let tree = Grammar::parse(rule, rest).ok().and_then(|mut pairs| pairs.next());
     let Some(tree) = tree.filter(|tree| !tree.as_str().is_empty()) else {
         mistakes.unreadable(offset);
         return Part { length: rest.len(), ..Part::default() };
     };
     let length = tree.as_str().len();
+    let is_jml = |last: Pair<Rule>| matches!(last.as_rule(), Rule::first_clauses | Rule::later_clauses);
+    let ends_in_jml =
+        tree.clone().into_inner().next_back().is_some_and(is_jml) && !tree.as_str().ends_with(ANNOTATION_END);
     let before = mistakes.count;
     if !mistakes.report(tree.clone(), offset) {
-        return Part { length, ..Part::default() };
+        return Part { length, starts_in_jml, ends_in_jml, ..Part::default() };
     }
     let mut builder = Builder::new(mistakes, offset);
     let mut items = Vec::new();
     builder.items(tree, false, &mut items);
     let local_classes = builder.local_classes;
     let is_enum = matches!(items.last(), Some(Item::ClassStart(header)) if header.keyword == ClassKeyword::Enum);
-    Part { items, local_classes, length, is_reusable: mistakes.count == before && !is_enum }
+    let is_reusable = mistakes.count == before && !is_enum && (!ends_in_jml || rest[..length].ends_with("; "));
+    Part { items, local_classes, length, is_reusable, starts_in_jml, ends_in_jml }
 }

@@ -94,7 +94,7 @@ impl Definitions {
     /// one has another influence than the def that it replaces. The sites in their labels lead nowhere.
     pub fn with<'a>(&self, alternatives: impl IntoIterator<Item = &'a Alternative>) -> Option<Definitions> {
         let mut other = Definitions::new(self.translator.clone());
-        other.equations = self.equations.clone();
+        (other.equations, other.expansions) = (self.equations.clone(), self.expansions.clone());
         for alternative in alternatives {
             let is_same_symbol = self.applied_placeholder(alternative.id).symbol() == Some(&alternative.symbol);
             if !is_same_symbol || self.influence(alternative.id) != alternative.influence {

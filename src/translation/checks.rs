@@ -26,7 +26,7 @@ pub enum Check {
     /// A private method without a contract is as `pure` as it says. All else is checked where it is called.
     Purity(MethodId),
     /// No fault leaves a body that only a broad `throws` would allow in this case.
-    Faults { body: MethodId, case: CaseId, receivers: Vec<ClassId> },
+    Faults { body: MethodId, case: CaseId, receivers: Rc<[ClassId]> },
     /// The JVM meets the precondition of a `main` that has a contract.
     Launch(MethodId),
     /// The class may be initialised at any moment.
@@ -38,13 +38,16 @@ pub enum Check {
 impl Translator {
     pub(super) fn checks(&self) -> &Duties {
         self.facts.checks.get_or_init(|| {
-            let mut checks: Vec<Duty> = self.user_classes().flat_map(|class| self.class_checks(class)).collect();
+            let mut checks = Vec::new();
+            for class in self.user_classes() {
+                checks.extend_from_slice(&self.checks_by_class.get(&class, || self.class_checks(class).into()));
+            }
             for duty in &self.duties().all {
-                if let DutyKind::Contract { body, case, receivers } = duty.kind.clone()
+                if let DutyKind::Contract { body, case, ref receivers } = duty.kind
                     && self.leaves_faults_to_throws(case)
                 {
                     let (id, title) = (duty.id.replacen('#', "#check", 1).into(), "run-time faults".into());
-                    let kind = DutyKind::Check(Check::Faults { body, case, receivers });
+                    let kind = DutyKind::Check(Check::Faults { body, case, receivers: receivers.clone() });
                     checks.push(Duty { id, title, kind, ..duty.clone() });
                 }
             }

@@ -2,7 +2,6 @@
 //!
 //! A symbol that does not depend on itself has a [`Definition`], and is replaced by it. Any other has [`Axiom`]s.
 
-use super::elements::Arrays;
 use super::formula::Scope;
 use super::symbols::{applied, unspecified};
 use super::types::{element, is_reference};
@@ -11,11 +10,13 @@ use crate::logic::{Claim, Domain, ElementKind, Name, Op, Sort, Symbol, Term};
 use crate::program::{
     ClassId, Clause, FieldId, FieldKind, Local, MethodId, PlaceholderId, PlaceholderKind, Program, Type,
 };
+use crate::recent::Recent;
 use crate::syntax::Span;
+use std::cell::RefCell;
 use std::rc::Rc;
 
 /// `symbol(parameters) = body`
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq, Eq, Hash)]
 pub struct Definition {
     pub parameters: Vec<Symbol>,
     pub body: Term,
@@ -48,6 +49,8 @@ pub struct Gap {
 
 pub(super) type Equation = Result<Rc<Definition>, Option<Gap>>;
 
+pub(super) type Expansions = Recent<(Term, Symbol, Rc<Definition>), Term, 4000>;
+
 pub struct Definitions {
     pub(super) translator: Rc<Translator>,
     /// As the program has them.
@@ -55,10 +58,11 @@ pub struct Definitions {
     /// The defs that [`Definitions::with`] put in the place of the program's.
     pub(super) replaced: Vec<(Symbol, Equation)>,
     pub(super) dependencies: Memo<Symbol, Rc<[Symbol]>>,
-    ranks: Memo<Symbol, u32>,
-    expansions: Memo<(Term, Symbol), Term>,
-    mentions: Memo<Term, Rc<[Symbol]>>,
-    pub(super) arrays: Memo<Term, Rc<Arrays>>,
+    pub(super) definitions: Memo<Symbol, Option<Rc<Definition>>>,
+    pub(super) ranks: Memo<Symbol, u32>,
+    /// Each follows from its key alone, so all versions of a program share them.
+    pub(super) expansions: Rc<RefCell<Expansions>>,
+    pub(super) arrays: Memo<Term, Rc<[Symbol]>>,
     axioms: Memo<(Symbol, Name), Rc<[Axiom]>>,
 }
 
@@ -70,8 +74,8 @@ pub(super) fn for_all(variables: &[Symbol], patterns: &[Term], body: &Term) -> T
 
 impl Definitions {
     pub(super) fn new(translator: Rc<Translator>) -> Self {
-        let (equations, replaced, dependencies, ranks, expansions, mentions, arrays, axioms) = Default::default();
-        Definitions { translator, equations, replaced, dependencies, ranks, expansions, mentions, arrays, axioms }
+        let (equations, replaced, dependencies, definitions, ranks, expansions, arrays, axioms) = Default::default();
+        Definitions { translator, equations, replaced, dependencies, definitions, ranks, expansions, arrays, axioms }
     }
 
     /// Whether both are views of one program.
@@ -79,19 +83,16 @@ impl Definitions {
         Rc::ptr_eq(&self.translator, &environment.0)
     }
 
-    /// [`Term::defined_symbols`], remembered.
-    pub fn mentioned(&self, formula: &Term) -> Rc<[Symbol]> {
-        self.mentions.get(formula, || formula.defined_symbols().into())
-    }
-
     /// The formula with the symbol's definition, if it has one, in place of each use.
     pub fn expand(&self, formula: &Term, symbol: &Symbol) -> Term {
-        if !formula.contains(crate::logic::Contains::Defined) || !self.mentioned(formula).contains(symbol) {
-            return formula.clone();
-        }
-        self.expansions.get(&(formula.clone(), symbol.clone()), || match self.definition(symbol) {
-            Some(definition) => formula.unfolded(symbol, &definition.parameters, &definition.body),
-            None => formula.clone(),
+        let definition = formula.mentioned().contains(symbol).then(|| self.definition(symbol)).flatten();
+        let Some(definition) = definition else { return formula.clone() };
+        let key = (formula.clone(), symbol.clone(), definition.clone());
+        let mut expansions = self.expansions.borrow_mut();
+        expansions.get(&key).unwrap_or_else(|| {
+            let expanded = formula.unfolded(symbol, &definition.parameters, &definition.body);
+            expansions.insert(key, expanded.clone());
+            expanded
         })
     }
 
@@ -147,7 +148,15 @@ impl Definitions {
 
     /// What may stand in place of the symbol.
     pub fn definition(&self, symbol: &Symbol) -> Option<Rc<Definition>> {
-        let is_replaced = match self.origin(symbol)? {
+        // A proof of an earlier version may ask about a symbol before this one has made it, so that is not remembered.
+        self.definitions.known(symbol).or_else(|| {
+            let origin = self.origin(symbol)?;
+            Some(self.definitions.get(symbol, || self.replacement(symbol, origin)))
+        })?
+    }
+
+    fn replacement(&self, symbol: &Symbol, origin: Origin) -> Option<Rc<Definition>> {
+        let is_replaced = match origin {
             Origin::Placeholder(_) | Origin::AnyInvariant(_) | Origin::AnyModelField(_) => true,
             Origin::Invariant(class) if self.translator.has_unknown_invariant(class) => false,
             Origin::ModelField(..) if self.is_underspecified(symbol) => false,
@@ -160,15 +169,13 @@ impl Definitions {
     /// A definition mentions only symbols of lower rank.
     pub fn rank(&self, symbol: &Symbol) -> u32 {
         self.ranks.get(symbol, || {
-            let below =
-                |definition: Rc<Definition>| definition.body.defined_symbols().iter().map(|s| self.rank(s)).max();
+            let below = |definition: Rc<Definition>| definition.body.mentioned().iter().map(|s| self.rank(s)).max();
             self.definition(symbol).map_or(0, |definition| 1 + below(definition).unwrap_or(0))
         })
     }
 
     /// What a proof of `obligation` may assume about a symbol that has no definition.
     pub fn axioms(&self, symbol: &Symbol, obligation: &Obligation) -> Rc<[Axiom]> {
-        // A proof of an earlier version may ask about a symbol before this one has made it, so that is not remembered.
         let Some(origin) = self.origin(symbol) else { return [].into() };
         self.axioms.get(&(symbol.clone(), obligation.id.clone()), || {
             let translator = &*self.translator;

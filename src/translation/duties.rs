@@ -6,7 +6,12 @@ use super::contract::CaseId;
 use crate::logic::Name;
 use crate::program::{Behavior, ClassId, MethodId, Stmt, StmtKind};
 use crate::syntax::Span;
+use itertools::Itertools;
 use rustc_hash::FxHashMap;
+use std::rc::Rc;
+
+/// A body, a case that it must fulfil, and the run-time classes for which it runs there.
+pub(super) type Fulfilment = (MethodId, CaseId, Rc<[ClassId]>);
 
 /// An obligation or a check by name, before it is translated.
 #[derive(Clone, Debug)]
@@ -14,7 +19,7 @@ pub struct Duty {
     pub id: Name,
     pub class: Name,
     pub method: Name,
-    pub title: String,
+    pub title: Name,
     pub span: Span,
     pub kind: DutyKind,
 }
@@ -25,7 +30,7 @@ pub enum DutyKind {
     Contract {
         body: MethodId,
         case: CaseId,
-        receivers: Vec<ClassId>,
+        receivers: Rc<[ClassId]>,
     },
     /// The assertions and loop specifications of a method that has no contract.
     Assertions(MethodId),
@@ -102,55 +107,63 @@ impl Duties {
 impl Translator {
     pub(super) fn duties(&self) -> &Duties {
         self.facts.duties.get_or_init(|| {
-            let mut duties: Vec<Duty> = self.user_classes().flat_map(|class| self.class_duties(class)).collect();
-            let mut fulfilled = self.fulfilments();
+            let mut fulfilled = Vec::new();
+            self.classes().for_each(|class| fulfilled.extend_from_slice(&self.fulfilments(class)));
             fulfilled.sort_by_key(|(body, case, _)| (*body, case.method != *body));
-            for group in fulfilled.chunk_by(|a, b| a.0 == b.0) {
-                for (number, (body, case, receivers)) in group.iter().cloned().enumerate() {
-                    let kind = DutyKind::Contract { body, case, receivers };
-                    duties.push(self.duty(body, &number.to_string(), self.case_title(case, body), kind));
-                }
-            }
-            for id in self.user_methods() {
-                if fulfilled.binary_search_by_key(&id, |(body, ..)| *body).is_err() && self.has_assertions(id) {
-                    duties.push(self.duty(id, "0", "assertions and loops".into(), DutyKind::Assertions(id)));
-                }
-                for (index, _) in self.program[id]
-                    .cases
-                    .iter()
-                    .enumerate()
-                    .filter(|(_, case)| !case.accessible.is_empty() && !self.traces_reads(id))
-                {
-                    let kind = DutyKind::MethodAccessible(CaseId { method: id, index });
-                    duties.push(self.duty(id, &format!("accessible{index}"), "accessible".into(), kind));
-                }
+            let mut duties = Vec::with_capacity(fulfilled.len());
+            for class in self.user_classes() {
+                let own = &fulfilled[fulfilled.partition_point(|(body, ..)| body.class < class)..];
+                let own = &own[..own.partition_point(|(body, ..)| body.class == class)];
+                let list = || [self.class_duties(class), self.method_duties(class, own)].concat().into();
+                duties.extend_from_slice(&self.duties_by_class.get(&(class, own.into()), list));
             }
             duties.extend(self.definedness_duties());
             Duties::new(duties)
         })
     }
 
-    /// Every body that can run where a case is promised, with the run-time classes for which it does.
-    fn fulfilments(&self) -> Vec<(MethodId, CaseId, Vec<ClassId>)> {
-        let mut found = Vec::new();
-        let mut specified: Vec<MethodId> =
-            self.classes().flat_map(|class| self.program[class].methods.iter().copied()).collect();
-        specified.retain(|id| !self.program[*id].cases.is_empty());
-        specified.sort();
-        for id in specified {
-            let method = &self.program[id];
-            let mut targets = self.runners(id);
-            if !targets.iter().any(|(target, _)| *target == id) {
-                targets.push((id, self.members(method.class).to_vec()));
-            }
-            targets.retain(|(body, _)| self.is_users(*body) && self.program[*body].body.is_some());
-            for index in 0..method.cases.len() {
-                let case = CaseId { method: id, index };
-                let bound = targets.iter().filter(|(body, _)| *body == id || self.is_inherited(case));
-                found.extend(bound.map(|(body, classes)| (*body, case, classes.clone())));
+    /// `fulfilled` has the class's bodies, in order.
+    fn method_duties(&self, class: ClassId, fulfilled: &[Fulfilment]) -> Vec<Duty> {
+        let mut duties = Vec::new();
+        for group in fulfilled.chunk_by(|a, b| a.0 == b.0) {
+            for (number, (body, case, receivers)) in group.iter().cloned().enumerate() {
+                let kind = DutyKind::Contract { body, case, receivers };
+                duties.push(self.duty(body, &number.to_string(), self.case_title(case, body), kind));
             }
         }
-        found
+        for &id in &self.program[class].methods {
+            if fulfilled.binary_search_by_key(&id, |(body, ..)| *body).is_err() && self.has_assertions(id) {
+                duties.push(self.duty(id, "0", "assertions and loops".into(), DutyKind::Assertions(id)));
+            }
+            for (index, case) in self.program[id].cases.iter().enumerate() {
+                if !case.accessible.is_empty() && !self.traces_reads(id) {
+                    let kind = DutyKind::MethodAccessible(CaseId { method: id, index });
+                    duties.push(self.duty(id, &format!("accessible{index}"), "accessible".into(), kind));
+                }
+            }
+        }
+        duties
+    }
+
+    /// Every body that can run where a case in the class is promised.
+    fn fulfilments(&self, class: ClassId) -> Rc<[Fulfilment]> {
+        self.fulfilments.get(&class, || {
+            let mut found = Vec::new();
+            let methods = self.program[class].methods.iter().copied();
+            for id in methods.filter(|id| !self.program[*id].cases.is_empty()).sorted() {
+                let mut targets = self.runners(id);
+                if !targets.iter().any(|(target, _)| *target == id) {
+                    targets.push((id, self.members(class).to_vec()));
+                }
+                targets.retain(|(body, _)| self.is_users(*body) && self.program[*body].body.is_some());
+                for index in 0..self.program[id].cases.len() {
+                    let case = CaseId { method: id, index };
+                    let bound = targets.iter().filter(|(body, _)| *body == id || self.is_inherited(case));
+                    found.extend(bound.map(|(body, classes)| (*body, case, classes[..].into())));
+                }
+            }
+            found.into()
+        })
     }
 
     pub(super) fn duty(&self, id: MethodId, suffix: &str, title: String, kind: DutyKind) -> Duty {
@@ -160,7 +173,7 @@ impl Translator {
             id: format!("{}#{suffix}", method.key).into(),
             class,
             method: method.name.clone(),
-            title,
+            title: title.into(),
             span: method.span,
             kind,
         }

@@ -3,22 +3,16 @@
 use super::definitions::for_all;
 use super::types::{element, is_reference};
 use super::{Definitions, Origin, Translator};
-use crate::logic::{Domain, ElementKind, Op, Role, Sort, Symbol, SymbolInfo, Term};
+use crate::logic::{Domain, Op, Role, Sort, Symbol, SymbolInfo, Term};
 use crate::program::{ClassId, Type};
 use std::rc::Rc;
 
-/// What a formula has to do with arrays of objects.
-#[derive(Default)]
-pub struct Arrays {
-    /// For each type of arrays that it names, and for those of their rows, the symbol whose axiom types the elements.
-    pub types: Vec<Symbol>,
-    pub reads_element: bool,
-}
-
 impl Definitions {
-    pub fn arrays_in(&self, formula: &Term) -> Rc<Arrays> {
+    /// For each type of arrays of objects that a formula names, and for those of their rows, the symbol whose axiom
+    /// types the elements.
+    pub fn arrays_in(&self, formula: &Term) -> Rc<[Symbol]> {
         self.arrays.get(formula, || {
-            let mut arrays = Arrays::default();
+            let mut arrays = Vec::new();
             formula.walk(&mut |term| {
                 let mut name: &str = match term.op() {
                     Op::InstanceOf(types) => &types.name,
@@ -30,13 +24,12 @@ impl Definitions {
                     _ => "",
                 };
                 while let Some(row) = name.strip_suffix("[]") {
-                    arrays.types.extend(self.tagged(name).and_then(|array| self.translator.elements_symbol(array)));
+                    arrays.extend(self.tagged(name).and_then(|array| self.translator.elements_symbol(array)));
                     name = row;
                 }
-                arrays.reads_element |= *term.op() == Op::Element(ElementKind::Reference);
                 true
             });
-            Rc::new(arrays)
+            arrays.into()
         })
     }
 }

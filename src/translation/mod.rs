@@ -59,7 +59,6 @@ pub use comprehension::{fold, folds};
 pub use contract::{Case, CaseId, Contract, Signature};
 pub use definitions::{Axiom, Definition, Definitions, Gap};
 pub use duties::{Duty, DutyKind};
-pub use elements::Arrays;
 pub use integers::IntMode;
 pub use intrinsics::LibraryFunction;
 pub use justification::{Need, Trusted};
@@ -84,10 +83,13 @@ pub fn translate(program: Program, mode: IntMode) -> Translation {
 
 /// Takes over from `earlier` each result that has read nothing which has changed. `None` if a fact about the whole
 /// program has changed too, so that nothing can be kept.
-pub fn translate_after(program: Program, earlier: &Environment, changes: &Changes) -> Option<Translation> {
-    let (mode, structure) = (earlier.0.mode, earlier.0.structure.clone());
+pub fn translate_after(program: Program, earlier: &Definitions, changes: &Changes) -> Option<Translation> {
+    let (mode, structure) = (earlier.translator.mode, earlier.translator.structure.clone());
     let translator = Translator { program, mode, structure, ..Translator::default() };
-    translator.inherit(&earlier.0, changes).then(|| translator.views())
+    let (environment, mut definitions) =
+        translator.inherit(&earlier.translator, changes).then(|| translator.views())?;
+    definitions.inherit(earlier, changes);
+    Some((environment, definitions))
 }
 
 /// Bodies, contracts and obligations, with placeholders and invariants as uninterpreted symbols.
@@ -150,7 +152,7 @@ impl Environment {
     }
 
     pub fn obligation(&self, duty: &Duty) -> Result<Obligation, Unsupported> {
-        self.0.obligation(duty)
+        self.0.obligations.get(&duty.id, || self.0.obligation(duty))
     }
 
     /// The method's own cases and those that it inherits. `None` if there are none.
@@ -237,6 +239,10 @@ struct Translator {
     trusted: Memo<(), Rc<Trusted>>,
 
     // Facts about one class or member.
+    fulfilments: Memo<ClassId, Rc<[duties::Fulfilment]>>,
+    duties_by_class: Memo<(ClassId, Rc<[duties::Fulfilment]>), Rc<[Duty]>>,
+    checks_by_class: Memo<ClassId, Rc<[Duty]>>,
+    obligations: Memo<Name, Translated<Obligation>>,
     targets: Memo<(ClassId, MethodId), Rc<[calls::Target]>>,
     initialiser_effects: Memo<ClassId, Rc<initialisation::Effects>>,
     ghost_constants: Memo<FieldId, Option<Term>>,

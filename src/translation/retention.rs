@@ -3,13 +3,14 @@
 //! A result is kept if no member that it has read has changed. A fact about the whole program reads every member, so
 //! its reads are not recorded. It is computed anew and compared instead, and if one differs, nothing is kept.
 
-use super::duties::Duties;
-use super::{Need, Origin, Translator, accessible};
+use super::duties::{Duties, Duty};
+use super::{Definitions, Need, Origin, Translator, accessible};
 use crate::logic::{Name, Term};
 use crate::program::{Changes, ClassId, FieldId, MethodId, Reads};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::cell::{OnceCell, RefCell};
 use std::hash::Hash;
+use std::rc::Rc;
 
 /// Values that are computed once, each with what it has read. The computation may itself use the table.
 #[derive(Clone)]
@@ -22,10 +23,16 @@ impl<K, V> Default for Memo<K, V> {
 }
 
 impl<K: Hash + Eq + Clone, V: Clone> Memo<K, V> {
-    pub fn get(&self, key: &K, compute: impl FnOnce() -> V) -> V {
-        if let Some((value, reads)) = self.0.borrow().get(key) {
+    pub fn known(&self, key: &K) -> Option<V> {
+        self.0.borrow().get(key).map(|(value, reads)| {
             reads.repeat();
-            return value.clone();
+            value.clone()
+        })
+    }
+
+    pub fn get(&self, key: &K, compute: impl FnOnce() -> V) -> V {
+        if let Some(value) = self.known(key) {
+            return value;
         }
         let (value, reads) = Reads::of(compute);
         self.0.borrow_mut().insert(key.clone(), (value.clone(), reads));
@@ -36,6 +43,15 @@ impl<K: Hash + Eq + Clone, V: Clone> Memo<K, V> {
     fn inherit(&self, earlier: &Self, changes: &Changes, has_span: impl Fn(&V) -> bool) {
         self.0.swap(&earlier.0);
         self.0.borrow_mut().retain(|_, (value, reads)| !changes.affect(reads) && !has_span(value));
+    }
+}
+
+impl<K: Hash + Eq + Clone> Memo<K, Rc<[Duty]>> {
+    fn inherit_duties(&self, earlier: &Self, changes: &Changes) {
+        self.inherit(earlier, changes, |_| false);
+        for (duties, _) in self.0.borrow_mut().values_mut() {
+            Rc::make_mut(duties).iter_mut().for_each(|duty| duty.span = changes.edits.moved(duty.span));
+        }
     }
 }
 
@@ -83,6 +99,17 @@ pub(super) struct Facts {
     pub populations: Fact<Vec<super::objects::Population>>,
 }
 
+impl Definitions {
+    /// For a translator that has inherited from that of `earlier`.
+    pub(super) fn inherit(&mut self, earlier: &Definitions, changes: &Changes) {
+        self.expansions = earlier.expansions.clone();
+        self.equations.inherit(&earlier.equations, changes, Result::is_err);
+        self.definitions.inherit(&earlier.definitions, changes, |_| false);
+        self.dependencies.inherit(&earlier.dependencies, changes, |_| false);
+        self.ranks.inherit(&earlier.ranks, changes, |_| false);
+    }
+}
+
 impl Translator {
     /// Takes what still holds from the translation of the version before, which is left to compute it again if asked.
     /// `false` if a fact differs, and this translator is then to be dropped.
@@ -93,6 +120,7 @@ impl Translator {
             )*};
         }
         inherit!(
+            fulfilments,
             targets,
             members,
             type_sets,
@@ -107,7 +135,9 @@ impl Translator {
             inlined_callees,
             is_recursive_in_line
         );
-        inherit!(cases unless Result::is_err, default_cases unless Result::is_err);
+        inherit!(cases unless Result::is_err, default_cases unless Result::is_err, obligations unless Result::is_err);
+        self.duties_by_class.inherit_duties(&earlier.duties_by_class, changes);
+        self.checks_by_class.inherit_duties(&earlier.checks_by_class, changes);
         inherit!(contracts unless |contract: &Option<Result<_, _>>| matches!(contract, Some(Err(_))));
         self.array_makers.replace(earlier.array_makers.borrow().clone());
         self.sites.swap(&earlier.sites);

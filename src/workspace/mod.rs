@@ -45,6 +45,7 @@ pub use strength::{Finding, Trial};
 pub use suggesting::Suggestion;
 pub use sweeping::*;
 
+use crate::explain::Cleared;
 use crate::logic::Name;
 use crate::program::Loader;
 use crate::reuse::{Lemmas, SavedProof, Store};
@@ -72,6 +73,7 @@ pub struct Workspace {
     scripts: BTreeMap<String, Vec<Action>>,
     store: Store,
     lemmas: Lemmas,
+    cleared: Cleared,
     tries_abstractly: bool,
     /// It looks for counterexamples.
     explains: bool,
@@ -111,6 +113,7 @@ impl Workspace {
             scripts,
             store,
             lemmas,
+            cleared: Cleared::default(),
             tries_abstractly: true,
             explains: true,
             other: None,

@@ -33,7 +33,7 @@ pub(super) fn header(duty: &Duty, sources: &Sources) -> ObligationHeader {
         class: duty.class.to_string(),
         method: duty.method.to_string(),
         kind: duty.kind.name().into(),
-        title: duty.title.clone(),
+        title: duty.title.to_string(),
         place: sources.place(duty.span),
     }
 }
@@ -66,8 +66,7 @@ impl Version {
             .map(|(_, method)| method)
             .filter(|method| method.purity != Purity::Impure)
             .map(|method| (method.class, &method.name));
-        let members =
-            fields.chain(queries).filter(|(class, _)| !program.is_library(*class)).map(|(_, name)| name.to_string());
+        let members = fields.chain(queries).filter(|(class, _)| !program.is_library(*class)).map(|(_, name)| name);
         Outline {
             loaded: true,
             diagnostics: Vec::new(),
@@ -78,7 +77,7 @@ impl Version {
             full_names: (program.classes().filter(|(id, _)| !program.is_library(*id)))
                 .map(|(_, class)| (class.key.to_string(), class.full_name.to_string()))
                 .collect(),
-            members: members.sorted().dedup().collect_vec(),
+            members: members.unique().sorted().map(|name| name.to_string()).collect(),
         }
     }
 

@@ -23,7 +23,7 @@ pub(super) enum Patience {
 /// An obligation's proof in the current version, with no regard to the obligations that it leans on.
 pub(super) struct Attempt {
     /// The automatic proof, then the script carried out on it. Numbered in pre-order.
-    pub proof: Result<Proof, Unsupported>,
+    pub proof: Result<Rc<Proof>, Unsupported>,
     /// The way from the automatic proof to `proof`, if there is a script.
     pub replay: Option<Replay>,
     /// The script that was carried out.
@@ -43,7 +43,7 @@ pub(super) struct Attempt {
 impl Attempt {
     /// The proof before the script.
     pub fn automatic(&self) -> Option<&Proof> {
-        self.replay.as_ref().map(Replay::automatic).or(self.proof.as_ref().ok())
+        self.replay.as_ref().map(Replay::automatic).or(self.proof.as_deref().ok())
     }
 
     pub fn is_closed(&self) -> bool {
@@ -106,7 +106,7 @@ impl Workspace {
         let first = earlier.as_ref().filter(|earlier| earlier.is_brief && script.is_empty());
         let (partial, work, stale, warnings, reads) = Default::default();
         let environment = version.environment.for_duty(duty);
-        let proof = environment.obligation(duty).map(|obligation| Proof::new(&environment, obligation));
+        let proof = environment.obligation(duty).map(|obligation| Rc::new(Proof::new(&environment, obligation)));
         let mut attempt = Attempt {
             proof,
             replay: None,
@@ -125,22 +125,21 @@ impl Workspace {
             let (is_whole, broken) = if let Some(earlier) = &earlier
                 && let Some(automatic) = earlier.automatic()
             {
-                *proof = automatic.clone();
+                *proof = Rc::new(automatic.clone());
                 (earlier.partial.reused, earlier.partial.broken.clone())
             } else {
-                let Recovered { proof: recovered, is_whole, broken } =
+                let Recovered { proof: mut recovered, is_whole, broken } =
                     self.store.recover(&environment, proof.obligation().clone(), &version.definitions, &mut prover);
-                *proof = recovered;
                 // Even a whole partial proof may have stopped at a budget, or at a callee that had no code.
                 if is_whole || !self.tries_abstractly {
-                    prover.execute(proof, Proof::ROOT);
+                    prover.execute(&mut recovered, Proof::ROOT);
                 } else {
-                    prover.begin(proof, Proof::ROOT);
+                    prover.begin(&mut recovered, Proof::ROOT);
                 }
                 attempt.work.partial_ms = (self.clock)() - start;
                 attempt.work.partial_solver_steps = saturated(prover.tally.solver_steps);
-                prover.close_all(proof, Proof::ROOT, &version.definitions);
-                *proof = proof.compacted();
+                prover.close_all(&mut recovered, Proof::ROOT, &version.definitions);
+                *proof = Rc::new(recovered.compacted());
                 self.store.keep(proof);
                 (is_whole, broken)
             };
@@ -148,7 +147,7 @@ impl Workspace {
             let is_due = earlier.as_ref().is_some_and(|earlier| earlier.is_brief)
                 || (prover.may_gain() && !attempt.script.is_empty());
             if is_due && let Some(closed) = prover.persist(proof, &version.definitions) {
-                *proof = closed;
+                *proof = Rc::new(closed);
                 self.store.keep(proof);
             }
             let may_gain = prover.may_gain() && !is_due && self.explains;
@@ -156,9 +155,9 @@ impl Workspace {
                 let (subject, effort) = (version.subject(duty, proof), version.settings.effort);
                 let replay = match earlier.as_ref().and_then(|earlier| earlier.replay.as_ref()) {
                     Some(replay) => replay.carry_out(&attempt.script, subject, effort, &mut prover),
-                    None => Replay::new(proof.clone()).carry_out(&attempt.script, subject, effort, &mut prover),
+                    None => Replay::new(Proof::clone(proof)).carry_out(&attempt.script, subject, effort, &mut prover),
                 };
-                (*proof, attempt.stale) = (replay.outcome().proof.clone(), replay.outcome().stale.clone());
+                (*proof, attempt.stale) = (Rc::new(replay.outcome().proof.clone()), replay.outcome().stale.clone());
                 attempt.replay = Some(replay);
             }
             let (tally, (steps, branches)) = (prover.tally, size(proof, true));
@@ -180,7 +179,7 @@ impl Workspace {
                     None => explain::explain(subject, &mut prover),
                 });
             attempt.is_brief = may_gain && attempt.explanation.as_ref().is_some_and(|own| own.counterexample.is_none());
-            attempt.warnings = explain::vacuity(subject, &mut prover);
+            attempt.warnings = explain::vacuity(subject, &mut prover, &mut self.cleared);
         }
         attempt.ms = (self.clock)() - start;
         if let Some(Attempt { work, ms, .. }) = first.map(Rc::as_ref) {

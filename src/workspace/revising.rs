@@ -60,16 +60,18 @@ impl Workspace {
             program.changes_since(earlier.definitions.program(), Edits::between(&earlier.files, files)?)
         });
         let kept = earlier.zip(changes).and_then(|(earlier, changes)| {
-            Some((translation::translate_after(program.clone(), &earlier.environment, &changes)?, changes))
+            Some((translation::translate_after(program.clone(), &earlier.definitions, &changes)?, changes))
         });
         self.moved.clear();
         match kept {
             Some((translation, changes)) => {
                 self.keep_outcomes(&changes);
+                self.cleared.revise(&changes);
                 translation
             }
             None => {
                 self.outcomes.clear();
+                self.cleared = Default::default();
                 translation::translate(program, settings.ints)
             }
         }

@@ -1,6 +1,6 @@
 //! One edit in a program of 250 classes, 4,000 lines and 1,000 obligations.
 
-use crate::{clock, spread, timed, verify};
+use crate::{clock, least, spread, timed, verify};
 use lacuna::workspace::{File, Settings, Verdict, Workspace};
 
 const CLASSES: usize = 250;
@@ -18,12 +18,16 @@ fn program(edited: Option<usize>) -> Vec<File> {
 
 pub fn edit() {
     let (whole, mut workspace) = (program(None), Workspace::new(clock));
-    let (scratch, reports) = timed(|| verify(&mut workspace, &whole));
+    let scratch = least(3, || {
+        let mut workspace = Workspace::new(clock);
+        timed(|| verify(&mut workspace, &whole)).0
+    });
+    let reports = verify(&mut workspace, &whole);
     assert!(reports.len() == 4 * CLASSES && reports.iter().all(|report| report.verdict == Verdict::Proved));
     let (mut revised, mut loaded) = (Vec::new(), Vec::new());
     for number in (5..CLASSES).step_by(20) {
         let (first, second) = (program(Some(number)), program(Some(number + 1)));
-        loaded.push(timed(|| verify(&mut workspace, &first)).0);
+        loaded.push(timed(|| reload(&mut workspace, &first)).0);
         verify(&mut workspace, &whole);
         revised.push(timed(|| revise(&mut workspace, &second)).0);
         verify(&mut workspace, &whole);
@@ -36,6 +40,12 @@ pub fn edit() {
         "by `load` and every obligation: median {:.1} ms, worst {:.1} ms, {ratio:.0} times as fast",
         loaded.0, loaded.1
     );
+}
+
+/// These two stand apart, so that a profiler can tell them apart.
+#[inline(never)]
+fn reload(workspace: &mut Workspace, files: &[File]) {
+    verify(workspace, files);
 }
 
 #[inline(never)]

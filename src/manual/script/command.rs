@@ -45,7 +45,7 @@ pub fn definitional_rules(subject: Subject, node: NodeId) -> Vec<Rule> {
     let Subject { proof, definitions, .. } = subject;
     let sequent = &proof[node].sequent;
     let formulas = sequent.right.iter().chain(sequent.left.iter()).filter(|it| it.contains(Contains::Defined));
-    let symbols: IndexSet<Symbol> = formulas.flat_map(|formula| definitions.mentioned(formula).to_vec()).collect();
+    let symbols: IndexSet<Symbol> = formulas.flat_map(|formula| formula.mentioned().to_vec()).collect();
     let mut rules = Vec::new();
     for symbol in symbols {
         let axioms = definitions.axioms(&symbol, proof.obligation());

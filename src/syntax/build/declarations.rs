@@ -13,7 +13,7 @@ impl Builder<'_, '_> {
         for node in parent.into_inner() {
             let path = || node.clone().into_inner().filter(|part| matches!(part.as_rule(), Rule::name | Rule::star));
             let item = match node.as_rule() {
-                Rule::annotation | Rule::jml_declaration => {
+                Rule::annotation | Rule::first_clauses | Rule::later_clauses | Rule::jml_declaration => {
                     self.items(node, true, items);
                     continue;
                 }
