@@ -1,6 +1,7 @@
 //! What a user hands in, and the answer to input that is refused.
 
 use crate::dialect::Dialect;
+use crate::syntax::SourceFile;
 use crate::translation::IntMode;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -10,6 +11,16 @@ use std::collections::BTreeMap;
 pub struct File {
     pub name: String,
     pub text: String,
+}
+
+impl File {
+    pub(crate) fn all(sources: &[SourceFile]) -> Vec<File> {
+        sources.iter().map(|file| File { name: file.name.clone(), text: file.text.to_string() }).collect()
+    }
+
+    pub(crate) fn sources(files: &[File]) -> Vec<SourceFile> {
+        files.iter().map(|file| SourceFile { name: file.name.clone(), text: file.text.as_str().into() }).collect()
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -3,27 +3,13 @@
 use super::runs::ordering;
 use super::scope::Scope;
 use super::version::{Version, parts};
+use crate::logic::print::Level;
 use crate::logic::{Binder, Contains, Domain, ElementKind, Fold, Name, Op, Range, Role, Sort, Symbol, Term};
 use crate::program::ClassId;
 use crate::translation::Origin;
 use itertools::Itertools;
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
-
-/// How tightly a form holds together.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Level {
-    Conditional,
-    Equivalence,
-    Implication,
-    Or,
-    And,
-    Relation,
-    Sum,
-    Product,
-    Prefix,
-    Postfix,
-}
 
 type Form = Option<(String, Level)>;
 

@@ -11,7 +11,7 @@ pub use completion::Completions;
 use crate::dialect::Dialect;
 use crate::input::{Error, File};
 use crate::program::{Loader, Survey};
-use crate::syntax::{FileId, Place, RESERVED_WORDS, Severity, SourceFile, Sources, Span};
+use crate::syntax::{FileId, Place, RESERVED_WORDS, Severity, SourceFile, Sources, Span, byte_offset};
 use serde::{Deserialize, Serialize};
 use text::Region;
 
@@ -48,9 +48,8 @@ pub struct Hover {
 /// The files, and the cursor as an empty span.
 fn read(files: &[File], cursor: &Cursor) -> Option<(Vec<SourceFile>, Span)> {
     let position = files.iter().position(|file| file.name == cursor.file)?;
-    let start = text::byte_offset(&files[position].text, cursor.offset) as u32;
-    let files = files.iter().map(|file| SourceFile { name: file.name.clone(), text: file.text.as_str().into() });
-    Some((files.collect(), Span { file: FileId(position as u32), start, end: start }))
+    let start = byte_offset(&files[position].text, cursor.offset) as u32;
+    Some((File::sources(files), Span { file: FileId(position as u32), start, end: start }))
 }
 
 impl Language {
@@ -125,9 +124,10 @@ impl Language {
             all.filter(|own| own.severity == Severity::Error).map(|own| own.message).collect::<Vec<_>>()
         };
         let (before, after) = (errors(&files), errors(&renamed));
-        match after.iter().find(|error| after.len() > before.len() && !before.contains(error)) {
-            Some(error) => Err(Error(format!("with that name, {error}"))),
-            None => Ok(spans.into_iter().filter_map(|span| Sources::new(&files).place(span)).collect()),
+        if let Some(error) = after.iter().find(|error| after.len() > before.len() && !before.contains(error)) {
+            return Err(Error(format!("with that name, {error}")));
         }
+        let sources = Sources::new(&files);
+        Ok(spans.into_iter().filter_map(|span| sources.place(span)).collect())
     }
 }

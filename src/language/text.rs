@@ -10,16 +10,6 @@ pub enum Region {
     Prose,
 }
 
-/// An offset within a character, or past the end, is taken to the boundary before it.
-pub fn byte_offset(text: &str, units: u32) -> usize {
-    let mut seen = 0;
-    let is_past = |(_, character): &(usize, char)| {
-        seen += character.len_utf16() as u32;
-        seen > units
-    };
-    text.char_indices().find(is_past).map_or(text.len(), |(at, _)| at)
-}
-
 pub fn is_in_name(character: char) -> bool {
     character.is_alphanumeric() || "_$".contains(character)
 }

@@ -39,7 +39,7 @@ pub fn check_nesting(text: &str, at: Locator, source: &str) -> Result<(), Diagno
     let span = |offset: usize| at.span(Range { start: offset as u32, end: offset as u32 + 1 });
     let mut braces = Vec::new();
     let spans = |braces: &[(usize, usize)]| Vec::from_iter(braces.iter().map(|pair| (span(pair.0), span(pair.1))));
-    let (mut offset, mut follows_parenthesis) = (0, false);
+    let (mut offset, mut previous) = (0, &b""[..]);
     for end in memchr::memchr_iter(b' ', text.as_bytes()) {
         let token = &text.as_bytes()[offset..end];
         match token {
@@ -60,6 +60,11 @@ pub fn check_nesting(text: &str, at: Locator, source: &str) -> Result<(), Diagno
                     _ => {}
                 }
                 level = outer.pop().unwrap_or_default();
+                // No expression goes on here, and the `?` of a wildcard has no `:` to end it.
+                let next = &text[end + 1..];
+                if token == b"}" && (starts_word(next) || next.starts_with("/*@")) && !next.starts_with("#instanceof") {
+                    (level.questions, level.angles) = (0, 0);
+                }
             }
             b"?" => level.questions += 1,
             b":" => level.questions = level.questions.saturating_sub(1),
@@ -68,7 +73,7 @@ pub fn check_nesting(text: &str, at: Locator, source: &str) -> Result<(), Diagno
             b";" => (level.questions, level.binders, level.angles) = (0, 0, 0),
             b"&&" | b"||" | b"==>" | b"==" => level.angles = 0,
             [b'>', ..] => level.angles = level.angles.saturating_sub(token.len()),
-            _ if may_bind(token) && !follows_parenthesis && starts_word(&text[end + 1..]) => {
+            _ if may_bind(token) && previous != b"(" && starts_word(&text[end + 1..]) => {
                 level.binders += 1;
                 level.semicolons += 2;
             }
@@ -78,7 +83,7 @@ pub fn check_nesting(text: &str, at: Locator, source: &str) -> Result<(), Diagno
             let message = format!("this is nested more than {MAX_NESTING} levels deep");
             return Err(Diagnostic::error(span(offset), message));
         }
-        (offset, follows_parenthesis) = (end + 1, token == b"(");
+        (offset, previous) = (end + 1, token);
     }
     let Some(open) = outer.iter().chain([&level]).rfind(|level| level.opener == b'{') else { return Ok(()) };
     let mut pairs = spans(&braces).into_iter();

@@ -22,7 +22,7 @@ pub use decode::decode;
 pub use edits::Edits;
 pub use lexer::{Locator, RESERVED_WORDS};
 pub use limits::{MAX_DEPTH, MAX_NESTING, MAX_SOURCE_BYTES};
-pub use lines::LineIndex;
+pub use lines::{LineIndex, byte_offset};
 pub use parser::{Part, Unit};
 pub use place::{Place, Sources};
 pub use span::{Diagnostic, FileId, Fix, Severity, SourceFile, Span};

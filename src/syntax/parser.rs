@@ -2,6 +2,7 @@
 
 use super::ast::{ClassKeyword, Item, LocalClass};
 use super::build::Builder;
+use super::edits::common_ends;
 use super::lexer::{Tokens, lex};
 use super::limits::{MAX_SOURCE_BYTES, check_nesting};
 use super::mistakes::Mistakes;
@@ -11,6 +12,7 @@ use crate::dialect::Dialect;
 use pest::Parser;
 use pest::iterators::Pair;
 use rustc_hash::FxHashMap;
+use std::ops::Range;
 use std::rc::Rc;
 
 const ANNOTATION_END: &str = "@*/ ";
@@ -71,6 +73,8 @@ pub struct Unit {
     pub only_specifies: bool,
     tokens: Tokens,
     parts: Vec<(usize, Rc<Part>)>,
+    /// Where each outermost class ends in the token text.
+    class_ends: Vec<usize>,
 }
 
 impl Unit {
@@ -91,7 +95,12 @@ impl Unit {
         let tokens = relexed.unwrap_or_else(|| lex(file, source, dialect));
         unit.diagnostics = tokens.diagnostics.clone();
         if !tokens.is_broken {
-            match check_nesting(&tokens.text, tokens.locator(file, 0), source) {
+            let check = |range: Range<usize>| {
+                check_nesting(&tokens.text[range.clone()], tokens.locator(file, range.start), source)
+            };
+            let edited = earlier.and_then(|earlier| earlier.edited_classes(&tokens.text));
+            // Only the whole text shows which brace is the odd one.
+            match edited.and_then(|range| check(range).ok()).map_or_else(|| check(0..tokens.text.len()), Ok) {
                 Ok(()) => unit.read_parts(&tokens, earlier),
                 Err(error) => unit.diagnostics.push(error),
             }
@@ -132,7 +141,10 @@ impl Unit {
                 reused.unwrap_or_else(|| Rc::new(read_part(rest, offset, in_jml, &mut mistakes).within(open.last())));
             match part.items.last() {
                 Some(Item::ClassStart(_)) => open.push(part.clone()),
-                Some(Item::ClassEnd) => drop(open.pop()),
+                Some(Item::ClassEnd) => {
+                    open.pop();
+                    self.class_ends.extend(open.is_empty().then_some(offset + part.length));
+                }
                 _ => {}
             }
             let length = part.length;
@@ -144,6 +156,15 @@ impl Unit {
         }
         self.is_complete = !mistakes.is_fatal && offset == tokens.text.len();
         self.diagnostics.append(&mut mistakes.diagnostics);
+    }
+
+    /// The stretch of another token text that has all its differences. Before and after it stand whole classes of this one.
+    fn edited_classes(&self, text: &str) -> Option<Range<usize>> {
+        let own = Some(&self.tokens.text).filter(|_| self.is_complete)?;
+        let (start, tail) = common_ends(own.as_bytes(), text.as_bytes());
+        let before = self.class_ends.iter().rfind(|end| **end <= start).map_or(0, |end| *end);
+        let after = self.class_ends.iter().find(|end| **end > own.len() - tail + 1).map_or(0, |end| own.len() - end);
+        Some(before..text.len() - after)
     }
 
     /// An edit moves no part relative to both ends of the file, so there are two places to look.

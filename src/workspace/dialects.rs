@@ -40,8 +40,7 @@ impl Workspace {
         let duty = version.duty(id)?;
         let other = self.other.get_or_insert_with(|| Box::new(Workspace { explains: false, ..Workspace::new(clock) }));
         other.set_dialect(dialect);
-        let files = version.files.iter().map(|file| File { name: file.name.clone(), text: file.text.to_string() });
-        if !other.revise(&files.collect::<Vec<_>>(), Settings { ints, ..version.settings }).loaded {
+        if !other.revise(&File::all(&version.files), Settings { ints, ..version.settings }).loaded {
             return Ok(false);
         }
         // The dialects may number a member's duties differently.

@@ -44,11 +44,7 @@ impl Exercise {
         for goal in &mut grade.goals {
             let note;
             (goal.state, note) = match workspace.prove(&goal.id) {
-                Ok(mut report) => {
-                    // The contract of a method without a body is given, and is no obligation.
-                    report.assumes.retain(|id| outline.obligations.iter().any(|header| header.id == *id));
-                    judge(&report)
-                }
+                Ok(report) => judge(report, &outline),
                 Err(error) => (GoalState::Unchecked, Some(error.0)),
             };
             grade.notes.extend(note.map(|note| format!("`{}`: {note}", goal.id)));
@@ -73,11 +69,8 @@ fn faults(outline: &Outline, workspace: &mut Workspace) -> Vec<String> {
     let mut faults = Vec::new();
     for check in &outline.checks {
         let why = match workspace.prove(&check.id) {
-            Ok(mut report) => {
-                // A trusted contract is given, and a check that others lean on has a sentence of its own.
-                report.assumes.retain(|id| outline.obligations.iter().any(|header| header.id == *id));
-                report.warnings.clear();
-                let (state, why) = judge(&report);
+            Ok(report) => {
+                let (state, why) = judge(Report { warnings: Vec::new(), ..report }, outline);
                 (state != GoalState::Proved).then(|| why.unwrap_or_default())
             }
             Err(error) => Some(error.0),
@@ -117,7 +110,9 @@ fn uncaught(required: &[Fault], workspace: &mut Workspace) -> Vec<String> {
     notes
 }
 
-fn judge(report: &Report) -> (GoalState, Option<String>) {
+fn judge(mut report: Report, outline: &Outline) -> (GoalState, Option<String>) {
+    // The contract of a method without a body is given, and a check that others lean on has a sentence of its own.
+    report.assumes.retain(|id| outline.obligations.iter().any(|header| header.id == *id));
     let problem = report.counterexample.iter().map(|found| &found.problem).chain(&report.problems).next();
     let why = problem.map(|problem| problem.message.clone()).or(report.reason.clone());
     match report.verdict {

@@ -121,6 +121,13 @@ impl Workspace {
         }
     }
 
+    /// An empty one in the same dialect.
+    fn sibling(&self) -> Workspace {
+        let mut sibling = Workspace::new(self.clock);
+        sibling.set_dialect(self.dialect());
+        sibling
+    }
+
     /// For benchmarks: a workspace that does not try to close goals before it expands the defs.
     #[doc(hidden)]
     pub fn direct(clock: fn() -> f64) -> Workspace {

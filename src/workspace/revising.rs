@@ -31,8 +31,7 @@ impl Workspace {
     }
 
     fn replace(&mut self, files: &[File], settings: Settings, tolerates_errors: bool) -> Revision {
-        let files: Vec<SourceFile> =
-            files.iter().map(|file| SourceFile { name: file.name.clone(), text: file.text.as_str().into() }).collect();
+        let files = File::sources(files);
         let (loaded, sources) = (self.loader.load(&files), Sources::new(&files));
         let diagnostics = outline::messages(&loaded.diagnostics, &sources);
         let program = loaded.program.or(loaded.despite_errors.filter(|_| tolerates_errors));

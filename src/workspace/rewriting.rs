@@ -51,8 +51,7 @@ pub fn rewrite_in(
     with_loops: bool,
 ) -> Result<Vec<File>, Error> {
     let loops = if with_loops { Loops::Included } else { Loops::Excluded };
-    let before: Vec<SourceFile> =
-        files.iter().map(|file| SourceFile { name: file.name.clone(), text: file.text.as_str().into() }).collect();
+    let before = File::sources(files);
     let scope = &locate(scope, files)?;
     let after = match form {
         Form::Concrete => make_concrete(dialect, &before, scope),

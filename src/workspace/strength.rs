@@ -4,6 +4,7 @@ use super::{Blame, Error, Fault, File, Place, Report, Verdict, Version, Workspac
 use crate::program::MethodId;
 use crate::syntax::Span;
 use crate::translation::DutyKind;
+use indexmap::IndexMap;
 use serde::Serialize;
 
 /// What a contract makes of one fault.
@@ -39,20 +40,26 @@ impl Fault {
 }
 
 impl Version {
+    /// The bodies that have a contract, each with the ids of its obligations.
+    fn contracts(&self) -> IndexMap<MethodId, Vec<String>> {
+        let mut all = IndexMap::<_, Vec<String>>::new();
+        for duty in self.environment.duties() {
+            if let DutyKind::Contract { body, .. } = duty.kind {
+                all.entry(body).or_default().push(duty.id.to_string());
+            }
+        }
+        all
+    }
+
     fn with_contract(&self, key: &str) -> Result<(MethodId, Vec<String>), Error> {
-        let id = self.definitions.method(key);
-        let duties = self.environment.duties().iter();
-        let own = duties.filter(|duty| matches!(duty.kind, DutyKind::Contract { body, .. } if Some(body) == id));
-        let ids: Vec<String> = own.map(|duty| duty.id.to_string()).collect();
-        let lack = || Error(format!("there is no method `{key}` with a body and a contract"));
-        Ok((id.filter(|_| !ids.is_empty()).ok_or_else(lack)?, ids))
+        let found = self.definitions.method(key).and_then(|id| self.contracts().swap_remove_entry(&id));
+        found.ok_or_else(|| Error(format!("there is no method `{key}` with a body and a contract")))
     }
 
     /// The fault's place, and the program with it.
     fn with_fault(&self, fault: &Fault, keeps_guidance: bool) -> Result<(Span, Vec<File>), Error> {
         let method = &self.definitions.program()[self.with_contract(&fault.method)?.0];
-        let mut files: Vec<File> =
-            self.files.iter().map(|file| File { name: file.name.clone(), text: file.text.to_string() }).collect();
+        let mut files = File::all(&self.files);
         let lost = || Error(format!("`{}` no longer has `{}` where the fault was made", fault.method, fault.old));
         let text = &mut files.get_mut(method.span.file.0 as usize).ok_or_else(lost)?.text;
         let bytes = fault.place(method, text).ok_or_else(lost)?;
@@ -70,13 +77,8 @@ impl Workspace {
     /// The methods that have a body and a contract, as `Account.update(int)`, each with the ids of its obligations.
     pub fn contracts(&self) -> Vec<(String, Vec<String>)> {
         let Some(version) = &self.version else { return Vec::new() };
-        let mut all = indexmap::IndexMap::<String, Vec<String>>::new();
-        for duty in version.environment.duties() {
-            if let DutyKind::Contract { body, .. } = duty.kind {
-                all.entry(version.definitions.program()[body].key.to_string()).or_default().push(duty.id.to_string());
-            }
-        }
-        all.into_iter().collect()
+        let key = |body: MethodId| version.definitions.program()[body].key.to_string();
+        version.contracts().into_iter().map(|(body, ids)| (key(body), ids)).collect()
     }
 
     /// Faults for a method that [`Workspace::contracts`] lists. Each compiles. Of more than [`Fault::MOST`], that many
@@ -106,7 +108,8 @@ impl Workspace {
         let is_proved = |reports: &Option<Vec<Report>>| {
             reports.as_ref().is_some_and(|all| all.iter().all(|report| report.verdict == Verdict::Proved))
         };
-        let reports = Some(prove(&guided)).filter(is_proved).unwrap_or_else(|| prove(&bare));
+        let reports =
+            Some(prove(&guided)).filter(|own| is_proved(own) || bare == guided).unwrap_or_else(|| prove(&bare));
         let mut runs = reports.iter().flatten().filter_map(|report| report.counterexample.as_ref());
         let reason = runs.find(|own| own.kind == Blame::Code).map(|own| own.problem.message.clone());
         let finding = match reason {
@@ -116,11 +119,5 @@ impl Workspace {
         };
         let place = version.sources.place(span).ok_or_else(|| Error("the method is not in these files".into()))?;
         Ok(Trial { fault: fault.clone(), place, finding, reason })
-    }
-
-    fn sibling(&self) -> Workspace {
-        let mut sibling = Workspace::new(self.clock);
-        sibling.set_dialect(self.dialect());
-        sibling
     }
 }

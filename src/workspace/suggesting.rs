@@ -3,7 +3,7 @@
 use super::{Error, File, Problem, Replacement, Report, Verdict, Version, Workspace};
 use crate::inference::{self, Finding, Insertion, Request, Subject};
 use crate::logic::Name;
-use crate::syntax::{FileId, Place, SourceFile, Span};
+use crate::syntax::{FileId, Place, Span, byte_offset};
 use itertools::Itertools;
 use serde::Serialize;
 
@@ -88,24 +88,18 @@ impl Workspace {
         Ok(findings.into_iter().map(suggestion).collect())
     }
 
-    fn blank(&self) -> Workspace {
-        let mut workspace = Workspace::new(self.clock);
-        workspace.set_dialect(self.dialect());
-        workspace
-    }
-
     /// How many warnings of vacuity an obligation has in the text as it stands.
     fn warnings(&self, version: &Version, id: &str) -> usize {
-        let mut workspace = self.blank();
-        workspace.load(&plain(&version.files), version.settings);
+        let mut workspace = self.sibling();
+        workspace.load(&File::all(&version.files), version.settings);
         workspace.prove(id).map_or(0, |report| report.warnings.len())
     }
 
     /// What keeps the obligations from being proved once the text has the insertions. A new workspace decides, so
     /// that the verdicts are those that anyone gets for that text.
     fn missing(&self, version: &Version, insertions: &[Insertion], ids: &[Name]) -> Vec<Problem> {
-        let files = plain(&inference::with_insertions(&version.files, insertions));
-        let mut workspace = self.blank();
+        let files = File::all(&inference::with_insertions(&version.files, insertions));
+        let mut workspace = self.sibling();
         let outline = workspace.load(&files, version.settings);
         if !outline.loaded {
             return vec![problem(format!("what was found cannot be read back: {}", outline.error()), None)];
@@ -113,7 +107,7 @@ impl Workspace {
         let original = |place: Option<Place>| {
             let place = place?;
             let position = files.iter().position(|file| file.name == place.file)?;
-            let [start, end] = [place.from, place.to].map(|units| byte_offset(&files[position].text, units));
+            let [start, end] = [place.from, place.to].map(|units| byte_offset(&files[position].text, units) as u32);
             let span = Span { file: FileId(position as u32), start, end };
             version.sources.place(inference::without_insertions(insertions, span))
         };
@@ -132,10 +126,6 @@ impl Workspace {
             problems.map(|own| Problem { place: original(own.place), clause: original(own.clause), node: None, ..own });
         moved.unique_by(|own| (own.message.clone(), own.place.as_ref().map(|place| place.from))).collect()
     }
-}
-
-fn plain(files: &[SourceFile]) -> Vec<File> {
-    files.iter().map(|file| File { name: file.name.clone(), text: file.text.to_string() }).collect()
 }
 
 impl Version {
@@ -166,12 +156,4 @@ fn problems(report: Report) -> Vec<Problem> {
     }
     problems.extend(report.warnings);
     problems
-}
-
-fn byte_offset(text: &str, units: u32) -> u32 {
-    let ends = text.chars().scan(0, |seen, character| {
-        *seen += character.len_utf16() as u32;
-        (*seen <= units).then_some(character.len_utf8() as u32)
-    });
-    ends.sum()
 }

@@ -199,15 +199,27 @@ impl Support {
 }
 
 impl Workspace {
-    pub(super) fn support(&mut self, version: &Version, duty: &Duty) -> Support {
+    /// `None` if the duty is proved outright, as is all that it leans on.
+    pub(super) fn support(&mut self, version: &Version, duty: &Duty) -> Option<Support> {
         if self.settled.scripts != self.scripts {
             self.settled = Settled { scripts: self.scripts.clone(), ids: FxHashSet::default() };
+        }
+        if self.is_settled(&duty.id) {
+            self.settled.ids.insert(duty.id.clone());
+            return None;
         }
         let support = Support::gather(&duty.id, |id| self.standing(version, id));
         if support.0.keys().all(|need| support.is_proved(need)) && support.assumes().next().is_none() {
             self.settled.ids.extend(support.0.keys().map(|need| need.name().clone()));
         }
-        support
+        Some(support)
+    }
+
+    /// Whether its proof is closed, and leans only on what is settled.
+    fn is_settled(&self, id: &Name) -> bool {
+        let is_settled = |edge: &Edge| matches!(&edge.to, Need::Duty(id) if self.settled.ids.contains(id));
+        let standing = self.known_outcome(id).map(|outcome| &outcome.standing);
+        matches!(standing, Some(Standing::Closed { edges, assumes }) if assumes.is_empty() && edges.iter().all(is_settled))
     }
 
     fn standing(&mut self, version: &Version, id: &Name) -> Standing {

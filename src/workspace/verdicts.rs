@@ -1,6 +1,7 @@
 //! From the outcomes of a duty's own proof and of those that it leans on, to its verdict.
 
 use super::outline::header;
+use super::support::Support;
 use super::{Report, Verdict, Version, Workspace};
 use crate::translation::Duty;
 use itertools::Itertools;
@@ -10,20 +11,21 @@ impl Workspace {
         self.outcome(version, duty);
         let support = self.support(version, duty);
         let outcome = self.outcome(version, duty);
-        let reason = outcome.reason.clone().or_else(|| support.own_flaw());
-        let trusted = support.trusted().sorted().map(|id| version.trusted_contract(id));
-        let trusts = support.assumes().sorted().dedup().map(|span| version.assume(span)).chain(trusted).collect();
+        let reason = outcome.reason.clone().or_else(|| support.as_ref()?.own_flaw());
+        let trusted = support.iter().flat_map(Support::trusted).sorted().map(|id| version.trusted_contract(id));
+        let assumes = support.iter().flat_map(Support::assumes);
+        let trusts = assumes.sorted().dedup().map(|span| version.assume(span)).chain(trusted).collect();
         Report {
             header: header(duty, &version.sources),
             verdict: match (&outcome.counterexample, &reason) {
                 (Some(_), _) => Verdict::Refuted,
-                (None, None) if support.is_closed() => Verdict::Proved,
+                (None, None) if support.as_ref().is_none_or(Support::is_closed) => Verdict::Proved,
                 (None, _) => Verdict::Open,
             },
             ints: version.settings.ints,
             jml: version.environment.dialect(),
             if_it_ends: version.environment.waives_termination(duty),
-            assumes: support.unproved().map(|id| id.to_string()).sorted().dedup().collect_vec(),
+            assumes: support.iter().flat_map(Support::unproved).map(|id| id.to_string()).sorted().dedup().collect_vec(),
             trusts,
             reason,
             over_budget: outcome.over_budget,

@@ -54,6 +54,13 @@ fn edited(text: &str, random: &mut fastrand::Rng) -> String {
         ("\n", " /* é𝛼 */\n"),
         ("\n", "\r\n"),
         ("final ", ""),
+        (";", ""),
+        ("def ", ""),
+        ("}", ""),
+        ("\n}", "\n}}"),
+        (";", " || true;"),
+        (";", " && 1 < 2 || 2 < 1;"),
+        ("= ", "= \\forall int i; i > 0; "),
         (") {", ") { int[][][] deep;"),
         (") {", ") { assert false;"),
         (") {", ") { Runnable r = () -> { };"),
@@ -111,7 +118,8 @@ fn random_edits_give_the_reports_of_a_new_workspace() {
     let setting = |name| std::env::var(name).ok().map(|text| text.parse::<u64>().unwrap());
     let (edits, mut random) = (setting("LACUNA_EDITS"), fastrand::Rng::with_seed(setting("LACUNA_SEED").unwrap_or(0)));
     assert!(edit_at_random(SHOP, edits.unwrap_or(60), &mut random) > 100);
-    let paths = ["jml", "java", "soundness"].into_iter().flat_map(folder);
+    edit_at_random(include_str!("../fixtures/Tank.java"), edits.unwrap_or(60), &mut random);
+    let paths = ["jml", "java", "soundness", "checks", "generics", "library"].into_iter().flat_map(folder);
     for path in
         paths.filter(|path| edits.is_some() || path.ends_with("Statics.java") || path.ends_with("Promises.java"))
     {

@@ -195,6 +195,26 @@ fn a_lemma_closes_only_goals_that_hold_its_core() {
     assert!(infer(&[large(&m)], &[positive(&m)], close(Some(&Term::null()))).is_err());
 }
 
+#[test]
+fn a_cut_between_lemmas_drops_only_what_the_second_shows() {
+    let m = constant("m", 0, Sort::Int);
+    let above = |bound: i64| m.binary(Op::Greater, &Term::integer(bound));
+    let lemma = |hypotheses: &[Term]| {
+        let Answer::Unsat(certificate) = solve(hypotheses, Budget::DEFAULT).answer else { panic!("not refuted") };
+        Lemma::certified(hypotheses, &certificate).unwrap()
+    };
+    let (old, bridge) = (lemma(&[above(5), above(0).not()]), lemma(&[above(9), above(5).not()]));
+    assert_eq!(old.cut(&[above(5)], &bridge).core(), [above(0).not(), above(9)]);
+    // Whatever it is told has been shown, what is left is contradictory.
+    let formulas = [above(0), above(5), above(9), above(0).not(), above(5).not(), Term::truth(), Term::falsity()];
+    for shown in itertools::Itertools::powerset(formulas.into_iter()) {
+        for (first, second) in [(&old, &bridge), (&bridge, &old), (&old, &old)] {
+            let answer = solve(first.cut(&shown, second).core(), Budget::DEFAULT).answer;
+            assert!(matches!(answer, Answer::Unsat(_)), "{shown:?}");
+        }
+    }
+}
+
 /// Executes up to the first statement that `stop` accepts.
 fn run_to(environment: &Environment, id: &str, stop: impl Fn(&StatementKind) -> bool) -> (Proof, NodeId) {
     let (mut proof, mut goal) = (Proof::new(environment, obligation(environment, id)), Proof::ROOT);

@@ -254,6 +254,8 @@ const NESTINGS: &[[&str; 5]] = &[
     ["//@ assert \\empty == ", "\\set_union(x, ", "x", ")", ";"],
     ["//@ assert \\seq() == \\seq()", "", "", " + \\seq()", ";"],
     ["x = ", "(", "", "", ""],
+    ["x = ", "new int[] {} ? ", "1", " : 1", ";"],
+    ["x = ", "new int[] {} instanceof Object ? ", "1", " : 1", ";"],
 ];
 
 fn nested([start, opening, middle, closing, end]: [&str; 5], count: usize) -> Loaded {
@@ -283,6 +285,12 @@ fn long_and_deep_code_loads() {
             assert_eq!(nested(shape, count).diagnostics, [], "{shape:?}");
         }
     });
+}
+
+#[test]
+fn wildcards_in_many_headers_are_no_nesting() {
+    let methods: String = (0..300).map(|n| format!("void m{n}(Box<?> box) {{ }} ")).collect();
+    assert_eq!(load(&format!("class Box<T> {{ {methods} }}")).diagnostics, []);
 }
 
 #[test]

@@ -29,6 +29,20 @@ fn replayed(proof: &str, text: &str) -> Report {
 }
 
 #[test]
+fn a_def_that_gives_the_old_one_is_shown_to_and_not_solved_anew() {
+    let promise = "def fillE = level == \\old(level) + litres";
+    let after = |def: &str| {
+        let (mut workspace, text) = (Workspace::new(|| 0.0), edited(TANK, promise, def));
+        verify_in(&mut workspace, TANK);
+        let [live, fresh] = [verify_in(&mut workspace, &text), verify(&text)].map(|reports| find(reports, TOP_UP));
+        assert_eq!(live.verdict, fresh.verdict, "{def}");
+        (live.verdict, 4 * live.work.solver_steps < fresh.work.solver_steps)
+    };
+    assert_eq!(after(&format!("{promise} || litres < 0 && litres >= 0")), (Verdict::Proved, true));
+    assert_eq!(after(&format!("{promise} || litres == 1")).0, Verdict::Refuted);
+}
+
+#[test]
 fn what_breaks_a_partial_proof() {
     let table = [
         ("def fillE = level == \\old(level) + litres", "def fillE = level >= \\old(level)", None, Verdict::Refuted),

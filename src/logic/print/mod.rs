@@ -33,7 +33,7 @@ pub enum Style {
 
 /// How tightly a form holds together. One that stands where a higher level is needed gets parentheses.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Level {
+pub(crate) enum Level {
     Binder,
     Conditional,
     Equivalence,
