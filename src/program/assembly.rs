@@ -53,7 +53,7 @@ pub fn assemble(
 }
 
 fn refuse_constructor_cycles(program: &Program, constructors: &[MethodId], findings: &mut Findings) {
-    let delegate = |id: &MethodId| match &program[*id].body.as_ref()?.first()?.kind {
+    let delegate = |id: &MethodId| match &program[*id].body.as_ref()?.anywhere().first()?.kind {
         StmtKind::Expr(Expr { kind: ExprKind::Call { method, .. }, .. }) => {
             Some(*method).filter(|own| own.class == id.class)
         }
@@ -106,5 +106,5 @@ fn guard_stack_traces(program: &mut Program, declarations: &Declarations, librar
         (declarations.declared_methods(throwable, "printStackTrace")[0], vec![Stmt { kind, span: class.span }]);
     let methods = Rc::make_mut(&mut program.methods[throwable.0 as usize]);
     let method = Rc::make_mut(&mut methods[id.index as usize]);
-    (method.body, method.provenance) = (Some(body), Default::default());
+    (method.body, method.provenance) = (Some(body.into()), Default::default());
 }

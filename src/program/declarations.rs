@@ -2,6 +2,7 @@
 
 use super::changes::Provenance;
 use super::reading::{self, Item};
+use super::shifted::Shifted;
 use super::{Expr, Stmt};
 use crate::dialect::Dialect;
 use crate::syntax::Span;
@@ -238,14 +239,14 @@ pub struct Method {
     /// Every method that this one overrides or implements, directly or not.
     pub overrides: Vec<MethodId>,
     /// The cases written on this declaration, with nested cases flattened. Inherited ones are not repeated.
-    pub cases: Vec<SpecCase>,
+    pub cases: Shifted<Vec<SpecCase>>,
     /// For a method without cases of its own, a blank case with the `initially` or `constraint` clauses that apply to
     /// it, if there are any.
     pub implied_case: Option<SpecCase>,
     pub(super) placeholders: Vec<Placeholder>,
     /// A constructor's body starts with its `this(…)` or `super(…)` call, implicit or not. After a `super(…)` come
     /// the instance initialisers, as statements. An inner class stores its enclosing object before that call.
-    pub body: Option<Vec<Stmt>>,
+    pub body: Option<Shifted<Vec<Stmt>>>,
     /// Its code states something to be proved, be it in a part that is unsupported.
     pub has_assertions: bool,
     /// The method's name in its header.
@@ -413,7 +414,7 @@ pub struct Placeholder {
 
 #[derive(Clone, Debug)]
 pub struct Def {
-    pub expr: Expr,
+    pub expr: Shifted<Expr>,
     /// The variables of an invariant's def. The defs of a contract use the method's table. A loop's def has the
     /// method's variables up to the loop, then its own, so that it does not renumber those of the body.
     pub locals: Vec<Local>,

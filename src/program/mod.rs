@@ -32,6 +32,7 @@ mod relocation;
 mod resolution;
 mod retention;
 mod shelves;
+mod shifted;
 mod survey;
 mod types;
 mod walk;

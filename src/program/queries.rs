@@ -118,7 +118,7 @@ impl Method {
     /// The defs of its loops' placeholders. A walk of the body does not come to them.
     pub fn loop_defs(&self) -> impl Iterator<Item = &Expr> {
         let of_loops = self.placeholders.iter().filter(|placeholder| placeholder.kind.is_of_loop());
-        of_loops.filter_map(|placeholder| Some(&placeholder.def.as_ref()?.expr))
+        of_loops.filter_map(|placeholder| Some(&*placeholder.def.as_ref()?.expr))
     }
 }
 

@@ -2,12 +2,16 @@
 
 use super::rebuild::Rebuild;
 use super::*;
-use crate::syntax::{Diagnostic, Fix, Span};
+use crate::syntax::{Diagnostic, FileId, Fix, Span};
 use std::rc::Rc;
 
-/// Each piece of a member's text: where it was, and by how many bytes it has moved.
-#[derive(Clone, Debug, Default)]
-pub struct Relocation(pub Vec<(Span, i32)>);
+/// By how many bytes a member's text has moved.
+#[derive(Clone, Debug)]
+pub enum Relocation {
+    Whole(i32),
+    /// Each piece with the place where it was.
+    Pieces(Vec<(Span, i32)>),
+}
 
 pub trait Relocate {
     fn moved(&self, by: &Relocation) -> Self;
@@ -21,7 +25,11 @@ impl Rebuild<Type, Type> for Relocation {
     /// A span lies within one piece. One in the built-in library lies in none, and stays.
     fn span(&self, span: Span) -> Span {
         let holds = |piece: &Span| piece.file == span.file && piece.start <= span.start && span.end <= piece.end;
-        let distance = self.0.iter().find(|(piece, _)| holds(piece)).map_or(0, |(_, distance)| *distance);
+        let distance = match self {
+            _ if span.file == FileId::LIBRARY => 0,
+            Relocation::Whole(distance) => *distance,
+            Relocation::Pieces(pieces) => pieces.iter().find(|(piece, _)| holds(piece)).map_or(0, |piece| piece.1),
+        };
         Span { start: span.start.wrapping_add_signed(distance), end: span.end.wrapping_add_signed(distance), ..span }
     }
 }

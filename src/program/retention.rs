@@ -8,6 +8,7 @@ use super::relocation::{Relocate, Relocation, relocate};
 use super::resolution::Declarations;
 use super::{Class, ClassId, Method, advice};
 use crate::syntax::{Diagnostic, Span, Unit, ast};
+use itertools::Itertools;
 use std::rc::Rc;
 
 #[derive(Default)]
@@ -167,7 +168,10 @@ impl<'a> Revision<'_, 'a> {
         let pieces = kept.text.iter().zip(&self.text);
         let distances = pieces.map(|((_, before), now)| (*before, now.span().start as i32 - before.start as i32));
         if distances.clone().any(|(_, distance)| distance != 0) {
-            let by = Relocation(distances.collect());
+            let by = match distances.clone().map(|(_, distance)| distance).all_equal_value() {
+                Ok(distance) => Relocation::Whole(distance),
+                Err(_) => Relocation::Pieces(distances.collect()),
+            };
             (kept.value, kept.diagnostics, kept.uses) =
                 (kept.value.moved(&by), kept.diagnostics.moved(&by), kept.uses.moved(&by));
         }

@@ -89,7 +89,7 @@ impl<'a> Lowering<'a> {
             id,
             method,
             scope,
-            remembered: remembered(method.body.as_deref().unwrap_or_default()),
+            remembered: remembered(method.body.as_ref().map_or(&[], |body| body)),
             out: Vec::new(),
             permissions: Permissions::default(),
             in_ghost_code: false,

@@ -98,7 +98,7 @@ impl Translator {
     pub(super) fn clause_expr<'a>(&'a self, clause: &'a Clause) -> Option<&'a Expr> {
         match clause {
             Clause::Concrete { expr, .. } => Some(expr),
-            Clause::Abstract(id) => self.program[*id].def.as_ref().map(|def| &def.expr),
+            Clause::Abstract(id) => self.program[*id].def.as_ref().map(|def| &*def.expr),
         }
     }
 

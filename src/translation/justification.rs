@@ -93,13 +93,21 @@ impl Translator {
                 _ => false,
             });
             let contracts = unseen.chain(unimplemented.map(|duty| (in_an_implementation(duty), duty.span))).collect();
-            let mut assumes: Vec<Span> = self.user_classes().flat_map(|class| self.free_clauses(class)).collect();
-            for id in self.user_classes().flat_map(|class| self.code_of(class)) {
+            let assumes = self.user_classes().flat_map(|class| self.assumes_in(class)).sorted().dedup().collect();
+            Rc::new(Trusted { contracts, assumes })
+        })
+    }
+
+    /// The `assume`s and the free clauses.
+    fn assumes_in(&self, class: ClassId) -> Vec<Span> {
+        self.assumes.get(&class, || {
+            let mut assumes = self.free_clauses(class);
+            for id in self.code_of(class) {
                 let mut note =
                     |inner: &Stmt| assumes.extend(matches!(inner.kind, StmtKind::Assume(_)).then_some(inner.span));
                 self.program[id].body.iter().flatten().for_each(|statement| statement.walk(&mut note, &mut |_| {}));
             }
-            Rc::new(Trusted { contracts, assumes: assumes.into_iter().sorted().dedup().collect() })
+            assumes
         })
     }
 }

@@ -241,6 +241,7 @@ struct Translator {
     // Facts about one class or member.
     fulfilments: Memo<ClassId, Rc<[duties::Fulfilment]>>,
     duties_by_class: Memo<(ClassId, Rc<[duties::Fulfilment]>), Rc<[Duty]>>,
+    assumes: Memo<ClassId, Vec<Span>>,
     checks_by_class: Memo<ClassId, Rc<[Duty]>>,
     obligations: Memo<Name, Translated<Obligation>>,
     targets: Memo<(ClassId, MethodId), Rc<[calls::Target]>>,

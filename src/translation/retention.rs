@@ -137,6 +137,7 @@ impl Translator {
         );
         inherit!(cases unless Result::is_err, default_cases unless Result::is_err, obligations unless Result::is_err);
         self.duties_by_class.inherit_duties(&earlier.duties_by_class, changes);
+        inherit!(assumes unless |spans: &Vec<_>| !spans.is_empty());
         self.checks_by_class.inherit_duties(&earlier.checks_by_class, changes);
         inherit!(contracts unless |contract: &Option<Result<_, _>>| matches!(contract, Some(Err(_))));
         self.array_makers.replace(earlier.array_makers.borrow().clone());

@@ -2,7 +2,7 @@
 
 use super::{Dialect, Error, File, Outline, outline};
 use crate::program::{self, Frames, Loops, make_abstract, make_concrete, make_frames_concrete};
-use crate::syntax::{FileId, SourceFile, Sources};
+use crate::syntax::{FileId, Sources};
 use serde::{Deserialize, Serialize};
 
 /// How contracts and invariants are written.

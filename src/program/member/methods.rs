@@ -71,7 +71,7 @@ fn blank_initialiser(declared: &Declarations, class: ClassId, span: Span) -> Met
         result_nullable: false,
         throws: Vec::new(),
         overrides: Vec::new(),
-        cases: Vec::new(),
+        cases: Vec::new().into(),
         implied_case: None,
         placeholders: Vec::new(),
         body: None,
@@ -112,7 +112,7 @@ pub fn implied_method(declared: &Declarations, id: MethodId, span: Span) -> Meth
         Origin::Opaque(what) => Some(unsupported_body(Unsupported { what: what.to_string(), span })),
         Origin::Written | Origin::DefaultConstructor => None,
     };
-    Method { body, ..blank(declared, id, span) }
+    Method { body: body.map(Into::into), ..blank(declared, id, span) }
 }
 
 /// The constructor of `Throwable` calls `fillInStackTrace`, which is harmless only if it does nothing.
@@ -180,7 +180,7 @@ impl<'a> Checker<'a> {
             let case = source.clauses.first().map(|first| SpecCase::blank(first.at.span(first.node.range)));
             method.cases.extend(case.map(|case| SpecCase { unsupported: Some(unsupported.clone()), ..case }));
             let body = node.body.as_ref().map(|_| unsupported_body(unsupported));
-            return Method { body, locals: self.take_locals(), ..method };
+            return Method { body: body.map(Into::into), locals: self.take_locals(), ..method };
         }
 
         // The body's variables are numbered first, so that an edit of the contract leaves them as they are.
@@ -188,16 +188,16 @@ impl<'a> Checker<'a> {
         self.cx.spec = signature.is_model.then_some(Spec::ModelBody);
         if is_stub(source) && !signature.is_constructor && signature.result != Ty::Void {
             let what = "proving a stub, which has no code yet,".into();
-            method.body = Some(unsupported_body(Unsupported { what, span: method.span }));
+            method.body = Some(unsupported_body(Unsupported { what, span: method.span }).into());
         } else if let Some(block) = &node.body {
             let stmts = match signature.is_constructor {
                 true => self.constructor_body(&block.stmts, &mut method),
                 false => self.block(&block.stmts),
             };
             let end = at.span(ast::Range { start: block.range.end - 1, ..block.range });
-            method.body = Some(self.finish_body(&stmts, (signature.result != Ty::Void).then_some(end)));
+            method.body = Some(self.finish_body(&stmts, (signature.result != Ty::Void).then_some(end)).into());
         }
-        method.cases = self.contract(source, unknown_exception);
+        method.cases = self.contract(source, unknown_exception).into();
         self.add_constraints(id, &mut method);
         Method { placeholders: std::mem::take(&mut self.placeholders), locals: self.take_locals(), ..method }
     }
@@ -240,7 +240,7 @@ impl<'a> Checker<'a> {
         method.arithmetic = self.code_arithmetic(id.class, None);
         self.declare_enclosing(id, method.span);
         let stmts = self.constructor_body(&[], &mut method);
-        method.body = Some(self.finish_body(&stmts, None));
+        method.body = Some(self.finish_body(&stmts, None).into());
         self.add_constraints(id, &mut method);
         Method { locals: self.take_locals(), ..method }
     }
@@ -250,12 +250,12 @@ impl<'a> Checker<'a> {
         let mut method = blank_initialiser(self.declared, class, source.span());
         method.arithmetic = self.code_arithmetic(class, None);
         if let Some(what) = self.declared[class].opacity {
-            method.body = Some(unsupported_body(Unsupported { what: what.into(), span: method.span }));
+            method.body = Some(unsupported_body(Unsupported { what: what.into(), span: method.span }).into());
             method.has_assertions = true;
         } else {
             self.cx.no_this = Some("in a static initialiser");
             let stmts = self.initialisers(true, &mut method);
-            method.body = Some(self.finish_body(&stmts, None));
+            method.body = Some(self.finish_body(&stmts, None).into());
         }
         has_static_initialiser(self.declared, source).then(|| Method { locals: self.take_locals(), ..method })
     }

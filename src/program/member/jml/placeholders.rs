@@ -117,7 +117,7 @@ impl<'a> Checker<'a> {
             }
             (_, nodes) => this.store_refs(nodes),
         });
-        Some(Def { expr: self.erase(&expr), locals: Vec::new(), text, clause: self.span(clause.range) })
+        Some(Def { expr: self.erase(&expr).into(), locals: Vec::new(), text, clause: self.span(clause.range) })
     }
 
     fn give_def(&mut self, position: usize, def: Def, clause: &ast::Clause) {
