@@ -30,6 +30,8 @@ macro_rules! differences {
 differences! {
     CheckedArithmetic: "Integers, unless a mode is chosen", "`math`", "`checked`";
     CheckedCasts: "A narrowing cast under `checked`", "Wraps", "Must keep the value";
+    CheckedShifts: "A shift under `checked`, by less than 0 or more than the type has bits",
+        "Uses the distance's lowest bits", "Fails";
     ArithmeticModifiers: "`code_java_math`, `code_safe_math`, `code_bigint_math`",
         "Ignored, with a warning", "Set the arithmetic of a method or a class";
     OtherInvariants: "The invariants of parameters, results and the objects in fields",
@@ -38,8 +40,11 @@ differences! {
         "Allowed while no contract looks at it", "Fails at once";
     NullableElements: "The objects in a non-null array", "Are not null", "May be null, unless they are the rows of a matrix of primitives";
     ClosedInvariants: "The invariant of a type that nothing implements", "May say more than is declared", "Is what is declared";
-    StoredModelFields: "A model field of such a type, with no `represents`", "May depend on any location", "Changes only where a frame lists it";
+    OpenInterfaces: "An interface with a model field", "Has only the implementations that are loaded", "May have another";
+    StoredModelFields: "A model field of an implementation that is not there", "May depend on any location", "Changes only where a frame lists it";
     DefinedSpecifications: "An undefined expression in a specification", "Has an unknown value", "Fails";
+    InformalClauses: "An informal description `(* … *)`", "Is not supported", "Is `true`, with a warning";
+    Visibility: "A private member in a contract that is not private", "Is allowed", "Gets a warning, unless it is `spec_public`";
     ImpureCalls: "A method that writes nothing but is not `pure`, in a specification",
         "An error, unless its frame is `\\nothing`", "A warning";
     UncheckedExceptions: "A `RuntimeException` thrown on purpose, in a case with no keyword", "Must be named", "Is allowed";
@@ -52,7 +57,10 @@ differences! {
     ImpliedLoopInvariants: "What a loop knows unasked", "`0 <= \\count`", "Also its counters' bounds, `\\count`, and the invariants that it keeps";
     GuessedSpecifications: "A loop with no specification, or recursion with no contract",
         "Gets a guess in a check only", "Gets a guess in an obligation too";
+    DefaultContracts: "A call of a method without a contract", "Runs its body", "Uses a default contract, unless the method is `inline`";
+    HiddenBodies: "The body of a `pure` method whose contract does not fix its result", "Is known to its callers", "Is not, as a rule";
     PrivateChecks: "A private method without a contract", "Is checked where it is called", "Has a check of its own too";
+    SkippedMethods: "`skipesc`", "Ignored, with a warning", "The method is taken on trust, which fails a strict run";
     AnnotationKeys: "The keys that are set, as in `//+KeY@`", "`KeY`, `Lacuna`", "`OPENJML`, `ESC`, `Lacuna`";
 }
 
@@ -60,6 +68,12 @@ impl Dialect {
     #[doc(hidden)]
     pub fn has(self, _: Convention) -> bool {
         self == Dialect::OpenJml
+    }
+
+    /// Whether this key of `/*+KeY@` switches an annotation on, or off after a `-`.
+    pub(crate) fn has_key(self, key: &str) -> bool {
+        let own: &[&str] = if self.has(Convention::AnnotationKeys) { &["openjml", "esc"] } else { &["key"] };
+        own.iter().chain(&["lacuna"]).any(|own| own.eq_ignore_ascii_case(key))
     }
 
     /// The one that it is not.

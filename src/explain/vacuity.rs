@@ -272,7 +272,7 @@ impl Auditor<'_, '_, '_> {
     /// An `assume` that no path gets past, though some path reaches it.
     fn assumption(&mut self, steps: &[Executed]) -> Option<Problem> {
         let site = &steps[0].statement.site;
-        self.subject.place(site)?;
+        self.subject.quote(site).filter(|text| !text.starts_with("`halt"))?;
         let is_wall =
             steps.iter().all(|step| self.is_dead_after(step)) && !steps.iter().all(|step| self.is_dead_before(step));
         is_wall.then(|| {

@@ -15,7 +15,7 @@ pub fn inferred(
         Writes { environment, locations: Vec::new(), assigned: Vec::new(), inlined: Vec::new(), allocates: false };
     repeated.walk(&mut |inner| writes.assigned.extend(inner.assigned().into_iter().cloned()));
     if let S::Loop(repeated) = &repeated.kind {
-        writes.collect_repeated(&repeated.body, &mut Vec::new());
+        writes.collect_repeated(&repeated.body, &mut Vec::new(), Vec::new());
     }
     let written = Term::union(writes.locations.iter().cloned());
     let is_steady = |term: &Term| {
@@ -63,20 +63,35 @@ struct Writes<'a> {
 }
 
 impl Writes<'_> {
-    /// Passes over the branches that leave the loop. `labels` are those of the blocks within it.
-    fn collect_repeated(&mut self, block: &Block, labels: &mut Vec<u32>) {
+    /// Passes over the branches that leave the loop, and the stores to `new`, the variables for arrays that this iteration
+    /// has made. `labels` are those of the blocks and loops within it.
+    fn collect_repeated(&mut self, block: &Block, labels: &mut Vec<u32>, mut new: Vec<Term>) {
         for statement in block {
+            let made = match &statement.kind {
+                S::Allocate { target, .. } => Some(target),
+                S::Assign(target, value) if new.contains(value) => Some(target),
+                _ => None,
+            };
+            statement.walk(&mut |inner| {
+                inner.assigned().into_iter().for_each(|own| new.retain(|other| *other != Term::variable(own)))
+            });
+            new.extend(made.map(Term::variable));
             match &statement.kind {
+                S::Store { object, .. } if new.contains(object) => {}
+                S::Loop(inner) => {
+                    labels.push(inner.exit);
+                    self.collect_repeated(&inner.body, labels, new.clone());
+                }
                 S::If(_, then, otherwise) => {
                     for branch in [then, otherwise] {
                         if !leaves(branch, labels) {
-                            self.collect_repeated(branch, labels);
+                            self.collect_repeated(branch, labels, new.clone());
                         }
                     }
                 }
                 S::Labelled(label, body) => {
                     labels.push(*label);
-                    self.collect_repeated(body, labels);
+                    self.collect_repeated(body, labels, new.clone());
                 }
                 _ => self.collect(statement, &Substitution::default()),
             }

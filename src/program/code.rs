@@ -329,6 +329,8 @@ pub enum Builtin {
     Quotient,
     /// (base, exponent): 1 unless the exponent is positive.
     Power,
+    /// (), as the whole of an `Assert`: the statement `reachable`.
+    Reachable,
     /// (reference)
     Created,
     /// (reference), or for the static ones (a `TypeLiteral`): the `invariant_free` clauses.

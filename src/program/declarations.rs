@@ -230,6 +230,7 @@ pub struct Method {
     pub is_two_state: bool,
     /// That of its code, if a modifier sets it.
     pub arithmetic: Option<Arithmetic>,
+    pub directives: Directives,
     /// The first `arity` locals are the parameters. The body, the cases and their defs share this table.
     pub arity: usize,
     pub locals: Vec<Local>,
@@ -431,6 +432,19 @@ pub struct Represents {
     pub such_that: bool,
     pub expr: Expr,
     pub locals: Vec<Local>,
+}
+
+/// What a method's JML asks of the verifier, besides its cases.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Directives {
+    /// `skipesc`, in a dialect that heeds it.
+    pub is_skipped: bool,
+    /// Callers see its body.
+    pub is_inline: bool,
+    /// `behaviors complete`: some case always applies.
+    pub is_complete: bool,
+    /// `behaviors disjoint`: no two cases apply at once.
+    pub is_disjoint: bool,
 }
 
 /// What overflow does.

@@ -50,6 +50,8 @@ pub enum Remark {
     },
     Unassigned(Rc<str>),
     Unreachable,
+    /// `(* … *)`, which is read as `true`.
+    Informal,
     /// An assertion has a `\by`.
     Script,
     /// A specification calls this method, which is not `pure`.

@@ -105,7 +105,7 @@ relocate! {
     }
     Method {
         locals, cases, implied_case, placeholders, body, span, extent, provenance;
-        class, name, key, is_constructor, is_static, is_private, is_helper, is_model, is_abstract, purity, arithmetic, arity,
+        class, name, key, is_constructor, is_static, is_private, is_helper, is_model, is_abstract, purity, arithmetic, directives, arity,
         result, result_nullable, throws, overrides, has_assertions, assigns_nothing, is_two_state
     }
     SpecCase {

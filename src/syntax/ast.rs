@@ -213,6 +213,10 @@ pub enum Keyword {
     Assume,
     Set,
     Unreachable,
+    Reachable,
+    Halt,
+    /// `behaviors complete` or `behaviors disjoint`.
+    Behaviors,
     RequiresFree,
     EnsuresFree,
     AssignableFree,
@@ -286,7 +290,7 @@ pub enum StmtKind {
     Try(Box<Try>),
     Synchronized(Expr, Vec<Stmt>),
     Assert(Vec<Expr>),
-    /// `assert`, `assume`, `set` or `unreachable`.
+    /// `assert`, `assume`, `set` and their kin.
     Jml(Box<Clause>),
     /// A statement under a block contract or a loop contract.
     Specified(Vec<Clause>, Box<Stmt>),

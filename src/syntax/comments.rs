@@ -1,12 +1,7 @@
 //! Which comments are JML, and which only look like it.
 
 use super::lexer::Lexer;
-use crate::dialect::{Convention, Dialect};
-
-/// The keys of `/*+KeY@` that switch an annotation on, or off after a `-`.
-fn own_keys(dialect: Dialect) -> &'static [&'static str] {
-    if dialect.has(Convention::AnnotationKeys) { &["openjml", "esc", "lacuna"] } else { &["key", "lacuna"] }
-}
+use crate::dialect::Dialect;
 
 /// `//@Override` is a Java annotation or a documentation tag that was commented out.
 #[rustfmt::skip]
@@ -117,7 +112,7 @@ fn is_switched_on(keys: &str, dialect: Dialect) -> bool {
     let signed = keys.match_indices(['+', '-']).map(|(at, sign)| (sign == "+", first_word(&keys[at + 1..])));
     let (mut is_asked_for, mut is_for_others) = (false, false);
     for (is_positive, key) in signed.filter(|(_, key)| !key.is_empty()) {
-        match (is_positive, own_keys(dialect).iter().any(|own| own.eq_ignore_ascii_case(key))) {
+        match (is_positive, dialect.has_key(key)) {
             (false, true) => return false,
             (true, true) => is_asked_for = true,
             (true, false) => is_for_others = true,

@@ -31,15 +31,19 @@ const OTHER_CLASS_CLAUSES: &[&str] = &[
 const OTHER_CLAUSES: &[&str] = &[
     "when", "working_space", "duration", "callable", "captures", "forall", "assignable_redundantly",
     "accessible_redundantly", "diverges_redundantly", "breaks", "continues", "determines", "separates",
-    "loop_determines", "loop_separates", "merge_point", "merge_params", "merge_proc", "debug", "show", "reachable",
-    "halt", "split", "havoc", "use", "nowarn", "choose", "choose_if", "extract", "model_program", "inline_loop",
+    "loop_determines", "loop_separates", "merge_point", "merge_params", "merge_proc", "debug", "show", "print",
+    "comment", "split", "havoc", "use", "nowarn", "choose", "choose_if", "extract", "model_program", "inline_loop",
     "begin", "end",
 ];
 
-/// The kind of a clause that is real JML and has no meaning here.
+/// The kind of a clause that is real JML, and of which only the first word is read.
 pub fn other_keyword(word: &str) -> Option<Keyword> {
-    let of_class = OTHER_CLASS_CLAUSES.contains(&word).then_some(Keyword::OtherOfClass);
-    of_class.or(OTHER_CLAUSES.contains(&word).then_some(Keyword::Other))
+    match word {
+        "reachable" => Some(Keyword::Reachable),
+        "halt" => Some(Keyword::Halt),
+        _ if OTHER_CLASS_CLAUSES.contains(&word) => Some(Keyword::OtherOfClass),
+        _ => OTHER_CLAUSES.contains(&word).then_some(Keyword::Other),
+    }
 }
 
 /// Offsets here are in the whole file's token text.

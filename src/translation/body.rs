@@ -198,6 +198,7 @@ impl<'a> Lowering<'a> {
             StmtKind::Declare { local, init: Some(init), ghost: true } => self.set_local(*local, init, span)?,
             StmtKind::Declare { local, init: Some(init), .. } => {
                 let value = self.value(init)?;
+                self.keep_in_range(*local, &value, span);
                 self.assign(&self.local(*local), value, span);
             }
             StmtKind::Expr(expr) => self.effect(expr)?,
@@ -246,6 +247,9 @@ impl<'a> Lowering<'a> {
                 self.assert(&holds, Claim::Library(String::from_utf16_lossy(text).into()), span)
             }
             StmtKind::JavaAssert(condition, _) => self.java_assert(condition, span)?,
+            StmtKind::Assert(Expr { kind: ExprKind::Builtin(Builtin::Reachable, _), .. }) => {
+                self.emit(S::Typed(Term::truth()), span)
+            }
             StmtKind::Assert(formula) => match self.non_null_local(formula, span) {
                 Some(name) => self.assert(&self.scope.term(formula)?, Claim::NonNull(name), span),
                 None => self.assert(&self.scope.clause(formula)?, Claim::Assertion, span),
@@ -325,6 +329,13 @@ impl<'a> Lowering<'a> {
         Ok(())
     }
 
+    /// A loop takes its variables to have values of their types, and a model method's arithmetic does not see to that.
+    pub fn keep_in_range(&mut self, local: LocalId, value: &Term, span: Span) {
+        if self.method.is_model && self.translator.own_deeds(self.id).has_loop {
+            self.assert(&value.valid(&self.local(local).domain, &Term::heap()), Claim::GhostValue, span);
+        }
+    }
+
     fn set_local(&mut self, local: LocalId, value: &Expr, span: Span) -> Translated<()> {
         let (variable, term) = (self.local(local), self.ghost_value(value)?);
         self.assert(&term.valid(&variable.domain, &Term::heap()), Claim::GhostValue, span);
@@ -401,6 +412,7 @@ impl<'a> Lowering<'a> {
         let definedness = self.loop_definedness(repeated)?;
         lowered.body.extend(definedness.iter().cloned());
         self.out.extend(definedness);
+        repeated.spec.iter().flat_map(|spec| &spec.assignable).try_for_each(|frame| self.require_defined(frame))?;
         self.out.push(S::Loop(Rc::new(lowered)).at(&site));
         Ok(())
     }

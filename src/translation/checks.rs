@@ -51,6 +51,7 @@ impl Translator {
                     checks.push(Duty { id, title, kind, ..duty.clone() });
                 }
             }
+            checks.retain(|check| !self.is_skipped(check));
             Duties::new(checks)
         })
     }
@@ -174,13 +175,17 @@ impl Translator {
         }
     }
 
-    /// What a method without a contract is held to. It need not end.
-    fn default_case(&self, id: MethodId) -> Translated<Rc<Case>> {
+    /// What a method without a contract is held to. It need not end, unless its callers rely on that.
+    pub(super) fn default_case(&self, id: MethodId) -> Translated<Rc<Case>> {
         self.default_cases.get(&id, || {
             let method = &self.program[id];
-            let blank = method.implied_case.clone().unwrap_or_else(|| SpecCase::blank(method.span));
+            let mut blank = method.implied_case.clone().unwrap_or_else(|| SpecCase::blank(method.span));
+            blank.assignable.extend(self.default_frame(id));
             let owner = self.owner(format!("case {}", method.key));
-            let mut case = Case { diverges: Term::truth(), ..self.case(id, &blank, &owner)? };
+            let mut case = self.case(id, &blank, &owner)?;
+            if self.is_recursive_in_line(id) || !self.is_known_by_default(id) {
+                case.diverges = Term::truth();
+            }
             let site = self.site(&owner, method.span);
             if self.has_broad_throws(id) {
                 case.thrown = Term::and([case.thrown, self.is_no_stray_fault(id, &blank, &site)]);
@@ -191,7 +196,9 @@ impl Translator {
                 let claim = if method.throws.is_empty() { Claim::NoException } else { Claim::SignalsOnly };
                 case.thrown = Term::and([is_named.labelled(claim, &site), case.thrown]);
             }
-            if self.has_default_contract(id) {
+            if self.is_known_by_default(id) {
+                return Ok(Rc::new(case));
+            } else if self.has_default_contract(id) {
                 case.frame = if self.may_change_old_objects(id) { case.frame } else { Term::no_locations() };
                 return Ok(Rc::new(case));
             }
@@ -330,8 +337,13 @@ impl Translator {
         formula.labelled(Claim::Invariant(self.program[class].name.clone()), site)
     }
 
-    /// Running the body of a recursive method would not end, so in a check its calls use what its own check shows.
+    /// Whether calls use what the method's own check shows.
     pub(super) fn has_default_contract(&self, id: MethodId) -> bool {
+        self.is_recursive_in_line(id) || self.is_known_by_default(id)
+    }
+
+    /// Running the body in its callers' proofs would not end.
+    pub(super) fn is_recursive_in_line(&self, id: MethodId) -> bool {
         self.is_recursive_in_line.get(&id, || {
             self.is_users(id) && self.is_inlined(id) && !self.is_implicit(id) && self.inlined_from(id).contains(&id)
         })
@@ -341,7 +353,10 @@ impl Translator {
         let (method, case) = (&self.program[id], self.default_case(id)?);
         let cases = vec![Rc::new(Case { frame: self.without_final_fields(&case.frame), ..(*case).clone() })];
         let constructs = method.is_constructor.then(|| self.tag(method.class));
-        Ok(Rc::new(Contract { signature: self.signature(id), cases, constructs, value: None }))
+        let signature = self.signature(id);
+        let is_query = self.is_known_by_default(id) && method.purity != Purity::Impure && signature.result.is_some();
+        let value = is_query.then(|| self.query(id, &Term::heap(), &terms(&signature.parameters)));
+        Ok(Rc::new(Contract { signature, cases, constructs, value }))
     }
 
     fn is_inlined(&self, id: MethodId) -> bool {
@@ -349,7 +364,7 @@ impl Translator {
     }
 
     /// The bodies that a proof of this one may run, in one or more steps.
-    fn inlined_from(&self, id: MethodId) -> IndexSet<MethodId, FxBuildHasher> {
+    pub(super) fn inlined_from(&self, id: MethodId) -> IndexSet<MethodId, FxBuildHasher> {
         let mut found: IndexSet<MethodId, FxBuildHasher> = self.inlined_callees(id).iter().copied().collect();
         let mut next = 0;
         while let Some(&method) = found.get_index(next) {

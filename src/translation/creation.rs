@@ -34,7 +34,7 @@ impl Translator {
     fn only_builds(&self, id: MethodId) -> bool {
         let deeds = self.deeds(id);
         // Deeds leave out ghost code, through which a method may recur too. Its default contract promises no end.
-        let recurs = deeds.callees.iter().any(|callee| self.has_default_contract(*callee));
+        let recurs = deeds.callees.iter().any(|callee| self.is_recursive_in_line(*callee));
         !(deeds.writes_others || deeds.has_loop || recurs || self.may_not_end(id))
     }
 

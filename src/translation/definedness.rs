@@ -3,7 +3,7 @@
 //! These are goals beside the others, and are never assumed. So a condition that is left out hides no false claim.
 
 use super::body::Lowering;
-use super::contract::{Case, CaseId};
+use super::contract::{Case, CaseId, stated};
 use super::duties::{Duty, DutyKind};
 use super::formula::Scope;
 use super::obligation::{Obligation, admissible, initial};
@@ -12,9 +12,10 @@ use super::{Translated, Translator};
 use crate::dialect::Convention;
 use crate::logic::{Block, Claim, Fault, Name, Op, Sequent, Side, StatementKind, Substitution, Symbol, Term};
 use crate::program::{
-    BinaryOp, Builtin, ClassId, Clause, Expr, ExprKind, Loop, MethodId, Operation, SpecCase, Type, UnaryOp,
+    BinaryOp, Builtin, ClassId, Clause, Expr, ExprKind, Loop, MethodId, Operation, Represents, SpecCase, Type, UnaryOp,
 };
 use crate::syntax::Span;
+use itertools::Itertools;
 
 /// A formula, changed below its labels.
 fn under_labels(formula: &Term, change: &impl Fn(&Term) -> Term) -> Term {
@@ -55,6 +56,7 @@ impl Scope<'_> {
     fn is_declared_non_null(&self, expr: &Expr) -> bool {
         let program = &self.translator.program;
         match &expr.kind {
+            _ if !is_reference(&expr.ty) => true,
             ExprKind::Old(inner) | ExprKind::Earlier(_, inner) | ExprKind::Cast(inner) => {
                 self.is_declared_non_null(inner)
             }
@@ -62,7 +64,7 @@ impl Scope<'_> {
             ExprKind::Field(_, id) => !program[*id].nullable,
             ExprKind::Call { method, .. } => !program[*method].result_nullable,
             ExprKind::This | ExprKind::String(_) | ExprKind::EnumConstant(..) => true,
-            _ => !is_reference(&expr.ty),
+            _ => false,
         }
     }
 
@@ -142,14 +144,12 @@ impl Scope<'_> {
                     .collect()
             }
             ExprKind::Builtin(Builtin::ArrayToSeq | Builtin::Chars, args) => self.dereferenced(&args[0])?,
+            // A frame may list a location that is not there, as long as the way to it is defined.
+            ExprKind::FieldLocation(object, _) => self.of_all(object.as_deref())?,
             ExprKind::Builtin(_, args)
             | ExprKind::New { args, .. }
             | ExprKind::NewArray(args)
-            | ExprKind::ArrayLiteral(args)
-                if expr.ty != Type::LocSet =>
-            {
-                self.of_all(args)?
-            }
+            | ExprKind::ArrayLiteral(args) => self.of_all(args)?,
             _ => Vec::new(),
         })
     }
@@ -253,7 +253,7 @@ impl Lowering<'_> {
 
     /// For before the loop, and for the end of each iteration.
     pub fn loop_definedness(&self, repeated: &Loop) -> Translated<Block> {
-        self.definedness(repeated.spec.iter().flat_map(|spec| &spec.invariants))
+        self.definedness(repeated.spec.iter().flat_map(|spec| spec.invariants.iter().chain(&spec.decreases)))
     }
 }
 
@@ -299,14 +299,19 @@ impl Translator {
         let written = &self.program[id.method].cases[id.index];
         let (entry, _) = self.scopes(id.method, written, owner)?;
         let (mut conditions, all) = entry.in_order(&written.requires, Vec::new())?;
-        for (_, value) in &written.olds {
+        let frames = written.assignable.iter().filter_map(|clause| match clause {
+            Clause::Concrete { expr, .. } => Some(expr),
+            Clause::Abstract(_) => None,
+        });
+        let olds = written.olds.iter().map(|(_, value)| value);
+        for value in olds.chain(frames).chain(&written.measured_by).chain(&written.diverges) {
             conditions.extend(guarded(&all, entry.well_defined(value)?));
         }
         let known = self.case(id.method, &SpecCase::blank(written.span), owner)?.requires;
         Ok(Question { inputs: self.signature(id.method).parameters, known, conditions })
     }
 
-    /// The static invariants, then those of an object.
+    /// The static invariants, then those of an object, then the `represents` clauses.
     fn of_invariants(&self, id: ClassId, owner: &Name) -> Translated<Question> {
         let (class, this) = (&self.program[id], self.this(id, ""));
         let object = Term::variable(&this);
@@ -333,8 +338,31 @@ impl Translator {
         known.extend(self.table_lengths(id));
         let scope = self.class_scope(&[], Some(&object), owner);
         let (mut conditions, statics) = scope.in_order(&class.static_invariants, Vec::new())?;
-        conditions.extend(scope.in_order(&class.invariants, vec![statics])?.0);
+        let (own, all) = scope.in_order(&class.invariants, vec![statics])?;
+        conditions.extend(own);
+        for Represents { expr, locals, .. } in &class.represents {
+            conditions.extend(guarded(&all, self.class_scope(locals, Some(&object), owner).well_defined(expr)?));
+        }
         Ok(Question { inputs: vec![this], known: Term::and(known), conditions })
+    }
+
+    /// That the method's cases are as its `behaviors` clauses say.
+    fn of_behaviors(&self, id: MethodId, owner: &Name) -> Translated<Question> {
+        let (method, mut conditions) = (&self.program[id], Vec::new());
+        let cases = self.case_ids(id).into_iter().map(|case| Ok(stated(&self.case_for(case, id)?.requires).plain()));
+        let cases = cases.collect::<Translated<Vec<Term>>>()?;
+        let mut claim = |formula: Term, problem: &str| {
+            conditions.push(formula.labelled(Claim::Library(problem.into()), &self.site(owner, method.span)))
+        };
+        if method.directives.is_complete {
+            claim(Term::or(cases.iter().cloned()), "no case applies, despite `behaviors complete`");
+        }
+        if method.directives.is_disjoint {
+            let overlaps = cases.iter().array_combinations().map(|[a, b]| Term::and([a.clone(), b.clone()]));
+            claim(Term::or(overlaps).not(), "two cases apply, despite `behaviors disjoint`");
+        }
+        let known = self.case(id, &SpecCase::blank(method.span), owner)?.requires;
+        Ok(Question { inputs: self.signature(id).parameters, known, conditions })
     }
 
     fn question(&self, duty: &Duty) -> Translated<Question> {
@@ -342,39 +370,41 @@ impl Translator {
         match duty.kind {
             DutyKind::DefinedPrecondition(case) => self.of_precondition(case, &owner),
             DutyKind::DefinedInvariants(class) => self.of_invariants(class, &owner),
+            DutyKind::Behaviors(id) => self.of_behaviors(id, &owner),
             _ => super::unsupported("this obligation", duty.span),
         }
     }
 
-    /// One for each precondition, and each class's invariants, that might not be well defined.
-    pub(super) fn definedness_duties(&self) -> Vec<Duty> {
-        let mut duties = Vec::new();
-        for class in self.user_classes().filter(|_| self.has(Convention::DefinedSpecifications)) {
-            duties.push(self.class_duty(
-                class,
-                "\\inv",
-                "defined",
-                "well-defined invariants",
-                DutyKind::DefinedInvariants(class),
-            ));
-            for &method in &self.program[class].methods {
-                for (index, _) in
-                    self.program[method].cases.iter().enumerate().filter(|(_, case)| case.unsupported.is_none())
-                {
-                    let kind = DutyKind::DefinedPrecondition(CaseId { method, index });
-                    duties.push(self.duty(
-                        method,
-                        &format!("defined{index}"),
-                        "well-defined precondition".into(),
-                        kind,
-                    ));
-                }
+    /// One for the class's invariants, and one for each precondition, if they might not be well defined.
+    pub(super) fn definedness_duties(&self, class: ClassId) -> Vec<Duty> {
+        if !self.has(Convention::DefinedSpecifications) {
+            return Vec::new();
+        }
+        let kind = DutyKind::DefinedInvariants(class);
+        let mut duties = vec![self.class_duty(class, "\\inv", "defined", "well-defined invariants", kind)];
+        for &method in self.program[class].methods.iter().filter(|id| !self.program[**id].directives.is_skipped) {
+            for (index, _) in self.program[method].cases.iter().enumerate().filter(|(_, case)| case.unsupported.is_none()) {
+                let kind = DutyKind::DefinedPrecondition(CaseId { method, index });
+                duties.push(self.duty(method, &format!("defined{index}"), "well-defined precondition".into(), kind));
             }
         }
         duties.retain(|duty| {
             self.question(duty).is_ok_and(|question| question.conditions.iter().any(|own| !own.plain().is_true()))
         });
         duties
+    }
+
+    /// Whether the body of a model method may do what would throw in Java.
+    pub(super) fn may_be_undefined(&self, id: MethodId) -> bool {
+        let is_checked = self.has(Convention::DefinedSpecifications) && self.program[id].is_model;
+        let mut found = false;
+        for statement in is_checked.then(|| self.body(id)).flatten().iter().flat_map(|body| &body.statements) {
+            statement.walk(&mut |inner| {
+                found |= matches!(&inner.kind, StatementKind::Assert(formula)
+                    if formula.peeled().0.first().is_some_and(|label| label.claim == Claim::Defined))
+            });
+        }
+        found
     }
 
     pub(super) fn definedness_obligation(&self, duty: &Duty) -> Translated<Obligation> {

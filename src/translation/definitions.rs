@@ -6,6 +6,7 @@ use super::formula::Scope;
 use super::symbols::{applied, unspecified};
 use super::types::{element, is_reference};
 use super::{Memo, Need, Obligation, Origin, Translated, Translator};
+use crate::dialect::Convention;
 use crate::logic::{Claim, Domain, ElementKind, Name, Op, Sort, Symbol, Term};
 use crate::program::{
     ClassId, Clause, FieldId, FieldKind, Local, MethodId, PlaceholderId, PlaceholderKind, Program, Type,
@@ -160,7 +161,7 @@ impl Definitions {
             Origin::Placeholder(_) | Origin::AnyInvariant(_) | Origin::AnyModelField(_) => true,
             Origin::Invariant(class) if self.translator.has_unknown_invariant(class) => false,
             Origin::ModelField(..) if self.is_underspecified(symbol) => false,
-            Origin::Query(root) if self.translator.has_contract(root) => false,
+            Origin::Query(root) if self.translator.has_contract(root) || self.translator.hides_body(root) => false,
             _ => !self.is_recursive(symbol),
         };
         self.equation(symbol).ok().filter(|_| is_replaced)
@@ -209,6 +210,7 @@ impl Definitions {
         let Definition { parameters, body } = &*self.equation(symbol).ok()?;
         let value = applied(symbol, parameters);
         let formula = match origin {
+            Origin::Query(root) if self.translator.hides_body(*root) => return None,
             // The unknown class may have more invariants than these.
             Origin::Invariant(class) if self.translator.has_unknown_invariant(*class) => value.implies(body),
             Origin::ModelField(field, class) if self.translator.represents(*field, *class)?.such_that => {
@@ -237,7 +239,7 @@ impl Definitions {
         match self.equation(symbol) {
             Err(gap) => gap,
             Ok(_) if self.definition(symbol).is_none() && self.is_recursive(symbol) => self.well_founded(symbol).err(),
-            Ok(_) => None,
+            Ok(_) => self.origin(symbol).and_then(|origin| self.translator.hidden_body(&origin)),
         }
     }
 
@@ -324,6 +326,14 @@ impl Translator {
             }
             Origin::ModelField(field, class) => {
                 let Some(represents) = self.represents(field, class) else {
+                    if self.has(Convention::StoredModelFields)
+                        && self.is_phantom(class)
+                        && !self.program[field].is_static
+                    {
+                        let (this, parameters) = object(class);
+                        let body = Term::heap().select(&this, &self.field(field));
+                        return Ok(Ok(Rc::new(Definition { parameters, body })));
+                    }
                     let message = format!(
                         "the model field `{}` has no `represents` clause in `{}`",
                         symbol.name, self.program[class].name

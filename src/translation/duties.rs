@@ -43,6 +43,8 @@ pub enum DutyKind {
     /// A case's precondition is well defined.
     DefinedPrecondition(CaseId),
     DefinedInvariants(ClassId),
+    /// A method's cases are complete or disjoint, as it says.
+    Behaviors(MethodId),
     /// What no clause asks for.
     Check(Check),
 }
@@ -54,6 +56,16 @@ impl Duty {
 }
 
 impl DutyKind {
+    /// The method whose body is held to something, unless that is an initialiser or an `accessible` clause.
+    pub fn body(&self) -> Option<MethodId> {
+        match *self {
+            DutyKind::Contract { body, .. }
+            | DutyKind::Assertions(body)
+            | DutyKind::Check(Check::Method(body) | Check::Purity(body) | Check::Faults { body, .. }) => Some(body),
+            _ => None,
+        }
+    }
+
     pub fn name(&self) -> &'static str {
         match self {
             DutyKind::Contract { .. } => "contract",
@@ -61,6 +73,7 @@ impl DutyKind {
             DutyKind::Initialiser(_) => "initialiser",
             DutyKind::Accessible(..) | DutyKind::MethodAccessible(_) => "accessible",
             DutyKind::DefinedPrecondition(_) | DutyKind::DefinedInvariants(_) => "defined",
+            DutyKind::Behaviors(_) => "behaviors",
             DutyKind::Check(_) => "check",
         }
     }
@@ -114,12 +127,19 @@ impl Translator {
             for class in self.user_classes() {
                 let own = &fulfilled[fulfilled.partition_point(|(body, ..)| body.class < class)..];
                 let own = &own[..own.partition_point(|(body, ..)| body.class == class)];
-                let list = || [self.class_duties(class), self.method_duties(class, own)].concat().into();
+                let list = || {
+                    let all = [self.class_duties(class), self.method_duties(class, own), self.definedness_duties(class)];
+                    all.into_iter().flatten().filter(|duty| !self.is_skipped(duty)).collect()
+                };
                 duties.extend_from_slice(&self.duties_by_class.get(&(class, own.into()), list));
             }
-            duties.extend(self.definedness_duties());
             Duties::new(duties)
         })
+    }
+
+    /// Whether it asks something of a body that has `skipesc`.
+    pub(super) fn is_skipped(&self, duty: &Duty) -> bool {
+        duty.kind.body().is_some_and(|id| self.program[id].directives.is_skipped)
     }
 
     /// `fulfilled` has the class's bodies, in order.
@@ -132,8 +152,13 @@ impl Translator {
             }
         }
         for &id in &self.program[class].methods {
-            if fulfilled.binary_search_by_key(&id, |(body, ..)| *body).is_err() && self.has_assertions(id) {
+            if fulfilled.binary_search_by_key(&id, |(body, ..)| *body).is_err()
+                && (self.has_assertions(id) || self.may_be_undefined(id))
+            {
                 duties.push(self.duty(id, "0", "assertions and loops".into(), DutyKind::Assertions(id)));
+            }
+            if self.program[id].directives.is_complete || self.program[id].directives.is_disjoint {
+                duties.push(self.duty(id, "behaviors", "its cases together".into(), DutyKind::Behaviors(id)));
             }
             for (index, case) in self.program[id].cases.iter().enumerate() {
                 if !case.accessible.is_empty() && !self.traces_reads(id) {

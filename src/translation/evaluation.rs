@@ -145,7 +145,10 @@ impl Lowering<'_> {
     /// The term is the value right after the statements emitted so far.
     pub fn value(&mut self, expr: &Expr) -> Translated<Term> {
         let (translator, span) = (self.translator, expr.span);
-        if self.method.is_model || (self.in_ghost_code && !translator.creates(expr)) {
+        if self.method.is_model && !matches!(expr.kind, ExprKind::Call { dispatch: Dispatch::Lemma, .. }) {
+            self.require_defined(expr)?;
+            return self.scope.term(expr);
+        } else if self.in_ghost_code && !translator.creates(expr) {
             return self.scope.term(expr);
         }
         let value = match &expr.kind {
@@ -286,6 +289,9 @@ impl Lowering<'_> {
         if matches!(op, Divide | Remainder) {
             self.check(right.0.equals(&Term::integer(0)).not(), Fault::Division, span);
         }
+        if is_shift {
+            self.permit_shift(right.0, kind, span);
+        }
         let exact = operate(op, left.0, right.0, kind);
         let value = match op {
             // A quotient overflows only for a divisor of -1.
@@ -397,7 +403,10 @@ impl Lowering<'_> {
                 self.permit_write(location.target, &object, &value);
                 self.emit(S::Store { object, field, value }, span);
             }
-            (None, ExprKind::Local(id)) => self.assign(&self.local(*id), value, span),
+            (None, ExprKind::Local(id)) => {
+                self.keep_in_range(*id, &value, span);
+                self.assign(&self.local(*id), value, span)
+            }
             _ => unreachable!("`locate` accepts nothing else"),
         }
     }

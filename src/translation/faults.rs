@@ -6,7 +6,9 @@
 use super::contract::{Case, CaseId, Contract};
 use super::{Body, Origin, Translator, View};
 use crate::dialect::Convention;
-use crate::logic::{Block, Catch, Claim, Handlers, Loop, Role, Site, Sort, StatementKind, Symbol, SymbolInfo, Term};
+use crate::logic::{
+    Block, Catch, Claim, Handlers, Loop, Role, Site, Sort, Statement, StatementKind, Symbol, SymbolInfo, Term,
+};
 use crate::program::{Behavior, ClassId, MethodId, SpecCase};
 use StatementKind as S;
 use itertools::Itertools;
@@ -79,37 +81,39 @@ impl Translator {
     }
 
     fn with_deliberate_throws(&self, block: &Block) -> Block {
-        let inner = |block: &Block| self.with_deliberate_throws(block);
-        let mut marked = Vec::new();
-        for statement in block {
-            let kind = match &statement.kind {
-                S::Throw(exception)
-                    if !exception.symbol().is_some_and(|own| own.name.starts_with(super::blocks::PASSING)) =>
-                {
-                    marked.push(S::Typed(self.deliberate(exception)).at(&statement.site));
-                    statement.kind.clone()
-                }
-                S::If(condition, then, otherwise) => S::If(condition.clone(), inner(then), inner(otherwise)),
-                S::Labelled(label, body) => S::Labelled(*label, inner(body)),
-                S::Loop(repeated) => S::Loop(Rc::new(Loop {
-                    body: inner(&repeated.body),
-                    invariant: repeated.invariant.clone(),
-                    variant: repeated.variant.clone(),
-                    frame: repeated.frame.clone(),
-                    ..**repeated
-                })),
-                S::Try(body, handlers) => {
-                    let catches =
-                        handlers.catches.iter().map(|catch| Catch { body: inner(&catch.body), ..catch.clone() });
-                    S::Try(
-                        inner(body),
-                        Rc::new(Handlers { catches: catches.collect(), finally: inner(&handlers.finally) }),
-                    )
-                }
-                kind => kind.clone(),
-            };
-            marked.push(kind.at(&statement.site));
-        }
-        marked
+        rewritten(block, &|statement| match &statement.kind {
+            S::Throw(exception)
+                if !exception.symbol().is_some_and(|own| own.name.starts_with(super::blocks::PASSING)) =>
+            {
+                Some(S::Typed(self.deliberate(exception)))
+            }
+            _ => None,
+        })
     }
+}
+
+/// The block with what `before` gives in front of each statement in it, however deep.
+pub(super) fn rewritten(block: &Block, before: &dyn Fn(&Statement) -> Option<StatementKind>) -> Block {
+    let inner = |block: &Block| rewritten(block, before);
+    let mut marked = Vec::new();
+    for statement in block {
+        let kind = match &statement.kind {
+            S::If(condition, then, otherwise) => S::If(condition.clone(), inner(then), inner(otherwise)),
+            S::Labelled(label, body) => S::Labelled(*label, inner(body)),
+            S::Loop(repeated) => S::Loop(Rc::new(Loop {
+                body: inner(&repeated.body),
+                invariant: repeated.invariant.clone(),
+                variant: repeated.variant.clone(),
+                frame: repeated.frame.clone(),
+                ..**repeated
+            })),
+            S::Try(body, handlers) => {
+                let catches = handlers.catches.iter().map(|catch| Catch { body: inner(&catch.body), ..catch.clone() });
+                S::Try(inner(body), Rc::new(Handlers { catches: catches.collect(), finally: inner(&handlers.finally) }))
+            }
+            kind => kind.clone(),
+        };
+        marked.extend(before(statement).into_iter().chain([kind]).map(|kind| kind.at(&statement.site)));
+    }
+    marked
 }

@@ -311,6 +311,7 @@ impl<'a> Scope<'a> {
                 args[1].clone(),
                 &args[..1],
             ),
+            Builtin::Reachable => Term::truth(),
             Builtin::Created => Term::and([args[0].not_null(), self.heap.created(&args[0])]),
             Builtin::FreeInvariantFor => self.free_invariant_for(&exprs[0], &args[0])?,
             Builtin::AllObjects | Builtin::Reach | Builtin::ReachLocations => {

@@ -32,6 +32,8 @@ impl Need {
 /// The promises that have no code, by id, and the `assume` statements with the free clauses.
 pub struct Trusted {
     pub contracts: IndexMap<Name, Span, FxBuildHasher>,
+    /// The methods with `skipesc`, likewise.
+    pub skipped: IndexMap<Name, Span, FxBuildHasher>,
     pub assumes: Vec<Span>,
 }
 
@@ -40,7 +42,12 @@ impl Translator {
     /// are found from the call, and only then looked for among the duties, so that a gap in those shows.
     pub(super) fn justification(&self, id: MethodId, view: View) -> Vec<Need> {
         if view != View::Written && self.has_default_contract(id) {
-            return vec![self.check_of(id)];
+            let method = &self.program[id];
+            return match method.body {
+                Some(_) if !method.directives.is_skipped => vec![self.check_of(id)],
+                None if !self.lacks_code(id) => Vec::new(),
+                _ => vec![Need::Trust(trusted_id(&method.key))],
+            };
         }
         let pairs = self.case_ids(id).into_iter().cartesian_product(self.runners(id));
         let pairs = pairs.filter(|(case, (body, _))| *body == case.method || self.is_inherited(*case));
@@ -50,8 +57,11 @@ impl Translator {
     /// `None` for the library's own contracts, which are trusted with the rest of the front end.
     fn need(&self, case: CaseId, body: MethodId, classes: &[ClassId]) -> Option<Need> {
         let method = &self.program[body];
-        if method.body.is_none() && self.is_users(body) {
+        if method.directives.is_skipped && method.body.is_some() {
             return Some(Need::Trust(trusted_id(&method.key)));
+        } else if method.body.is_none() && self.is_users(body) {
+            return (!classes.iter().all(|class| self.is_imagined(*class)) || self.lacks_code(body))
+                .then(|| Need::Trust(trusted_id(&method.key)));
         }
         if !self.is_users(body) && !self.is_users(case.method) {
             return None;
@@ -66,6 +76,14 @@ impl Translator {
                 format!("the contract of `{}` where `{}` runs", self.program[case.method].key, method.key).into(),
             ),
         })
+    }
+
+    /// Whether a run can call the method, and find no body.
+    fn lacks_code(&self, id: MethodId) -> bool {
+        let is_real = |(target, classes): &(MethodId, Vec<ClassId>)| {
+            *target == id && !classes.iter().all(|class| self.is_imagined(*class))
+        };
+        self.is_run_unseen(id) && (self.program[id].is_static || self.runners(id).iter().any(is_real))
     }
 
     /// The obligations that make the static invariants true to begin with.
@@ -86,15 +104,19 @@ impl Translator {
 
     pub(super) fn trusted(&self) -> Rc<Trusted> {
         self.trusted.get(&(), || {
-            let unseen = self.user_methods().filter(|id| self.is_run_unseen(*id) && !self.case_ids(*id).is_empty());
-            let unseen = unseen.map(|id| (trusted_id(&self.program[id].key), self.program[id].span));
+            let entry = |id: MethodId| (trusted_id(&self.program[id].key), self.program[id].span);
+            let promises = |id: MethodId| !self.case_ids(id).is_empty() || self.has_default_contract(id);
+            let unseen = self.user_methods().filter(|id| self.lacks_code(*id) && promises(*id)).map(entry);
+            let is_skipped =
+                |id: &MethodId| self.program[*id].directives.is_skipped && self.program[*id].body.is_some();
+            let skipped = self.user_methods().filter(is_skipped).map(entry).collect();
             let unimplemented = self.duties().all.iter().filter(|duty| match duty.kind {
                 DutyKind::Accessible(class, _) => self.members(class).iter().any(|member| self.is_phantom(*member)),
                 _ => false,
             });
             let contracts = unseen.chain(unimplemented.map(|duty| (in_an_implementation(duty), duty.span))).collect();
             let assumes = self.user_classes().flat_map(|class| self.assumes_in(class)).sorted().dedup().collect();
-            Rc::new(Trusted { contracts, assumes })
+            Rc::new(Trusted { contracts, skipped, assumes })
         })
     }
 

@@ -35,11 +35,14 @@ mod intrinsics;
 mod justification;
 mod literals;
 mod loop_placeholders;
+mod modularity;
 mod moments;
 mod new_object;
 mod objects;
 mod obligation;
 mod permissions;
+mod private_methods;
+mod probes;
 mod queries;
 mod query_contracts;
 mod reach;
@@ -216,7 +219,22 @@ impl Environment {
     }
 
     pub fn span(&self, site: &Site) -> Option<Span> {
-        self.0.sites.borrow().get(&site.owner)?.get(site.index as usize).copied()
+        self.0.span(site)
+    }
+
+    /// The `reachable` statements that the duty answers for.
+    pub fn places_to_reach(&self, duty: &Duty) -> Vec<Span> {
+        self.0.places_to_reach(duty)
+    }
+
+    /// An obligation that a run breaks if it gets to this one of them.
+    pub fn probe(&self, duty: &Duty, place: Span) -> Result<Obligation, Unsupported> {
+        self.0.probe(duty, place)
+    }
+
+    /// For the assertions of a private method, the duties that together show them for each call that is made.
+    pub fn callers_duties(&self, duty: &Duty) -> Option<Vec<Need>> {
+        self.0.callers_duties(duty)
     }
 }
 
@@ -250,6 +268,8 @@ struct Translator {
     default_cases: Memo<MethodId, Translated<Rc<Case>>>,
     inlined_callees: Memo<MethodId, Rc<[MethodId]>>,
     is_recursive_in_line: Memo<MethodId, bool>,
+    is_known_by_default: Memo<MethodId, bool>,
+    hides_body: Memo<MethodId, bool>,
     own_deeds: Memo<MethodId, Rc<deeds::Deeds>>,
     deeds: Memo<MethodId, Rc<deeds::Deeds>>,
     lacks_measure: Memo<MethodId, bool>,
@@ -291,6 +311,10 @@ impl Translator {
         let spans = sites.entry(owner.clone()).or_default();
         spans.push(span);
         Site { owner: owner.clone(), index: spans.len() as u32 - 1 }
+    }
+
+    fn span(&self, site: &Site) -> Option<Span> {
+        self.sites.borrow().get(&site.owner)?.get(site.index as usize).copied()
     }
 
     /// Starts an owner's sites anew, so that translating it again numbers them the same.

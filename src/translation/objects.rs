@@ -141,13 +141,15 @@ impl Translator {
 
     /// Whether the method may run while invariants are broken.
     pub(super) fn is_inside_job(&self, id: MethodId) -> bool {
-        self.program[id].is_helper || (self.program[id].is_private && self.case_ids(id).is_empty())
+        let is_inlined = || self.case_ids(id).is_empty() && !self.is_known_by_default(id);
+        self.program[id].is_helper || (self.program[id].is_private && is_inlined())
     }
 
     /// Whether a caller may lose all that it knew of the heap.
     pub(super) fn has_open_frame(&self, id: MethodId) -> bool {
         let is_open = |case: super::CaseId| self.is_open(case.method, &self.program[case.method].cases[case.index]);
-        self.has_default_contract(id) || self.case_ids(id).into_iter().any(is_open)
+        (self.has_default_contract(id) && !(self.is_known_by_default(id) && self.writes_nothing(id)))
+            || self.case_ids(id).into_iter().any(is_open)
     }
 
     fn is_open(&self, id: MethodId, case: &SpecCase) -> bool {

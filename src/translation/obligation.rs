@@ -52,7 +52,9 @@ impl Translator {
             }
             DutyKind::Initialiser(class) => Ok(self.initialiser(duty, *class)),
             DutyKind::Accessible(..) | DutyKind::MethodAccessible(_) => self.accessible_obligation(duty),
-            DutyKind::DefinedPrecondition(_) | DutyKind::DefinedInvariants(_) => self.definedness_obligation(duty),
+            DutyKind::DefinedPrecondition(_) | DutyKind::DefinedInvariants(_) | DutyKind::Behaviors(_) => {
+                self.definedness_obligation(duty)
+            }
             DutyKind::Check(check) => self.check_obligation(duty, check),
         }
     }
@@ -124,7 +126,8 @@ impl Translator {
         // A model method's body is a term, in which nothing makes a call end. So its contract is shown of each function
         // that it implements, whose equation holds only as far as the measure falls.
         let mut returned = end.returned.clone();
-        if let Some(result) = self.result(id).filter(|_| method.is_model && self.is_recursive(id, Edges::All)) {
+        let is_function = method.is_model && matches!(duty.kind, DutyKind::Contract { .. });
+        if let Some(result) = self.result(id).filter(|_| is_function && self.is_recursive(id, Edges::All)) {
             let declarations = method.overrides.iter().chain([&id]);
             let is_function =
                 Term::and(declarations.map(|own| Term::variable(&result).equals(&self.query(*own, &heap, &inputs))));

@@ -1,15 +1,15 @@
 //! What code may read, write and call, as assertions in front of each access: `readable`, `writable`, `callable`,
-//! `reads` on a method that is no function, and the dialect's checks for null.
+//! `reads` on a method that is no function, and the dialect's checks for null and of shifts.
 
 use super::body::Lowering;
 use super::contract::CaseId;
 use super::deeds::Region;
 use super::symbols::terms;
 use super::types::is_reference;
-use super::{Translated, Translator};
+use super::{IntMode, Translated, Translator};
 use crate::dialect::Convention;
 use crate::logic::{Claim, Name, Op, Role, Shared, StatementKind, Substitution, SymbolInfo, Term};
-use crate::program::{Callee, Expr, ExprKind, FieldId, MethodId, Purity};
+use crate::program::{Callee, Expr, ExprKind, FieldId, IntKind, MethodId, Purity};
 use crate::syntax::Span;
 
 /// What the method's cases allow, as of its entry.
@@ -160,6 +160,19 @@ impl Lowering<'_> {
             && is_reference(&field.ty)
         {
             self.assert(&value.not_null(), Claim::NonNull(field.name.clone()), target.span);
+        }
+    }
+
+    pub fn permit_shift(&mut self, distance: &Term, kind: IntKind, span: Span) {
+        let translator = self.translator;
+        if translator.has(Convention::CheckedShifts)
+            && translator.is_users(self.id)
+            && translator.mode_of(self.id) == IntMode::Checked
+            && kind != IntKind::Big
+        {
+            let bits = if kind == IntKind::Long { 64 } else { 32 };
+            let claim = Claim::Library(format!("the distance of a shift is not between 0 and {}", bits - 1).into());
+            self.assert(&distance.between(&Term::integer(0), &Term::integer(bits)), claim, span);
         }
     }
 

@@ -133,7 +133,9 @@ impl Translator {
             deeds,
             lacks_measure,
             inlined_callees,
-            is_recursive_in_line
+            is_recursive_in_line,
+            is_known_by_default,
+            hides_body
         );
         inherit!(cases unless Result::is_err, default_cases unless Result::is_err, obligations unless Result::is_err);
         self.duties_by_class.inherit_duties(&earlier.duties_by_class, changes);

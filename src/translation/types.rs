@@ -1,9 +1,10 @@
 //! Java's types in a closed world: sorts, domains, and the run-time types that belong to each type.
 
 use super::Translator;
+use crate::dialect::Convention;
 use crate::ieee::Format;
 use crate::logic::{Domain, ElementKind, FieldInfo, Name, Op, Shared, Sort, Term, TypeSet};
-use crate::program::{ClassId, ClassKind, Expr, ExprKind, FieldId, IntKind, Type};
+use crate::program::{ClassId, ClassKind, Expr, ExprKind, FieldId, FieldKind, IntKind, Type};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
@@ -71,7 +72,22 @@ impl Translator {
     /// An interface or an abstract class that nothing implements stands for an unknown class that does. Without
     /// that, a parameter of its type could have no value, and anything would follow.
     pub(super) fn is_phantom(&self, class: ClassId) -> bool {
+        self.is_unimplemented(class) || self.is_imagined(class)
+    }
+
+    fn is_unimplemented(&self, class: ClassId) -> bool {
         !self.is_concrete(class) && !self.subclasses(class).any(|other| self.is_concrete(other))
+    }
+
+    /// An interface that is a phantom although it is implemented, so that its clients know only what it says. No run
+    /// has an object of it, so what is taken of it on trust does not count.
+    pub(super) fn is_imagined(&self, class: ClassId) -> bool {
+        let is_model = |id: &FieldId| self.program[*id].kind == FieldKind::Model && !self.program[*id].is_static;
+        self.has(Convention::OpenInterfaces)
+            && self.program[class].kind == ClassKind::Interface
+            && !self.program.is_library(class)
+            && self.program[class].fields.iter().any(is_model)
+            && !self.is_unimplemented(class)
     }
 
     /// The classes that an instance of `class` may have at run time.

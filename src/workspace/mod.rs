@@ -9,6 +9,7 @@ mod grading;
 mod outcome;
 mod outline;
 mod proving;
+mod reaching;
 mod report;
 mod revising;
 mod rewriting;

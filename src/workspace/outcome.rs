@@ -16,6 +16,8 @@ pub(super) struct Outcome {
     pub reads: Reads,
     pub script: Vec<Action>,
     pub standing: Standing,
+    /// Its own proof has failed, and `standing` names the duties that would make up for that.
+    pub rests_on_callers: bool,
     pub counterexample: Option<Counterexample>,
     /// Why the proof is not closed, if there is no counterexample.
     pub reason: Option<String>,
@@ -36,7 +38,8 @@ pub(super) struct Outcome {
 impl Outcome {
     /// Whether a report that rests on it may speak of a place in the source.
     pub fn has_places(&self) -> bool {
-        !(self.standing.is_without_places() && self.warnings.is_empty() && self.stale.is_empty())
+        let says_nothing = self.warnings.is_empty() && self.stale.is_empty() && self.problems.is_empty();
+        !(self.standing.is_without_places() && says_nothing && !self.rests_on_callers)
     }
 
     /// For the next version, in which all of the proof is reused and nothing has to be done.
@@ -61,10 +64,25 @@ impl Workspace {
 
     pub(super) fn outcome(&mut self, version: &Version, duty: &Duty) -> &Outcome {
         if self.known_outcome(&duty.id).is_none_or(|known| known.is_brief && self.patience == Patience::Full) {
-            let (outcome, reads) = Reads::of(|| version.outcome(duty, &self.attempt(version, duty)));
+            let (outcome, reads) = Reads::of(|| self.new_outcome(version, duty));
             self.outcomes.insert(duty.id.clone(), Outcome { reads, ..outcome });
         }
         &self.outcomes[&duty.id]
+    }
+
+    fn new_outcome(&mut self, version: &Version, duty: &Duty) -> Outcome {
+        let attempt = self.attempt(version, duty);
+        let mut outcome = version.outcome(duty, &attempt);
+        if attempt.is_closed() {
+            outcome.problems = self.unreached(version, duty);
+            outcome.reason = outcome.problems.first().map(|problem| problem.message.clone());
+        } else if version.environment.places_to_reach(duty).is_empty()
+            && attempt.script.is_empty()
+            && let Some(callers) = version.environment.callers_duties(duty)
+        {
+            (outcome.standing, outcome.rests_on_callers) = (Standing::resting_on(callers), true);
+        }
+        outcome
     }
 }
 

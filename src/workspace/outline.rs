@@ -47,14 +47,18 @@ impl Version {
     }
 
     pub(super) fn trusted_contract(&self, id: &str) -> Assumption {
-        let place = self.environment.trusted().contracts.get(id).and_then(|span| self.sources.place(*span));
-        let text = id.split('#').next().unwrap_or_default().to_string();
+        let (trusted, text) = (self.environment.trusted(), id.split('#').next().unwrap_or_default().to_string());
+        if let Some(span) = trusted.skipped.get(id) {
+            let (text, place) = (format!("skipesc {text}"), self.sources.place(*span));
+            return Assumption { id: id.into(), kind: AssumptionKind::Assume, text, place };
+        }
+        let place = trusted.contracts.get(id).and_then(|span| self.sources.place(*span));
         Assumption { id: id.into(), kind: AssumptionKind::Contract, text, place }
     }
 
     fn assumptions(&self) -> Vec<Assumption> {
         let trusted = self.environment.trusted();
-        let contracts = trusted.contracts.keys().map(|id| self.trusted_contract(id));
+        let contracts = trusted.skipped.keys().chain(trusted.contracts.keys()).map(|id| self.trusted_contract(id));
         trusted.assumes.iter().map(|span| self.assume(*span)).chain(contracts).collect()
     }
 

@@ -47,6 +47,7 @@ fn ignored_modifiers(modifiers: &Modifiers, dialect: Dialect, out: &mut Vec<Diag
             "static" | "final" | "abstract" | "native" if modifier.node.in_jml && !modifiers.in_jml => {
                 ": it stands in JML, and this is a Java declaration"
             }
+            "skipesc" if dialect.has(Convention::SkippedMethods) => continue,
             "skipesc" => ": use `--only` to choose what is proved",
             word if word.ends_with("_math") && dialect.has(Convention::ArithmeticModifiers) => continue,
             "spec_safe_math" => ": arithmetic in a specification is mathematical",

@@ -3,6 +3,7 @@
 mod idle;
 mod spelling;
 mod unchecked;
+mod visibility;
 
 use super::findings::{Finding, Findings, Remark};
 use super::grouping::Grouping;
@@ -46,6 +47,7 @@ fn warning(span: Span, remark: Remark) -> Diagnostic {
         Remark::WithoutSource => "no Java file has this class, so what is said of it here is ignored".into(),
         Remark::Replaced => "this contract is ignored, since a `.jml` file gives the method another".into(),
         Remark::Unreachable => "this code can never be reached, and is ignored".into(),
+        Remark::Informal => "an informal description is read as `true`, so nothing checks what it says".into(),
         Remark::Script => "this proof script is for KeY, and is ignored; the assertion is proved without it".into(),
         Remark::Wraps => "this overflows, and the constant gets the wrapped value in every integer mode".into(),
     };
@@ -71,5 +73,6 @@ pub fn of_program(program: &Program, declarations: &Declarations, grouping: &Gro
     for class in grouping.classes.iter().filter(|class| !declarations.is_library(class.id)) {
         idle::misplaced(&class.members.idle_modifiers, out);
         unchecked::in_class(class.id, program, declarations, grouping, out);
+        visibility::in_class(class.id, program, grouping, out);
     }
 }

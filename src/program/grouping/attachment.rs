@@ -116,6 +116,10 @@ impl<'a> Attachment<'a, '_> {
     }
 
     fn class_clause(&mut self, clause: Written<'a, ast::Clause>) {
+        // The contract before it is that of the initialisers.
+        if clause.node.word.text.ends_with("initializer") {
+            (self.clauses, self.local_cases, self.contract_start) = Default::default();
+        }
         let own = self.take_jml_modifiers(&CLAUSE_MODIFIERS);
         let is_static = own.iter().any(|modifier| &*modifier.node.name.text == "static");
         let extent = Extent::new(clause.at, clause.node.range).starting_at(own.first().map(start_of));

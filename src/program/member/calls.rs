@@ -44,7 +44,7 @@ impl<'a> Checker<'a> {
         let owner = match owner {
             Some(Meaning::Value(sequence)) if sequence.ty == Ty::Seq => {
                 let args = self.all_alone(args);
-                return Operand::Standalone(self.sequence_method(sequence, &call.name, args, span));
+                return Operand::Standalone(self.sequence_method(sequence, call, args, span));
             }
             Some(Meaning::Value(object)) => Some(Meaning::Value(self.as_element(object))),
             other => other,

@@ -63,6 +63,10 @@ impl Checker<'_> {
     /// As an assignment does.
     #[inline(never)]
     pub fn convert(&mut self, expr: Expr, target: &Ty) -> Expr {
+        if *target == Ty::Seq && self.is_string(&expr.ty) {
+            let span = expr.span;
+            return builtin(Builtin::Chars, vec![expr], Ty::Seq, span);
+        }
         let expr = self.repacked(expr, target);
         match self.refusal(&expr, target) {
             Some(replacement) => Expr { ty: of_value(target.clone()), ..replacement },

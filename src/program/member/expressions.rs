@@ -204,6 +204,9 @@ impl Checker<'_> {
     #[inline(never)]
     fn element(&mut self, array: &ast::Expr, index: &ast::Expr, span: Span) -> Expr {
         let array = self.value(array);
+        if array.ty.is_unsupported() && self.cx.spec.is_some() {
+            return unknown(cause(&array), span);
+        }
         let index = self.index_value(index);
         self.element_of(array, index, span)
     }

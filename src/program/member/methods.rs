@@ -65,6 +65,7 @@ fn blank_initialiser(declared: &Declarations, class: ClassId, span: Span) -> Met
         assigns_nothing: false,
         is_two_state: false,
         arithmetic: None,
+        directives: Default::default(),
         arity: 0,
         locals: Vec::new(),
         result: Type::Void,
@@ -160,6 +161,7 @@ impl<'a> Checker<'a> {
         let mut method = Method { extent: source.extent.span(), ..blank(declared, id, at.span(node.name.range)) };
         method.has_assertions = node.body.as_ref().is_some_and(|body| body.has_assertions);
         method.arithmetic = self.code_arithmetic(id.class, Some(id));
+        method.directives = self.directives(id.class, Some(source));
         let (_, unknown_exception) = method_header(declared, id, source, &mut self.findings);
         self.enter(id.class, at);
         self.cx.method = Some(id);
@@ -239,6 +241,7 @@ impl<'a> Checker<'a> {
         let mut method = blank(self.declared, id, self.sources[id.class].span());
         method.arithmetic = self.code_arithmetic(id.class, None);
         self.declare_enclosing(id, method.span);
+        method.directives = self.directives(id.class, None);
         let stmts = self.constructor_body(&[], &mut method);
         method.body = Some(self.finish_body(&stmts, None).into());
         self.add_constraints(id, &mut method);

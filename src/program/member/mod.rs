@@ -127,7 +127,7 @@ impl Member {
                 text.extend(class_promises(declared, sources, class).map(|(_, clause)| clause.extent));
             }
         }
-        text.extend(jml::arithmetic_modifiers(declared, sources, class));
+        text.extend(jml::outer_modifiers(declared, sources, class));
     }
 }
 

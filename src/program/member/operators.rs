@@ -207,9 +207,12 @@ impl Checker<'_> {
     }
 
     /// The error for a side effect in JML, if this is JML.
-    fn refuse_side_effect(&mut self, operator: &str, at: Span) -> Option<Expr> {
+    fn refuse_side_effect(&mut self, target: &ast::Expr, operator: &str, at: Span) -> Option<Expr> {
+        let is_local =
+            matches!(&target.kind, ast::ExprKind::Name(name) if self.cx.scope.named(&name.text).next().is_some());
         Some(match self.cx.spec? {
-            Spec::ModelBody => self.unsupported("an assignment in a model method", at),
+            Spec::ModelBody if is_local => return None,
+            Spec::ModelBody => self.unsupported("an assignment to anything but a local, in a model method,", at),
             _ if operator == "=" => self.refuse_single_equals(at),
             _ => self.error(at, format!("`{operator}` has a side effect, which a specification must not have")),
         })
@@ -217,7 +220,7 @@ impl Checker<'_> {
 
     #[inline(never)]
     pub fn assign(&mut self, target: &ast::Expr, operator: Operator, value: &ast::Expr, span: Span) -> Expr {
-        if let Some(refused) = self.refuse_side_effect(operator.text, self.span(operator.range)) {
+        if let Some(refused) = self.refuse_side_effect(target, operator.text, self.span(operator.range)) {
             return refused;
         }
         let target = self.target(target);
@@ -277,7 +280,7 @@ impl Checker<'_> {
     #[inline(never)]
     pub fn step(&mut self, target: &ast::Expr, by: i8, prefix: bool, span: Span) -> Expr {
         let text = if by > 0 { "++" } else { "--" };
-        if let Some(refused) = self.refuse_side_effect(text, span) {
+        if let Some(refused) = self.refuse_side_effect(target, text, span) {
             return refused;
         }
         let target = self.target(target);

@@ -58,6 +58,11 @@ impl Checker<'_> {
     fn simple(&mut self, node: &ast::Stmt, out: &mut Vec<Stmt>) {
         let span = self.span(node.range);
         let kind = match &node.kind {
+            Statement::Expr(call @ ast::Expr { kind: Syntax::Call(_), .. })
+                if self.cx.spec == Some(Spec::ModelBody) =>
+            {
+                self.call_in_model(call)
+            }
             Statement::Expr(expr) => StmtKind::Expr(self.action(expr)),
             Statement::Break(label) => self.jump(label.as_ref(), false, span),
             Statement::Continue(label) => self.jump(label.as_ref(), true, span),

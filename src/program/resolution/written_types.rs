@@ -24,7 +24,7 @@ fn primitive(word: &str) -> Option<Ty> {
         "double" => Ty::Float(Format::Double),
         "\\bigint" => BIGINT,
         "\\locset" => Ty::LocSet,
-        "\\seq" => Ty::Seq,
+        "\\seq" | "\\string" | "\\array" => Ty::Seq,
         "\\TYPE" => Ty::Tag,
         // It only names locations, so any type that has no meaning of its own in a frame will do.
         "\\datagroup" => Ty::Boolean,
@@ -64,6 +64,7 @@ impl TypeScope<'_> {
             Some(word) => {
                 primitive(word).filter(|own| ty.arguments.is_empty() || *own == Ty::Seq).unwrap_or_else(opaque)
             }
+            None if self.in_jml && ty.path.last().is_some_and(|name| &*name.text == "JMLDataGroup") => Ty::Boolean,
             None if ty.has_diamond() => return refuse(findings, at, ty, "`<>` can stand only after `new`"),
             None => self.class_type(ty, at, findings),
         };

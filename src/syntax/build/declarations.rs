@@ -35,8 +35,8 @@ impl Builder<'_, '_> {
                     Some(word) => Item::CompactConstructor(name(&word), self.block_in(&node)),
                     None => Item::Initializer(self.block_in(&node)),
                 },
-                Rule::local_class => {
-                    let word = Name { text: "model class".into(), ..self.local_class(node) };
+                Rule::model_class => {
+                    let word = Name { text: "model class".into(), ..name(&node) };
                     Item::Clause(bare_clause(Keyword::OtherOfClass, word.range, word))
                 }
                 _ => match self.clause(node) {
@@ -209,7 +209,7 @@ impl Builder<'_, '_> {
                 // The rest is a script for another prover.
                 _ if clause.keyword == Keyword::Assert && clause.name.is_some() => {}
                 Rule::expression if is_measure => clause.measured_by.push(self.expression(part)),
-                Rule::expression => clause.exprs.push(self.expression(part)),
+                Rule::expression | Rule::statement_expression => clause.exprs.push(self.expression(part)),
                 Rule::backslash_word if &*name(&part).text == "\\by" && clause.keyword != Keyword::Assert => {
                     self.error(range(&part), "only an `assert` can have a `\\by`")
                 }
@@ -294,8 +294,9 @@ fn keyword(rule: Rule) -> Option<Keyword> {
         Rule::decreases => Keyword::Decreases,
         Rule::assertion => Keyword::Assert,
         Rule::assume => Keyword::Assume,
-        Rule::set => Keyword::Set,
+        Rule::set | Rule::implied_set => Keyword::Set,
         Rule::unreachable => Keyword::Unreachable,
+        Rule::behaviors => Keyword::Behaviors,
         _ => return None,
     })
 }

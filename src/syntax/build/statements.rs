@@ -46,6 +46,28 @@ fn one_statement(mut stmts: Vec<Stmt>, range: Range) -> Stmt {
     }
 }
 
+/// Stands for a `begin` until its `end` comes.
+const BEGUN: &str = "a `begin` without an `end` in the same block";
+
+/// Makes one block of the statements since the last `begin`.
+#[inline(never)]
+fn end_block(out: &mut Vec<Stmt>, end: Range) {
+    let is_begun = |stmt: &Stmt| matches!(&stmt.kind, StmtKind::UnsupportedJml(what) if what == BEGUN);
+    let is_start = |stmt: &Stmt| matches!(&stmt.kind, StmtKind::Specified(_, inner) if is_begun(inner));
+    let declares = |stmt: &Stmt| matches!(stmt.kind, StmtKind::Local(_) | StmtKind::Ghost(_));
+    let Some(start) = out.iter().rposition(is_start) else {
+        return out.push(Stmt { kind: StmtKind::UnsupportedJml("an `end` without a `begin`".into()), range: end });
+    };
+    let (range, block) = match out[start..].iter().any(declares) {
+        true => (end, StmtKind::UnsupportedJml("a declaration between `begin` and `end`".into())),
+        false => (out[start].range.to(end), StmtKind::Block(out.split_off(start + 1))),
+    };
+    if let StmtKind::Specified(_, inner) = &mut out[start].kind {
+        **inner = Stmt { kind: block, range };
+    }
+    out[start].range = range;
+}
+
 #[inline(never)]
 fn under(contract: Vec<Clause>, stmt: Stmt) -> Stmt {
     if contract.is_empty() {
@@ -201,11 +223,12 @@ impl Builder<'_, '_> {
                 | LoopInvariantFree
                 | AssignableFree
         );
-        self.assertions += usize::from(is_of_loop || matches!(clause.keyword, Assert | Unreachable));
+        self.assertions += usize::from(is_of_loop || matches!(clause.keyword, Assert | Unreachable | Reachable));
         let is_in_contract = !self.block_contract.is_empty() && self.loop_spec.is_empty();
         match clause.keyword {
-            Assert | Assume | Set | Unreachable => out.push(Stmt { kind: StmtKind::Jml(Box::new(clause)), range }),
-            StateLabel => out.push(Stmt { kind: StmtKind::Jml(Box::new(clause)), range }),
+            Assert | Assume | Set | Unreachable | Reachable | Halt | StateLabel => {
+                out.push(Stmt { kind: StmtKind::Jml(Box::new(clause)), range })
+            }
             Assignable | AssignableFree if is_in_contract => self.block_contract.push(clause),
             Decreases if is_in_contract && self.block_contract.iter().any(|own| own.keyword == LoopContract) => {
                 self.block_contract.push(clause)
@@ -227,15 +250,16 @@ impl Builder<'_, '_> {
                 self.mistakes.slip(Diagnostic::error(span, format!("`{word}` cannot stand inside a method's body")))
             }
             // These only steer another prover, or ask it for values.
-            Other if matches!(&*word, "show" | "split" | "merge_point" | "merge_proc" | "merge_params") => {}
-            Other if matches!(&*word, "reachable" | "halt") => {
-                let why = if &*word == "halt" {
-                    "the code after it is verified too"
-                } else {
-                    "nothing checks that a run gets here"
-                };
-                self.mistakes.slip(Diagnostic::warning(span, format!("`{word}` is ignored: {why}")))
+            Other
+                if matches!(
+                    &*word,
+                    "show" | "print" | "comment" | "split" | "merge_point" | "merge_proc" | "merge_params"
+                ) => {}
+            Other if &*word == "begin" && !self.block_contract.is_empty() => {
+                let begun = Stmt { kind: StmtKind::UnsupportedJml(BEGUN.into()), range };
+                out.push(under(std::mem::take(&mut self.block_contract), begun))
             }
+            Other if &*word == "end" => end_block(out, range),
             Other | OtherOfClass | InvariantFree | Axiom => {
                 out.push(Stmt { kind: StmtKind::UnsupportedJml(format!("JML's `{word}`")), range })
             }

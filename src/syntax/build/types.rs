@@ -6,6 +6,10 @@ use crate::syntax::ast::*;
 /// Java annotations that mean a JML modifier.
 const ANNOTATIONS: &[(&str, &str)] = &[
     ("SpecPure", "spec_pure"),
+    ("StrictlyPure", "strictly_pure"),
+    ("NoState", "no_state"),
+    ("Inline", "inline"),
+    ("SkipEsc", "skipesc"),
     ("SpecPublic", "spec_public"),
     ("SpecProtected", "spec_protected"),
     ("CodeJavaMath", "code_java_math"),

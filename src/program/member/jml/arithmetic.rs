@@ -17,7 +17,7 @@ fn named(word: &str) -> Option<Arithmetic> {
 }
 
 /// The modifiers of the class and of those around it, the innermost first.
-fn around<'s, 'a>(
+pub(super) fn around<'s, 'a>(
     declared: &'s Declarations,
     sources: &'s Grouping<'a>,
     class: ClassId,
@@ -25,11 +25,11 @@ fn around<'s, 'a>(
     declared.outwards(class).filter_map(|own| sources.source(own)).map(|own| &own.modifiers)
 }
 
-/// The modifiers outside a method that its arithmetic depends on, or that of the constraints which it inherits.
-pub fn arithmetic_modifiers<'a>(declared: &Declarations, sources: &Grouping<'a>, class: ClassId) -> Vec<Extent<'a>> {
+/// The modifiers outside a method that say how it is verified, or how the constraints which it inherits compute.
+pub fn outer_modifiers<'a>(declared: &Declarations, sources: &Grouping<'a>, class: ClassId) -> Vec<Extent<'a>> {
     let all =
         declared[class].supertypes.iter().flat_map(|part| around(declared, sources, *part)).flat_map(|own| &own.all);
-    all.filter(|own| own.node.name.text.ends_with("_math"))
+    all.filter(|own| own.node.name.text.ends_with("_math") || &*own.node.name.text == "skipesc")
         .map(|own| Extent::new(own.at, own.node.name.range))
         .collect()
 }

@@ -102,7 +102,8 @@ impl<'a> Checker<'a> {
             }
             Keyword::Readable | Keyword::Writable => self.guard(clause, class),
             Keyword::Represents => self.represents(clause, class),
-            Keyword::Initially | Keyword::Constraint if !is_static => drop(self.promised(clause)),
+            Keyword::Initially if !is_static => drop(self.promised(clause)),
+            Keyword::Constraint => drop(self.promised(clause)),
             Keyword::Accessible => class.accessible.extend(self.accessible(clause)),
             _ => class.unsupported = Some(self.findings.unsupported(format!("JML's `{}`", clause.word.text), word)),
         }

@@ -17,7 +17,7 @@ pub fn class_promises<'s, 'a>(
 ) -> impl Iterator<Item = (ClassId, &'s ClassClause<'a>)> {
     let owners = declared[class].supertypes.iter().rev().filter_map(|owner| sources.source(*owner));
     let all = owners.flat_map(|owner| owner.members.clauses.iter().map(|clause| (owner.id, clause)));
-    all.filter(|(_, own)| matches!(own.clause.node.keyword, Keyword::Initially | Keyword::Constraint) && !own.is_static)
+    all.filter(|(_, own)| matches!(own.clause.node.keyword, Keyword::Initially | Keyword::Constraint))
 }
 
 impl Checker<'_> {
@@ -28,18 +28,23 @@ impl Checker<'_> {
 
     /// Adds to each case of a finished method what its class and the supertypes promise.
     pub fn add_constraints(&mut self, id: MethodId, method: &mut Method) {
-        if method.is_static || method.is_helper || method.is_model {
+        if method.is_helper || method.is_model {
             return;
         }
-        let keyword = if method.is_constructor { Keyword::Initially } else { Keyword::Constraint };
-        for (owner, ClassClause { clause, .. }) in class_promises(self.declared, self.sources, id.class) {
-            if clause.node.keyword != keyword {
+        for (owner, ClassClause { clause, is_static, .. }) in class_promises(self.declared, self.sources, id.class) {
+            let applies = match (clause.node.keyword, is_static) {
+                (Keyword::Initially, _) => method.is_constructor && !is_static,
+                (_, true) => true,
+                _ => !method.is_constructor && !method.is_static,
+            };
+            if !applies {
                 continue;
             }
             // The clause sees the names of its own class, and its variables join the method's.
             let locals = std::mem::take(&mut self.cx.locals);
             self.enter(owner, clause.at);
             self.cx.locals = locals;
+            self.cx.no_this = is_static.then_some("in a static clause");
             let condition = self.promised(clause.node);
             let condition = self.erase(&condition);
             if method.cases.is_empty() {

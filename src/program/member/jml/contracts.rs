@@ -242,6 +242,7 @@ impl<'a> Checker<'a> {
             Keyword::MeasuredBy | Keyword::Decreases => {
                 case.measured_by.extend(self.measures(&clause.exprs).iter().map(|own| self.erase(own)))
             }
+            Keyword::Behaviors => self.check_behaviors(clause),
             Keyword::Old => self.olds(clause, case),
             Keyword::Other => {
                 case.unsupported = Some(self.findings.unsupported(format!("JML's `{word}`"), span));
@@ -271,12 +272,24 @@ impl<'a> Checker<'a> {
             Some(Ok(exception)) => {
                 let mark = self.cx.scope.mark();
                 let local = clause.name.as_ref().map(|name| self.declare(name, Ty::class(exception), Role::Logical));
+                let local = self.name_exception(local, exception, clause);
                 case.signals.push(Signals { exception, local, condition: self.erased_condition(clause) });
                 self.cx.scope.leave(mark);
             }
             Some(Err(unsupported)) => case.unsupported = Some(unsupported),
             None => {}
         }
+    }
+
+    /// Lets `\exception` stand for the exception of a `signals` clause, in the dialect that has that word.
+    fn name_exception(&mut self, local: Option<LocalId>, class: ClassId, clause: &ast::Clause) -> Option<LocalId> {
+        if !self.sources.dialect.has(Convention::DefinedSpecifications) {
+            return local;
+        }
+        let span = self.span(clause.word.range);
+        let local = local.unwrap_or_else(|| self.cx.new_local("\\exception", Ty::class(class), span));
+        self.cx.scope.bind("\\exception".into(), local, Role::Logical);
+        Some(local)
     }
 
     pub(super) fn signals_only(&mut self, clause: &ast::Clause, case: &mut SpecCase) {

@@ -5,12 +5,22 @@ use crate::program::member::Checker;
 use crate::program::member::tree::*;
 
 impl Checker<'_> {
+    /// A call that is a statement of a model method can serve only as a lemma. One with a result does nothing.
+    pub fn call_in_model(&mut self, node: &ast::Expr) -> StmtKind {
+        let call = self.action(node);
+        if call.ty == Ty::Void { self.as_lemma(call) } else { StmtKind::Expr(call) }
+    }
+
     pub fn use_lemma(&mut self, node: &ast::Expr) -> StmtKind {
         let call = self.action(node);
+        self.as_lemma(call)
+    }
+
+    fn as_lemma(&mut self, call: Expr) -> StmtKind {
         let span = call.span;
         let (method, receiver, values) = match call.kind {
             ExprKind::Call { method, receiver, args, .. }
-                if (!self.declared[method].is_model || (call.ty == Ty::Void && !self.declared[method].is_abstract))
+                if (!self.declared[method].is_model || call.ty == Ty::Void)
                     && self.declared[method].purity != Purity::Impure
                     && !self.declared.is_library(method.class)
                     && receiver.as_ref().is_none_or(|object| matches!(object.kind, ExprKind::This)) =>

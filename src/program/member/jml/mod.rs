@@ -5,6 +5,7 @@ mod blocks;
 mod class_clauses;
 mod constraints;
 mod contracts;
+mod directives;
 mod lemmas;
 mod lets;
 mod locations;
@@ -19,7 +20,7 @@ mod recommendations;
 mod sequences;
 mod statements;
 
-pub use arithmetic::arithmetic_modifiers;
+pub use arithmetic::outer_modifiers;
 pub use constraints::class_promises;
 pub use locations::{has_wildcard, is_word};
 pub use placeholders::is_stub;

@@ -2,11 +2,14 @@
 
 use super::is_word;
 use super::moments::{BLOCK, REFINED};
-use crate::program::findings::Vocabulary;
+use crate::dialect::Convention;
+use crate::program::findings::{Remark, Vocabulary};
 use crate::program::member::context::{JumpKind, Role};
 use crate::program::member::names::Meaning;
 use crate::program::member::tree::*;
 use crate::program::member::{Checker, Spec};
+
+const MOST_DISTINCT: usize = 32;
 
 /// An operator whose arguments have fixed types.
 fn signature(word: &str) -> Option<(Builtin, Vec<Ty>, Ty)> {
@@ -60,7 +63,7 @@ const UNSUPPORTED: &[&str] = &[
     "exception", "past", "backup", "permission", "key", "domain_implies_created", "map_get", "map_empty",
     "map_update", "map_remove", "map_size", "map_singleton", "map_override", "in_domain", "is_finite", "seq_2_map",
     "string_equal", "distinct", "erasure", "isarray", "nowarn", "nowarn_op", "warn", "warn_op", "let", "choose",
-    "choosex", "real", "map", "set", "string", "array", "datagroup", "transactionUpdated",
+    "choosex", "real", "map", "set", "bigint", "range", "TYPE", "typearg", "typeargs", "arraytype", "datagroup", "transactionUpdated",
 ];
 
 impl Checker<'_> {
@@ -85,6 +88,16 @@ impl Checker<'_> {
             ("old", [arg, label]) => self.at_label(arg, label, span),
             ("java_math" | "safe_math" | "bigint_math", [arg]) => self.in_arithmetic(word, arg, span),
             ("lbl" | "lblpos" | "lblneg", [_, arg]) => self.value(arg),
+            ("exception", []) if self.cx.scope.named("\\exception").next().is_some() => {
+                let local = self.cx.scope.named("\\exception").map(|own| own.local).next();
+                local.map_or(unknown("an error", span), |local| self.cx.read(local, span))
+            }
+            ("informal", []) if self.sources.dialect.has(Convention::InformalClauses) => {
+                self.findings.remark(span, Remark::Informal);
+                conjunction(Vec::new(), span)
+            }
+            ("key", keys @ [_, ..]) => self.has_keys(keys, span),
+            ("distinct", [_, _, ..]) => self.distinct(args, span),
             ("singleton", [arg]) => self.singleton(arg),
             ("locset" | "set_union" | "storeref" | "dl_union", _) => self.location_list(args, span),
             _ => {
@@ -138,7 +151,7 @@ impl Checker<'_> {
                 conjunction(conjuncts, span)
             }
             ("disjoint" | "dl_disjoint", 2..) => builtin(Builtin::Disjoint, args, Ty::Boolean, span),
-            ("seq", _) => {
+            ("seq", _) | ("string" | "array", 0) => {
                 let elements = args.into_iter().map(|arg| self.convert(arg, &Ty::Any)).collect();
                 builtin(Builtin::SeqOf, elements, Ty::Seq, span)
             }
@@ -182,6 +195,34 @@ impl Checker<'_> {
                 self.not_found(name, format!("JML has no `{text}`"), among)
             }
         }
+    }
+
+    /// `\key(A, "B")`: all these are set.
+    fn has_keys(&mut self, keys: &[ast::Expr], span: Span) -> Expr {
+        let mut all = true;
+        for key in keys {
+            all &= match &key.kind {
+                ast::ExprKind::Name(name) => self.sources.dialect.has_key(&name.text),
+                ast::ExprKind::String(text) => self.sources.dialect.has_key(&String::from_utf16_lossy(text)),
+                _ => return self.error(self.span(key.range), "`\\key` takes names or strings"),
+            };
+        }
+        typed(ExprKind::Boolean(all), Ty::Boolean, span)
+    }
+
+    #[inline(never)]
+    fn distinct(&mut self, nodes: &[ast::Expr], span: Span) -> Expr {
+        let (values, mut pairs) = (nodes.iter().map(|node| self.value(node)).collect::<Vec<_>>(), Vec::new());
+        for (position, left) in values.iter().enumerate().take_while(|_| nodes.len() <= MOST_DISTINCT) {
+            for (right, node) in values.iter().zip(nodes).skip(position + 1) {
+                let (left, right) = (self.copy(left), self.copy(right));
+                pairs.push(self.operate(left, ast::Operator { text: "!=", range: node.range }, right, false));
+            }
+        }
+        if pairs.is_empty() {
+            return self.unsupported(format!("`\\distinct` of more than {MOST_DISTINCT} values"), span);
+        }
+        spoiled(&pairs, span).unwrap_or_else(|| conjunction(pairs, span))
     }
 
     fn result(&mut self, span: Span) -> Expr {

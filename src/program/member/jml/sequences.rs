@@ -1,4 +1,4 @@
-//! OpenJML's `\seq<T>`: its methods, and the class of its elements.
+//! OpenJML's `\seq<T>`: its methods, and the class of its elements. A `\string` and an `\array<T>` are sequences too.
 
 use crate::program::Quantifier;
 use crate::program::member::Checker;
@@ -42,11 +42,19 @@ impl Checker<'_> {
 
     /// `\seq.empty()` and `\seq.of(…)` are methods of the empty sequence.
     #[inline(never)]
-    pub fn sequence_method(&mut self, sequence: Expr, name: &ast::Name, mut args: Vec<Expr>, span: Span) -> Expr {
+    pub fn sequence_method(&mut self, sequence: Expr, call: &ast::Call, mut args: Vec<Expr>, span: Span) -> Expr {
+        let (name, is_text) = (&call.name, call.receiver.as_ref().is_some_and(|own| super::is_word(own, "\\string")));
         if let Some(unknown) = spoiled(&args, span) {
             return unknown;
         }
         let of = |operator, args| builtin(operator, args, Ty::Seq, span);
+        if let ("of", [only]) = (&*name.text, &args[..]) {
+            match &only.ty {
+                Ty::Array(_) => return of(Builtin::ArrayToSeq, args),
+                ty if self.is_string(ty) && is_text => return of(Builtin::Chars, args),
+                _ => {}
+            }
+        }
         let length = builtin(Builtin::SeqLength, vec![self.copy(&sequence)], BIGINT, span);
         let test = |left, op, right| binary(left, op, right, Ty::Boolean, span);
         let takes = match (&*name.text, args.len()) {
@@ -68,11 +76,11 @@ impl Checker<'_> {
             ("of", _) | ("empty", 0) if args.iter().all(|arg| arg.ty == Ty::Any) => of(Builtin::SeqOf, args),
             ("size" | "length", 0) => length,
             ("isEmpty", 0) => test(length, BinaryOp::Equal, integer(0, span)),
-            ("get", 1) => self.element_of(sequence, args.remove(0), span),
+            ("get" | "charAt", 1) => self.element_of(sequence, args.remove(0), span),
             ("head", 0) => self.element_of(sequence, integer(0, span), span),
             ("head", 1) => of(Builtin::SeqSub, vec![sequence, integer(0, span), args.remove(0)]),
             ("tail", 0 | 1) => of(Builtin::SeqSub, vec![sequence, args.pop().unwrap_or(integer(1, span)), length]),
-            ("sub" | "subseq", 2) => of(Builtin::SeqSub, [vec![sequence], args].concat()),
+            ("sub" | "subseq" | "substring", 2) => of(Builtin::SeqSub, [vec![sequence], args].concat()),
             ("append" | "add" | "concat", 1) => of(Builtin::SeqConcat, vec![sequence, piece(args.remove(0))]),
             ("prepend", 1) => of(Builtin::SeqConcat, vec![piece(args.remove(0)), sequence]),
             ("equals" | "eq", 1) => test(sequence, BinaryOp::Equal, args.remove(0)),

@@ -1,4 +1,4 @@
-//! JML's statements: `assert`, `assume`, `unreachable` and `set`, and the assertion that a `non_null` local stands for.
+//! JML's statements: `assert`, `assume`, `set` and their kin, and the assertion that a `non_null` local stands for.
 
 use crate::program::FieldKind;
 use crate::program::findings::Remark;
@@ -37,6 +37,8 @@ impl Checker<'_> {
             // What follows a `:` is a message for OpenJML's run-time checks.
             (Keyword::Assert, [condition, ..]) => StmtKind::Assert(self.condition(condition)),
             (Keyword::Assume, _) => StmtKind::Assume(self.sole_condition(clause)),
+            (Keyword::Halt, _) => StmtKind::Assume(typed(ExprKind::Boolean(false), Ty::Boolean, span)),
+            (Keyword::Reachable, _) => StmtKind::Assert(builtin(Builtin::Reachable, Vec::new(), Ty::Boolean, span)),
             (Keyword::Set, nodes) => {
                 for node in nodes {
                     let kind = self.set(node);

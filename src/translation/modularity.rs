@@ -1,0 +1,96 @@
+//! What a caller may not know of a callee's code, in a dialect that verifies each method by itself.
+//!
+//! All of this only takes knowledge away. A default contract is proved by its method's check.
+
+use super::calls::Edges;
+use super::deeds::is_nothing;
+use super::{Gap, Origin, Translator};
+use crate::dialect::Convention;
+use crate::program::{BinaryOp, Builtin, Clause, Expr, ExprKind, MethodId, Purity, SpecCase, Type};
+
+/// Whether a conjunct has the form `\result == e`, `\result <==> e` or `\result`, be it under a condition.
+fn fixes_result(clause: &Expr) -> bool {
+    let is_result = |own: &Expr| matches!(own.kind, ExprKind::Result);
+    match &clause.kind {
+        ExprKind::Binary(first, rest) => {
+            let mut parts = [&**first].into_iter().chain(rest.iter().map(|own| &own.operand));
+            match rest[rest.len() - 1].op {
+                BinaryOp::Equal | BinaryOp::Equivalent => parts.any(|part| is_result(part) || fixes_result(part)),
+                BinaryOp::And => parts.any(fixes_result),
+                BinaryOp::Implies => parts.next_back().is_some_and(fixes_result),
+                _ => false,
+            }
+        }
+        ExprKind::Unary(_, operand) => is_result(operand),
+        ExprKind::Conditional(_, then, otherwise) => fixes_result(then) && fixes_result(otherwise),
+        _ => is_result(clause),
+    }
+}
+
+impl Translator {
+    /// Whether it is a method that the user wrote in Java, and did not ask to have inlined.
+    fn stands_alone(&self, id: MethodId) -> bool {
+        let method = &self.program[id];
+        self.is_users(id)
+            && !(method.is_model || method.is_constructor || method.directives.is_inline || self.is_implicit(id))
+    }
+
+    /// Whether the dialect gives the method a default contract. That asks for the invariants, which neither the library
+    /// nor a class initialiser can show, so what those may call is inlined.
+    pub(super) fn is_known_by_default(&self, id: MethodId) -> bool {
+        self.has(Convention::DefaultContracts)
+            && self.is_known_by_default.get(&id, || {
+                let mut initialisers = self.user_classes().filter_map(|class| self.program[class].static_initialiser);
+                self.stands_alone(id)
+                    && self.case_ids(id).is_empty()
+                    && !self.is_main(id)
+                    && self.program[id].overrides.iter().all(|other| self.is_users(*other))
+                    && !initialisers.any(|own| self.deeds(own).callees.contains(&id))
+            })
+    }
+
+    /// A guess, which the method's check tests: neither its code nor a callee's contract lets an object change.
+    pub(super) fn writes_nothing(&self, id: MethodId) -> bool {
+        let deeds = self.deeds(id);
+        let promises_so = |callee: &MethodId| {
+            let is_empty = |frame: &Clause| matches!(frame, Clause::Concrete { expr, .. } if is_nothing(expr));
+            let has_no_frame = |case: &SpecCase| match &case.assignable[..] {
+                [] => self.program[*callee].is_constructor,
+                frames => frames.iter().any(is_empty),
+            };
+            let method = &self.program[*callee];
+            !self.is_users(*callee) || method.purity != Purity::Impure || method.cases.iter().all(has_no_frame)
+        };
+        !deeds.writes_others && deeds.callees.iter().all(promises_so)
+    }
+
+    pub(super) fn default_frame(&self, id: MethodId) -> Option<Clause> {
+        let (kind, span) = (ExprKind::Builtin(Builtin::Nothing, Vec::new()), self.program[id].span);
+        let nothing = Clause::Concrete { expr: Expr { kind, ty: Type::LocSet, span }, locals: Vec::new() };
+        (self.is_known_by_default(id) && self.writes_nothing(id)).then_some(nothing)
+    }
+
+    /// Whether a function is known only by its contract. Where that fixes the result, the body says no more. Where it
+    /// gives no axiom, or the axiom would rest on itself, the body stands in for it.
+    pub(super) fn hides_body(&self, root: MethodId) -> bool {
+        self.has(Convention::HiddenBodies)
+            && self.hides_body.get(&root, || {
+                let clauses = self.sharers(root).into_iter().flat_map(|id| &self.program[id].cases);
+                let is_open = |clause: &Clause| matches!(clause, Clause::Concrete { expr, .. } if !fixes_result(expr));
+                let is_in_class_clause = |other: &MethodId| self.reaches(*other, root, Edges::Contracts);
+                let has_axiom = || !self.is_partial(root) && self.deeds(root).thrown.is_empty();
+                self.sharers(root).iter().all(|id| self.stands_alone(*id))
+                    && clauses.flat_map(|case| &case.ensures).all(is_open)
+                    && (!self.has_contract(root) || (self.program[root].purity != Purity::Impure && has_axiom()))
+                    && !self.is_recursive(root, Edges::Contracts)
+                    && !self.called_by_class_clauses().iter().any(is_in_class_clause)
+            })
+    }
+
+    pub(super) fn hidden_body(&self, origin: &Origin) -> Option<Gap> {
+        let Origin::Query(root) = *origin else { return None };
+        let method = &self.program[root];
+        let message = format!("`{}` is known only by its `ensures`, unless it is declared `inline`", method.name);
+        self.hides_body(root).then_some(Gap { message, span: method.span })
+    }
+}
