@@ -29,6 +29,7 @@ macro_rules! differences {
 
 differences! {
     CheckedArithmetic: "Integers, unless a mode is chosen", "`math`", "`checked`";
+    BoundedInputs: "The inputs of a method under `math`", "May be of any size", "Are in their types' ranges, unless a specification calls it";
     CheckedCasts: "A narrowing cast under `checked`", "Wraps", "Must keep the value";
     CheckedShifts: "A shift under `checked`, by less than 0 or more than the type has bits",
         "Uses the distance's lowest bits", "Fails";
@@ -54,11 +55,12 @@ differences! {
     LocalCases: "`private` and `code` cases", "Are inherited", "Bind only the body that they are written on";
     PartialCorrectness: "A loop with no `decreases`, or recursion with no `measured_by`",
         "Open, unless `diverges true`", "Proved \"if it ends\"";
-    ImpliedLoopInvariants: "What a loop knows unasked", "`0 <= \\count`", "Also its counters' bounds, `\\count`, and the invariants that it keeps";
+    ImpliedLoopInvariants: "What a loop knows unasked", "`0 <= \\count`", "Also its counters' bounds, `\\count`, the invariants that it keeps, and the matrices that it leaves alone";
     GuessedSpecifications: "A loop with no specification, or recursion with no contract",
         "Gets a guess in a check only", "Gets a guess in an obligation too";
     DefaultContracts: "A call of a method without a contract", "Runs its body", "Uses a default contract, unless the method is `inline`";
     HiddenBodies: "The body of a `pure` method whose contract does not fix its result", "Is known to its callers", "Is not, as a rule";
+    InlinedInitialisers: "A static initialiser's call of a method with a contract", "Uses the contract, so the static invariants must hold", "Runs the body";
     PrivateChecks: "A private method without a contract", "Is checked where it is called", "Has a check of its own too";
     SkippedMethods: "`skipesc`", "Ignored, with a warning", "The method is taken on trust, which fails a strict run";
     AnnotationKeys: "The keys that are set, as in `//+KeY@`", "`KeY`, `Lacuna`", "`OPENJML`, `ESC`, `Lacuna`";

@@ -1,7 +1,10 @@
 //! Guesses the frame of a loop that has no `assignable`. The guess is not trusted: `loopInvariant` checks it.
 
-use crate::logic::{Block, Call, Modal, Name, Op, Sort, Statement, StatementKind, Substitution, Symbol, Term};
-use crate::translation::{Environment, Obligation};
+use crate::dialect::Convention;
+use crate::logic::{
+    Block, Call, ElementKind, Modal, Name, Op, Sort, Statement, StatementKind, Substitution, Symbol, Term,
+};
+use crate::translation::{Environment, IntMode, Obligation};
 use StatementKind as S;
 
 /// The locations that a finished iteration may write, evaluated before it, and whether it also creates no object.
@@ -39,7 +42,9 @@ pub fn inferred(
         Term::ite(&entry.created(o), &Term::no_locations(), &o.unary(Op::AllFields))
     });
     let allowed = obligation.frame.binary(Op::Union, &new_objects);
-    let frame = match widened(&written, &is_steady) {
+    let knows_rows = environment.dialect().has(Convention::ImpliedLoopInvariants);
+    let length = knows_rows.then(|| Op::Length { bounded: environment.mode() != IntMode::Math });
+    let frame = match widened(&written, &is_steady, length.as_ref()) {
         None => allowed,
         Some(wide)
             if wide == written
@@ -190,18 +195,31 @@ fn may_hold(locations: &Term, field: &Term) -> bool {
     }
 }
 
-/// A set that holds the given one in every iteration, and mentions only steady terms.
-fn widened(locations: &Term, is_steady: &impl Fn(&Term) -> bool) -> Option<Term> {
-    let elements = |kind| {
-        if is_steady(locations.arg(0)) { locations.arg(0).unary(Op::AllElements(kind)) } else { Term::all_arrays(kind) }
+/// `m[*][*]`, if the array is `m[i]` and the rows of `m` stay the same.
+fn all_rows(array: &Term, kind: ElementKind, is_steady: &impl Fn(&Term) -> bool, length: &Op) -> Option<Term> {
+    let (Op::Select, [heap, matrix, slot]) = (array.op(), array.args()) else { return None };
+    let row = |index: &Term| heap.select(matrix, &index.unary(slot.op().clone()));
+    (matches!(slot.op(), Op::Element(_)) && is_steady(&row(&Term::integer(0)))).then(|| {
+        Term::bind(Op::BigUnion, "i", Sort::Int, |index| {
+            let is_row = index.between(&Term::integer(0), &matrix.unary(length.clone()));
+            Term::ite(&is_row, &row(index).unary(Op::AllElements(kind)), &Term::no_locations())
+        })
+    })
+}
+
+/// A set that holds the given one in every iteration, and mentions only steady terms. With the operator for an array's
+/// `length`, a row of a matrix stands for that matrix, and not for all arrays.
+fn widened(locations: &Term, is_steady: &impl Fn(&Term) -> bool, length: Option<&Op>) -> Option<Term> {
+    let inner = |part: usize| widened(locations.arg(part), is_steady, length);
+    let elements = |kind| match locations.arg(0) {
+        array if is_steady(array) => array.unary(Op::AllElements(kind)),
+        array => length.and_then(|length| all_rows(array, kind, is_steady, length)).unwrap_or(Term::all_arrays(kind)),
     };
     match locations.op() {
         Op::AllLocations => None,
         // What is taken away here is the final fields, which the whole guess leaves out too.
-        Op::Difference if is_all_objects(locations.arg(1)) => widened(locations.arg(0), is_steady),
-        Op::Union => {
-            Some(widened(locations.arg(0), is_steady)?.binary(Op::Union, &widened(locations.arg(1), is_steady)?))
-        }
+        Op::Difference if is_all_objects(locations.arg(1)) => inner(0),
+        Op::Union => Some(inner(0)?.binary(Op::Union, &inner(1)?)),
         _ if is_steady(locations) => Some(locations.clone()),
         Op::AllElements(kind) | Op::ElementRange(kind) => Some(elements(*kind)),
         Op::Singleton => match locations.arg(1).op() {

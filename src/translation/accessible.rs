@@ -6,6 +6,7 @@ use super::justification::in_an_implementation;
 use super::obligation::{admissible, initial};
 use super::symbols::{applied, terms};
 use super::{Axiom, Duty, DutyKind, Need, Obligation, Origin, Translated, Translator, unsupported};
+use crate::dialect::Convention;
 use crate::logic::{Claim, Name, Op, Role, Sequent, Side, Sort, Substitution, Symbol, Term};
 use crate::program::{ClassId, FieldId, MethodId};
 use itertools::Itertools;
@@ -117,12 +118,30 @@ impl Translator {
     /// A model field without a `represents` clause can be any function, and is taken to be one that keeps to its
     /// `accessible` clauses, as a constant does. So there is something to show only for the other classes.
     fn is_represented(&self, duty: &Duty, this: Option<&Term>) -> Term {
+        if let Some((this, unseen)) = this.zip(self.unseen_receivers(duty)) {
+            return self.has_class(this, &unseen).not();
+        }
         let DutyKind::Accessible(class, index) = duty.kind else { return Term::truth() };
         let Some(field) = self.program[class].accessible[index].field else { return Term::truth() };
         let Some(this) = this else { return Term::boolean(self.represents(field, field.class).is_some()) };
         let is_known = |own: &ClassId| self.represents(field, *own).is_some() || self.require_supported(*own).is_err();
         let (known, others): (Vec<ClassId>, Vec<ClassId>) = self.members(class).iter().partition(|own| is_known(own));
         if others.is_empty() { Term::truth() } else { self.has_class(this, &known) }
+    }
+
+    /// The classes that are not there, and that the dialect takes to keep to a method's `reads`, if there are any.
+    pub(super) fn unseen_receivers(&self, duty: &Duty) -> Option<Vec<ClassId>> {
+        let DutyKind::MethodAccessible(CaseId { method, .. }) = duty.kind else { return None };
+        let unseen = self.runners(method).into_iter().filter(|(body, _)| self.program[*body].is_abstract);
+        let classes: Vec<ClassId> =
+            unseen.flat_map(|(_, classes)| classes).filter(|own| self.is_phantom(*own)).collect();
+        (self.has(Convention::StoredModelFields) && !self.program[method].is_static && !classes.is_empty())
+            .then_some(classes)
+    }
+
+    /// Whether the clause is taken on trust for a class that a run may have.
+    pub(super) fn is_promised_unseen(&self, duty: &Duty) -> bool {
+        self.unseen_receivers(duty).is_some_and(|classes| !classes.iter().all(|class| self.is_imagined(*class)))
     }
 
     /// The positions of the clauses among the duties.
@@ -192,7 +211,9 @@ impl Translator {
             let is_unseen = exact.is_some_and(|class| self.is_phantom(class));
             let leans_on =
                 if is_unseen { Need::Trust(in_an_implementation(duty)) } else { Need::Duty(duty.id.clone()) };
-            Some(Axiom { name: duty.id.clone(), formula, leans_on: vec![leans_on], is_measured })
+            let promise = self.is_promised_unseen(duty).then(|| Need::Trust(in_an_implementation(duty)));
+            let leans_on = [leans_on].into_iter().chain(promise).collect();
+            Some(Axiom { name: duty.id.clone(), formula, leans_on, is_measured })
         };
         self.clauses_on(origin).filter_map(axiom).collect()
     }

@@ -299,12 +299,19 @@ impl Translator {
         let written = &self.program[id.method].cases[id.index];
         let (entry, _) = self.scopes(id.method, written, owner)?;
         let (mut conditions, all) = entry.in_order(&written.requires, Vec::new())?;
+        for (_, value) in &written.olds {
+            let is_earlier = |clause: &&Clause| match clause {
+                Clause::Concrete { expr, .. } => expr.span < value.span,
+                Clause::Abstract(id) => self.program[*id].span < value.span,
+            };
+            let earlier = &written.requires[..written.requires.iter().take_while(is_earlier).count()];
+            conditions.extend(guarded(&entry.in_order(earlier, Vec::new())?.1, entry.well_defined(value)?));
+        }
         let frames = written.assignable.iter().filter_map(|clause| match clause {
             Clause::Concrete { expr, .. } => Some(expr),
             Clause::Abstract(_) => None,
         });
-        let olds = written.olds.iter().map(|(_, value)| value);
-        for value in olds.chain(frames).chain(&written.measured_by).chain(&written.diverges) {
+        for value in frames.chain(&written.measured_by).chain(&written.diverges) {
             conditions.extend(guarded(&all, entry.well_defined(value)?));
         }
         let known = self.case(id.method, &SpecCase::blank(written.span), owner)?.requires;

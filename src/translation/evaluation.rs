@@ -198,6 +198,11 @@ impl Lowering<'_> {
             }
             ExprKind::InstanceOf(operand, ty) => translator.instance_of(&self.value(operand)?, ty),
             ExprKind::Call { method, receiver, args, dispatch } => {
+                let dispatch = if *dispatch == Dispatch::Direct && self.runs_body_of(*method) {
+                    &Dispatch::Super
+                } else {
+                    dispatch
+                };
                 let values = self.values(receiver.as_deref().into_iter().chain(args))?;
                 if let Some(receiver) = receiver {
                     self.check_receiver(&values[0], receiver, receiver.span);
@@ -209,6 +214,10 @@ impl Lowering<'_> {
             ExprKind::New { constructor, args } => {
                 let args = self.values(args)?;
                 self.permit_call(*constructor, &args, span)?;
+                if self.runs_body_of(*constructor) {
+                    let claim = Claim::Precondition(translator.program[*constructor].key.clone());
+                    self.assert(&translator.stated_precondition(*constructor, &args)?, claim, span);
+                }
                 self.construct(*constructor, args, expr)
             }
             ExprKind::NewArray(lengths) => self.new_array(lengths, expr)?,
@@ -458,6 +467,16 @@ impl Lowering<'_> {
         Ok(result)
     }
 
+    /// A contract asks for the static invariants, which an initialiser has yet to establish.
+    fn runs_body_of(&self, callee: MethodId) -> bool {
+        let (translator, method) = (self.translator, &self.translator.program[callee]);
+        translator.has(Convention::InlinedInitialisers)
+            && translator.program[self.method.class].static_initialiser == Some(self.id)
+            && translator.is_users(callee)
+            && method.body.is_some()
+            && !(method.cases.is_empty() || method.is_helper || method.directives.is_skipped)
+    }
+
     /// What is shown or known at a call, besides what its rule says.
     fn before_call(&mut self, id: MethodId, args: &[Term], dispatch: Dispatch, span: Span) -> Translated<()> {
         let (translator, callee) = (self.translator, &self.translator.program[id]);
@@ -544,7 +563,7 @@ impl Lowering<'_> {
                 args,
                 result: Some(target.clone()),
                 exact: true,
-                by_contract: true,
+                by_contract: !self.runs_body_of(constructor),
             })
         };
         self.emit(kind, expr.span);

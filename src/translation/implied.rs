@@ -38,14 +38,23 @@ impl Lowering<'_> {
                 value.binary(Op::Subtract, &limit)
             });
         }
-        let Some(written) = lowered.invariant.clone() else { return Ok(()) };
+        let deeds = self.translator.loop_deeds(repeated);
+        let filled = self.filled_locals(repeated, &deeds);
+        // The guess for a loop without a specification says nothing of null. One with a constant bound is unwound.
+        let is_bounded = |own: &Counter| own.limit.is_some_and(|(limit, _)| matches!(limit.kind, ExprKind::Integer(_)));
+        let needs_more = !filled.is_empty() && repeated.each.is_none() && !counters.iter().any(is_bounded);
+        let Some(written) = lowered.invariant.clone().or(needs_more.then(Term::truth)) else { return Ok(()) };
         let count = count.or(repeated.each.map(|(index, _)| Term::variable(&self.local(index))));
         let mut parts = Vec::new();
         for counter in &counters {
             parts.push(self.bounds(repeated, counter, count.as_ref(), span)?);
         }
-        let deeds = self.translator.loop_deeds(repeated);
-        parts.extend(self.non_null_locals(repeated, &deeds, span));
+        for local in filled {
+            let variable = self.local(local);
+            parts.push(
+                self.at_start(repeated, &variable, span).not_null().implies(&Term::variable(&variable).not_null()),
+            );
+        }
         parts.push(self.kept_invariants(repeated, &deeds, span)?);
         lowered.invariant = Some(Term::and([written].into_iter().chain(parts)));
         Ok(())
@@ -81,30 +90,42 @@ impl Lowering<'_> {
         Ok(Term::and(parts))
     }
 
-    /// A local to which the loop assigns only new objects and the library's non-null results stays non-null.
-    fn non_null_locals(&mut self, repeated: &Loop, deeds: &Deeds, span: Span) -> Vec<Term> {
-        let (translator, mut filled) = (self.translator, Vec::new());
+    /// Whether the value is not null, by its form or by a contract.
+    fn is_object(&self, value: &Expr, deeds: &Deeds) -> bool {
+        let translator = self.translator;
+        match &value.kind {
+            ExprKind::Call { method, .. } => {
+                let is_promised =
+                    || translator.has_default_contract(*method) || !translator.case_ids(*method).is_empty();
+                !translator.program[*method].result_nullable && (!translator.is_users(*method) || is_promised())
+            }
+            ExprKind::Local(local) => {
+                let is_parameter = (local.0 as usize) < self.method.arity;
+                is_parameter && !self.method.locals[local.0 as usize].nullable && !deeds.assigned.contains(local)
+            }
+            ExprKind::Conditional(_, then, otherwise) => {
+                self.is_object(then, deeds) && self.is_object(otherwise, deeds)
+            }
+            kind => {
+                matches!(kind, ExprKind::String(_) | ExprKind::This | ExprKind::EnumConstant(..))
+                    || translator.creates(value)
+            }
+        }
+    }
+
+    /// The locals to which the loop assigns only objects, so that they stay non-null.
+    fn filled_locals(&self, repeated: &Loop, deeds: &Deeds) -> Vec<LocalId> {
+        let (mut filled, in_method) = (Vec::new(), self.translator.own_deeds(self.id));
         walk_code(&repeated.body, &mut |expr| {
             if let ExprKind::Assign { target, op: None, value } = &expr.kind
                 && let ExprKind::Local(local) = target.kind
                 && is_reference(&target.ty)
             {
-                let is_object = match value.kind {
-                    ExprKind::Call { method, .. } => {
-                        !translator.is_users(method) && !translator.program[method].result_nullable
-                    }
-                    _ => matches!(value.kind, ExprKind::String(_)) || translator.creates(value),
-                };
-                filled.extend(is_object.then_some(local));
+                filled.extend(self.is_object(value, &in_method).then_some(local));
             }
         });
         let times = |locals: &[LocalId], local: &LocalId| locals.iter().filter(|other| *other == local).count();
-        let always = filled.iter().unique().filter(|local| times(&filled, local) == times(&deeds.assigned, local));
-        let stays = |local: &LocalId| {
-            let variable = self.local(*local);
-            self.at_start(repeated, &variable, span).not_null().implies(&Term::variable(&variable).not_null())
-        };
-        always.map(stays).collect()
+        filled.iter().unique().filter(|local| times(&filled, local) == times(&deeds.assigned, local)).copied().collect()
     }
 
     /// The invariants that the loop's callees give back, and the non-null fields of `this`.

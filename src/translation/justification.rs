@@ -112,7 +112,7 @@ impl Translator {
             let skipped = self.user_methods().filter(is_skipped).map(entry).collect();
             let unimplemented = self.duties().all.iter().filter(|duty| match duty.kind {
                 DutyKind::Accessible(class, _) => self.members(class).iter().any(|member| self.is_phantom(*member)),
-                _ => false,
+                _ => self.is_promised_unseen(duty),
             });
             let contracts = unseen.chain(unimplemented.map(|duty| (in_an_implementation(duty), duty.span))).collect();
             let assumes = self.user_classes().flat_map(|class| self.assumes_in(class)).sorted().dedup().collect();

@@ -30,6 +30,7 @@ mod formula;
 mod free;
 mod implied;
 mod initialisation;
+mod inputs;
 mod integers;
 mod intrinsics;
 mod justification;

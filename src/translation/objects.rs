@@ -7,7 +7,7 @@
 //! |---|---|
 //! | Those in fields | In the invariant of the object that holds them |
 //! | Parameters and results | In each case |
-//! | Those of a linked class, from which fields lead back to it | For all that exist, in the cases of methods that use them |
+//! | Those of a linked class, from which fields lead back to it or which collections hold | For all that exist, in the cases of methods that use them |
 //! | All others | A case that may change everything keeps those that held |
 
 use super::Translator;
@@ -17,7 +17,9 @@ use super::symbols::terms;
 use super::types::{element, is_reference};
 use crate::dialect::Convention;
 use crate::logic::{Claim, ElementKind, Op, Site, Sort, Symbol, Term};
-use crate::program::{Builtin, ClassId, Clause, Expr, ExprKind, FieldId, FieldKind, MethodId, Purity, SpecCase, Type};
+use crate::program::{
+    Builtin, ClassId, Clause, Expr, ExprKind, FieldId, FieldKind, MethodId, Purity, SpecCase, Stmt, Type,
+};
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 use std::rc::Rc;
@@ -232,12 +234,46 @@ impl Translator {
                 let has_parts = self.program[*class].supertypes.iter().any(|part| !self.parts(*part, false).is_empty());
                 // So none exists when `main` starts, whenever the classes are initialised.
                 let starts_empty = || !initialisers.iter().any(|id| self.uses(*id, *class));
+                let is_out_of_sight = self.is_in_linked_structure(*class) || self.is_in_collections(*class);
                 let is_linked =
-                    self.is_in_linked_structure(*class) && foreign.is_empty() && !has_parts && starts_empty();
+                    is_out_of_sight && foreign.iter().all(|own| self.is_settled(*own)) && !has_parts && starts_empty();
                 Some(Population { class: *class, foreign, has_parts, is_linked })
             };
             classes.iter().filter(|_| classes.len() <= MOST_POPULATIONS).filter_map(population).collect()
         })
+    }
+
+    pub(super) fn user_statements(&self) -> impl Iterator<Item = &Stmt> {
+        let code = self.user_classes().flat_map(|class| self.code_of(class));
+        code.flat_map(|id| self.program[id].body.iter().flatten())
+    }
+
+    /// Whether code takes objects of the class out of the library, as from a list.
+    fn is_in_collections(&self, class: ClassId) -> bool {
+        let mut found = false;
+        let mut visit = |expr: &Expr| {
+            let source = match &expr.kind {
+                ExprKind::Cast(operand) => &**operand,
+                _ => expr,
+            };
+            let is_from_library = match source.kind {
+                ExprKind::Call { method, .. } => !self.is_users(method),
+                ref kind => matches!(kind, ExprKind::Builtin(Builtin::Intrinsic(_), _)),
+            };
+            found |= is_from_library
+                && matches!(expr.ty, Type::Class(own) if !self.program.is_library(own) && self.program[class].supertypes.contains(&own));
+        };
+        self.user_statements().for_each(|statement| statement.walk(&mut |_| {}, &mut visit));
+        found
+    }
+
+    /// Whether it is a field that only constructors assign, each in its own object.
+    fn is_settled(&self, region: Region) -> bool {
+        let assigns = |id: MethodId| {
+            let deeds = self.own_deeds(id);
+            deeds.written.contains(&region) && (deeds.writes_others || !self.program[id].is_constructor)
+        };
+        matches!(region, Region::Field(_)) && !self.user_classes().flat_map(|class| self.code_of(class)).any(assigns)
     }
 
     /// Whether a call can lead to code that works with objects of the class.

@@ -38,8 +38,7 @@ impl Translator {
 
     fn has_unread_code(&self) -> bool {
         let (mut in_statement, mut in_expr) = (false, false);
-        let code = self.user_classes().flat_map(|class| self.code_of(class));
-        for statement in code.flat_map(|id| self.program[id].body.iter().flatten()) {
+        for statement in self.user_statements() {
             statement.walk(
                 &mut |inner: &Stmt| in_statement |= matches!(inner.kind, StmtKind::Unsupported(_)),
                 &mut |expr: &Expr| in_expr |= matches!(expr.kind, ExprKind::Unsupported(_)),

@@ -24,7 +24,7 @@ struct Return {
 impl Translator {
     /// `∀ heap, inputs. admissible → ⋀ (the case applies and ends → its postcondition of the function's value)`
     pub(super) fn contract_axiom(&self, root: MethodId, obligation: &Obligation) -> Option<Axiom> {
-        if self.relies_on_short_strings(root) {
+        if self.relies_on_short_strings(root) || self.has_bounded_inputs(root) {
             return None;
         }
         let parameters = self.query_parameters(root);

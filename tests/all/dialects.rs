@@ -125,14 +125,19 @@ fn the_command_line_offers_the_other_dialect_only_where_that_helps() {
 
 #[test]
 fn what_is_skipped_is_listed_and_fails_a_strict_run() {
-    let class = |member: &str| format!("class A {{ {member}\n/*@ ensures \\result == 1; @*/ int use() {{ return one(); }} }}");
+    let class =
+        |member: &str| format!("class A {{ {member}\n/*@ ensures \\result == 1; @*/ int use() {{ return one(); }} }}");
     let folder = Folder::with(&[
         ("Skip.java", &class("/*@ ensures \\result == 1; skipesc @*/ int one() { return 2; }")),
         ("Halt.java", &class("/*@ ensures \\result == 1; @*/ int one() { /*@ halt; @*/ return 2; }")),
-        ("Bare.java", &class("/*@ skipesc @*/ int two() { return 1 / 0; } /*@ inline @*/ int one() { two(); return 1; }")),
+        (
+            "Bare.java",
+            &class("/*@ skipesc @*/ int two() { return 1 / 0; } /*@ inline @*/ int one() { two(); return 1; }"),
+        ),
     ]);
     for (file, text) in [("Skip", "skipesc A.one()"), ("Halt", "halt"), ("Bare", "skipesc A.two()")] {
-        let [lax, strict] = ["--json", "--strict"].map(|flag| folder.run(&format!("verify {file}.java --jml openjml {flag}")));
+        let [lax, strict] =
+            ["--json", "--strict"].map(|flag| folder.run(&format!("verify {file}.java --jml openjml {flag}")));
         let report: Value = serde_json::from_str(&lax.out).unwrap();
         assert_eq!((lax.status, strict.status, &report["assumptions"][0]["text"]), (0, 1, &json!(text)));
         assert!(report["assumptions"][0]["verdicts"].as_array().unwrap().contains(&json!("A.use()#0")), "{file}");
@@ -147,16 +152,24 @@ fn a_reachable_that_fails_says_why() {
            void allowed() { if (zero() == 1) { /*@ reachable; @*/ } } }",
     );
     let reasons: Vec<&str> = reports.iter().filter_map(|report| report.reason.as_deref()).collect();
-    assert!(matches!(reasons[..], [a, b] if a.contains("proved that no run") && b.contains("none of the code")), "{reasons:?}");
+    assert!(
+        matches!(reasons[..], [a, b] if a.contains("proved that no run") && b.contains("none of the code")),
+        "{reasons:?}"
+    );
 }
 
 #[test]
 fn a_private_member_in_a_contract_gets_a_warning() {
     for (field, case, warnings) in [("", "", 1), ("/*@ spec_public @*/", "", 0), ("", "private normal_behavior", 0)] {
-        let text = format!("class A {{ {field} private int n; /*@ {case} requires n > 0; ensures n > 0; @*/ void m() {{}} }}");
+        let text =
+            format!("class A {{ {field} private int n; /*@ {case} requires n > 0; ensures n > 0; @*/ void m() {{}} }}");
         let mut workspace = Workspace::new(|| 0.0);
         workspace.set_dialect(Dialect::OpenJml);
-        assert_eq!(workspace.load(&files(&[("A.java", &text)]), Settings::default()).diagnostics.len(), warnings, "{text}");
+        assert_eq!(
+            workspace.load(&files(&[("A.java", &text)]), Settings::default()).diagnostics.len(),
+            warnings,
+            "{text}"
+        );
     }
 }
 

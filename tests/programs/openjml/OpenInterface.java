@@ -23,3 +23,17 @@ class OpenInterface {
     //@ requires any.miles == 0; ensures any.miles == 0;
     static void changes(Vehicle any) { any.drive(); } // unproved
 }
+
+interface Gauge {
+    //@ model instance \datagroup state;
+    //@ reads state;
+    /*@ pure @*/ int level(); // proved
+    //@ reads \nothing;
+    /*@ pure @*/ int limit(); // refuted
+}
+
+class Dial implements Gauge {
+    int angle; //@ in state;
+    public int level() { return angle; }
+    public int limit() { return angle; }
+}
