@@ -315,6 +315,7 @@ impl Translator {
             conditions.extend(guarded(&all, entry.well_defined(value)?));
         }
         let known = self.case(id.method, &SpecCase::blank(written.span), owner)?.requires;
+        let known = Term::and([known, self.input_ranges(id.method)]);
         Ok(Question { inputs: self.signature(id.method).parameters, known, conditions })
     }
 
@@ -368,7 +369,7 @@ impl Translator {
             let overlaps = cases.iter().array_combinations().map(|[a, b]| Term::and([a.clone(), b.clone()]));
             claim(Term::or(overlaps).not(), "two cases apply, despite `behaviors disjoint`");
         }
-        let known = self.case(id, &SpecCase::blank(method.span), owner)?.requires;
+        let known = Term::and([self.case(id, &SpecCase::blank(method.span), owner)?.requires, self.input_ranges(id)]);
         Ok(Question { inputs: self.signature(id).parameters, known, conditions })
     }
 

@@ -10,7 +10,7 @@ use super::types::is_reference;
 use super::{IntMode, Translated};
 use crate::dialect::Convention;
 use crate::logic::{self, Claim, Op, Role, Shared, StatementKind, Symbol, SymbolInfo, Term};
-use crate::program::{Expr, ExprKind, LocalId, Loop, MethodId, Purity, Type};
+use crate::program::{Expr, ExprKind, LocalId, Loop, MethodId, Purity, Stmt, StmtKind, Type};
 use crate::syntax::Span;
 use itertools::Itertools;
 
@@ -40,9 +40,9 @@ impl Lowering<'_> {
         }
         let deeds = self.translator.loop_deeds(repeated);
         let filled = self.filled_locals(repeated, &deeds);
-        // The guess for a loop without a specification says nothing of null. One with a constant bound is unwound.
-        let is_bounded = |own: &Counter| own.limit.is_some_and(|(limit, _)| matches!(limit.kind, ExprKind::Integer(_)));
-        let needs_more = !filled.is_empty() && repeated.each.is_none() && !counters.iter().any(is_bounded);
+        // The guess for a loop without a specification says nothing of null. One with constant bounds is unwound.
+        let needs_more =
+            !filled.is_empty() && repeated.each.is_none() && !counters.iter().any(|own| self.has_constant_bounds(own));
         let Some(written) = lowered.invariant.clone().or(needs_more.then(Term::truth)) else { return Ok(()) };
         let count = count.or(repeated.each.map(|(index, _)| Term::variable(&self.local(index))));
         let mut parts = Vec::new();
@@ -58,6 +58,13 @@ impl Lowering<'_> {
         parts.push(self.kept_invariants(repeated, &deeds, span)?);
         lowered.invariant = Some(Term::and([written].into_iter().chain(parts)));
         Ok(())
+    }
+
+    fn has_constant_bounds(&self, counter: &Counter) -> bool {
+        let (is_literal, mut starts_so) = (|own: &Expr| matches!(own.kind, ExprKind::Integer(_)), false);
+        let mut visit = |inner: &Stmt| starts_so |= matches!(&inner.kind, StmtKind::Declare { local, init: Some(init), .. } if *local == counter.local && is_literal(init));
+        self.method.body.iter().flatten().for_each(|statement| statement.walk(&mut visit, &mut |_| {}));
+        starts_so && counter.limit.is_some_and(|(limit, _)| is_literal(limit))
     }
 
     /// The variable's value when the loop is reached.

@@ -21,7 +21,7 @@ impl Translator {
     /// Of the parameters and the fields of `this`, with the elements of the arrays among them.
     pub(super) fn input_ranges(&self, id: MethodId) -> Term {
         let method = &self.program[id];
-        if !self.has_bounded_inputs(id) {
+        if !self.has(Convention::BoundedInputs) || self.mode != IntMode::Math {
             return Term::truth();
         }
         let parameters = self.locals(id)[..method.arity].iter().map(Term::variable).collect::<Vec<_>>();

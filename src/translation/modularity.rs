@@ -71,16 +71,16 @@ impl Translator {
     }
 
     /// Whether a function is known only by its contract. Where that fixes the result, the body says no more. Where it
-    /// gives no axiom, or the axiom would rest on itself, the body stands in for it.
+    /// gives no axiom, or the axiom would rest on itself, the body stands in for it. A `reads` is shown of the body.
     pub(super) fn hides_body(&self, root: MethodId) -> bool {
         self.has(Convention::HiddenBodies)
             && self.hides_body.get(&root, || {
-                let clauses = self.sharers(root).into_iter().flat_map(|id| &self.program[id].cases);
+                let mut cases = self.sharers(root).into_iter().flat_map(|id| &self.program[id].cases);
                 let is_open = |clause: &Clause| matches!(clause, Clause::Concrete { expr, .. } if !fixes_result(expr));
                 let is_in_class_clause = |other: &MethodId| self.reaches(*other, root, Edges::Contracts);
                 let has_axiom = || !self.is_partial(root) && self.deeds(root).thrown.is_empty();
                 self.sharers(root).iter().all(|id| self.stands_alone(*id))
-                    && clauses.flat_map(|case| &case.ensures).all(is_open)
+                    && cases.all(|case| case.accessible.is_empty() && case.ensures.iter().all(is_open))
                     && (!self.has_contract(root) || (self.program[root].purity != Purity::Impure && has_axiom()))
                     && !self.is_recursive(root, Edges::Contracts)
                     && !self.called_by_class_clauses().iter().any(is_in_class_clause)

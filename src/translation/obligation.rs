@@ -96,7 +96,10 @@ impl Translator {
         if !method.is_static && !method.is_constructor {
             sequent = sequent.assuming(&self.is_enclosed(&inputs[0], method.class, &heap));
         }
-        sequent = sequent.assuming(&entry.requires).assuming(&on_entry.apply(&self.input_ranges(id)));
+        sequent = sequent.assuming(&entry.requires);
+        if self.has_bounded_inputs(id) {
+            sequent = sequent.assuming(&on_entry.apply(&self.input_ranges(id)));
+        }
         // Beside `x != null`, `x == null || x instanceof T` reads better as its second half.
         let tidied = sequent.left.iter().map(|fact| match (fact.op(), fact.args()) {
             (Op::Or, [is_null, typed]) if *is_null.op() == Op::Equal && sequent.left.contains(&is_null.not()) => {
