@@ -61,7 +61,7 @@ impl Scope<'_> {
                 self.is_declared_non_null(inner)
             }
             ExprKind::Local(id) => !self.locals[id.0 as usize].nullable,
-            ExprKind::Field(_, id) => !program[*id].nullable,
+            ExprKind::Field(_, id) => !program[*id].nullable || program.is_enclosing(*id),
             ExprKind::Call { method, .. } => !program[*method].result_nullable,
             ExprKind::This | ExprKind::String(_) | ExprKind::EnumConstant(..) => true,
             _ => false,
@@ -391,7 +391,9 @@ impl Translator {
         let kind = DutyKind::DefinedInvariants(class);
         let mut duties = vec![self.class_duty(class, "\\inv", "defined", "well-defined invariants", kind)];
         for &method in self.program[class].methods.iter().filter(|id| !self.program[**id].directives.is_skipped) {
-            for (index, _) in self.program[method].cases.iter().enumerate().filter(|(_, case)| case.unsupported.is_none()) {
+            for (index, _) in
+                self.program[method].cases.iter().enumerate().filter(|(_, case)| case.unsupported.is_none())
+            {
                 let kind = DutyKind::DefinedPrecondition(CaseId { method, index });
                 duties.push(self.duty(method, &format!("defined{index}"), "well-defined precondition".into(), kind));
             }

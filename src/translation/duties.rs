@@ -128,7 +128,8 @@ impl Translator {
                 let own = &fulfilled[fulfilled.partition_point(|(body, ..)| body.class < class)..];
                 let own = &own[..own.partition_point(|(body, ..)| body.class == class)];
                 let list = || {
-                    let all = [self.class_duties(class), self.method_duties(class, own), self.definedness_duties(class)];
+                    let all =
+                        [self.class_duties(class), self.method_duties(class, own), self.definedness_duties(class)];
                     all.into_iter().flatten().filter(|duty| !self.is_skipped(duty)).collect()
                 };
                 duties.extend_from_slice(&self.duties_by_class.get(&(class, own.into()), list));

@@ -80,7 +80,8 @@ impl Translator {
         let fields = members
             .iter()
             .flat_map(|member| &self.program[*member].supertypes)
-            .flat_map(|part| &self.program[*part].fields);
+            .flat_map(|part| &self.program[*part].fields)
+            .filter(|field| !self.program.is_enclosing(**field));
         let fields =
             fields.map(|field| &self.program[*field]).filter(|field| field.kind == FieldKind::Java && !field.is_static);
         fields.filter_map(|field| class_in(&field.ty)).filter(|held| !self.program.is_library(*held)).collect()
@@ -112,6 +113,7 @@ impl Translator {
                 let field = &self.program[*id];
                 let Type::Class(held) = *element(&field.ty) else { return false };
                 field.kind == FieldKind::Java
+                    && !self.program.is_enclosing(*id)
                     && field.is_static == is_static
                     && if is_static { !field.nullable } else { !self.is_in_linked_structure(class) }
                     && !self.program.is_library(held)
@@ -352,8 +354,9 @@ impl Translator {
             return Case { invariants: Term::and([case.invariants.clone(), promise]), ..case };
         }
         let values = terms(&self.locals(id)[..method.arity]);
+        let hidden = usize::from(method.is_constructor && self.program[method.class].enclosing.is_some());
         let mut inputs: Vec<(Term, Type)> =
-            values.into_iter().zip(method.locals.iter().map(|local| local.ty.clone())).collect();
+            values.into_iter().zip(method.locals.iter().map(|local| local.ty.clone())).skip(hidden).collect();
         let this = self.receiver(id).filter(|_| !method.is_constructor).as_ref().map(Term::variable);
         let (assumed, restored) = match &this {
             Some(this) if method.is_helper => self.helpers_fields(id, this, site),
