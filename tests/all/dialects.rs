@@ -92,7 +92,7 @@ fn a_specification_may_call_a_method_that_writes_nothing() {
     let reports = verify(
         "// jml: openjml
          class A { int n;
-           int read() { return n; }
+           /*@ inline @*/ int read() { return n; }
            int write() { n = 1; return n; }
            /*@ ensures read() == n; @*/ void query() {}
            /*@ ensures write() == 1; @*/ void command() {} }",
