@@ -172,13 +172,11 @@ pub fn implied_members(header: &ClassHeader) -> Vec<Vec<Item>> {
     let as_record = || at.expr(ExprKind::Cast(Box::new(record.clone()), Box::new(at.variable("other"))));
     // The JDK starts with the last component.
     let agreements = components.iter().rev().map(|own| at.agree(own, || at.select(as_record(), &own.name.text)));
-    add(
-        &["public", "helper"],
-        at.ty(&["boolean"]),
-        "equals",
-        vec![other],
-        returns(at.chain(is_record, "&&", agreements)),
-    );
+    let is_equal = match header.type_parameters.iter().any(|own| own.name.text == header.name.text) {
+        true => at.expr(ExprKind::Unsupported("`equals` of a record with a type parameter of its own name")),
+        false => at.chain(is_record, "&&", agreements),
+    };
+    add(&["public", "helper"], at.ty(&["boolean"]), "equals", vec![other], returns(is_equal));
 
     // Of the hash code it is only said that the components are asked for theirs.
     let hash = |value: Expr| at.call(value, "hashCode", Vec::new());

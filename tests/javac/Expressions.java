@@ -156,7 +156,7 @@ final class Expressions extends MemberScanner {
         if (meant == null || meant.getModifiers().contains(Modifier.STATIC)) return;
         boolean isSimple = tree instanceof JCTree.JCMethodInvocation call ? call.meth instanceof IdentifierTree
             : tree instanceof NewClassTree creation ? creation.getEnclosingExpression() == null
-            : tree instanceof IdentifierTree ? meant.getKind().isField()
+            : tree instanceof IdentifierTree ? meant.getKind().isField() && !isBuiltIn((VariableElement) meant)
             : tree instanceof MemberSelectTree && meant.getSimpleName().contentEquals("this");
         boolean needsObject = meant.getKind() != ElementKind.CONSTRUCTOR || ((Symbol) meant).owner.hasOuterInstance();
         if (isSimple && needsObject && ((Symbol) member).enclClass().hasOuterInstance()) unnamed.put(tree, place);
@@ -250,9 +250,9 @@ final class Expressions extends MemberScanner {
             if (distance != null) facts.add("enclosing", one.spans, one.owner, distance.toString());
         });
         seen.forEach((tree, one) -> {
-            Type element = lowering.elementCasts.get(tree);
-            if (element != null && !names.erased(element).equals("Object")) {
-                facts.add("checkcast", one.spans + viewed.getOrDefault(tree, ""), one.owner, names.erased(element));
+            Type cast = lowering.casts.get(tree);
+            if (cast != null && !names.erased(cast).equals("Object")) {
+                facts.add("checkcast", one.spans + viewed.getOrDefault(tree, ""), one.owner, names.erased(cast));
             }
             boolean isChoice = tree instanceof ConditionalExpressionTree || tree instanceof SwitchExpressionTree;
             if (!isChoice && lowering.conversions.containsKey(tree)) boxing(tree, lowering.conversions);

@@ -12,8 +12,8 @@ final class Lowering extends Lower {
     final Map<Tree, List<String>> conversions = new IdentityHashMap<>();
     /** How many classes further out the object is that an expression uses without naming it. */
     final Map<Tree, Integer> distances = new IdentityHashMap<>();
-    /** For each {@code Iterable} that a loop goes over, the type to which its elements are cast. */
-    final Map<Tree, Type> elementCasts = new IdentityHashMap<>();
+    /** The casts that this pass adds: to the elements of an {@code Iterable}, and to a generic box that is updated. */
+    final Map<Tree, Type> casts = new IdentityHashMap<>();
 
     private final Types types;
     private final Set<Tree> written;
@@ -88,6 +88,7 @@ final class Lowering extends Lower {
         note(whole, whole.type, content);
         note(whole, content, whole.type);
         updated.add(own(target));
+        if (!types.isSubtype(target.type, whole.type)) casts.put(own(target), whole.type);
     }
 
     @Override
@@ -137,7 +138,7 @@ final class Lowering extends Lower {
     public void visitVarDef(JCVariableDecl tree) {
         JCTree source = standsFor.get(tree.sym);
         if (source != null) {
-            if (tree.init instanceof JCTypeCast cast) elementCasts.put(source, cast.type);
+            if (tree.init instanceof JCTypeCast cast) casts.put(source, cast.type);
             standsFor.put(tree.init, source);
         }
         super.visitVarDef(tree);

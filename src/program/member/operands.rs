@@ -245,12 +245,17 @@ impl<'a> Checker<'a> {
         fit(self, value, target)
     }
 
+    /// Whether its result may still become any box.
+    pub fn has_open_result(&self, method: &Applicable<'a>) -> bool {
+        let may_be_box = |bound: &Ty| self.content_of(bound).is_some() || bound.is_unsupported();
+        let is_free = matches!(method.result, Ty::Inferred(_)) && self.cx.spec.is_none();
+        is_free && !method.inference.bounds_of(&method.result).any(may_be_box)
+    }
+
     /// Where a primitive is wanted of a result that no bound makes a box, it is that primitive's box (JLS 18.5.2.1).
     pub fn solution_for_primitive(&self, method: &Applicable<'a>, target: &Ty) -> Result<Solution, Failure> {
         let mut inference = method.inference.clone();
-        let may_be_box = |bound: &Ty| self.content_of(bound).is_some() || bound.is_unsupported();
-        let is_open = matches!(method.result, Ty::Inferred(_)) && !inference.bounds_of(&method.result).any(may_be_box);
-        if is_open && self.cx.spec.is_none() {
+        if self.has_open_result(method) {
             let class = self.box_of(target).ok_or(Failure::Doubt("boxing".into()))?;
             inference.fit_result(&method.result, &Ty::class(class))?;
         }

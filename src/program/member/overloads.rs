@@ -163,7 +163,20 @@ impl<'a> Checker<'a> {
         {
             return Choice::Unsupported(format!("a call that may mean an inherited `{}`", method.name));
         }
+        if let Choice::Method(chosen) = &choice
+            && self.declared.is_library(chosen.id.class)
+            && args.iter().zip(&chosen.formals).any(|(arg, formal)| !formal.is_object() && self.fits_any_class(arg))
+        {
+            return Choice::Unsupported(format!("a call that may mean another `{}`", self.declared[chosen.id].name));
+        }
         choice
+    }
+
+    /// Such an argument may rather go to an overload of the JDK that the library lacks.
+    fn fits_any_class(&self, arg: &Operand<'a>) -> bool {
+        let mut is_open = false;
+        arg.leaves(&mut |leaf| is_open |= matches!(leaf, Operand::Generic(call) if self.has_open_result(&call.method)));
+        is_open
     }
 }
 

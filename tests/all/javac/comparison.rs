@@ -44,6 +44,10 @@ const MERGED: &[(&str, &str)] = &[
     ("Character.isWhitespace(char)", "Character.isWhitespace(int)"),
     ("StringBuilder.append(int)", "StringBuilder.append(long)"),
     ("StringBuilder.append(float)", "StringBuilder.append(double)"),
+    ("StringBuilder.append(CharSequence)", "StringBuilder.append(Object)"),
+    ("StringBuilder.insert(int,int)", "StringBuilder.insert(int,long)"),
+    ("String.contains(CharSequence)", "String.contains(String)"),
+    ("Math.floorDiv(long,int)", "Math.floorDiv(long,long)"),
     ("String.valueOf(int)", "String.valueOf(long)"),
     ("AssertionError.AssertionError(Object)", "AssertionError.AssertionError(String)"),
     ("Enum.equals(Object)", "Object.equals(Object)"),
@@ -119,9 +123,10 @@ fn expression(fact: &Fact, reading: &Reading) -> Outcome {
         }
         kind => panic!("the oracle has a new kind of fact, {kind}"),
     };
+    let as_builder = |name: &str| name.replace("StringBuffer.", "StringBuilder.");
     let is_merged = |answer: &String| {
         // The JDK has a `List.of` for each number of elements up to ten.
-        MERGED.contains(&(&fact.answers[0], answer))
+        MERGED.contains(&(&as_builder(&fact.answers[0]), &as_builder(answer)))
             || (fact.answers[0].starts_with("List.of(") && answer.ends_with(".of(Object[])"))
     };
     let refusal = reading.refusal_around(places[0]);

@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 /// Disagreements of one kind are shown for this many programs, and this many in each.
-const SHOWN: (usize, usize) = (25, 2);
+const SHOWN: (usize, usize) = (25, 3);
 
 #[derive(Default)]
 pub struct Counts(BTreeMap<String, (usize, String)>);
