@@ -55,6 +55,7 @@ fn connective(op: &Op, args: &[Term]) -> Option<Term> {
             Op::GreaterEqual => Term::raw(Op::Less, inner.args()),
             _ => return None,
         },
+        (Op::And | Op::Or, [_, _, ..]) if is_plain_junction(op, args) => return None,
         (Op::And, _) => junction(op, args, Op::True, Op::False),
         (Op::Or, _) => junction(op, args, Op::False, Op::True),
         (Op::Implies, [left, right]) if left.is_false() || right.is_true() || left == right => Term::truth(),
@@ -84,6 +85,14 @@ fn connective(op: &Op, args: &[Term]) -> Option<Term> {
         },
         _ => return None,
     })
+}
+
+/// Whether a short junction has nothing to flatten or to drop, as most have not.
+fn is_plain_junction(op: &Op, args: &[Term]) -> bool {
+    let is_plain = |(position, arg): (usize, &Term)| {
+        arg.op() != op && !arg.is_true() && !arg.is_false() && !args[..position].contains(arg)
+    };
+    args.len() <= 16 && args.iter().enumerate().all(is_plain)
 }
 
 fn junction(op: &Op, args: &[Term], unit: Op, zero: Op) -> Term {

@@ -26,6 +26,8 @@ impl<'a> FromIterator<(&'a Symbol, &'a Term)> for Substitution {
 struct Rewriter<F> {
     rule: F,
     done: FxHashMap<(Term, u32), Term>,
+    /// The new arguments of all the terms that are being rebuilt.
+    args: Vec<Term>,
 }
 
 impl<F: FnMut(&Term, u32) -> Option<Term>> Rewriter<F> {
@@ -38,11 +40,14 @@ impl<F: FnMut(&Term, u32) -> Option<Term>> Rewriter<F> {
         if let Some(result) = key.as_ref().and_then(|key| self.done.get(key)) {
             return result.clone();
         }
-        let mut args = Vec::with_capacity(term.args().len());
+        let start = self.args.len();
         for (position, arg) in term.args().iter().enumerate() {
-            args.push(self.run(arg, binders + term.op().binder(position).is_some() as u32));
+            let arg = self.run(arg, binders + term.op().binder(position).is_some() as u32);
+            self.args.push(arg);
         }
-        let result = if args == term.args() { term.clone() } else { Term::new(term.op().clone(), &args) };
+        let args = &self.args[start..];
+        let result = if args == term.args() { term.clone() } else { Term::new(term.op().clone(), args) };
+        self.args.truncate(start);
         self.done.extend(key.map(|key| (key, result.clone())));
         result
     }
@@ -52,7 +57,7 @@ impl Term {
     /// Rewrites from the top. `rule` gets a subterm and the number of binders around it, and gives its replacement,
     /// or `None` to go on with its arguments.
     pub fn rewrite(&self, rule: impl FnMut(&Term, u32) -> Option<Term>) -> Term {
-        Rewriter { rule, done: FxHashMap::default() }.run(self, 0)
+        Rewriter { rule, done: FxHashMap::default(), args: Vec::new() }.run(self, 0)
     }
 
     /// Replaces program variables, all at once. The variables under a modality are its own, and stay.

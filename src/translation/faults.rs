@@ -25,12 +25,13 @@ impl Translator {
 
     /// Whether it is the `throws` clause that lets this case end in any fault.
     pub(super) fn leaves_faults_to_throws(&self, id: CaseId) -> bool {
+        if self.has(Convention::UncheckedExceptions) || !self.has_broad_throws(id.method) {
+            return false;
+        }
         let case = &self.program[id.method].cases[id.index];
-        !self.has(Convention::UncheckedExceptions)
-            && case.behavior == Behavior::Unstated
+        case.behavior == Behavior::Unstated
             && case.signals_only.is_empty()
             && !case.signals.iter().any(|signals| self.is_broad(signals.exception))
-            && self.has_broad_throws(id.method)
     }
 
     /// What a case with no keyword and no `signals_only` may throw, where it need not name unchecked exceptions: those

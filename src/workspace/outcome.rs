@@ -158,17 +158,15 @@ impl Version {
 fn uses(proof: &Proof) -> Vec<String> {
     let is_closing = |id: &usize| proof[*id].applied.is_some() && proof[*id].children.is_empty();
     let above = |leaf| proof.ancestors(leaf).take_while(|id| !proof[*id].is_abstract).filter_map(|id| proof[id].parent);
-    let names = proof.subtree(Proof::ROOT).filter(is_closing).flat_map(above).filter_map(|id| {
-        match &proof[id].applied.as_ref()?.basis {
-            Basis::Definition { symbol, .. } | Basis::Axiom { symbol, .. } => match symbol.role {
-                Role::Invariant => {
-                    Some(format!("the invariant of {}", symbol.scope.rsplit(' ').next().unwrap_or_default()))
-                }
-                Role::Placeholder | Role::ModelField | Role::Query => Some(symbol.name.to_string()),
-                _ => None,
-            },
-            _ => None,
-        }
+    let steps = proof.subtree(Proof::ROOT).filter(is_closing).flat_map(above);
+    let symbols = steps.filter_map(|id| match &proof[id].applied.as_ref()?.basis {
+        Basis::Definition { symbol, .. } | Basis::Axiom { symbol, .. } => Some(symbol),
+        _ => None,
+    });
+    let names = symbols.unique().filter_map(|symbol| match symbol.role {
+        Role::Invariant => Some(format!("the invariant of {}", symbol.scope.rsplit(' ').next().unwrap_or_default())),
+        Role::Placeholder | Role::ModelField | Role::Query => Some(symbol.name.to_string()),
+        _ => None,
     });
     names.sorted().dedup().collect_vec()
 }
