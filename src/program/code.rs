@@ -329,6 +329,8 @@ pub enum Builtin {
     Quotient,
     /// (base, exponent): 1 unless the exponent is positive.
     Power,
+    /// (`\locset`, inside `Old`): no other location differs from its value on entry.
+    OnlyChanged,
     /// (), as the whole of an `Assert`: the statement `reachable`.
     Reachable,
     /// (reference)

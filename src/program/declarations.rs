@@ -441,6 +441,8 @@ pub struct Directives {
     pub is_skipped: bool,
     /// Callers see its body.
     pub is_inline: bool,
+    /// `heap_free`, `no_state` or `function`: it is said to read nothing.
+    pub is_heap_free: bool,
     /// `behaviors complete`: some case always applies.
     pub is_complete: bool,
     /// `behaviors disjoint`: no two cases apply at once.

@@ -41,6 +41,9 @@ impl Expansion {
         {
             symbols.extend(formula.mentioned().iter().cloned());
         }
+        let links = formulas.iter().filter(|(_, formula, _)| is_link(formula));
+        let linked = links.flat_map(|(_, formula, _)| formula.mentioned());
+        symbols.extend(linked.filter(|symbol| definitions.declares_reads(symbol)).cloned());
         let (mut expanded, mut next, mut bodies) = (Vec::new(), 0, Vec::new());
         while let Some(symbol) = symbols.get_index(next).cloned() {
             next += 1;

@@ -118,7 +118,10 @@ impl Translator {
     /// A model field without a `represents` clause can be any function, and is taken to be one that keeps to its
     /// `accessible` clauses, as a constant does. So there is something to show only for the other classes.
     fn is_represented(&self, duty: &Duty, this: Option<&Term>) -> Term {
-        if let Some((this, unseen)) = this.zip(self.unseen_receivers(duty)) {
+        if matches!(duty.kind, DutyKind::MethodAccessible(case) if self.is_uninterpreted(self.query_root(case.method)))
+        {
+            return Term::falsity();
+        } else if let Some((this, unseen)) = this.zip(self.unseen_receivers(duty)) {
             return self.has_class(this, &unseen).not();
         }
         let DutyKind::Accessible(class, index) = duty.kind else { return Term::truth() };
@@ -139,9 +142,10 @@ impl Translator {
             .then_some(classes)
     }
 
-    /// Whether the clause is taken on trust for a class that a run may have.
+    /// Whether the clause is taken on trust: of a function that is only declared, or for a class that a run may have.
     pub(super) fn is_promised_unseen(&self, duty: &Duty) -> bool {
-        self.unseen_receivers(duty).is_some_and(|classes| !classes.iter().all(|class| self.is_imagined(*class)))
+        matches!(duty.kind, DutyKind::MethodAccessible(case) if self.is_uninterpreted(self.query_root(case.method)))
+            || self.unseen_receivers(duty).is_some_and(|classes| !classes.iter().all(|class| self.is_imagined(*class)))
     }
 
     /// The positions of the clauses among the duties.

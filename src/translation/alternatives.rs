@@ -22,6 +22,8 @@ pub struct Influence {
     stated: Option<Term>,
     /// It is a frame with no location, which lets a specification call the method.
     is_nothing: bool,
+    /// What makes it well defined, in a dialect that asks for that.
+    conditions: Term,
 }
 
 /// A placeholder's def in one version of a program.
@@ -60,8 +62,9 @@ impl Definitions {
         let method = self.program()[id].method.map(|method| &self.program()[method]);
         let defines_function = method.is_some_and(|own| own.is_model || (own.is_static && own.body.is_none()));
         let (is_nothing, stated) = (def == Term::no_locations(), defines_function.then_some(def));
+        let conditions = self.translator.plain_def_conditions(id);
         let mut influence =
-            Influence { calls: Vec::new(), dimensions: 1, has_unsupported_part: false, stated, is_nothing };
+            Influence { calls: Vec::new(), dimensions: 1, has_unsupported_part: false, stated, is_nothing, conditions };
         let mut note = |expr: &Expr| {
             influence.calls.extend(self.translator.called_by(expr));
             influence.dimensions = influence.dimensions.max(named_dimensions(expr));

@@ -88,6 +88,25 @@ impl Scope<'_> {
         }
     }
 
+    /// `Arrays.equals`, if one of the arrays is made in the specification, so that no heap has its elements.
+    pub fn equal_to_creation(&self, method: MethodId, args: &[Expr]) -> Translated<Option<Term>> {
+        let ([left, _], true) = (args, self.translator.is_built_in(method, "Arrays", "equals")) else {
+            return Ok(None);
+        };
+        let (a, b) = (self.term(left)?, self.term(&args[1])?);
+        let is_primitive =
+            matches!(&left.ty, Type::Array(inner) if matches!(**inner, Type::Integer(_) | Type::Boolean));
+        if !(is_primitive && left.ty == args[1].ty && (is_creation(&a) || is_creation(&b))) {
+            return Ok(None);
+        }
+        let agree = Term::bind(Op::Forall, "i", Sort::Int, |index| {
+            let is_same = self.element_of(&a, &left.ty, index).equals(&self.element_of(&b, &left.ty, index));
+            index.between(&Term::integer(0), &self.length_of(&a)).implies(&is_same)
+        });
+        let exist = [&a, &b].into_iter().filter(|own| !is_creation(own)).map(Term::not_null);
+        Ok(Some(Term::and(exist.chain([self.length_of(&a).equals(&self.length_of(&b)), agree]))))
+    }
+
     /// The field of a new object whose constructor does nothing but store its parameters and literals.
     pub fn initial_field(&self, object: &Term, id: FieldId) -> Option<Term> {
         let translator = self.translator;

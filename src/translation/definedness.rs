@@ -12,7 +12,8 @@ use super::{Translated, Translator};
 use crate::dialect::Convention;
 use crate::logic::{Block, Claim, Fault, Name, Op, Sequent, Side, StatementKind, Substitution, Symbol, Term};
 use crate::program::{
-    BinaryOp, Builtin, ClassId, Clause, Expr, ExprKind, Loop, MethodId, Operation, Represents, SpecCase, Type, UnaryOp,
+    BinaryOp, Builtin, ClassId, Clause, Expr, ExprKind, Loop, MethodId, Operation, PlaceholderId, Represents, SpecCase,
+    Type, UnaryOp,
 };
 use crate::syntax::Span;
 use itertools::Itertools;
@@ -127,6 +128,7 @@ impl Scope<'_> {
                 .concat()
             }
             ExprKind::Old(inner) => self.on_entry().conditions(inner)?,
+            ExprKind::Placeholder(id) => vec![translator.definedness_of(*id)],
             ExprKind::Earlier(moment, inner) => self.at_moment(*moment, inner).conditions(inner)?,
             ExprKind::Quantified { variables, range, body, .. } => {
                 let guard = range.as_ref().map_or(Ok(Term::truth()), |range| self.term(range))?;
@@ -209,6 +211,13 @@ impl Scope<'_> {
         Ok(conditions)
     }
 
+    /// For an obligation that has no partial proof, and so may look at the def.
+    fn of_def(&self, id: PlaceholderId) -> Vec<Term> {
+        let (translator, span) = (self.translator, self.translator.program[id].span);
+        let may_fail = !translator.plain_def_conditions(id).is_true();
+        Vec::from_iter(may_fail.then(|| self.claim(translator.definedness_of(id), Claim::Defined, span)))
+    }
+
     /// Each clause, where those before it hold. Gives all the clauses too.
     fn in_order(&self, clauses: &[Clause], mut known: Vec<Term>) -> Translated<(Vec<Term>, Term)> {
         let mut conditions = Vec::new();
@@ -220,13 +229,15 @@ impl Scope<'_> {
                     conditions.extend(guarded(&Term::and(known.clone()), scope.well_defined(expr)?));
                     scope.term(expr)?
                 }
-                Clause::Abstract(id) if self.translator.program[*id].method.is_some() => {
-                    self.translator.placeholder(*id)
+                Clause::Abstract(id) => {
+                    let is_of_class = self.translator.program[*id].method.is_none();
+                    let here = |term: Term| {
+                        term.with_variables(|own| self.this.clone().filter(|_| is_of_class && *own != Symbol::heap()))
+                    };
+                    let own = self.of_def(*id).into_iter().map(here).collect();
+                    conditions.extend(guarded(&Term::and(known.clone()), own));
+                    here(self.translator.placeholder(*id))
                 }
-                Clause::Abstract(id) => self
-                    .translator
-                    .placeholder(*id)
-                    .with_variables(|own| self.this.clone().filter(|_| *own != Symbol::heap())),
             });
         }
         Ok((conditions, Term::and(known)))
@@ -265,6 +276,17 @@ struct Question {
 }
 
 impl Translator {
+    /// What makes a def well defined. One that is missing or not supported leaves its goals open anyway.
+    pub(super) fn def_conditions(&self, id: PlaceholderId, owner: &Name) -> Term {
+        let def = self.program[id].def.as_ref().filter(|_| self.has(Convention::DefinedSpecifications));
+        let conditions = def.and_then(|def| self.def_scope(id, owner).ok()??.conditions(&def.expr).ok());
+        Term::and(conditions.into_iter().flatten().filter(|own| !own.plain().is_true()))
+    }
+
+    pub(super) fn plain_def_conditions(&self, id: PlaceholderId) -> Term {
+        self.def_conditions(id, &self.owner("conditions of a def".into())).plain()
+    }
+
     /// The case, which also asks that its postconditions be well defined.
     pub(super) fn with_defined_ends(&self, duty: &Duty, id: CaseId, heir: MethodId, case: &Case) -> Translated<Case> {
         if !self.has(Convention::DefinedSpecifications) {
@@ -274,9 +296,12 @@ impl Translator {
         let (_, end) = self.scopes(id.method, written, &self.owner(format!("definedness {}", duty.id)))?;
         let (mut returned, mut thrown) = (Vec::new(), Vec::new());
         for clause in &written.ensures {
-            if let Clause::Concrete { expr, .. } = clause {
-                returned.extend(end.well_defined(expr)?);
-            }
+            returned.extend(match clause {
+                Clause::Concrete { expr, .. } => end.well_defined(expr)?,
+                Clause::Abstract(id) => {
+                    vec![end.claim(self.definedness_of(*id), Claim::Defined, self.program[*id].span)]
+                }
+            });
         }
         let exception = Term::variable(&Symbol::exception());
         for signals in &written.signals {
@@ -307,11 +332,14 @@ impl Translator {
             let earlier = &written.requires[..written.requires.iter().take_while(is_earlier).count()];
             conditions.extend(guarded(&entry.in_order(earlier, Vec::new())?.1, entry.well_defined(value)?));
         }
-        let frames = written.assignable.iter().filter_map(|clause| match clause {
-            Clause::Concrete { expr, .. } => Some(expr),
-            Clause::Abstract(_) => None,
-        });
-        for value in frames.chain(&written.measured_by).chain(&written.diverges) {
+        for frame in &written.assignable {
+            let own = match frame {
+                Clause::Concrete { expr, .. } => entry.well_defined(expr)?,
+                Clause::Abstract(id) => entry.of_def(*id),
+            };
+            conditions.extend(guarded(&all, own));
+        }
+        for value in written.measured_by.iter().chain(&written.diverges) {
             conditions.extend(guarded(&all, entry.well_defined(value)?));
         }
         let known = self.case(id.method, &SpecCase::blank(written.span), owner)?.requires;

@@ -141,7 +141,7 @@ impl Definitions {
     /// The name of the rule that replaces this symbol, or that adds its axioms.
     pub fn rule_name(&self, symbol: &Symbol) -> String {
         match self.origin(symbol) {
-            Some(Origin::Placeholder(_)) => format!("expand_def_{}", symbol.name),
+            Some(Origin::Placeholder(_) | Origin::Definedness(_)) => format!("expand_def_{}", symbol.name),
             Some(Origin::Query(_)) => "useQuery".into(),
             _ => "useClassAxiom".into(),
         }
@@ -197,6 +197,7 @@ impl Definitions {
                 Origin::Query(root) => {
                     axioms.extend(translator.contract_axiom(*root, obligation));
                     axioms.extend(self.query_reads_axiom(symbol, *root));
+                    axioms.extend(self.uninterpreted_axioms(symbol, *root));
                 }
                 _ => {}
             }
@@ -294,6 +295,7 @@ impl Translator {
                 Some(body) => (self.placeholder_parameters(id), body),
                 None => return gap(format!("the placeholder `{}` has no def", symbol.name), self.program[id].span),
             },
+            Origin::Definedness(id) => (self.placeholder_parameters(id), self.def_conditions(id, owner)),
             Origin::Invariant(class) | Origin::DeclaredInvariant(class) => {
                 let (this, parameters) = object(class);
                 let parts = self.program[class]
@@ -359,7 +361,8 @@ impl Translator {
         Scope { this: this.cloned(), ..Scope::new(self, owner, locals, self.variables(locals, "class")) }
     }
 
-    fn def(&self, id: PlaceholderId, owner: &Name) -> Translated<Option<Term>> {
+    /// What the names in a def mean. `None` if there is no def.
+    pub(super) fn def_scope(&self, id: PlaceholderId, owner: &Name) -> Translated<Option<Scope<'_>>> {
         let placeholder = &self.program[id];
         let Some(def) = &placeholder.def else { return Ok(None) };
         let declares = |clause: &Clause| matches!(clause, Clause::Abstract(other) if *other == id);
@@ -379,6 +382,12 @@ impl Translator {
             Some((method, case)) if placeholder.kind == PlaceholderKind::Ensures => self.scopes(method, case, owner)?.1,
             Some((method, case)) => self.scopes(method, case, owner)?.0,
         };
+        Ok(Some(scope))
+    }
+
+    fn def(&self, id: PlaceholderId, owner: &Name) -> Translated<Option<Term>> {
+        let placeholder = &self.program[id];
+        let (Some(def), Some(scope)) = (&placeholder.def, self.def_scope(id, owner)?) else { return Ok(None) };
         if placeholder.kind.is_frame() || placeholder.kind == PlaceholderKind::Decreases {
             return scope.term(&def.expr).map(Some);
         }

@@ -198,11 +198,12 @@ impl Lowering<'_> {
             }
             ExprKind::InstanceOf(operand, ty) => translator.instance_of(&self.value(operand)?, ty),
             ExprKind::Call { method, receiver, args, dispatch } => {
-                let dispatch = if *dispatch == Dispatch::Direct && self.runs_body_of(*method) {
-                    &Dispatch::Super
-                } else {
-                    dispatch
+                let is_inlined = match dispatch {
+                    Dispatch::Direct if self.runs_body_of(*method) => true,
+                    Dispatch::Direct | Dispatch::Virtual => self.is_setter_in_constructor(*method, receiver.as_deref()),
+                    _ => false,
                 };
+                let dispatch = if is_inlined { &Dispatch::Super } else { dispatch };
                 let values = self.values(receiver.as_deref().into_iter().chain(args))?;
                 if let Some(receiver) = receiver {
                     self.check_receiver(&values[0], receiver, receiver.span);
@@ -465,16 +466,6 @@ impl Lowering<'_> {
             Ok(())
         })?;
         Ok(result)
-    }
-
-    /// A contract asks for the static invariants, which an initialiser has yet to establish.
-    fn runs_body_of(&self, callee: MethodId) -> bool {
-        let (translator, method) = (self.translator, &self.translator.program[callee]);
-        translator.has(Convention::InlinedInitialisers)
-            && translator.program[self.method.class].static_initialiser == Some(self.id)
-            && translator.is_users(callee)
-            && method.body.is_some()
-            && !(method.cases.is_empty() || method.is_helper || method.directives.is_skipped)
     }
 
     /// What is shown or known at a call, besides what its rule says.

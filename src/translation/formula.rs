@@ -140,6 +140,9 @@ impl<'a> Scope<'a> {
                 translator.admits(&self.term(&args[0])?, &self.term(&args[1])?)
             }
             ExprKind::Call { method, receiver, args, .. } => {
+                if let Some(value) = self.equal_to_creation(*method, args)? {
+                    return Ok(value);
+                }
                 let inputs = receiver.as_deref().into_iter().chain(args).map(|input| self.term(input));
                 let inputs = inputs.chain(translator.earlier_heap(*method).map(|_| Ok(self.old_heap.clone())));
                 translator.query(*method, &self.heap, &inputs.collect::<Translated<Vec<_>>>()?)
@@ -311,6 +314,7 @@ impl<'a> Scope<'a> {
                 args[1].clone(),
                 &args[..1],
             ),
+            Builtin::OnlyChanged => Term::frame(&args[0], &self.old_heap, &self.old_heap, &self.heap),
             Builtin::Reachable => Term::truth(),
             Builtin::Created => Term::and([args[0].not_null(), self.heap.created(&args[0])]),
             Builtin::FreeInvariantFor => self.free_invariant_for(&exprs[0], &args[0])?,

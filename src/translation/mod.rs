@@ -54,6 +54,7 @@ mod sequence_operators;
 mod symbols;
 mod termination;
 mod types;
+mod uninterpreted;
 mod vocabulary;
 
 pub use alternatives::{Alternative, Influence};

@@ -1,9 +1,11 @@
 //! What a caller may not know of a callee's code, in a dialect that verifies each method by itself.
 //!
-//! All of this only takes knowledge away. A default contract is proved by its method's check.
+//! Running a body and using a proved contract are both sound, so all of this is a choice. A default contract is proved
+//! by its method's check.
 
+use super::body::Lowering;
 use super::calls::Edges;
-use super::deeds::is_nothing;
+use super::deeds::{Region, is_nothing};
 use super::{Gap, Origin, Translator};
 use crate::dialect::Convention;
 use crate::program::{BinaryOp, Builtin, Clause, Expr, ExprKind, MethodId, Purity, SpecCase, Type};
@@ -27,6 +29,36 @@ fn fixes_result(clause: &Expr) -> bool {
     }
 }
 
+impl Lowering<'_> {
+    /// A contract asks for the static invariants, which an initialiser has yet to establish.
+    pub fn runs_body_of(&self, callee: MethodId) -> bool {
+        let (translator, method) = (self.translator, &self.translator.program[callee]);
+        translator.has(Convention::InlinedInitialisers)
+            && translator.program[self.method.class].static_initialiser == Some(self.id)
+            && translator.is_users(callee)
+            && method.body.is_some()
+            && !(method.cases.is_empty() || method.is_helper || method.directives.is_skipped)
+    }
+
+    /// Likewise, it asks that no non-null field be null, although the call is what gives one its value.
+    pub fn is_setter_in_constructor(&self, callee: MethodId, receiver: Option<&Expr>) -> bool {
+        let (translator, method) = (self.translator, &self.translator.program[callee]);
+        let fills = || {
+            let deeds = translator.own_deeds(callee);
+            let mut fields = translator.non_null_fields(method.class, false);
+            !deeds.has_loop && deeds.callees.is_empty() && fields.any(|own| deeds.written.contains(&Region::Field(own)))
+        };
+        translator.has(Convention::InlinedInitialisers)
+            && self.method.is_constructor
+            && receiver.is_some_and(|own| matches!(own.kind, ExprKind::This))
+            && translator.stands_alone(callee)
+            && !method.directives.is_skipped
+            && method.overrides.is_empty()
+            && translator.family(callee).len() == 1
+            && fills()
+    }
+}
+
 impl Translator {
     /// Whether it is a method that the user wrote in Java, and did not ask to have inlined.
     fn stands_alone(&self, id: MethodId) -> bool {
@@ -36,16 +68,19 @@ impl Translator {
     }
 
     /// Whether the dialect gives the method a default contract. That asks for the invariants, which neither the library
-    /// nor a class initialiser can show, so what those may call is inlined.
+    /// nor a class initialiser can show, so what those may call is inlined. So is what may throw on the way
+    /// from a `main`, which must let no exception out.
     pub(super) fn is_known_by_default(&self, id: MethodId) -> bool {
         self.has(Convention::DefaultContracts)
             && self.is_known_by_default.get(&id, || {
                 let mut initialisers = self.user_classes().filter_map(|class| self.program[class].static_initialiser);
+                let leads_here = |own: MethodId| self.deeds(own).callees.contains(&id);
                 self.stands_alone(id)
                     && self.case_ids(id).is_empty()
                     && !self.is_main(id)
                     && self.program[id].overrides.iter().all(|other| self.is_users(*other))
-                    && !initialisers.any(|own| self.deeds(own).callees.contains(&id))
+                    && !initialisers.any(leads_here)
+                    && (self.deeds(id).thrown.is_empty() || !self.user_methods().filter(|own| self.is_main(*own)).any(leads_here))
             })
     }
 

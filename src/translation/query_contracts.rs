@@ -76,8 +76,10 @@ impl Translator {
             applied(&Shared::new(info), parameters)
         });
         let after = garbage.as_ref().map_or(heap.clone(), |garbage| heap.anon(&Term::no_locations(), garbage));
-        // Java sees to it that a result has its type. Nothing does for a model method's body.
-        let is_untyped = self.family(root).iter().any(|id| self.program[*id].is_model);
+        // Java sees to it that a result has its type. Nothing does for a model method's body, or what stands for it.
+        let is_any_integer =
+            || result.sort == Sort::Int && self.is_only_declared(root) && self.query_equation(function, root).is_err();
+        let is_untyped = self.family(root).iter().any(|id| self.program[*id].is_model) && !is_any_integer();
         let typed = if is_untyped { Term::truth() } else { Term::variable(result).valid(&result.domain, &after) };
         Return {
             values: [(&Symbol::heap(), &after), (&Symbol::old_heap(), &heap)].into_iter().collect(),

@@ -147,7 +147,7 @@ impl Translator {
         self.sites.borrow_mut().values_mut().flatten().for_each(|span| *span = changes.edits.moved(*span));
         self.origins.swap(&earlier.origins);
         self.origins.borrow_mut().retain(|_, origin| match origin {
-            Origin::Placeholder(id) => !changes.include(id.owner()),
+            Origin::Placeholder(id) | Origin::Definedness(id) => !changes.include(id.owner()),
             _ => true,
         });
         self.has_facts(&earlier.facts)

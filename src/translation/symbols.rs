@@ -11,6 +11,8 @@ use std::rc::Rc;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Origin {
     Placeholder(PlaceholderId),
+    /// That a placeholder's def is well defined, over the placeholder's own arguments.
+    Definedness(PlaceholderId),
     /// The invariant of objects of exactly this class.
     Invariant(ClassId),
     /// The invariant of an instance of this class, which has several run-time classes.
@@ -130,6 +132,14 @@ impl Translator {
         let scope = &self.program[placeholder.class].key;
         let info = SymbolInfo::function(&placeholder.name, scope, Role::Placeholder, sorts, sort);
         applied(&self.defined(info, Origin::Placeholder(id)), &parameters)
+    }
+
+    pub(super) fn definedness_of(&self, id: PlaceholderId) -> Term {
+        let (placeholder, parameters) = (&self.program[id], self.placeholder_parameters(id));
+        let (name, sorts) = (format!("defined_{}", placeholder.name), parameters.iter().map(|own| own.sort).collect());
+        let info =
+            SymbolInfo::function(&name, &self.program[placeholder.class].key, Role::Auxiliary, sorts, Sort::Bool);
+        applied(&self.defined(info, Origin::Definedness(id)), &parameters)
     }
 
     pub(super) fn exact_invariant(&self, class: ClassId) -> Symbol {

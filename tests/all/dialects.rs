@@ -174,6 +174,19 @@ fn a_private_member_in_a_contract_gets_a_warning() {
 }
 
 #[test]
+fn inference_leaves_out_what_the_dialect_knows_unasked() {
+    let text = "class A { //@ ensures (\\forall int k; 0 <= k < a.length; a[k] == 0);
+        static void wipe(int[] a) {
+            for (int i = 0; i < a.length; i++) a[i] = 0;
+        } }";
+    let folder = Folder::with(&[("A.java", text)]);
+    let [before, inferred, after] =
+        ["verify", "infer --write", "verify"].map(|command| folder.run(&format!("{command} A.java --jml openjml")));
+    assert_eq!([before.status, inferred.status, after.status], [1, 0, 0]);
+    assert!(inferred.out.contains("loop_invariant") && !inferred.out.contains("decreases"), "{}", inferred.out);
+}
+
+#[test]
 fn links_and_exercises_carry_the_dialect() {
     let mut project = Project::new("Well", files(&[("Well.java", WELL)]));
     project.options.jml = Dialect::OpenJml;

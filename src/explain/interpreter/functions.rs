@@ -45,7 +45,8 @@ impl Run<'_> {
     /// Whether the symbol's value is that of a term.
     pub(super) fn has_equation(&self, symbol: &Symbol) -> bool {
         let definitions = self.world.subject.definitions;
-        matches!(symbol.role, Role::Placeholder | Role::Invariant | Role::ModelField)
+        let is_about_def = || matches!(definitions.origin(symbol), Some(Origin::Definedness(_)));
+        (matches!(symbol.role, Role::Placeholder | Role::Invariant | Role::ModelField) || is_about_def())
             && definitions.as_written(symbol).is_some()
             && !definitions.is_underspecified(symbol)
     }
@@ -58,7 +59,7 @@ impl Run<'_> {
         inner: impl FnOnce(&mut Self, &Term) -> Outcome<T>,
     ) -> Outcome<T> {
         let Some(definition) = self.world.subject.definitions.as_written(symbol) else { return undecided() };
-        let is_placeholder = symbol.role == Role::Placeholder;
+        let is_placeholder = matches!(symbol.role, Role::Placeholder | Role::Auxiliary);
         let values = args.iter().map(|arg| if is_placeholder { self.lazy(arg) } else { self.value(arg) });
         let values = values.collect::<Outcome<Vec<_>>>()?;
         let variables = definition.parameters.iter().cloned().zip(values.iter().cloned()).collect();

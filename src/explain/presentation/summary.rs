@@ -1,6 +1,7 @@
 //! What broke and whose fault that is, with advice on the usual slips.
 
 use super::Presenter;
+use crate::dialect::Convention;
 use crate::explain::Blame;
 use crate::explain::fault::{Diagnosis, Sequel};
 use crate::explain::interpreter::{Abstraction, ENTRY, Id, Key, NULL, Value, Violation};
@@ -8,6 +9,7 @@ use crate::explain::ranges::{Outlier, outlier};
 use crate::explain::unstated::Unstated;
 use crate::logic::{Claim, Range, Term};
 use crate::program::Field;
+use crate::program::MethodId;
 use crate::solver::Slot as Location;
 use crate::translation::{Check, DutyKind};
 use itertools::Itertools;
@@ -101,6 +103,13 @@ impl Presenter<'_> {
     fn of_specification(&self, Abstraction { callee, site, .. }: &Abstraction, claim: &Claim) -> Verdict {
         let at = self.subject.at_site(site);
         match (callee, claim) {
+            (Some(callee), _) if self.lacks_contract(callee) => (
+                "a contract is missing",
+                format!(
+                    "{}, called{at}, has none, so a caller must reckon with this outcome",
+                    self.subject.callee(callee)
+                ),
+            ),
             (Some(callee), _) => (
                 "a contract is too weak",
                 format!(
@@ -190,6 +199,13 @@ impl Presenter<'_> {
             ),
         };
         (heading, rest.into())
+    }
+
+    fn lacks_contract(&self, callee: &str) -> bool {
+        let program = self.subject.definitions.program();
+        let is_bare = |id: &MethodId| !program.is_library(id.class) && program[*id].cases.is_empty();
+        let id = self.subject.definitions.method(callee).filter(|_| program.dialect.has(Convention::DefaultContracts));
+        id.is_some_and(|id| is_bare(&id) && program[id].overrides.iter().all(|other| program[*other].cases.is_empty()))
     }
 
     /// Whether the exception that left the method comes from a `throw` of the user's, or from a callee's contract.

@@ -160,6 +160,8 @@ pub struct Context<'a> {
     pub in_free_invariant: bool,
     /// What is being checked is the `returns` of a block.
     pub in_returns: bool,
+    /// What is being checked is a clause's condition, to whose end a pattern's variable is in scope.
+    pub in_condition: bool,
     targets: u32,
 }
 
@@ -189,6 +191,7 @@ impl<'a> Context<'a> {
             moments: Vec::new(),
             in_free_invariant: false,
             in_returns: false,
+            in_condition: false,
             targets: 0,
         }
     }

@@ -234,7 +234,8 @@ impl Checker<'_> {
         let operand = if operand.ty == Ty::Any { cast(operand, OBJECT) } else { operand };
         self.note_unchecked(&operand.ty, &ty);
         // A binding's scope is taken to be wider than Java's, which is harmless unless it hides something.
-        let is_hard = binding.is_some_and(|name| self.cx.spec.is_some() || self.may_be_taken(&name.text));
+        let is_hard = binding
+            .is_some_and(|name| self.may_be_taken(&name.text) || (self.cx.spec.is_some() && !self.cx.in_condition));
         let is_castable = self.is_castable(&operand.ty, &ty) && self.doubt_between(&operand.ty, &ty).is_none();
         let replaced = match spoiled([&operand], span) {
             Some(unknown) => Some(unknown),
@@ -253,6 +254,11 @@ impl Checker<'_> {
         let operand = self.uncast(operand);
         let test = |operand| typed(ExprKind::InstanceOf(Box::new(operand), ty.clone()), Ty::Boolean, span);
         let Some(name) = binding else { return test(operand) };
+        if self.cx.spec.is_some() {
+            let narrowed = cast(self.copy(&operand), ty.clone());
+            self.abbreviate(name, ty.clone(), narrowed);
+            return test(operand);
+        }
         let mut stmts = Vec::new();
         let held = self.cx.hold("tested", operand, &mut stmts);
         let read = Box::new(self.cx.read(held, span));

@@ -365,6 +365,13 @@ impl Checker<'_> {
                 builtin(Builtin::InvariantFor, vec![object], Ty::Boolean, span)
             }
             (Ty::Class(..), "\\inv_free") if self.cx.spec.is_some() => self.free_invariant_for(object, span),
+            // Two model fields of OpenJML's library.
+            (ty, "chars") if self.cx.spec.is_some() && self.is_string(ty) => {
+                builtin(Builtin::Chars, vec![object], Ty::Seq, span)
+            }
+            (Ty::Class(class, _), "containsNull") if self.cx.spec.is_some() && self.declared.is_library(*class) => {
+                typed(ExprKind::Boolean(false), Ty::Boolean, span)
+            }
             (Ty::Class(..) | Ty::Variable(_) | Ty::Intersection(_), _) => {
                 let sites = self.declared.sites(&object.ty);
                 self.field_in(object, &sites, name, span)

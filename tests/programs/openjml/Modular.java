@@ -56,3 +56,16 @@ class Source {
     //@ ensures sent == \old(sent);
     void mayChange(Sink sink) { sink.take(1); } // unproved
 }
+
+class Label {
+    String text, note;
+    //@ ensures text == t;
+    Label(String t) { setText(t); setNote(t); } // proved
+    Label(String t, int forgetful) { setText(t); } // refuted
+    //@ assignable text; ensures text == t;
+    void setText(String t) { text = t; } // proved
+    void setNote(String t) { note = t; } // proved
+
+    static int[] sized(int n) { if (n < 0) throw new IllegalArgumentException(); return new int[n]; } // proved
+    public static void main(String[] words) { sized(3); } // proved
+}

@@ -185,9 +185,17 @@ impl<'a> Checker<'a> {
             );
         }
         match clause.exprs.first() {
-            Some(condition) => self.condition(condition),
+            Some(condition) => self.whole_condition(condition),
             None => conjunction(Vec::new(), self.span(clause.range)),
         }
+    }
+
+    /// What a pattern in it binds stands for a cast of the tested value, and is in scope to its end.
+    pub fn whole_condition(&mut self, node: &ast::Expr) -> Expr {
+        let outside = std::mem::replace(&mut self.cx.in_condition, true);
+        let condition = self.in_scope(|this| this.condition(node));
+        self.cx.in_condition = outside;
+        condition
     }
 
     fn erased_condition(&mut self, clause: &ast::Clause) -> program::Expr {

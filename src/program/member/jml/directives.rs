@@ -20,6 +20,7 @@ impl Checker<'_> {
         Directives {
             is_skipped: is_skipped && self.sources.dialect.has(Convention::SkippedMethods),
             is_inline: has("inline"),
+            is_heap_free: has("heap_free") || has("no_state") || has("function"),
             is_complete: claims("complete"),
             is_disjoint: claims("disjoint"),
         }

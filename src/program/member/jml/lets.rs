@@ -28,7 +28,7 @@ impl Checker<'_> {
     }
 
     #[inline(never)]
-    fn abbreviate(&mut self, name: &ast::Name, ty: Ty, value: Expr) {
+    pub fn abbreviate(&mut self, name: &ast::Name, ty: Ty, value: Expr) {
         let mut size = 0;
         value.walk(&mut |_| size += 1);
         let value = match () {

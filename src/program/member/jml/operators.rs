@@ -73,6 +73,7 @@ impl Checker<'_> {
         if self.cx.spec.is_none() {
             return self.refuse_jml_word(&call.name, span);
         }
+        let is_at_end = matches!(self.cx.spec, Some(Spec::Postcondition | Spec::Signals | Spec::Constraint));
         match (word, args) {
             ("old", [arg]) if self.moment(REFINED).is_some() => self.before(arg, span),
             ("dl_inInt", [arg]) => self.is_within(arg, i32::MAX.into(), span),
@@ -96,6 +97,8 @@ impl Checker<'_> {
                 self.findings.remark(span, Remark::Informal);
                 conjunction(Vec::new(), span)
             }
+            ("only_assigned" | "not_assigned", [_, ..]) if is_at_end => self.changes(call, args, span),
+            ("not_modified", _) if is_at_end && args.iter().any(names_locations) => self.changes(call, args, span),
             ("key", keys @ [_, ..]) => self.has_keys(keys, span),
             ("distinct", [_, _, ..]) => self.distinct(args, span),
             ("singleton", [arg]) => self.singleton(arg),
@@ -197,6 +200,18 @@ impl Checker<'_> {
         }
     }
 
+    /// As in a frame, only the final values count.
+    #[inline(never)]
+    fn changes(&mut self, call: &ast::Call, nodes: &[ast::Expr], span: Span) -> Expr {
+        let mut set = self.in_old(|this| this.location_list(nodes, span));
+        if &*call.name.text != "\\only_assigned" && !set.ty.is_unsupported() {
+            let all = builtin(Builtin::Everything, Vec::new(), Ty::LocSet, span);
+            set = builtin(Builtin::SetMinus, vec![all, set], Ty::LocSet, span);
+        }
+        let set = self.old(set, call, span);
+        spoiled([&set], span).unwrap_or(builtin(Builtin::OnlyChanged, vec![set], Ty::Boolean, span))
+    }
+
     /// `\key(A, "B")`: all these are set.
     fn has_keys(&mut self, keys: &[ast::Expr], span: Span) -> Expr {
         let mut all = true;
@@ -263,7 +278,11 @@ impl Checker<'_> {
                 let message =
                     format!("`{}` cannot be used in {place}, which has no earlier state to look at", call.name.text);
                 let error = Diagnostic::error(word, message);
-                self.report(if &*call.name.text == "\\not_modified" { error } else { error.with_fix(word, "") })
+                self.report(if matches!(&*call.name.text, "\\old" | "\\pre") {
+                    error.with_fix(word, "")
+                } else {
+                    error
+                })
             }
             None if self.has_only_locals(&value) => match (value.ty.clone(), self.moment(BLOCK)) {
                 (ty, Some(start)) => typed(ExprKind::Earlier(start, Box::new(value)), ty, span),
@@ -411,6 +430,11 @@ impl Checker<'_> {
             _ => self.error(span, "`\\static_invariant_for` takes the name of a class"),
         }
     }
+}
+
+/// `a[*]`, `a[i..j]` or `o.*`.
+fn names_locations(node: &ast::Expr) -> bool {
+    super::has_wildcard(node) || matches!(&node.kind, ast::ExprKind::Select(_, name) if &*name.text == "*")
 }
 
 /// OpenJML's labels for the state on entry.

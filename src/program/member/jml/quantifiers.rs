@@ -63,6 +63,10 @@ impl Checker<'_> {
     ) -> Expr {
         let word = &node.word.text;
         let reads: Vec<Expr> = variables.iter().map(|local| self.cx.read(*local, span)).collect();
+        // The one condition of a count has its bounds.
+        if quantifier == Quantifier::NumOf && parts.len() == 1 {
+            parts.push(conjunction(Vec::new(), span));
+        }
         let Some(body) = parts.pop().map(Box::new) else { return unknown("an error", span) };
         if let Some(unknown) = spoiled(&reads, span) {
             return unknown;

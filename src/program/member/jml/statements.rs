@@ -32,10 +32,10 @@ impl Checker<'_> {
             (Keyword::Assert, [ast::Expr { kind: Syntax::Name(name), .. }, condition])
                 if self.cx.scope.named(&name.text).next().is_none() && !self.may_be_taken(&name.text) =>
             {
-                StmtKind::Assert(self.condition(condition))
+                StmtKind::Assert(self.whole_condition(condition))
             }
             // What follows a `:` is a message for OpenJML's run-time checks.
-            (Keyword::Assert, [condition, ..]) => StmtKind::Assert(self.condition(condition)),
+            (Keyword::Assert, [condition, ..]) => StmtKind::Assert(self.whole_condition(condition)),
             (Keyword::Assume, _) => StmtKind::Assume(self.sole_condition(clause)),
             (Keyword::Halt, _) => StmtKind::Assume(typed(ExprKind::Boolean(false), Ty::Boolean, span)),
             (Keyword::Reachable, _) => StmtKind::Assert(builtin(Builtin::Reachable, Vec::new(), Ty::Boolean, span)),
