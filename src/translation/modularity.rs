@@ -80,7 +80,8 @@ impl Translator {
                     && !self.is_main(id)
                     && self.program[id].overrides.iter().all(|other| self.is_users(*other))
                     && !initialisers.any(leads_here)
-                    && (self.deeds(id).thrown.is_empty() || !self.user_methods().filter(|own| self.is_main(*own)).any(leads_here))
+                    && (self.deeds(id).thrown.is_empty()
+                        || !self.user_methods().filter(|own| self.is_main(*own)).any(leads_here))
             })
     }
 

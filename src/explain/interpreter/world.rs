@@ -75,7 +75,8 @@ impl<'a> World<'a> {
             enums: classes().filter(|(_, class)| class.kind == ClassKind::Enum).map(|(id, _)| id).collect(),
             has_accessible_clauses: (subject.proof.environment().duties().iter())
                 .any(|duty| matches!(duty.kind, DutyKind::Accessible(..) | DutyKind::MethodAccessible(_)))
-                || (subject.definitions.program().methods()).any(|(_, own)| own.is_model && own.directives.is_heap_free),
+                || (subject.definitions.program().methods())
+                    .any(|(_, own)| own.is_model && own.directives.is_heap_free),
             specified,
             unspecified,
             strings,
