@@ -25,5 +25,6 @@ pub use limits::{MAX_DEPTH, MAX_NESTING, MAX_SOURCE_BYTES};
 pub use lines::{LineIndex, byte_offset};
 pub use parser::{Part, Unit};
 pub use place::{Place, Sources};
+pub use records::OWN_CLASS;
 pub use span::{Diagnostic, FileId, Fix, Severity, SourceFile, Span};
 pub use spelling::nearest;

@@ -2,6 +2,10 @@
 
 use super::ast::*;
 
+/// Names the class in which it stands, whose own name a type parameter or an inherited class may hide. No source can
+/// write it as a type.
+pub const OWN_CLASS: &str = "this";
+
 /// Builds nodes that all stand at one place.
 #[derive(Clone, Copy)]
 struct At(Range);
@@ -161,7 +165,7 @@ pub fn implied_members(header: &ClassHeader) -> Vec<Vec<Item>> {
 
     let unknown = header.type_parameters.iter().map(|_| TypeArgument::Extends(None)).collect::<Vec<_>>();
     let arguments = Vec::from_iter((!unknown.is_empty()).then_some((0, unknown)));
-    let record = TypeName { is_primitive: false, arguments, ..at.ty(&[&header.name.text]) };
+    let record = TypeName { is_primitive: false, arguments, ..at.ty(&[OWN_CLASS]) };
     let object = || at.ty(&["java", "lang", "Object"]);
     let other = Parameter {
         ty: TypeName { modifiers: vec![at.modifier("nullable")], ..object() },
@@ -172,10 +176,7 @@ pub fn implied_members(header: &ClassHeader) -> Vec<Vec<Item>> {
     let as_record = || at.expr(ExprKind::Cast(Box::new(record.clone()), Box::new(at.variable("other"))));
     // The JDK starts with the last component.
     let agreements = components.iter().rev().map(|own| at.agree(own, || at.select(as_record(), &own.name.text)));
-    let is_equal = match header.type_parameters.iter().any(|own| own.name.text == header.name.text) {
-        true => at.expr(ExprKind::Unsupported("`equals` of a record with a type parameter of its own name")),
-        false => at.chain(is_record, "&&", agreements),
-    };
+    let is_equal = at.chain(is_record, "&&", agreements);
     add(&["public", "helper"], at.ty(&["boolean"]), "equals", vec![other], returns(is_equal));
 
     // Of the hash code it is only said that the components are asked for theirs.

@@ -98,11 +98,14 @@ final class Expressions extends MemberScanner {
             String held = Names.value(variable.getConstantValue(), variable.asType());
             boolean isIdle = !variable.getKind().isField() && up.getLeaf() instanceof MemberSelectTree
                 && trees.getElement(up).getModifiers().contains(Modifier.STATIC);
+            // A constant's initialiser is folded to a value of the constant's own type.
+            String stored = up.getLeaf() instanceof VariableTree && trees.getElement(up) instanceof VariableElement target
+                ? Names.value(target.getConstantValue(), target.asType()) : held;
             // A compact constructor does not write its parameters.
             boolean isImplied = variable.getKind() == ElementKind.PARAMETER
                 && (((Symbol) member).flags() & com.sun.tools.javac.code.Flags.COMPACT_RECORD_CONSTRUCTOR) != 0;
             String name = isImplied ? names.at(variable.getSimpleName(), member) : names.of(variable);
-            facts.add(isFolded || isIdle ? "operand" : "name", spans, owner, List.of(name, held));
+            facts.add(isFolded || isIdle ? "operand" : "name", spans, owner, List.of(name, held, stored));
         } else if (tree.getKind() == Tree.Kind.PLUS && names.erased(tree.type).equals("String") && !isFolded) {
             facts.add("concatenation", spans, owner, value);
         }
@@ -110,7 +113,9 @@ final class Expressions extends MemberScanner {
         if (constant != null && up.getLeaf() instanceof VariableTree) types.add(names.erased(trees.getTypeMirror(up)));
         if (constant instanceof Integer && up.getLeaf() instanceof CaseTree) types.add("int");
         seen.put(tree, new Seen(spans, owner, types, up.getLeaf(), whole(tree, up)));
-        if (constant == null && !isFolded) noteUnnamed(tree, meant, member, seen.get(tree));
+        boolean isBeforeStatic = up.getLeaf() instanceof MemberSelectTree
+            && trees.getElement(up).getModifiers().contains(Modifier.STATIC);
+        if (constant == null && !isFolded && !isBeforeStatic) noteUnnamed(tree, meant, member, seen.get(tree));
     }
 
     /**
@@ -182,7 +187,7 @@ final class Expressions extends MemberScanner {
             ((IntersectionType) bound).getBounds().forEach(one -> found.add(names.erased(one)));
         }
         // Lacuna does not take these for types. It has `Object`, and refuses a call whose target depends on them.
-        var unloaded = Set.of("Serializable", "Cloneable", "Comparable", "Constable", "ConstantDesc");
+        var unloaded = Set.of("Serializable", "Cloneable", "Comparable", "Constable", "ConstantDesc", "Record", "Enum", "Number");
         if (tree instanceof ConditionalExpressionTree && unloaded.containsAll(found)) {
             found.add("Object");
         }

@@ -56,7 +56,7 @@ impl Checker<'_> {
     ) -> Option<Expr> {
         let declared = self.declared;
         let outer = declared[class].outer.filter(|_| declared[class].is_inner)?;
-        let what = format!("a new `{}`", declared[class].name);
+        let what = format!("the inner class `{}`", declared[class].name);
         for own in around {
             match declared.supertype_as(&Ty::class(own), &Nominal::Loaded(outer)) {
                 Ok(_) => return Some(self.implicit_receiver(own, &what, span)),

@@ -111,6 +111,9 @@ impl Checker<'_> {
     }
 
     pub fn condition(&mut self, node: &ast::Expr) -> Expr {
+        if matches!(node.kind, Syntax::Call(_) | Syntax::Conditional(_)) {
+            return self.expect(node, &Ty::Boolean);
+        }
         let mut expr = self.value(node);
         if let Syntax::Assign(parts) = &node.kind {
             self.check_assignment_as_condition(parts.1, &mut expr);

@@ -3,7 +3,7 @@
 use super::Checker;
 use super::context::Role;
 use super::tree::*;
-use crate::program::findings::Vocabulary;
+use crate::program::findings::{Referent, Vocabulary};
 use crate::program::grouping::Access;
 use crate::program::jdk;
 use crate::program::resolution::{Constancy, Found, Variable};
@@ -83,7 +83,8 @@ impl Checker<'_> {
             Syntax::Name(name) => self.simple_name(name, self.span(node.range)),
             Syntax::Select(_, name) if &*name.text == "*" => Meaning::Value(self.slice(node)),
             Syntax::Select(owner, name) => {
-                let meaning = self.owner(owner);
+                let class = matches!(&*name.text, "this" | "super").then(|| self.written_class(owner)).flatten();
+                let meaning = class.map_or_else(|| self.owner(owner), Meaning::Class);
                 self.select(meaning, owner, name, self.span(node.range))
             }
             Syntax::Super => self.super_of(self.declared[self.cx.class].superclass, self.span(node.range)),
@@ -91,6 +92,25 @@ impl Checker<'_> {
         };
         self.note_meaning(node, &meaning);
         meaning
+    }
+
+    /// Before `.this` and `.super`, a name means a class whatever variables there are.
+    fn written_class(&mut self, node: &ast::Expr) -> Option<ClassId> {
+        let (mut path, mut rest) = (Vec::new(), node);
+        while let Syntax::Select(owner, name) = &rest.kind {
+            path.insert(0, name.clone());
+            rest = owner;
+        }
+        let Syntax::Name(first) = &rest.kind else { return None };
+        path.insert(0, first.clone());
+        for end in 1..path.len() {
+            if let Some(Found::Class(outer)) = self.type_scope().class_by_path(&path[..end]) {
+                self.findings.mention(self.span(path[end - 1].range), || Referent::Class(outer));
+            }
+        }
+        let Found::Class(class) = self.type_scope().class_by_path(&path)? else { return None };
+        self.findings.mention(self.span(path[path.len() - 1].range), || Referent::Class(class));
+        Some(class)
     }
 
     /// What stands before a dot. `javac` lets a type variable stand there for the static members of its bound.

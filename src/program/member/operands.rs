@@ -130,8 +130,14 @@ impl<'a> Checker<'a> {
         let is_unsure = |node: &ast::Expr, branch: &Operand<'a>| {
             branch.standalone().is_none_or(|value| is_box(&value.ty) && may_be_of_variable(node, value))
         };
-        types.iter().any(|own| is_box(own) && types.iter().any(|other| self.unboxes_branches(own, other)))
-            && (is_unsure(&nodes[1], then) || is_unsure(&nodes[2], otherwise))
+        // Among boxes and `null`, it likewise does not tell whether a generic value is cast.
+        let may_cast = |node: &ast::Expr, branch: &Operand<'a>| {
+            branch.standalone().is_some_and(|value| self.is_cast_read(value)) && is_unsure(node, branch)
+        };
+        let are_boxes = types.iter().all(|own| *own == Ty::Null || is_box(own));
+        let differ = types.iter().any(|own| is_box(own) && types.iter().any(|other| self.unboxes_branches(own, other)));
+        (differ && (is_unsure(&nodes[1], then) || is_unsure(&nodes[2], otherwise)))
+            || (are_boxes && (may_cast(&nodes[1], then) || may_cast(&nodes[2], otherwise)))
     }
 
     #[inline(never)]

@@ -154,7 +154,9 @@ impl<'h> TypeScope<'h> {
     pub fn class_named(&self, name: &str) -> Option<Found> {
         let hierarchy = self.hierarchy;
         let among = |variables: &[Variable]| variables.iter().find(|own| &**own.name() == name).cloned();
-        if self.local_classes.iter().any(|local| &**local == name) {
+        if name == crate::syntax::OWN_CLASS {
+            return Some(Found::Class(self.class));
+        } else if self.local_classes.iter().any(|local| &**local == name) {
             return Some(Found::Doubtful(None));
         } else if let Some(variable) = among(self.variables) {
             return Some(Found::Variable(variable));

@@ -120,7 +120,8 @@ fn the_oracle_gives_up_at_its_time_limit_and_goes_on() {
 /// Each is a fault that generated programs have shown, and needs several files.
 #[test]
 fn programs_of_several_files_are_read_as_javac_reads_them() {
-    let programs: [&[&str]; 6] = [
+    let programs: [&[&str]; 7] = [
+        &["package p; class G { int g; class Inner { int p; int m() { return p.G.this.g; } } }"],
         &[
             "interface R<T> { default T swap(T a) { return a; } } interface D<T> { default T swap(T a) { return a; } }",
             "class C implements R<C> { public C swap(C a) { return a; } }",

@@ -55,7 +55,7 @@ fn a_cast_is_proved_to_fail_or_to_pass_only_where_it_does_on_the_jvm() {
 
 #[test]
 fn a_result_is_proved_only_if_the_jvm_gives_it() {
-    for (group, class, at_least) in [("java", "Enclosing", 12), ("resolution", "Targets", 3)] {
+    for (group, class, at_least) in [("java", "Enclosing", 12), ("soundness", "Targets", 5)] {
         compare(group, class, at_least, |jml, result| result.is_some_and(|own| jml.contains(&format!("== {own};"))));
     }
 }

@@ -18,6 +18,8 @@ class Crate extends Box<String> {
     Crate() { <Object>super("", 1); }
 }
 class Plain { <S> String name() { return "a"; } }
+interface Shadowing { class Pair { } }
+record Pair(int n) implements Shadowing { }
 class Hider { private static boolean Helper; }
 class Helper { static int id() { return 4; } }
 
@@ -48,13 +50,24 @@ class Targets extends Hider {
     static int eachArmIsBoxed() { int n = 1; return isInteger(switch (n) { case 1 -> 1; default -> 2L; }); } // open
 
     //@ ensures \result == 3;
-    static long inferredAsABox() { return wide(any(3L)); } // unproved
+    static long inferredAsABox() { return wide(any(3L)); } // proved
 
     //@ ensures \result == 3;
     static long inferredAsAnotherBox() { return wide(any(3)); } // refuted
 
     //@ ensures \result == 4;
     static int classBehindAPrivateField() { return Helper.id(); } // proved
+
+    //@ ensures \result == 1;
+    static int recordBehindAMember() { return new Pair(1).equals(new Pair(1)) ? 1 : 0; } // proved
+
+    //@ ensures \result == 1;
+    static int inferredAsACondition() { if (any(true)) return 1; else return 0; } // proved
+
+    static Object maybeCast(Box<? extends Integer> box, boolean b) { return b ? box.item : null; }
+
+    int Targets;
+    class Inner { int outside() { return Targets.this.Targets; } }
 
     //@ ensures \result == 1;
     static int rareSyntax() { return new Crate().own(new Box<String>(2)); } // proved
