@@ -60,8 +60,9 @@ differences! {
         "Gets a guess in a check only", "Gets a guess in an obligation too";
     DefaultContracts: "A call of a method without a contract", "Runs its body", "Uses a default contract, unless the method is `inline`";
     HiddenBodies: "The body of a `pure` method whose contract does not fix its result", "Is known to its callers", "Is not, as a rule";
-    InlinedInitialisers: "A static initialiser's call of a method with a contract, or a constructor's of a setter for a non-null field",
-        "Uses the contract, so the invariants must hold", "Runs the body";
+    InlinedInitialisers: "A static initialiser's call of a method with a contract",
+        "Uses the contract, so the static invariants must hold", "Runs the body";
+    InlinedAccessors: "A call of a getter or a setter, where the receiver's invariant cannot be known", "Fails", "Runs the body";
     PrivateChecks: "A private method without a contract", "Is checked where it is called", "Has a check of its own too";
     SkippedMethods: "`skipesc`", "Ignored, with a warning", "The method is taken on trust, which fails a strict run";
     AnnotationKeys: "The keys that are set, as in `//+KeY@`", "`KeY`, `Lacuna`", "`OPENJML`, `ESC`, `Lacuna`";

@@ -200,7 +200,7 @@ impl Lowering<'_> {
             ExprKind::Call { method, receiver, args, dispatch } => {
                 let is_inlined = match dispatch {
                     Dispatch::Direct if self.runs_body_of(*method) => true,
-                    Dispatch::Direct | Dispatch::Virtual => self.is_setter_in_constructor(*method, receiver.as_deref()),
+                    Dispatch::Direct | Dispatch::Virtual => self.skips_invariant(*method, receiver.as_deref()),
                     _ => false,
                 };
                 let dispatch = if is_inlined { &Dispatch::Super } else { dispatch };

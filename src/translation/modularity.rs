@@ -8,7 +8,7 @@ use super::calls::Edges;
 use super::deeds::{Region, is_nothing};
 use super::{Gap, Origin, Translator};
 use crate::dialect::Convention;
-use crate::program::{BinaryOp, Builtin, Clause, Expr, ExprKind, MethodId, Purity, SpecCase, Type};
+use crate::program::{BinaryOp, Builtin, ClassId, Clause, Expr, ExprKind, FieldId, MethodId, Purity, SpecCase, Type};
 
 /// Whether a conjunct has the form `\result == e`, `\result <==> e` or `\result`, be it under a condition.
 fn fixes_result(clause: &Expr) -> bool {
@@ -40,22 +40,40 @@ impl Lowering<'_> {
             && !(method.cases.is_empty() || method.is_helper || method.directives.is_skipped)
     }
 
-    /// Likewise, it asks that no non-null field be null, although the call is what gives one its value.
-    pub fn is_setter_in_constructor(&self, callee: MethodId, receiver: Option<&Expr>) -> bool {
+    /// Whether a call runs the body of a plain getter or setter, since its contract asks for an invariant that cannot be
+    /// known here.
+    pub fn skips_invariant(&self, callee: MethodId, receiver: Option<&Expr>) -> bool {
         let (translator, method) = (self.translator, &self.translator.program[callee]);
-        let fills = || {
-            let deeds = translator.own_deeds(callee);
-            let mut fields = translator.non_null_fields(method.class, false);
-            !deeds.has_loop && deeds.callees.is_empty() && fields.any(|own| deeds.written.contains(&Region::Field(own)))
-        };
-        translator.has(Convention::InlinedInitialisers)
-            && self.method.is_constructor
-            && receiver.is_some_and(|own| matches!(own.kind, ExprKind::This))
-            && translator.stands_alone(callee)
-            && !method.directives.is_skipped
+        let Some(receiver) = receiver.filter(|_| translator.has(Convention::InlinedAccessors)) else { return false };
+        let deeds = translator.own_deeds(callee);
+        let is_plain = translator.stands_alone(callee)
+            && method.body.is_some()
+            && !(method.is_helper || method.directives.is_skipped || deeds.has_loop)
+            && deeds.callees.is_empty()
             && method.overrides.is_empty()
-            && translator.family(callee).len() == 1
-            && fills()
+            && translator.family(callee).len() == 1;
+        let fills = |field: FieldId| deeds.written.contains(&Region::Field(field));
+        is_plain
+            && match receiver.kind {
+                ExprKind::This => {
+                    self.method.is_constructor && translator.non_null_fields(method.class, false).any(fills)
+                }
+                _ => {
+                    translator.is_out_of_reach(method.class)
+                        || (deeds.written.is_empty() && self.casts_to(method.class))
+                }
+            }
+    }
+
+    /// Whether the method takes an `Object` for one of the class, as `equals` does.
+    fn casts_to(&self, class: ClassId) -> bool {
+        let (object, mut found) = (Type::Class(self.translator.program.library_class("Object")), false);
+        let mut visit = |expr: &Expr| {
+            found |=
+                expr.ty == Type::Class(class) && matches!(&expr.kind, ExprKind::Cast(operand) if operand.ty == object)
+        };
+        self.method.body.iter().flatten().for_each(|statement| statement.walk(&mut |_| {}, &mut visit));
+        found
     }
 }
 

@@ -334,6 +334,13 @@ impl Translator {
         )
     }
 
+    /// Whether the class is linked and has an invariant, and no contract speaks of all its objects.
+    pub(super) fn is_out_of_reach(&self, class: ClassId) -> bool {
+        self.is_on_cycle(class)
+            && self.has_invariant(class)
+            && !self.populations().iter().any(|own| own.class == class && own.is_linked)
+    }
+
     fn is_assumed_by(&self, population: &Population, id: MethodId) -> bool {
         population.is_linked && !self.program[id].is_helper && self.uses(id, population.class)
     }

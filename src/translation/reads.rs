@@ -103,7 +103,8 @@ impl Translator {
 
     /// `None` if the value may depend on more than locations, such as on which objects exist.
     fn read_by_code(&self, root: MethodId) -> Option<Term> {
-        let is_logical = self.reachable(root, Edges::Code).iter().any(|reached| self.program[*reached].is_model);
+        let is_free = |id: &MethodId| self.program[*id].is_model || self.is_chosen_elsewhere(*id);
+        let is_logical = self.reachable(root, Edges::Code).iter().any(is_free);
         let may_be_new = is_reference(&self.program[root].result) && self.may_allocate(root);
         if is_logical || may_be_new || !self.is_deterministic(root) {
             return None;

@@ -127,31 +127,56 @@ impl Definitions {
             Origin::Query(root) => self.translator.query_measure(root),
             origin => self.translator.accessible_measure(&origin, parameters),
         };
-        let measure =
-            stated.or_else(|| changing_parameter(symbol, parameters, body).map(|parameter| vec![parameter]))?;
+        let measure = stated.or_else(|| guessed_measure(symbol, parameters, body))?;
         let mentioned: Vec<Symbol> = measure.iter().flat_map(Term::defined_symbols).collect();
         let is_circular = |other: &Symbol| cycle.iter().any(|member| member == other || self.depends_on(other, member));
         (!mentioned.iter().any(is_circular)).then(|| (parameters.clone(), measure))
     }
 }
 
-/// The first integer parameter that a recursive use decreases or divides.
-fn changing_parameter(symbol: &Symbol, parameters: &[Symbol], body: &Term) -> Option<Term> {
-    let mut found = None;
+/// For each recursive use, the first integer parameter that it makes smaller, or failing that how far one that it makes
+/// larger is from its bound.
+fn guessed_measure(symbol: &Symbol, parameters: &[Symbol], body: &Term) -> Option<Vec<Term>> {
+    let mut measure = Vec::new();
     body.walk(&mut |term| {
-        if term.symbol() == Some(symbol) && found.is_none() {
-            let shrinks = |(parameter, arg): &(Term, &Term)| {
-                let arg = if matches!(arg.op(), Op::Wrap(_)) { arg.arg(0) } else { *arg };
-                parameter.sort() == Sort::Int
-                    && matches!(arg.op(), Op::Subtract | Op::Divide)
-                    && arg.arg(0) == parameter
+        if term.symbol() == Some(symbol) {
+            let unwrapped = |arg: &Term| if matches!(arg.op(), Op::Wrap(_)) { arg.arg(0).clone() } else { arg.clone() };
+            let pairs = parameters.iter().map(Term::variable).zip(term.args().iter().map(unwrapped));
+            let pairs: Vec<(Term, Term)> = pairs.filter(|(parameter, _)| parameter.sort() == Sort::Int).collect();
+            let shrinks = |(parameter, arg): &&(Term, Term)| match arg.op() {
+                Op::Subtract | Op::Divide => arg.arg(0) == parameter,
+                Op::Remainder => arg.arg(1) == parameter,
+                _ => false,
             };
-            found =
-                parameters.iter().map(Term::variable).zip(term.args()).find(shrinks).map(|(parameter, _)| parameter);
+            let distance = |(parameter, arg): &(Term, Term)| {
+                let grows = matches!(arg.op(), Op::Add | Op::Multiply) && arg.args().contains(parameter);
+                Some(grows.then(|| bound_of(parameter, body))??.binary(Op::Subtract, parameter))
+            };
+            let part = pairs.iter().find(shrinks).map(|(parameter, _)| parameter.clone());
+            measure.extend(part.or_else(|| pairs.iter().find_map(distance)).filter(|part| !measure.contains(part)));
         }
         true
     });
-    found
+    Some(measure).filter(|measure| !measure.is_empty())
+}
+
+/// The first term that the body compares a parameter with, or a sum or a product of it. A literal is the last choice.
+fn bound_of(parameter: &Term, body: &Term) -> Option<Term> {
+    let is_it = |side: &Term| {
+        side == parameter || (matches!(side.op(), Op::Add | Op::Multiply) && side.args().contains(parameter))
+    };
+    let mut bounds = Vec::new();
+    body.walk(&mut |term| {
+        if let (Op::Less | Op::LessEqual | Op::Greater | Op::GreaterEqual | Op::Equal, [a, b]) =
+            (term.op(), term.args())
+        {
+            let others = [(a, b), (b, a)].into_iter().filter(|(own, _)| is_it(own)).map(|(_, other)| other);
+            bounds.extend(others.filter(|other| other.loose() == 0 && other.abstracted(parameter) == **other).cloned());
+        }
+        true
+    });
+    let literal = || bounds.iter().max_by_key(|bound| bound.as_integer());
+    bounds.iter().find(|bound| bound.as_integer().is_none()).or_else(literal).cloned()
 }
 
 /// Whether the symbols of the cycle occur in a formula only with this polarity.

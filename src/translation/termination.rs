@@ -1,7 +1,7 @@
 //! Where the dialect asks for termination only if a measure is given.
 //!
 //! A method that has a loop or a recursion without one, or that calls such a method, gets `diverges true`. So its
-//! contract is never taken for one that ends: it gives no axiom, and serves as no lemma.
+//! contract is never taken for one that ends, and serves as no lemma.
 
 use super::checks::Check;
 use super::duties::{Duty, DutyKind};
