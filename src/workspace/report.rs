@@ -72,7 +72,7 @@ pub struct ObligationHeader {
     pub id: String,
     pub class: String,
     pub method: String,
-    /// `contract`, `assertions`, `accessible` or `initialiser`; `check` for a check.
+    /// `contract`, `assertions`, `accessible`, `initialiser`, `defined` or `behaviors`; `check` for a check.
     pub kind: String,
     /// A few words that tell it from the method's other obligations: "exceptional behavior", "from `Tariff`".
     pub title: String,

@@ -289,7 +289,9 @@ impl Jury<'_> {
             match environment.duty(id).map(|duty| (duty, self.trial.outcome(duty))) {
                 Some((duty, Outcome::Closed { proof, is_vacuous })) => {
                     self.is_vacuous |= is_vacuous;
-                    (Standing::closed(duty, &proof), Verdict::Proved)
+                    // No run is looked for here, so a `reachable` stays in doubt.
+                    let is_whole = environment.places_to_reach(duty).is_empty();
+                    (Standing::closed(duty, &proof), if is_whole { Verdict::Proved } else { Verdict::Open })
                 }
                 Some((duty, Outcome::Refuted)) if !self.version.asks_too_much(duty) => {
                     (Standing::Unproved, Verdict::Refuted)

@@ -5,7 +5,7 @@
 use crate::loading::file;
 use crate::programs::folder;
 use lacuna::program::Loader;
-use lacuna::workspace::{File, Level, Report, Settings, Verdict, Workspace};
+use lacuna::workspace::{Dialect, File, Level, Report, Settings, Verdict, Workspace};
 use serde_json::{Value, json};
 use std::collections::BTreeMap;
 
@@ -85,13 +85,20 @@ fn edited(text: &str, random: &mut fastrand::Rng) -> String {
 
 /// Gives how many reports were said to stand.
 fn edit_at_random(start: &str, edits: u64, random: &mut fastrand::Rng) -> usize {
-    let (mut text, mut live, mut standing) = (start.to_string(), Workspace::new(|| 0.0), 0);
-    live.revise(&files(&text), Settings::default());
+    let dialect = if start.contains("// jml: openjml") { Dialect::OpenJml } else { Dialect::Key };
+    let settings = Settings { ints: dialect.ints(), ..Settings::default() };
+    let new = || {
+        let mut workspace = Workspace::new(|| 0.0);
+        workspace.set_dialect(dialect);
+        workspace
+    };
+    let (mut text, mut live, mut standing) = (start.to_string(), new(), 0);
+    live.revise(&files(&text), settings);
     let mut before = reports(&mut live);
     for _ in 0..edits {
         let next = if random.u8(..8) == 0 { start.to_string() } else { edited(&text, random) };
-        let mut fresh = Workspace::new(|| 0.0);
-        let [revision, expected] = [&mut live, &mut fresh].map(|own| own.revise(&files(&next), Settings::default()));
+        let mut fresh = new();
+        let [revision, expected] = [&mut live, &mut fresh].map(|own| own.revise(&files(&next), settings));
         assert_eq!((revision.loaded, &revision.diagnostics), (expected.loaded, &expected.diagnostics), "{next}");
         if !revision.loaded {
             continue;
@@ -119,10 +126,10 @@ fn random_edits_give_the_reports_of_a_new_workspace() {
     let (edits, mut random) = (setting("LACUNA_EDITS"), fastrand::Rng::with_seed(setting("LACUNA_SEED").unwrap_or(0)));
     assert!(edit_at_random(SHOP, edits.unwrap_or(60), &mut random) > 100);
     edit_at_random(include_str!("../fixtures/Tank.java"), edits.unwrap_or(60), &mut random);
-    let paths = ["jml", "java", "soundness", "checks", "generics", "library"].into_iter().flat_map(folder);
-    for path in
-        paths.filter(|path| edits.is_some() || path.ends_with("Statics.java") || path.ends_with("Promises.java"))
-    {
+    let paths = ["jml", "java", "soundness", "checks", "generics", "library", "openjml"].into_iter().flat_map(folder);
+    for path in paths.filter(|path| {
+        edits.is_some() || ["Statics.java", "Promises.java", "Modular.java"].iter().any(|name| path.ends_with(name))
+    }) {
         edit_at_random(&std::fs::read_to_string(path).unwrap(), edits.unwrap_or(6), &mut random);
     }
 }

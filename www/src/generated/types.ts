@@ -449,7 +449,7 @@ export type ObligationHeader = {
  */
 id: string, class: string, method: string,
 /**
- * `contract`, `assertions`, `accessible` or `initialiser`; `check` for a check.
+ * `contract`, `assertions`, `accessible`, `initialiser`, `defined` or `behaviors`; `check` for a check.
  */
 kind: string,
 /**
@@ -693,7 +693,7 @@ stale: Array<[number, string]>, ms: number,
  */
 id: string, class: string, method: string,
 /**
- * `contract`, `assertions`, `accessible` or `initialiser`; `check` for a check.
+ * `contract`, `assertions`, `accessible`, `initialiser`, `defined` or `behaviors`; `check` for a check.
  */
 kind: string,
 /**
