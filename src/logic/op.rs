@@ -68,7 +68,7 @@ pub enum Op {
     /// A de Bruijn index: 0 is the nearest binder.
     Bound(u32, Sort),
     /// `(formula, patterns…)` means `formula`. Right under a run of `Forall`s, it asks for an instance wherever all
-    /// the patterns match.
+    /// the patterns match. A numeral among them puts the instances off, by so many eighths of a generation.
     Trigger,
     /// Means its argument.
     Label(Shared<Label>),

@@ -299,6 +299,8 @@ pub enum Builtin {
     Disjoint,
     /// (`\locset`): `\new_elems_fresh`
     NewElementsFresh,
+    /// (array, reference): the array's run-time type admits the value.
+    Admits,
     /// (any number of [`Type::Any`]): `\seq(…)`, `\seq_empty`, `\seq_singleton`
     SeqOf,
     /// (`\seq`, `\seq`)
@@ -329,7 +331,7 @@ pub enum Builtin {
     Quotient,
     /// (base, exponent): 1 unless the exponent is positive.
     Power,
-    /// (`\locset`, inside `Old`): no other location differs from its value on entry.
+    /// (`\locset`, inside `Old` or `Earlier`): no other location differs from its value of that time.
     OnlyChanged,
     /// (), as the whole of an `Assert`: the statement `reachable`.
     Reachable,

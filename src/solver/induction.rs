@@ -48,7 +48,10 @@ fn recursion(axiom: &Term) -> Option<(Op, Vec<(usize, bool)>)> {
     while matches!(body.op(), Op::Forall(_)) {
         body = body.arg(0);
     }
-    let (Op::Trigger, [formula, call]) = (body.op(), body.args()) else { return None };
+    let (Op::Trigger, [formula, call, rest @ ..]) = (body.op(), body.args()) else { return None };
+    if rest.iter().any(|other| other.as_integer().is_none()) {
+        return None;
+    }
     let mut positions = Vec::new();
     formula.walk(&mut |part| {
         let pairs = part.args().iter().zip(call.args()).enumerate().filter(|_| part.op() == call.op());

@@ -139,6 +139,13 @@ impl Prover<'_> {
                 None if !has_program => self.budget(),
                 _ => self.budget().min(TOGETHER),
             };
+            let client = expansion.of_client(&proof[goal].sequent, definitions, proof.obligation());
+            if let Some(client) = client.filter(|_| !has_program)
+                && let Some(left) = self.close_as_client(proof, goal, [&expansion, &client], budget, definitions)
+            {
+                pending.extend(left);
+                continue;
+            }
             if self.close_expanded(proof, goal, &expansion, budget, definitions) {
                 continue;
             }
@@ -166,6 +173,28 @@ impl Prover<'_> {
                 pending.extend(proof.apply(goal, split, None).into_iter().flatten().rev());
             }
         }
+    }
+
+    /// Tries a goal without the implementations of its interfaces. That rests on their `accessible` clauses, so a brief
+    /// try with them comes first. Gives the goals that are left, in reverse, if it is closed or split.
+    fn close_as_client(
+        &mut self,
+        proof: &mut Proof,
+        goal: NodeId,
+        [whole, client]: [&Expansion; 2],
+        budget: Budget,
+        definitions: &Definitions,
+    ) -> Option<Vec<NodeId>> {
+        let index = client.conclusions.iter().position(|formula| *formula.peeled().1.op() == Op::And);
+        let share = if index.is_some() { TOGETHER } else { Budget { steps: self.budget().steps / 3 } };
+        if self.close_expanded(proof, goal, whole, budget.min(TOGETHER), definitions)
+            || self.close_expanded(proof, goal, client, share, definitions)
+        {
+            return Some(Vec::new());
+        }
+        let split = Rule::Decompose.at(Position { side: Side::Right, index: index? });
+        let goal = apply_all(proof, goal, client.definition_steps(), definitions)?;
+        Some(proof.apply(goal, split, None).into_iter().flatten().rev().collect())
     }
 
     /// Tries the solver on the expanded goal, and applies only the expansions that its certificate needs.

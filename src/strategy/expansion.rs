@@ -2,7 +2,7 @@
 
 use crate::kernel::{Rule, Step};
 use crate::logic::{Claim, Contains, Name, Sequent, Side, Symbol, Term};
-use crate::translation::{Definitions, Obligation};
+use crate::translation::{Axiom, Definitions, Obligation};
 use indexmap::{IndexMap, IndexSet};
 use itertools::Itertools;
 use rustc_hash::FxBuildHasher;
@@ -28,6 +28,22 @@ pub struct Expansion {
 
 impl Expansion {
     pub fn new(goal: &Sequent, definitions: &Definitions, obligation: &Obligation) -> Expansion {
+        Expansion::without(goal, definitions, obligation, |_| false)
+    }
+
+    /// The same goal as the client of its interfaces sees it, if that differs.
+    pub fn of_client(&self, goal: &Sequent, definitions: &Definitions, obligation: &Obligation) -> Option<Expansion> {
+        let is_hidden = |symbol: &Symbol| definitions.is_behind_interface(symbol, obligation);
+        self.symbols.iter().any(is_hidden).then(|| Expansion::without(goal, definitions, obligation, is_hidden))
+    }
+
+    /// A hidden symbol has its axioms, but neither its equation nor what follows from its code.
+    fn without(
+        goal: &Sequent,
+        definitions: &Definitions,
+        obligation: &Obligation,
+        is_hidden: impl Fn(&Symbol) -> bool,
+    ) -> Expansion {
         let mut formulas: Vec<_> = goal
             .formulas()
             .filter(|(_, formula)| !formula.contains(Contains::Modality))
@@ -47,13 +63,15 @@ impl Expansion {
         let (mut expanded, mut next, mut bodies) = (Vec::new(), 0, Vec::new());
         while let Some(symbol) = symbols.get_index(next).cloned() {
             next += 1;
-            if let Some(definition) = definitions.definition(&symbol) {
+            let is_hidden = is_hidden(&symbol);
+            if let Some(definition) = definitions.definition(&symbol).filter(|_| !is_hidden) {
                 symbols.extend(definition.body.mentioned().iter().cloned());
                 bodies.push(definition.body.clone());
                 expanded.push((definitions.rank(&symbol), symbol));
                 continue;
             }
-            for axiom in definitions.axioms(&symbol, obligation).iter() {
+            let is_shown = |axiom: &&Axiom| !is_hidden || !matches!(&*axiom.name, "definition" | "reads");
+            for axiom in definitions.axioms(&symbol, obligation).iter().filter(is_shown) {
                 symbols.extend(axiom.formula.mentioned().iter().cloned());
                 formulas.push((Side::Left, axiom.formula.clone(), Some((symbol.clone(), axiom.name.clone()))));
             }

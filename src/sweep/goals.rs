@@ -82,11 +82,9 @@ impl Setting<'_> {
             if let Some(written) = definitions.as_written(&symbol) {
                 found.extend(written.body.mentioned().iter().cloned());
             }
-            if definitions.definition(&symbol).is_none() {
-                for axiom in definitions.axioms(&symbol, obligation).iter() {
-                    has_axioms |= !matches!(symbol.role, Role::Literal | Role::Auxiliary);
-                    found.extend(axiom.formula.mentioned().iter().cloned());
-                }
+            for axiom in definitions.axioms(&symbol, obligation).iter() {
+                has_axioms |= !matches!(symbol.role, Role::Literal | Role::Auxiliary);
+                found.extend(axiom.formula.mentioned().iter().cloned());
             }
         }
         Reach { axes: self.axes(found.iter()), has_axioms }

@@ -327,7 +327,7 @@ impl Lexer<'_> {
         let end = at + symbol.len();
         let token = match symbol {
             "=>" if self.jml_depth > 0 => self.slip(at, end, "an implication is written `==>`", "==>"),
-            "->" if self.jml_depth > 0 && !self.is_in_switch() => {
+            "->" if self.jml_depth > 0 && !self.has_other_arrow() => {
                 self.slip(at, end, "an implication is written `==>`", "==>")
             }
             "=>" => self.slip(at, end, "\"greater or equal\" is written `>=`", ">="),
@@ -344,9 +344,9 @@ impl Lexer<'_> {
     }
 
     /// Whether the tokens since the last `;` leave an arrow in JML a meaning of its own.
-    fn is_in_switch(&self) -> bool {
+    fn has_other_arrow(&self) -> bool {
         let mut recent = self.out.text.rsplit(' ').take(32).take_while(|token| *token != ";");
-        recent.any(|token| token == "#case" || token == "#default")
+        recent.any(|token| matches!(token, "#case" | "#default" | "merge_params"))
     }
 
     fn pasted(&mut self, start: usize, end: usize, plain: &str) -> usize {

@@ -24,13 +24,13 @@ const JML_WORDS: &[&str] = &[
 #[rustfmt::skip]
 const OTHER_CLASS_CLAUSES: &[&str] = &[
     "constraint", "constraint_redundantly", "readable", "writable", "monitors_for", "maps", "represents_redundantly",
-    "in_redundantly", "initializer", "static_initializer",
+    "initializer", "static_initializer",
 ];
 
 #[rustfmt::skip]
 const OTHER_CLAUSES: &[&str] = &[
-    "when", "working_space", "duration", "callable", "captures", "forall", "assignable_redundantly",
-    "accessible_redundantly", "diverges_redundantly", "breaks", "continues", "determines", "separates",
+    "when", "working_space", "duration", "callable", "captures", "forall",
+    "breaks", "continues", "determines", "separates",
     "loop_determines", "loop_separates", "merge_point", "merge_params", "merge_proc", "debug", "show", "print",
     "comment", "split", "havoc", "use", "nowarn", "choose", "choose_if", "extract", "model_program", "inline_loop",
     "begin", "end",

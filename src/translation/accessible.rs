@@ -30,6 +30,14 @@ pub(super) enum Subject {
     Member(ClassId, Option<FieldId>),
 }
 
+/// The positions of the clauses among the duties.
+#[derive(Default, PartialEq, Eq)]
+pub(super) struct Clauses {
+    on: FxHashMap<Subject, Vec<usize>>,
+    /// For each, its place in the order in which they may use one another.
+    ranks: FxHashMap<usize, usize>,
+}
+
 fn later_heap() -> Symbol {
     Symbol::simple("later", Role::Local, Sort::Heap)
 }
@@ -104,7 +112,7 @@ impl Translator {
         let changed = Term::heap().anon(&Term::all_locations().binary(Op::Difference, &clause.locations), &other);
         let after = in_heap(&clause.value, &changed);
         let claim = if clause.relation == Op::Equal { clause.value.equals(&after) } else { after };
-        let claim = self.is_represented(duty, values.get(1)).implies(&claim);
+        let claim = self.is_to_show(duty, values.get(1)).implies(&claim);
         let site = self.site(&self.owner(format!("obligation {}", duty.id)), duty.span);
         let sequent = Sequent::default()
             .assuming(&admissible(&values[0], &clause.parameters[1..], &values[1..]))
@@ -116,13 +124,21 @@ impl Translator {
     }
 
     /// A model field without a `represents` clause can be any function, and is taken to be one that keeps to its
-    /// `accessible` clauses, as a constant does. So there is something to show only for the other classes.
-    fn is_represented(&self, duty: &Duty, this: Option<&Term>) -> Term {
+    /// `accessible` clauses, as a constant does. So there is something to show only for the other classes, and of a
+    /// method only for those whose reads no other proof checks.
+    fn is_to_show(&self, duty: &Duty, this: Option<&Term>) -> Term {
         if matches!(duty.kind, DutyKind::MethodAccessible(case) if self.is_uninterpreted(self.query_root(case.method)))
         {
             return Term::falsity();
         } else if let Some((this, unseen)) = this.zip(self.unseen_receivers(duty)) {
             return self.has_class(this, &unseen).not();
+        }
+        if let DutyKind::MethodAccessible(case) = duty.kind {
+            return match (self.shown_by_runs(case).0, this) {
+                (classes, _) if classes.is_empty() => Term::truth(),
+                (classes, Some(this)) if !self.program[case.method].is_static => self.has_class(this, &classes).not(),
+                _ => Term::falsity(),
+            };
         }
         let DutyKind::Accessible(class, index) = duty.kind else { return Term::truth() };
         let Some(field) = self.program[class].accessible[index].field else { return Term::truth() };
@@ -148,8 +164,12 @@ impl Translator {
             || self.unseen_receivers(duty).is_some_and(|classes| !classes.iter().all(|class| self.is_imagined(*class)))
     }
 
-    /// The positions of the clauses among the duties.
-    pub(super) fn accessible_clauses(&self) -> &FxHashMap<Subject, Vec<usize>> {
+    /// A class's clause on the field, as a promise of an implementation that is not there.
+    pub(super) fn promised_dependency(&self, field: FieldId, class: ClassId) -> Option<Name> {
+        self.clauses_on(&Origin::ModelField(field, class)).next().map(|(duty, _)| in_an_implementation(duty))
+    }
+
+    pub(super) fn accessible_clauses(&self) -> &Clauses {
         self.facts.accessible_clauses.get_or_init(|| {
             let mut table = FxHashMap::<_, Vec<_>>::default();
             for (position, duty) in self.duties().all.iter().enumerate() {
@@ -162,12 +182,12 @@ impl Translator {
                 };
                 table.entry(subject).or_default().push(position);
             }
-            table
+            Clauses { on: table, ranks: self.accessible_order().into_iter().zip(0..).collect() }
         })
     }
 
     /// The `accessible` clauses that speak of a symbol, each with the run-time class that the symbol is for.
-    fn clauses_on(&self, origin: &Origin) -> impl Iterator<Item = (&Duty, Option<ClassId>)> {
+    pub(super) fn clauses_on(&self, origin: &Origin) -> impl Iterator<Item = (&Duty, Option<ClassId>)> {
         let inherited = |exact: ClassId, field: Option<FieldId>| {
             (self.program[exact].supertypes.iter().map(|part| Subject::Member(*part, field)).collect(), Some(exact))
         };
@@ -175,9 +195,11 @@ impl Translator {
             Origin::Query(root) => (vec![Subject::Query(root)], None),
             Origin::Invariant(exact) => inherited(exact, None),
             Origin::ModelField(field, exact) => inherited(exact, Some(field)),
+            Origin::AnyInvariant(class) => (inherited(class, None).0, None),
+            Origin::AnyModelField(field) => (vec![Subject::Member(field.class, Some(field))], None),
             _ => (Vec::new(), None),
         };
-        let positions = subjects.iter().filter_map(|subject| self.accessible_clauses().get(subject)).flatten();
+        let positions = subjects.iter().filter_map(|subject| self.accessible_clauses().on.get(subject)).flatten();
         positions.sorted().map(move |position| (&self.duties().all[*position], exact))
     }
 
@@ -192,8 +214,14 @@ impl Translator {
     /// In the proof of one such clause, the clause itself holds below its measure, and of the others only the
     /// earlier ones are known.
     pub(super) fn accessible_axioms(&self, symbol: &Symbol, origin: &Origin, obligation: &Obligation) -> Vec<Axiom> {
-        let position = |id: &Name| self.duties().position(id);
-        let is_known = |duty: &Duty| !obligation.method.is_empty() || position(&duty.id) <= position(&obligation.id);
+        let rank = |id: &Name| self.accessible_clauses().ranks.get(&self.duties().position(id)?);
+        let is_known = |duty: &Duty| match (self.methods().get(&obligation.method), &duty.kind) {
+            (Some(_), DutyKind::MethodAccessible(case)) => {
+                !self.shown_by_runs(*case).1.iter().any(|need| *need.name() == obligation.id)
+            }
+            (Some(_), _) => true,
+            (None, _) => rank(&obligation.id).is_none_or(|own| rank(&duty.id) <= Some(own)),
+        };
         let axiom = |(duty, exact): (&Duty, Option<ClassId>)| {
             let clause = self.dependency_of(duty)?.ok().filter(|_| is_known(duty))?;
             let (is_measured, inputs) = (duty.id == obligation.id, terms(&clause.parameters[1..]));
@@ -212,12 +240,19 @@ impl Translator {
                 clause.relation,
             );
             // Of a class that is not there, the clause is a promise that nothing can check.
-            let is_unseen = exact.is_some_and(|class| self.is_phantom(class));
-            let leans_on =
-                if is_unseen { Need::Trust(in_an_implementation(duty)) } else { Need::Duty(duty.id.clone()) };
-            let promise = self.is_promised_unseen(duty).then(|| Need::Trust(in_an_implementation(duty)));
-            let leans_on = [leans_on].into_iter().chain(promise).collect();
-            Some(Axiom { name: duty.id.clone(), formula, leans_on, is_measured })
+            let classes = match (exact, &duty.kind) {
+                (None, DutyKind::Accessible(class, _)) => self.members(*class).to_vec(),
+                _ => Vec::from_iter(exact),
+            };
+            let is_unseen = classes.iter().any(|class| self.is_phantom(*class));
+            let trust = (is_unseen || self.is_promised_unseen(duty)).then(|| Need::Trust(in_an_implementation(duty)));
+            let proof = (exact.is_none() || !is_unseen).then(|| Need::Duty(duty.id.clone()));
+            Some(Axiom {
+                name: duty.id.clone(),
+                formula,
+                leans_on: trust.into_iter().chain(proof).collect(),
+                is_measured,
+            })
         };
         self.clauses_on(origin).filter_map(axiom).collect()
     }

@@ -105,7 +105,7 @@ fn block_claim(what: &str) -> Claim {
 }
 
 /// The formula where `applies` holds, conjunct by conjunct so that each keeps its labels on top.
-fn where_it_applies(applies: &Term, formula: &Term) -> Term {
+pub(super) fn where_it_applies(applies: &Term, formula: &Term) -> Term {
     Term::and(formula.labelled_conjuncts().iter().map(|conjunct| {
         let (labels, core) = conjunct.peeled();
         labels.iter().rfold(applies.implies(core), |inner, label| inner.labelled(label.claim.clone(), &label.site))
@@ -371,14 +371,24 @@ impl<'c, 'l, 'a> Specified<'c, 'l, 'a> {
         self.starts.iter().all(|start| start.case.strictly_nothing) && self.widest_frame() == Some(Term::no_locations())
     }
 
-    fn with_specified_loop(&mut self, body: &Block, repeated: TargetId, promises: &[Promise]) -> Translated<Block> {
-        let mut variant = Vec::new();
-        for start in &self.starts {
-            if variant.is_empty() {
-                variant =
-                    start.case.of(BlockClause::Decreases).map(|expr| self.lowering.scope.term(expr)).try_collect()?;
+    /// That of the first case that applies, among those that have one. Any term would be sound.
+    fn variant(&self) -> Translated<Vec<Term>> {
+        let mut variant: Vec<Term> = Vec::new();
+        for start in self.starts.iter().rev() {
+            let own = start.case.of(BlockClause::Decreases).map(|expr| self.lowering.scope.term(expr));
+            let own: Vec<Term> = own.try_collect()?;
+            if own.len() == variant.len() {
+                let applies = start.requires.plain();
+                variant = own.iter().zip(&variant).map(|(own, other)| Term::ite(&applies, own, other)).collect();
+            } else if !own.is_empty() {
+                variant = own;
             }
         }
+        Ok(variant)
+    }
+
+    fn with_specified_loop(&mut self, body: &Block, repeated: TargetId, promises: &[Promise]) -> Translated<Block> {
+        let variant = self.variant()?;
         let outer = std::mem::take(&mut self.lowering.out);
         self.begin()?;
         let first = std::mem::replace(&mut self.lowering.out, outer);

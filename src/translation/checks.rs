@@ -121,6 +121,9 @@ impl Translator {
 
     /// What a duty's own assumptions rest on.
     pub(super) fn premises(&self, duty: &Duty) -> Vec<Need> {
+        if let DutyKind::MethodAccessible(case) = duty.kind {
+            return self.shown_by_runs(case).1;
+        }
         if !matches!(&duty.kind, DutyKind::Check(check) if self.starts_at_launch(check)) {
             return Vec::new();
         }

@@ -39,7 +39,6 @@ impl Scope<'_> {
             Quantifier::Sum => bounded(Fold::Sum, body),
             Quantifier::NumOf => bounded(Fold::Sum, Term::ite(&body, &Term::integer(1), &Term::integer(0))),
             Quantifier::Product => bounded(Fold::Product, body),
-            _ if variables.len() > 1 => unsupported("`\\min` or `\\max` over several variables", expr.span),
             Quantifier::Min => bounded(Fold::Min, body),
             Quantifier::Max => bounded(Fold::Max, body),
         }
@@ -80,11 +79,14 @@ enum End {
     To,
 }
 
-/// The bound that a conjunct puts on a variable.
-fn bound(conjunct: &Term, variable: &Term, end: End) -> Option<Term> {
+/// The bound that a conjunct puts on a variable. An equation counts if `is_exact`.
+fn bound(conjunct: &Term, variable: &Term, end: End, is_exact: bool) -> Option<Term> {
     let (small, large, strict) = match (conjunct.op(), conjunct.args()) {
         (Op::Less, [small, large]) | (Op::Greater, [large, small]) => (small, large, true),
         (Op::LessEqual, [small, large]) | (Op::GreaterEqual, [large, small]) => (small, large, false),
+        (Op::Equal, [this, other] | [other, this]) if this == variable && is_exact => {
+            return Some(other.binary(Op::Add, &Term::integer((end == End::To) as u8)));
+        }
         _ => return None,
     };
     let (this, other, step) = if end == End::From { (large, small, strict) } else { (small, large, !strict) };
@@ -99,18 +101,29 @@ pub fn folds(kind: Fold, variables: &[&Symbol], conjuncts: &[Term], body: Term) 
         |term: &Term| term.with_variables(|v| variables.contains(&v).then(|| Term::variable(&v.constant(0)))) == *term;
     let mut rest = conjuncts.to_vec();
     let mut find = |end: End| {
-        if let Some(position) = rest.iter().position(|c| bound(c, &value, end).is_some_and(|term| is_free(&term))) {
-            return bound(&rest.remove(position), &value, end);
+        if let Some(position) =
+            rest.iter().position(|c| bound(c, &value, end, false).is_some_and(|term| is_free(&term)))
+        {
+            return bound(&rest.remove(position), &value, end, false);
         }
         // In `0 <= i && i < j && j < n`, the bound on `j` also bounds `i`.
         inner.iter().map(|other| Term::variable(other)).find_map(|other| {
             let beyond = [other.clone(), other.binary(Op::Add, &Term::integer(1))];
-            conjuncts.iter().filter_map(|c| bound(c, &value, end)).find(|term| beyond.contains(term))?;
-            conjuncts.iter().filter_map(|c| bound(c, &other, end)).find(is_free)
+            conjuncts.iter().filter_map(|c| bound(c, &value, end, false)).find(|term| beyond.contains(term))?;
+            conjuncts.iter().filter_map(|c| bound(c, &other, end, false)).find(is_free)
         })
     };
-    let (from, to) = (find(End::From)?, find(End::To)?);
+    let mut limit = |end: End| match conjuncts {
+        [only] if only.is_false() => Some(Term::integer(0)),
+        _ => find(end).or_else(|| conjuncts.iter().filter_map(|c| bound(c, &value, end, true)).find(is_free)),
+    };
+    let (from, to) = (limit(End::From)?, limit(End::To)?);
     let bodies = match kind {
+        // The inner extremum counts where it has a value.
+        Fold::Max | Fold::Min if !inner.is_empty() => {
+            let has_value = inner.iter().rfold(Term::and(rest.clone()), |guard, own| guard.quantified(Op::Exists, own));
+            vec![folds(kind, inner, &rest, body)?, has_value]
+        }
         _ if !inner.is_empty() => vec![folds(kind, inner, &rest, body)?],
         Fold::Max | Fold::Min => vec![body, Term::and(rest)],
         _ => vec![Term::ite(&Term::and(rest), &body, &Term::integer((kind == Fold::Product) as u8))],

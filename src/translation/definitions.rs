@@ -3,6 +3,7 @@
 //! A symbol that does not depend on itself has a [`Definition`], and is replaced by it. Any other has [`Axiom`]s.
 
 use super::formula::Scope;
+use super::model_fields::spelt_sequence;
 use super::symbols::{applied, unspecified};
 use super::types::{element, is_reference};
 use super::{Memo, Need, Obligation, Origin, Translated, Translator};
@@ -175,13 +176,13 @@ impl Definitions {
         })
     }
 
-    /// What a proof of `obligation` may assume about a symbol that has no definition.
+    /// What a proof of `obligation` may assume about a symbol, besides its definition.
     pub fn axioms(&self, symbol: &Symbol, obligation: &Obligation) -> Rc<[Axiom]> {
         let Some(origin) = self.origin(symbol) else { return [].into() };
         self.axioms.get(&(symbol.clone(), obligation.id.clone()), || {
             let translator = &*self.translator;
             if self.definition(symbol).is_some() {
-                return [].into();
+                return self.interface_axioms(symbol, &origin, obligation).into();
             }
             let mut axioms =
                 Vec::from_iter(self.defining_axiom(symbol, &origin).map(|formula| Axiom::free("definition", formula)));
@@ -201,6 +202,7 @@ impl Definitions {
                 }
                 _ => {}
             }
+            axioms.extend(self.existence_axiom(symbol));
             axioms.extend(translator.accessible_axioms(symbol, &origin, obligation));
             axioms.retain(|axiom| !axiom.formula.is_true());
             axioms.into()
@@ -225,11 +227,13 @@ impl Definitions {
 
     /// The field satisfies its condition if any value does.
     fn such_that(&self, symbol: &Symbol, value: &Term, condition: &Term) -> Option<Term> {
-        let possible = Term::bind(Op::Exists, "value", symbol.sort, |candidate| {
+        let holds_of = |candidate: &Term| {
             let typed =
                 if symbol.sort == Sort::Int { candidate.valid(&symbol.domain, &Term::heap()) } else { Term::truth() };
             Term::and([typed, condition.rewrite(|term, _| (term == value).then(|| candidate.clone()))])
-        });
+        };
+        let witness = spelt_sequence(value, condition).map(|witness| holds_of(&witness));
+        let possible = Term::or(witness.into_iter().chain([Term::bind(Op::Exists, "value", symbol.sort, holds_of)]));
         let is_circular =
             possible.defined_symbols().iter().any(|other| other == symbol || self.depends_on(other, symbol));
         (!is_circular).then(|| possible.implies(condition))
@@ -239,6 +243,7 @@ impl Definitions {
     pub fn gap(&self, symbol: &Symbol) -> Option<Gap> {
         match self.equation(symbol) {
             Err(gap) => gap,
+            Ok(_) if self.is_underspecified(symbol) => None,
             Ok(_) if self.definition(symbol).is_none() && self.is_recursive(symbol) => self.well_founded(symbol).err(),
             Ok(_) => self.origin(symbol).and_then(|origin| self.translator.hidden_body(&origin)),
         }

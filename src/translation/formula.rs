@@ -247,6 +247,14 @@ impl<'a> Scope<'a> {
                     args[0].has_location(o, f).implies(&Term::or([before.has_location(o, f), is_new(o)]))
                 })
             }
+            Builtin::OnlyChanged => {
+                let before = match &exprs[0].kind {
+                    ExprKind::Earlier(moment, inner) => self.at_moment(*moment, inner).heap,
+                    _ => self.old_heap.clone(),
+                };
+                Term::frame(&args[0], &before, &before, &self.heap)
+            }
+            Builtin::Admits => translator.admits(&args[0], &args[1]),
             Builtin::InvariantFor => match exprs[0].ty {
                 Type::Class(class) => translator.invariant(class, &self.heap, &args[0]),
                 _ => Term::truth(),
@@ -314,7 +322,6 @@ impl<'a> Scope<'a> {
                 args[1].clone(),
                 &args[..1],
             ),
-            Builtin::OnlyChanged => Term::frame(&args[0], &self.old_heap, &self.old_heap, &self.heap),
             Builtin::Reachable => Term::truth(),
             Builtin::Created => Term::and([args[0].not_null(), self.heap.created(&args[0])]),
             Builtin::FreeInvariantFor => self.free_invariant_for(&exprs[0], &args[0])?,

@@ -137,6 +137,13 @@ impl Translator {
             returned = Term::and([returned, is_function.labelled(Claim::Measure(method.key.clone()), &header)]);
         }
 
+        if let (DutyKind::Contract { case, receivers, .. }, Some(result)) = (&duty.kind, self.result(id))
+            && self.returns_value(id, *case, receivers)
+        {
+            let is_value = Term::variable(&result).equals(&self.query(case.method, &heap, &inputs));
+            returned = super::blocks::where_it_applies(&is_value, &returned);
+        }
+
         let exit = StatementKind::EndMethod { method: method.key.clone(), result: self.result(id) };
         let mut code = Code::default()
             .after(&[exit.at(&header)])

@@ -111,7 +111,7 @@ impl Lowering<'_> {
                 self.permissions.callable.push((applies, list));
             }
         }
-        cases.retain(|case| translator.traces_reads(case.method));
+        cases.retain(|case| translator.traces_reads(case.method) || translator.needs_run(self.id, *case));
         match translator.readable_by(self.id, &cases, &self.scope.owner) {
             Ok(Some(set)) => {
                 self.permissions.reads =

@@ -8,7 +8,6 @@ use super::accessible::{dependency, in_any_two_heaps};
 use super::calls::Edges;
 use super::obligation::admissible;
 use super::symbols::{applied, terms, unspecified};
-use super::types::is_reference;
 use super::{Axiom, Definitions, Origin, Translator};
 use crate::logic::{Contains, Domain, Op, Sort, Symbol, Term};
 use crate::program::{Expr, ExprKind, FieldKind, MethodId, Purity, Type};
@@ -105,8 +104,7 @@ impl Translator {
     fn read_by_code(&self, root: MethodId) -> Option<Term> {
         let is_free = |id: &MethodId| self.program[*id].is_model || self.is_chosen_elsewhere(*id);
         let is_logical = self.reachable(root, Edges::Code).iter().any(is_free);
-        let may_be_new = is_reference(&self.program[root].result) && self.may_allocate(root);
-        if is_logical || may_be_new || !self.is_deterministic(root) {
+        if is_logical || self.may_return_new(root) || !self.is_deterministic(root) {
             return None;
         }
         let reads = RefCell::new(Term::no_locations());

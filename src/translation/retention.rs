@@ -90,7 +90,7 @@ pub(super) struct Facts {
     pub duties: Fact<Duties>,
     pub checks: Fact<Duties>,
     pub initialisers: Fact<Vec<Need>>,
-    pub accessible_clauses: Fact<FxHashMap<accessible::Subject, Vec<usize>>>,
+    pub accessible_clauses: Fact<accessible::Clauses>,
     pub classes_with_static_invariants: Fact<Vec<ClassId>>,
     pub called_by_class_clauses: Fact<Vec<MethodId>>,
     pub run_by_specifications: Fact<FxHashSet<MethodId>>,

@@ -39,7 +39,7 @@ pub(super) fn named_dimensions(expr: &Expr) -> usize {
 }
 
 impl Translator {
-    fn is_concrete(&self, class: ClassId) -> bool {
+    pub(super) fn is_concrete(&self, class: ClassId) -> bool {
         matches!(self.program[class].kind, ClassKind::Concrete | ClassKind::Enum)
     }
 

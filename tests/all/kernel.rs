@@ -28,12 +28,12 @@ class B { /*@ normal_behavior ensures true; @*/ void run() {} }
 class C extends B { void run() { super.run(); } }
 ";
 
-fn load(text: &str, mode: IntMode) -> (Environment, Definitions) {
+pub fn load(text: &str, mode: IntMode) -> (Environment, Definitions) {
     let loaded = Loader::default().load(&[SourceFile { name: "A.java".into(), text: text.into() }]);
     translate(loaded.program.unwrap_or_else(|| panic!("{:#?}", loaded.diagnostics)), mode)
 }
 
-fn obligation(environment: &Environment, id: &str) -> Obligation {
+pub fn obligation(environment: &Environment, id: &str) -> Obligation {
     environment.obligation(environment.duties().iter().find(|duty| &*duty.id == id).unwrap()).unwrap()
 }
 

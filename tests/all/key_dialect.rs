@@ -78,3 +78,8 @@ fn a_virtual_call_can_be_inlined_by_hand() {
         assert_eq!(desk.report().verdict == Verdict::Proved, holds);
     }
 }
+
+#[test]
+fn programs_in_the_style_of_key_get_their_verdicts() {
+    crate::programs::marked("tests/courses/key");
+}

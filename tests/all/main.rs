@@ -27,6 +27,7 @@ mod loop_gaps;
 mod lsp;
 mod manual;
 mod programs;
+mod reach_models;
 mod released;
 mod released_api;
 mod reuse;

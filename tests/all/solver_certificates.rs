@@ -185,6 +185,17 @@ fn axioms() {
             ],
         ),
         (
+            FoldPermuted,
+            "(sum i 0 n (ite (= (g i) x) 1 0)) (sum j 1 m (ite (= x (g1 j)) 1 0)) (sum i 0 n (* 2 (g i)))",
+            &[
+                "(sum i 0 n (ite (= (g i) x) 1 0)) (sum j 1 m (ite (= x (g1 j)) 1 0)) (sum i 0 n (* i (g i)))",
+                "(sum i 0 n (ite (= (g i) x) 1 0)) (sum j 1 m (ite (= x (g1 j)) 1 0)) (sum i 0 n (g (+ i 1)))",
+                "(sum i 0 n (ite (= (g i) x) 1 0)) (sum j 1 m (ite (= x (g1 j)) 1 0)) (seq i 0 n (box (g i)))",
+                "(sum i 0 n (ite (= (g i) x) 1 0)) (sum j 1 m (ite (< x (g1 j)) 1 0)) (sum i 0 n (g i))",
+                "(sum i 0 n (ite (= (g i) x) 1 0)) (sum j 1 m (ite (= e (get s j)) 1 0)) (sum i 0 n (g i))",
+            ],
+        ),
+        (
             Permutation,
             "(sum i 0 n (ite (= (g i) x) 1 0)) (sum j 1 m (ite (= x (g1 j)) 1 0))",
             &[

@@ -1,9 +1,12 @@
 //! The axioms that Z3 can seldom judge, evaluated in small models. `LACUNA_GOALS` makes a long run.
 
+use crate::kernel::{load, obligation};
 use crate::solver_generator::Generator;
 use crate::solver_notation::{read, read_with};
+use itertools::Itertools;
 use lacuna::kernel::certificate::Axiom;
 use lacuna::logic::{Fold, Op, Sort, Term, fingerprint};
+use lacuna::translation::IntMode;
 use std::ops::Range;
 
 /// A quantifier ranges over these. They include every index of every fold and sequence here.
@@ -43,6 +46,12 @@ impl Model<'_> {
         let truth = |holds: bool| Number(holds.into());
         match (term.op(), term.args()) {
             (Op::Forall(_), [body]) => return truth(!self.over(INTEGERS, body).contains(&0)),
+            (Op::Exists(_), [body]) => return truth(self.over(INTEGERS, body).contains(&1)),
+            (Op::Fold(Fold::Min, _), [from, to, body, guard]) => {
+                let range = self.number(from)..self.number(to);
+                let pairs = self.over(range.clone(), body).into_iter().zip(self.over(range, guard));
+                return Number(pairs.filter(|(_, counts)| *counts == 1).map(|(value, _)| value).min().unwrap_or(-7));
+            }
             (Op::Fold(fold, _), [from, to, body]) => {
                 let range = self.number(from)..self.number(to);
                 let values = self.over(range, body);
@@ -58,7 +67,7 @@ impl Model<'_> {
         let numbers = || args.iter().map(|arg| if let Number(number) = arg { *number } else { panic!("{term:?}") });
         let get = |items: &[i128], index: i128| *items.get(index as usize).unwrap_or(&2);
         match (term.op(), &args[..]) {
-            (Op::Apply(_), _) => (self.meaning)(term, &args),
+            (Op::Apply(_) | Op::Variable(_), _) => (self.meaning)(term, &args),
             (Op::Bound(index, _), _) => Number(self.bound[self.bound.len() - 1 - *index as usize]),
             (Op::True | Op::False, _) => truth(term.is_true()),
             (Op::Not, [Number(a)]) => truth(*a == 0),
@@ -122,6 +131,12 @@ fn axioms_about_folds_and_induction_hold() {
         (Axiom::Induction, "(all i (d i)) n".into()),
         (Axiom::Induction, "(all i (=> (<= x i) (all j (or (d i) (< j i))))) n".into()),
     ];
+    let counts = "(sum i 0 n (ite (= (g i) x) 1 0)) (sum j l (+ m 1) (ite (= x (g1 j)) 1 0))";
+    for fold in
+        ["(sum i 0 n (g i))", "(product i y n (+ (g2 (g i)) x))", "(sum i 0 y (sum j 0 (g i) (g2 (+ j (g i)))))"]
+    {
+        instances.push((Axiom::FoldPermuted, format!("{counts} {fold}")));
+    }
     for built in ["(list)", "(list e e1)", "(++ t t1)", "(reverse t)", "(sub t x (+ y 1))", "(seq k x 3 (box (g1 k)))"]
     {
         for body in ["(g (get S i))", "(sum j 0 (as-int (get S i)) (g j (get S i)))"] {
@@ -140,6 +155,57 @@ fn axioms_about_folds_and_induction_hold() {
             applicable += u32::from(*lemma.op() == Op::Implies && holds(lemma.arg(0), &meaning));
         }
         assert!(applicable > 0, "{axiom:?} {text}");
+    }
+}
+
+/// Each of KeY's operators that the translation writes out, on every sequence of up to three numbers below 3.
+#[test]
+fn the_further_operators_on_sequences_do_what_vectors_do() {
+    type Expected = fn(&[i128], usize, usize) -> Option<Value>;
+    fn position(items: &[i128], value: usize) -> Option<i128> {
+        items.iter().position(|own| *own == value as i128).map(|index| index as i128)
+    }
+    fn changed(items: &[i128], is_inside: bool, change: impl FnOnce(&mut Vec<i128>)) -> Option<Value> {
+        let mut items = items.to_vec();
+        if is_inside {
+            change(&mut items);
+        }
+        Some(Value::Sequence(items))
+    }
+    fn inverse(items: &[i128]) -> Option<Vec<i128>> {
+        (0..items.len()).map(|value| position(items, value)).collect()
+    }
+    let operators: [(&str, &str, Expected); 8] = [
+        (r"\seq", r"\dl_seqSwap(s, i, j)", |s, i, j| changed(s, i.max(j) < s.len(), |s| s.swap(i, j))),
+        (r"\seq", r"\dl_seqRemove(s, i)", |s, i, _| changed(s, i < s.len(), |s| _ = s.remove(i))),
+        (r"\seq", r"\seq_put(s, i, j)", |s, i, j| (i < s.len()).then(|| changed(s, true, |s| s[i] = j as i128))?),
+        (r"\bigint", r"\indexOf(s, i)", |s, i, _| position(s, i).map(Value::Number)),
+        ("boolean", r"\seq_contains(s, i)", |s, i, _| Some(Value::Number(position(s, i).is_some().into()))),
+        ("boolean", r"\dl_seqNPerm(s)", |s, _, _| Some(Value::Number(inverse(s).is_some().into()))),
+        (r"\seq", r"\dl_seqNPermInv(s)", |s, _, _| inverse(s).map(Value::Sequence)),
+        ("boolean", r"\dl_seqPerm(s, \seq(i, j, 1))", |s, i, j| {
+            let is_permuted = s.iter().copied().sorted().eq([i as i128, j as i128, 1].into_iter().sorted());
+            Some(Value::Number(is_permuted.into()))
+        }),
+    ];
+    for (ty, text, expected) in operators {
+        let program = format!(
+            r"class A {{ /*@ static model {ty} f(\seq s, int i, int j) {{ return {text}; }} @*/
+                        /*@ requires f(\seq_empty, 0, k) == f(\seq_empty, k, 0); @*/ void m(int k) {{}} }}"
+        );
+        let (environment, definitions) = load(&program, IntMode::Math);
+        let goal = obligation(&environment, "A.m(int)#0").sequent;
+        let function = goal.left.iter().flat_map(Term::defined_symbols).find(|symbol| &*symbol.name == "f").unwrap();
+        let body = &definitions.definition(&function).unwrap().body;
+        let sequences = (0..4).flat_map(|length| (0..length).map(|_| 0..3).multi_cartesian_product());
+        for (items, i, j) in itertools::iproduct!(sequences, 0..4, 0..4) {
+            let meaning = |term: &Term, _: &[Value]| match &*term.symbol().unwrap().name {
+                "s" => Value::Sequence(items.clone()),
+                name => Value::Number(if name == "i" { i } else { j } as i128),
+            };
+            let found = Model { meaning: &meaning, bound: Vec::new() }.value(body);
+            assert!(expected(&items, i, j).is_none_or(|value| value == found), "{text} {items:?} {i} {j}: {found:?}");
+        }
     }
 }
 

@@ -20,6 +20,15 @@ fn array_type(node: &ast::Expr) -> Option<&ast::Expr> {
     }
 }
 
+/// The value and the array of `\typeof(value) <: \elemtype(\typeof(array))`.
+fn stored_into<'n>(left: &'n ast::Expr, right: &'n ast::Expr) -> Option<[&'n ast::Expr; 2]> {
+    let subject = |node: &'n ast::Expr| match &node.kind {
+        Syntax::Backslash(call) if &*call.name.text == "\\typeof" && call.args.len() == 1 => call.args.first(),
+        _ => None,
+    };
+    Some([subject(left)?, subject(array_type(right)?)?])
+}
+
 pub fn compares_types(left: &ast::Expr, rest: &[(Operator, ast::Expr)]) -> bool {
     let [(operator, right)] = rest else { return false };
     let is_literal = |node: &ast::Expr| matches!(&node.kind, Syntax::TypeOperator(word, _) if &*word.text == "\\type");
@@ -30,7 +39,7 @@ pub fn compares_types(left: &ast::Expr, rest: &[(Operator, ast::Expr)]) -> bool 
         "==" | "!=" | "<:" if (is_typeof(left) && is_name(right)) || (is_name(left) && is_typeof(right)) => true,
         "==" | "!=" if get_class(left).is_some() => get_class(right).is_some(),
         "==" | "!=" => names_element(left, right) || names_element(right, left),
-        "<:" => names_element(left, right),
+        "<:" => names_element(left, right) || stored_into(left, right).is_some(),
         _ => false,
     }
 }
@@ -38,6 +47,11 @@ pub fn compares_types(left: &ast::Expr, rest: &[(Operator, ast::Expr)]) -> bool 
 impl Checker<'_> {
     #[inline(never)]
     pub fn type_comparison(&mut self, left: &ast::Expr, rest: &(Operator, ast::Expr), span: Span) -> Expr {
+        if let Some([value, array]) = stored_into(left, &rest.1).filter(|_| self.cx.spec.is_some()) {
+            self.uses.compares_classes = true;
+            let args = vec![self.expect(array, &OBJECT), self.expect(value, &OBJECT)];
+            return spoiled(&args, span).unwrap_or(builtin(Builtin::Admits, args, Ty::Boolean, span));
+        }
         let (operator, left, right) = (rest.0, self.compared(left), self.compared(&rest.1));
         if self.cx.spec.is_some() || left.ty != OBJECT {
             return Expr { span, ..self.operate(left, operator, right, false) };

@@ -19,6 +19,9 @@ use std::rc::Rc;
 const BATCH: usize = 120;
 /// Beyond this generation, a function whose arguments lie in a short range is unfolded at numerals.
 const LAST_UNFOLDED: u32 = 2 * GENERATION;
+/// A round takes one further rank for so many steps of matching: a generation at most, and more as the search goes on.
+const STEPS_OF_A_RANK: u64 = 20_000;
+const STEPS_TO_WIDEN: u64 = 1_000_000;
 
 /// How far a round goes for instances.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -69,7 +72,7 @@ impl Search {
         if universals.is_empty() {
             return;
         }
-        let mut families = FxHashSet::default();
+        let (start, mut families) = (self.clock() + values.work, FxHashSet::default());
         for &node in &universals {
             let term = &self.nodes[node as usize].term;
             let plan = self.quantifiers.plans.entry(node).or_insert_with(|| Rc::new(Plan::new(term, &mut self.work)));
@@ -85,7 +88,10 @@ impl Search {
             instances.extend(self.candidates(&universals, &index, values, Reach::Guesses));
         }
         let first = GENERATION + GENERATION / 2;
-        let last = if reach == Reach::Near { first } else { best(&instances).max(first) };
+        // Where matching is dear, a round takes more of what it has found.
+        let most = GENERATION as u64 + self.work / STEPS_TO_WIDEN;
+        let slack = ((self.clock() + values.work - start) / STEPS_OF_A_RANK).min(most) as u32;
+        let last = if reach == Reach::Near { first } else { best(&instances).saturating_add(slack).max(first) };
         instances.retain(|instance| instance.rank <= last || reach == Reach::Numerals);
         instances.sort_by_key(|instance| instance.rank);
         for Instance { generation, terms, anchors, .. } in instances.into_iter().take(BATCH) {
@@ -129,7 +135,8 @@ impl Search {
                 // Computing with numerals is likely to end.
                 let mut integers = terms.iter().filter(|term| term.sort() == Sort::Int).peekable();
                 let computes = integers.peek().is_some() && integers.all(|term| term.as_integer().is_some());
-                let generation = generation + if computes && !plan.triggers.is_empty() { 1 } else { GENERATION };
+                let generation =
+                    generation + if computes && !plan.triggers.is_empty() { 1 } else { GENERATION + plan.delay };
                 let doubt = if violated { 0 } else { GENERATION / 2 + 2 * GENERATION * guessed as u32 };
                 self.theories.curtailed |= generation > LAST_GENERATION;
                 let is_deep = generation > if computes { LAST_GENERATION } else { LAST_UNFOLDED };

@@ -40,6 +40,8 @@ pub struct Plan {
     pub body: Term,
     /// The multi-patterns that the formula asks for.
     pub triggers: Vec<Vec<Shape>>,
+    /// What an instance costs beyond a generation.
+    pub delay: u32,
     /// The applications that have a variable for an argument, or a sum with it.
     pub patterns: Vec<Shape>,
     /// Shapes with the ground terms at which a comparison or an equation in the body changes its value.
@@ -92,11 +94,13 @@ impl Plan {
             body = body.arg(0);
         }
         let (triggers, patterns, limits) = Default::default();
-        let mut plan = Plan { sorts, body: body.clone(), triggers, patterns, limits };
+        let mut plan = Plan { sorts, body: body.clone(), triggers, delay: 0, patterns, limits };
         while *body.op() == Op::Trigger {
             let trigger = body.args()[1..].iter().map(|pattern| plan.shape(pattern, true, 0, work));
             let trigger: Vec<Shape> = trigger.filter(|shape| matches!(shape.form, Form::Application(_))).collect();
             plan.triggers.extend(Some(trigger).filter(|trigger| !trigger.is_empty()));
+            plan.delay +=
+                body.args().iter().filter_map(|arg| u8::try_from(arg.as_integer()?).ok()).map(u32::from).sum::<u32>();
             body = body.arg(0);
         }
         plan.search(body, work);

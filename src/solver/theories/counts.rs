@@ -2,7 +2,7 @@
 
 use super::GENERATION;
 use crate::kernel::certificate::{Axiom, Count, witness};
-use crate::logic::{Contains, Op, Sort, Term};
+use crate::logic::{Contains, Fold, Op, Sort, Term};
 use crate::solver::search::{Id, Kind, Search};
 use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -16,6 +16,8 @@ pub struct Counts {
     permutations: FxHashMap<Id, Option<Permutation>>,
     /// The values that are counted only to show that they occur.
     sought: FxHashSet<Term>,
+    /// The folds that stand for another over a permutation of its elements.
+    permuted: FxHashSet<Term>,
 }
 
 impl Counts {
@@ -136,6 +138,36 @@ impl Search {
         if let Some(index) = index.filter(|_| self.value(shown) == Some(false)) {
             self.add_lemma(Axiom::Instance, &[formula, index], &[anchors[0], shown.node()]);
         }
+    }
+
+    /// A sum or a product over the elements of one sequence is that over the other's. Returns whether that is news.
+    pub(super) fn permute_folds(&mut self, known: usize) -> bool {
+        let permutations = self.permutations(known);
+        let before = self.relevant.len();
+        let is_fold = |term: &Term| matches!(term.op(), Op::Fold(Fold::Sum | Fold::Product, _));
+        let folds = match permutations.is_empty() {
+            true => Vec::new(),
+            false => self.relevant_where(known, |term, _| is_fold(term) && Count::of(term).is_none()),
+        };
+        for ((node, permutation), &fold) in permutations.iter().cartesian_product(&folds) {
+            let Some(value) = permutation.fitted(&Term::integer(0)).or(permutation.fitted(&Term::null())) else {
+                continue;
+            };
+            let [first, second] = permutation.counts.each_ref().map(|count| count.with(&value));
+            let (term, anchors) = (self.term(fold).clone(), [*node, fold]);
+            self.generation = 0;
+            for terms in [[&first, &second, &term], [&second, &first, &term]].map(|terms| terms.map(Term::clone)) {
+                let is_own = self.at(fold).generation == 0 && !self.theories.counts.permuted.contains(&term);
+                let Some(lemma) = Axiom::FoldPermuted.instance(&terms).filter(|own| is_own && *own.op() == Op::Implies)
+                else {
+                    continue;
+                };
+                let other = lemma.arg(1).args().last().filter(|other| self.find(other).is_none());
+                self.theories.counts.permuted.extend(other.cloned());
+                self.add_lemma(Axiom::FoldPermuted, &terms, &anchors);
+            }
+        }
+        self.relevant.len() > before
     }
 
     /// An element of one sequence has a place in the other, which carries over what is known of all elements.

@@ -143,7 +143,7 @@ impl Search {
         self.theories.rounds += 1;
         self.theories.curtailed = false;
         self.add_deferred_lemmas();
-        if extended(self) || self.refute_bits(known) || self.count_values(known) {
+        if extended(self) || self.refute_bits(known) || self.count_values(known) || self.permute_folds(known) {
             return Verdict::Extended;
         }
         // Branching need not end, so the rest has a turn now and then.

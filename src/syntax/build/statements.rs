@@ -253,7 +253,15 @@ impl Builder<'_, '_> {
             Other
                 if matches!(
                     &*word,
-                    "show" | "print" | "comment" | "nowarn" | "split" | "merge_point" | "merge_proc" | "merge_params"
+                    "show"
+                        | "debug"
+                        | "print"
+                        | "comment"
+                        | "nowarn"
+                        | "split"
+                        | "merge_point"
+                        | "merge_proc"
+                        | "merge_params"
                 ) => {}
             Other if &*word == "begin" && !self.block_contract.is_empty() => {
                 let begun = Stmt { kind: StmtKind::UnsupportedJml(BEGUN.into()), range };

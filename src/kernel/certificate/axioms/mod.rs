@@ -79,6 +79,7 @@ axioms! {
     Boxed => sequences::boxed,
     FoldUnit => folds::fold_unit,
     FoldSequence => folds::fold_sequence,
+    FoldPermuted => counts::fold_permuted,
     Permutation => counts::permutation,
     Bitwise => bits::bitwise,
     Induction => integers::induction,

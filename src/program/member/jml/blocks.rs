@@ -8,6 +8,7 @@ use crate::program::member::loops::is_strictly_nothing;
 use crate::program::member::tree::*;
 use crate::program::member::{Checker, Spec};
 use crate::program::{Behavior, BlockCase, BlockClause, BlockContract, Ending, Moment, SpecCase, TargetId};
+use crate::syntax::MAX_NESTING;
 use ast::Keyword;
 
 /// Takes out the declarations and assignments before the first loop, as in the head of a `for`, and gives that loop.
@@ -22,6 +23,10 @@ fn hoist_head(stmts: &mut Vec<Stmt>, head: &mut Vec<Stmt>) -> Option<TargetId> {
         }
         _ => None,
     }
+}
+
+fn starts_case(clause: &ast::Clause) -> bool {
+    clause.keyword == Keyword::JumpBehavior || behavior(clause.keyword).is_some()
 }
 
 fn allowed_ending(clause: &ast::Clause) -> Option<Ending> {
@@ -77,27 +82,85 @@ impl Checker<'_> {
         if clauses.iter().any(|clause| clause.keyword == Keyword::Refining) {
             self.cx.name_moment(REFINED, target);
         }
-        let (mut cases, mut is_open) = (Vec::<BlockCase<Ty>>::new(), false);
-        for clause in clauses {
-            let span = self.span(clause.range);
-            let starts_case = clause.keyword == Keyword::JumpBehavior || behavior(clause.keyword).is_some();
-            if matches!(clause.keyword, Keyword::Also | Keyword::LoopContract | Keyword::Refining) {
-                is_open = false;
-                continue;
-            } else if starts_case || !is_open {
-                let only = Some(clause).filter(|_| starts_case).and_then(allowed_ending);
-                cases.push(BlockCase { only, clauses: Vec::new(), strictly_nothing: false, span });
-                is_open = true;
+        let mut cases = Vec::new();
+        for written in self.flat_cases(clauses) {
+            let (only, span) = (written.iter().rfind(|own| starts_case(own)), self.span(written[0].range));
+            let only = only.and_then(|marker| allowed_ending(marker));
+            let mut case = BlockCase { only, clauses: Vec::new(), strictly_nothing: false, span };
+            let own = self.cx.scope.mark();
+            for clause in written.into_iter().filter(|own| !starts_case(own)) {
+                if let Err(what) = self.block_clause(clause, counter, &mut case) {
+                    body.insert(0, Stmt { kind: StmtKind::Unsupported(what), span: self.span(clause.range) });
+                }
             }
-            if let Some(case) = cases.last_mut().filter(|_| !starts_case)
-                && let Err(what) = self.block_clause(clause, counter, case)
-            {
-                body.insert(0, Stmt { kind: StmtKind::Unsupported(what), span });
-            }
+            self.cx.scope.leave(own);
+            cases.push(case);
         }
         self.cx.moments.truncate(moments);
         self.cx.scope.leave(mark);
         cases
+    }
+
+    /// The clauses of each case, of which a nested one also has those before its `{|`. None is empty.
+    fn flat_cases<'c>(&mut self, clauses: &'c [ast::Clause]) -> Vec<Vec<&'c ast::Clause>> {
+        let (mut cases, mut current, mut is_pending) = (Vec::new(), Vec::new(), false);
+        // For each open `{|`, how many clauses its cases share.
+        let mut shared: Vec<(usize, &ast::Clause)> = Vec::new();
+        let mut previous = None;
+        for clause in clauses {
+            let keyword = clause.keyword;
+            let is_mark =
+                matches!(keyword, Keyword::Also | Keyword::LoopContract | Keyword::Refining | Keyword::CloseCases);
+            if is_mark || starts_case(clause) {
+                let is_empty = keyword == Keyword::CloseCases && previous == Some(Keyword::OpenCases);
+                if (is_pending || is_empty) && !current.is_empty() {
+                    cases.push(current.clone());
+                }
+                if keyword == Keyword::CloseCases && shared.pop().is_none() {
+                    self.error(self.span(clause.range), "this `|}` has no `{|` to close");
+                }
+                current.truncate(shared.last().map_or(0, |(count, _)| *count));
+            } else if previous == Some(Keyword::CloseCases) {
+                self.error(self.span(clause.range), "in a block's contract, a case ends with its `|}`");
+            }
+            match keyword {
+                Keyword::OpenCases if shared.len() >= MAX_NESTING / 8 => break,
+                Keyword::OpenCases => shared.push((current.len(), clause)),
+                _ => current.extend((!is_mark).then_some(clause)),
+            }
+            (is_pending, previous) = (!is_mark && keyword != Keyword::OpenCases, Some(keyword));
+        }
+        if let Some((_, open)) = shared.last() {
+            self.error(self.span(open.range), "this `{|` is never closed with `|}`, or is nested too deeply");
+        }
+        cases.extend(is_pending.then_some(current));
+        cases
+    }
+
+    /// A value at the start of the block.
+    fn at_start(&mut self, value: Expr) -> Expr {
+        let (ty, span) = (value.ty.clone(), value.span);
+        match self.moment(BLOCK).filter(|_| !ty.is_unsupported()) {
+            Some(start) => typed(ExprKind::Earlier(start, Box::new(value)), ty, span),
+            None => value,
+        }
+    }
+
+    /// Each variable stands for its value at the start.
+    fn block_olds(&mut self, variables: &ast::Variables) {
+        for declarator in &variables.declarators {
+            let (local, value) = self.local(variables, declarator, Role::Logical);
+            let value = value
+                .unwrap_or_else(|| self.error(self.span(declarator.name.range), "an `old` variable needs a value"));
+            let value = self.at_start(value);
+            self.abbreviate_by(local, value);
+        }
+    }
+
+    /// `assignable_free`, as the condition that all else is as it was.
+    fn free_frame(&mut self, clause: &ast::Clause) -> Expr {
+        let frame = self.store_refs(&clause.exprs);
+        builtin(Builtin::OnlyChanged, vec![self.at_start(frame)], Ty::Boolean, self.span(clause.range))
     }
 
     /// The error is what is not supported.
@@ -110,6 +173,10 @@ impl Checker<'_> {
         if matches!(&clause.exprs[..], [only] if is_word(only, "\\not_specified")) {
             return Ok(());
         }
+        if let Some(variables) = &clause.variables {
+            self.block_olds(variables);
+            return Ok(());
+        }
         let (mark, jumps) = (self.cx.scope.mark(), self.cx.jumps.len());
         let Some(kind) = self.block_clause_kind(clause)? else { return Ok(()) };
         counter.map(|counter| self.cx.open_jump(JumpKind::Loop(Some(counter))));
@@ -118,6 +185,7 @@ impl Checker<'_> {
             BlockClause::Assignable => vec![self.store_refs(&clause.exprs)],
             BlockClause::Decreases => self.measures(&clause.exprs),
             BlockClause::SignalsOnly(_) => vec![conjunction(Vec::new(), self.span(clause.range))],
+            _ if clause.keyword == Keyword::AssignableFree => vec![self.free_frame(clause)],
             BlockClause::RequiresFree | BlockClause::EnsuresFree => {
                 vec![Expr { span: self.span(clause.range), ..self.sole_condition(clause) }]
             }
@@ -138,7 +206,7 @@ impl Checker<'_> {
             (Keyword::Diverges | Keyword::MeasuredBy, _) => return Ok(None),
             (Keyword::Requires, _) => BlockClause::Requires,
             (Keyword::RequiresFree, _) => BlockClause::RequiresFree,
-            (Keyword::EnsuresFree, _) => BlockClause::EnsuresFree,
+            (Keyword::EnsuresFree | Keyword::AssignableFree, _) => BlockClause::EnsuresFree,
             (Keyword::Assignable, _) => BlockClause::Assignable,
             (Keyword::Decreases, _) => BlockClause::Decreases,
             (Keyword::Ensures, _) => BlockClause::Ends(Ending::Normal, None),

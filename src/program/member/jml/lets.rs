@@ -29,14 +29,17 @@ impl Checker<'_> {
 
     #[inline(never)]
     pub fn abbreviate(&mut self, name: &ast::Name, ty: Ty, value: Expr) {
+        let value = if value.ty == ty || value.ty == BIGINT { value } else { cast(value, ty.clone()) };
+        let local = self.declare(name, ty, Role::Logical);
+        self.abbreviate_by(local, value);
+    }
+
+    pub(super) fn abbreviate_by(&mut self, local: LocalId, mut value: Expr) {
         let mut size = 0;
         value.walk(&mut |_| size += 1);
-        let value = match () {
-            _ if size > MAX_VALUE_SIZE => self.unsupported("so large a value in a `\\let`", value.span),
-            _ if value.ty == ty || value.ty == BIGINT => value,
-            _ => cast(value, ty.clone()),
-        };
-        let local = self.declare(name, ty, Role::Logical);
+        if size > MAX_VALUE_SIZE {
+            value = self.unsupported("so large a value in a `\\let` or an `old`", value.span);
+        }
         self.cx.abbreviations.insert(local, value);
     }
 

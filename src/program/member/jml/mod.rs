@@ -1,5 +1,6 @@
 //! What JML adds to Java.
 
+mod abbreviations;
 mod arithmetic;
 mod blocks;
 mod class_clauses;

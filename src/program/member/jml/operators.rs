@@ -1,5 +1,6 @@
 //! JML's operators that bind no variable, such as `\old` and `\seq_concat`.
 
+use super::abbreviations::is_abbreviation;
 use super::is_word;
 use super::moments::{BLOCK, REFINED};
 use crate::dialect::Convention;
@@ -62,7 +63,8 @@ const UNSUPPORTED: &[&str] = &[
     "only_assigned", "only_accessed", "only_called", "only_captured", "not_assigned", "not_specified",
     "exception", "past", "backup", "permission", "key", "domain_implies_created", "map_get", "map_empty",
     "map_update", "map_remove", "map_size", "map_singleton", "map_override", "in_domain", "is_finite", "seq_2_map",
-    "string_equal", "distinct", "erasure", "isarray", "nowarn", "nowarn_op", "warn", "warn_op", "let", "choose",
+    "fp_abs", "fp_normal", "fp_subnormal", "fp_positive", "fp_negative", "transient", "free",
+    "distinct", "erasure", "isarray", "nowarn", "nowarn_op", "warn", "warn_op", "let", "choose",
     "choosex", "real", "map", "set", "bigint", "range", "TYPE", "typearg", "typeargs", "arraytype", "datagroup", "transactionUpdated",
 ];
 
@@ -78,6 +80,9 @@ impl Checker<'_> {
             ("old", [arg]) if self.moment(REFINED).is_some() => self.before(arg, span),
             ("dl_inInt", [arg]) => self.is_within(arg, i32::MAX.into(), span),
             ("dl_inLong", [arg]) => self.is_within(arg, i64::MAX, span),
+            ("dl_inShort", [arg]) => self.is_within(arg, i16::MAX.into(), span),
+            ("dl_inByte", [arg]) => self.is_within(arg, i8::MAX.into(), span),
+            _ if is_abbreviation(word, args.len()) => self.abbreviation(word, args, span),
             ("is_initialized", [arg]) if self.cx.method.is_some() => match self.meaning(arg) {
                 Meaning::Class(_) => conjunction(Vec::new(), span),
                 _ => self.error(span, "`\\is_initialized` takes the name of a class"),
@@ -93,6 +98,7 @@ impl Checker<'_> {
                 let local = self.cx.scope.named("\\exception").map(|own| own.local).next();
                 local.map_or(unknown("an error", span), |local| self.cx.read(local, span))
             }
+            ("exception", []) if self.cx.spec == Some(Spec::Postcondition) => typed(ExprKind::Null, Ty::Null, span),
             ("informal", []) if self.sources.dialect.has(Convention::InformalClauses) => {
                 self.findings.remark(span, Remark::Informal);
                 conjunction(Vec::new(), span)
