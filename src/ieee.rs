@@ -5,7 +5,10 @@
 //! Order is therefore linear arithmetic, and the processor computes the rest.
 
 use num_bigint::BigInt;
-use num_traits::ToPrimitive;
+use num_traits::{Float, ToPrimitive};
+
+/// Every finite value of either format is a whole multiple of two to the power of minus this.
+const UNIT: i16 = 1074;
 
 /// The narrower comes first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -37,6 +40,18 @@ pub enum Operation {
     Convert,
     /// To the nearest signed integer of this many bits, toward zero. NaN gives 0.
     Truncate(u8),
+    /// The value itself, as an integer in which [`exact_one`] stands for 1. It is 0 if the value is not finite.
+    Exact,
+}
+
+pub fn exact_one() -> BigInt {
+    BigInt::from(1) << UNIT
+}
+
+fn exact(value: f64) -> BigInt {
+    let (significand, exponent, sign) = if value.is_finite() { value } else { 0.0 }.integer_decode();
+    // The significand of a subnormal value comes doubled.
+    (BigInt::from(significand) << (exponent + UNIT + 1) >> 1) * sign
 }
 
 impl Format {
@@ -113,7 +128,7 @@ impl Operation {
         use Operation::*;
         match self {
             Literal(_) => 0,
-            Negate | SquareRoot | Floor | FromInteger | Convert | Truncate(_) => 1,
+            Negate | SquareRoot | Floor | FromInteger | Convert | Truncate(_) | Exact => 1,
             Less | LessEqual | Equal | Add | Subtract | Multiply | Divide | Remainder => 2,
         }
     }
@@ -133,17 +148,18 @@ impl Operation {
 
     /// A comparison gives 1 or 0. A `double` has more than twice the digits of a `float`, so computing in `double`
     /// and rounding again gives what `float` would.
-    pub fn apply(self, format: Format, operands: &[BigInt]) -> i64 {
+    pub fn apply(self, format: Format, operands: &[BigInt]) -> BigInt {
         use Operation::*;
         let at = |position: usize| format.decode(&operands[position]);
-        format.code(match self {
-            Literal(code) => return code,
+        let value = match self {
+            Literal(code) => return code.into(),
+            Exact => return exact(at(0)),
             Less => return (at(0) < at(1)).into(),
             LessEqual => return (at(0) <= at(1)).into(),
             Equal => return (at(0) == at(1)).into(),
-            Truncate(64) => return at(0) as i64,
+            Truncate(64) => return (at(0) as i64).into(),
             Truncate(_) => return (at(0) as i32).into(),
-            FromInteger => return format.parse(&operands[0].to_string()).unwrap_or(format.nan()),
+            FromInteger => return format.parse(&operands[0].to_string()).unwrap_or(format.nan()).into(),
             Negate => -at(0),
             Add => at(0) + at(1),
             Subtract => at(0) - at(1),
@@ -153,6 +169,7 @@ impl Operation {
             SquareRoot => at(0).sqrt(),
             Floor => at(0).floor(),
             Convert => format.other().decode(&operands[0]),
-        })
+        };
+        format.code(value).into()
     }
 }

@@ -27,8 +27,8 @@ impl Term {
 pub(super) fn folded(format: Format, operation: Operation, args: &[Term]) -> Option<Term> {
     let result = operation.apply(format, &args.iter().map(Term::as_code).collect::<Option<Vec<_>>>()?);
     Some(match operation {
-        _ if operation.is_comparison() => Term::boolean(result != 0),
-        Operation::Truncate(_) => Term::integer(result),
-        _ => Term::float(format, result),
+        _ if operation.is_comparison() => Term::boolean(result != 0.into()),
+        Operation::Truncate(_) | Operation::Exact => Term::integer(result),
+        _ => Term::float(format, result.try_into().ok()?),
     })
 }

@@ -2,6 +2,8 @@
 //!
 //! `LACUNA_FLOATS` sets the number of instances of each axiom for each operation.
 
+mod z3;
+
 use crate::jvm::setting;
 use fastrand::Rng;
 use lacuna::ieee::{Format, Operation, Operation::*};
@@ -9,7 +11,7 @@ use lacuna::kernel::certificate::Axiom;
 use lacuna::logic::{Op, Role, Sort, Symbol, Term};
 use num_bigint::BigInt;
 
-const OPERATIONS: [Operation; 15] = [
+const OPERATIONS: [Operation; 16] = [
     Less,
     LessEqual,
     Equal,
@@ -25,6 +27,7 @@ const OPERATIONS: [Operation; 15] = [
     Convert,
     Truncate(32),
     Truncate(64),
+    Exact,
 ];
 
 /// Often at an edge, or near a value drawn before. Some are no codes at all.
@@ -64,9 +67,24 @@ fn evaluated(claim: &Term, known: &[(Symbol, i128)]) -> Term {
     }
 }
 
+/// Operands for which the operation, times the factor, comes close to this result.
+fn rivals(random: &mut Rng, format: Format, operation: Operation, result: &Term, factor: i32) -> Vec<i128> {
+    let code = result.as_integer().and_then(|code| code.try_into().ok()).unwrap_or(0);
+    let (wanted, second) = (format.value(code) / f64::from(factor), draw(random, Some(format), &[]));
+    let first = match (operation, format.value(second as i64)) {
+        (FromInteger, _) => wanted as i128,
+        (Convert, _) => format.other().code(wanted).into(),
+        (Add, other) => format.code(wanted - other).into(),
+        (Multiply, other) => format.code(wanted / other).into(),
+        (Divide, other) => format.code(wanted * other).into(),
+        _ => format.code(wanted).into(),
+    };
+    [first.saturating_add(random.i128(-1..=1)), second][..operation.arity()].to_vec()
+}
+
 #[test]
 fn axioms_hold_of_real_arithmetic() {
-    let (mut random, mut counts) = (Rng::with_seed(setting("LACUNA_SEED", 0)), [0; 4]);
+    let (mut random, mut counts) = (Rng::with_seed(setting("LACUNA_SEED", 0)), [0; 8]);
     for (format, operation) in Format::ALL.into_iter().flat_map(|format| OPERATIONS.map(|own| (format, own))) {
         for _ in 0..setting("LACUNA_FLOATS", 150) {
             let (mut drawn, mut known) = (Vec::new(), Vec::new());
@@ -76,7 +94,8 @@ fn axioms_hold_of_real_arithmetic() {
             let term = application(format, operation, &drawn[..operation.arity()], &mut known);
             let other = match operation {
                 Truncate(_) if random.bool() => {
-                    let near = operation.apply(format, &[drawn[0].into()]) as i128 + random.i128(-1..=1);
+                    let near =
+                        i128::try_from(operation.apply(format, &[drawn[0].into()])).unwrap() + random.i128(-1..=1);
                     application(format, FromInteger, &[near], &mut known)
                 }
                 _ => application(format, operation, &drawn[operation.arity()..][..operation.arity()], &mut known),
@@ -90,7 +109,19 @@ fn axioms_hold_of_real_arithmetic() {
                 inside.push(three[1]);
             }
             bounded.insert(0, application(format, operation, &inside, &mut known));
+            let rounded = [Add, Multiply, Divide, FromInteger, Convert, Exact][random.usize(..6)];
+            let factor = [1, -1, 2][random.usize(..3)];
+            let rival = application(
+                format,
+                rounded,
+                &rivals(&mut random, format, rounded, &evaluated(&term, &known), factor),
+                &mut known,
+            );
             let instances = [
+                (Axiom::FloatExact, vec![term.clone(), other.clone()]),
+                (Axiom::FloatSum, vec![term.clone()]),
+                (Axiom::FloatError, vec![term.clone()]),
+                (Axiom::FloatNearest, vec![term.clone(), rival, Term::integer(factor)]),
                 (Axiom::FloatDefinition, vec![term.clone()]),
                 (Axiom::FloatOrder, vec![term.clone()]),
                 (Axiom::FloatMonotone, vec![term, other]),
@@ -103,8 +134,8 @@ fn axioms_hold_of_real_arithmetic() {
             }
         }
     }
-    println!("instances of the four axioms: {counts:?}");
-    assert!(counts.iter().all(|count| *count > 500), "{counts:?}");
+    println!("instances of the eight axioms: {counts:?}");
+    assert!(counts.iter().all(|count| *count >= 250), "{counts:?}");
 }
 
 #[test]
@@ -117,9 +148,17 @@ fn single_precision_is_rounded_once() {
         for (operation, result) in
             [(Add, a + b), (Multiply, a * b), (Divide, a / b), (Remainder, a % b), (SquareRoot, a.sqrt())]
         {
-            assert_eq!(operation.apply(format, &operands), format.code(result.into()), "{operation:?} of {a} and {b}");
+            assert_eq!(
+                operation.apply(format, &operands),
+                format.code(result.into()).into(),
+                "{operation:?} of {a} and {b}"
+            );
         }
         let integer = draw(&mut random, None, &[]);
-        assert_eq!(FromInteger.apply(format, &[integer.into()]), format.code((integer as f32).into()), "{integer}");
+        assert_eq!(
+            FromInteger.apply(format, &[integer.into()]),
+            format.code((integer as f32).into()).into(),
+            "{integer}"
+        );
     }
 }

@@ -230,6 +230,10 @@ fn axioms() {
         ),
         (FloatOrder, "(f/ x y)", &["(/ x y)"]),
         (FloatMonotone, "(f+ x y) (f+ y n)", &["(f+ x y) (f* x y)", "(f+ x y)"]),
+        (FloatExact, "(exact x) (exact y)", &["(exact x) y", "(exact x) (f+ x y)", "(exact x)"]),
+        (FloatError, "(f/ x y)", &["(/ x y)", "(exact x)"]),
+        (FloatSum, "(f+ x y)", &["(f* x y)", "(+ x y)"]),
+        (FloatNearest, "(f+ x y) (exact x) 2", &["(f+ x y) (exact x) 3", "(f+ x y) (f* x y) n", "(f+ x y) x 1"]),
     ];
     assert_eq!(table.each_ref().map(|row| row.0), Axiom::ALL);
     for (axiom, good, near_misses) in table {

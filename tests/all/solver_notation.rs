@@ -103,6 +103,7 @@ pub fn operator(name: &str) -> Option<Op> {
         "reverse" => Op::SeqReverse,
         "size" => Op::SeqLength,
         "get" => Op::SeqGet,
+        "exact" => Op::Float(Format::Double, Operation::Exact),
         "f+" => Op::Float(Format::Double, Operation::Add),
         "f*" => Op::Float(Format::Double, Operation::Multiply),
         "f/" => Op::Float(Format::Double, Operation::Divide),

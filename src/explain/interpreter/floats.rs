@@ -29,6 +29,6 @@ impl Key {
 impl Run<'_> {
     pub(super) fn float(&mut self, format: Format, operation: Operation, args: &[Term]) -> Outcome<Value> {
         let result = operation.apply(format, &args.iter().map(|arg| self.integer(arg)).collect::<Outcome<Vec<_>>>()?);
-        Ok(if operation.is_comparison() { Value::Bool(result != 0) } else { Value::Int(result.into()) })
+        Ok(if operation.is_comparison() { Value::Bool(result != 0.into()) } else { Value::Int(result) })
     }
 }

@@ -10,7 +10,7 @@ mod farkas;
 mod polynomial;
 mod scope;
 
-pub use axioms::{Axiom, BIT_FUEL, Circuit, Count, Interval, float_extremes, meaning, witness};
+pub use axioms::{Axiom, BIT_FUEL, Circuit, Count, Interval, Rounding, float_extremes, meaning, witness};
 pub use polynomial::Polynomial;
 
 use crate::logic::{Op, Sort, Term};

@@ -23,6 +23,7 @@ fn function_name(operation: Operation) -> &'static str {
         Operation::Convert => "convertTo",
         Operation::Truncate(64) => "longOf",
         Operation::Truncate(_) => "intOf",
+        Operation::Exact => "exact",
     }
 }
 

@@ -26,12 +26,11 @@ pub fn result_type(left: &Ty, op: BinaryOp, right: &Ty) -> Option<Ty> {
 
 /// The code of a number as a value of the format.
 fn code(constant: &Constant, format: Format) -> Option<BigInt> {
-    let code = match *constant {
-        Constant::Integer(value) => Operation::FromInteger.apply(format, &[value.into()]),
-        Constant::Float(own, code) => format.code(own.value(code)),
-        _ => return None,
-    };
-    Some(code.into())
+    match *constant {
+        Constant::Integer(value) => Some(Operation::FromInteger.apply(format, &[value.into()])),
+        Constant::Float(own, code) => Some(format.code(own.value(code)).into()),
+        _ => None,
+    }
 }
 
 /// A cast from or to a floating-point type.
@@ -40,8 +39,8 @@ pub fn cast_constant(constant: &Constant, to: &Ty) -> Option<Constant> {
         (_, Ty::Float(format)) => Some(Constant::Float(*format, code(constant, *format)?.try_into().ok()?)),
         (Constant::Float(format, code), _) => {
             let bits = if *to == Ty::Integer(IntKind::Long) { 64 } else { 32 };
-            super::constants::wrap(Operation::Truncate(bits).apply(*format, &[(*code).into()]), to)
-                .map(Constant::Integer)
+            let whole = Operation::Truncate(bits).apply(*format, &[(*code).into()]);
+            super::constants::wrap(whole.try_into().ok()?, to).map(Constant::Integer)
         }
         _ => None,
     }
@@ -66,7 +65,7 @@ pub fn apply(op: BinaryOp, left: &Constant, right: &Constant) -> Option<Constant
         BinaryOp::Equal | BinaryOp::NotEqual => Operation::Equal,
         _ => return None,
     };
-    let result = operation.apply(format, &operands);
+    let result = i64::try_from(operation.apply(format, &operands)).ok()?;
     Some(match operation.is_comparison() {
         true => Constant::Boolean((result != 0) != (op == BinaryOp::NotEqual)),
         false => Constant::Float(format, result),

@@ -219,6 +219,7 @@ impl Search {
         let unknowns = (0..simplex.count()).filter_map(|variable| Some((variable, variables[variable as usize].0?)));
         let fractional: Vec<_> = unknowns
             .filter(|&(variable, node)| self.at(node).relevant && !simplex.value(variable).is_whole())
+            .filter(|&(_, node)| !super::theories::is_measure(self.term(node)))
             .collect();
         // Inner terms come first, since they decide the outer ones. Now and then another one has its turn.
         let turn = self.arithmetic.branches as usize;

@@ -57,8 +57,10 @@ impl Number {
             return Number::ratio(numerator, denominator);
         }
         if !denominator.is_one() {
+            // One division leaves two numbers of the denominator's size.
+            let words = words.min(2 * (denominator.bits() / 64 + 1));
             steps += words * (40 + 2 * words);
-            let divisor = numerator.gcd(&denominator) * denominator.signum();
+            let divisor = (&numerator % &denominator).gcd(&denominator) * denominator.signum();
             (numerator, denominator) = (numerator / &divisor, denominator / &divisor);
         }
         SLOW_STEPS.set(SLOW_STEPS.get() + steps);

@@ -236,8 +236,8 @@ impl Interpretation {
             Op::Float(format, operation) => {
                 let operands = args.iter().map(|arg| Some(self.integer(arg, environment)?.to_integer()));
                 match operation.apply(*format, &operands.collect::<Option<Vec<_>>>()?) {
-                    result if operation.is_comparison() => result != 0,
-                    result => return Some(Datum::Int(Number::Whole(result))),
+                    result if operation.is_comparison() => result != 0.into(),
+                    result => return Some(Datum::Int((&result).into())),
                 }
             }
             Op::Box => return self.value(&args[0], environment),

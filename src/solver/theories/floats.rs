@@ -13,12 +13,14 @@ use rustc_hash::FxHashMap;
 const PASSES: usize = 8;
 /// Lemmas that are cut to fit one set of values need not come to an end.
 const MOST_FITTED: u32 = 48;
+/// From this round on, exact values are taken up even if bounds still creep on.
+const FIRST_ROUND_OF_EXACT: u32 = 48;
 /// Integers beyond this many bits are taken to have no bound.
 const INTEGER_BITS: u32 = 70;
 
 /// An arithmetic operation, with the values that the branch gives it.
-struct Application {
-    node: Id,
+pub(super) struct Application {
+    pub node: Id,
     format: Format,
     operation: Operation,
     operands: Vec<BigInt>,
@@ -35,9 +37,14 @@ fn closed(least: impl Into<BigInt>, greatest: impl Into<BigInt>) -> Interval {
 }
 
 impl Application {
+    fn is_finite(&self) -> bool {
+        let infinity = self.format.infinity();
+        ((-infinity).into()..infinity.into()).contains(&self.result)
+    }
+
     fn is_outside(&self, intervals: &[Interval]) -> bool {
         float_extremes(self.format, self.operation, intervals)
-            .is_some_and(|[least, greatest]| self.result < least.into() || self.result > greatest.into())
+            .is_some_and(|[least, greatest]| self.result < least || self.result > greatest)
     }
 
     /// Ever smaller intervals around an operand's value: all numbers, those of its sign, and of these the zero, the
@@ -99,7 +106,7 @@ impl Search {
             self.relevant_where(known, |term, _| matches!(term.op(), Op::Float(..)) && term.sort() == Sort::Int);
         let value = |node: Id| self.integer_value(node).to_integer();
         let application = |node: Id| match *self.term(node).op() {
-            Op::Float(_, Operation::Literal(_) | Operation::Subtract) => None,
+            Op::Float(_, Operation::Literal(_) | Operation::Subtract | Operation::Exact) => None,
             Op::Float(format, operation) => {
                 let operands = self.egraph.operands(node).iter().copied().map(value).collect();
                 Some(Application { node, format, operation, operands, result: value(node) })
@@ -115,9 +122,14 @@ impl Search {
             return;
         }
         let applications = self.applications(known);
+        let is_late = self.theories.fitted_floats >= MOST_FITTED || self.theories.rounds >= FIRST_ROUND_OF_EXACT;
+        let is_wrong = |own: &Application| own.operation.apply(own.format, &own.operands) != own.result;
+        // Exact values say nothing of a result that is not finite, so intervals must still see to that.
+        let is_measured =
+            is_late && applications.iter().any(is_wrong) && self.refine_roundings(&applications, values, known);
         let bounds = self.bounds(&applications, known);
         let mut is_extended = false;
-        for own in &applications {
+        for own in applications.iter().filter(|own| !is_measured || !own.is_finite()) {
             let term = self.term(own.node).clone();
             let stated: Vec<Interval> = term.args().iter().map(|arg| self.interval(arg, &bounds)).collect();
             let clipped = |fineness: usize| {
@@ -138,7 +150,7 @@ impl Search {
             is_extended |= self.add_if_broken(Axiom::FloatOrder, &[own.node], values);
         }
         // Bounds may creep on without end.
-        let is_turn = !is_extended || self.theories.rounds.is_multiple_of(4);
+        let is_turn = !(is_extended || is_measured) || self.theories.rounds.is_multiple_of(4);
         for (own, other) in applications.iter().cartesian_product(&applications).filter(|_| is_turn) {
             let is_related = own.operation == other.operation || other.operation == Operation::FromInteger;
             if own.node != other.node && is_related {
@@ -147,7 +159,7 @@ impl Search {
         }
     }
 
-    fn add_if_broken(&mut self, axiom: Axiom, nodes: &[Id], values: &mut Interpretation) -> bool {
+    pub(super) fn add_if_broken(&mut self, axiom: Axiom, nodes: &[Id], values: &mut Interpretation) -> bool {
         let terms: Vec<Term> = nodes.iter().map(|node| self.term(*node).clone()).collect();
         let is_broken = !self.has_lemma(axiom, &terms)
             && axiom.instance(&terms).is_some_and(|claim| values.of_closed(&claim) == Some(Datum::Bool(false)));

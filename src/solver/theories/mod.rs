@@ -9,6 +9,7 @@ mod counts;
 mod floats;
 mod folds;
 mod products;
+mod roundings;
 mod structures;
 
 use super::arithmetic::is_linear;
@@ -19,6 +20,8 @@ use crate::kernel::certificate::Axiom;
 use crate::logic::{Fold, Op, Sort, Term};
 use rustc_hash::FxHashMap;
 use std::slice::from_ref;
+
+pub use roundings::is_measure;
 
 /// One step away from the hypotheses, in the unit of generations. Steps on numerals cost less.
 pub const GENERATION: u32 = 8;

@@ -13,7 +13,7 @@ use num_bigint::BigInt;
 pub type Interval = [Option<BigInt>; 2];
 
 /// The operands, with each literal as its code.
-fn parts(term: &Term) -> Option<(Format, Operation, Vec<Term>)> {
+pub(super) fn parts(term: &Term) -> Option<(Format, Operation, Vec<Term>)> {
     let Op::Float(format, operation) = term.op() else { return None };
     Some((
         *format,
@@ -22,7 +22,7 @@ fn parts(term: &Term) -> Option<(Format, Operation, Vec<Term>)> {
     ))
 }
 
-fn within(value: &Term, least: impl Into<BigInt>, greatest: impl Into<BigInt>) -> Term {
+pub(super) fn within(value: &Term, least: impl Into<BigInt>, greatest: impl Into<BigInt>) -> Term {
     Term::and([at_most(&Term::integer(least), value), at_most(value, &Term::integer(greatest))])
 }
 
@@ -30,15 +30,15 @@ fn is_number(value: &Term, format: Format) -> Term {
     within(value, format.negative_infinity(), format.infinity())
 }
 
-fn is_zero(value: &Term) -> Term {
+pub(super) fn is_zero(value: &Term) -> Term {
     within(value, -1, 0)
 }
 
-fn is_positive(value: &Term) -> Term {
+pub(super) fn is_positive(value: &Term) -> Term {
     at_most(&zero(), value)
 }
 
-fn opposite(value: &Term) -> Term {
+pub(super) fn opposite(value: &Term) -> Term {
     minus(&Term::integer(-1), value)
 }
 
@@ -53,7 +53,7 @@ fn no_larger(a: &Term, b: &Term) -> Term {
 }
 
 /// IEEE's `<` on numbers, for which the zeros are equal.
-fn less(a: &Term, b: &Term) -> Term {
+pub(super) fn less(a: &Term, b: &Term) -> Term {
     Term::and([below(a, b), Term::or([below(a, &Term::integer(-1)), below(&zero(), b)])])
 }
 
@@ -75,6 +75,7 @@ pub fn float_definition(terms: &[Term]) -> Option<Term> {
         (Subtract, _) => {
             term.equals(&term.arg(0).binary(Op::Float(format, Add), &term.arg(1).unary(Op::Float(format, Negate))))
         }
+        (Exact, _) => return None,
         (FromInteger, _) => is_number(term, format),
         (Truncate(bits), _) => {
             let range = if bits == 64 { Range::LONG } else { Range::INT };
@@ -87,16 +88,17 @@ pub fn float_definition(terms: &[Term]) -> Option<Term> {
 /// The least and the greatest result for operands in these intervals, if the results at the corners tell. They do
 /// where the operation is monotone in each operand and gives no NaN. A NaN inside would show at a corner, since it
 /// takes a zero or an infinity, or for a root a negative operand.
-pub fn float_extremes(format: Format, operation: Operation, intervals: &[Interval]) -> Option<[i64; 2]> {
+pub fn float_extremes(format: Format, operation: Operation, intervals: &[Interval]) -> Option<[BigInt; 2]> {
     let at = |corner: Vec<BigInt>| operation.apply(format, &corner);
     if let (FromInteger, [[least, greatest]]) = (operation, intervals) {
-        let end = |limit: &Option<BigInt>, otherwise| limit.clone().map_or(otherwise, |limit| at(vec![limit]));
+        let end =
+            |limit: &Option<BigInt>, otherwise: i64| limit.clone().map_or(otherwise.into(), |limit| at(vec![limit]));
         return Some([end(least, format.negative_infinity()), end(greatest, format.infinity())]);
     }
     let closed = intervals.iter().map(|[least, greatest]| Some([least.clone()?, greatest.clone()?]));
     let closed: Vec<[BigInt; 2]> =
         closed.collect::<Option<_>>().filter(|all: &Vec<_>| all.len() == operation.arity())?;
-    let operands = operation.operand_format(format).filter(|_| !operation.is_comparison())?;
+    let operands = operation.operand_format(format).filter(|_| !operation.is_comparison() && operation != Exact)?;
     let is_monotone = |[least, greatest]: &[BigInt; 2]| {
         let has_one_sign = *least >= 0.into() || *greatest < 0.into();
         *least >= operands.negative_infinity().into()
@@ -107,7 +109,7 @@ pub fn float_extremes(format: Format, operation: Operation, intervals: &[Interva
     let is_point = closed.iter().all(|[least, greatest]| least == greatest);
     let is_sound = is_point || closed.iter().all(is_monotone);
     let (least, greatest) = closed.into_iter().multi_cartesian_product().map(at).minmax().into_option()?;
-    let has_nan = greatest == format.nan() && !matches!(operation, Truncate(_));
+    let has_nan = greatest == format.nan().into() && !matches!(operation, Truncate(_));
     (is_sound && (is_point || !has_nan)).then_some([least, greatest])
 }
 

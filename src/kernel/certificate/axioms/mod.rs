@@ -8,12 +8,14 @@ mod folds;
 mod heaps;
 mod integers;
 mod logic;
+mod rounding;
 mod sequences;
 
 pub use bits::{BIT_FUEL, Circuit};
 pub use counts::Count;
 pub use floats::{Interval, float_extremes};
 pub use logic::{meaning, witness};
+pub use rounding::Rounding;
 
 use crate::logic::{Binder, Op, Sort, Term};
 
@@ -87,6 +89,10 @@ axioms! {
     FloatBounds => floats::float_bounds,
     FloatOrder => floats::float_order,
     FloatMonotone => floats::float_monotone,
+    FloatExact => rounding::float_exact,
+    FloatError => rounding::float_error,
+    FloatSum => rounding::float_sum,
+    FloatNearest => rounding::float_nearest,
 }
 
 /// The operator and the arguments of the only term.
