@@ -1,6 +1,6 @@
 //! The relevant ground terms of a branch, indexed for matching.
 
-use super::patterns::{READS, essential, family, is_application};
+use super::patterns::{READS, builds_sequence, essential, family, is_application};
 use crate::logic::{Op, Sort, Term, fingerprint};
 use crate::solver::interpretation::{Datum, Interpretation};
 use crate::solver::search::{Id, Search};
@@ -73,7 +73,8 @@ impl Search {
                 _ => Some(node).filter(|_| term.args().is_empty() || !matches!(term.sort(), Sort::Int | Sort::Bool)),
             };
             index.notable.extend(notable.filter(|&node| classes.insert(self.egraph.root(node))));
-            let families = [is_application(term).then(|| family(term)), (*term.op() == Op::Select).then_some(READS)];
+            let is_matched = is_application(term) || builds_sequence(term);
+            let families = [is_matched.then(|| family(term)), (*term.op() == Op::Select).then_some(READS)];
             for family in families.into_iter().flatten().filter(|family| wanted.contains(family)) {
                 let count = if matches!(term.op(), Op::Fold(..)) { 2 } else { term.args().len() };
                 let mut target = self.target(Some(node), &term.args()[..count], values);

@@ -83,6 +83,11 @@ pub fn is_application(term: &Term) -> bool {
     }
 }
 
+/// Only a trigger matches these.
+pub fn builds_sequence(term: &Term) -> bool {
+    matches!((term.op(), term.args()), (Op::SeqConcat | Op::SeqSub, _) | (Op::SeqOf, [_]))
+}
+
 impl Plan {
     pub fn new(quantifier: &Term, work: &mut u64) -> Plan {
         let (mut body, mut sorts) = (quantifier, Vec::new());
@@ -191,7 +196,7 @@ impl Plan {
                 let Linear { parts, constant } = Linear::of(term, work);
                 Form::Sum(parts.into_iter().map(|(part, factor)| (inner(&part, work), factor)).collect(), constant)
             }
-            _ if is_application(term) && (exact || depth == 0) => {
+            _ if is_application(term) && (exact || depth == 0) || builds_sequence(term) && exact => {
                 let args = if exact && !matches!(term.op(), Op::Fold(..)) { term.args() } else { essential(term) };
                 Form::Application(args.iter().map(|arg| inner(arg, work)).collect())
             }
