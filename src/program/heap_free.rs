@@ -21,9 +21,11 @@ pub fn check(program: &Program, grouping: &Grouping, findings: &mut Findings) {
                 ExprKind::Field(_, field) if !program[*field].is_final => "read a field that is not final",
                 ExprKind::Index(array, _) if array.ty != Type::Seq => "read an array's element",
                 ExprKind::Call { method, args, .. } if program.is_library(method.class) => {
-                    match args.iter().any(|arg| matches!(arg.ty, Type::Array(_))) {
-                        true => "pass an array on",
-                        false => return,
+                    let is_builder = matches!(program.jdk_name(method.class), Some("StringBuilder" | "StringBuffer"));
+                    match () {
+                        _ if args.iter().any(|arg| matches!(arg.ty, Type::Array(_))) => "pass an array on",
+                        _ if is_builder || program.is_container(method.class) => "look into a collection or a builder",
+                        _ => return,
                     }
                 }
                 ExprKind::Call { method, .. } if !is_free(method) => "call a method that is not",

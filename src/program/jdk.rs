@@ -31,6 +31,8 @@ const UTIL: &[&str] = &[
 pub fn package_of(class: &str, is_in_library: bool) -> Option<&'static str> {
     Some(match class {
         "Arrays" | "Objects" | "NoSuchElementException" | "EmptyStackException" | "RandomAccess" => "java.util",
+        "InputMismatchException" => "java.util",
+        "InputStream" => "java.io",
         "IOException" | "PrintStream" | "Serializable" | "Closeable" => "java.io",
         "BigInteger" | "BigDecimal" => "java.math",
         "Stack" if is_in_library => "java.util",
@@ -53,9 +55,9 @@ pub fn may_be_field(name: &str) -> bool {
     !name.contains(char::is_lowercase) || matches!(name, "in" | "out" | "err")
 }
 
-/// Whether the JDK's method takes an `Object` where the library's takes less, so that the JVM casts no argument.
+/// Whether the JDK's method takes an `Object` or a `CharSequence` where the library's takes less, so that the JVM casts no argument.
 pub fn takes_any_object(method: &str) -> bool {
-    matches!(method, "arraycopy" | "AssertionError")
+    matches!(method, "arraycopy" | "AssertionError" | "contains" | "replace")
 }
 
 type Words = &'static [&'static str];
@@ -94,10 +96,13 @@ pub fn remainder(class: &str) -> Option<Unseen> {
         "Record" => (&[], &["Record"]),
         "Iterable" => (&["forEach", "spliterator"], &["Iterable"]),
         "Iterator" => (&["forEachRemaining"], &["Iterator"]),
+        "Comparator" => {
+            (&["reversed", "thenComparing", "thenComparingInt", "thenComparingLong", "thenComparingDouble"], &[])
+        }
         "Boolean" | "Byte" | "Short" | "Character" | "Integer" | "Long" | "Float" | "Double" => {
             (&[], &["Number", "Comparable", "Serializable", "Constable", "ConstantDesc", "Boolean", "Float", "Double"])
         }
-        "Collection" | "Map" | "Random" | "StringBuilder" | "StringBuffer" => {
+        "Collection" | "Map" | "Random" | "Scanner" | "InputStream" | "StringBuilder" | "StringBuffer" => {
             return Some(Unseen { supertypes: Names::Any, ..only(Part::Remainder, &[], &[]) });
         }
         "Object" => (&["getClass", "clone", "finalize", "notify", "notifyAll", "wait"], &[]),

@@ -64,6 +64,9 @@ impl Scope<'_> {
             ExprKind::Local(id) => !self.locals[id.0 as usize].nullable,
             ExprKind::Field(_, id) => !program[*id].nullable || program.is_enclosing(*id),
             ExprKind::Call { method, .. } => !program[*method].result_nullable,
+            ExprKind::Builtin(Builtin::Intrinsic(crate::program::Intrinsic::Element), args) => {
+                self.is_declared_non_null(&args[0])
+            }
             ExprKind::This | ExprKind::String(_) | ExprKind::EnumConstant(..) => true,
             _ => false,
         }
@@ -253,7 +256,7 @@ impl Lowering<'_> {
 
     fn definedness<'e>(&self, exprs: impl IntoIterator<Item = &'e Expr>) -> Translated<Block> {
         let mut block = Vec::new();
-        for expr in exprs {
+        for expr in exprs.into_iter().filter(|_| self.translator.is_users(self.id)) {
             let conditions = self.scope.well_defined(expr)?;
             block.extend(
                 conditions.into_iter().map(|condition| StatementKind::Assert(condition).at(&self.site(expr.span))),

@@ -8,7 +8,7 @@ use super::{IntMode, Translated, unsupported};
 use crate::dialect::Convention;
 use crate::logic::{Block, Call, Claim, Fault, Op, Role, Statement, StatementKind, Symbol, SymbolInfo, Term};
 use crate::program::Builtin;
-use crate::program::Intrinsic::{Boxed, Element, Unboxed};
+use crate::program::Intrinsic::{Boxed, Element, Kept, Sorted, Typed, Unboxed};
 use crate::program::{
     Arithmetic, BinaryOp, Dispatch, Expr, ExprKind, FieldKind, IntKind, MethodId, Operation, Stmt, StmtKind, Type,
     UnaryOp,
@@ -175,9 +175,10 @@ impl Lowering<'_> {
             ExprKind::Unary(UnaryOp::Negate, operand) if matches!(operand.ty, Type::Float(_)) => {
                 super::floats::negated(&self.value(operand)?, &operand.ty)
             }
-            ExprKind::Builtin(Builtin::Intrinsic(intrinsic @ (Unboxed | Boxed(_) | Element)), args) => {
-                self.intrinsic(*intrinsic, &args[0], expr)?
-            }
+            ExprKind::Builtin(
+                Builtin::Intrinsic(intrinsic @ (Unboxed | Boxed(_) | Element | Kept | Sorted | Typed)),
+                args,
+            ) => self.intrinsic(*intrinsic, &args[0], expr)?,
             ExprKind::Unary(UnaryOp::Negate, operand) => {
                 let exact = self.value(operand)?.unary(Op::Negate);
                 let value = self.fit(exact, promoted(int_kind(&operand.ty)), span);
@@ -511,7 +512,7 @@ impl Lowering<'_> {
             return value;
         }
         match (dispatch, translator.passes_bridge(id, &args)) {
-            (Dispatch::Virtual, passes) if !passes.is_true() => self.check(passes, Fault::Cast, expr.span),
+            (Dispatch::Virtual, passes) if !passes.is_true() => self.cross_bridge(id, passes, expr.span),
             // The Java code does not make this call, so it must not throw.
             (Dispatch::Lemma, passes) if !passes.is_true() => self.assert(&passes, Claim::Assertion, expr.span),
             _ => {}

@@ -4,16 +4,17 @@
 use super::body::Lowering;
 use super::definitions::for_all;
 use super::floats::format_of;
-use super::{Origin, Translated, Translator};
+use super::{Origin, Translated, Translator, unsupported};
 use crate::ieee::{Format, Operation};
-use crate::logic::{Domain, Op, Range, Role, Shared, Sort, StatementKind, Symbol, SymbolInfo, Term};
-use crate::program::{ClassId, Expr, IntKind, Intrinsic, MethodId, Type};
+use crate::logic::{Domain, Fault, Op, Range, Role, Shared, Sort, StatementKind, Symbol, SymbolInfo, Term};
+use crate::program::{ClassId, Expr, IntKind, Intrinsic, MethodId, Traits, Type};
+use crate::syntax::Span;
 use itertools::Itertools;
 
 /// A function behind an [`Intrinsic`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LibraryFunction {
-    /// The integer in a box: 0 or 1 for a `Boolean`, and a code for a `Float` or a `Double`.
+    /// The integer in a box: 0 or 1 for a `Boolean`, and a code for a `Float` or a `Double`. For a string, its rank.
     Content,
     /// The fixed box of this class for a content.
     Boxed(ClassId),
@@ -111,7 +112,17 @@ impl Translator {
         let (value, ty) = (&args[0], &exprs[0].ty);
         let rounded = |operation| value.unary(Op::Float(format_of(ty).unwrap_or(Format::Double), operation));
         match intrinsic {
-            Intrinsic::Specification | Intrinsic::Element => value.clone(),
+            Intrinsic::Specification | Intrinsic::Element | Intrinsic::Kept | Intrinsic::Sorted | Intrinsic::Typed => {
+                value.clone()
+            }
+            Intrinsic::Plain if self.program.traits.may_pollute => value.clone(),
+            Intrinsic::Plain => Term::ite(&self.library_function(LibraryFunction::IsPlain, args), value, &Term::null()),
+            Intrinsic::IsFixed => {
+                let Traits { keeps_fixed_lists, changes_shared_lists, .. } = self.program.traits;
+                let is_fixed = |class: &ClassId| self.program.jdk_name(*class) == Some("FixedList");
+                let classes = self.classes().filter(|_| keeps_fixed_lists && !changes_shared_lists).filter(is_fixed);
+                self.has_class(value, &classes.collect_vec())
+            }
             Intrinsic::Code => value.as_code().map_or(value.clone(), Term::integer),
             Intrinsic::SquareRoot => rounded(Operation::SquareRoot),
             Intrinsic::Floor => rounded(Operation::Floor),
@@ -135,6 +146,10 @@ impl Translator {
         }
     }
 
+    pub(super) fn trusts_bridge(&self, id: MethodId) -> bool {
+        !self.is_users(id) && !self.program.traits.may_pollute
+    }
+
     /// Whether collections can tell what equals an object of this class.
     pub(super) fn has_plain_equality(&self, class: ClassId) -> bool {
         !self.overriders(&["equals", "hashCode"], true).contains(&class)
@@ -154,7 +169,7 @@ impl Translator {
                 of_object(self.content(&o), Term::and(self.boxes().into_iter().map(fits)))
             }
             LibraryFunction::Boxed(class) => self.boxed_axiom(class),
-            LibraryFunction::Key => of_object(self.key(&o), self.key_axiom(&o, &is_plain())),
+            LibraryFunction::Key => of_object(self.key(&o), self.key_axiom(&o)),
             LibraryFunction::Position => self.position_axiom(),
             LibraryFunction::IsPlain => {
                 let stated = self.library_function(function, std::slice::from_ref(&o));
@@ -177,8 +192,9 @@ impl Translator {
         ])
     }
 
-    /// Boxes and strings have one key just if they have one class and one content. Any other plain object is its own.
-    fn key_axiom(&self, object: &Term, is_plain: &Term) -> Term {
+    /// Boxes and strings have one key just if they have one class and one content. Any other object is its own. A
+    /// lookup calls `equals` on the object sought, so that alone must be plain.
+    fn key_axiom(&self, object: &Term) -> Term {
         let (key, class) = (self.key(object), object.unary(Op::TypeOf));
         let is_among = |classes: &[ClassId]| Term::and([object.not_null(), self.has_class(object, classes)]);
         let (is_box, is_string) = (is_among(&self.boxes()), is_among(&[self.program.library_class("String")]));
@@ -188,7 +204,7 @@ impl Translator {
         let (content, chars) = (self.content(object), self.chars(object));
         let of_box = alike(unknown("boxFor", &[class.clone(), content.clone()]), self.content(&key).equals(&content));
         let of_string = alike(unknown("stringFor", std::slice::from_ref(&chars)), self.chars(&key).equals(&chars));
-        Term::ite(&is_box, &of_box, &Term::ite(&is_string, &of_string, &is_plain.implies(&key.equals(object))))
+        Term::ite(&is_box, &of_box, &Term::ite(&is_string, &of_string, &key.equals(object)))
     }
 
     /// The first two say what the position is. The rest follow from them, and spare the solver the search.
@@ -240,6 +256,14 @@ impl super::Definitions {
 }
 
 impl Lowering<'_> {
+    /// The casts of a bridge method. Java's types see to those of `Comparable` and `Comparator`, as they do to elements.
+    pub(super) fn cross_bridge(&mut self, id: MethodId, passes: Term, span: Span) {
+        match self.translator.trusts_bridge(id) {
+            true => self.emit(StatementKind::Typed(passes), span),
+            false => self.check(passes, Fault::Cast, span),
+        }
+    }
+
     /// For those whose operand is Java code.
     pub fn intrinsic(&mut self, intrinsic: Intrinsic, operand: &Expr, whole: &Expr) -> Translated<Term> {
         let (translator, value) = (self.translator, self.value(operand)?);
@@ -247,9 +271,17 @@ impl Lowering<'_> {
             Intrinsic::Element if translator.program.traits.may_pollute => {
                 return Ok(self.cast(value, &operand.ty, &whole.ty, whole.span));
             }
-            Intrinsic::Element => {
+            Intrinsic::Element | Intrinsic::Typed if !translator.program.traits.may_pollute => {
                 let is_typed = Term::or([value.is_null(), translator.instance_of(&value, &whole.ty)]);
                 self.emit(StatementKind::Typed(is_typed), whole.span);
+            }
+            Intrinsic::Kept if translator.program.traits.changes_shared_lists => {
+                let what =
+                    "keeping a list that cannot change, in a program that changes a `List` in a field or a parameter,";
+                return unsupported(what, whole.span);
+            }
+            Intrinsic::Sorted if translator.program.traits.may_pollute => {
+                return unsupported("sorting in a program with raw types or unchecked casts", whole.span);
             }
             Intrinsic::Unboxed => self.check_receiver(&value, operand, operand.span),
             _ => {}

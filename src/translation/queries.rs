@@ -61,7 +61,8 @@ impl Translator {
         let last = branches.next_back().map_or(unknown.clone(), |(_, value)| value);
         let body = branches
             .rfold(last, |rest, (classes, value)| Term::ite(&self.has_class(&inputs[0], classes), &value, &rest));
-        let body = Term::ite(&self.passes_bridge(root, &inputs), &body, &unknown);
+        let passes = if self.trusts_bridge(root) { Term::truth() } else { self.passes_bridge(root, &inputs) };
+        let body = Term::ite(&passes, &body, &unknown);
         Ok(Rc::new(Definition { parameters, body }))
     }
 

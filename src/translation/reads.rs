@@ -125,9 +125,9 @@ impl Translator {
         Some(if is_opaque { Term::all_locations() } else { reads.into_inner() })
     }
 
-    /// The library's methods on strings read no location: a string's characters never change.
+    /// The library's methods on strings and numbers read no location: a string's characters never change.
     fn reads_nothing(&self, id: MethodId) -> bool {
-        self.program[id].class == self.program.library_class("String") && self.program[id].purity == Purity::Strict
+        matches!(self.program.jdk_name(id.class), Some("String" | "Math")) && self.program[id].purity == Purity::Strict
     }
 }
 

@@ -164,9 +164,10 @@ impl Run<'_> {
     /// An outcome that all the cases allow. The variables are the contract's.
     fn obey(&mut self, activation: &Activation, contract: &Contract, cases: &[Rc<Case>]) -> Outcome<Flow> {
         let (moment, before) = (self.visit(activation.site), self.heap.clone());
-        // What is random may be anything that its contract allows.
-        let is_random =
-            [".random(", ".nextLong(", ".nextDouble("].iter().any(|name| activation.call.method.contains(name));
+        // What is random or is read may be anything that its contract allows.
+        let is_random = [".random(", ".nextLong(", ".nextDouble(", "Scanner."]
+            .iter()
+            .any(|name| activation.call.method.contains(name));
         self.opaque.extend((activation.is_built_in && !is_random).then_some(moment));
         if !cases.iter().any(|case| case.strictly_nothing) {
             let frames = cases.iter().map(|case| self.watching(false, |run| run.locations(&case.frame)));

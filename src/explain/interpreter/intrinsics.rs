@@ -4,11 +4,16 @@ use super::{Id, Key, NULL, Outcome, Run, Value, undecided};
 use crate::logic::{Domain, Name, Sort};
 use crate::solver::Slot;
 use crate::translation::{LibraryFunction, Origin};
+use num_bigint::BigInt;
 use num_traits::ToPrimitive;
+
+const LONGEST_RANKED: usize = 256;
+const DIGIT_BITS: usize = 17;
 
 impl Run<'_> {
     pub(super) fn library_function(&mut self, function: LibraryFunction, args: &[Value]) -> Outcome<Value> {
         Ok(match (function, args) {
+            (LibraryFunction::Content, [Value::Ref(id)]) if &*self.object(*id)?.ty.tag == "String" => self.rank(*id)?,
             (LibraryFunction::Content, [Value::Ref(id)]) => self.content(*id)?,
             (LibraryFunction::Boxed(class), [Value::Int(content)]) => {
                 Value::Ref(self.literal(Origin::Box(class, content.clone()))?)
@@ -39,6 +44,17 @@ impl Run<'_> {
             (_, Some(domain)) => self.attribute(Key::Content(id, domain.clone()), id, Sort::Int, domain),
             _ => undecided(),
         }
+    }
+
+    /// A string's characters as the first digits of a number, in which 0 pads it.
+    fn rank(&mut self, id: Id) -> Outcome<Value> {
+        let Value::Seq(units) = self.force(self.chars(id)?)? else { return undecided() };
+        let Some(padding) = LONGEST_RANKED.checked_sub(units.len()) else { return undecided() };
+        let rank = units.iter().try_fold(BigInt::ZERO, |rank, unit| match unit {
+            Value::Int(unit) => Ok((rank << DIGIT_BITS) + unit + 1),
+            _ => undecided(),
+        })?;
+        Ok(Value::Int(rank << (DIGIT_BITS * padding)))
     }
 
     /// That the library cannot compare an object says nothing against the program.

@@ -54,8 +54,11 @@ impl Checker<'_> {
         match self.cx.spec {
             Some(_) => intrinsic(Intrinsic::Boxed(class), vec![value], ty, span),
             None => {
-                let method = self.declared.declared_methods(class, "valueOf")[0];
-                self.invoke(method, None, vec![value], Dispatch::Direct, ty, span)
+                let mut overloads = self.declared.declared_methods(class, "valueOf").iter().copied();
+                match overloads.find(|own| is_primitive(&self.declared[*own].parameters[0].ty)) {
+                    Some(method) => self.invoke(method, None, vec![value], Dispatch::Direct, ty, span),
+                    None => self.unsupported("boxing", span),
+                }
             }
         }
     }
@@ -162,6 +165,7 @@ impl Checker<'_> {
             && let ExprKind::Call { method, args, .. } = &mut first.kind
             && self.content_of(&Ty::class(method.class)).is_some()
             && &*declared[*method].name == "valueOf"
+            && args.iter().all(|arg| is_primitive(&arg.ty))
         {
             first.kind = ExprKind::Builtin(Builtin::Intrinsic(Intrinsic::Boxed(method.class)), std::mem::take(args));
         }

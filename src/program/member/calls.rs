@@ -27,8 +27,8 @@ enum Receiver {
 impl<'a> Checker<'a> {
     #[inline(never)]
     pub fn call(&mut self, call: &ast::Call, span: Span) -> Operand<'a> {
-        let owner = call.receiver.as_ref().map(|receiver| self.owner(receiver));
-        let args = self.arguments(&call.args);
+        let owner = self.receiver_meaning(call);
+        let args = self.reading_once(self.consumed(call, owner.as_ref()), true, |this| this.arguments(&call.args));
         self.resolve_call(call, owner, args, span)
     }
 
@@ -163,6 +163,10 @@ impl<'a> Checker<'a> {
                 let object = self.object_for(receiver, "ordinal", span);
                 spoiled([&object], span).unwrap_or(typed(ExprKind::Ordinal(Box::new(object)), INT, span))
             }
+            "name" if is_enum => {
+                let object = self.object_for(receiver, "name", span);
+                self.enum_name(object, class, span)
+            }
             "values" if is_enum && !matches!(receiver, Receiver::Object(_)) => {
                 let constant = |index| typed(ExprKind::EnumConstant(class, index as u32), Ty::class(class), span);
                 let constants = (0..self.declared[class].enum_constants.len()).map(constant).collect();
@@ -216,8 +220,8 @@ impl<'a> Checker<'a> {
         }
         let method = self.select_method(&candidates, &lookup, &name.text, &args, span)?;
         self.findings.mention(self.span(name.range), || Referent::Method(method.id));
-        if self.keeps_fixed_list(method.id, method.gathered.is_some(), span) {
-            return Err(self.unsupported(format!("keeping the list that `{}` gives, and not a copy,", name.text), span));
+        if self.keeps_view(method.id, method.gathered.is_some(), span) {
+            return Err(self.unsupported(format!("keeping the view that `{}` gives, and not a copy,", name.text), span));
         }
         let signature = &declared[method.id];
         if signature.is_static {
@@ -287,7 +291,8 @@ impl<'a> Checker<'a> {
         self.simplify_lookup(id, &mut args);
         let result =
             if method.is_constructor || method.result.is_unsupported() { method.result.clone() } else { result };
-        sealed(ExprKind::Call { method: id, receiver: receiver.map(Box::new), args, dispatch }, result, span)
+        let call = ExprKind::Call { method: id, receiver: receiver.map(Box::new), args, dispatch };
+        self.within_limits(sealed(call, result, span))
     }
 
     /// The error is what stands for the call.

@@ -33,7 +33,19 @@ pub fn fold_enum_fields(declared: &mut Declarations, sources: &Grouping, finding
 impl Checker<'_> {
     #[inline(never)]
     pub fn enum_field(&mut self, read: Expr, values: &[Constant]) -> Expr {
-        let Expr { kind: ExprKind::Field(Some(mut object), _), ty, span } = read else { return read };
+        let Expr { kind: ExprKind::Field(Some(object), _), ty, span } = read else { return read };
+        self.by_ordinal(object, values, ty, span)
+    }
+
+    /// `object.name()`
+    pub fn enum_name(&mut self, object: Expr, class: ClassId, span: Span) -> Expr {
+        let names =
+            self.declared[class].enum_constants.iter().map(|name| Constant::Text(name.encode_utf16().collect()));
+        let (names, string): (Vec<_>, _) = (names.collect(), self.library_type("String"));
+        spoiled([&object], span).unwrap_or_else(|| self.by_ordinal(Box::new(object), &names, string, span))
+    }
+
+    fn by_ordinal(&mut self, mut object: Box<Expr>, values: &[Constant], ty: Ty, span: Span) -> Expr {
         let mut stmts = Vec::new();
         let is_simple = matches!(object.kind, ExprKind::This | ExprKind::Local(_) | ExprKind::EnumConstant(..));
         if !is_simple && self.cx.spec.is_none() {

@@ -300,7 +300,7 @@ impl Checker<'_> {
 
     #[inline(never)]
     pub fn creation(&mut self, kind: ExprKind, ty: Ty, span: Span) -> Expr {
-        sealed(kind, ty, span)
+        self.within_limits(sealed(kind, ty, span))
     }
 
     #[inline(never)]

@@ -12,7 +12,7 @@ impl Checker<'_> {
         let operator = match &call.name.text[1..] {
             _ if !self.declared.is_library(self.cx.class) => return None,
             "spec" => Intrinsic::Specification,
-            "unboxed" => Intrinsic::Unboxed,
+            "unboxed" | "rank" => Intrinsic::Unboxed,
             "boxed" => Intrinsic::Boxed(self.cx.class),
             "code" => Intrinsic::Code,
             "sqrt" => Intrinsic::SquareRoot,
@@ -22,6 +22,7 @@ impl Checker<'_> {
             "is_plain" => Intrinsic::IsPlain,
             "prints_plainly" => Intrinsic::PrintsPlainly,
             "compares_plainly" => Intrinsic::ComparesPlainly,
+            "is_fixed" => Intrinsic::IsFixed,
             _ => return None,
         };
         let value = |node| match operator {
@@ -29,6 +30,10 @@ impl Checker<'_> {
             _ => self.value(node),
         };
         let args: Vec<Expr> = call.args.iter().map(value).collect();
+        if &*call.name.text == "\\rank" {
+            let objects = args.into_iter().map(|arg| cast(arg, OBJECT)).collect();
+            return Some(intrinsic(operator, objects, BIGINT, span));
+        }
         let ty = match operator {
             Intrinsic::Specification | Intrinsic::SquareRoot | Intrinsic::Floor => args[0].ty.clone(),
             Intrinsic::Unboxed => self.content_of(&args[0].ty)?,

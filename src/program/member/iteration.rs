@@ -20,7 +20,7 @@ pub struct Traversal {
 
 impl Checker<'_> {
     /// The library's class of this name, if the value is one.
-    fn shelved_supertype(&self, value: &Expr, name: &str) -> Option<ClassId> {
+    pub fn shelved_supertype(&self, value: &Expr, name: &str) -> Option<ClassId> {
         let class = self.declared.shelved(name).filter(|_| is_reference(&value.ty))?;
         self.site_of(&self.declared.sites(&value.ty), class).map(|_| class)
     }
@@ -33,36 +33,13 @@ impl Checker<'_> {
         self.invoke(method, Some(self.at_least(object.clone(), &site)), args, Dispatch::Virtual, result, span)
     }
 
-    /// Runs `check` on code in which the list that `node` gives is only read, and then dropped.
-    pub fn reading_once<T>(
-        &mut self,
-        node: Option<&ast::Expr>,
-        is_copied: bool,
-        check: impl FnOnce(&mut Self) -> T,
-    ) -> T {
-        let read = node.map(|node| (self.span(node.range), is_copied));
-        let outer = std::mem::replace(&mut self.read_once, read);
-        let result = check(self);
-        self.read_once = outer;
-        result
-    }
-
-    /// The library's lists can all grow, so one that cannot must not be kept. What `asList` gives for an array is a
-    /// view of it, which the body of a loop could change.
-    pub fn keeps_fixed_list(&self, method: MethodId, is_gathered: bool, call: Span) -> bool {
-        let is_outside = self.declared.is_library(method.class) && !self.declared.is_library(self.cx.class);
-        let name = &*self.declared[method].name;
-        let is_view = name == "asList" && !is_gathered;
-        let is_dropped = self.read_once.is_some_and(|(read, is_copied)| read == call && (is_copied || !is_view));
-        is_outside && matches!(name, "of" | "asList") && !is_dropped
-    }
-
-    /// For a loop over `map.keySet()` or `map.values()`.
+    /// For a loop over `map.keySet()`, `map.values()` or `map.entrySet()`.
     pub fn map_traversal(&mut self, node: &ast::Expr, before: &mut Vec<Stmt>) -> Option<Traversal> {
         let ast::ExprKind::Call(call) = &node.kind else { return None };
         let visit = match &*call.name.text {
             "keySet" => "visitKey",
             "values" => "visitValue",
+            "entrySet" => "visitEntry",
             _ => return None,
         };
         let receiver =
@@ -74,7 +51,7 @@ impl Checker<'_> {
 
     pub fn traversal(&mut self, source: &Expr, before: &mut Vec<Stmt>) -> Option<Traversal> {
         if let Some(class) = self.shelved_supertype(source, "Collection") {
-            let is_ordered = ["List", "Queue"].iter().any(|name| self.shelved_supertype(source, name).is_some());
+            let is_ordered = ["List", "Deque"].iter().any(|name| self.shelved_supertype(source, name).is_some());
             return Some(self.counted(source.clone(), (class, if is_ordered { "at" } else { "visit" }), before));
         }
         let (iterable, class) = (self.shelved_supertype(source, "Iterable")?, self.declared.shelved("Iterator")?);
@@ -106,9 +83,19 @@ impl Checker<'_> {
             compare(&present_size, BinaryOp::Equal, &size),
             compare(&present_version, BinaryOp::Equal, &version),
         ];
+        let mut element = self.call_of(&source, (class, visit), vec![count.clone()]);
+        if matches!(visit, "visitValue" | "visitEntry") {
+            // What a specification says of all keys of some type must reach this one.
+            let key = self.call_of(&source, (class, "visitKey"), vec![count.clone()]);
+            let (ty, place) = (key.ty.clone(), count.clone());
+            let is_typed = effect(intrinsic(Intrinsic::Typed, vec![self.uncast(key)], ty, span));
+            if let ExprKind::Call { args, .. } = &mut element.kind {
+                args[0] = typed(ExprKind::After(vec![is_typed], Box::new(place)), BIGINT, span);
+            }
+        }
         Traversal {
             guard: compare(&count, BinaryOp::Less, &size),
-            element: self.call_of(&source, (class, visit), vec![count.clone()]),
+            element,
             update: Some(self.call_of(&source, (class, "goOn"), vec![version, size.clone()])),
             counter: Some(counter),
             invariant: Some(conjunction(invariants, span)),

@@ -5,6 +5,7 @@ mod boxing;
 mod calls;
 mod class;
 mod constants;
+mod containers;
 mod context;
 mod conversions;
 mod enclosing;
@@ -86,6 +87,8 @@ struct Checker<'a> {
     copies_left: usize,
     /// The expression whose value is only copied or gone over.
     read_once: Option<(Span, bool)>,
+    /// The calls that have stood in such a place.
+    listed_for_reading: Vec<Span>,
 }
 
 impl<T> Checked<T> {
@@ -181,6 +184,7 @@ impl<'a> Checker<'a> {
             placeholders,
             undecided,
             read_once: None,
+            listed_for_reading: Vec::new(),
             copies_left: 4096 + 8 * length,
         }
     }

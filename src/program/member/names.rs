@@ -338,6 +338,9 @@ impl Checker<'_> {
             Meaning::Class(class) if class == self.declared.library["System"] && matches!(text, "out" | "err") => {
                 return Meaning::Class(self.declared.library["PrintStream"]);
             }
+            Meaning::Class(class) if self.declared.jdk_name(class) == Some("System") && text == "in" => {
+                self.standard_input(class, span)
+            }
             Meaning::Class(class) if self.declared.has_rival_fields(class, text) => self.refuse_rivals(text, span),
             Meaning::Class(class) => match (self.find_member(class, text), self.type_scope().member_class(class, text))
             {

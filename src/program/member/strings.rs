@@ -1,4 +1,4 @@
-//! `+` on strings and formatted output, as calls into the library.
+//! `+` on strings, formatted output and standard input, as calls into the library.
 
 use super::Checker;
 use super::tree::*;
@@ -14,6 +14,16 @@ impl Checker<'_> {
         match overloads.find(|method| declared[*method].parameters[0].ty.erasure() == *first) {
             Some(method) => self.invoke(method, None, args, Dispatch::Direct, declared[method].result.erasure(), span),
             None => self.unsupported(format!("this use of {}", self.show(first)), span),
+        }
+    }
+
+    /// `System.in`
+    pub fn standard_input(&mut self, system: ClassId, span: Span) -> Expr {
+        match self.declared.declared_methods(system, "input").first() {
+            Some(&method) => {
+                self.invoke(method, None, Vec::new(), Dispatch::Direct, self.declared[method].result.clone(), span)
+            }
+            None => self.unsupported("the field `System.in`", span),
         }
     }
 

@@ -128,7 +128,11 @@ impl<'h> TypeScope<'h> {
 
     fn members_along(&self, first: Found, rest: &[Rc<str>]) -> Option<Found> {
         rest.iter().try_fold(first, |found, name| match found {
-            Found::Class(class) if !self.hierarchy.is_library(class) => self.member_class(class, name),
+            Found::Class(class)
+                if !self.hierarchy.is_library(class) || self.hierarchy[class].nested.contains_key(&**name) =>
+            {
+                self.member_class(class, name)
+            }
             Found::Doubtful(Some(class)) => {
                 Some(Found::Doubtful(self.member_class(class, name).and_then(|member| member.loaded())))
             }

@@ -77,6 +77,10 @@ fn declare(hierarchy: &mut Hierarchy, source: &ClassSource, file: &Rc<FileScope>
         purity: purity(modifiers),
         ..ClassHeader::new(name.clone(), kind, file.clone())
     };
+    if is_in_library && source.outer.is_some() {
+        // It counts among the library's classes, under a name that no program can write.
+        Rc::make_mut(&mut hierarchy.library).insert(format!(".{name}").into(), id);
+    }
     let is_new = match source.outer {
         Some(outer) => hierarchy.header_mut(outer).nested.insert(name.clone(), id).is_none(),
         None if is_in_library => Rc::make_mut(&mut hierarchy.library).insert(name.clone(), id).is_none(),

@@ -15,13 +15,16 @@
         return \spec(other instanceof BOX && \unboxed(this) == \unboxed((BOX) other));
     }
     public /*@ helper pure @*/ String toString() { return String.valueOf(\unboxed(this)); }
-    public /*@ helper strictly_pure @*/ int compareTo(BOX other) { return compare(\unboxed(this), \unboxed(other)); }
 }
 
 // each BOX/TYPE: Byte/byte Short/short Character/char
 /* more of */ class BOX {
     public static /*@ helper strictly_pure @*/ int compare(TYPE a, TYPE b) { return a - b; }
     public /*@ helper strictly_pure @*/ int hashCode() { return \unboxed(this); }
+    public /*@ helper strictly_pure @*/ int compareTo(BOX other) {
+        TYPE value = \unboxed(other);
+        return \spec(\rank(this) - \rank(other));
+    }
 }
 
 // each BOX/TYPE/DIGITS: Float/float/f Double/double/d
@@ -36,7 +39,6 @@ final class BOX {
     //@ normal_behavior ensures true;
     public native /*@ helper strictly_pure @*/ int hashCode();
     public /*@ helper pure @*/ String toString() { return String.valueOf(\unboxed(this)); }
-    public /*@ helper strictly_pure @*/ int compareTo(BOX other) { return compare(\unboxed(this), \unboxed(other)); }
     public /*@ helper strictly_pure @*/ boolean isNaN() { return isNaN(\unboxed(this)); }
     public static /*@ helper pure @*/ String toString(TYPE value) { return String.valueOf(value); }
     public static /*@ helper strictly_pure @*/ boolean isNaN(TYPE value) { return value != value; }
@@ -59,6 +61,22 @@ final class BOX {
     public /*@ helper strictly_pure @*/ double doubleValue() { return (double) \unboxed(this); }
 }
 
+// each BOX/TYPE: Integer/int Long/long Float/float Double/double Boolean/boolean
+/* more of */ class BOX {
+    public /*@ helper strictly_pure @*/ int compareTo(BOX other) {
+        TYPE value = \unboxed(other);
+        return \spec(\rank(this) < \rank(other) ? -1 : \rank(this) == \rank(other) ? 0 : 1);
+    }
+}
+
+// each BOX/TYPE/NAME/NULLS: Integer/int/Int/nullable Long/long/Long/nullable Double/double/Double/non_null
+/* more of */ class BOX {
+    //@ behavior assignable \nothing; signals_only NumberFormatException;
+    public static native /*@ helper @*/ TYPE parseNAME(/*@ NULLS @*/ String text);
+    public static /*@ helper @*/ BOX valueOf(/*@ nullable @*/ String text) { return parseNAME(text); }
+    public static /*@ helper strictly_pure @*/ TYPE sum(TYPE a, TYPE b) { return a + b; }
+}
+
 /* more of */ class Float {
     public static final float MAX_VALUE = 3.4028235e38f, MIN_NORMAL = 1.17549435e-38f, MIN_VALUE = 1.4e-45f;
 }
@@ -70,9 +88,13 @@ final class BOX {
 /* more of */ class Integer {
     public static final int SIZE = 32, BYTES = 4;
     public /*@ helper strictly_pure @*/ int hashCode() { return \unboxed(this); }
+    public static /*@ helper strictly_pure @*/ int hashCode(int value) { return value; }
 
-    //@ behavior assignable \nothing; signals_only NumberFormatException;
-    public static native /*@ helper @*/ int parseInt(/*@ nullable @*/ String text);
+    //@ normal_behavior ensures 0 <= \result <= 32 && (value == 0 ==> \result == 0);
+    public static native /*@ helper strictly_pure @*/ int bitCount(int value);
+
+    //@ normal_behavior ensures 0 < \chars(\result).length <= 32;
+    public static native /*@ helper pure @*/ String toBinaryString(int value);
 }
 
 /* more of */ class Long {
@@ -98,6 +120,9 @@ final class BOX {
 
     //@ normal_behavior ensures c < 128 ==> \result == (9 <= c <= 13 || 28 <= c <= 32);
     public static native /*@ helper strictly_pure @*/ boolean isWhitespace(int c);
+
+    //@ normal_behavior ensures '0' <= c <= '9' ==> \result == c - '0';
+    public static native /*@ helper strictly_pure @*/ int getNumericValue(char c);
 }
 
 final class Boolean {
@@ -120,12 +145,84 @@ final class Boolean {
     public static /*@ helper strictly_pure @*/ WHOLE round(TYPE a) { return (WHOLE) (a - \floor(a) >= 0.5f ? -\floor(-a) : \floor(a)); }
 }
 
-// The JDK does not promise that the last digit of these is right, so only their ranges are known.
+// each TYPE/BOX: int/Integer long/Long
+/* more of */ class Math {
+    public static /*@ helper strictly_pure @*/ TYPE negateExact(TYPE a) { return subtractExact(0, a); }
+    public static /*@ helper strictly_pure @*/ TYPE absExact(TYPE a) { return a < 0 ? negateExact(a) : a; }
+    public static /*@ helper strictly_pure @*/ TYPE addExact(TYPE a, TYPE b) {
+        if (\spec(BOX.MIN_VALUE <= a + b <= BOX.MAX_VALUE)) return a + b;
+        throw new ArithmeticException();
+    }
+    public static /*@ helper strictly_pure @*/ TYPE subtractExact(TYPE a, TYPE b) {
+        if (\spec(BOX.MIN_VALUE <= a - b <= BOX.MAX_VALUE)) return a - b;
+        throw new ArithmeticException();
+    }
+    public static /*@ helper strictly_pure @*/ TYPE multiplyExact(TYPE a, TYPE b) {
+        if (\spec(BOX.MIN_VALUE <= a * b <= BOX.MAX_VALUE)) return a * b;
+        throw new ArithmeticException();
+    }
+}
+
+/* more of */ class Math {
+    public static /*@ helper strictly_pure @*/ int toIntExact(long a) {
+        if (Integer.MIN_VALUE <= a && a <= Integer.MAX_VALUE) return (int) a;
+        throw new ArithmeticException();
+    }
+}
+
+/* more of */ class Objects {
+    public static /*@ helper strictly_pure @*/ boolean isNull(Object object) { return object == null; }
+    public static /*@ helper strictly_pure @*/ boolean nonNull(Object object) { return object != null; }
+    public static /*@ helper @*/ int hashCode(Object object) { return object == null ? 0 : object.hashCode(); }
+    public static /*@ helper @*/ String toString(Object object) { return String.valueOf(object); }
+    public static /*@ helper pure @*/ <T> T requireNonNullElse(T object, T other) { return object != null ? object : requireNonNull(other); }
+
+    public static /*@ helper strictly_pure @*/ int checkIndex(int index, int length) {
+        if (index < 0 || index >= length) throw new IndexOutOfBoundsException();
+        return index;
+    }
+
+    public static /*@ helper @*/ int hash(Object... values) {
+        assert \spec(values == null || \compares_plainly(\array2seq(values))) : "a value has its own `equals` or `hashCode`, which is not supported";
+        return someHash();
+    }
+
+    //@ normal_behavior assignable \nothing;
+    private static native /*@ helper @*/ int someHash();
+}
+
+// The JDK does not promise that the last digit of a sine, a power or the like is right, so only their ranges are known.
 /* more of */ class Math {
     public static final double PI = 3.141592653589793, E = 2.718281828459045;
     public static /*@ helper strictly_pure @*/ double sqrt(double a) { return \sqrt(a); }
     public static /*@ helper strictly_pure @*/ double floor(double a) { return \floor(a); }
     public static /*@ helper strictly_pure @*/ double ceil(double a) { return -\floor(-a); }
+    public static /*@ helper strictly_pure @*/ double toRadians(double a) { return a * 0.017453292519943295; }
+    public static /*@ helper strictly_pure @*/ double toDegrees(double a) { return a * 57.29577951308232; }
+
+    //@ normal_behavior ensures Double.isFinite(a) == (\result == \result);
+    public static native /*@ helper strictly_pure @*/ double tan(double a);
+
+    //@ normal_behavior ensures -1 <= a <= 1 ==> -PI / 2 <= \result <= PI / 2;
+    public static native /*@ helper strictly_pure @*/ double asin(double a);
+
+    //@ normal_behavior ensures -1 <= a <= 1 ==> 0 <= \result <= PI;
+    public static native /*@ helper strictly_pure @*/ double acos(double a);
+
+    //@ normal_behavior ensures a == a ==> -PI / 2 <= \result <= PI / 2;
+    public static native /*@ helper strictly_pure @*/ double atan(double a);
+
+    //@ normal_behavior ensures y == y && x == x ==> -PI <= \result <= PI;
+    public static native /*@ helper strictly_pure @*/ double atan2(double y, double x);
+
+    //@ normal_behavior ensures x == x && y == y ==> \result >= abs(x) && \result >= abs(y);
+    public static native /*@ helper strictly_pure @*/ double hypot(double x, double y);
+
+    //@ normal_behavior ensures (a > 0 <==> \result > 0) && (a < 0 <==> \result < 0) && (a == 0 <==> \result == 0);
+    public static native /*@ helper strictly_pure @*/ double cbrt(double a);
+
+    //@ normal_behavior ensures (1 <= a <= Double.MAX_VALUE ==> 0 <= \result <= 309) && (0 <= a <= 1 ==> \result <= 0);
+    public static native /*@ helper strictly_pure @*/ double log10(double a);
 
     //@ normal_behavior ensures Double.isFinite(a) ? -1 <= \result <= 1 : \result != \result;
     public static native /*@ helper strictly_pure @*/ double sin(double a);
@@ -139,11 +236,17 @@ final class Boolean {
     //@ normal_behavior ensures (a >= 1 ==> \result >= 0) && (0 <= a <= 1 ==> \result <= 0);
     public static native /*@ helper strictly_pure @*/ double log(double a);
 
+    // OpenJDK computes a square as a product.
+    public static /*@ helper strictly_pure @*/ double pow(double a, double b) { return b == 2 ? a * a : power(a, b); }
+
     /*@ normal_behavior
       @   ensures (b == 0 ==> \result == 1) && (b == 1 && a == a ==> \result == a);
-      @   ensures a > 0 && Double.isFinite(b) || a == a && b == 2 ==> \result >= 0;
+      @   ensures Double.isFinite(b) && (a > 0 || a == 0 && b >= 0) ==> \result >= 0;
+      @   ensures Double.isFinite(b) && b >= 0 ==> (a >= 1 ==> \result >= 1) && (0 <= a <= 1 ==> \result <= 1);
+      @   ensures Double.isFinite(b) && b >= 1 && a >= 1 ==> \result >= a;
+      @   ensures a == 2 && 0 <= b <= 62 && b == (int) b ==> \result == (1L << (int) b);
       @*/
-    public static native /*@ helper strictly_pure @*/ double pow(double a, double b);
+    private static native /*@ helper strictly_pure @*/ double power(double a, double b);
 
     //@ normal_behavior ensures 0 <= \code(\result) < \code(1.0); assignable \nothing;
     public static native /*@ helper @*/ double random();
@@ -178,6 +281,16 @@ final class Boolean {
       @   assignable array[*];
       @*/
     public static native /*@ helper @*/ void fill(TYPE[] array, TYPE value);
+    /*@ normal_behavior
+      @   requires 0 <= from <= array.length && from <= to;
+      @   ensures \fresh(\result) && \result.length == to - from;
+      @   ensures (\forall int i; 0 <= i < to - from; \code(\result[i]) == (from + i < array.length ? \code(array[from + i]) : 0));
+      @*/
+    public static native /*@ helper pure @*/ TYPE[] copyOfRange(TYPE[] array, int from, int to);
+    /*@ normal_behavior
+      @   ensures \result == (a == b || a != null && b != null && a.length == b.length && (\forall int i; 0 <= i < a.length; \code(a[i]) == \code(b[i])));
+      @*/
+    public static native /*@ helper strictly_pure @*/ boolean equals(/*@ nullable @*/ TYPE[] a, /*@ nullable @*/ TYPE[] b);
     private static /*@ helper pure @*/ TYPE[] cloned(/*@ nullable @*/ TYPE[] array) { return copyOf(array, array.length); }
     //@ normal_behavior ensures true;
     public static native /*@ helper pure @*/ String toString(/*@ nullable @*/ TYPE[] array);

@@ -116,6 +116,11 @@ impl Hierarchy {
     fn may_extend(&self, unseen: &Unseen, wanted: &Nominal) -> bool {
         match (wanted, unseen.part) {
             (Nominal::Unloaded(wanted), _) => unseen.supertypes.may_include(&wanted.name),
+            (Nominal::Loaded(wanted), Part::Superclass { .. } | Part::Interface { .. })
+                if self.is_library(*wanted) && self[*wanted].is_interface() =>
+            {
+                self.jdk_name(*wanted).is_some_and(|name| unseen.supertypes.may_include(name))
+            }
             (Nominal::Loaded(wanted), Part::Superclass { is_of_jdk, may_be_throwable }) => match () {
                 _ if self.is_library(*wanted) => may_be_throwable && self.is_throwable(*wanted),
                 _ => !is_of_jdk && !self[*wanted].is_final,

@@ -53,6 +53,9 @@ class Tables {
         public boolean equals(/*@ nullable @*/ Object other) { return other instanceof Even; }
     }
 
+    //@ ensures \result;
+    static boolean foundByEquals() { List<Even> l = new ArrayList<>(); l.add(new Even()); return l.contains(new Even()); } // open
+
     //@ ensures !\result;
     static boolean ownEquals() { List<Even> l = new ArrayList<>(); l.add(new Even()); return l.contains(new Even()); } // open
 }
