@@ -1,193 +1,204 @@
-//! Floating point, boxes and the library against the JDK. Each generated method makes a few calls and returns a number.
-//! What `java` returns or throws must never be refuted, and nothing else may be proved.
+//! The library against the JDK. `java` runs generated calls, and writes down their results, their exceptions and the
+//! state of their arguments. That end must never be refuted, and its denial never proved.
 //!
-//! `LACUNA_METHODS` sets the number of methods, and `LACUNA_SEED` the seed of the first.
+//! `LACUNA_CALLS` sets the number of calls of each member, `LACUNA_METHODS` that of the longer methods, and
+//! `LACUNA_SEED` the first seed. `LACUNA_MEMBER` keeps only the members whose names have this text, and `LACUNA_SHOW`
+//! prints the ends that are not proved.
 
-use crate::jvm::setting;
-use fastrand::Rng;
-use lacuna::workspace::{File, IntMode, Settings, Verdict, Workspace};
-use std::process::Command;
+mod members;
+mod stories;
+mod values;
+
+use crate::jvm::{run_java, setting};
+use itertools::Itertools;
+use lacuna::program::{Expr, ExprKind, Loader};
+use lacuna::syntax::SourceFile;
+use lacuna::workspace::{Dialect, File, IntMode, Report, Settings, Verdict, Workspace};
+use std::collections::BTreeSet;
 
 const IMPORTS: &str = "import java.util.*;\n";
-const CLASSES: &str = "record Pair(int n, double d, String s) {}
-enum Size { SMALL(1, 0.5, \"s\"), LARGE(300, -2, \"ab\");
-    final int n; final double d; final String s;
-    Size(int n, double d, String s) { this.n = n; this.d = d; this.s = s; } }\n";
+/// What each sample finds on `System.in`.
+const INPUTS: [&str; 4] = ["", "\\n", "12 x\\n", "4294967296 1"];
+/// What stands for the end of a call that ends the JVM.
+const EXIT: &str = "exit";
 
-/// Declarations, statements and observations. `#` and a letter is a hole, and `|` parts the alternatives. Each
-/// observation is an `int` or a `long`, or starts with `?` and is a `boolean`.
-const TOPICS: [[&str; 3]; 11] = [
-    [
-        "double a = #D, b = #D; float f = #F; long n = #L; int i = #N;",
-        "a += b|a -= f|a *= #D|a /= b|a %= b|f *= a|f += n|f = (float) a|a = n|f = i|i += a|n *= f|a++|a = -a|b = a * a - b / #N\
-         |a = Math.abs(b)|a = Math.min(a, b)|f = Math.max(f, #F)|a = Math.sqrt(b)|a = Math.floor(b)|a = Math.ceil(b)|a = Math.signum(b)\
-         |a = i > 0 ? i : f",
-        "(long) a|(int) f|(byte) a|(char) b|i|n|Double.compare(a, b)|Double.compare(a, 0)|Float.compare(f, #F)|Math.round(a)|Math.round(f)\
-         |(long) (a * 1e15)|?a < b|?a >= f|?a == b|?f != n|?Double.isNaN(a)|?Double.isInfinite(b)|?Float.isFinite(f)|?#D + #F > #D",
-    ],
-    [
-        "Integer a = #N, b = #N, none = null; Long n = #L; Character c = #C; Double d = #D; Object o = a; Boolean t = true;",
-        "a++|--b|a += b|n *= a|c++|d /= a|o = n|o = c|o = #D|b = a|t = !t|a = t ? none : b|b = t ? 1 : none|a = new Integer(#I)|t &= a < b",
-        "a|n|c|(int) o|(long) o|a.compareTo(b)|c.compareTo(#C)|d.intValue()|n.intValue()|a.hashCode()|Math.abs(b)|t.hashCode()|?t\
-         |?a.equals(b)|?a == b|?a == 1|?o.equals(a)|?n.equals(1)|?d.equals(#D)|?o instanceof Integer|Character.toUpperCase(c)\
-         |?Character.isWhitespace(c)",
-    ],
-    [
-        "List<Integer> l = new ArrayList<>(); l.add(#N);|List<Integer> l = new LinkedList<>(); l.add(#N);|List<Integer> l = new Stack<>();",
-        "l.add(#N)|l.add(#N)|l.add(#I, #N)|l.set(#I, #N)|l.remove(#I)|l.remove((Integer) (#N))|l.clear()|l.addAll(new ArrayList<>(l))\
-         |Collections.reverse(l)|Collections.swap(l, 0, #I)|for (int x : l) r += x\
-         |{ Iterator<Integer> it = l.iterator(); r += it.next(); it.remove(); }",
-        "l.size()|l.get(#I)|l.get(0)|l.indexOf(#N)|?l.contains(#N)|?l.isEmpty()|?l.equals(new ArrayList<>(l))|l.iterator().next()",
-    ],
-    [
-        "Deque<Integer> q = new ArrayDeque<>(); q.add(#N);|Deque<Integer> q = new LinkedList<>();",
-        "q.push(#N)|q.offer(#N)|q.addFirst(#N)|q.addLast(#N)|q.offerFirst(#N)|q.offerLast(#N)|q.poll()|q.pollLast()|q.remove(#N)\
-         |for (int x : q) r = 2 * r + x",
-        "q.size()|q.pop()|q.peek()|q.peekLast()|q.peekFirst()|q.getFirst()|q.getLast()|q.element()|q.remove()|q.removeFirst()\
-         |q.removeLast()|q.pollFirst()|?q.contains(#N)",
-    ],
-    [
-        "Stack<Character> s = new Stack<>();",
-        "s.push(#C)|s.push(#C)|s.pop()|s.add(#C)",
-        "s.peek()|s.pop()|?s.empty()|s.get(#I)|s.size()",
-    ],
-    [
-        "Set<Object> s = new HashSet<>();|Set<Object> s = new LinkedHashSet<>(); s.add(#K);",
-        "s.add(#K)|s.add(#K)|s.remove(#K)|s.clear()|for (Object x : s) r++",
-        "s.size()|?s.contains(#K)|?s.add(#K)|?s.remove(#K)|?s.isEmpty()|new ArrayList<>(s).size()|?s.iterator().next() instanceof String",
-    ],
-    [
-        "Map<Object, Integer> m = new HashMap<>();|Map<Object, Integer> m = new LinkedHashMap<>(); m.put(#K, #N);",
-        "m.put(#K, #N)|m.put(#K, #N)|m.remove(#K)|m.putIfAbsent(#K, #N)|m.clear()|for (Object k : m.keySet()) r++",
-        "m.size()|m.get(#K)|m.getOrDefault(#K, 7)|m.put(#K, 1)|m.remove(#K)|?m.containsKey(#K)|?m.containsValue(#N)|?m.isEmpty()",
-    ],
-    [
-        "StringBuilder b = new StringBuilder(#S);|StringBuffer b = new StringBuffer();",
-        "b.append(#C)|b.append(#S)|b.append(true)|b.insert(#I, #S)|b.insert(#I, #C)|b.deleteCharAt(#I)|b.setCharAt(#I, #C)|b.setLength(#I)|b.reverse()",
-        "b.length()|b.charAt(#I)|?b.toString().equals(#S)|?b.isEmpty()",
-    ],
-    [
-        "String s = #S;|String s = new String(new char[] {#C, #C});",
-        "s += #S|s = s.replace(#C, #C)|s = s.trim()|s = new String(s)|s = s.toUpperCase()|s = s.toLowerCase()",
-        "s.length()|s.indexOf(#C)|s.indexOf(#C, #I)|s.lastIndexOf(#C)|s.indexOf(#S)|s.compareTo(#S)|?s.contains(#S)|?s.startsWith(#S)\
-         |?s.startsWith(#S, #I)|?s.endsWith(#S)|?s.equalsIgnoreCase(#S)",
-    ],
-    [
-        "int[] a = {#N, #N, #N}; Arrays.sort(a);",
-        "r += a[0]|r += a[2]",
-        "a[#I]|Arrays.binarySearch(a, #N)|?new Random().nextInt(#I) < 3",
-    ],
-    [
-        "Pair p = new Pair(#I, #D, #S); Size z = Size.SMALL;",
-        "z = Size.LARGE|z = null|p = new Pair(z.n, z.d, z.s)|p = new Pair(p.n(), -p.d(), p.s())",
-        "p.n()|z.n|z.s.length()|(long) (z.d * 2)|?p.equals(new Pair(p.n(), #D, p.s()))|?p.equals(z)|?p.equals(p)",
-    ],
-];
+#[derive(Default)]
+struct Sample {
+    name: String,
+    /// Those of one group share a file, and so get the same shelves.
+    group: String,
+    classes: &'static str,
+    setup: String,
+    calls: String,
+    /// The variable that `calls` declares.
+    result: Option<&'static str>,
+    /// The variables of `setup` whose state is observed, and those that the result may be identical with.
+    changed: Vec<String>,
+    compared: Vec<String>,
+    /// Another run may end otherwise.
+    is_chance: bool,
+}
 
-fn filled(random: &mut Rng, alternatives: &str) -> String {
-    let chosen = random.choice(alternatives.split('|').collect::<Vec<_>>()).unwrap();
-    let mut pieces = chosen.split('#');
-    let mut text = pieces.next().unwrap().to_string();
-    for piece in pieces {
-        let options = match &piece[..1] {
-            "D" => {
-                "0.0|-0.0|1.0|0.1|-2.5|.5|3.|1e308|4.9e-324|0.49999999999999994|1e19|Double.NaN|Double.NEGATIVE_INFINITY"
+fn library_sources() -> String {
+    let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("src/program");
+    let shelves = folder.join("shelves").read_dir().unwrap().map(|entry| entry.unwrap().path());
+    let paths =
+        shelves.filter(|path| path.extension().unwrap() == "java").sorted().chain([folder.join("library.java")]);
+    paths.map(|path| std::fs::read_to_string(path).unwrap()).collect()
+}
+
+/// For each sample, the class of its exception, a `:`, and what `Facts` says. Only the last may end the JVM.
+fn ends_on_jvm(samples: &[Sample]) -> Vec<String> {
+    let mut source = format!(
+        "{IMPORTS}public class Main {{ static final java.io.PrintStream OUT = System.out; static boolean isDone;
+        public static void main(String[] arguments) {{
+        System.setOut(new java.io.PrintStream(java.io.OutputStream.nullOutputStream()));
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {{ if (!isDone) OUT.println(\"{EXIT}:\"); }}));\n"
+    );
+    source.extend((0..samples.len()).map(|number| format!("run{number}();\n")));
+    source += "isDone = true; }\n";
+    for (number, Sample { setup, calls, result, changed, compared, .. }) in samples.iter().enumerate() {
+        let add = |name: &str| format!("facts.add(\"{name}\", {name}); ");
+        let state: String = changed.iter().map(|name| add(name)).collect();
+        let identities = compared.iter().map(|name| format!("facts.compare(\"r\", r, \"{name}\", {name}); ")).join("");
+        let (result, input) = (result.map(add).unwrap_or_default(), INPUTS[setup.len() % INPUTS.len()]);
+        let calls = calls.replace("exit(a0)", "exit(0)");
+        source += &format!(
+            "static void run{number}() {{ System.setIn(new java.io.ByteArrayInputStream(\"{input}\".getBytes()));
+            Facts facts = new Facts(); String thrown = \"\"; {setup}
+            try {{ {calls} {identities} {result} }} catch (RuntimeException e) {{ thrown = e.getClass().getSimpleName(); }}
+            {state} OUT.println(thrown + \":\" + facts); }}\n"
+        );
+    }
+    let classes = samples.iter().map(|sample| sample.classes).unique().join("");
+    let ends = run_java(&format!("{source}}}\n{classes}{}", include_str!("jdk/Facts.java")));
+    assert_eq!(ends.len(), samples.len());
+    ends
+}
+
+/// A method that returns `true` just if it ends as on the JVM. Its first case says that it does, and its second that it
+/// does not.
+fn claim(number: usize, Sample { setup, calls, .. }: &Sample, end: &str) -> String {
+    let body = match end.split_once(':').unwrap() {
+        ("" | EXIT, facts) => format!("{calls}\n{facts}"),
+        (class, facts) => {
+            // The library never throws this one: it must object earlier.
+            let is_exact = if class.starts_with("Concurrent") || class.starts_with("Pattern") {
+                "true".into()
+            } else {
+                format!("e.getClass() == new {class}().getClass()")
+            };
+            format!(
+                "try {{ {calls}\nreturn false; }} catch (RuntimeException e) {{ if (!({is_exact})) return false; }}\n{facts}"
+            )
+        }
+    };
+    let (truth, denial) =
+        if end.starts_with(EXIT) { ("false", "diverges false") } else { ("\\result", "diverges true") };
+    format!(
+        "//@ behavior diverges true; ensures {truth}; signals_only \\nothing;
+        //@ also behavior {denial}; ensures !\\result; signals_only RuntimeException;
+        static boolean m{number}() {{\n{setup}\n{body}\nreturn true; }}\n"
+    )
+}
+
+#[derive(Debug, Default)]
+struct Tally {
+    samples: usize,
+    proved: usize,
+    denials_refuted: usize,
+    /// Refuted for a documented limit, or for a precondition in place of an exception.
+    beyond_limits: usize,
+    disagreements: usize,
+}
+
+impl Tally {
+    fn add(&mut self, sample: &Sample, claim: &str, [truth, denial]: [Report; 2], limits: &str) {
+        let problem = truth.counterexample.map(|found| found.problem.message).unwrap_or_default();
+        let is_partial = ["catch (", "= null", "binarySearch", "split"].iter().any(|sign| claim.contains(sign));
+        let is_limit = limits.contains(&format!(": \"{problem}\";"))
+            || (is_partial && (problem.contains("precondition") || problem.starts_with("the argument")));
+        let is_denied = truth.verdict == Verdict::Refuted && !is_limit && !sample.is_chance;
+        let disagrees = is_denied || denial.verdict == Verdict::Proved;
+        self.samples += 1;
+        self.proved += usize::from(truth.verdict == Verdict::Proved);
+        self.denials_refuted += usize::from(denial.verdict == Verdict::Refuted);
+        self.beyond_limits += usize::from(truth.verdict == Verdict::Refuted && is_limit);
+        self.disagreements += usize::from(disagrees);
+        if disagrees || (truth.verdict == Verdict::Open && setting("LACUNA_SHOW", 0) > 0) {
+            let (how, why) = (if disagrees { "DISAGREES" } else { "is" }, truth.reason.unwrap_or(problem));
+            println!(
+                "{}: {how} {:?} and {:?}, {:.0} ms, {why}\n{claim}",
+                sample.name, truth.verdict, denial.verdict, truth.ms
+            );
+        }
+    }
+}
+
+/// Gives the methods of the library that the samples call, with those that override them.
+fn compare(mut samples: Vec<Sample>, tally: &mut Tally) -> BTreeSet<String> {
+    samples.sort_by_key(|sample| (sample.calls.contains("System.exit"), sample.group.clone()));
+    let (ends, limits, mut called) = (ends_on_jvm(&samples), library_sources(), BTreeSet::new());
+    let mut workspace = Workspace::new(|| std::time::UNIX_EPOCH.elapsed().unwrap().as_secs_f64() * 1e3);
+    for group in samples.iter().zip(&ends).collect_vec().chunk_by(|a, b| a.0.group == b.0.group) {
+        workspace.set_dialect(if group[0].1.len() % 3 == 0 { Dialect::OpenJml } else { Dialect::Key });
+        let claims = group.iter().enumerate().map(|(number, (sample, end))| claim(number, sample, end)).collect_vec();
+        let text = format!("{IMPORTS}{}class Sample {{\n{}}}\n", group[0].0.classes, claims.concat());
+        note_calls(&text, &mut called);
+        let files = [File { name: "Sample.java".into(), text }];
+        let outline = workspace.load(&files, Settings { ints: IntMode::Java, effort: 1 });
+        let line = |number: u32| files[0].text.lines().nth(number as usize - 1).unwrap();
+        let notes = outline.diagnostics.iter().map(|own| (&own.message, line(own.place.line)));
+        let notes = notes.filter(|(message, _)| !outline.loaded || message.contains("not supported")).collect_vec();
+        assert!(notes.is_empty(), "{notes:#?}");
+        for (number, ((sample, _), claim)) in group.iter().zip(&claims).enumerate() {
+            let reports = [0, 1].map(|case| workspace.prove_briefly(&format!("Sample.m{number}()#{case}")).unwrap());
+            tally.add(sample, claim, reports, &limits);
+        }
+    }
+    called
+}
+
+fn note_calls(text: &str, called: &mut BTreeSet<String>) {
+    let loaded = Loader::default().load(&[SourceFile { name: "Sample.java".into(), text: text.into() }]);
+    let Some(program) = loaded.program else { return };
+    let mut ids = BTreeSet::new();
+    for (_, method) in program.methods().filter(|(id, _)| !program.is_library(id.class)) {
+        let mut note = |expr: &Expr| {
+            if let ExprKind::Call { method, .. } | ExprKind::New { constructor: method, .. } = expr.kind {
+                ids.insert(method);
             }
-            "F" => "0f|0.1f|-1.5f|16777216f|Float.MAX_VALUE|Float.NaN",
-            "L" => "0L|1L|-3L|16777217L|9007199254740993L|Long.MAX_VALUE",
-            "N" => "0|1|2|-1|127|1000",
-            "I" => "0|0|1|1|2|-1",
-            "C" => "'a'|'b'|' '|'Z'",
-            "S" => "\"\"|\"a\"|\"ab\"|\"ba\"|\" A\"",
-            _ => "1|1L|1000|'a'|\"a\"|new String(\"a\")|0.0|-0.0",
         };
-        text += &(filled(random, options) + &piece[1..]);
+        method.body.iter().flatten().for_each(|statement| statement.walk(&mut |_| {}, &mut note));
     }
-    text
-}
-
-fn body(seed: u64) -> String {
-    let (mut random, [declarations, statements, observations]) =
-        (Rng::with_seed(seed), TOPICS[seed as usize % TOPICS.len()]);
-    let mut lines = vec![format!("long r = 0; {}", filled(&mut random, declarations))];
-    for _ in 0..random.usize(1..4) {
-        lines.push(filled(&mut random, statements) + ";");
-    }
-    let observed = filled(&mut random, observations);
-    lines.push(
-        observed
-            .strip_prefix('?')
-            .map_or(format!("return r + ({observed});"), |own| format!("return {own} ? r : r + 1;")),
-    );
-    lines.join("\n")
-}
-
-/// For each body, its result or the class of its exception.
-fn run_on_jvm(bodies: &[String]) -> Vec<String> {
-    let mut source = format!("{IMPORTS}public class Main {{\npublic static void main(String[] arguments) {{\n");
-    source.extend((0..bodies.len()).map(|number| format!("print(Main::method{number});\n")));
-    source += "}\nstatic void print(java.util.function.LongSupplier method) {
-        try { System.out.println(method.getAsLong()); }
-        catch (RuntimeException e) { System.out.println(e.getClass().getSimpleName()); } }\n";
-    source.extend(
-        bodies.iter().enumerate().map(|(number, body)| format!("static long method{number}() {{\n{body}\n}}\n")),
-    );
-    let path = format!("{}/Jdk{}.java", env!("CARGO_TARGET_TMPDIR"), std::process::id());
-    std::fs::write(&path, source + "}\n" + CLASSES).unwrap();
-    let output = Command::new("java").args(["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", &path]).output();
-    let output = output.expect("this test needs a JDK's `java` on the PATH");
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    std::fs::remove_file(path).unwrap();
-    String::from_utf8(output.stdout).unwrap().lines().map(String::from).collect()
-}
-
-fn verdict(workspace: &mut Workspace, contract: &str, body: &str) -> Verdict {
-    let text =
-        format!("{IMPORTS}{CLASSES}class Sample {{\n/*@ {contract} @*/\nstatic long method() {{\n{body}\n}}\n}}\n");
-    let outline =
-        workspace.load(&[File { name: "Sample.java".into(), text }], Settings { ints: IntMode::Java, effort: 1 });
-    assert!(outline.diagnostics.is_empty(), "{:?}\n{body}", outline.diagnostics);
-    workspace.prove(&outline.obligations[0].id).unwrap().verdict
+    let reached =
+        program.methods().filter(|(id, own)| ids.contains(id) || own.overrides.iter().any(|id| ids.contains(id)));
+    called.extend(reached.map(|(_, method)| method.key.to_string()));
 }
 
 #[test]
-fn what_the_jdk_does_is_never_denied() {
-    let first = setting("LACUNA_SEED", 0);
-    let seeds: Vec<u64> = (first..first + setting("LACUNA_METHODS", 33)).collect();
-    let mut workspace = Workspace::new(|| 0.0);
-    let (mut proved, mut refuted, mut disagreements) = (0, 0, 0);
-    for batch in seeds.chunks(500) {
-        let bodies: Vec<String> = batch.iter().map(|seed| body(*seed)).collect();
-        for ((seed, body), outcome) in batch.iter().zip(&bodies).zip(run_on_jvm(&bodies)) {
-            // The second allows every end but the observed one.
-            let [right, wrong] = match outcome.parse::<i64>() {
-                Ok(_) => [
-                    format!("normal_behavior ensures \\result == {outcome}L;"),
-                    format!("behavior ensures \\result != {outcome}L; signals_only RuntimeException;"),
-                ],
-                Err(_) => [
-                    "exceptional_behavior signals (RuntimeException e) \\typeof(e) ==",
-                    "behavior signals (RuntimeException e) \\typeof(e) !=",
-                ]
-                .map(|start| format!("{start} \\type({outcome});")),
-            };
-            let [of_right, of_wrong] = [right, wrong].map(|contract| verdict(&mut workspace, &contract, body));
-            proved += usize::from(of_right == Verdict::Proved);
-            refuted += usize::from(of_wrong == Verdict::Refuted);
-            let disagrees = of_right == Verdict::Refuted || of_wrong == Verdict::Proved;
-            disagreements += usize::from(disagrees);
-            if disagrees || of_right == Verdict::Open {
-                println!(
-                    "seed {seed}: {} {of_right:?}, {of_wrong:?} for {outcome}\n{body}",
-                    if disagrees { "DISAGREES" } else { "is" }
-                );
-            }
-        }
+fn each_member_does_what_the_jdk_does() {
+    let (library, first, mut tally) = (members::whole_library(), setting("LACUNA_SEED", 0), Tally::default());
+    let mut members = members::public_members(&library);
+    members.retain(|member| member.key.contains(&std::env::var("LACUNA_MEMBER").unwrap_or_default()));
+    for seed in first..first + setting("LACUNA_CALLS", 1) {
+        let called =
+            compare(members.iter().map(|member| members::call_of(&library, member, seed)).collect(), &mut tally);
+        let missed = members.iter().map(|member| &*member.key).filter(|key| !called.contains(*key)).collect_vec();
+        assert!(missed.is_empty(), "no generated call reaches {missed:?}");
     }
-    println!(
-        "{} methods: {proved} outcomes proved, {refuted} denials refuted, {disagreements} disagreements",
-        seeds.len()
-    );
-    assert_eq!(disagreements, 0);
-    assert!(proved * 4 >= seeds.len() * 3, "too few outcomes are proved");
+    println!("{} members: {tally:?}", members.len());
+    assert_eq!(tally.disagreements, 0);
+    assert!(2 * tally.proved >= tally.samples, "too few ends are proved for the test to say anything");
+}
+
+#[test]
+fn calls_in_a_row_do_what_the_jdk_does() {
+    let (first, mut tally) = (setting("LACUNA_SEED", 0), Tally::default());
+    for batch in &(first..first + setting("LACUNA_METHODS", 38)).chunks(500) {
+        compare(batch.map(stories::story).collect(), &mut tally);
+    }
+    println!("{tally:?}");
+    assert_eq!(tally.disagreements, 0);
+    assert!(2 * tally.proved >= tally.samples, "too few ends are proved for the test to say anything");
 }

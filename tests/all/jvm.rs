@@ -2,7 +2,7 @@
 //!
 //! `LACUNA_METHODS` sets the number of methods, and `LACUNA_SEED` the seed of the first.
 
-use crate::jvm_methods::{ARGUMENTS, CLASSES, EXCEPTIONS, Generator, PARAMETERS, Sample};
+use crate::jvm_methods::{ARGUMENTS, CLASSES, EXCEPTIONS, Generator, PARAMETERS, Sample, library};
 use lacuna::workspace::{Blame, Counterexample, File, IntMode, Report, Settings, Verdict, Workspace};
 use std::process::Command;
 
@@ -20,8 +20,19 @@ pub fn setting(name: &str, default: u64) -> u64 {
     std::env::var(name).map_or(default, |text| text.parse().unwrap_or_else(|_| panic!("{name} is not a number")))
 }
 
+/// The lines that a program in one file prints.
+pub fn run_java(source: &str) -> Vec<String> {
+    let file = tempfile::Builder::new().suffix(".java").tempfile().unwrap();
+    std::fs::write(&file, source).unwrap();
+    let output = Command::new("java").args(["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"]).arg(file.path()).output();
+    let output = output.expect("this test needs a JDK's `java` on the PATH");
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap().lines().map(String::from).collect()
+}
+
 fn run_on_jvm(samples: &[Sample]) -> Vec<Outcome> {
-    let mut source = String::from("public class Main {\npublic static void main(String[] arguments) {\n");
+    let mut source =
+        String::from("import java.util.*;\npublic class Main {\npublic static void main(String[] arguments) {\n");
     source.extend((0..samples.len()).map(|number| format!("run{number}();\n")));
     source += "}\n";
     for (number, Sample { body, setup, observed, .. }) in samples.iter().enumerate() {
@@ -34,18 +45,13 @@ fn run_on_jvm(samples: &[Sample]) -> Vec<Outcome> {
              System.out.println(line{printed});\n}}\n"
         );
     }
-    let path = format!("{}/Main{}.java", env!("CARGO_TARGET_TMPDIR"), std::process::id());
-    std::fs::write(&path, source + "}\n" + CLASSES).unwrap();
-    let output = Command::new("java").args(["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", &path]).output();
-    let output = output.expect("this test needs a JDK's `java` on the PATH");
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    std::fs::remove_file(path).unwrap();
-    let outcome = |line: &str| {
+    let outcome = |line: &String| {
         let (first, rest) = line.split_once(' ').unwrap();
         let result = if first.ends_with("Exception") { Err(first.into()) } else { Ok(first.into()) };
         Outcome { result, observed: rest.split(' ').map(String::from).collect() }
     };
-    let outcomes: Vec<Outcome> = String::from_utf8(output.stdout).unwrap().lines().map(outcome).collect();
+    let outcomes: Vec<Outcome> =
+        run_java(&format!("{source}}}\n{CLASSES}{}", library::CLASSES)).iter().map(outcome).collect();
     assert_eq!(outcomes.len(), samples.len());
     outcomes
 }
@@ -80,8 +86,9 @@ fn specified(sample: &Sample, outcome: &Outcome) -> String {
         Err(class) => ("exceptional_behavior", format!("signals_only {class}; signals ({class} e) {state};")),
     };
     let (requires, body) = (sample.requires.join(" && "), &sample.body);
+    let classes = if sample.uses_library { library::CLASSES } else { "" };
     format!(
-        "class Sample {{\n/*@ {behavior}\nrequires {requires};\n{promise} @*/\nstatic long method({PARAMETERS}) {{\n{body}\n}}\n}}\n"
+        "import java.util.*;\n{classes}class Sample {{\n/*@ {behavior}\nrequires {requires};\n{promise} @*/\nstatic long method({PARAMETERS}) {{\n{body}\n}}\n}}\n"
     )
 }
 
@@ -103,18 +110,18 @@ fn shows(found: &Counterexample, outcome: &Outcome) -> bool {
         && found.variables.iter().any(|slot| slot.name == name && slot.after.as_ref() == Some(value))
 }
 
-#[test]
-fn the_observed_outcome_is_proved_and_no_other() {
+/// Gives how many methods it tried, and for how many the observed outcome was proved.
+fn compare(uses_library: bool, usual_count: u64) -> (usize, usize) {
     let first = setting("LACUNA_SEED", 0);
-    let seeds: Vec<u64> = (first..first + setting("LACUNA_METHODS", 40)).collect();
+    let seeds: Vec<u64> = (first..first + setting("LACUNA_METHODS", usual_count)).collect();
     let mut workspace = Workspace::new(|| 0.0);
     let (mut threw, mut proved, mut retried, mut refuted, mut disagreements) = (0, 0, 0, 0, 0);
     for batch in seeds.chunks(BATCH) {
-        let samples: Vec<Sample> = batch.iter().map(|seed| Generator::sample(*seed)).collect();
+        let samples: Vec<Sample> = batch.iter().map(|seed| Generator::sample(*seed, uses_library)).collect();
         for ((seed, sample), outcome) in batch.iter().zip(&samples).zip(run_on_jvm(&samples)) {
             let (right, wrong) = (specified(sample, &outcome), specified(sample, &altered(&outcome, *seed as usize)));
             let (mut of_right, of_wrong) = (verify(&mut workspace, &right, 1), verify(&mut workspace, &wrong, 1));
-            if of_right.verdict == Verdict::Open {
+            if of_right.verdict == Verdict::Open && !uses_library {
                 retried += 1;
                 of_right = verify(&mut workspace, &right, 10);
             }
@@ -142,5 +149,17 @@ fn the_observed_outcome_is_proved_and_no_other() {
          {disagreements} disagreements"
     );
     assert_eq!(disagreements, 0);
+    (count, proved)
+}
+
+#[test]
+fn the_observed_outcome_is_proved_and_no_other() {
+    let (count, proved) = compare(false, 40);
     assert_eq!(proved, count, "an observed outcome is left open");
+}
+
+#[test]
+fn so_it_is_with_floats_boxes_records_and_collections() {
+    let (count, proved) = compare(true, 16);
+    assert!(4 * proved >= 3 * count, "too many observed outcomes are left open");
 }

@@ -1,5 +1,7 @@
 //! A seeded generator of Java methods, each with one input.
 
+pub mod library;
+
 /// What every generated method may use.
 pub const CLASSES: &str = "
 class Base {
@@ -55,11 +57,13 @@ pub struct Sample {
     pub requires: Vec<String>,
     /// Expressions that mean the same after the call in Java and in a postcondition.
     pub observed: Vec<String>,
+    pub uses_library: bool,
 }
 
 pub struct Generator {
     state: u64,
     names: u32,
+    uses_library: bool,
     /// The loops around the current statement; each has a label and a counter with its number.
     loops: Vec<u32>,
     /// The labelled blocks around it.
@@ -67,13 +71,17 @@ pub struct Generator {
 }
 
 impl Generator {
-    pub fn sample(seed: u64) -> Sample {
-        let mut generator = Generator { state: seed, names: 0, loops: Vec::new(), blocks: Vec::new() };
-        let mut sample = Sample::default();
+    pub fn sample(seed: u64, uses_library: bool) -> Sample {
+        let mut generator = Generator { state: seed, names: 0, uses_library, loops: Vec::new(), blocks: Vec::new() };
+        let mut sample = Sample { uses_library, ..Sample::default() };
         generator.input(&mut sample);
         let count = 2 + generator.below(3);
         let statements: Vec<String> = (0..count).map(|_| generator.statement(2)).collect();
-        sample.body = format!("{}\nreturn {} + i;", statements.join("\n"), generator.number(2));
+        let statements = statements.join("\n");
+        sample.body = format!("{statements}\nreturn {} + i{};", generator.number(2), library::summary(&statements));
+        if uses_library {
+            sample.body = generator.declarations(&sample.body) + &sample.body;
+        }
         if sample.body.contains("cells") {
             let class = generator.one_of(&["Base", "Middle"]);
             sample.body = format!("Base[] cells = new {class}[2];\ncells[0] = new Leaf();\n{}", sample.body);
@@ -256,6 +264,9 @@ impl Generator {
     /// An operand of some integer type.
     fn number(&mut self, depth: u32) -> String {
         let inner = depth.saturating_sub(1);
+        if self.uses_library && self.below(5) == 0 {
+            return self.library_number(inner);
+        }
         match self.below(if depth == 0 { 7 } else { 18 }) {
             0 | 1 => {
                 let ty = self.one_of(&["int", "int", "long", "byte"]);
@@ -274,6 +285,9 @@ impl Generator {
 
     fn condition(&mut self, depth: u32) -> String {
         let inner = depth.saturating_sub(1);
+        if self.uses_library && self.below(3) == 0 {
+            return self.library_condition(inner);
+        }
         match self.below(if depth == 0 { 8 } else { 13 }) {
             0 => "z".into(),
             1 => format!("({} instanceof {})", self.reference(depth), self.one_of(&["Middle", "Leaf"])),
@@ -302,6 +316,9 @@ impl Generator {
 
     fn statement(&mut self, depth: u32) -> String {
         let inner = depth.saturating_sub(1);
+        if self.uses_library && self.below(2) == 0 {
+            return self.library_statement(depth);
+        }
         match self.below(if depth == 0 { 8 } else { 17 }) {
             0..5 => format!("{};", self.effect(1 + depth / 2)),
             5 => match self.below(8) {

@@ -1,10 +1,12 @@
-//! The guarantee against the JVM: a program that passes strictly breaks none of its clauses when it runs.
+//! The guarantee against the JVM: a program that passes strictly breaks none of its clauses when it runs. Half of the
+//! programs are read in each dialect.
 //!
 //! `LACUNA_PROGRAMS` sets the number of programs, and `LACUNA_SEED` the seed of the first. `LACUNA_SHOW` prints why
 //! each program that was meant to be right does not pass. `LACUNA_JML=openjml` sets the dialect.
 
 mod assertions;
 mod generator;
+mod ledger;
 mod mutation;
 mod program;
 
@@ -63,6 +65,7 @@ struct Judgement {
 
 fn judge(workspace: &mut Workspace, program: &Program) -> Judgement {
     let files = [File { name: "Main.java".into(), text: program.with_jml() }];
+    workspace.set_dialect(program.dialect);
     let outline = workspace.load(&files, Settings { ints: program.ints, effort: 1 });
     assert!(outline.loaded && outline.assumptions.is_empty(), "{:#?}\n{}", outline.diagnostics, files[0].text);
     let main = workspace.prove("Main.main(String[])#check").unwrap();
@@ -119,8 +122,10 @@ fn what_passes_strictly_does_not_fail_on_the_jvm() {
             tally.passed += objection.is_none() as usize;
             tally.main_proved += is_main_proved as usize;
             tally.failed_on_jvm += failure.is_some() as usize;
-            let text =
-                || format!("// flags: --strict --ints {:?}\n", program.ints).to_lowercase() + &program.with_jml();
+            let text = || {
+                format!("// flags: --strict --ints {:?} --jml {:?}\n", program.ints, program.dialect).to_lowercase()
+                    + &program.with_jml()
+            };
             match (objection, failure) {
                 (objection, Some(failure)) if objection.is_none() || is_main_proved => {
                     let claim = if objection.is_none() { "PASSES" } else { "has `main` PROVED" };

@@ -9,8 +9,16 @@ public class Clauses {
     /** The run goes on too long. A check promises no end, so this is no failure. */
     static class Endless extends Error {}
 
-    /** An owner is an object, an array or a class. None of these overrides `equals`. */
-    record Location(Object owner, String name) {}
+    /** An owner is an object, an array or a class. It counts by identity, even if it is a collection. */
+    record Location(Object owner, String name) {
+        public boolean equals(Object other) {
+            return other instanceof Location that && owner == that.owner && name.equals(that.name);
+        }
+
+        public int hashCode() {
+            return System.identityHashCode(owner) + name.hashCode();
+        }
+    }
 
     /** The objects so far, and the classes whose initialisers have ended. */
     private static final Set<Object> owners = new LinkedHashSet<>();
@@ -62,9 +70,10 @@ public class Clauses {
 
     public static class Frame {
         private final Map<Location, Object> kept = state();
-        private final Set<Object> old = new HashSet<>(owners);
+        private final Set<Object> old = Collections.newSetFromMap(new IdentityHashMap<>());
 
         Frame() {
+            old.addAll(owners);
             for (Location location : kept.keySet()) old.add(location.owner());
         }
 
@@ -87,7 +96,9 @@ public class Clauses {
                 for (Field field : type.getDeclaredFields()) {
                     if (Modifier.isStatic(field.getModifiers()) != isStatic || field.isSynthetic()) continue;
                     Object value = read(field, owner);
-                    state.put(new Location(owner, field.getName()), value);
+                    boolean isContainer = value instanceof Collection || value instanceof Map || value instanceof StringBuilder;
+                    state.put(new Location(owner, field.getName()), isContainer ? new Location(value, "") : value);
+                    if (isContainer) state.put(new Location(value, "*"), value.toString());
                     if (value instanceof int[] array) state.put(new Location(array, "[]"), Arrays.toString(array));
                 }
             }

@@ -6,6 +6,7 @@
 
 use super::program::{Class, Kind, Method, Program, REFUSAL, renamed, replace_calls};
 use itertools::Itertools;
+use lacuna::workspace::Dialect;
 
 /// With exact arithmetic, which `long` gives for these clauses.
 fn expression(clause: &str) -> String {
@@ -44,6 +45,7 @@ fn precondition(method: &Method) -> String {
 fn frame(method: &Method) -> String {
     let location = |location: &String| match (location.strip_suffix("[*]"), location.rsplit_once('.')) {
         (Some(array), _) => format!("{array}, \"[]\""),
+        (_, Some((object, "*"))) => format!("{object}, \"*\""),
         (_, Some((class, field))) if class.starts_with(char::is_uppercase) => format!("{class}.class, \"{field}\""),
         (_, Some((object, field))) => format!("{object}, \"{field}\""),
         _ => panic!("{location} is no location"),
@@ -101,6 +103,11 @@ fn method(program: &Program, class: &Class, method: &Method) -> String {
             Kind::Static => "Statics.check();".into(),
             _ => check("Statics.check() && invariant()", "invariant"),
         };
+        // In this dialect a parameter's invariant is part of the contract.
+        let cells = method.parameters.iter().filter(|(ty, _)| *ty == "Cell" && program.dialect == Dialect::OpenJml);
+        let others =
+            cells.filter(|_| !method.is_helper).map(|(_, name)| check(&format!("{name}.invariant()"), "argument"));
+        let invariants: String = others.chain([invariants]).collect();
         let mut olds = Vec::new();
         let mut remember = |value: &str| {
             olds.push(format!("var old{} = {value};", olds.len()));
@@ -161,7 +168,8 @@ pub fn with_assertions(program: &Program, package: &str) -> String {
             check(&format!("!Clauses.isReady({name}.class) || {name}.invariantOf{name}()"), "static invariant")
         });
     format!(
-        "package {package};\nimport harness.Clauses;\nclass Statics {{ static boolean check() {{ {} return true; }} }}\n{}\n",
+        "package {package};\nimport harness.Clauses;\nimport java.util.*;\n{}\nclass Statics {{ static boolean check() {{ {} return true; }} }}\n{}\n",
+        program.values,
         statics.format(" "),
         program.classes.iter().map(|each| class(program, each)).format("\n")
     )

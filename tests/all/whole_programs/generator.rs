@@ -8,7 +8,7 @@
 use super::program::{Class, Kind, Method, Program, REFUSAL, renamed, replace_calls};
 use fastrand::Rng;
 use itertools::Itertools;
-use lacuna::workspace::IntMode;
+use lacuna::workspace::{Dialect, IntMode};
 
 /// `main` plays one of its scenes on one of some inputs, as the number of its arguments says.
 pub const SCENES: usize = 3;
@@ -40,7 +40,7 @@ pub struct Generator {
     locals: u32,
 }
 
-fn texts<const N: usize>(items: [&str; N]) -> Vec<String> {
+pub fn texts<const N: usize>(items: [&str; N]) -> Vec<String> {
     items.map(String::from).into()
 }
 
@@ -54,8 +54,10 @@ impl Generator {
         let [listener, probe] = generator.listeners();
         let (wide, holder) = (generator.wide(&cell), generator.holder());
         let (ticket, walk) = (generator.ticket(), generator.walk());
-        let classes = vec![tally, config, cell, wide, listener, probe, holder, ticket, walk, generator.main()];
-        Program { classes, ints: if seed.is_multiple_of(2) { IntMode::Java } else { IntMode::Checked } }
+        let mut classes = vec![tally, config, cell, wide, listener, probe, holder, ticket, walk, generator.main()];
+        let values = if seed % 3 == 2 { super::ledger::add_to(&mut classes, &mut generator.random) } else { "" };
+        let ints = if seed.is_multiple_of(2) { IntMode::Java } else { IntMode::Checked };
+        Program { classes, ints, dialect: if seed % 4 < 2 { Dialect::Key } else { Dialect::OpenJml }, values }
     }
 
     fn one<T: Clone>(&mut self, options: &[T]) -> T {

@@ -4,7 +4,7 @@
 //! Fields are always written with their owner, so a clause can be carried to a call by replacing words.
 
 use itertools::Itertools;
-use lacuna::workspace::IntMode;
+use lacuna::workspace::{Dialect, IntMode};
 
 /// The only exception that a program throws on purpose.
 pub const REFUSAL: &str = "IllegalStateException";
@@ -13,6 +13,9 @@ pub const REFUSAL: &str = "IllegalStateException";
 pub struct Program {
     pub classes: Vec<Class>,
     pub ints: IntMode,
+    pub dialect: Dialect,
+    /// Records and enums, as plain Java.
+    pub values: &'static str,
 }
 
 #[derive(Clone, Default)]
@@ -94,7 +97,7 @@ impl Program {
     }
 
     pub fn with_jml(&self) -> String {
-        let mut lines = Vec::new();
+        let mut lines = vec![format!("import java.util.*;\n{}", self.values)];
         for class in &self.classes {
             lines.push(format!("{} {{", self.header(class)));
             lines.extend(class.fields.iter().map(|field| format!("  {field}")));
