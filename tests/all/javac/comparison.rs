@@ -15,16 +15,18 @@ pub enum Outcome {
 }
 
 /// Members of the JDK that become a node of their own, or a call of another name.
-const BUILT_IN: [&str; 12] = [
+const BUILT_IN: [&str; 14] = [
     "Map.keySet(",
     "Map.entrySet(",
     "Enum.ordinal(",
+    "Enum.name(",
     ".values()",
     "Array.clone(",
     "Object.getClass(",
     "String.format(",
     "PrintStream.printf(",
     "PrintStream.format(",
+    "System.in",
     "System.out",
     "System.err",
     "System.arraycopy(",
@@ -46,6 +48,15 @@ const MERGED: &[(&str, &str)] = &[
     ("StringBuilder.append(float)", "StringBuilder.append(double)"),
     ("StringBuilder.append(CharSequence)", "StringBuilder.append(Object)"),
     ("StringBuilder.insert(int,int)", "StringBuilder.insert(int,long)"),
+    ("StringBuilder.insert(int,boolean)", "StringBuilder.insert(int,Object)"),
+    ("StringBuilder.insert(int,float)", "StringBuilder.insert(int,Object)"),
+    ("StringBuilder.insert(int,double)", "StringBuilder.insert(int,Object)"),
+    ("StringBuilder.insert(int,CharSequence)", "StringBuilder.insert(int,Object)"),
+    ("Arrays.sort(Object[])", "Arrays.sort(String[])"),
+    ("Arrays.sort(Object[],int,int)", "Arrays.sort(String[],int,int)"),
+    ("Arrays.toString(Object[])", "Arrays.toString(String[])"),
+    ("Math.multiplyExact(long,int)", "Math.multiplyExact(long,long)"),
+    ("String.replace(CharSequence,CharSequence)", "String.replace(String,String)"),
     ("String.contains(CharSequence)", "String.contains(String)"),
     ("Math.floorDiv(long,int)", "Math.floorDiv(long,long)"),
     ("String.valueOf(int)", "String.valueOf(long)"),
@@ -131,7 +142,8 @@ fn expression(fact: &Fact, reading: &Reading) -> Outcome {
     };
     let refusal = reading.refusal_around(places[0]);
     let is_built_in = BUILT_IN.iter().any(|name| fact.answers[0].contains(name))
-        || matches!(&*fact.answers[0], "Class" | "PrintStream");
+        || matches!(&*fact.answers[0], "Class" | "PrintStream" | "InputStream")
+        || (fact.kind == "checkcast" && fact.answers[0] == "Entry");
     let of_stand_in = nodes.iter().find_map(|node| node.runs_refused.clone()).filter(|_| fact.kind == "call");
     match (answer, refusal) {
         (Some(answer), None) if is_right(&answer) || is_merged(&answer) => Outcome::Agrees,

@@ -401,8 +401,8 @@ impl Reader<'_> {
             ExprKind::Call { receiver: Some(object), .. } if object.span == expr.span && is_held(object, method) => {}
             // A collection is asked for a value whichever box holds it.
             ExprKind::Builtin(Builtin::Intrinsic(Intrinsic::Boxed(class)), _) => {
-                let mut methods = self.program[*class].methods.iter();
-                node.target = methods.find(|id| &*self.program[**id].name == "valueOf").map(|id| self.method_name(*id));
+                let mut names = self.program[*class].methods.iter().map(|id| self.method_name(*id));
+                node.target = names.find(|name| name.contains(".valueOf(") && !name.ends_with("(String)"));
             }
             ExprKind::Builtin(Builtin::Intrinsic(Intrinsic::Element), _) => {
                 (node.ensures, node.is_added_cast) = (self.supertype_names(&expr.ty), true);

@@ -109,7 +109,10 @@ impl Program {
             for method in &class.methods {
                 lines.extend(method.has_contract.then(|| format!("  /*@ {} @*/", method.contract())));
                 let helper = if method.is_helper { "/*@ helper @*/ " } else { "" };
-                let header = format!("  {helper}{}", method.header());
+                // There a method without a contract has a default one, which tells its callers too little.
+                let is_inlined = self.dialect == Dialect::OpenJml && !method.has_contract && class.name != "Walk";
+                let header =
+                    format!("  {helper}{}{}", if is_inlined { "/*@ inline @*/ " } else { "" }, method.header());
                 if class.is_interface {
                     lines.push(header + ";");
                 } else {
