@@ -2,7 +2,7 @@
 //! programs are read in each dialect.
 //!
 //! `LACUNA_PROGRAMS` sets the number of programs, and `LACUNA_SEED` the seed of the first. `LACUNA_SHOW` prints why
-//! each program that was meant to be right does not pass. `LACUNA_JML=openjml` sets the dialect.
+//! each program that was meant to be right does not pass.
 
 mod assertions;
 mod generator;
@@ -12,7 +12,7 @@ mod program;
 
 use crate::jvm::setting;
 use generator::{Generator, INPUTS, SCENES};
-use lacuna::workspace::{Dialect, File, Settings, Verdict, Workspace};
+use lacuna::workspace::{File, Settings, Verdict, Workspace};
 use program::Program;
 use std::path::Path;
 use std::process::Command;
@@ -108,9 +108,6 @@ fn what_passes_strictly_does_not_fail_on_the_jvm() {
     let first = setting("LACUNA_SEED", 0);
     let seeds: Vec<u64> = (first..first + setting("LACUNA_PROGRAMS", 48)).collect();
     let mut workspace = Workspace::new(|| 0.0);
-    if std::env::var("LACUNA_JML").is_ok_and(|name| name == "openjml") {
-        workspace.set_dialect(Dialect::OpenJml);
-    }
     let (mut originals, mut mutants, mut unsound) = (Tally::default(), Tally::default(), Vec::new());
     for batch in seeds.chunks(BATCH) {
         let programs: Vec<Program> = batch.iter().map(|seed| program_for(*seed)).collect();
