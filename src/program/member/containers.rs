@@ -117,7 +117,7 @@ impl Checker<'_> {
         };
         let element = || self.element_type(receiver, "Collection").or_else(|| self.element_type(receiver, "Map"));
         ["TreeSet", "TreeMap"].iter().any(may_be_sorted)
-            && !element().is_some_and(|element| self.declared.is_subtype(&sought.ty, &element).is_ok())
+            && element().is_none_or(|element| self.declared.is_subtype(&sought.ty, &element).is_err())
     }
 
     /// Whether a list that a local does not hold may be a fixed one.
