@@ -36,12 +36,7 @@ pub fn inferred(
         });
         is_steady
     };
-    // The loop may write at most what the method may, and to the objects made since it began.
-    let entry = Term::apply(&Symbol::heap().constant(0), &[]);
-    let new_objects = Term::bind(Op::BigUnion, "o", Sort::Ref, |o| {
-        Term::ite(&entry.created(o), &Term::no_locations(), &o.unary(Op::AllFields))
-    });
-    let allowed = obligation.frame.binary(Op::Union, &new_objects);
+    let allowed = allowed(obligation);
     let knows_rows = environment.dialect().has(Convention::ImpliedLoopInvariants);
     let length = knows_rows.then(|| Op::Length { bounded: environment.mode() != IntMode::Math });
     let frame = match widened(&written, &is_steady, length.as_ref()) {
@@ -57,6 +52,26 @@ pub fn inferred(
     };
     let is_strict = !writes.allocates && frame == Term::no_locations();
     (environment.without_final_fields(&frame), is_strict)
+}
+
+/// A loop may write at most what the method may, and to the objects made since that began.
+fn allowed(obligation: &Obligation) -> Term {
+    let entry = Term::apply(&Symbol::heap().constant(0), &[]);
+    let new_objects = Term::bind(Op::BigUnion, "o", Sort::Ref, |o| {
+        Term::ite(&entry.created(o), &Term::no_locations(), &o.unary(Op::AllFields))
+    });
+    obligation.frame.binary(Op::Union, &new_objects)
+}
+
+/// A written frame, in a dialect that cuts it down to the method's.
+pub fn narrowed(environment: &Environment, obligation: &Obligation, written: Term) -> Term {
+    let is_as_narrow = obligation.frame == Term::all_locations()
+        || written == Term::no_locations()
+        || includes(&obligation.frame, &written);
+    match environment.dialect().has(Convention::IntersectedFrames) && !is_as_narrow {
+        true => written.binary(Op::Intersection, &allowed(obligation)),
+        false => written,
+    }
 }
 
 struct Writes<'a> {

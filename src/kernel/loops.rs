@@ -32,8 +32,11 @@ impl Execution<'_> {
             touches_heap |= matches!(inner.kind, S::Store { .. } | S::Allocate { .. } | S::Call(_) | S::Try(..));
         });
         let (frame, is_strict) = match &repeated.frame {
-            Some(frame) => (self.evaluate(frame), repeated.strictly_nothing),
-            // Any frame will do, since it is checked like a written one.
+            // Any frame will do, since it is checked after each iteration.
+            Some(frame) => (
+                super::frames::narrowed(self.environment, self.obligation, self.evaluate(frame)),
+                repeated.strictly_nothing,
+            ),
             None => super::frames::inferred(self.environment, self.obligation, &self.state.modal, active),
         };
         let before = self.state.modal.heap();

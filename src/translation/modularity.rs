@@ -10,7 +10,7 @@ use super::{Gap, Origin, Translator};
 use crate::dialect::Convention;
 use crate::program::{BinaryOp, Builtin, ClassId, Clause, Expr, ExprKind, FieldId, MethodId, Purity, SpecCase, Type};
 
-/// Whether a conjunct has the form `\result == e`, `\result <==> e` or `\result`, be it under a condition.
+/// Whether a conjunct has the form `\result == e`, `\result <==> e` or `\result`.
 fn fixes_result(clause: &Expr) -> bool {
     let is_result = |own: &Expr| matches!(own.kind, ExprKind::Result);
     match &clause.kind {
@@ -19,7 +19,6 @@ fn fixes_result(clause: &Expr) -> bool {
             match rest[rest.len() - 1].op {
                 BinaryOp::Equal | BinaryOp::Equivalent => parts.any(|part| is_result(part) || fixes_result(part)),
                 BinaryOp::And => parts.any(fixes_result),
-                BinaryOp::Implies => parts.next_back().is_some_and(fixes_result),
                 _ => false,
             }
         }

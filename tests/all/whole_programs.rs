@@ -139,6 +139,8 @@ fn what_passes_strictly_does_not_fail_on_the_jvm() {
     println!("generated programs, {originals}\nmutants, {mutants}\nproved, and fail: {}", unsound.len());
     assert_eq!(unsound, [0; 0], "these seeds are proved, and fail on the JVM");
     assert_eq!(originals.failed_on_jvm, 0, "the generator or the assertions are wrong");
-    assert!(2 * originals.passed >= originals.programs, "too few programs pass for the test to say anything");
+    // The programs lean on the bodies of methods without contracts, which OpenJML's dialect hides.
+    let share = if workspace.dialect() == Dialect::Key { 2 } else { 20 };
+    assert!(share * originals.passed >= originals.programs, "too few programs pass for the test to say anything");
     assert!(5 * mutants.failed_on_jvm >= mutants.programs, "too few mutants fail for the test to say anything");
 }

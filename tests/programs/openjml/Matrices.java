@@ -13,4 +13,16 @@ class Matrices {
         //@ maintaining true;
         for (int i = 0; i < m.length; i++) m[i][0] = 7;
     }
+
+    //@ assignable a[1 .. a.length - 1];
+    static void listsTooMuch(int[] a) { // proved
+        //@ loop_writes a[*];
+        for (int i = 1; i < a.length; i++) a[i] = 7;
+    }
+
+    //@ assignable a[1 .. a.length - 1];
+    static void writesTooMuch(int[] a) { // refuted
+        //@ loop_writes a[*];
+        for (int i = 0; i < a.length; i++) a[i] = 7;
+    }
 }
