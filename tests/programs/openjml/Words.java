@@ -33,6 +33,9 @@ class Words {
     //@ ensures seen == 3;
     void setsWithoutTheWord() { /*@ seen = 2; seen++; @*/ } // proved
 
+    //@ assignable System.out.outputText, System.out.eol;
+    void prints() { System.out.println("a"); } // proved
+
     void text() { // proved
         //@ ghost \string s = "ab";
         //@ assert (s + \string.of("c")).length() == 3 && s.charAt(1) == 'b';

@@ -27,6 +27,14 @@ pub fn has_wildcard(node: &ast::Expr) -> bool {
     }
 }
 
+/// `System.out.outputText` and its kin, which OpenJML's frames list for printing. Here that changes no state.
+fn is_printed_text(node: &ast::Expr) -> bool {
+    let Syntax::Select(stream, field) = &node.kind else { return false };
+    let Syntax::Select(class, name) = &stream.kind else { return false };
+    matches!(&class.kind, Syntax::Name(class) if &*class.text == "System")
+        && matches!((&*name.text, &*field.text), ("out" | "err", "outputText" | "eol"))
+}
+
 fn set(operator: Builtin, args: Vec<Expr>, span: Span) -> Expr {
     builtin(operator, args, Ty::LocSet, span)
 }
@@ -60,7 +68,9 @@ impl Checker<'_> {
     #[inline(never)]
     pub fn locations(&mut self, node: &ast::Expr) -> Expr {
         let span = self.span(node.range);
-        if let Syntax::Conditional(parts) = &node.kind {
+        if is_printed_text(node) {
+            return union(Vec::new(), span);
+        } else if let Syntax::Conditional(parts) = &node.kind {
             let condition = self.condition(&parts[0]);
             let then = self.locations(&parts[1]);
             let otherwise = self.locations(&parts[2]);
