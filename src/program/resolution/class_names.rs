@@ -177,6 +177,7 @@ impl<'h> TypeScope<'h> {
             found
         };
         match hierarchy.outwards(self.class).find_map(&mut member).or_else(|| self.class_of_file(name)) {
+            Some(Found::Class(class)) if self.may_be_read_early(class, name) => Some(Found::Doubtful(Some(class))),
             Some(Found::Class(class)) if may_be_hidden && !hierarchy.is_library(class) => {
                 Some(Found::Doubtful(Some(class)))
             }
@@ -189,6 +190,17 @@ impl<'h> TypeScope<'h> {
                 .map(Found::Class),
             found => found,
         }
+    }
+
+    /// A static import can make `javac` read a nested class's header before the classes around it have supertypes. The
+    /// name of a class that they inherit then has the meaning that the file gives it.
+    fn may_be_read_early(&self, class: ClassId, name: &str) -> bool {
+        let hierarchy = self.hierarchy;
+        let is_inherited = |owner| hierarchy.outwards(self.class).all(|around| around != owner);
+        self.in_header
+            && hierarchy[class].outer.is_some_and(is_inherited)
+            && self.imports().any(|import| import.is_static)
+            && matches!(self.class_of_file(name), Some(Found::Class(other)) if other != class)
     }
 
     fn class_of_file(&self, name: &str) -> Option<Found> {

@@ -159,8 +159,13 @@ impl<'h> Inference<'h> {
     pub fn nest(&mut self, inner: &Inference, result: &Ty, target: &Ty) -> Holds {
         self.variables.extend(&inner.variables);
         self.bounds.extend(inner.bounds.iter().cloned());
+        self.fit_result(result, target)
+    }
+
+    /// Makes the result of a generic call fit where the call stands.
+    pub fn fit_result(&mut self, result: &Ty, target: &Ty) -> Holds {
         let was_unchecked = std::mem::take(&mut self.is_unchecked);
-        self.fit_result(result, target)?;
+        self.bound_result(result, target)?;
         // A raw lower bound passes for any upper bound, but `javac` may then find that the result does not fit.
         if self.is_unchecked && target.is_proper() {
             let value = self.clone().resolve()?.apply(result);
@@ -175,8 +180,8 @@ impl<'h> Inference<'h> {
         self.bounds.iter().filter(move |bound| Ty::Inferred(bound.variable) == *ty).map(|bound| &bound.other)
     }
 
-    /// Makes the result of a generic call fit where the call stands (JLS 18.5.2.1).
-    pub fn fit_result(&mut self, result: &Ty, target: &Ty) -> Holds {
+    /// JLS 18.5.2.1.
+    fn bound_result(&mut self, result: &Ty, target: &Ty) -> Holds {
         if !target.is_object() {
             return Err(if matches!(result, Ty::Inferred(_)) { Failure::Doubt("boxing".into()) } else { Failure::No });
         }

@@ -199,6 +199,9 @@ impl Generator {
             Ty::Class(class, _) if self.model.classes[*class].kind == Kind::Enum => {
                 Some(format!("{}.{}", self.class_name(*class, from), self.pick(&ENUM_CONSTANTS)))
             }
+            Ty::Class(class, arguments) if self.model.classes[*class].name == "Comparable" => {
+                self.creation(&arguments.first().cloned().map_or(STRING, Ty::read), frame, depth)
+            }
             Ty::Class(class, arguments)
                 if self.model.classes[*class].file == JDK && self.model.classes[*class].kind == Kind::Interface =>
             {

@@ -150,6 +150,10 @@ impl Generator {
                 bounds.push(Ty::Class(class, vec![Ty::Variable(name); own.parameters.len()]));
             }
         }
+        if bounds.is_empty() && self.chance(self.boxing) {
+            let own = self.pick(&[Ty::Variable(name), Ty::Super(Box::new(Ty::Variable(name)))]);
+            bounds.extend(self.model.comparable(own));
+        }
         if bounds.is_empty() && self.chance(self.foreign) {
             bounds.push(self.pick(&FOREIGN[1..4]));
         }
@@ -194,6 +198,10 @@ impl Generator {
             if !is_direct && !self.model.supertypes(&ty, &scope).iter().any(clashes) {
                 self.model.classes[class].supertypes.push(ty);
             }
+        }
+        if kind != Kind::Enum && self.model.classes[class].supertypes.is_empty() && self.chance(self.boxing) {
+            let comparable = self.model.comparable(self.model.own_type(class));
+            self.model.classes[class].supertypes.extend(comparable);
         }
         if self.chance(self.foreign) {
             let marker = self.pick(&FOREIGN[6..8]);

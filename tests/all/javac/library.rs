@@ -42,7 +42,7 @@ const STATEMENTS: [&str; 30] = [
 ];
 
 impl Generator {
-    /// Adds some collections, after the program's own classes.
+    /// Adds some collections and `Comparable`, after the program's own classes.
     pub fn declare_collections(&mut self) {
         let (first, [e, k, v]) = (self.model.classes.len(), ["E", "K", "V"].map(Ty::Variable));
         let method = |name, takes: &[&Ty], ty: &Ty| {
@@ -67,16 +67,18 @@ impl Generator {
             method("getOrDefault", &[&k, &v], &v),
             method("containsKey", &[&OBJECT], &BOOLEAN),
         ];
+        let compare = Member { is_abstract: true, ..method("compareTo", &[&e], &INT) };
         let makers = vec![constructor(&[]), constructor(&[INT]), constructor(&[others])];
         for (name, variables, supertypes, members) in [
             ("List", &["E"][..], vec![], of_list),
             ("ArrayList", &["E"], vec![Ty::Class(first, vec![e])], makers),
             ("Map", &["K", "V"], vec![], of_map),
             ("HashMap", &["K", "V"], vec![Ty::Class(first + 2, vec![k, v])], vec![constructor(&[])]),
+            ("Comparable", &["E"], vec![], vec![compare]),
         ] {
             self.model.classes.push(Class {
                 name,
-                package: "java.util",
+                package: if name == "Comparable" { "java.lang" } else { "java.util" },
                 file: JDK,
                 outer: None,
                 is_inner: false,

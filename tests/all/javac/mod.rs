@@ -120,7 +120,12 @@ fn the_oracle_gives_up_at_its_time_limit_and_goes_on() {
 /// Each is a fault that generated programs have shown, and needs several files.
 #[test]
 fn programs_of_several_files_are_read_as_javac_reads_them() {
-    let programs: [&[&str]; 7] = [
+    let programs: [&[&str]; 9] = [
+        &["class D<T> { D(T item) { } static D<? extends D<Object>> m(D raw) { return new D<>(raw); } }"],
+        &[
+            "package p; public class Base { public static class F { } }",
+            "package q; import static q.A.N.*; public class A extends p.Base { static class N extends F { } } class F { }",
+        ],
         &["package p; class G { int g; class Inner { int p; int m() { return p.G.this.g; } } }"],
         &[
             "interface R<T> { default T swap(T a) { return a; } } interface D<T> { default T swap(T a) { return a; } }",

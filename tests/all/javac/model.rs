@@ -185,6 +185,11 @@ impl Model {
         Ty::Class(class, self.classes[class].parameters.iter().map(|one| Ty::Variable(one.0)).collect())
     }
 
+    /// `None` in a program without the JDK's generic classes.
+    pub fn comparable(&self, to: Ty) -> Option<Ty> {
+        Some(Ty::Class(self.classes.iter().position(|class| class.name == "Comparable")?, vec![to]))
+    }
+
     pub fn enclosing(&self, class: usize) -> impl Iterator<Item = usize> {
         std::iter::successors(Some(class), |class| self.classes[*class].outer)
     }
@@ -211,6 +216,7 @@ impl Model {
                 let above = bounds(name, &scope.parameters).iter().flat_map(|bound| self.supertypes(bound, &outside));
                 return [ty.clone()].into_iter().chain(above).collect();
             }
+            _ if *ty == STRING || ty.unboxed().is_some() => Vec::from_iter(self.comparable(ty.clone())),
             _ => Vec::new(),
         };
         [ty.clone()].into_iter().chain(direct.iter().flat_map(|ty| self.supertypes(ty, scope))).collect()
