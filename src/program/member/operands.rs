@@ -329,8 +329,12 @@ impl<'a> Checker<'a> {
             return unknown;
         }
         let name = &self.declared[id].name;
+        // Where the library's `Arrays` takes strings, the JDK's takes objects.
+        let string = self.library_type("String");
+        let is_for_strings = self.declared.jdk_name(id.class) == Some("Arrays")
+            && parameters.first().is_some_and(|own| own.ty == Ty::array(string));
         if self.declared.is_library(id.class)
-            && jdk::takes_any_object(name)
+            && (jdk::takes_any_object(name) || is_for_strings)
             && values.iter().any(|own| self.is_cast_read(own))
         {
             return self.unsupported(format!("a generic value as an argument of `{name}`"), span);

@@ -59,11 +59,24 @@ const MERGED: &[(&str, &str)] = &[
     ("String.replace(CharSequence,CharSequence)", "String.replace(String,String)"),
     ("String.contains(CharSequence)", "String.contains(String)"),
     ("Math.floorDiv(long,int)", "Math.floorDiv(long,long)"),
+    ("Math.multiplyExact(long,int)", "Math.multiplyExact(long,long)"),
+    ("String.replace(CharSequence,CharSequence)", "String.replace(String,String)"),
+    ("StringBuilder.insert(int,float)", "StringBuilder.insert(int,double)"),
+    ("StringBuilder.insert(int,CharSequence)", "StringBuilder.insert(int,Object)"),
     ("String.valueOf(int)", "String.valueOf(long)"),
     ("AssertionError.AssertionError(Object)", "AssertionError.AssertionError(String)"),
     ("Enum.equals(Object)", "Object.equals(Object)"),
     ("Enum.hashCode()", "Object.hashCode()"),
 ];
+
+fn is_merged(of_jdk: &str, of_library: &str) -> bool {
+    let [of_jdk, of_library] = [of_jdk, of_library].map(|name| name.replace("StringBuffer.", "StringBuilder."));
+    MERGED.contains(&(&of_jdk, &of_library))
+        // The JDK has a `List.of` for each number of elements up to ten.
+        || (of_jdk.starts_with("List.of(") && of_library == "List.of(Object[])")
+        // Of the arrays of objects, the library takes those of strings.
+        || (of_jdk.starts_with("Arrays.") && of_jdk == of_library.replace("String[]", "Object[]").replace(",String", ",Object"))
+}
 
 /// The spans of a fact about an expression, or the start of the first declaration that it names.
 pub fn places(subject: &str) -> Vec<Place> {
@@ -134,19 +147,13 @@ fn expression(fact: &Fact, reading: &Reading) -> Outcome {
         }
         kind => panic!("the oracle has a new kind of fact, {kind}"),
     };
-    let as_builder = |name: &str| name.replace("StringBuffer.", "StringBuilder.");
-    let is_merged = |answer: &String| {
-        // The JDK has a `List.of` for each number of elements up to ten.
-        MERGED.contains(&(&as_builder(&fact.answers[0]), &as_builder(answer)))
-            || (fact.answers[0].starts_with("List.of(") && answer.ends_with(".of(Object[])"))
-    };
     let refusal = reading.refusal_around(places[0]);
     let is_built_in = BUILT_IN.iter().any(|name| fact.answers[0].contains(name))
         || matches!(&*fact.answers[0], "Class" | "PrintStream" | "InputStream")
         || (fact.kind == "checkcast" && fact.answers[0] == "Entry");
     let of_stand_in = nodes.iter().find_map(|node| node.runs_refused.clone()).filter(|_| fact.kind == "call");
     match (answer, refusal) {
-        (Some(answer), None) if is_right(&answer) || is_merged(&answer) => Outcome::Agrees,
+        (Some(answer), None) if is_right(&answer) || is_merged(&fact.answers[0], &answer) => Outcome::Agrees,
         (_, Some(what)) => Outcome::Refused(what),
         _ if is_built_in => Outcome::Absent,
         _ if fact.kind == "name" && nodes.iter().any(|node| node.is_per_constant) => Outcome::Absent,

@@ -11,6 +11,7 @@ mod hierarchy;
 mod library;
 mod model;
 mod oracle;
+mod overloads;
 pub mod reading;
 mod runs;
 mod source;

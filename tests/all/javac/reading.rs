@@ -92,6 +92,10 @@ fn refused_type(ty: &Type) -> Option<String> {
     }
 }
 
+fn is_primitive(ty: &Type) -> bool {
+    matches!(ty, Type::Boolean | Type::Integer(_) | Type::Float(_))
+}
+
 fn value(expr: &Expr) -> Option<String> {
     match &expr.kind {
         ExprKind::Integer(number) => Some(format!("={number}")),
@@ -360,17 +364,20 @@ impl Reader<'_> {
             }
     }
 
+    fn is_boxing(&self, id: MethodId) -> bool {
+        &*self.program[id].name == "valueOf"
+            && self.program.jdk_name(id.class).is_some_and(|name| name != "String")
+            && self.parameters(id).all(is_primitive)
+    }
+
     /// Boxing or unboxing that was not written, with its operand.
     fn conversion<'e>(&self, expr: &'e Expr) -> Option<(String, &'e Expr)> {
-        let is_boxing = |id: MethodId| {
-            &*self.program[id].name == "valueOf" && self.program.jdk_name(id.class).is_some_and(|name| name != "String")
-        };
         let operand = match &expr.kind {
             ExprKind::Builtin(Builtin::Intrinsic(Intrinsic::Unboxed), args) => {
                 return Some((format!("unbox {}", self.type_name(&args[0].ty)), &args[0]));
             }
             ExprKind::Builtin(Builtin::Intrinsic(Intrinsic::Boxed(_)), args) => &args[0],
-            ExprKind::Call { method, args, .. } if is_boxing(*method) => &args[0],
+            ExprKind::Call { method, args, .. } if self.is_boxing(*method) => &args[0],
             _ => return None,
         };
         let class = match expr.kind {
@@ -400,9 +407,9 @@ impl Reader<'_> {
             // The calls that a for-each loop makes.
             ExprKind::Call { receiver: Some(object), .. } if object.span == expr.span && is_held(object, method) => {}
             // A collection is asked for a value whichever box holds it.
-            ExprKind::Builtin(Builtin::Intrinsic(Intrinsic::Boxed(class)), _) => {
-                let mut names = self.program[*class].methods.iter().map(|id| self.method_name(*id));
-                node.target = names.find(|name| name.contains(".valueOf(") && !name.ends_with("(String)"));
+            ExprKind::Builtin(Builtin::Intrinsic(Intrinsic::Boxed(class)), args) if is_primitive(&args[0].ty) => {
+                let mut methods = self.program[*class].methods.iter();
+                node.target = methods.find(|id| self.is_boxing(**id)).map(|id| self.method_name(*id));
             }
             ExprKind::Builtin(Builtin::Intrinsic(Intrinsic::Element), _) => {
                 (node.ensures, node.is_added_cast) = (self.supertype_names(&expr.ty), true);
