@@ -238,7 +238,7 @@ impl<'a> Checker<'a> {
         };
         let object = self.object_for(receiver, &name.text, span);
         spoiled([&object], span).map_or(Ok(()), Err)?;
-        let object = self.at_least(object, self.site_of(&lookup.sites, method.id.class).unwrap_or(&OBJECT));
+        let object = self.having_member(object, &lookup.sites, method.id.class);
         Ok(Invocation { method, args, form: Form::Instance(object, dispatch), span })
     }
 

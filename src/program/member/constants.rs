@@ -173,6 +173,8 @@ fn apply(operation: &Operation, left: Constant, right: Constant) -> Option<Const
                 Remainder if b != 0 => a.wrapping_rem(b),
                 ShiftLeft => a << distance(b),
                 ShiftRight => a >> distance(b),
+                // `javac` 17 does not fold this one, so the field is set when its class is initialised.
+                ShiftRightUnsigned if is_long && operation.operand.ty == operation.ty => return None,
                 ShiftRightUnsigned if is_long => (a as u64 >> distance(b)) as i64,
                 ShiftRightUnsigned => (a as u32 >> distance(b)).into(),
                 BitAnd => a & b,

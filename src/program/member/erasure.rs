@@ -108,6 +108,14 @@ impl Checker<'_> {
         if self.needs_cast(&expr, needed) { cast(expr, needed.clone()) } else { expr }
     }
 
+    /// An object of which a member of `owner` is used. The library may declare a member higher up than the JDK does.
+    pub fn having_member(&self, object: Expr, sites: &[Ty], owner: ClassId) -> Expr {
+        match self.site_of(sites, owner) {
+            Some(site @ Ty::Class(class, _)) if self.declared.is_library(*class) => self.at_least(object, site),
+            _ => self.at_least(object, &Ty::class(owner)),
+        }
+    }
+
     pub fn needs_cast(&self, expr: &Expr, needed: &Ty) -> bool {
         is_reference(&expr.ty) && !self.declared.is_erased_subtype(&expr.ty, needed)
     }

@@ -284,11 +284,15 @@ impl Checker<'_> {
                     false => self.declared.widened(self.declared.view(site, id.class).apply(declared)),
                 };
                 return sealed(
-                    ExprKind::Field(receiver.map(|object| Box::new(self.at_least(object, site))), id),
+                    ExprKind::Field(receiver.map(|object| Box::new(self.having_member(object, sites, id.class))), id),
                     ty,
                     span,
                 );
             }
+        };
+        let receiver = match variable {
+            Variable::Field(id) => receiver.map(|object| self.having_member(object, sites, id.class)),
+            Variable::EnumConstant(..) => receiver,
         };
         self.after_evaluating(receiver, expr)
     }

@@ -63,7 +63,9 @@ impl Declarations {
         let all = self[*class].supertypes.iter().flat_map(|owner| self.declared_methods(*owner, &self[*first].name));
         let is_overridden = |id: MethodId| all.clone().any(|other| self.overrides(*other, id));
         let covers = |own: MethodId, id: MethodId| {
-            let is_written_over = self[own].origin == Origin::Written && self.overrides(own, id);
+            // `javac` looks for an override among the superclasses only.
+            let is_seen = own.class == *class || !self[own.class].is_interface();
+            let is_written_over = is_seen && self[own].origin == Origin::Written && self.overrides(own, id);
             self.extends(*class, own.class)
                 && self.is_subsignature_in(site, own, id).is_ok()
                 && (is_written_over || self.is_subsignature_in(site, id, own).is_ok())

@@ -121,7 +121,16 @@ fn the_oracle_gives_up_at_its_time_limit_and_goes_on() {
 /// Each is a fault that generated programs have shown, and needs several files.
 #[test]
 fn programs_of_several_files_are_read_as_javac_reads_them() {
-    let programs: [&[&str]; 9] = [
+    let programs: [&[&str]; 12] = [
+        &["class C { static final long WIDE = 8L >>> 1L, NARROW = 8L >>> 1; }"],
+        &[
+            "interface Top { int K = 1; int top(); } interface Second extends Top { } class First { }",
+            "class C { <T extends First & Second> int m(T both) { return both.K + both.top(); } }",
+        ],
+        &[
+            "interface Top<T> { int m(T t); } interface G<T> extends Top<G<T>> { default int m(G raw) { return 0; } }",
+            "abstract class F implements G<F> { int own() { return this.m(this); } }",
+        ],
         &["class D<T> { D(T item) { } static D<? extends D<Object>> m(D raw) { return new D<>(raw); } }"],
         &[
             "package p; public class Base { public static class F { } }",
