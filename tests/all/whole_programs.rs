@@ -12,7 +12,7 @@ mod program;
 
 use crate::jvm::setting;
 use generator::{Generator, INPUTS, SCENES};
-use lacuna::workspace::{File, Settings, Verdict, Workspace};
+use lacuna::workspace::{Dialect, File, Settings, Verdict, Workspace};
 use program::Program;
 use std::path::Path;
 use std::process::Command;
