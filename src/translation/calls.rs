@@ -164,14 +164,24 @@ impl Translator {
                 method.body.iter().flatten().for_each(|statement| statement.walk(&mut in_statement, &mut in_expr));
                 pending.extend(in_code);
             }
-            let mut found = FxHashSet::default();
-            while let Some(id) = pending.pop() {
-                if found.insert(id) {
-                    pending.extend(self.callees(id, Edges::Contracts).iter().chain(&self.family(self.query_root(id))));
-                }
-            }
-            found
+            self.with_shared_functions(pending, Edges::Contracts)
         })
+    }
+
+    /// These methods and all that they lead to, where a cast in JML can lead to any body that shares a callee's function.
+    fn with_shared_functions(&self, mut pending: Vec<MethodId>, edges: Edges) -> FxHashSet<MethodId> {
+        let mut found = FxHashSet::default();
+        while let Some(id) = pending.pop() {
+            if found.insert(id) {
+                pending.extend(self.callees(id, edges).iter().chain(&self.family(self.query_root(id))));
+            }
+        }
+        found
+    }
+
+    /// Whether the method's contract may depend on its own value, be it through a model field or an invariant.
+    pub(super) fn may_speak_of_itself(&self, id: MethodId) -> bool {
+        self.with_shared_functions(self.callees(id, Edges::All).to_vec(), Edges::All).contains(&id)
     }
 
     fn callees(&self, id: MethodId, edges: Edges) -> Rc<[MethodId]> {

@@ -11,7 +11,8 @@ use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
 /// A body, a case that it must fulfil, and the run-time classes for which it runs there.
-pub(super) type Fulfilment = (MethodId, CaseId, Rc<[ClassId]>);
+type Fulfilment = (MethodId, CaseId, Rc<[ClassId]>);
+pub(super) type Fulfilments = Rc<[Fulfilment]>;
 
 /// An obligation or a check by name, before it is translated.
 #[derive(Clone, Debug)]
@@ -172,7 +173,7 @@ impl Translator {
     }
 
     /// Every body that can run where a case in the class is promised.
-    fn fulfilments(&self, class: ClassId) -> Rc<[Fulfilment]> {
+    fn fulfilments(&self, class: ClassId) -> Fulfilments {
         self.fulfilments.get(&class, || {
             let mut found = Vec::new();
             let methods = self.program[class].methods.iter().copied();

@@ -79,6 +79,7 @@ use crate::dialect::{Convention, Dialect};
 use crate::logic::{Name, Shared, Site, Symbol, Term, TypeSet};
 use crate::program::{Changes, ClassId, FieldId, MethodId, Program, Type, Unsupported};
 use crate::syntax::Span;
+use duties::Fulfilments;
 use retention::{Facts, Memo, Structure};
 use rustc_hash::FxHashMap;
 use std::cell::RefCell;
@@ -263,8 +264,8 @@ struct Translator {
     trusted: Memo<(), Rc<Trusted>>,
 
     // Facts about one class or member.
-    fulfilments: Memo<ClassId, Rc<[duties::Fulfilment]>>,
-    duties_by_class: Memo<(ClassId, Rc<[duties::Fulfilment]>), Rc<[Duty]>>,
+    fulfilments: Memo<ClassId, Fulfilments>,
+    duties_by_class: Memo<(ClassId, Fulfilments), Rc<[Duty]>>,
     assumes: Memo<ClassId, Vec<Span>>,
     checks_by_class: Memo<ClassId, Rc<[Duty]>>,
     obligations: Memo<Name, Translated<Obligation>>,

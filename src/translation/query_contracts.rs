@@ -79,7 +79,7 @@ impl Translator {
             && method.cases.iter().any(|case| !case.ensures.is_empty())
             && (self.is_partial(root) || !self.deeds(root).thrown.is_empty())
             && self.run_by_specifications().contains(&root)
-            && !self.is_recursive(root, Edges::Contracts)
+            && !self.may_speak_of_itself(root)
             && !has_equation()
     }
 

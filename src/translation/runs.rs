@@ -58,9 +58,10 @@ impl Translator {
     pub(super) fn may_return_new(&self, id: MethodId) -> bool {
         let mut thrown: Vec<*const Expr> = Vec::new();
         for reached in self.reachable(id, Edges::Code).iter() {
-            let mut note = |inner: &Stmt| match &inner.kind {
-                StmtKind::Throw(exception) => thrown.push(exception),
-                _ => {}
+            let mut note = |inner: &Stmt| {
+                if let StmtKind::Throw(exception) = &inner.kind {
+                    thrown.push(exception)
+                }
             };
             self.program[*reached].body.iter().flatten().for_each(|statement| statement.walk(&mut note, &mut |_| {}));
         }

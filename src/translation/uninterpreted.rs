@@ -25,7 +25,11 @@ impl Translator {
     /// A model method of which there is no body, in any class.
     pub(super) fn is_only_declared(&self, root: MethodId) -> bool {
         let is_declared = |id: &MethodId| self.program[*id].is_model && self.program[*id].body.is_none();
-        self.is_users(root) && self.sharers(root).iter().all(is_declared)
+        // An override of two methods shares the function of only one, but gives both their values.
+        let sharers = self.sharers(root);
+        self.is_users(root)
+            && sharers.iter().all(is_declared)
+            && self.family(root).iter().all(|id| sharers.contains(id))
     }
 
     /// Nothing is said of its values, so it can be taken to keep to its `reads`.
