@@ -197,7 +197,12 @@ impl Builder<'_, '_> {
     fn clause(&mut self, node: Node) -> Option<Clause> {
         let (whole, word) = (range(&node), name(&node));
         match node.as_rule() {
-            Rule::other_clause => return Some(bare_clause(other_keyword(&word.text)?, whole, word)),
+            Rule::other_clause => {
+                let is_bare = node.as_str().split(' ').skip(1).all(|token| matches!(token, "" | "(" | ")" | ";"));
+                let keyword = other_keyword(&word.text)?;
+                let has_condition = keyword == Keyword::Reachable && !is_bare;
+                return Some(bare_clause(if has_condition { Keyword::Other } else { keyword }, whole, word));
+            }
             Rule::clause => {}
             rule => return Some(bare_clause(keyword(rule)?, whole, word)),
         }

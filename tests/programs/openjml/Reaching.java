@@ -16,6 +16,8 @@ class Reaching {
     //@ ensures \result >= 0;
     int zero() { return 0; } // proved
     void onlyByAContract() { if (zero() == 1) { /*@ reachable; @*/ } } // open
+    //@ ensures true;
+    void withACondition(int n) { /*@ reachable n != n; @*/ } // open
     void stillFails(int n) { /*@ reachable; assert n > 0; @*/ } // refuted
 
     //@ ensures \result == 1;
