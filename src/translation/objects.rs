@@ -235,7 +235,10 @@ impl Translator {
                 self.foreign_reads(*class, &mut foreign)?;
                 let has_parts = self.program[*class].supertypes.iter().any(|part| !self.parts(*part, false).is_empty());
                 // So none exists when `main` starts, whenever the classes are initialised.
-                let starts_empty = || !initialisers.iter().any(|id| self.uses(*id, *class));
+                let starts_empty = || {
+                    self.program[*class].enum_constants.is_empty()
+                        && !initialisers.iter().any(|id| self.uses(*id, *class))
+                };
                 let is_out_of_sight = self.is_in_linked_structure(*class) || self.is_in_collections(*class);
                 let is_linked =
                     is_out_of_sight && foreign.iter().all(|own| self.is_settled(*own)) && !has_parts && starts_empty();
