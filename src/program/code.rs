@@ -345,5 +345,27 @@ pub enum Builtin {
     Reach,
     /// (fields, from), and perhaps a number of steps
     ReachLocations,
+    Map(MapOperator),
     Intrinsic(super::Intrinsic),
+}
+
+/// The operators on a `\map`, with their arguments.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MapOperator {
+    /// ()
+    Empty,
+    /// (map, key)
+    Has,
+    /// (map, key)
+    Get,
+    /// (map)
+    Size,
+    /// (map, key, value)
+    Update,
+    /// (map, key)
+    Remove,
+    /// (map, map): the second goes first.
+    Override,
+    /// (map, map): what `==` means.
+    Same,
 }

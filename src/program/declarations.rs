@@ -106,6 +106,7 @@ pub enum Type {
     Array(Rc<Type>),
     LocSet,
     Seq,
+    Map,
     /// An element of a `\seq`: an integer, a boolean or a reference.
     Any,
     /// JML's `\TYPE`.

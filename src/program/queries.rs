@@ -66,6 +66,7 @@ impl Program {
             Type::LocSet => "\\locset",
             Type::Seq => "\\seq",
             Type::Any => "any",
+            Type::Map => "\\map",
             Type::Tag => "\\TYPE",
             Type::Unsupported(name) => name,
         }

@@ -1,12 +1,15 @@
-//! Which inductions may refute hypotheses that speak of a recursive function or a fold at an unknown integer.
+//! Which inductions may refute hypotheses that speak of a recursive function or a fold at an unknown integer, or of
+//! neighbours in an array.
 
-use super::arithmetic::Linear;
+use super::arithmetic::{Linear, Number, is_linear};
 use super::search::{Origin, Search};
 use crate::kernel::certificate::{Axiom, witness};
-use crate::logic::{Fold, Op, Sort, Symbol, Term};
+use crate::logic::{Binder, Fold, Op, Sort, Symbol, Term};
 use itertools::Itertools;
 
 const MOST_INDUCTIONS: usize = 4;
+/// Beside those, on hypotheses that compare neighbours.
+const MOST_CHAINS: usize = 2;
 /// The most terms that an induction hypothesis leaves free, beside the one that it counts on.
 const MOST_COMPANIONS: usize = 3;
 
@@ -20,6 +23,8 @@ pub struct Induction {
     /// With these for its variables, the claim denies the `denied` hypotheses.
     values: Vec<Term>,
     denied: Vec<Term>,
+    /// The hypothesis that the claim extends, if it denies none.
+    extended: Option<Term>,
 }
 
 /// An argument that a recursion counts on.
@@ -89,6 +94,18 @@ fn counters(formula: &Term, recursions: &[(Op, Vec<(usize, bool)>)]) -> Vec<Coun
     found
 }
 
+/// For terms that differ only in one index, and by one: whether the left has the lower.
+fn precedes(left: &Term, right: &Term) -> Option<bool> {
+    if left.sort() == Sort::Int && right.sort() == Sort::Int {
+        let Linear { parts, constant } = Linear::difference(right, left, &mut 0);
+        if parts.is_empty() {
+            return (left.loose() > 0 && constant.abs() == Number::ONE).then(|| !constant.is_negative());
+        }
+    }
+    let (left_part, right_part) = left.args().iter().zip(right.args()).filter(|(a, b)| a != b).exactly_one().ok()?;
+    (left.op() == right.op()).then(|| precedes(left_part, right_part))?
+}
+
 fn unknowns(term: &Term) -> impl Iterator<Item = Term> + use<> {
     Linear::of(term, &mut 0).parts.into_iter().map(|part| part.0)
 }
@@ -128,7 +145,41 @@ impl Induction {
             }
         }
         found.truncate(MOST_INDUCTIONS);
+        found.extend(hypotheses.iter().rev().filter_map(Induction::along_chain).take(MOST_CHAINS));
         found
+    }
+
+    /// Whether the goal itself is still to be shown once the claim is.
+    pub fn is_lemma(&self) -> bool {
+        self.extended.is_some()
+    }
+
+    /// For a hypothesis that compares each element with the next: the same holds at any distance.
+    fn along_chain(formula: &Term) -> Option<Induction> {
+        let (Op::Forall(Binder { sort: Sort::Int, .. }), [body]) = (formula.op(), formula.args()) else { return None };
+        let (Op::Implies, [guard, order]) = (body.op(), body.args()) else { return None };
+        let (Op::Less | Op::LessEqual | Op::Greater | Op::GreaterEqual, [left, right]) = (order.op(), order.args())
+        else {
+            return None;
+        };
+        let is_left_first = precedes(left, right).filter(|_| !is_linear(left) && left.depth() > 0)?;
+        let claim = Term::bind(Op::Forall, "d", Sort::Int, |distance| {
+            Term::bind(Op::Forall, "i", Sort::Int, |near| {
+                let far = near.binary(Op::Add, distance);
+                let [of_left, of_right] = if is_left_first { [near, &far] } else { [&far, near] };
+                let is_ahead = Term::integer(0).binary(Op::LessEqual, distance);
+                Term::and([is_ahead, guard.instantiated(near), guard.instantiated(&far)])
+                    .implies(&left.instantiated(of_left).binary(order.op().clone(), &right.instantiated(of_right)))
+            })
+        });
+        Some(Induction {
+            claim,
+            start: Term::integer(0),
+            rises: false,
+            values: Vec::new(),
+            denied: Vec::new(),
+            extended: Some(formula.clone()),
+        })
     }
 
     /// For a hypothesis that denies a universal formula, in which the counter is bound.
@@ -143,6 +194,7 @@ impl Induction {
             rises: counter.rises,
             values: Vec::new(),
             denied: vec![formula.clone()],
+            extended: None,
         })
     }
 
@@ -177,7 +229,7 @@ impl Induction {
         let stand_in = |part: &Term| Some(Term::variable(&variables[values.iter().position(|value| value == part)?]));
         let body = Term::and(denied.iter().cloned()).not().rewrite(|part, _| stand_in(part));
         let claim = variables.iter().rfold(body, |body, variable| body.quantified(Op::Forall, variable));
-        Induction { claim, start: start.clone(), rises, values, denied }
+        Induction { claim, start: start.clone(), rises, values, denied, extended: None }
     }
 }
 
@@ -192,7 +244,7 @@ fn at_neighbour(lemma: &Term, rises: bool) -> Option<[Term; 2]> {
 impl Search {
     /// Looks for a least counterexample to the claim, in place of the one that the hypotheses give.
     pub(super) fn assume_least(&mut self, hypotheses: &[Term], induction: &Induction) {
-        let Induction { claim, start, rises, values, denied } = induction;
+        let Induction { claim, start, rises, values, denied, extended } = induction;
         let instance = [claim.clone()].into_iter().chain(values.iter().cloned()).collect_vec();
         if let Some(lemma) = Axiom::Instance.instance(&instance).filter(|_| !values.is_empty()) {
             let lit = self.literal(&lemma);
@@ -200,8 +252,18 @@ impl Search {
         }
         // A lone comparison is negated into another atom, so only arithmetic sees the two contradict each other.
         let is_comparison = |formula: &Term| *formula.not().op() != Op::Not && *formula.op() != Op::Not;
-        self.assume(hypotheses, if matches!(&denied[..], [only] if is_comparison(only)) { &[] } else { denied });
+        let idle = if matches!(&denied[..], [only] if is_comparison(only)) { &[] } else { &denied[..] };
+        self.assume(hypotheses, if extended.is_some() { hypotheses } else { idle });
         let terms = [claim.clone(), start.clone()];
+        // The step needs only the hypothesis that is extended, and the claim then takes its place.
+        let lemma = Axiom::Induction.instance(&terms).filter(|lemma| *lemma.op() == Op::Implies);
+        if let Some((extended, lemma)) = extended.as_ref().zip(lemma) {
+            for hypothesis in hypotheses {
+                let [formula, anchor] = [hypothesis, lemma.arg(usize::from(hypothesis != extended))];
+                let [formula, anchor] = [formula, anchor].map(|own| self.literal(own).node());
+                self.await_anchors(formula, &[anchor]);
+            }
+        }
         self.add_lemma(Axiom::Induction, &terms, &[]);
         // Matching would pass over this instance wherever computing a short fold shows it to be true.
         if let Some(neighbour) = Axiom::Induction.instance(&terms).and_then(|lemma| at_neighbour(&lemma, *rises)) {

@@ -8,12 +8,14 @@ use std::rc::Rc;
 
 /// Each induction gets this share of the goal's budget.
 const SHARE: u64 = 12;
+const SHARE_WITH_LEMMA: u64 = 6;
 
 impl Prover<'_> {
     /// Returns whether an induction has refuted the hypotheses. The lemma is then in the memory.
     pub(super) fn induce(&mut self, hypotheses: &[Term], budget: Budget) -> bool {
         for induction in Induction::candidates(hypotheses) {
-            let outcome = solver::solve_by(&induction, hypotheses, Budget { steps: budget.steps / SHARE });
+            let share = if induction.is_lemma() { SHARE_WITH_LEMMA } else { SHARE };
+            let outcome = solver::solve_by(&induction, hypotheses, Budget { steps: budget.steps / share });
             self.count(outcome.work);
             if let Answer::Unsat(certificate) = outcome.answer {
                 let lemma = Lemma::certified(hypotheses, &certificate);

@@ -193,6 +193,7 @@ impl Definitions {
                 }
                 Origin::Elements(array) => axioms.push(Axiom::free("type", translator.elements_axiom(array))),
                 Origin::Reach(fields, path) => axioms.extend(translator.reach_axioms(fields, *path)),
+                Origin::Map(operator) => axioms.push(translator.map_axiom(*operator)),
                 Origin::Library(function) => axioms.push(Axiom::free("library", translator.library_axiom(*function))),
                 Origin::Invariant(_) => axioms.extend(self.reads_axiom(symbol)),
                 Origin::Query(root) => {

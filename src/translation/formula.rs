@@ -6,7 +6,7 @@ use super::types::{element, sort};
 use super::{Translated, Translator, unsupported};
 use crate::logic::{Claim, Fold, Name, Op, Sort, Symbol, Term};
 use crate::program::{BinaryOp, Builtin, Dispatch, Expr, ExprKind, FieldKind, IntKind, Local, LocalId, Operation};
-use crate::program::{Type, UnaryOp};
+use crate::program::{MapOperator, Type, UnaryOp};
 use std::rc::Rc;
 
 /// Terms deeper than this could overflow the stack in the passes that follow.
@@ -203,6 +203,10 @@ impl<'a> Scope<'a> {
                     result
                         .map_or_else(|| unsupported("this operator on floating point", first.span), |own| Ok(own.0))?
                 }
+                None if *ty == Type::Map => {
+                    let is_same = self.translator.on_maps(MapOperator::Same, &[value, self.term(&run[0].operand)?]);
+                    if run[0].op == BinaryOp::Equal { is_same } else { is_same.not() }
+                }
                 // Bits that are shifted out are lost, as in code.
                 None if run[0].op == BinaryOp::ShiftLeft => {
                     let exact = operate(run[0].op, &value, &self.term(&run[0].operand)?, int_kind(ty));
@@ -254,6 +258,7 @@ impl<'a> Scope<'a> {
                 };
                 Term::frame(&args[0], &before, &before, &self.heap)
             }
+            Builtin::Map(operator) => translator.on_maps(operator, &args),
             Builtin::Admits => translator.admits(&args[0], &args[1]),
             Builtin::InvariantFor => match exprs[0].ty {
                 Type::Class(class) => translator.invariant(class, &self.heap, &args[0]),

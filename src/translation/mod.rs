@@ -37,6 +37,7 @@ mod intrinsics;
 mod justification;
 mod literals;
 mod loop_placeholders;
+mod maps;
 mod model_fields;
 mod modularity;
 mod moments;

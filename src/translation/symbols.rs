@@ -37,6 +37,7 @@ pub enum Origin {
     /// Stands for the axiom on the elements of arrays of this type.
     Elements(Type),
     Reach(Rc<[FieldId]>, Path),
+    Map(crate::program::MapOperator),
     Library(super::LibraryFunction),
     /// The fixed box of this class for a content. Only a run has it as a literal.
     Box(ClassId, num_bigint::BigInt),

@@ -15,6 +15,7 @@ pub(super) fn sort(ty: &Type) -> Sort {
         Type::Null | Type::Class(_) | Type::Array(_) | Type::Unsupported(_) => Sort::Ref,
         Type::LocSet => Sort::LocSet,
         Type::Seq => Sort::Seq,
+        Type::Map => Sort::Int,
         Type::Any => Sort::Any,
         Type::Tag => Sort::Tag,
     }

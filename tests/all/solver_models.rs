@@ -5,12 +5,16 @@ use crate::solver_generator::Generator;
 use crate::solver_notation::{read, read_with};
 use itertools::Itertools;
 use lacuna::kernel::certificate::Axiom;
-use lacuna::logic::{Fold, Op, Sort, Term, fingerprint};
+use lacuna::logic::{Fold, Op, Sort, Symbol, Term, fingerprint};
+use lacuna::strategy::Expansion;
 use lacuna::translation::IntMode;
 use std::ops::Range;
 
 /// A quantifier ranges over these. They include every index of every fold and sequence here.
 const INTEGERS: Range<i128> = -2..10;
+
+/// The keys of a map, and its values.
+const KEYS: Range<i128> = 0..2;
 
 /// A truth value is 0 or 1, and a boxed value is the value itself.
 #[derive(Clone, Debug, PartialEq, Hash)]
@@ -45,6 +49,13 @@ impl Model<'_> {
         use Value::*;
         let truth = |holds: bool| Number(holds.into());
         match (term.op(), term.args()) {
+            (Op::Trigger, [formula, ..]) => return self.value(formula),
+            (Op::Forall(binder), [body]) if binder.sort == Sort::Any => {
+                return truth(!self.over(KEYS, body).contains(&0));
+            }
+            (Op::Exists(binder), [body]) if binder.sort == Sort::Any => {
+                return truth(self.over(KEYS, body).contains(&1));
+            }
             (Op::Forall(_), [body]) => return truth(!self.over(INTEGERS, body).contains(&0)),
             (Op::Exists(_), [body]) => return truth(self.over(INTEGERS, body).contains(&1)),
             (Op::Fold(Fold::Min, _), [from, to, body, guard]) => {
@@ -206,6 +217,47 @@ fn the_further_operators_on_sequences_do_what_vectors_do() {
             let found = Model { meaning: &meaning, bound: Vec::new() }.value(body);
             assert!(expected(&items, i, j).is_none_or(|value| value == found), "{text} {items:?} {i} {j}: {found:?}");
         }
+    }
+}
+
+/// A map is a number with one ternary digit for each key: 0 outside its domain, and else one more than its value. The
+/// wrong meanings each have one operator that forgets its last argument.
+#[test]
+fn the_laws_of_maps_hold_of_all_small_maps() {
+    let program = r"class A { /*@ ghost \map m;
+        requires \map_size(\map_remove(m, 1)) > 0 && \map_override(m, m) == \map_update(m, 1, \map_get(m, 0)); @*/ void f() {} }";
+    let (environment, definitions) = load(program, IntMode::Math);
+    let goal = obligation(&environment, "A.f()#0");
+    let mut symbols = Expansion::new(&goal.sequent, &definitions, &goal).symbols;
+    symbols.retain(|symbol| &*symbol.scope == "\\map");
+    assert_eq!(symbols.len(), 7);
+    for (symbol, is_wrong) in symbols.iter().cartesian_product([false, true]) {
+        let meaning = |term: &Term, args: &[Value]| {
+            let mut args =
+                args.iter().map(|arg| if let Value::Number(own) = arg { *own } else { panic!() }).collect_vec();
+            if is_wrong && term.symbol() == Some(symbol) {
+                *args.last_mut().unwrap() = 1;
+            }
+            let digits = |map: i128| [map % 3, map / 3];
+            let mut map = digits(args[0]);
+            match &*term.symbol().unwrap().name {
+                "inDomain" => return Value::Number((map[args[1] as usize] > 0).into()),
+                "mapGet" => return Value::Number(map[args[1] as usize] - 1),
+                "mapSize" => return Value::Number(map.iter().filter(|digit| **digit > 0).count() as i128),
+                "sameMap" => return Value::Number((args[0] == args[1]).into()),
+                "mapUpdate" => map[args[1] as usize] = args[2] + 1,
+                "mapRemove" => map[args[1] as usize] = 0,
+                _ => map = [0, 1].map(|key| Some(digits(args[1])[key]).filter(|own| *own > 0).unwrap_or(map[key])),
+            }
+            Value::Number(map[0] + 3 * map[1])
+        };
+        let is_true = |own: &Symbol| {
+            let law = definitions.axioms(own, &goal)[0].formula.clone();
+            let body = own.parameters.iter().fold(&law, |formula, _| formula.arg(0));
+            let values = own.parameters.iter().map(|sort| if *sort == Sort::Any { KEYS } else { 0..9 });
+            values.multi_cartesian_product().all(|bound| Model { meaning: &meaning, bound }.number(body) == 1)
+        };
+        assert_eq!(symbols.iter().all(is_true), !is_wrong, "{symbol:?}");
     }
 }
 

@@ -79,7 +79,7 @@ impl<'a> Checker<'a> {
         };
         match &object.ty {
             Ty::Opaque(_) => Err(unknown(cause(&object), span)),
-            Ty::Seq | Ty::LocSet | Ty::Tag => {
+            Ty::Seq | Ty::Map | Ty::LocSet | Ty::Tag => {
                 Err(self.unsupported(format!("a method of {}", self.show(&object.ty)), span))
             }
             ty if !ty.is_object() || *ty == Ty::Null => {

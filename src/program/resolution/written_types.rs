@@ -25,6 +25,7 @@ fn primitive(word: &str) -> Option<Ty> {
         "\\bigint" => BIGINT,
         "\\locset" => Ty::LocSet,
         "\\seq" | "\\string" | "\\array" => Ty::Seq,
+        "\\map" => Ty::Map,
         "\\TYPE" => Ty::Tag,
         // It only names locations, so any type that has no meaning of its own in a frame will do.
         "\\datagroup" => Ty::Boolean,
@@ -72,7 +73,7 @@ impl TypeScope<'_> {
             _ if findings.error_count() > errors => return Ty::unknown(),
             Ty::Void if dimensions > 0 => return refuse(findings, at, ty, "there are no arrays of `void`"),
             _ if dimensions > 255 => return refuse(findings, at, ty, "an array has at most 255 dimensions"),
-            Ty::LocSet | Ty::Seq | Ty::Tag | Ty::Integer(IntKind::Big) if dimensions > 0 => opaque(),
+            Ty::LocSet | Ty::Seq | Ty::Map | Ty::Tag | Ty::Integer(IntKind::Big) if dimensions > 0 => opaque(),
             _ => element,
         };
         findings.traits.has_float_arrays |= dimensions > 0 && matches!(element, Ty::Float(_));

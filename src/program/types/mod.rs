@@ -40,6 +40,7 @@ pub enum Ty {
     Opaque(Rc<Opaque>),
     LocSet,
     Seq,
+    Map,
     Any,
     Tag,
 }
@@ -243,6 +244,7 @@ impl Ty {
             Ty::Opaque(opaque) => Type::Unsupported(opaque.written.clone()),
             Ty::LocSet => Type::LocSet,
             Ty::Seq => Type::Seq,
+            Ty::Map => Type::Map,
             Ty::Any => Type::Any,
             Ty::Tag => Type::Tag,
             Ty::Variable(_) | Ty::Wildcard(..) | Ty::Intersection(_) | Ty::Inferred(_) => self.erasure().erased(),

@@ -107,7 +107,12 @@ impl Matcher<'_> {
         }
         let unbound = (0..self.plan.sorts.len()).rev().filter(|variable| binding.bound >> variable & 1 == 0);
         let matchable = self.plan.patterns.iter().fold(0, |binds, pattern| binds | pattern.binds);
-        let Some(variable) = unbound.min_by_key(|variable| matchable >> variable & 1 == 0) else {
+        let solvable = match self.plan.sorts.len() - binding.bound.count_ones() as usize {
+            0 | 1 => matchable,
+            _ => self.plan.patterns.iter().fold(0, |solved, pattern| solved | pattern.solves(binding.bound)),
+        };
+        let Some(variable) = unbound.min_by_key(|variable| [matchable, solvable].map(|own| own >> variable & 1 == 0))
+        else {
             let Binding { values, anchors, generation, guessed, .. } = binding;
             let values = values.into_iter().rev().flatten().collect();
             return self.found.push(Candidate { values, anchors, generation, guessed, violated: truth.is_some() });

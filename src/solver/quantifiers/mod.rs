@@ -135,9 +135,11 @@ impl Search {
                 // Computing with numerals is likely to end.
                 let mut integers = terms.iter().filter(|term| term.sort() == Sort::Int).peekable();
                 let computes = integers.peek().is_some() && integers.all(|term| term.as_integer().is_some());
+                // Each level of a tree has twice the objects, and is seldom needed.
+                let depth = if plan.descends { generation.min(4 * GENERATION) * 2 } else { 0 };
                 let generation =
                     generation + if computes && !plan.triggers.is_empty() { 1 } else { GENERATION + plan.delay };
-                let doubt = if violated { 0 } else { GENERATION / 2 + 2 * GENERATION * guessed as u32 };
+                let doubt = depth + if violated { 0 } else { GENERATION / 2 + 2 * GENERATION * guessed as u32 };
                 self.theories.curtailed |= generation > LAST_GENERATION;
                 let is_deep = generation > if computes { LAST_GENERATION } else { LAST_UNFOLDED };
                 if let Some(data) = data.filter(|_| is_deep && !plan.triggers.is_empty())

@@ -2,6 +2,7 @@
 
 use crate::logic::{Op, Sort, Term, fingerprint};
 use crate::solver::arithmetic::{Linear, Number, is_linear};
+use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
 /// The most variables that one instance binds. The rest are left to the instance.
@@ -34,6 +35,21 @@ pub enum Form {
     Opaque,
 }
 
+impl Shape {
+    /// The variables that a match gives values to, given those that have one. A sum is solved for one part only.
+    pub fn solves(&self, bound: Variables) -> Variables {
+        match &self.form {
+            Form::Sum(parts, _) => {
+                let open = parts.iter().filter(|part| part.0.variables & !bound != 0).exactly_one();
+                open.map_or(0, |part| part.0.solves(bound))
+            }
+            Form::Wrapper(content) => content.solves(bound),
+            Form::Application(args) => args.iter().fold(0, |solved, arg| solved | arg.solves(bound)),
+            Form::Variable(_) | Form::Opaque => self.binds,
+        }
+    }
+}
+
 pub struct Plan {
     /// By de Bruijn index.
     pub sorts: Vec<Sort>,
@@ -42,6 +58,7 @@ pub struct Plan {
     pub triggers: Vec<Vec<Shape>>,
     /// What an instance costs beyond a generation.
     pub delay: u32,
+    pub descends: bool,
     /// The applications that have a variable for an argument, or a sum with it.
     pub patterns: Vec<Shape>,
     /// Shapes with the ground terms at which a comparison or an equation in the body changes its value.
@@ -99,7 +116,7 @@ impl Plan {
             body = body.arg(0);
         }
         let (triggers, patterns, limits) = Default::default();
-        let mut plan = Plan { sorts, body: body.clone(), triggers, delay: 0, patterns, limits };
+        let mut plan = Plan { sorts, body: body.clone(), triggers, delay: 0, descends: false, patterns, limits };
         while *body.op() == Op::Trigger {
             let trigger = body.args()[1..].iter().map(|pattern| plan.shape(pattern, true, 0, work));
             let trigger: Vec<Shape> = trigger.filter(|shape| matches!(shape.form, Form::Application(_))).collect();
@@ -109,7 +126,19 @@ impl Plan {
             body = body.arg(0);
         }
         plan.search(body, work);
+        plan.descends = plan.has_descent();
         plan
+    }
+
+    /// Whether it unfolds a function of objects alone into further uses of that, as the invariant of a tree does.
+    fn has_descent(&self) -> bool {
+        let [[call]] = self.triggers.iter().map(Vec::as_slice).collect_vec()[..] else { return false };
+        let mut has_deeper = false;
+        self.body.walk(&mut |part| {
+            has_deeper |= part.op() == call.term.op() && *part != call.term;
+            !has_deeper && part.loose() > 0
+        });
+        has_deeper && !self.sorts.contains(&Sort::Int)
     }
 
     fn search(&mut self, body: &Term, work: &mut u64) {

@@ -223,6 +223,12 @@ impl Search {
 
     /// Makes a node relevant whenever the anchors are. Returns whether it was not relevant until now.
     pub fn anchor(&mut self, formula: Id, anchors: &[Id]) -> bool {
+        self.await_anchors(formula, anchors);
+        self.make_relevant(formula)
+    }
+
+    /// The same for anchors that are not relevant yet.
+    pub fn await_anchors(&mut self, formula: Id, anchors: &[Id]) {
         let same = |lemma: &u32| {
             let lemma = &self.lemmas[*lemma as usize];
             lemma.formula == formula && lemma.anchors == anchors
@@ -234,7 +240,6 @@ impl Search {
             anchors.iter().for_each(|&anchor| self.at_mut(anchor).lemmas.push(lemma));
             self.late.push(lemma);
         }
-        self.make_relevant(formula)
     }
 
     /// Asks for a case split on an atom, with this literal first. Returns whether the atom was not relevant yet.

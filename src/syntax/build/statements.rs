@@ -267,6 +267,9 @@ impl Builder<'_, '_> {
                 let begun = Stmt { kind: StmtKind::UnsupportedJml(BEGUN.into()), range };
                 out.push(under(std::mem::take(&mut self.block_contract), begun))
             }
+            Other if word.ends_with("determines") || word.ends_with("separates") => self
+                .mistakes
+                .slip(Diagnostic::warning(span, format!("`{word}` is ignored: information flow is not checked"))),
             Other if &*word == "end" => end_block(out, range),
             Other | OtherOfClass | InvariantFree | Axiom => {
                 out.push(Stmt { kind: StmtKind::UnsupportedJml(format!("JML's `{word}`")), range })

@@ -37,6 +37,19 @@ class Spellings {
         while (n != 0) n = -n;
     }
 
+    //@ normal_behavior ensures count == 0; determines count \by \nothing;
+    void wipe() {
+        //@ loop_invariant true; determines count \by \itself; decreases count;
+        while (count > 0) count--;
+        count = 0;
+    }
+
+    //@ normal_behavior ensures count == 0;
+    void wiped() { wipe(); } // proved
+
+    //@ determines \result \by \nothing;
+    int leak() { return count; } // open
+
     //@ ensures true;
     void unknown() { count++; }
 

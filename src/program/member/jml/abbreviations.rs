@@ -1,5 +1,6 @@
-//! KeY's operators that are other names for what Java can say, such as `\dl_jdiv` and `\fp_nan`.
+//! KeY's operators that are other names for what can be said without them, such as `\dl_jdiv` and `\fp_nan`.
 
+use crate::program::MapOperator;
 use crate::program::member::Checker;
 use crate::program::member::tree::*;
 
@@ -16,8 +17,10 @@ fn arithmetic(word: &str) -> Option<BinaryOp> {
 
 pub(super) fn is_abbreviation(word: &str, arity: usize) -> bool {
     match arity {
-        1 => matches!(word, "dl_inChar" | "fp_nan" | "fp_infinite" | "fp_nice" | "fp_zero"),
-        2 => word == "string_equal" || arithmetic(word).is_some(),
+        1 => {
+            matches!(word, "is_finite" | "dl_isFinite" | "dl_inChar" | "fp_nan" | "fp_infinite" | "fp_nice" | "fp_zero")
+        }
+        2 => matches!(word, "string_equal" | "map_singleton" | "dl_mapSingleton") || arithmetic(word).is_some(),
         _ => word == "dl_arrayRange" && arity == 3,
     }
 }
@@ -29,6 +32,8 @@ impl Checker<'_> {
         for node in nodes {
             args.push(match word {
                 "string_equal" => self.expect(node, &self.library_type("String")),
+                "is_finite" | "dl_isFinite" => self.expect(node, &Ty::Map),
+                "map_singleton" | "dl_mapSingleton" => self.expect(node, &Ty::Any),
                 "dl_arrayRange" if args.is_empty() => self.value(node),
                 _ if word.starts_with("fp_") => self.value(node),
                 _ => self.expect(node, &BIGINT),
@@ -45,6 +50,11 @@ impl Checker<'_> {
                 let [left, right] =
                     [first, args.remove(0)].map(|own| builtin(Builtin::Chars, vec![own], Ty::Seq, span));
                 test(left, BinaryOp::Equal, right)
+            }
+            ("is_finite" | "dl_isFinite", _) => conjunction(Vec::new(), span),
+            ("map_singleton" | "dl_mapSingleton", _) => {
+                let empty = builtin(Builtin::Map(MapOperator::Empty), Vec::new(), Ty::Map, span);
+                builtin(Builtin::Map(MapOperator::Update), vec![empty, first, args.remove(0)], Ty::Map, span)
             }
             ("dl_inChar", _) => {
                 let lower = test(integer(0, span), BinaryOp::LessEqual, self.copy(&first));

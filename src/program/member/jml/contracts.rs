@@ -90,12 +90,16 @@ impl<'a> Checker<'a> {
             clauses.next();
         }
         let (mark, first_own) = (self.cx.scope.mark(), self.placeholders.len());
-        let (mut nested, mut further) = (Vec::new(), Vec::new());
+        let (mut nested, mut further, mut flows) = (Vec::new(), Vec::new(), Vec::new());
         let ends = |keyword| matches!(keyword, Keyword::Also | Keyword::CloseCases) || behavior(keyword).is_some();
         while let Some(&clause) = clauses.next_if(|clause| !ends(clause.node.keyword)) {
             let span = clause.at.span(clause.node.range);
             case.span = case.span.to(span);
-            if clause.node.keyword != Keyword::OpenCases {
+            if clause.node.keyword == Keyword::Other && matches!(&*clause.node.word.text, "determines" | "separates") {
+                flows.push(
+                    self.findings.unsupported(format!("information flow, as in `{}`,", clause.node.word.text), span),
+                );
+            } else if clause.node.keyword != Keyword::OpenCases {
                 self.method_clause(clause, &mut case, defs);
                 further.extend(self.otherwise(clause.node, &case));
                 // The clauses after a `forall` use variables that it has not declared.
@@ -117,6 +121,13 @@ impl<'a> Checker<'a> {
             }
         }
         self.cx.scope.leave(mark);
+        // As in KeY, information flow is a contract of its own. It stays open, and the rest can be proved and used.
+        further.extend(flows.into_iter().take(1).map(|flow| SpecCase {
+            span: flow.span,
+            unsupported: Some(flow),
+            accessible: Vec::new(),
+            ..(*case).clone()
+        }));
         let own = if nested.is_empty() {
             vec![*case]
         } else {

@@ -4,6 +4,7 @@ use super::abbreviations::is_abbreviation;
 use super::is_word;
 use super::moments::{BLOCK, REFINED};
 use crate::dialect::Convention;
+use crate::program::MapOperator;
 use crate::program::findings::{Remark, Vocabulary};
 use crate::program::member::context::{JumpKind, Role};
 use crate::program::member::names::Meaning;
@@ -14,7 +15,7 @@ const MOST_DISTINCT: usize = 32;
 
 /// An operator whose arguments have fixed types.
 fn signature(word: &str) -> Option<(Builtin, Vec<Ty>, Ty)> {
-    use crate::program::types::Ty::{Boolean, LocSet, Seq};
+    use crate::program::types::Ty::{Boolean, LocSet, Map, Seq};
     Some(match word {
         "nothing" | "empty" | "dl_empty" | "strictly_nothing" | "less_than_nothing" => {
             (Builtin::Nothing, vec![], LocSet)
@@ -42,6 +43,13 @@ fn signature(word: &str) -> Option<(Builtin, Vec<Ty>, Ty)> {
         "seq_sub" | "dl_seqSub" => (Builtin::SeqSub, vec![Seq, BIGINT, BIGINT], Seq),
         "seq_reverse" | "dl_seqReverse" => (Builtin::SeqReverse, vec![Seq], Seq),
         "seq_length" | "dl_seqLen" => (Builtin::SeqLength, vec![Seq], BIGINT),
+        "map_empty" | "dl_mapEmpty" => (Builtin::Map(MapOperator::Empty), vec![], Map),
+        "in_domain" | "dl_inDomain" => (Builtin::Map(MapOperator::Has), vec![Map, Ty::Any], Boolean),
+        "map_get" | "dl_mapGet" => (Builtin::Map(MapOperator::Get), vec![Map, Ty::Any], Ty::Any),
+        "map_size" | "dl_mapSize" => (Builtin::Map(MapOperator::Size), vec![Map], BIGINT),
+        "map_update" | "dl_mapUpdate" => (Builtin::Map(MapOperator::Update), vec![Map, Ty::Any, Ty::Any], Map),
+        "map_remove" | "dl_mapRemove" => (Builtin::Map(MapOperator::Remove), vec![Map, Ty::Any], Map),
+        "map_override" | "dl_mapOverride" => (Builtin::Map(MapOperator::Override), vec![Map, Map], Map),
         _ => return None,
     })
 }
@@ -61,8 +69,7 @@ const SUPPORTED: &[&str] = &[
 const UNSUPPORTED: &[&str] = &[
     "elemtype", "is_initialized", "lockset", "max", "min", "duration", "space", "same", "working_space",
     "only_assigned", "only_accessed", "only_called", "only_captured", "not_assigned", "not_specified",
-    "exception", "past", "backup", "permission", "key", "domain_implies_created", "map_get", "map_empty",
-    "map_update", "map_remove", "map_size", "map_singleton", "map_override", "in_domain", "is_finite", "seq_2_map",
+    "exception", "past", "backup", "permission", "key", "domain_implies_created", "seq_2_map",
     "fp_abs", "fp_normal", "fp_subnormal", "fp_positive", "fp_negative", "transient", "free",
     "distinct", "erasure", "isarray", "nowarn", "nowarn_op", "warn", "warn_op", "let", "choose",
     "choosex", "real", "map", "set", "bigint", "range", "TYPE", "typearg", "typeargs", "arraytype", "datagroup", "transactionUpdated",
