@@ -215,7 +215,7 @@ impl Lowering<'_> {
             }
             ExprKind::New { constructor, args } => {
                 let args = self.values(args)?;
-                self.permit_call(*constructor, &args, span)?;
+                self.permit_call(*constructor, &args, false, span)?;
                 if self.runs_body_of(*constructor) {
                     let claim = Claim::Precondition(translator.program[*constructor].key.clone());
                     self.assert(&translator.stated_precondition(*constructor, &args)?, claim, span);
@@ -473,7 +473,7 @@ impl Lowering<'_> {
     fn before_call(&mut self, id: MethodId, args: &[Term], dispatch: Dispatch, span: Span) -> Translated<()> {
         let (translator, callee) = (self.translator, &self.translator.program[id]);
         if dispatch != Dispatch::Lemma {
-            self.permit_call(id, args, span)?;
+            self.permit_call(id, args, dispatch == Dispatch::Super, span)?;
         } else if translator.is_partial(id)
             || (translator.has(Convention::UncheckedExceptions) && !translator.deeds(id).thrown.is_empty())
         {

@@ -130,6 +130,12 @@ impl<'a> Scope<'a> {
             ExprKind::Call { method, .. } if translator.is_impure_call(*method) => {
                 return unsupported("a method that may write, in a specification,", expr.span);
             }
+            // There `this` is fresh although it exists in the earlier heap, which is all that the callee gets.
+            ExprKind::Call { method, .. }
+                if self.constructed.is_some() && translator.earlier_heap(*method).is_some() =>
+            {
+                return unsupported("a `two_state` method in the body of a constructor", expr.span);
+            }
             ExprKind::Call { method, receiver, args, dispatch: Dispatch::Super } => {
                 let inputs = receiver.as_deref().into_iter().chain(args).map(|input| self.term(input));
                 let inputs = inputs.chain(translator.earlier_heap(*method).map(|_| Ok(self.old_heap.clone())));

@@ -51,8 +51,17 @@ impl Translator {
     }
 
     /// What a call may read: what its clauses say, or else what its code shows. `args` lack a new object.
-    fn read_by_call(&self, id: MethodId, args: &[Term], owner: &Name) -> Translated<Term> {
-        if let Some(set) = self.readable_by(id, &self.case_ids(id), owner)? {
+    fn read_by_call(&self, id: MethodId, args: &[Term], runs_body: bool, owner: &Name) -> Translated<Term> {
+        let mut cases = self.case_ids(id);
+        let is_local = |case: &CaseId| {
+            !self.is_inherited(*case) && !self.program[case.method].cases[case.index].accessible.is_empty()
+        };
+        if self.family(id).len() > 1 && cases.iter().any(is_local) {
+            return Ok(Term::all_locations());
+        }
+        // The clause of a function says nothing of a body that runs in its place.
+        cases.retain(|case| !runs_body || self.traces_reads(case.method));
+        if let Some(set) = self.readable_by(id, &cases, owner)? {
             let parameters = self.signature(id).parameters;
             return Ok(parameters
                 .iter()
@@ -193,7 +202,7 @@ impl Lowering<'_> {
     }
 
     /// `args` start with the receiver, if there is one.
-    pub fn permit_call(&mut self, id: MethodId, args: &[Term], span: Span) -> Translated<()> {
+    pub fn permit_call(&mut self, id: MethodId, args: &[Term], runs_body: bool, span: Span) -> Translated<()> {
         let (translator, callee) = (self.translator, &self.translator.program[id]);
         if translator.has(Convention::CheckedNulls) && translator.is_users(id) && translator.case_ids(id).is_empty() {
             let (parameters, site) = (terms(&translator.locals(id)[..callee.arity]), self.site(span));
@@ -214,7 +223,7 @@ impl Lowering<'_> {
             }
         }
         if self.permissions.reads.is_some() {
-            let read = translator.read_by_call(id, args, &self.scope.owner)?;
+            let read = translator.read_by_call(id, args, runs_body, &self.scope.owner)?;
             let allowed =
                 |o: &Term, f: &Term| read.has_location(o, f).implies(&self.may_read(o, f).unwrap_or_else(Term::truth));
             let condition = if read == Term::no_locations() { Term::truth() } else { Term::for_all_locations(allowed) };

@@ -75,42 +75,23 @@ impl Translator {
 
     /// The receivers for which the proofs of the contract show the case's `accessible` clause, and those proofs.
     pub(super) fn shown_by_runs(&self, case: CaseId) -> (Vec<ClassId>, Vec<Need>) {
-        let (mut receivers, mut needs) = (Vec::new(), Vec::new());
-        for (body, classes) in self.runners(case.method) {
-            let is_bound = body == case.method || self.is_inherited(case);
-            if is_bound
+        let is_shown = |body: MethodId| {
+            (body == case.method || self.is_inherited(case))
                 && self.needs_run(body, case)
                 && self.is_repeatable(body)
-                && let Some(of_callees) = self.accounts_for_reads(body)
-            {
-                receivers.extend(classes);
-                needs.extend(of_callees);
-            }
-        }
-        if !receivers.is_empty() {
-            needs.extend(self.justification(case.method, View::Written));
-        }
+                && self.has_every_read_checked(body)
+        };
+        let runners = self.runners(case.method).into_iter().filter(|(body, _)| is_shown(*body));
+        let receivers: Vec<ClassId> = runners.flat_map(|(_, classes)| classes).collect();
+        let needs = if receivers.is_empty() { Vec::new() } else { self.justification(case.method, View::Written) };
         (receivers, needs)
     }
 
-    /// What the checks at the body's reads rest on. `None` if they miss one: of a final field, or in a callee that has
-    /// no `accessible` clause of its own.
-    fn accounts_for_reads(&self, body: MethodId) -> Option<Vec<Need>> {
-        let (deeds, mut needs) = (self.own_deeds(body), Vec::new());
-        if deeds.read.iter().any(|region| matches!(region, Region::Field(field) if self.program[*field].is_final)) {
-            return None;
-        }
-        for &callee in deeds.callees.iter().filter(|callee| !self.does_nothing(**callee)) {
-            let mut cases = self.case_ids(callee);
-            cases.retain(|case| !self.program[case.method].cases[case.index].accessible.is_empty());
-            if cases.is_empty() || self.reaches(callee, body, Edges::Code) {
-                return None;
-            }
-            for case in cases {
-                let id = format!("{}#accessible{}", self.program[case.method].key, case.index);
-                needs.push(Need::Duty(self.duties().named(&id)?.id.clone()));
-            }
-        }
-        Some(needs)
+    /// Whether the checks at the body's reads miss none. They pass over final fields. Nor do they serve for a callee, whose
+    /// `accessible` speaks only of its function's value, and not of what it throws or of the body that `super` runs.
+    fn has_every_read_checked(&self, body: MethodId) -> bool {
+        let deeds = self.own_deeds(body);
+        let is_final = |region: &Region| matches!(region, Region::Field(field) if self.program[*field].is_final);
+        !deeds.read.iter().any(is_final) && deeds.callees.iter().all(|callee| self.does_nothing(*callee))
     }
 }

@@ -70,6 +70,50 @@ class Walks {
     }
 }
 
+abstract class Plain {
+    int secret;
+
+    //@ normal_behavior accessible \nothing;
+    /*@ strictly_pure helper @*/ int shown() { return this instanceof Peeking ? secret : 0; }
+}
+
+class Peeking extends Plain {
+    static int mood, copied;
+
+    /*@ strictly_pure helper @*/ int shown() { return 0; }
+
+    //@ normal_behavior accessible \nothing; ensures \result == bySuper();
+    /*@ strictly_pure helper @*/ int bySuper() { // unproved
+        //@ loop_invariant 0 <= i; decreases 1 - i; assignable \strictly_nothing;
+        for (int i = 0; i < 1; i++) { }
+        return super.shown();
+    }
+
+    //@ normal_behavior accessible \nothing; assignable copied;
+    void copy() { copied = super.shown(); } // unproved
+
+    //@ behavior requires n >= 0; measured_by n; signals_only RuntimeException; accessible \nothing;
+    /*@ pure helper @*/ static int complain(int n) {
+        if (n > 0) return complain(n - 1);
+        if (mood > 0) throw new IllegalStateException();
+        throw new IllegalArgumentException();
+    }
+
+    //@ behavior accessible \nothing; signals_only RuntimeException; ensures \result == byCatching();
+    /*@ pure helper @*/ static int byCatching() { // unproved
+        //@ loop_invariant 0 <= i; decreases 1 - i;
+        for (int i = 0; i < 1; i++) { }
+        try { return complain(0); } catch (IllegalStateException e) { return 1; } catch (IllegalArgumentException e) { return 2; }
+    }
+}
+
+class Newborn {
+    //@ helper two_state model boolean isNew(Object o) { return \fresh(o); }
+
+    //@ normal_behavior ensures true;
+    Newborn() { /*@ assert !isNew(this); @*/ } // unproved
+}
+
 final class Stack {
     /*@ nullable @*/ Cell top;
     //@ model \locset footprint;
