@@ -221,6 +221,11 @@ impl Search {
         known.is_some_and(|formula| formula.is_none_or(|formula| self.at(formula).relevant))
     }
 
+    /// Whether this instance of an axiom was asked for, and there is none.
+    pub fn is_refused(&self, axiom: Axiom, terms: &[Term]) -> bool {
+        self.instances.get(&fingerprint(&(axiom, terms))) == Some(&None)
+    }
+
     /// Makes a node relevant whenever the anchors are. Returns whether it was not relevant until now.
     pub fn anchor(&mut self, formula: Id, anchors: &[Id]) -> bool {
         self.await_anchors(formula, anchors);

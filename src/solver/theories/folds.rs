@@ -1,5 +1,6 @@
 //! Sums and products are unknowns that lemmas relate to one another, and unroll where their values are wrong.
 
+use super::structures::folded_sequence;
 use super::{GENERATION, LAST_GENERATION};
 use crate::kernel::certificate::{Axiom, Count, witness};
 use crate::logic::{Fold, Op, Sort, Term};
@@ -114,10 +115,16 @@ impl Search {
         let mut folds =
             self.relevant_where(known, |term, _| matches!(term.op(), Op::Fold(Fold::Sum | Fold::Product, _)));
         let before = self.relevant.len();
-        folds.retain(|&fold| {
-            let is_rewritten = self.fold_constructors(fold, values) && Count::of(self.term(fold)).is_some();
-            !is_rewritten && !self.theories.counts.is_inert(self.term(fold))
-        });
+        let mut rewritten = folds.clone();
+        rewritten.retain(|&fold| self.fold_constructors(fold, values) && Count::of(self.term(fold)).is_some());
+        folds.retain(|&fold| !self.theories.counts.is_inert(self.term(fold)));
+        // A count that is rewritten is of no further use, but to be compared with one over its sequence that is not.
+        if !rewritten.is_empty() {
+            let others = folds.iter().filter(|fold| !rewritten.contains(fold));
+            let read: Vec<Term> = others.filter_map(|&fold| folded_sequence(self.term(fold))).collect();
+            let is_read = |fold: Id| folded_sequence(self.term(fold)).is_some_and(|own| read.contains(&own));
+            folds.retain(|fold| !rewritten.contains(fold) || is_read(*fold));
+        }
         if self.relevant.len() > before {
             return;
         }

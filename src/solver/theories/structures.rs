@@ -11,7 +11,7 @@ use crate::solver::search::{Id, Search};
 const MOST_READINGS: u32 = 24;
 
 /// The first sequence that a fold's body reads at the fold's index.
-fn folded_sequence(fold: &Term) -> Option<Term> {
+pub(super) fn folded_sequence(fold: &Term) -> Option<Term> {
     let mut found = None;
     fold.arg(2).walk(&mut |part| {
         if let (Op::SeqGet, [sequence, index]) = (part.op(), part.args())
@@ -132,7 +132,7 @@ impl Search {
                     [fold].into_iter().chain(self.find(&built).filter(|_| built != sequence)).collect();
                 self.add_lemma(axiom, &terms, &anchors);
             }
-            is_rewritten |= is_stated_whole && axiom == Axiom::FoldSequence;
+            is_rewritten |= is_stated_whole && axiom == Axiom::FoldSequence && !self.is_refused(axiom, &terms);
         }
         is_rewritten
     }

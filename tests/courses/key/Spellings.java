@@ -89,6 +89,15 @@ class Spellings {
     //@ ensures (\max int i, j; 0 <= i < 3 && 0 <= j < i; j - i) == 0;
     void emptyInner() { } // unproved
 
+    //@ requires 0 <= i < a.length && 0 <= j < a.length && s == \dl_array2seq(a);
+    //@ ensures s == \dl_array2seq(a) && \dl_seqPerm(s, \old(s));
+    void mirroredSwap(int[] a, int i, int j) { // proved
+        int held = a[i];
+        a[i] = a[j];
+        a[j] = held;
+        //@ set s = \dl_seqSwap(s, i, j);
+    }
+
     //@ requires \dl_seqPerm(s, t);
     //@ ensures (\sum int i; 0 <= i < s.length; (int) s[i]) == (\sum int i; 0 <= i < t.length; (int) t[i]);
     void permutedSum() { } // proved
