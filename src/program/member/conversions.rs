@@ -76,7 +76,11 @@ impl Checker<'_> {
                 (Ty::Any, Ty::Integer(_)) => cast(expr, BIGINT),
                 (own, Ty::Float(_)) if own != target => cast(expr, target.clone()),
                 (Ty::Any, Ty::Any) => expr,
-                (Ty::Any, _) | (_, Ty::Any) => cast(expr, target.clone()),
+                (Ty::Any, _) => {
+                    self.note_unchecked(&OBJECT, target);
+                    cast(expr, target.clone())
+                }
+                (_, Ty::Any) => cast(expr, target.clone()),
                 // Arithmetic that does not wrap may give another value than Java's, which must be in range all the same.
                 _ if self.is_narrowed(&expr, target) && !matches!(expr.kind, ExprKind::Integer(_)) => {
                     cast(expr, target.clone())
@@ -184,9 +188,10 @@ impl Checker<'_> {
         Expr { ty: target, ..replaced }
     }
 
-    /// A cast or a type test is unchecked unless the JVM sees all of the target, or nothing is left to test.
+    /// A cast or a type test is unchecked unless the JVM sees all of the target, or nothing is left to test. In JML that
+    /// matters too, as a contract is proved of arguments that have their declared types.
     pub fn note_unchecked(&mut self, from: &Ty, target: &Ty) {
-        let is_seen = target.is_reifiable() || self.cx.spec.is_some() || self.declared.is_subtype(from, target).is_ok();
+        let is_seen = target.is_reifiable() || self.declared.is_subtype(from, target).is_ok();
         self.findings.traits.may_pollute |= !is_seen;
     }
 

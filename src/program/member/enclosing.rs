@@ -87,7 +87,9 @@ impl Checker<'_> {
     /// The object before `.new` must not be null, and that is tested before the arguments are evaluated.
     pub fn written_enclosing(&mut self, outer: Expr) -> Expr {
         if self.cx.spec.is_some() {
-            return outer;
+            let is_this = matches!(outer.kind, ExprKind::This);
+            let what = "`new` on an enclosing object that may be null, in JML,";
+            return if is_this { outer } else { Expr { ty: outer.ty, ..self.unsupported(what, outer.span) } };
         }
         let (mut stmts, span) = (Vec::new(), outer.span);
         let held = self.cx.hold("outer", outer, &mut stmts);

@@ -3,6 +3,7 @@
 use super::Checker;
 use super::context::Role;
 use super::tree::*;
+use crate::program::FieldKind;
 use crate::program::findings::{Referent, Vocabulary};
 use crate::program::grouping::Access;
 use crate::program::jdk;
@@ -140,8 +141,11 @@ impl Checker<'_> {
     /// With the class through which it is seen. The error says that a field which we do not see may have the name.
     fn visible_variable(&self, name: &str) -> Result<Option<(ClassId, Variable)>, ()> {
         let within = |class: ClassId, strictly| Some((class, self.member_variable(class, name, strictly)?));
+        // The library's ghost fields hide nothing that Java sees.
+        let is_ghost_of_library = |(_, variable): &(ClassId, Variable)| matches!(*variable, Variable::Field(id) if self.declared.is_library(id.class) && self.declared[id].kind != FieldKind::Java);
+        let is_users = !self.declared.is_library(self.cx.class);
         for class in self.enclosing() {
-            match within(class, true) {
+            match within(class, true).filter(|found| !(is_users && is_ghost_of_library(found))) {
                 None if self.declared.may_have(class, Member::Field, name) => return Err(()),
                 None => {}
                 found => return Ok(found),

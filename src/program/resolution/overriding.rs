@@ -91,6 +91,23 @@ impl Declarations {
         any([is_same(), is_erasure()])
     }
 
+    /// Whether a method of the class stands in for an inherited one although its result fits only once that is erased.
+    pub fn has_unchecked_override(&self, class: ClassId) -> bool {
+        let site = self.own_type(class);
+        let mut generic = self.inherited_methods(class).into_iter().filter(|id| !self[*id].result.is_reifiable());
+        generic.any(|wanted| {
+            let namesakes = self.upwards(class).flat_map(|owner| self.declared_methods(owner, &self[wanted].name));
+            let is_plain =
+                |own: &MethodId| self[*own].origin == Origin::Written && self[*own].type_parameters.is_empty();
+            namesakes.copied().filter(is_plain).any(|own| {
+                let [given, needed] = [own, wanted].map(|id| self.as_member_of(&site, id).view.apply(&self[id].result));
+                !self.overrides(wanted, own)
+                    && self.is_subsignature(class, own, wanted) != Err(Failure::No)
+                    && self.is_subtype(&given, &needed) == Err(Failure::No)
+            })
+        })
+    }
+
     /// Whether the JVM takes their parameters for the same.
     pub fn has_same_erasure(&self, a: &MethodSignature, b: &MethodSignature) -> Holds {
         holds(a.parameters.len() == b.parameters.len())?;

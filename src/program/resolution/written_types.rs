@@ -141,6 +141,9 @@ impl TypeScope<'_> {
                 header.own_parameters.iter().map(Variable::ty).collect()
             }
             Some((_, list)) if list.len() == header.own_parameters.len() && !list.is_empty() => {
+                // With a bound on the parameter, a `null` of such a type can pass one type for another.
+                let has_lower_bound = list.iter().any(|argument| matches!(argument, TypeArgument::Super(_)));
+                findings.traits.may_pollute |= has_lower_bound && !self.hierarchy.is_library(class);
                 list.iter().map(|argument| self.argument(argument, at, findings)).collect()
             }
             Some(_) => {

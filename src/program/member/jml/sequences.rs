@@ -25,7 +25,7 @@ impl Checker<'_> {
     }
 
     /// An element of a `\seq<T>` as a `T`. Anything else stays as it is.
-    pub fn as_element(&self, value: Expr) -> Expr {
+    pub fn as_element(&mut self, value: Expr) -> Expr {
         let mut read = &value;
         while let ExprKind::Old(inner) = &read.kind {
             read = inner;
@@ -35,7 +35,10 @@ impl Checker<'_> {
             _ => None,
         };
         match class {
-            Some(class) => cast(value, class),
+            Some(class) => {
+                self.note_unchecked(&OBJECT, &class);
+                cast(value, class)
+            }
             None => value,
         }
     }
