@@ -202,7 +202,8 @@ impl<'a> Checker<'a> {
     ) -> Result<Invocation<'a>, Expr> {
         let (declared, name) = (self.declared, &call.name);
         let sites = match &receiver {
-            Receiver::Implicit(class) | Receiver::Class(class) => vec![declared.own_type(*class)],
+            Receiver::Implicit(class) => vec![declared.own_type(*class)],
+            Receiver::Class(class) => vec![Ty::class(*class)],
             Receiver::Object(object) => declared.sites(&object.ty),
             Receiver::Super(_, class) => vec![self.own_supertype(*class)],
         };

@@ -422,7 +422,13 @@ impl Checker<'_> {
 
     fn field_in(&mut self, object: Expr, sites: &[Ty], name: &ast::Name, span: Span) -> Expr {
         let classes = sites.iter().filter_map(|site| if let Ty::Class(class, _) = site { Some(*class) } else { None });
-        if classes.clone().any(|class| self.declared.has_rival_fields(class, &name.text)) {
+        // Of the fields of two bounds, Java takes the one that a subclass of both would inherit.
+        let fields = classes.clone().filter_map(|class| match self.member_variable(class, &name.text, true) {
+            Some(Variable::Field(id)) => Some(id),
+            _ => None,
+        });
+        let differ = fields.clone().any(|id| Some(id) != fields.clone().next());
+        if differ || classes.clone().any(|class| self.declared.has_rival_fields(class, &name.text)) {
             return self.refuse_rivals(&name.text, span);
         }
         let find = |strictly| classes.clone().find_map(|class| self.member_variable(class, &name.text, strictly));

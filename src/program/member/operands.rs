@@ -130,14 +130,15 @@ impl<'a> Checker<'a> {
         let is_unsure = |node: &ast::Expr, branch: &Operand<'a>| {
             branch.standalone().is_none_or(|value| is_box(&value.ty) && may_be_of_variable(node, value))
         };
-        // Among boxes and `null`, it likewise does not tell whether a generic value is cast.
-        let may_cast = |node: &ast::Expr, branch: &Operand<'a>| {
-            branch.standalone().is_some_and(|value| self.is_cast_read(value)) && is_unsure(node, branch)
+        // Among boxes and `null`, they likewise do not tell whether the whole has a type of its own.
+        let is_open = |node: &ast::Expr, branch: &Operand<'a>| {
+            let matters = |value: &Expr| self.is_cast_read(value) || types.contains(&Ty::Null);
+            branch.standalone().is_some_and(matters) && is_unsure(node, branch)
         };
         let are_boxes = types.iter().all(|own| *own == Ty::Null || is_box(own));
         let differ = types.iter().any(|own| is_box(own) && types.iter().any(|other| self.unboxes_branches(own, other)));
         (differ && (is_unsure(&nodes[1], then) || is_unsure(&nodes[2], otherwise)))
-            || (are_boxes && (may_cast(&nodes[1], then) || may_cast(&nodes[2], otherwise)))
+            || (are_boxes && (is_open(&nodes[1], then) || is_open(&nodes[2], otherwise)))
     }
 
     #[inline(never)]
@@ -145,12 +146,22 @@ impl<'a> Checker<'a> {
         let is_of_references = |branch: &Operand| branch.standalone().is_none_or(|expr| is_reference(&expr.ty));
         let are_references = is_of_references(&parts.1) && is_of_references(&parts.2);
         let are_references = match (parts.1.standalone(), parts.2.standalone()) {
-            // For `javac`, one of boxes and `null` has its own type, so it casts a generic value whatever the place.
+            // For `javac`, one of boxes and `null` has its own type, so it can be unboxed, and casts a generic value.
             (Some(then), Some(otherwise))
                 if [then, otherwise].iter().all(|own| own.ty == Ty::Null || self.content_of(&own.ty).is_some())
-                    && (self.is_cast_read(then) || self.is_cast_read(otherwise)) =>
+                    && (then.ty != Ty::Null || otherwise.ty != Ty::Null) =>
             {
                 false
+            }
+            // Beside a primitive, a generic value that is no box is cast only as its place needs.
+            (Some(then), Some(otherwise))
+                if [(then, otherwise), (otherwise, then)].iter().any(|(number, read)| {
+                    self.box_of(&number.ty).is_some()
+                        && self.is_generic_read(read)
+                        && self.content_of(&read.ty).is_none()
+                }) =>
+            {
+                self.cx.spec.is_none()
             }
             (Some(then), Some(otherwise)) => are_references && !self.unboxes_branches(&then.ty, &otherwise.ty),
             // Whether the other branch is unboxed depends on where the whole stands.

@@ -99,6 +99,10 @@ impl<'a> Checker<'a> {
             {
                 all.extend(Some(*id).filter(|id| !all.contains(id)));
             }
+            // The type is a subclass of its bounds, and so lacks their private methods.
+            if all.iter().any(|id| self.declared[*id].access != Access::Private) {
+                all.retain(|id| self.declared[*id].access != Access::Private);
+            }
         }
         all
     }
@@ -148,7 +152,8 @@ impl<'a> Checker<'a> {
             let is_below = other.class != own.class && self.declared.extends(other.class, own.class);
             self.declared[own].is_static
                 && is_below
-                && self.declared.is_subsignature(other.class, other, own) != Err(Failure::No)
+                && (self.declared.is_subsignature(other.class, other, own) != Err(Failure::No)
+                    || self.declared.has_same_erasure(&self.declared[other], &self.declared[own]).is_ok())
         };
         if let Choice::Method(chosen) = &choice
             && candidates.iter().any(|other| hides(*other, chosen.id))

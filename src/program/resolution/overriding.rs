@@ -144,7 +144,7 @@ impl Declarations {
                 Ok(()) => self.clash(id, other).map_or_else(|| Ok(self.stands_in_for(id, other)), Err),
                 Err(Failure::No) if self.has_same_erasure(&self[id], &self[other]).is_err() => continue,
                 Err(Failure::No)
-                    if self[other].origin == Origin::Written && self[other].is_static == self[id].is_static =>
+                    if self[other].origin == Origin::Written && !self[other].is_static && !self[id].is_static =>
                 {
                     Err("their parameters differ, but not once generics are erased".into())
                 }

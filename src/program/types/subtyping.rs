@@ -132,6 +132,7 @@ impl Inference<'_> {
             (Ty::Wildcard(Super, own), _) if **own == OBJECT => {
                 Err(Failure::Doubt("this comparison of wildcards".into()))
             }
+            (Ty::Wildcard(..), _) if is_doubtful(wanted) => doubt(given, wanted),
             (Ty::Wildcard(..), _) => Err(Failure::No),
             (_, Ty::Wildcard(Extends, bound)) => self.subtype(given, bound),
             (_, Ty::Wildcard(Super, bound)) => self.subtype(bound, given),

@@ -11,6 +11,7 @@ mod hierarchy;
 mod library;
 mod model;
 mod oracle;
+mod overloads;
 pub mod reading;
 mod runs;
 mod source;
@@ -120,7 +121,26 @@ fn the_oracle_gives_up_at_its_time_limit_and_goes_on() {
 /// Each is a fault that generated programs have shown, and needs several files.
 #[test]
 fn programs_of_several_files_are_read_as_javac_reads_them() {
-    let programs: [&[&str]; 12] = [
+    let programs: &[&[&str]] = &[
+        &[
+            "interface B { int y = 1; int k(long n); }",
+            "class E { private int y; private int k(int n) { return 0; } <T extends E & B> int m(T t) { return t.k(1) + t.y; } }",
+        ],
+        &[
+            "class C { void o(Object a, Object... b) { } void o(int a, int b) { } void m(Integer n) { o(n > 0 ? null : n, 2); } }",
+        ],
+        &["class C<T> { void k(T t) { } static void k(int[]... all) { } static void m() { C.k(null); } }"],
+        &[
+            "interface I { } interface J { } class A implements I, J { } class B implements I, J { }",
+            "class C { boolean m(boolean b, A x, B y) { return (b ? x : y) instanceof A; } }",
+        ],
+        &[
+            "class G<T> { G(T t) { } } class E extends G<E> { E() { super(null); G<? super G<? super String>> g = new G<>(this); } }",
+        ],
+        &[
+            "class B<T> implements Comparable<B<T>> { T item; public int compareTo(B<T> other) { return 0; } }",
+            "class C { Object m(boolean b, B<B<String>> box, Comparable<Float> f) { return b ? 1.5f : box.item; } }",
+        ],
         &["class C { static final long WIDE = 8L >>> 1L, NARROW = 8L >>> 1; }"],
         &[
             "interface Top { int K = 1; int top(); } interface Second extends Top { } class First { }",
@@ -163,7 +183,7 @@ fn programs_of_several_files_are_read_as_javac_reads_them() {
         ],
     ];
     let (mut oracle, mut tally) = (Oracle::start(), Tally::default());
-    for (number, files) in programs.into_iter().enumerate() {
+    for (number, files) in programs.iter().enumerate() {
         let files = files.iter().map(|text| text.to_string()).collect_vec();
         tally.compare(&format!("packages {number}"), &files, &oracle.ask(&files).unwrap());
     }
