@@ -188,7 +188,9 @@ final class Expressions extends MemberScanner {
         }
         // Lacuna does not take these for types. It has `Object`, and refuses a call whose target depends on them.
         var unloaded = Set.of("Serializable", "Cloneable", "Comparable", "Constable", "ConstantDesc", "Record", "Enum", "Number");
-        if (tree instanceof ConditionalExpressionTree && unloaded.containsAll(found)) {
+        // It also erases an intersection of interfaces to `Object`, and refuses what depends on that.
+        boolean isOfInterfaces = bound instanceof Type.IntersectionClassType all && all.allInterfaces;
+        if (tree instanceof ConditionalExpressionTree && (isOfInterfaces || unloaded.containsAll(found))) {
             found.add("Object");
         }
         // An assignment narrows a constant that fits.

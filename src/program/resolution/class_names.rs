@@ -192,14 +192,19 @@ impl<'h> TypeScope<'h> {
         }
     }
 
-    /// A static import can make `javac` read a nested class's header before the classes around it have supertypes. The
+    /// A static import from its own nest can make `javac` read a nested class's header before the classes around it have supertypes. The
     /// name of a class that they inherit then has the meaning that the file gives it.
     fn may_be_read_early(&self, class: ClassId, name: &str) -> bool {
         let hierarchy = self.hierarchy;
         let is_inherited = |owner| hierarchy.outwards(self.class).all(|around| around != owner);
+        let imports_from_here = |import: &Import| {
+            let source = import.path.split_last().and_then(|(_, from)| self.class_at(from)?.loaded());
+            let top = hierarchy.outwards(self.class).last();
+            import.is_static && source.is_some_and(|class| hierarchy.outwards(class).last() == top)
+        };
         self.in_header
             && hierarchy[class].outer.is_some_and(is_inherited)
-            && self.imports().any(|import| import.is_static)
+            && self.imports().any(imports_from_here)
             && matches!(self.class_of_file(name), Some(Found::Class(other)) if other != class)
     }
 
