@@ -11,7 +11,6 @@ mod hierarchy;
 mod library;
 mod model;
 mod oracle;
-mod overloads;
 pub mod reading;
 mod runs;
 mod source;
