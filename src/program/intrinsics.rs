@@ -38,6 +38,8 @@ pub enum Intrinsic {
     ComparesPlainly,
     /// (object): it is a list that cannot change, in a program that keeps one. `\is_fixed`
     IsFixed,
+    /// (object): its class here stands for several of the JDK's. `\stands_for_several`
+    StandsForSeveral,
     /// (list that cannot change): the same, unless the program [changes shared lists](Traits::changes_shared_lists).
     Kept,
     /// (collection that is or gets sorted): the same, unless the program [may pollute](Traits::may_pollute) it.
@@ -54,6 +56,8 @@ pub struct Traits {
     pub keeps_fixed_lists: bool,
     /// A change to a `List` or a `Collection` that is not in a local. If that might be a fixed one, no proof could tell.
     pub changes_shared_lists: bool,
+    /// A call that looks up each element of a collection, whose type lets it hold collections.
+    pub seeks_containers: bool,
 }
 
 impl Traits {
@@ -62,5 +66,6 @@ impl Traits {
         self.has_float_arrays |= other.has_float_arrays;
         self.keeps_fixed_lists |= other.keeps_fixed_lists;
         self.changes_shared_lists |= other.changes_shared_lists;
+        self.seeks_containers |= other.seeks_containers;
     }
 }

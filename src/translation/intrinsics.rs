@@ -97,7 +97,9 @@ impl Translator {
     }
 
     fn runs_no_code(&self, sequence: &Term, names: &[&str]) -> Term {
-        if self.overriders(names, false).is_empty() {
+        // Two collections can be equal without being one object.
+        let Traits { seeks_containers, may_pollute, .. } = self.program.traits;
+        if self.overriders(names, names.contains(&"equals") && (seeks_containers || may_pollute)).is_empty() {
             return Term::truth();
         }
         Term::bind(Op::Forall, "i", Sort::Int, |index| {
@@ -122,6 +124,12 @@ impl Translator {
                 let is_fixed = |class: &ClassId| self.program.jdk_name(*class) == Some("FixedList");
                 let classes = self.classes().filter(|_| keeps_fixed_lists && !changes_shared_lists).filter(is_fixed);
                 self.has_class(value, &classes.collect_vec())
+            }
+            Intrinsic::StandsForSeveral => {
+                let is_one = |class: &ClassId| {
+                    matches!(self.program.jdk_name(*class), Some("CollectionIterator" | "FixedList" | "MapEntry"))
+                };
+                self.has_class(value, &self.classes().filter(is_one).collect_vec())
             }
             Intrinsic::Code => value.as_code().map_or(value.clone(), Term::integer),
             Intrinsic::SquareRoot => rounded(Operation::SquareRoot),

@@ -19,7 +19,13 @@ fn is_inert(node: &ast::Expr) -> bool {
         Integer(_) | Float(..) | Character(_) | Boolean(_) | Null | String(_) | Name(_) | This => true,
         Select(inner, _) | Unary(_, inner) => is_inert(inner),
         Index(array, index) => is_inert(array) && is_inert(index),
-        Binary(first, rest) => is_inert(first) && rest.iter().all(|(_, operand)| is_inert(operand)),
+        Binary(first, rest) => {
+            // A string that is joined to an object calls its `toString`.
+            let mut operands = std::iter::once(&**first).chain(rest.iter().map(|(_, operand)| operand));
+            let others =
+                operands.clone().filter(|operand| !matches!(operand.kind, Integer(_) | Float(..) | Character(_)));
+            (others.count() <= 1 || rest.iter().all(|(operator, _)| operator.text != "+")) && operands.all(is_inert)
+        }
         _ => false,
     }
 }
@@ -120,6 +126,17 @@ impl Checker<'_> {
             && element().is_none_or(|element| self.declared.is_subtype(&sought.ty, &element).is_err())
     }
 
+    /// Whether a collection's elements, or a map's keys, may be collections themselves.
+    fn may_hold_containers(&self, value: &Expr) -> bool {
+        let is_container = ["Collection", "Map"].iter().any(|class| self.shelved_supertype(value, class).is_some());
+        let element = self.element_type(value, "Collection").or_else(|| self.element_type(value, "Map"));
+        let is_other = |ty: Ty| match ty.erasure() {
+            Ty::Class(class, _) => !self.declared.is_library(class) || self.is_box_or_string(&ty),
+            erasure => matches!(erasure, Ty::Array(_)),
+        };
+        is_container && !element.is_some_and(is_other)
+    }
+
     /// Whether a list that a local does not hold may be a fixed one.
     fn may_share_fixed_list(&self, list: &Expr) -> bool {
         let is_wide = |class| matches!(self.declared.jdk_name(class), None | Some("List" | "Collection"));
@@ -146,6 +163,13 @@ impl Checker<'_> {
             }
             _ => false,
         };
+        let is_sequence = |class: &str| receiver.is_some_and(|own| self.shelved_supertype(own, class).is_some());
+        let looks_up_each = match name {
+            "addAll" => !is_sequence("List") && !is_sequence("Queue"),
+            "containsAll" | "removeAll" | "retainAll" | "putAll" => true,
+            _ => signature.is_constructor && (class.ends_with("Set") || class.ends_with("Map")),
+        };
+        self.findings.traits.seeks_containers |= looks_up_each && args.iter().any(|arg| self.may_hold_containers(arg));
         match (class, name) {
             ("TreeSet" | "TreeMap" | "PriorityQueue", _) if signature.is_constructor => return self.sorted(expr),
             ("Collections", "sort" | "max" | "min") => {

@@ -38,8 +38,11 @@ final class Scanner implements Iterator<String> {
         return \spec(FLAG);
     }
     public /*@ helper @*/ TYPE nextNAME() {
-        if (!hasNextNAME()) throw \spec(hasToken) ? new InputMismatchException() : new NoSuchElementException();
+        boolean isThere = hasNextNAME();
+        if (!isThere && \spec(hasToken)) throw new InputMismatchException();
+        // The search for a token passes white space, also if it finds none.
         advance();
+        if (!isThere) throw new NoSuchElementException();
         return readNAME();
     }
     //@ normal_behavior assignable \nothing;
