@@ -193,8 +193,30 @@ impl Checker<'_> {
                 let element = args.remove(0);
                 args.insert(0, intrinsic(Intrinsic::Plain, vec![element], OBJECT, span));
             }
+            ("Collection", "contains" | "size" | "isEmpty") if self.cx.spec.is_some() => {
+                return self.asked_of_map(expr);
+            }
             _ => {}
         }
         expr
+    }
+
+    /// A specification cannot make the copy that stands for `map.keySet()` or `map.values()`, so it asks the map.
+    fn asked_of_map(&self, mut call: Expr) -> Expr {
+        let ExprKind::Call { method, receiver, .. } = &mut call.kind else { return call };
+        let Some(Expr { kind: ExprKind::Call { method: view, receiver: map, .. }, .. }) = receiver.as_deref_mut()
+        else {
+            return call;
+        };
+        let name = match (self.library_name(*view), &*self.declared[*method].name) {
+            (Some("keySet"), "contains") => "containsKey",
+            (Some("values"), "contains") => "containsValue",
+            (Some("keySet" | "values"), name) => name,
+            _ => return call,
+        };
+        if let Some(class) = self.declared.shelved("Map") {
+            (*method, *receiver) = (self.declared.declared_methods(class, name)[0], map.take());
+        }
+        call
     }
 }

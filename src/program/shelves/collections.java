@@ -249,6 +249,7 @@ final /*@ nullable_by_default @*/ class CollectionIterator<E> implements Iterato
 // `seq` has the elements in the order in which they came.
 /*@ nullable_by_default @*/ interface Set<E> extends Collection<E> {
     default /*@ helper @*/ boolean add(E element) {
+        Collections.name(element);
         if (contains(element)) return false;
         this.addLastElement(element);
         return true;
@@ -322,6 +323,7 @@ final /*@ nullable_by_default @*/ class CollectionIterator<E> implements Iterato
 
     default /*@ helper @*/ V put(K key, V value) {
         assert key != null && value != null : "`null` is put into a map, whose keys and values are non-null";
+        Collections.name(key);
         V before = get(key);
         int index = this.find(key);
         //@ set values = index < 0 ? values + \seq(value) : \seq_put(values, index, value);
@@ -494,6 +496,11 @@ abstract /*@ nullable_by_default @*/ class Collections {
       @     return (\forall int i, j; 0 <= i <= j < all.length; \rank((Object) all[i]) <= \rank((Object) all[j]));
       @ }
       @*/
+
+    // What a specification says of all numbers is about the boxes that it makes, so the solver must meet this one.
+    private static /*@ helper strictly_pure @*/ void name(Object element) {
+        //@ assume element instanceof Integer ==> \key(element) == \key((Integer) \unboxed((Integer) element));
+    }
 
     // A heap may give any of its equal elements. The loop keeps a specification from reading the body.
     //@ normal_behavior ensures \result != null && \key(\result) == \key(element) && \rank(\result) == \rank(element);

@@ -200,6 +200,8 @@ final /*@ nullable_by_default @*/ class BUILDER {
         return this;
     }
     public /*@ helper @*/ BUILDER insert(int index, long value) { return insert(index, String.valueOf(value)); }
+    public /*@ helper @*/ BUILDER insert(int index, boolean value) { return insert(index, String.valueOf(value)); }
+    public /*@ helper @*/ BUILDER insert(int index, double value) { return insert(index, numeral()); }
     public /*@ helper @*/ BUILDER insert(int index, char[] value) {
         insert(index, "");
         return insert(index, new String(value));

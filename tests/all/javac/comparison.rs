@@ -48,6 +48,7 @@ const MERGED: &[(&str, &str)] = &[
     ("StringBuilder.append(float)", "StringBuilder.append(double)"),
     ("StringBuilder.append(CharSequence)", "StringBuilder.append(Object)"),
     ("StringBuilder.insert(int,int)", "StringBuilder.insert(int,long)"),
+    ("StringBuilder.insert(int,float)", "StringBuilder.insert(int,double)"),
     ("StringBuilder.insert(int,CharSequence)", "StringBuilder.insert(int,Object)"),
     ("Math.multiplyExact(long,int)", "Math.multiplyExact(long,long)"),
     ("String.replace(CharSequence,CharSequence)", "String.replace(String,String)"),

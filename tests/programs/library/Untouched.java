@@ -45,4 +45,14 @@ class Untouched {
     //@ requires (\forall String s; s != null && m.containsKey(s); m.get(s) >= 0) && x >= 0;
     //@ ensures (\forall String s; s != null && m.containsKey(s); m.get(s) >= 0);
     static void stock(Map<String, Integer> m, String a, int x) { m.put(a, x); } // proved
+
+    //@ ensures \result <==> (\exists int i, j; 0 <= i < j < a.length; a[i] == a[j]);
+    static boolean hasDuplicate(int[] a) { // proved
+        Set<Integer> seen = new HashSet<>();
+        //@ loop_invariant 0 <= k <= a.length && (\forall int v; seen.contains(v) <==> (\exists int i; 0 <= i < k; a[i] == v));
+        //@ loop_invariant (\forall int i, j; 0 <= i < j < k; a[i] != a[j]);
+        //@ decreases a.length - k;
+        for (int k = 0; k < a.length; k++) if (!seen.add(a[k])) return true;
+        return false;
+    }
 }

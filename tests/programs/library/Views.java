@@ -24,6 +24,12 @@ class Views {
     //@ ensures \result == m.containsKey(k);
     static boolean has(Map<String, Integer> m, String k) { return m.keySet().contains(k); } // proved
 
+    //@ ensures m.keySet().contains(k) && m.values().contains(1) && !m.keySet().isEmpty();
+    static void specified(Map<String, Integer> m, String k) { m.put(k, 1); } // proved
+
+    //@ ensures m.values().contains(2);
+    static void otherValue(Map<String, Integer> m, String k) { m.put(k, 1); } // refuted
+
     //@ ensures true;
     static void kept(Map<String, Integer> m) { Set<String> keys = m.keySet(); keys.clear(); } // open
 
