@@ -59,6 +59,10 @@ fn application(format: Format, operation: Operation, values: &[i128], known: &mu
 fn evaluated(claim: &Term, known: &[(Symbol, i128)]) -> Term {
     match claim.op() {
         Op::Variable(variable) => Term::integer(known.iter().find(|(own, _)| own == variable).unwrap().1),
+        // The logic folds no product of this size.
+        Op::Multiply => {
+            Term::integer(claim.args().iter().map(|arg| evaluated(arg, known).as_code().unwrap()).product::<BigInt>())
+        }
         op => {
             let value =
                 Term::new(op.clone(), &claim.args().iter().map(|arg| evaluated(arg, known)).collect::<Vec<_>>());

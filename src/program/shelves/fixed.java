@@ -11,7 +11,7 @@
     static /*@ helper pure @*/ <T> List<T> of(T... elements) {
         int length = elements.length;
         assert \spec(\nonnullelements(elements)) : "`null` is put into a collection, whose elements are non-null";
-        return length == 0 ? List.<T>none() : List.<T>listed(elements);
+        return length == 0 ? Collections.<T>none() : List.<T>listed(elements);
     }
 
     private static /*@ helper pure @*/ <T> List<T> listed(T[] elements) {
@@ -19,10 +19,12 @@
         //@ set all.seq = \array2seq(elements);
         return all;
     }
+}
 
+/* more of */ class Collections {
     // The JDK has one empty list for all.
     //@ normal_behavior ensures \result instanceof FixedList && \result.seq == \seq_empty;
-    private static /*@ helper pure @*/ <T> List<T> none() { return new FixedList<T>(); }
+    private static native /*@ helper pure @*/ <T> List<T> none();
 }
 
 /* more of */ class Arrays {

@@ -39,6 +39,9 @@ class Views {
     //@ ensures \result == 3;
     static int passed() { return count(List.of(1, 2, 3)); } // proved
 
+    //@ ensures \result;
+    static boolean oneEmptyList() { return List.<String>of() == List.<String>of(); } // open
+
     //@ ensures true;
     static void grown() { List<Integer> l = Arrays.asList(4, 5); l.add(6); } // refuted
 
