@@ -230,6 +230,16 @@ impl Checker<'_> {
             let receiver = match variable {
                 Variable::Field(field) if self.declared[field].is_static => None,
                 Variable::Field(_) if class == self.cx.class && self.cx.no_this.is_none() => Some(self.this("", span)),
+                // A private field between hides it, and `javac` may take the nearer object's all the same.
+                Variable::Field(field)
+                    if self.declared[field].access != Access::Private
+                        && self
+                            .enclosing()
+                            .take_while(|own| *own != class)
+                            .any(|own| self.declared.extends(own, field.class)) =>
+                {
+                    Some(self.unsupported(format!("the name `{}`, which a superclass hides,", name.text), span))
+                }
                 Variable::Field(_) => Some(self.implicit_receiver(class, &format!("the field `{}`", name.text), span)),
                 Variable::EnumConstant(..) => None,
             };

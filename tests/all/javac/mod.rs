@@ -11,6 +11,7 @@ mod hierarchy;
 mod library;
 mod model;
 mod oracle;
+mod overloads;
 pub mod reading;
 mod runs;
 mod source;
@@ -121,6 +122,9 @@ fn the_oracle_gives_up_at_its_time_limit_and_goes_on() {
 #[test]
 fn programs_of_several_files_are_read_as_javac_reads_them() {
     let programs: &[&[&str]] = &[
+        &[
+            "class N { int z; class K extends Hiding { int m() { return z; } } } class Hiding extends N { private int z; }",
+        ],
         &[
             "interface B { int y = 1; int k(long n); }",
             "class E { private int y; private int k(int n) { return 0; } <T extends E & B> int m(T t) { return t.k(1) + t.y; } }",
