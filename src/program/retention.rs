@@ -35,6 +35,7 @@ struct Kept<T> {
     uses: Uses,
     /// Each piece of its text, in the file's tokens and in its source.
     text: Vec<(ast::Range, Span)>,
+    lenders: Vec<ClassId>,
     reads: Vec<ClassId>,
 }
 
@@ -126,7 +127,11 @@ impl<'a> Revision<'_, 'a> {
     ) -> T {
         self.text.clear();
         member.text(self.declarations, self.grouping, &mut self.text);
-        let kept = match slot.take().filter(|kept| self.is_current(kept)) {
+        // The same text has as many pieces from other classes as before.
+        let is_lent_alike = |kept: &Kept<T>| {
+            kept.lenders.is_empty() || kept.lenders == member.lenders(self.declarations, self.grouping)
+        };
+        let kept = match slot.take().filter(|kept| self.is_current(kept) && is_lent_alike(kept)) {
             Some(kept) => slot.insert(self.relocated(kept)),
             None => slot.insert(self.checked(member, check)),
         };
@@ -148,7 +153,8 @@ impl<'a> Revision<'_, 'a> {
             (value, diagnostics, uses)
         });
         reads.push(member.class());
-        Kept { value, diagnostics, uses, text: self.text.iter().map(|own| (own.range, own.span())).collect(), reads }
+        let text = self.text.iter().map(|own| (own.range, own.span())).collect();
+        Kept { value, diagnostics, uses, text, lenders: member.lenders(self.declarations, self.grouping), reads }
     }
 
     /// The same tokens mean the same, and the same source puts each at the same distance from the start.

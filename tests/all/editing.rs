@@ -3,7 +3,7 @@
 //! `LACUNA_EDITS` sets the number of random edits for each program, and `LACUNA_SEED` their seed.
 
 use crate::loading::file;
-use crate::programs::folder;
+use crate::programs::{folder, verify_in};
 use lacuna::program::Loader;
 use lacuna::workspace::{Dialect, File, Level, Report, Settings, Verdict, Workspace};
 use serde_json::{Value, json};
@@ -150,6 +150,30 @@ fn an_edit_outdates_only_what_reads_it() {
     assert_eq!(others("// The shop.", "// The shop,\n// and more."), [""; 0]);
     assert_eq!(others("def putE = stock ==", "def putE = 0 + stock =="), ["Shelf.put(int)#0", "Clerk.refill(Shelf)#0"]);
     assert_eq!(others("return 2 * n;", "return n + n;"), ["Till.price(int)#0", "Till.twice(int)#check"]);
+}
+
+#[test]
+fn a_clause_or_a_modifier_that_moves_to_another_class_is_read_anew() {
+    let moves = [
+        (
+            "class B { } @ class C extends B { %int inc(int x) { return x + 1; } }",
+            "@ class B { } class C extends B { %int inc(int x) { return x + 1; } }",
+            "/*@ code_java_math @*/",
+        ),
+        (
+            "class B { int n; @ } class C extends B { int n; %void up() { n = 1; } }",
+            "class B { int n; } class C extends B { int n; @ %void up() { n = 1; } }",
+            "/*@ constraint n == \\old(n); @*/",
+        ),
+    ];
+    for (before, after, moved) in moves {
+        let mut workspace = Workspace::new(|| 0.0);
+        let mut verdict = |text: &str| {
+            let text = text.replace('@', &format!("\n{moved}\n")).replace('%', "\n//@ normal_behavior ensures true;\n");
+            verify_in(&mut workspace, &format!("// jml: openjml\n{text}")).pop().unwrap().verdict
+        };
+        assert_eq!([verdict(before), verdict(after)], [Verdict::Proved, Verdict::Refuted], "{moved}");
+    }
 }
 
 #[test]

@@ -130,7 +130,15 @@ impl Member {
                 text.extend(class_promises(declared, sources, class).map(|(_, clause)| clause.extent));
             }
         }
-        text.extend(jml::outer_modifiers(declared, sources, class));
+        text.extend(jml::outer_modifiers(declared, sources, class).into_iter().map(|(_, extent)| extent));
+    }
+
+    /// The class of each piece of that text which may stand in any of several. What the piece means depends on it.
+    pub fn lenders(self, declared: &Declarations, sources: &Grouping) -> Vec<ClassId> {
+        let of_promises = class_promises(declared, sources, self.class()).map(|(owner, _)| owner);
+        of_promises
+            .chain(jml::outer_modifiers(declared, sources, self.class()).into_iter().map(|(owner, _)| owner))
+            .collect()
     }
 }
 

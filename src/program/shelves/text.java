@@ -178,7 +178,7 @@ final /*@ nullable_by_default @*/ class BUILDER {
     public /*@ helper @*/ BUILDER append(long value) { return append(String.valueOf(value)); }
     public /*@ helper @*/ BUILDER append(Object value) {
         assert value != this || value instanceof StringBuilder : "a `StringBuffer` is appended to itself, after which the JDK may give its old text";
-        assert \spec((Object) this instanceof StringBuilder || \prints_plainly(\seq(value))) : "a `StringBuffer` is given an object with its own `toString`, which is not supported";
+        assert \spec((Object) this instanceof StringBuilder || \is_plain(value) && \prints_plainly(\seq(value))) : "a `StringBuffer` is given a collection or an object with its own `toString`, which is not supported";
         return append(String.valueOf(value));
     }
     public /*@ helper @*/ BUILDER append(double value) { return append(numeral()); }
@@ -208,7 +208,7 @@ final /*@ nullable_by_default @*/ class BUILDER {
     }
     public /*@ helper @*/ BUILDER insert(int index, Object value) {
         assert value != this : "a builder is inserted into itself, and so changes while it is read";
-        assert \spec((Object) this instanceof StringBuilder || \prints_plainly(\seq(value))) : "a `StringBuffer` is given an object with its own `toString`, which is not supported";
+        assert \spec((Object) this instanceof StringBuilder || \is_plain(value) && \prints_plainly(\seq(value))) : "a `StringBuffer` is given a collection or an object with its own `toString`, which is not supported";
         return insert(index, String.valueOf(value));
     }
     public /*@ helper pure @*/ String substring(int from, int to) { return toString().substring(from, to); }

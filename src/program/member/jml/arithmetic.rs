@@ -26,11 +26,17 @@ pub(super) fn around<'s, 'a>(
 }
 
 /// The modifiers outside a method that say how it is verified, or how the constraints which it inherits compute.
-pub fn outer_modifiers<'a>(declared: &Declarations, sources: &Grouping<'a>, class: ClassId) -> Vec<Extent<'a>> {
-    let all =
-        declared[class].supertypes.iter().flat_map(|part| around(declared, sources, *part)).flat_map(|own| &own.all);
-    all.filter(|own| own.node.name.text.ends_with("_math") || &*own.node.name.text == "skipesc")
-        .map(|own| Extent::new(own.at, own.node.name.range))
+pub fn outer_modifiers<'a>(
+    declared: &Declarations,
+    sources: &Grouping<'a>,
+    class: ClassId,
+) -> Vec<(ClassId, Extent<'a>)> {
+    let owners = declared[class].supertypes.iter().flat_map(|part| declared.outwards(*part));
+    let all = owners
+        .filter_map(|owner| sources.source(owner))
+        .flat_map(|owner| owner.modifiers.all.iter().map(|own| (owner.id, own)));
+    all.filter(|(_, own)| own.node.name.text.ends_with("_math") || &*own.node.name.text == "skipesc")
+        .map(|(owner, own)| (owner, Extent::new(own.at, own.node.name.range)))
         .collect()
 }
 

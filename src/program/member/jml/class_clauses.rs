@@ -163,6 +163,7 @@ impl<'a> Checker<'a> {
             [value] => this.expect(value, &ty),
             _ => this.error(this.span(clause.range), "`represents` takes one value"),
         });
+        self.note_unchecked(&if clause.such_that { OBJECT } else { value.ty.clone() }, &signature.ty);
         let (such_that, expr) = (clause.such_that, self.erase(&value));
         class.represents.push(Represents { field, such_that, expr, locals: self.take_locals() });
     }
