@@ -38,8 +38,8 @@ pub enum Intrinsic {
     ComparesPlainly,
     /// (object): it is a list that cannot change, in a program that keeps one. `\is_fixed`
     IsFixed,
-    /// (object): its class here stands for several of the JDK's. `\stands_for_several`
-    StandsForSeveral,
+    /// (map): the program [removes keys](Traits::removes_keys) from some map. `\may_shrink`
+    MayShrink,
     /// (list that cannot change): the same, unless the program [changes shared lists](Traits::changes_shared_lists).
     Kept,
     /// (collection that is or gets sorted): the same, unless the program [may pollute](Traits::may_pollute) it.
@@ -58,6 +58,8 @@ pub struct Traits {
     pub changes_shared_lists: bool,
     /// A call that looks up each element of a collection, whose type lets it hold collections.
     pub seeks_containers: bool,
+    /// A call of a map's `remove`.
+    pub removes_keys: bool,
 }
 
 impl Traits {
@@ -67,5 +69,6 @@ impl Traits {
         self.keeps_fixed_lists |= other.keeps_fixed_lists;
         self.changes_shared_lists |= other.changes_shared_lists;
         self.seeks_containers |= other.seeks_containers;
+        self.removes_keys |= other.removes_keys;
     }
 }

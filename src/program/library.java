@@ -266,7 +266,7 @@ abstract /*@ nullable_by_default @*/ class Objects {
     }
 
     // `a.getClass() == b.getClass()`
-    //@ normal_behavior ensures \result == (\typeof(a) == \typeof(b)) || \stands_for_several(a);
+    //@ normal_behavior ensures \result == (\typeof(a) == \typeof(b));
     private static native /*@ helper strictly_pure @*/ boolean haveSameClass(Object a, Object b);
 }
 

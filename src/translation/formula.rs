@@ -271,7 +271,7 @@ impl<'a> Scope<'a> {
                 _ => Term::truth(),
             },
             Builtin::NonNullElements => translator.non_null(&args[0], &exprs[0].ty, &self.heap),
-            Builtin::TypeOf => reference(args[0].clone()).unary(Op::TypeOf),
+            Builtin::TypeOf => self.translator.class_on_jvm(&reference(args[0].clone())),
             Builtin::Subtype => {
                 let ExprKind::TypeLiteral(ty) = &exprs[1].kind else {
                     return unsupported("`<:` with anything but `\\type(…)` on its right", exprs[1].span);

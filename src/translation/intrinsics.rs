@@ -125,12 +125,7 @@ impl Translator {
                 let classes = self.classes().filter(|_| keeps_fixed_lists && !changes_shared_lists).filter(is_fixed);
                 self.has_class(value, &classes.collect_vec())
             }
-            Intrinsic::StandsForSeveral => {
-                let is_one = |class: &ClassId| {
-                    matches!(self.program.jdk_name(*class), Some("CollectionIterator" | "FixedList" | "MapEntry"))
-                };
-                self.has_class(value, &self.classes().filter(is_one).collect_vec())
-            }
+            Intrinsic::MayShrink => Term::boolean(self.program.traits.removes_keys),
             Intrinsic::Code => value.as_code().map_or(value.clone(), Term::integer),
             Intrinsic::SquareRoot => rounded(Operation::SquareRoot),
             Intrinsic::Floor => rounded(Operation::Floor),
@@ -152,6 +147,20 @@ impl Translator {
             Intrinsic::PrintsPlainly => self.runs_no_code(value, &["toString", "hashCode"]),
             Intrinsic::ComparesPlainly => self.runs_no_code(value, &["equals", "hashCode"]),
         }
+    }
+
+    /// The object's class on the JVM. That is unknown where a class of the library stands for several of the JDK's.
+    pub(super) fn class_on_jvm(&self, object: &Term) -> Term {
+        let stands_for_several = |class: &ClassId| {
+            matches!(self.program.jdk_name(*class), Some("CollectionIterator" | "FixedList" | "MapEntry"))
+        };
+        let info = SymbolInfo::function("classInJdk", "", Role::Auxiliary, vec![Sort::Ref], Sort::Tag);
+        let is_unknown = self.has_class(object, &self.classes().filter(stands_for_several).collect_vec());
+        Term::ite(
+            &is_unknown,
+            &Term::apply(&Shared::new(info), std::slice::from_ref(object)),
+            &object.unary(Op::TypeOf),
+        )
     }
 
     pub(super) fn trusts_bridge(&self, id: MethodId) -> bool {

@@ -163,6 +163,7 @@ impl Checker<'_> {
             }
             _ => false,
         };
+        self.findings.traits.removes_keys |= (class, name) == ("Map", "remove");
         let is_sequence = |class: &str| receiver.is_some_and(|own| self.shelved_supertype(own, class).is_some());
         let looks_up_each = match name {
             "addAll" => !is_sequence("List") && !is_sequence("Queue"),

@@ -23,7 +23,7 @@ impl Checker<'_> {
             "prints_plainly" => Intrinsic::PrintsPlainly,
             "compares_plainly" => Intrinsic::ComparesPlainly,
             "is_fixed" => Intrinsic::IsFixed,
-            "stands_for_several" => Intrinsic::StandsForSeveral,
+            "may_shrink" => Intrinsic::MayShrink,
             _ => return None,
         };
         let value = |node| match operator {

@@ -27,7 +27,11 @@
         }
     }
 
-    private /*@ helper pure @*/ Entry<K, V> visitEntry(int count) { return this.entry(this.visitKey(count)); }
+    private /*@ helper pure @*/ Entry<K, V> visitEntry(int count) {
+        // A removal moves keys between a tree's entries.
+        assert \spec(!(this instanceof TreeMap && \may_shrink(this))) : "the entries of a `TreeMap` are read in a program that removes keys, which is not supported";
+        return this.entry(this.visitKey(count));
+    }
 
     //@ normal_behavior ensures \result != null && \result.source == this && \result.key == key && \result.lastVersion >= version;
     private /*@ helper pure @*/ Entry<K, V> entry(K key) {
