@@ -46,7 +46,6 @@ mod objects;
 mod obligation;
 mod permissions;
 mod precedence;
-mod private_methods;
 mod probes;
 mod queries;
 mod query_contracts;
@@ -238,11 +237,6 @@ impl Environment {
     /// An obligation that a run breaks if it gets to this one of them.
     pub fn probe(&self, duty: &Duty, place: Span) -> Result<Obligation, Unsupported> {
         self.0.probe(duty, place)
-    }
-
-    /// For the assertions of a private method, the duties that together show them for each call that is made.
-    pub fn callers_duties(&self, duty: &Duty) -> Option<Vec<Need>> {
-        self.0.callers_duties(duty)
     }
 }
 

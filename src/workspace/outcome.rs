@@ -16,8 +16,6 @@ pub(super) struct Outcome {
     pub reads: Reads,
     pub script: Vec<Action>,
     pub standing: Standing,
-    /// Its own proof has failed, and `standing` names the duties that would make up for that.
-    pub rests_on_callers: bool,
     pub counterexample: Option<Counterexample>,
     /// Why the proof is not closed, if there is no counterexample.
     pub reason: Option<String>,
@@ -39,7 +37,7 @@ impl Outcome {
     /// Whether a report that rests on it may speak of a place in the source.
     pub fn has_places(&self) -> bool {
         let says_nothing = self.warnings.is_empty() && self.stale.is_empty() && self.problems.is_empty();
-        !(self.standing.is_without_places() && says_nothing && !self.rests_on_callers)
+        !(self.standing.is_without_places() && says_nothing)
     }
 
     /// For the next version, in which all of the proof is reused and nothing has to be done.
@@ -76,11 +74,6 @@ impl Workspace {
         if attempt.is_closed() {
             outcome.problems = self.unreached(version, duty);
             outcome.reason = outcome.problems.first().map(|problem| problem.message.clone());
-        } else if version.environment.places_to_reach(duty).is_empty()
-            && attempt.script.is_empty()
-            && let Some(callers) = version.environment.callers_duties(duty)
-        {
-            (outcome.standing, outcome.rests_on_callers) = (Standing::resting_on(callers), true);
         }
         outcome
     }

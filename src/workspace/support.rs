@@ -79,12 +79,6 @@ impl Standing {
         Standing::Closed { edges: edges(duty, proof), assumes: assumes(proof) }
     }
 
-    /// It holds if these are proved outright.
-    pub fn resting_on(needs: Vec<Need>) -> Standing {
-        let edges = needs.into_iter().map(|to| Edge { to, is_axiom: true, is_measured: false }).collect();
-        Standing::Closed { edges, assumes: Vec::new() }
-    }
-
     /// The ids of the duties that it leans on directly.
     pub fn duties(&self) -> impl Iterator<Item = &Name> {
         let edges = if let Standing::Closed { edges, .. } = self { &edges[..] } else { &[] };
