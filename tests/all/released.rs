@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use std::path::Path;
 
 const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/released");
-const PROGRAMS: [&str; 6] = ["Chains", "Finals", "Loops", "Statics", "Stricter", "Values"];
+const PROGRAMS: [&str; 7] = ["Chains", "Finals", "Inner", "Loops", "Statics", "Stricter", "Values"];
 
 /// A script whose released verdict was wrong. It hides `x < 1000`, without which `(x << 1) < 100` says nothing of `x`
 /// where integers wrap.
