@@ -88,7 +88,7 @@ const DEFINITIONS: &[Card] = &[
     card("useQuery", &["(Γ ⟹ Δ)[value/m]"], "Γ ⟹ Δ",
         "Replaces the calls of a pure method `m` that has no contract by the value of its body."),
     card("useAxiom", &["axiom ⟹"], "⟹",
-        "Assumes a fact about a function: a pure method's contract, a recursive definition, what it depends on, or a literal's value."),
+        "Assumes a fact about a function: a pure method's contract, a recursive definition, what it depends on, what an interface declares, or a literal's value."),
 ];
 
 #[rustfmt::skip]

@@ -10,7 +10,7 @@ use super::symbols::applied;
 use super::{Axiom, Definitions, Origin, Translator};
 use crate::dialect::Convention;
 use crate::logic::{Op, Sort, Symbol, Term};
-use crate::program::{MethodId, SpecCase};
+use crate::program::{Clause, ExprKind, MethodId, SpecCase};
 
 impl Translator {
     fn all_cases(&self, root: MethodId) -> impl Iterator<Item = &SpecCase> {
@@ -19,7 +19,12 @@ impl Translator {
     }
 
     fn promises_nothing(&self, root: MethodId) -> bool {
-        self.all_cases(root).all(|case| case.ensures.is_empty() && case.free.is_empty())
+        // A model method's defs are all in their `Influence`.
+        let is_true = |clause: &Clause| {
+            self.program[root].is_model
+                && self.clause_expr(clause).is_some_and(|expr| matches!(expr.kind, ExprKind::Boolean(true)))
+        };
+        self.all_cases(root).all(|case| case.ensures.iter().all(is_true) && case.free.is_empty())
     }
 
     /// A model method of which there is no body, in any class.

@@ -88,7 +88,7 @@ fn overloads_are_chosen_as_java_does() {
         ("m(this)", "C.m(Object)"),
         ("h(1f)", "C.h(double)"),
         ("m(1, 2)", "C.m(int[])"),
-        ("g(\"s\")", "?"),
+        ("g(\"s\")", "C.g(Comparable<…>)"),
         ("h(1)", "C.h(long)"),
         ("D.p(1)", "D.p(long)"),
     ] {

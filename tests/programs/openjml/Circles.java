@@ -39,7 +39,7 @@ final class Contrary implements Lamp {
 }
 
 class ThroughCast {
-    //@ ensures \result == ((Steady) lamp).isOn();
+    //@ ensures \result == ((Steady) lamp).isOn(); diverges true;
     /*@ pure helper @*/ static boolean spin(Lamp lamp) {
         while (true) { }
     }
