@@ -42,6 +42,7 @@ fn the_manual_repeats_the_table_of_differences() {
 #[test]
 fn programs_in_the_style_of_a_course_get_their_verdicts() {
     marked("tests/courses/openjml");
+    marked("tests/courses/openjml-held-back");
 }
 
 #[test]

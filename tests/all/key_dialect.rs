@@ -82,4 +82,5 @@ fn a_virtual_call_can_be_inlined_by_hand() {
 #[test]
 fn programs_in_the_style_of_key_get_their_verdicts() {
     crate::programs::marked("tests/courses/key");
+    crate::programs::marked("tests/courses/key-held-back");
 }
