@@ -156,7 +156,8 @@ impl<'a> Checker<'a> {
                     || self.declared.has_same_erasure(&self.declared[other], &self.declared[own]).is_ok())
         };
         if let Choice::Method(chosen) = &choice
-            && candidates.iter().any(|other| hides(*other, chosen.id))
+            && (candidates.iter().any(|other| hides(*other, chosen.id))
+                || lookup.classes().any(|class| self.declared.is_hidden_by_static(chosen.id, class)))
         {
             return Choice::Unsupported(format!("a call that may mean a hidden `{}`", self.declared[chosen.id].name));
         }

@@ -291,6 +291,12 @@ impl<'h> TypeScope<'h> {
             Some(found) => self.members_along(found, &texts(rest)).or_else(|| {
                 self.class_at(&texts(path)).filter(|_| self.in_header).map(|other| Found::Doubtful(other.loaded()))
             }),
+            // A static import of a member can make `javac` take its name for the class of that name in no package.
+            None if self.imports().any(|import| import.is_static)
+                && self.hierarchy.class_in_package("", &first.text).is_some() =>
+            {
+                self.class_at(&texts(path)).map(|found| Found::Doubtful(found.loaded()))
+            }
             None => self.class_at(&texts(path)),
         }
     }

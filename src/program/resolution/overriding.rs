@@ -20,6 +20,7 @@ pub fn link_methods(declarations: &mut Declarations, grouping: &Grouping, findin
         for (id, method) in MethodId::all(source.id, source.members.methods.len()).zip(&source.members.methods) {
             declarations.link_written(id, method.declaration.at.span(method.declaration.node.name.range), findings);
         }
+        declarations.refuse_rival_overrides(source.id);
         declarations.override_for_unseen_parts(source.id);
         declarations.complete(source.id, source.span(), findings);
     }
@@ -173,6 +174,39 @@ impl Declarations {
         }
     }
 
+    /// A method may override another only by way of one between them, which has another signature in this class. If a
+    /// third overrides it too, the bridges decide which of them runs.
+    fn refuse_rival_overrides(&mut self, class: ClassId) {
+        for inherited in self.inherited_methods(class) {
+            let named = |owner| self.declared_methods(owner, &self[inherited].name).iter().copied();
+            let overriders = |owner| named(owner).filter(|id| self.overrides(*id, inherited));
+            let own: Vec<MethodId> = overriders(class).filter(|id| self[*id].origin == Origin::Written).collect();
+            let has_rival = |id: &MethodId| {
+                self.upwards(class).flat_map(overriders).any(|other| other != *id && !self.overrides(*id, other))
+                    && self.is_subsignature(class, *id, inherited).is_err()
+            };
+            if own.iter().any(has_rival) {
+                for id in own {
+                    self.of_mut(class).methods[id.index as usize].overrides.retain(|other| *other != inherited);
+                }
+                if !self.is_overridden_in(class, inherited) {
+                    let what =
+                        format!("a method that two others override in different ways, `{}`,", self[inherited].key);
+                    self.override_opaquely(class, inherited, &what);
+                }
+            }
+        }
+    }
+
+    /// Whether a static method of its erasure stands between an instance method and the class. `javac` then takes it for
+    /// no member.
+    pub fn is_hidden_by_static(&self, method: MethodId, class: ClassId) -> bool {
+        let between = self[class].supertypes.iter().filter(|owner| self.extends(**owner, method.class));
+        let mut namesakes = between.flat_map(|owner| self.declared_methods(*owner, &self[method].name));
+        !self[method].is_static
+            && namesakes.any(|id| self[*id].is_static && self.has_same_erasure(&self[*id], &self[method]).is_ok())
+    }
+
     /// With all that they override in turn.
     fn set_overrides(&mut self, id: MethodId, direct: &[MethodId]) {
         let mut overrides: Vec<MethodId> = Vec::new();
@@ -238,7 +272,7 @@ impl Declarations {
     fn lacks_bridge(&self, own: MethodId, inherited: MethodId) -> bool {
         let (method, other) = (&self[own], &self[inherited]);
         let has_same_result = self.is_same(&method.result.erasure(), &other.result.erasure());
-        !self.is_method_of(inherited, own.class)
+        (!self.is_method_of(inherited, own.class) || self.is_hidden_by_static(inherited, own.class))
             && all([self.has_same_erasure(method, other), has_same_result]).is_err()
     }
 

@@ -167,12 +167,21 @@ impl<'h> Inference<'h> {
         let was_unchecked = std::mem::take(&mut self.is_unchecked);
         self.bound_result(result, target)?;
         // A raw lower bound passes for any upper bound, but `javac` may then find that the result does not fit.
-        if self.is_unchecked && target.is_proper() {
+        if (self.is_unchecked || self.has_raw_lower_bound()) && target.is_proper() {
             let value = self.clone().resolve()?.apply(result);
             Inference::new(self.hierarchy).assignable(&value, target).map_err(|_| too_hard())?;
         }
         self.is_unchecked |= was_unchecked;
         Ok(())
+    }
+
+    /// One that fits its upper bound only by an unchecked conversion, be it one without a warning.
+    fn has_raw_lower_bound(&self) -> bool {
+        let of_kind = |relation| self.bounds.iter().filter(move |own| own.relation == relation);
+        of_kind(Relation::Above).any(|lower| {
+            let mut upper = of_kind(Relation::Below).filter(|own| own.variable == lower.variable);
+            upper.any(|own| !own.other.parts().is_empty() && self.is_raw_at(&lower.other, &own.other))
+        })
     }
 
     /// The types that bound this one, if it is a variable.

@@ -208,6 +208,19 @@ fn an_import_names_a_package_before_a_class_in_none() {
     assert_eq!(tally.totals()[1], 0, "nothing here is refused");
 }
 
+#[test]
+fn a_static_import_may_turn_a_package_into_a_class_in_none() {
+    let files = [
+        "package shop; public class Item { public static final boolean shop = false; }",
+        "public class shop { public class Item { } }",
+        "package basket; import static shop.Item.*; class Basket { void add(shop.Item item) { } }",
+    ]
+    .map(String::from);
+    let mut tally = Tally::default();
+    tally.compare("imports", &files, &Oracle::start().ask(&files).unwrap());
+    tally.conclude();
+}
+
 /// javac reads one text and Lacuna another of the same length, as if Lacuna had misread the first.
 #[test]
 fn a_misreading_of_each_kind_is_caught() {
