@@ -124,7 +124,7 @@ fn edit_at_random(start: &str, edits: u64, random: &mut fastrand::Rng) -> usize 
 fn random_edits_give_the_reports_of_a_new_workspace() {
     let setting = |name| std::env::var(name).ok().map(|text| text.parse::<u64>().unwrap());
     let (edits, mut random) = (setting("LACUNA_EDITS"), fastrand::Rng::with_seed(setting("LACUNA_SEED").unwrap_or(0)));
-    assert!(edit_at_random(SHOP, edits.unwrap_or(60), &mut random) > 100);
+    assert!(edit_at_random(SHOP, edits.unwrap_or(0).max(60), &mut random) > 100);
     edit_at_random(include_str!("../fixtures/Tank.java"), edits.unwrap_or(60), &mut random);
     let paths = ["jml", "java", "soundness", "checks", "generics", "library", "openjml"].into_iter().flat_map(folder);
     for path in paths.filter(|path| {
