@@ -27,6 +27,10 @@ fn substance(report: &Report) -> Value {
     for field in ["ms", "work", "partial", "steps", "branches", "uses"] {
         value[field].take();
     }
+    // A new proof may use a contradiction that a kept one does without.
+    if !report.warnings.is_empty() {
+        value["assumes"].take();
+    }
     let problems = value["problems"].as_array_mut().unwrap();
     problems.iter_mut().for_each(|problem| drop(problem["node"].take()));
     value.pointer_mut("/counterexample/problem/node").map(Value::take);
