@@ -7,6 +7,7 @@ use crate::dialect::Convention;
 use crate::kernel::{Basis, Proof};
 use crate::logic::{Name, Role, StatementKind};
 use crate::program::{Reads, refusal};
+use crate::strategy::program_position;
 use crate::syntax::{Edits, Span};
 use crate::translation::{Check, Duty, DutyKind};
 use itertools::Itertools;
@@ -142,7 +143,10 @@ impl Version {
                 _ => None,
             })
         };
-        let span = proof.open_goals(Proof::ROOT).take(1).flat_map(|goal| proof.ancestors(goal)).find_map(guessed)?;
+        // No invariant would help a goal whose code cannot be run.
+        let first =
+            proof.open_goals(Proof::ROOT).take(1).filter(|goal| program_position(&proof[*goal].sequent).is_none());
+        let span = first.flat_map(|goal| proof.ancestors(goal)).find_map(guessed)?;
         Some(format!("a loop{} has no `loop_invariant`", self.at(span)))
     }
 }
