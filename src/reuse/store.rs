@@ -1,7 +1,7 @@
 //! Earlier proofs by obligation, and the search for the one that fits best.
 
 use super::SavedProof;
-use crate::kernel::{Basis, Mark, Proof};
+use crate::kernel::{Basis, Mark, Proof, Rule};
 use crate::logic::Name;
 use crate::strategy::Prover;
 use crate::translation::{Definitions, Environment, Obligation};
@@ -104,6 +104,18 @@ impl Store {
     }
 }
 
+/// A loop's guessed frame and invariant follow the contracts that its body calls. An old guess is sound, but may fail.
+fn has_outdated_guess(proof: &Proof) -> bool {
+    proof.subtree(Proof::ROOT).any(|id| {
+        let Some(applied) = proof[id].applied.as_ref().filter(|own| matches!(own.step.rule, Rule::LoopInvariant))
+        else {
+            return false;
+        };
+        let kept = proof[id].children.iter().map(|child| &proof[*child].sequent);
+        !proof.preview(id, &applied.step, None).is_ok_and(|now| now.premises.iter().map(|own| &own.1).eq(kept))
+    })
+}
+
 /// The proof for the new version, if all its partial proof stands. Beyond that it keeps the goals that stay closed.
 fn carried_over(
     old: &Proof,
@@ -119,7 +131,7 @@ fn carried_over(
         }
         _ => false,
     });
-    if is_outdated || executed(&proof) != executed(old) {
+    if is_outdated || executed(&proof) != executed(old) || has_outdated_guess(&proof) {
         return None;
     }
     for id in proof.subtree(Proof::ROOT).collect::<Vec<_>>() {

@@ -157,6 +157,23 @@ fn an_edit_outdates_only_what_reads_it() {
 }
 
 #[test]
+fn a_loop_is_guessed_anew_once_its_callee_is_mended() {
+    let text = "class Jar {
+        int coins;
+        //@ invariant coins >= 0;
+        //@ requires n >= TYPO; ensures coins == \\old(coins) + n; assignable coins;
+        void add(int n) { coins += n; }
+        static void fill(Jar jar, int n) { for (int i = 0; i < n; i++) jar.add(1); }
+    }";
+    let mut workspace = Workspace::new(|| 0.0);
+    let verdicts = [text, &text.replace("TYPO", "0")].map(|text| {
+        workspace.revise(&files(text), Settings::default());
+        workspace.prove("Jar.fill(Jar,int)#check").unwrap().verdict
+    });
+    assert_eq!(verdicts, [Verdict::Open, Verdict::Proved]);
+}
+
+#[test]
 fn a_clause_or_a_modifier_that_moves_to_another_class_is_read_anew() {
     let moves = [
         (
