@@ -78,6 +78,23 @@ test("a method without a contract runs on one's own input", async ({ app, page }
   await expect(run(app)).toHaveAttribute("data-ending", "stopped");
 });
 
+test("what is typed as soon as the input shows is kept", async ({ app, page }) => {
+  await app.openCode("class Halves {\n static int half(int n) {\n return n / 2;\n }\n}");
+  await app.check("Halves.half").click();
+  await page.evaluate(() => {
+    new MutationObserver((_, observer) => {
+      const field = document.querySelector(".run-input input");
+      if (!field) return;
+      observer.disconnect();
+      field.value = "18";
+      field.dispatchEvent(new Event("input", { bubbles: true }));
+    }).observe(document.body, { childList: true, subtree: true });
+  });
+  await app.button("Run").click();
+  await app.button("Run on this input").click();
+  await expect(run(app)).toContainText("\\result9");
+});
+
 test("exported tests compile, fail on the faulty code, and pass on the mended", async ({ app, folder }) => {
   test.slow();
   await app.openCode(SLIPS);

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Exercise, Grade } from "../generated/types";
 import { noteGrade } from "../sheets/grades";
 import { SheetBar } from "../sheets/SheetBar";
@@ -100,7 +100,7 @@ function Panel({ exercise }: { exercise: Exercise }): JSX.Element {
   const hints = hintsShown.value.get(taskKey()) ?? 0;
   // In one column, the task and the proof do not both fit.
   const crowded = columns.value === 1 && frontPane.value === "proof";
-  useEffect(() => setExpanded(!crowded), [crowded]);
+  useLayoutEffect(() => setExpanded(!crowded), [crowded]);
   const position = LESSONS.findIndex(({ title, text }) => title === exercise.title && text === exercise.text);
   const [lesson, next] = position < 0 ? [] : LESSONS.slice(position);
   const received = wasReceived(workspaceId.value);

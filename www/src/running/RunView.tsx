@@ -32,8 +32,8 @@ function goTo(step: number): void {
 }
 
 function InputForm({ input, run }: { input: Binding[]; run(input: Binding[]): void }): JSX.Element | null {
-  const [rows, setRows] = useState(input);
-  useEffect(() => setRows(input), [input]);
+  const [draft, setDraft] = useState({ input, rows: input });
+  const rows = draft.input === input ? draft.rows : input;
   if (rows.length === 0) return null;
   return (
     <Form submit={() => run(rows)}>
@@ -47,7 +47,7 @@ function InputForm({ input, run }: { input: Binding[]; run(input: Binding[]): vo
               style={{ width: `${Math.max(3, value.length) + 3}ch` }}
               spellcheck={false}
               autocapitalize="off"
-              onInput={(event) => setRows(rows.with(at, { name, value: event.currentTarget.value }))}
+              onInput={(event) => setDraft({ input, rows: rows.with(at, { name, value: event.currentTarget.value }) })}
             />
           </label>
         ))}

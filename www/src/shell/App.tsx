@@ -1,6 +1,6 @@
 import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { attempt, dismiss, notices } from "../state/notices";
 import { prefer, preferences } from "../state/preferences";
 import { files, workspace, workspaceId } from "../state/workspace";
@@ -72,7 +72,7 @@ function Notices(): JSX.Element {
 /** Takes files that are dropped anywhere, before the editor can paste their text. */
 function DropZone(): JSX.Element | null {
   const [hovering, setHovering] = useState(false);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const listening = new AbortController();
     function handle(event: DragEvent): void {
       const transfer = event.dataTransfer;
@@ -100,7 +100,7 @@ export function App(): JSX.Element {
     document.title = title ? `${title} · Lacuna` : "Lacuna";
   });
   const Page = takeover.value?.View;
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!Page) addEventListener("keydown", handleShortcut);
     return () => removeEventListener("keydown", handleShortcut);
   }, [Page]);
