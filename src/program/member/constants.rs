@@ -71,6 +71,19 @@ impl Checker<'_> {
         is_opaque && !varies
     }
 
+    /// Why the initialiser of an opaque constant is refused. It gets a warning unless a part of it has one.
+    pub fn opaque_initialiser(&mut self, assignment: Option<&Stmt>, span: Span) -> Expr {
+        let mut found = None;
+        if let Some(assignment) = assignment {
+            assignment.walk(&mut |_| {}, &mut |part| {
+                if let (None, ExprKind::Unsupported(what)) = (&found, &part.kind) {
+                    found = Some(unknown(what.clone(), part.span));
+                }
+            });
+        }
+        found.unwrap_or_else(|| self.unsupported(OPAQUE, span))
+    }
+
     /// Constant strings are already literals.
     pub fn constant(&self, expr: &Expr) -> Option<Constant> {
         use Constant::*;

@@ -178,6 +178,11 @@ impl Flow<'_, '_> {
     #[inline(never)]
     fn repetition(&mut self, repeat: &Loop<Ty>) {
         let guard = |flow: &mut Self| match &repeat.guard {
+            // It may be the constant `true`.
+            Some(guard) if flow.checker.may_be_opaque_constant([guard]) => {
+                flow.is_unsure = true;
+                State::default()
+            }
             Some(guard) if flow.checker.constant(guard) != Some(Constant::Boolean(true)) => flow.condition(guard),
             _ => State::default(),
         };

@@ -46,10 +46,22 @@ fn evaluate(declared: &Declarations, sources: &Grouping, id: FieldId) -> (Consta
     let constancy = match checker.constant(&value) {
         // JML lets an integer pass for one of a narrower type.
         Some(constant) if value.ty != BIGINT || declared[id].ty == BIGINT => Constancy::Is(constant),
-        _ if checker.may_be_opaque_constant([&value]) => Constancy::Opaque,
+        _ if has_constant_form(init) && checker.may_be_opaque_constant([&value]) => Constancy::Opaque,
         _ => Constancy::Varies,
     };
     (constancy, checker.undecided)
+}
+
+/// JLS 15.29, whatever the names mean. What is unsupported no longer shows this once it is checked.
+fn has_constant_form(node: &ast::Expr) -> bool {
+    use ast::ExprKind::*;
+    match &node.kind {
+        Integer(_) | Float(..) | Character(_) | Boolean(_) | String(_) | Name(_) | Unsupported(_) => true,
+        Select(inner, _) | Unary(_, inner) | Cast(_, inner) => has_constant_form(inner),
+        Binary(first, rest) => has_constant_form(first) && rest.iter().all(|(_, own)| has_constant_form(own)),
+        Conditional(parts) => parts.iter().all(has_constant_form),
+        _ => false,
+    }
 }
 
 pub fn data_groups(declared: &Declarations, sources: &Grouping) -> Vec<(FieldId, FieldId, Mapped)> {

@@ -322,6 +322,11 @@ impl<'a> Checker<'a> {
                     let Some((id, init)) = id.zip(field.declarator.init.as_ref()) else { continue };
                     self.cx.at = field.variables.at;
                     stmts.extend(self.in_scope(|this| this.initialise(id, &field.declarator.name, init)));
+                    // A constant has its value before any initialiser runs, so nothing is known of them all.
+                    if self.declared[id].constancy == Constancy::Opaque {
+                        let refusal = self.opaque_initialiser(stmts.last(), self.span(init.range));
+                        stmts.insert(0, effect(refusal));
+                    }
                 }
                 Initialiser::Block { .. } => continue,
             }

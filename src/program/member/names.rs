@@ -1,6 +1,7 @@
 //! What a name, or a name after a dot, means.
 
 use super::Checker;
+use super::constants;
 use super::context::Role;
 use super::tree::*;
 use crate::program::FieldKind;
@@ -66,6 +67,10 @@ impl Checker<'_> {
         let literal = match &self.declared[*field].constancy {
             Constancy::Is(constant) => constant.clone().literal(expr.ty.clone(), expr.span),
             Constancy::PerConstant(values) => return self.enum_field(expr.clone(), values),
+            // A new object's field starts at its default, which a constant never shows.
+            Constancy::Opaque if receiver.is_some() => {
+                return Expr { ty: expr.ty.clone(), ..self.unsupported(constants::OPAQUE, expr.span) };
+            }
             constancy => {
                 self.undecided.extend(Some(*field).filter(|_| *constancy == Constancy::Undecided));
                 return expr;
