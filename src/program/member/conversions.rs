@@ -3,6 +3,7 @@
 use super::Checker;
 use super::boxing::is_primitive;
 use super::constants::{self, wrap};
+use super::erasure::UNSURE_ERASURE;
 use super::floats::is_numeric;
 use super::tree::*;
 use crate::program::resolution::Constant;
@@ -140,7 +141,8 @@ impl Checker<'_> {
     }
 
     fn may_be_small_constant(&self, expr: &Expr, target: &Ty) -> bool {
-        matches!((&expr.ty, target), (Ty::Integer(from), Ty::Integer(_)) if *from <= IntKind::Int)
+        let content = self.content_of(target).filter(is_narrow);
+        matches!((&expr.ty, content.as_ref().unwrap_or(target)), (Ty::Integer(from), Ty::Integer(_)) if *from <= IntKind::Int)
             && self.may_be_opaque_constant([expr])
     }
 
@@ -236,6 +238,12 @@ impl Checker<'_> {
             _ if narrows(&then, &otherwise) => otherwise.ty.clone(),
             _ if narrows(&otherwise, &then) => then.ty.clone(),
             Some(ty) if ty.is_unsupported() => return self.unsupported("a `?` whose branches have these types", span),
+            // `javac` casts a branch to one of the supertypes.
+            Some(ty)
+                if ty.has_unsure_erasure() && [&then, &otherwise].iter().any(|own| self.has_second_bound(&own.ty)) =>
+            {
+                return self.unsupported(UNSURE_ERASURE, span);
+            }
             Some(ty) => ty,
             None if self.cx.spec.is_none() => return self.unsupported("boxing", span),
             None => {

@@ -216,7 +216,8 @@ impl<'a> Checker<'a> {
             Operand::Conditional(parts, span) if is_reference(target) && !are_mixed(&parts.1, &parts.2) => {
                 let (then, otherwise) = (self.complete(parts.1, target, fit), self.complete(parts.2, target, fit));
                 let joined = self.declared.least_upper_bound(&[then.ty.erasure(), otherwise.ty.erasure()]);
-                let ty = if self.declared.is_erased_subtype(&joined, target) { joined } else { target.clone() };
+                let fits = !joined.is_unsupported() && self.declared.is_erased_subtype(&joined, target);
+                let ty = if fits { joined } else { target.clone() };
                 typed(ExprKind::Conditional(Box::new(parts.0), Box::new(then), Box::new(otherwise)), ty, span)
             }
             Operand::Conditional(parts, span) if is_apart || (!target.is_object() && are_mixed(&parts.1, &parts.2)) => {

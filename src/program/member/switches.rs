@@ -83,7 +83,7 @@ impl Checker<'_> {
         typed(ExprKind::After(vec![declare, Stmt { kind, span }], Box::new(self.cx.read(result, span))), ty, span)
     }
 
-    fn has_second_bound(&self, ty: &Ty) -> bool {
+    pub fn has_second_bound(&self, ty: &Ty) -> bool {
         match ty {
             Ty::Array(element) => self.has_second_bound(element),
             _ => self.declared.sites(ty).len() > 1,

@@ -1,7 +1,7 @@
 //! The least upper bound and the greatest lower bound of reference types (JLS 4.10.4, 5.1.10).
 
 use super::Hierarchy;
-use super::{Nominal, OBJECT, Ty, Variance};
+use super::{Failure, Holds, Nominal, OBJECT, Ty, Variance, holds};
 use crate::program::{ClassId, ClassKind};
 use std::rc::Rc;
 
@@ -9,7 +9,7 @@ use std::rc::Rc;
 const DEEPEST: usize = 2;
 
 impl Hierarchy {
-    /// Where the types may share a supertype that is not loaded, it has a part that is in doubt.
+    /// Where the types may share a supertype that is not loaded, a part of it is in doubt, or the whole.
     pub fn least_upper_bound(&self, types: &[Ty]) -> Ty {
         self.bound_within(types, 0)
     }
@@ -48,17 +48,38 @@ impl Hierarchy {
             |class: &&ClassId| !common.iter().any(|other| other != *class && self[*other].supertypes.contains(class));
         let mut parts: Vec<Ty> =
             common.iter().filter(is_minimal).map(|class| self.parameterisation(*class, &sites, depth)).collect();
+        match self.unloaded_in_common(&sites, &above, &common) {
+            Err(Failure::No) => {}
+            // It is either that interface, or an intersection with another erasure.
+            Err(Failure::Doubt(_)) if matches!(&parts[..], [only] if !self.is_class_like(only)) => {
+                return Ty::unknown();
+            }
+            _ => parts.push(Ty::unknown()),
+        }
+        self.intersection(parts)
+    }
+
+    /// Whether the types share a supertype that we do not see in each, and that no class of `common` has. For each type,
+    /// `above` has the loaded supertypes of its `sites`.
+    fn unloaded_in_common(&self, sites: &[Vec<Ty>], above: &[Vec<ClassId>], common: &[ClassId]) -> Holds {
+        let doubt = || Err(Failure::Doubt("a supertype that is not loaded".into()));
         let beyond = |classes: &[ClassId]| -> Vec<ClassId> {
             classes.iter().copied().filter(|class| !common.contains(class)).collect()
         };
-        let is_array = |own: &[Ty]| own.iter().any(|site| matches!(site, Ty::Array(_)));
-        let may_share = sites.iter().zip(&above).all(|(own, classes)| {
-            is_array(own) || beyond(classes).iter().any(|class| self.adds_unloaded_supertype(*class))
-        });
-        if may_share || above.iter().flat_map(|own| beyond(own)).any(|class| self.adds_unloaded_superclass(class)) {
-            parts.push(Ty::unknown());
+        if above.iter().flat_map(|own| beyond(own)).any(|class| self.adds_unloaded_superclass(class)) {
+            return doubt();
         }
-        self.intersection(parts)
+        let names =
+            |(sites, classes): (&Vec<Ty>, &Vec<ClassId>)| match sites.iter().any(|own| matches!(own, Ty::Array(_))) {
+                true => Some(vec!["Serializable", "Cloneable"]),
+                false => self.supertypes_of_jdk(&beyond(classes)),
+            };
+        let all: Vec<Option<Vec<&str>>> = sites.iter().zip(above).map(names).collect();
+        let Some(mut shared) = all.iter().flatten().next().cloned() else { return doubt() };
+        let implied = self.supertypes_of_jdk(common).unwrap_or_default();
+        shared.retain(|name| all.iter().flatten().all(|own| own.contains(name)) && !implied.contains(name));
+        holds(!shared.is_empty())?;
+        if all.contains(&None) { doubt() } else { Ok(()) }
     }
 
     /// The class and array types that a type has as its nearest bounds.

@@ -34,6 +34,10 @@ fn doubt(a: &Ty, b: &Ty) -> Holds {
     Err(Failure::Doubt(if a.is_unsupported() { a } else { b }.cause()))
 }
 
+fn wildcard_doubt() -> Holds {
+    Err(Failure::Doubt("this comparison of wildcards".into()))
+}
+
 /// The arguments of a class type, or of an array's innermost elements.
 fn arguments_of(ty: &Ty) -> &[Ty] {
     match ty {
@@ -119,21 +123,17 @@ impl Inference<'_> {
             (_, Ty::Wildcard(Extends, bound)) if **bound == OBJECT => Ok(()),
             (Ty::Wildcard(Extends, own), Ty::Wildcard(Extends, bound)) => {
                 // `javac` may also use the bound that the class declares.
-                self.subtype(own, bound).map_err(|failure| match failure {
-                    Failure::No if **own == OBJECT => Failure::Doubt("this comparison of wildcards".into()),
-                    other => other,
-                })
+                match self.subtype(own, bound) {
+                    Err(Failure::No) if **own == OBJECT => wildcard_doubt(),
+                    answer => answer,
+                }
             }
-            (Ty::Wildcard(Super, _), Ty::Wildcard(Extends, _)) => {
-                Err(Failure::Doubt("this comparison of wildcards".into()))
-            }
+            (Ty::Wildcard(Super, _), Ty::Wildcard(Extends, _)) => wildcard_doubt(),
             (Ty::Wildcard(Super, own), Ty::Wildcard(Super, bound)) => self.subtype(bound, own),
             // `javac` may take `? super Object` for `Object`.
-            (Ty::Wildcard(Super, own), _) if **own == OBJECT => {
-                Err(Failure::Doubt("this comparison of wildcards".into()))
-            }
+            (Ty::Wildcard(Super, own), _) if **own == OBJECT => wildcard_doubt(),
             (Ty::Wildcard(..), _) if is_doubtful(wanted) => doubt(given, wanted),
-            (Ty::Wildcard(..), _) => Err(Failure::No),
+            (Ty::Wildcard(..), Ty::Wildcard(..)) => Err(Failure::No),
             (_, Ty::Wildcard(Extends, bound)) => self.subtype(given, bound),
             (_, Ty::Wildcard(Super, bound)) => self.subtype(bound, given),
             _ => self.same(given, wanted),
@@ -144,6 +144,12 @@ impl Inference<'_> {
         match (a, b) {
             _ if is_identical(a, b) => Ok(()),
             (Ty::Wildcard(own, a), Ty::Wildcard(other, b)) => holds(own == other).and_then(|()| self.same(a, b)),
+            // `javac` takes `? super X` for `X` where it also finds `X` as the parameter's bound.
+            (Ty::Wildcard(Variance::Super, lower), other) | (other, Ty::Wildcard(Variance::Super, lower))
+                if !matches!(other, Ty::Inferred(_)) && self.clone().same(lower, other) != Err(Failure::No) =>
+            {
+                wildcard_doubt()
+            }
             _ if !a.is_object() || !b.is_object() => Err(Failure::No),
             _ => self.deeper(|this| this.same_reference(a, b)),
         }

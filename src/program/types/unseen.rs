@@ -109,8 +109,16 @@ impl Hierarchy {
         self[class].unseen.iter().any(Unseen::is_superclass)
     }
 
-    pub(super) fn adds_unloaded_supertype(&self, class: ClassId) -> bool {
-        self[class].unseen.iter().any(|unseen| unseen.supertypes != Names::Only(&[]))
+    /// The names of the supertypes that these classes add unseen, and of the library's interfaces among them, which
+    /// another class may have unseen. `None` if they may add any.
+    pub(super) fn supertypes_of_jdk(&self, classes: &[ClassId]) -> Option<Vec<&str>> {
+        let interfaces = classes.iter().filter(|class| self[**class].is_interface());
+        let mut names: Vec<&str> = interfaces.filter_map(|class| self.jdk_name(*class)).collect();
+        for unseen in classes.iter().flat_map(|class| &self[*class].unseen) {
+            let Names::Only(own) = unseen.supertypes else { return None };
+            names.extend(own);
+        }
+        Some(names)
     }
 
     fn may_extend(&self, unseen: &Unseen, wanted: &Nominal) -> bool {

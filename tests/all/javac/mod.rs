@@ -184,41 +184,67 @@ fn programs_of_several_files_are_read_as_javac_reads_them() {
             "package p; public class A { private int p; public static int f() { return 0; } }",
             "class C extends p.A { static int m() { return p.A.f(); } }",
         ],
+        // A static import may turn a package into a class in none.
+        &[
+            "package shop; public class Item { public static final boolean shop = false; }",
+            "public class shop { public class Item { } }",
+            "package basket; import static shop.Item.*; class Basket { void add(shop.Item item) { } }",
+        ],
+        &[
+            "interface K { } class A extends Thread implements K { } class B implements K { }",
+            "class C { A m(boolean b, A x, B y) { return (A) (b ? x : y); } }",
+        ],
+        &[
+            "enum D { X } class E implements Comparable<E> { public int compareTo(E other) { return 0; } }",
+            "class C { <T> T or(T a, T b) { return a; } void o(Object a) { } void o(Comparable<?> a) { }
+                void m(boolean b, E e) { o(or(D.X, e)); (b ? D.X : e).compareTo(null); } }",
+        ],
+        &[
+            "interface I { } interface J { } class A { } class B implements I, J { }",
+            "class C { <T extends A & I & J> boolean m(boolean b, T x, B y) { return (b ? x : y) instanceof B; } }",
+        ],
+        &[
+            "class Far { static final int X = java.util.Calendar.JULY; static final boolean YES = X > 0; }",
+            "class C { static final int K = Far.X; final int k = K; int m() { Byte b = K; while (Far.YES) { } } }",
+        ],
+        &[
+            "class K<T> { T[] items; K<T> self() { return this; } } class M<T, U extends T> extends K<M<T, U>> { }",
+            "class C { void m(K<M<C, ? super C>> a) { K<M<C, ? super C>> v = a.items[0].self(); } }",
+        ],
     ];
+    assert_eq!(compared(programs).errors.total(), 0, "valid Java gets an error");
+}
+
+/// Fails on a disagreement.
+fn compared(programs: &[&[&str]]) -> Tally {
     let (mut oracle, mut tally) = (Oracle::start(), Tally::default());
     for (number, files) in programs.iter().enumerate() {
         let files = files.iter().map(|text| text.to_string()).collect_vec();
-        tally.compare(&format!("packages {number}"), &files, &oracle.ask(&files).unwrap());
+        tally.compare(&format!("program {number}"), &files, &oracle.ask(&files).unwrap());
     }
     tally.conclude();
-    assert_eq!(tally.errors.total(), 0, "valid Java gets an error");
+    tally
 }
 
+/// Each is close to a fault that generated programs have shown.
 #[test]
-fn an_import_names_a_package_before_a_class_in_none() {
-    let files = [
-        "package shop; public class Item { }",
-        "class shop { static class Item { } }",
-        "import shop.*; class Basket { Item first; }",
-    ]
-    .map(String::from);
-    let mut tally = Tally::default();
-    tally.compare("imports", &files, &Oracle::start().ask(&files).unwrap());
-    tally.conclude();
-    assert_eq!(tally.totals()[1], 0, "nothing here is refused");
-}
-
-#[test]
-fn a_static_import_may_turn_a_package_into_a_class_in_none() {
-    let files = [
-        "package shop; public class Item { public static final boolean shop = false; }",
-        "public class shop { public class Item { } }",
-        "package basket; import static shop.Item.*; class Basket { void add(shop.Item item) { } }",
-    ]
-    .map(String::from);
-    let mut tally = Tally::default();
-    tally.compare("imports", &files, &Oracle::start().ask(&files).unwrap());
-    tally.conclude();
+fn what_is_known_is_not_refused() {
+    let programs: &[&[&str]] = &[
+        // An import names a package before a class in none.
+        &[
+            "package shop; public class Item { }",
+            "class shop { static class Item { } }",
+            "import shop.*; class Basket { Item first; }",
+        ],
+        &[
+            "interface K extends java.io.Serializable { } enum D implements K { X } class E implements K, Cloneable { }",
+            "class C { E m(boolean b, E e) { return (E) (b ? D.X : e); } }",
+        ],
+        &[
+            "class C { String m(boolean b, int n, StringBuilder s) { return (b ? n : \"none\") + \" \" + (b ? s : \"\"); } }",
+        ],
+    ];
+    assert_eq!(compared(programs).totals()[1], 0, "nothing here is refused");
 }
 
 /// javac reads one text and Lacuna another of the same length, as if Lacuna had misread the first.
