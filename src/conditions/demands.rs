@@ -74,7 +74,7 @@ fn split(facts: Vec<Term>, claim: &Term, symbol: &Symbol, demands: &mut Vec<Dema
                 split(with(others.into_iter().map(Term::not).collect()), &relabelled(own[0]), symbol, demands);
             }
             // That is a condition on the other placeholder, which has no def yet.
-            _ if !shows(core) && core.defined_symbols().iter().any(is_other_gap) => {}
+            _ if !shows(core) && core.mentioned().iter().any(is_other_gap) => {}
             _ => {
                 let direction = if shows(core) { Direction::Follows } else { Direction::Gives };
                 demands.push(Demand { direction, facts: facts.clone(), claim: claim.clone() });

@@ -162,10 +162,10 @@ impl Speaker<'_, '_, '_> {
         if !facts.is_empty() {
             text = format!(" {word} `{}`", view.vocabulary.text(&Term::and(facts.iter().take(MOST_FACTS).cloned())));
         }
-        let others = self.facts.iter().filter(|fact| *fact != used).flat_map(Term::defined_symbols);
+        let others = self.facts.iter().filter(|fact| *fact != used).flat_map(Term::mentioned);
         let others = others.filter(|symbol| symbol.role == Role::Placeholder && symbol.sort == Sort::Bool);
-        let name = |symbol: Symbol| {
-            if symbol == *self.symbol { "its earlier use".into() } else { format!("`{}`", symbol.name) }
+        let name = |symbol: &Symbol| {
+            if symbol == self.symbol { "its earlier use".into() } else { format!("`{}`", symbol.name) }
         };
         let given = others.map(name).unique().collect_vec();
         if !given.is_empty() {
@@ -283,7 +283,7 @@ impl Speaker<'_, '_, '_> {
     /// `None` if the placeholder plays no part in this case.
     fn gives(&mut self, claim: &Term) -> Option<String> {
         if self.symbol.sort != Sort::Bool {
-            self.facts.iter().chain([claim]).find(|formula| formula.defined_symbols().contains(self.symbol))?;
+            self.facts.iter().chain([claim]).find(|formula| formula.mentioned().contains(self.symbol))?;
             let is_frame = |claim: &Claim| matches!(claim, Claim::Frame | Claim::Purity | Claim::LoopFrame);
             return Some(match self.demand.claim.peeled().0.first().is_some_and(|label| is_frame(&label.claim)) {
                 true => format!("must lie within what `{}` may write there", self.subject.duty.method),

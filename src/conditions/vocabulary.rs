@@ -19,7 +19,7 @@ pub struct Vocabulary {
 
 /// Whether a def could say it.
 pub fn is_named(term: &Term) -> bool {
-    !term.contains(Contains::Constant) && term.defined_symbols().iter().all(|symbol| symbol.role != Role::Placeholder)
+    !term.contains(Contains::Constant) && term.mentioned().iter().all(|symbol| symbol.role != Role::Placeholder)
 }
 
 impl Vocabulary {

@@ -72,10 +72,10 @@ fn removable_cause(world: &World, goals: &[Goal]) -> Option<String> {
             "{message}: it is known only where a `requires` or an `ensures` says `\\invariant_for(…)`"
         ));
     }
-    let shown = goals.iter().flat_map(|goal| &goal.expansion.conclusions).flat_map(|formula| formula.defined_symbols());
-    let mut symbols = shown.chain(goals.iter().flat_map(|goal| goal.expansion.symbols.iter().cloned()));
+    let shown = goals.iter().flat_map(|goal| &goal.expansion.conclusions).flat_map(Term::mentioned);
+    let mut symbols = shown.chain(goals.iter().flat_map(|goal| &goal.expansion.symbols));
     if let Some(gap) =
-        symbols.find_map(|symbol| subject.definitions.gap(&symbol).or_else(|| unused_contract(subject, &symbol)))
+        symbols.find_map(|symbol| subject.definitions.gap(symbol).or_else(|| unused_contract(subject, symbol)))
     {
         return Some(match subject.at(Some(gap.span)).trim_start() {
             "" => gap.message,
@@ -109,5 +109,5 @@ fn unused_contract(subject: Subject, symbol: &Symbol) -> Option<Gap> {
 
 fn mentions_itself(subject: Subject, symbol: &Symbol, method: &str) -> bool {
     let contract = subject.proof.environment().contract(method).and_then(Result::ok);
-    contract.is_some_and(|contract| contract.cases.iter().any(|case| case.returned.defined_symbols().contains(symbol)))
+    contract.is_some_and(|contract| contract.cases.iter().any(|case| case.returned.mentioned().contains(symbol)))
 }

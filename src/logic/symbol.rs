@@ -195,6 +195,11 @@ impl Symbol {
         !matches!(self.role, Role::Local | Role::Temporary | Role::Constant | Role::StandIn(_))
     }
 
+    /// It takes the heap, and no object.
+    pub fn is_static_invariant(&self) -> bool {
+        self.role == Role::Invariant && self.parameters.len() == 1
+    }
+
     /// The program variable that holds the heap.
     pub fn heap() -> Symbol {
         thread_local!(static HEAP: Symbol = Symbol::simple("heap", Role::Local, Sort::Heap));

@@ -217,12 +217,7 @@ impl Term {
         }
     }
 
-    /// The defined symbols that it mentions, in order of first occurrence.
-    pub fn defined_symbols(&self) -> Vec<Symbol> {
-        self.mentioned().to_vec()
-    }
-
-    /// [`Term::defined_symbols`], which each term remembers.
+    /// The defined symbols that it mentions, in order of first occurrence. Each term remembers them.
     pub fn mentioned(&self) -> &[Symbol] {
         if self.contains(Contains::Defined) { self.shared_mentions() } else { &[] }
     }

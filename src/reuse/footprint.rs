@@ -27,7 +27,7 @@ pub struct Entry {
 }
 
 fn placeholders<'a>(terms: impl Iterator<Item = &'a Term>) -> Vec<String> {
-    let symbols = terms.flat_map(Term::defined_symbols).filter(|symbol| symbol.role == Role::Placeholder);
+    let symbols = terms.flat_map(Term::mentioned).filter(|symbol| symbol.role == Role::Placeholder);
     symbols.map(|symbol| symbol.name.to_string()).sorted().dedup().collect_vec()
 }
 

@@ -1,9 +1,9 @@
 //! Earlier proofs by obligation, and the search for the one that fits best.
 
 use super::SavedProof;
-use crate::kernel::{Basis, Mark, Proof, Rule};
+use crate::kernel::{Mark, Proof};
 use crate::logic::Name;
-use crate::strategy::Prover;
+use crate::strategy::{Prover, would_repeat};
 use crate::translation::{Definitions, Environment, Obligation};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
@@ -104,18 +104,6 @@ impl Store {
     }
 }
 
-/// A loop's guessed frame and invariant follow the contracts that its body calls. An old guess is sound, but may fail.
-fn has_outdated_guess(proof: &Proof) -> bool {
-    proof.subtree(Proof::ROOT).any(|id| {
-        let Some(applied) = proof[id].applied.as_ref().filter(|own| matches!(own.step.rule, Rule::LoopInvariant))
-        else {
-            return false;
-        };
-        let kept = proof[id].children.iter().map(|child| &proof[*child].sequent);
-        !proof.preview(id, &applied.step, None).is_ok_and(|now| now.premises.iter().map(|own| &own.1).eq(kept))
-    })
-}
-
 /// The proof for the new version, if all its partial proof stands. Beyond that it keeps the goals that stay closed.
 fn carried_over(
     old: &Proof,
@@ -125,13 +113,7 @@ fn carried_over(
 ) -> Option<Proof> {
     let mut proof = old.carried_over(environment, obligation, Some(definitions))?;
     let executed = |proof: &Proof| proof.steps().filter(|applied| applied.step.rule.is_execution()).count();
-    let is_outdated = proof.steps().any(|applied| match &applied.basis {
-        Basis::Body { method, .. } => {
-            environment.contract(method).is_some() != old.environment().contract(method).is_some()
-        }
-        _ => false,
-    });
-    if is_outdated || executed(&proof) != executed(old) || has_outdated_guess(&proof) {
+    if executed(&proof) != executed(old) || !proof.subtree(Proof::ROOT).all(|id| would_repeat(&proof, id)) {
         return None;
     }
     for id in proof.subtree(Proof::ROOT).collect::<Vec<_>>() {

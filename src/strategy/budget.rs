@@ -16,6 +16,20 @@ const MOST_FAILURES: u64 = 24;
 /// What the second try may spend in all, in full budgets. From this effort on there is none.
 const SECOND_TRY: u64 = 4;
 
+/// For a conjunction, before it is split and each part gets the whole budget.
+pub(super) const TOGETHER: Budget = Budget::QUICK.times(20);
+
+/// Any but the first ends at the first goal that stays open.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) enum Try {
+    #[default]
+    First,
+    /// A goal may take all that is left.
+    Second,
+    /// At goals that are closed already, with fewer axioms. It is brief, as they are mostly needed.
+    Sparing,
+}
+
 #[derive(Default)]
 pub(super) struct Spent {
     /// Of symbolic execution.
@@ -32,8 +46,7 @@ pub(super) struct Spent {
     pub failures: u64,
     /// One of them would stay open with any budget.
     pub is_stuck: bool,
-    /// This is the second try, in which a goal may take all that is left, and the first to stay open ends it.
-    pub is_second: bool,
+    pub kind: Try,
 }
 
 impl Prover<'_> {
@@ -46,7 +59,7 @@ impl Prover<'_> {
 
     /// Whether it is not worth trying further goals. An exhausted search tries a few, in case one is refutable.
     pub(super) fn gives_up(&self) -> bool {
-        self.spent.failures >= if self.spent.is_second { 1 } else { MOST_FAILURES * self.effort }
+        self.spent.failures >= if self.spent.kind == Try::First { MOST_FAILURES * self.effort } else { 1 }
     }
 
     /// Whether a second try might close the goals that this search has left open.
@@ -61,11 +74,12 @@ impl Prover<'_> {
 
     /// The budget for a goal that has no other way to be closed.
     pub fn budget(&self) -> Budget {
-        if self.spent.is_second {
-            return Budget { steps: (SECOND_TRY * Budget::DEFAULT.steps).saturating_sub(self.spent.solving) };
-        }
         let full = Budget::DEFAULT.times(self.effort);
-        let is_hopeful = self.spent.wasted < MOST_HOPELESS * full.steps && !self.is_exhausted();
-        if is_hopeful { full } else { Budget::QUICK.times(self.effort) }
+        match self.spent.kind {
+            Try::First if self.spent.wasted < MOST_HOPELESS * full.steps && !self.is_exhausted() => full,
+            Try::First => Budget::QUICK.times(self.effort),
+            Try::Second => Budget { steps: (SECOND_TRY * Budget::DEFAULT.steps).saturating_sub(self.spent.solving) },
+            Try::Sparing => TOGETHER.times(self.effort),
+        }
     }
 }

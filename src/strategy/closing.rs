@@ -1,15 +1,12 @@
 //! Closing first-order goals: by a lemma that is already known, or by the solver.
 
-use super::budget::Spent;
+use super::budget::{Spent, TOGETHER};
 use super::{Expansion, Precedent, Prover};
 use crate::kernel::{Lemma, NodeId, Proof, Renaming, Rule, Step, closes};
-use crate::logic::{Contains, Op, Position, Role, Sequent, Side, Term};
+use crate::logic::{Contains, Position, Role, Sequent, Side, Term};
 use crate::solver::{self, Answer, Budget, Model};
-use crate::translation::Definitions;
+use crate::translation::{Definitions, Need};
 use std::rc::Rc;
-
-/// For a conjunction, before it is split and each part gets the whole budget.
-const TOGETHER: Budget = Budget::QUICK.times(20);
 
 /// A search that found no certificate.
 #[derive(Debug)]
@@ -123,6 +120,17 @@ impl Prover<'_> {
     /// Closes the open goals at and below a node, as far as it can, and does no symbolic execution. A goal that stays
     /// open is left expanded, and split into its conjuncts.
     pub fn close_all(&mut self, proof: &mut Proof, top: NodeId, definitions: &Definitions) {
+        self.close_without(proof, top, definitions, &[]);
+    }
+
+    /// The same, with no def or axiom that leans on one of the needs.
+    pub(super) fn close_without(
+        &mut self,
+        proof: &mut Proof,
+        top: NodeId,
+        definitions: &Definitions,
+        avoided: &[Need],
+    ) {
         let mut pending: Vec<NodeId> = proof.open_goals(top).collect();
         pending.reverse();
         while let Some(goal) = pending.pop().filter(|_| !self.gives_up()) {
@@ -132,14 +140,14 @@ impl Prover<'_> {
                 apply_all(proof, goal, [Rule::Close.anywhere()], definitions);
                 continue;
             }
-            let expansion = Expansion::new(&proof[goal].sequent, definitions, proof.obligation());
-            let conjunction = expansion.conclusions.iter().position(|formula| *formula.peeled().1.op() == Op::And);
+            let expansion = Expansion::avoiding(proof, goal, definitions, avoided);
+            let conjunction = expansion.conjunction();
             let has_program = super::program_position(&proof[goal].sequent).is_some();
             let budget = match conjunction {
                 None if !has_program => self.budget(),
                 _ => self.budget().min(TOGETHER),
             };
-            let client = expansion.of_client(&proof[goal].sequent, definitions, proof.obligation());
+            let client = expansion.of_client(proof, goal, definitions, avoided);
             if let Some(client) = client.filter(|_| !has_program)
                 && let Some(left) = self.close_as_client(proof, goal, [&expansion, &client], budget, definitions)
             {
@@ -166,12 +174,7 @@ impl Prover<'_> {
                 self.spent.failures += 1;
                 self.spent.is_stuck |= failure.is_some_and(|failure| failure.is_saturated);
             }
-            if let (Some(goal), Some(index)) =
-                (apply_all(proof, goal, expansion.definition_steps(), definitions), conjunction)
-            {
-                let split = Rule::Decompose.at(Position { side: Side::Right, index });
-                pending.extend(proof.apply(goal, split, None).into_iter().flatten().rev());
-            }
+            pending.extend(split(proof, goal, &expansion, definitions).unwrap_or_default());
         }
     }
 
@@ -185,16 +188,14 @@ impl Prover<'_> {
         budget: Budget,
         definitions: &Definitions,
     ) -> Option<Vec<NodeId>> {
-        let index = client.conclusions.iter().position(|formula| *formula.peeled().1.op() == Op::And);
-        let share = if index.is_some() { TOGETHER } else { Budget { steps: self.budget().steps / 3 } };
+        let share = if client.conjunction().is_some() { TOGETHER } else { Budget { steps: self.budget().steps / 3 } };
         if self.close_expanded(proof, goal, whole, budget.min(TOGETHER), definitions)
             || self.close_expanded(proof, goal, client, share, definitions)
         {
             return Some(Vec::new());
         }
-        let split = Rule::Decompose.at(Position { side: Side::Right, index: index? });
-        let goal = apply_all(proof, goal, client.definition_steps(), definitions)?;
-        Some(proof.apply(goal, split, None).into_iter().flatten().rev().collect())
+        client.conjunction()?;
+        split(proof, goal, client, definitions)
     }
 
     /// Tries the solver on the expanded goal, and applies only the expansions that its certificate needs.
@@ -231,6 +232,13 @@ impl Prover<'_> {
 
 pub(super) fn is_placeholder(formula: &Term) -> bool {
     formula.symbol().is_some_and(|symbol| matches!(symbol.role, Role::Placeholder | Role::Invariant))
+}
+
+/// Expands the goal's own formulas, and splits its conjunction if it has one. Gives the parts, in reverse.
+fn split(proof: &mut Proof, goal: NodeId, expansion: &Expansion, definitions: &Definitions) -> Option<Vec<NodeId>> {
+    let goal = apply_all(proof, goal, expansion.definition_steps(), definitions)?;
+    let step = Rule::Decompose.at(Position { side: Side::Right, index: expansion.conjunction()? });
+    Some(proof.apply(goal, step, None).into_iter().flatten().rev().collect())
 }
 
 /// Applies steps that have at most one premise each, and gives the goal that is left.

@@ -55,6 +55,20 @@ pub fn next_step(proof: &Proof, goal: NodeId) -> Option<Result<Step, Refusal>> {
     Some(Ok(rule.at(at)))
 }
 
+/// Whether a step from an earlier version is still the one to take, with the same outcome. One that is not is sound, but
+/// may fail: a callee has got a contract, or a loop's guessed frame and invariant have followed the contracts that it calls.
+pub fn would_repeat(proof: &Proof, node: NodeId) -> bool {
+    let Some(applied) = &proof[node].applied else { return true };
+    match applied.step.rule {
+        Rule::InlineMethod => !matches!(next_step(proof, node), Some(Ok(Step { rule: Rule::UseMethodContract, .. }))),
+        Rule::LoopInvariant => {
+            let kept = proof[node].children.iter().map(|child| &proof[*child].sequent);
+            proof.preview(node, &applied.step, None).is_ok_and(|now| now.premises.iter().map(|own| &own.1).eq(kept))
+        }
+        _ => true,
+    }
+}
+
 fn forks(statement: &Statement) -> bool {
     let mut forks = false;
     statement.walk(&mut |inner| forks |= matches!(inner.kind, S::If(..)));

@@ -1,8 +1,9 @@
 //! A goal with everything expanded, worked out ahead of the proof, so that only what was needed goes into the tree.
 
-use crate::kernel::{Rule, Step};
-use crate::logic::{Claim, Contains, Name, Sequent, Side, Symbol, Term};
-use crate::translation::{Axiom, Definitions, Obligation};
+use super::sparing::leans_on;
+use crate::kernel::{NodeId, Proof, Rule, Step};
+use crate::logic::{Claim, Contains, Name, Op, Sequent, Side, Symbol, Term};
+use crate::translation::{Axiom, Definitions, Need, Obligation};
 use indexmap::{IndexMap, IndexSet};
 use itertools::Itertools;
 use rustc_hash::FxBuildHasher;
@@ -28,21 +29,40 @@ pub struct Expansion {
 
 impl Expansion {
     pub fn new(goal: &Sequent, definitions: &Definitions, obligation: &Obligation) -> Expansion {
-        Expansion::without(goal, definitions, obligation, |_| false)
+        Expansion::without(goal, definitions, obligation, |_, _| false)
     }
 
-    /// The same goal as the client of its interfaces sees it, if that differs.
-    pub fn of_client(&self, goal: &Sequent, definitions: &Definitions, obligation: &Obligation) -> Option<Expansion> {
-        let is_hidden = |symbol: &Symbol| definitions.is_behind_interface(symbol, obligation);
-        self.symbols.iter().any(is_hidden).then(|| Expansion::without(goal, definitions, obligation, is_hidden))
+    /// Without the defs and axioms that lean on one of the needs.
+    pub(super) fn avoiding(proof: &Proof, goal: NodeId, definitions: &Definitions, needs: &[Need]) -> Expansion {
+        Expansion::without(&proof[goal].sequent, definitions, proof.obligation(), |symbol, axiom| {
+            leans_on(needs, proof.environment(), symbol, axiom)
+        })
     }
 
-    /// A hidden symbol has its axioms, but neither its equation nor what follows from its code.
+    /// The same goal as the client of its interfaces sees it, if that differs. A symbol behind an interface has its
+    /// axioms, but neither its equation nor what follows from its code.
+    pub(super) fn of_client(
+        &self,
+        proof: &Proof,
+        goal: NodeId,
+        definitions: &Definitions,
+        avoided: &[Need],
+    ) -> Option<Expansion> {
+        let is_behind = |symbol: &Symbol| definitions.is_behind_interface(symbol, proof.obligation());
+        self.symbols.iter().any(is_behind).then(|| {
+            Expansion::without(&proof[goal].sequent, definitions, proof.obligation(), |symbol, axiom| {
+                let is_of_code = axiom.is_none_or(|axiom| matches!(&*axiom.name, "definition" | "reads"));
+                (is_of_code && is_behind(symbol)) || leans_on(avoided, proof.environment(), symbol, axiom)
+            })
+        })
+    }
+
+    /// `is_hidden` is asked about each axiom of a symbol, and with none about its equation.
     fn without(
         goal: &Sequent,
         definitions: &Definitions,
         obligation: &Obligation,
-        is_hidden: impl Fn(&Symbol) -> bool,
+        is_hidden: impl Fn(&Symbol, Option<&Axiom>) -> bool,
     ) -> Expansion {
         let mut formulas: Vec<_> = goal
             .formulas()
@@ -63,14 +83,13 @@ impl Expansion {
         let (mut expanded, mut next, mut bodies) = (Vec::new(), 0, Vec::new());
         while let Some(symbol) = symbols.get_index(next).cloned() {
             next += 1;
-            let is_hidden = is_hidden(&symbol);
-            if let Some(definition) = definitions.definition(&symbol).filter(|_| !is_hidden) {
+            if let Some(definition) = definitions.definition(&symbol).filter(|_| !is_hidden(&symbol, None)) {
                 symbols.extend(definition.body.mentioned().iter().cloned());
                 bodies.push(definition.body.clone());
                 expanded.push((definitions.rank(&symbol), symbol));
                 continue;
             }
-            let is_shown = |axiom: &&Axiom| !is_hidden || !matches!(&*axiom.name, "definition" | "reads");
+            let is_shown = |axiom: &&Axiom| !is_hidden(&symbol, Some(axiom));
             for axiom in definitions.axioms(&symbol, obligation).iter().filter(is_shown) {
                 symbols.extend(axiom.formula.mentioned().iter().cloned());
                 formulas.push((Side::Left, axiom.formula.clone(), Some((symbol.clone(), axiom.name.clone()))));
@@ -112,6 +131,11 @@ impl Expansion {
 
     pub fn hypotheses(&self) -> Vec<Term> {
         self.hypotheses.keys().cloned().collect()
+    }
+
+    /// The position of the first conclusion that is a conjunction.
+    pub(super) fn conjunction(&self) -> Option<usize> {
+        self.conclusions.iter().position(|formula| *formula.peeled().1.op() == Op::And)
     }
 
     /// The steps after which the goal has these hypotheses.

@@ -8,16 +8,18 @@ mod execution;
 mod expansion;
 mod induction;
 mod precedents;
+mod sparing;
 
 pub use closing::Failure;
-pub use execution::{next_step, program_position};
+pub use execution::{next_step, program_position, would_repeat};
 pub use expansion::Expansion;
 pub use precedents::Precedent;
+pub use sparing::Doubts;
 
 use crate::kernel::{Lemma, NodeId, Proof, Renaming};
 use crate::logic::{Contains, Sequent, Term};
 use crate::translation::Definitions;
-use budget::Spent;
+use budget::{Spent, Try};
 use std::rc::Rc;
 
 /// What earlier searches found.
@@ -82,7 +84,7 @@ impl<'a> Prover<'a> {
     /// A second try at the goals that the automatic proof has left open, with a larger budget. Gives the proof only if
     /// all of them close.
     pub fn persist(&mut self, proof: &Proof, definitions: &Definitions) -> Option<Proof> {
-        let first = std::mem::replace(&mut self.spent, Spent { is_second: true, ..Spent::default() });
+        let first = std::mem::replace(&mut self.spent, Spent { kind: Try::Second, ..Spent::default() });
         let mut proof = proof.clone();
         self.finish(&mut proof, Proof::ROOT, definitions);
         self.spent = first;

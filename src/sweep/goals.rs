@@ -110,7 +110,7 @@ impl Setting<'_> {
 /// As in [`Expansion`], the value of a pure call does not count as a mention of the callee.
 fn symbols_of<'a>(formulas: impl Iterator<Item = &'a Term>) -> Vec<Symbol> {
     let is_link = |formula: &Term| formula.peeled().0.first().is_some_and(|label| label.claim == Claim::QueryValue);
-    formulas.filter(|formula| !is_link(formula)).flat_map(Term::defined_symbols).unique().collect()
+    formulas.filter(|formula| !is_link(formula)).flat_map(Term::mentioned).unique().cloned().collect()
 }
 
 fn formulas(sequent: &Sequent) -> impl Iterator<Item = &Term> {

@@ -18,9 +18,9 @@ use crate::kernel::Proof;
 use crate::logic::{Name, Symbol};
 use crate::program::{Loader, PlaceholderId};
 use crate::reuse::Lemmas;
-use crate::strategy::Prover;
+use crate::strategy::{Doubts, Prover};
 use crate::syntax::{Severity, SourceFile, Sources};
-use crate::translation::{self, Alternative, Definitions, Duty, Environment, Influence, IntMode, Obligation};
+use crate::translation::{self, Alternative, Definitions, Duty, Environment, Influence, IntMode, Need, Obligation};
 use goals::{Goals, Setting};
 use rustc_hash::FxHashMap;
 use std::collections::hash_map::Entry;
@@ -173,6 +173,11 @@ impl Space {
 impl Trial<'_> {
     pub fn environment(&self) -> &Environment {
         &self.family.environment
+    }
+
+    /// See [`Prover::spare`].
+    pub fn spare(&mut self, proof: &Proof, need: &Need, doubts: &mut Doubts) -> Option<Proof> {
+        self.prover.spare(proof, need, doubts, &self.definitions)
     }
 
     /// With no regard to the duties that it leans on.

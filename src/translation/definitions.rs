@@ -235,8 +235,7 @@ impl Definitions {
         };
         let witness = spelt_sequence(value, condition).map(|witness| holds_of(&witness));
         let possible = Term::or(witness.into_iter().chain([Term::bind(Op::Exists, "value", symbol.sort, holds_of)]));
-        let is_circular =
-            possible.defined_symbols().iter().any(|other| other == symbol || self.depends_on(other, symbol));
+        let is_circular = possible.mentioned().iter().any(|other| other == symbol || self.depends_on(other, symbol));
         (!is_circular).then(|| possible.implies(condition))
     }
 
@@ -277,14 +276,14 @@ impl Translator {
 
     /// The formula with each placeholder that has a def replaced by it, and without labels.
     pub(super) fn with_defs(&self, formula: &Term) -> Term {
-        let unfold = |formula: Term, symbol: Symbol| {
-            let Some(Origin::Placeholder(id)) = self.origins.borrow().get(&symbol).cloned() else { return formula };
-            match self.def(id, &self.def_owner(&symbol)) {
-                Ok(Some(body)) => formula.unfolded(&symbol, &self.placeholder_parameters(id), &body),
+        let unfold = |formula: Term, symbol: &Symbol| {
+            let Some(Origin::Placeholder(id)) = self.origins.borrow().get(symbol).cloned() else { return formula };
+            match self.def(id, &self.def_owner(symbol)) {
+                Ok(Some(body)) => formula.unfolded(symbol, &self.placeholder_parameters(id), &body),
                 _ => formula,
             }
         };
-        formula.defined_symbols().into_iter().fold(formula.clone(), unfold).plain()
+        formula.mentioned().iter().fold(formula.clone(), unfold).plain()
     }
 
     fn equation(&self, symbol: &Symbol, origin: &Origin, owner: &Name) -> Translated<Equation> {

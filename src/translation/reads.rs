@@ -35,7 +35,7 @@ impl Definitions {
     /// The right side of the equation with every definition put in, so that all its reads are in sight.
     fn whole_equation(&self, symbol: &Symbol) -> Option<Term> {
         let mut body = self.well_founded(symbol).ok()?;
-        while let Some(other) = body.defined_symbols().iter().find(|other| self.definition(other).is_some()) {
+        while let Some(other) = body.mentioned().iter().find(|other| self.definition(other).is_some()) {
             body = self.expand(&body, other);
         }
         Some(body)

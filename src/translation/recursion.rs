@@ -18,7 +18,7 @@ impl Definitions {
     pub(super) fn dependencies(&self, symbol: &Symbol) -> Rc<[Symbol]> {
         self.dependencies.get(symbol, || {
             let mentioned =
-                |symbol: &Symbol| self.equation(symbol).map(|e| e.body.defined_symbols()).unwrap_or_default();
+                |symbol: &Symbol| self.equation(symbol).map(|e| e.body.mentioned().to_vec()).unwrap_or_default();
             let mut found: IndexSet<Symbol> = mentioned(symbol).into_iter().collect();
             let mut next = 0;
             while let Some(other) = found.get_index(next).cloned() {
@@ -128,7 +128,7 @@ impl Definitions {
             origin => self.translator.accessible_measure(&origin, parameters),
         };
         let measure = stated.or_else(|| guessed_measure(symbol, parameters, body))?;
-        let mentioned: Vec<Symbol> = measure.iter().flat_map(Term::defined_symbols).collect();
+        let mentioned: Vec<Symbol> = measure.iter().flat_map(Term::mentioned).cloned().collect();
         let is_circular = |other: &Symbol| cycle.iter().any(|member| member == other || self.depends_on(other, member));
         (!mentioned.iter().any(is_circular)).then(|| (parameters.clone(), measure))
     }
@@ -181,7 +181,7 @@ fn bound_of(parameter: &Term, body: &Term) -> Option<Term> {
 
 /// Whether the symbols of the cycle occur in a formula only with this polarity.
 fn is_positive(formula: &Term, polarity: bool, cycle: &[Symbol]) -> bool {
-    let is_absent = |term: &Term| !term.defined_symbols().iter().any(|symbol| cycle.contains(symbol));
+    let is_absent = |term: &Term| !term.mentioned().iter().any(|symbol| cycle.contains(symbol));
     let all = |args: &[Term], polarity: bool| args.iter().all(|arg| is_positive(arg, polarity, cycle));
     match (formula.op(), formula.args()) {
         (Op::Apply(symbol), args) if cycle.contains(symbol) => polarity && args.iter().all(is_absent),

@@ -7,7 +7,7 @@ use crate::dialect::Convention;
 use crate::kernel::{Basis, Proof};
 use crate::logic::{Name, Role, StatementKind};
 use crate::program::{Reads, refusal};
-use crate::strategy::program_position;
+use crate::strategy::{Doubts, program_position};
 use crate::syntax::{Edits, Span};
 use crate::translation::{Check, Duty, DutyKind};
 use itertools::Itertools;
@@ -17,6 +17,7 @@ pub(super) struct Outcome {
     pub reads: Reads,
     pub script: Vec<Action>,
     pub standing: Standing,
+    pub doubts: Doubts,
     pub counterexample: Option<Counterexample>,
     /// Why the proof is not closed, if there is no counterexample.
     pub reason: Option<String>,

@@ -6,7 +6,7 @@ use crate::kernel::{Mark, Proof};
 use crate::manual::Replay;
 use crate::program::{Reads, Unsupported};
 use crate::reuse::Recovered;
-use crate::strategy::Prover;
+use crate::strategy::{Prover, Tally};
 use crate::translation::Duty;
 use std::rc::Rc;
 
@@ -21,6 +21,7 @@ pub(super) enum Patience {
 }
 
 /// An obligation's proof in the current version, with no regard to the obligations that it leans on.
+#[derive(Clone)]
 pub(super) struct Attempt {
     /// The automatic proof, then the script carried out on it. Numbered in pre-order.
     pub proof: Result<Rc<Proof>, Unsupported>,
@@ -37,7 +38,7 @@ pub(super) struct Attempt {
     pub ms: f64,
     /// A second try might close it, and has not been made.
     pub is_brief: bool,
-    reads: Reads,
+    pub reads: Reads,
 }
 
 impl Attempt {
@@ -48,6 +49,12 @@ impl Attempt {
 
     pub fn is_closed(&self) -> bool {
         self.proof.is_ok() && self.explanation.is_none()
+    }
+
+    pub fn add_work(&mut self, tally: Tally) {
+        self.work.solver_calls += tally.solver_calls;
+        self.work.solver_steps = saturated(u64::from(self.work.solver_steps) + tally.solver_steps);
+        self.work.lemma_hits += tally.lemma_hits;
     }
 }
 
@@ -165,9 +172,6 @@ impl Workspace {
             attempt.work = Work {
                 reused_steps: proof.subtree(Proof::ROOT).filter(|id| proof[*id].mark == Mark::Reused).count() as u32,
                 execution_steps: proof.steps().filter(|applied| applied.step.rule.is_execution()).count() as u32,
-                solver_calls: tally.solver_calls,
-                solver_steps: saturated(tally.solver_steps),
-                lemma_hits: tally.lemma_hits,
                 ..attempt.work
             };
             let subject = version.subject(duty, proof);
@@ -180,6 +184,7 @@ impl Workspace {
                 });
             attempt.is_brief = may_gain && attempt.explanation.as_ref().is_some_and(|own| own.counterexample.is_none());
             attempt.warnings = explain::vacuity(subject, &mut prover, &mut self.cleared);
+            attempt.add_work(tally);
         }
         attempt.ms = (self.clock)() - start;
         if let Some(Attempt { work, ms, .. }) = first.map(Rc::as_ref) {

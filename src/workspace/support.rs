@@ -5,12 +5,14 @@
 //! consists of calls alone (an induction on the depth of calls, which gives partial correctness; the kernel has
 //! checked the measures that termination needs), or if a measure gets smaller along each of its edges.
 
+use super::sparing::Proofs;
 use super::{Action, Version, Workspace};
 use crate::kernel::{Basis, NodeId, Proof};
-use crate::logic::{Modal, Name, Role, Statement, StatementKind};
+use crate::logic::{Modal, Name, Statement, StatementKind};
 use crate::syntax::{Edits, Span};
 use crate::translation::{Duty, Need};
 use indexmap::{IndexMap, IndexSet};
+use itertools::Itertools;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 use std::collections::BTreeMap;
 
@@ -19,30 +21,31 @@ pub(super) struct Edge {
     to: Need,
     is_axiom: bool,
     is_measured: bool,
+    /// It comes from a step beyond the partial proof, which another proof may not take.
+    is_avoidable: bool,
 }
 
 fn edges(duty: &Duty, proof: &Proof) -> Vec<Edge> {
     let environment = proof.environment();
     let (mut edges, mut callees) = (IndexSet::<Edge, FxBuildHasher>::default(), FxHashSet::default());
-    let mut add = |needs: &[Need], is_axiom: bool, is_measured: bool| {
-        edges.extend(needs.iter().map(|to| Edge { to: to.clone(), is_axiom, is_measured }));
+    let mut add = |needs: &[Need], is_axiom: bool, is_measured: bool, is_avoidable: bool| {
+        edges.extend(needs.iter().map(|to| Edge { to: to.clone(), is_axiom, is_measured, is_avoidable }));
     };
-    add(&environment.premises(duty), false, false);
+    add(&environment.premises(duty), false, false, false);
     let mut has_initialisers = false;
     for applied in proof.steps() {
         match &applied.basis {
             Basis::Contract { method, is_measured, .. } if callees.insert((method, is_measured)) => {
-                add(&environment.justification(method), false, *is_measured);
+                add(&environment.justification(method), false, *is_measured, false);
             }
-            Basis::Axiom { axiom, .. } => add(&axiom.leans_on, true, axiom.is_measured),
+            Basis::Axiom { axiom, .. } => add(&axiom.leans_on, true, axiom.is_measured, true),
             _ => {}
         }
         if let Basis::Definition { symbol, .. } | Basis::Axiom { symbol, .. } = &applied.basis
-            && symbol.role == Role::Invariant
-            && symbol.parameters.len() == 1
+            && symbol.is_static_invariant()
             && !std::mem::replace(&mut has_initialisers, true)
         {
-            add(environment.initialisers(), false, false);
+            add(environment.initialisers(), false, false, true);
         }
     }
     edges.into_iter().collect()
@@ -109,14 +112,40 @@ pub(super) struct Settled {
 /// A duty, which comes first, and all that it leans on.
 pub(super) struct Support(IndexMap<Need, Standing, FxBuildHasher>);
 
+pub(super) trait Standings {
+    fn standing(&mut self, id: &Name) -> Standing;
+    /// Looks for a proof of the duty that avoids the need, unless it has done so before. Gives whether it has found one.
+    fn spare(&mut self, id: &Name, need: &Need) -> bool;
+}
+
 impl Support {
-    /// `standing` is asked about the duty with this id, and about each duty that it leads to.
-    pub fn gather(id: &Name, mut standing: impl FnMut(&Name) -> Standing) -> Support {
+    /// That of the duty with this id, once no proof in it leans on anything unproved that it can do without.
+    pub fn gather(id: &Name, standings: &mut impl Standings) -> Support {
+        loop {
+            let support = Support::as_it_stands(id, standings);
+            if !support.doubts().any(|(id, need)| standings.spare(id, need)) {
+                return support;
+            }
+        }
+    }
+
+    /// The avoidable edges that lead to something unproved, each with the id of the duty that it starts at.
+    fn doubts(&self) -> impl Iterator<Item = (&Name, &Need)> {
+        let is_unproved = |need: &&Need| !matches!(need, Need::Trust(_)) && !self.is_proved(need);
+        let unproved: FxHashSet<&Need> = self.0.keys().filter(is_unproved).collect();
+        let edges = self.0.keys().rev().flat_map(|from| {
+            let avoidable = self.edges(from).iter().filter(|edge| edge.is_avoidable);
+            avoidable.map(|edge| &edge.to).sorted().map(move |to| (from.name(), to))
+        });
+        edges.filter(move |(_, to)| !unproved.is_empty() && self.closure(to).iter().any(|need| unproved.contains(need)))
+    }
+
+    fn as_it_stands(id: &Name, standings: &mut impl Standings) -> Support {
         let (mut found, mut pending) = (IndexMap::default(), vec![Need::Duty(id.clone())]);
         while let Some(need) = pending.pop() {
             if !found.contains_key(&need) {
                 let standing = match &need {
-                    Need::Duty(id) => standing(id),
+                    Need::Duty(id) => standings.standing(id),
                     Need::Trust(_) => Standing::Trusted,
                     Need::Missing(_) => Standing::Unproved,
                 };
@@ -208,7 +237,7 @@ impl Workspace {
             self.settled.ids.insert(duty.id.clone());
             return None;
         }
-        let support = Support::gather(&duty.id, |id| self.standing(version, id));
+        let support = Support::gather(&duty.id, &mut Proofs(self, version));
         if support.0.keys().all(|need| support.is_proved(need)) && support.assumes().next().is_none() {
             self.settled.ids.extend(support.0.keys().map(|need| need.name().clone()));
         }
@@ -222,7 +251,7 @@ impl Workspace {
         matches!(standing, Some(Standing::Closed { edges, assumes }) if assumes.is_empty() && edges.iter().all(is_settled))
     }
 
-    fn standing(&mut self, version: &Version, id: &Name) -> Standing {
+    pub(super) fn standing(&mut self, version: &Version, id: &Name) -> Standing {
         if self.settled.ids.contains(id) {
             return Standing::Closed { edges: Vec::new(), assumes: Vec::new() };
         }

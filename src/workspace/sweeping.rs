@@ -1,16 +1,15 @@
 //! Verifying a program under every combination of alternatives for its defs.
 
+use super::jury::Jury;
 use super::selection::placeholder_named;
-use super::support::{Standing, Support};
 use super::{Error, File, ObligationHeader, Verdict, Version, Workspace};
 use crate::logic::{Name, Sort};
 use crate::program::PlaceholderKind;
 use crate::reuse::Lemmas;
 use crate::strategy::Prover;
-use crate::sweep::{Axis, Outcome, Scales, Space, Trial};
+use crate::sweep::{Axis, Scales, Space};
 use crate::translation::Alternative;
 use itertools::Itertools;
-use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -220,7 +219,7 @@ impl Sweep {
             return Combination { choices, verdict: Verdict::Open, verdicts, assuming: Vec::new(), vacuous: false };
         };
         let environment = trial.environment().clone();
-        let mut jury = Jury { version: &self.version, trial, known: FxHashMap::default(), is_vacuous: false };
+        let mut jury = Jury::new(&self.version, trial);
         let (verdicts, leans): (Vec<Verdict>, Vec<bool>) = self.ids.iter().map(|id| jury.verdict(id)).unzip();
         // A def that calls a method can bring a check with it.
         let checks = if self.is_whole && self.has_checks { environment.checks() } else { &[] };
@@ -272,46 +271,3 @@ impl Iterator for Sweep {
 }
 
 impl ExactSizeIterator for Sweep {}
-
-/// Turns the outcomes of one combination into verdicts, by the rules of [`Workspace::prove`].
-struct Jury<'a> {
-    version: &'a Version,
-    trial: Trial<'a>,
-    /// With the verdict that holds if all that the duty leans on is in order.
-    known: FxHashMap<Name, (Standing, Verdict)>,
-    is_vacuous: bool,
-}
-
-impl Jury<'_> {
-    fn own(&mut self, id: &Name) -> &(Standing, Verdict) {
-        self.known.entry(id.clone()).or_insert_with(|| {
-            let environment = self.trial.environment().clone();
-            match environment.duty(id).map(|duty| (duty, self.trial.outcome(duty))) {
-                Some((duty, Outcome::Closed { proof, is_vacuous })) => {
-                    self.is_vacuous |= is_vacuous;
-                    // No run is looked for here, so a `reachable` stays in doubt.
-                    let is_whole = environment.places_to_reach(duty).is_empty();
-                    (Standing::closed(duty, &proof), if is_whole { Verdict::Proved } else { Verdict::Open })
-                }
-                Some((duty, Outcome::Refuted)) if !self.version.asks_too_much(duty) => {
-                    (Standing::Unproved, Verdict::Refuted)
-                }
-                _ => (Standing::Unproved, Verdict::Open),
-            }
-        })
-    }
-
-    /// With whether the proof leans on a contract that is not proved.
-    fn verdict(&mut self, id: &Name) -> (Verdict, bool) {
-        match self.own(id).1 {
-            Verdict::Proved => {
-                let support = Support::gather(id, |id| self.own(id).0.clone());
-                match support.own_flaw() {
-                    Some(_) => (Verdict::Open, false),
-                    None => (Verdict::Proved, support.unproved().next().is_some()),
-                }
-            }
-            failure => (failure, false),
-        }
-    }
-}

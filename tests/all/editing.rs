@@ -1,6 +1,7 @@
 //! A workspace that is edited says what a new one does, and redoes only what the edit touches.
 //!
-//! `LACUNA_EDITS` sets the number of random edits for each program, and `LACUNA_SEED` their seed.
+//! `LACUNA_EDITS` sets the number of random edits for each program, and `LACUNA_SEED` their seed. `LACUNA_JAVA` names
+//! one program, such as `jml/Statics.java`.
 
 use crate::loading::file;
 use crate::programs::{folder, verify_in};
@@ -8,28 +9,26 @@ use lacuna::program::Loader;
 use lacuna::workspace::{Dialect, File, Level, Report, Settings, Verdict, Workspace};
 use serde_json::{Value, json};
 use std::collections::BTreeMap;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::PathBuf;
 
 const SHOP: &str = include_str!("../fixtures/Shop.java");
 
-fn files(text: &str) -> Vec<File> {
+pub fn files(text: &str) -> Vec<File> {
     vec![File { name: "A.java".into(), text: text.into() }]
 }
 
-fn reports(workspace: &mut Workspace) -> BTreeMap<String, Report> {
+pub fn reports(workspace: &mut Workspace) -> BTreeMap<String, Report> {
     let outline = workspace.outline();
     let all = outline.obligations.iter().chain(&outline.checks);
     all.map(|header| (header.id.clone(), workspace.prove(&header.id).unwrap())).collect()
 }
 
 /// Without what it cost, and what depends on which lemmas were at hand.
-fn substance(report: &Report) -> Value {
+pub fn substance(report: &Report) -> Value {
     let mut value = json!(report);
     for field in ["ms", "work", "partial", "steps", "branches", "uses"] {
         value[field].take();
-    }
-    // A new proof may use a contradiction that a kept one does without.
-    if !report.warnings.is_empty() {
-        value["assumes"].take();
     }
     let problems = value["problems"].as_array_mut().unwrap();
     problems.iter_mut().for_each(|problem| drop(problem["node"].take()));
@@ -87,8 +86,10 @@ fn edited(text: &str, random: &mut fastrand::Rng) -> String {
     lines.concat()
 }
 
+type Edit = fn(&str, &mut fastrand::Rng) -> String;
+
 /// Gives how many reports were said to stand.
-fn edit_at_random(start: &str, edits: u64, random: &mut fastrand::Rng) -> usize {
+pub fn edit_at_random(start: &str, edits: u64, random: &mut fastrand::Rng, edited: Edit) -> usize {
     let dialect = if start.contains("// jml: openjml") { Dialect::OpenJml } else { Dialect::Key };
     let settings = Settings { ints: dialect.ints(), ..Settings::default() };
     let new = || {
@@ -128,14 +129,22 @@ fn edit_at_random(start: &str, edits: u64, random: &mut fastrand::Rng) -> usize 
 fn random_edits_give_the_reports_of_a_new_workspace() {
     let setting = |name| std::env::var(name).ok().map(|text| text.parse::<u64>().unwrap());
     let (edits, mut random) = (setting("LACUNA_EDITS"), fastrand::Rng::with_seed(setting("LACUNA_SEED").unwrap_or(0)));
-    assert!(edit_at_random(SHOP, edits.unwrap_or(0).max(60), &mut random) > 100);
-    edit_at_random(include_str!("../fixtures/Tank.java"), edits.unwrap_or(60), &mut random);
+    assert!(edit_at_random(SHOP, edits.unwrap_or(0).max(60), &mut random, edited) > 100);
+    edit_at_random(include_str!("../fixtures/Tank.java"), edits.unwrap_or(60), &mut random, edited);
     let paths = ["jml", "java", "soundness", "checks", "generics", "library", "openjml"].into_iter().flat_map(folder);
-    for path in paths.filter(|path| {
-        edits.is_some() || ["Statics.java", "Promises.java", "Modular.java"].iter().any(|name| path.ends_with(name))
-    }) {
-        edit_at_random(&std::fs::read_to_string(path).unwrap(), edits.unwrap_or(6), &mut random);
-    }
+    let is_chosen = |path: &PathBuf| match std::env::var("LACUNA_JAVA") {
+        Ok(name) => path.ends_with(name),
+        _ => {
+            edits.is_some() || ["Statics.java", "Promises.java", "Modular.java"].iter().any(|name| path.ends_with(name))
+        }
+    };
+    let differs = |path: &PathBuf| {
+        let (text, mut random) = (std::fs::read_to_string(path).unwrap(), random.clone());
+        random.seed(random.get_seed() ^ text.len() as u64);
+        let run = move || edit_at_random(&text, edits.unwrap_or(6), &mut random, edited);
+        catch_unwind(AssertUnwindSafe(run)).is_err()
+    };
+    assert_eq!(Vec::from_iter(paths.filter(is_chosen).filter(differs)), Vec::<PathBuf>::new());
 }
 
 fn outdated(old: &str, new: &str) -> Vec<String> {
@@ -171,6 +180,34 @@ fn a_loop_is_guessed_anew_once_its_callee_is_mended() {
         workspace.prove("Jar.fill(Jar,int)#check").unwrap().verdict
     });
     assert_eq!(verdicts, [Verdict::Open, Verdict::Proved]);
+}
+
+#[test]
+fn a_proof_leans_on_a_false_contract_only_if_it_must() {
+    let text = "class Gauge {
+        int level, cap;
+        //@ normal_behavior ensures \\result == level; accessible level;
+        /*@ pure @*/ int read() { return level; }
+        //@ normal_behavior ensures read() == level;
+        void agrees() {}
+        //@ normal_behavior ensures read() == cap;
+        void differs() {}
+    }";
+    let mut live = Workspace::new(|| 0.0);
+    verify_in(&mut live, text);
+    for workspace in [&mut live, &mut Workspace::new(|| 0.0)] {
+        workspace.revise(&files(&text.replace("result == level", "result != level")), Settings::default());
+        let all = reports(workspace);
+        for id in ["Gauge.read()#accessible0", "Gauge.agrees()#0"] {
+            assert_eq!((all[id].verdict, all[id].assumes.len()), (Verdict::Proved, 0), "{id}");
+            assert_eq!(
+                workspace.tree(id).unwrap().iter().filter(|node| node.rule.is_some()).count(),
+                all[id].steps as usize
+            );
+        }
+        assert_eq!(all["Gauge.read()#0"].verdict, Verdict::Refuted);
+        assert_ne!(all["Gauge.differs()#0"].verdict, Verdict::Proved);
+    }
 }
 
 #[test]

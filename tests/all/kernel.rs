@@ -271,7 +271,7 @@ fn only_open_goals_take_steps() {
 
 fn placeholder(proof: &Proof, name: &str) -> Symbol {
     let formulas = proof[Proof::ROOT].sequent.formulas();
-    formulas.flat_map(|(_, formula)| formula.defined_symbols()).find(|symbol| &*symbol.name == name).unwrap()
+    formulas.flat_map(|(_, formula)| formula.mentioned()).find(|symbol| &*symbol.name == name).unwrap().clone()
 }
 
 #[test]

@@ -104,8 +104,7 @@ impl Run<'_> {
             Sort::Ref => {
                 if !matches!(body.op(), Op::Forall(inner) if inner.sort == Sort::Field) {
                     self.world.enums.iter().try_for_each(|class| self.discover_constants(*class))?;
-                    for origin in body.defined_symbols().iter().map(|used| self.world.subject.definitions.origin(used))
-                    {
+                    for origin in body.mentioned().iter().map(|used| self.world.subject.definitions.origin(used)) {
                         if let Some(string @ crate::translation::Origin::String(_)) = origin {
                             self.literal(string)?;
                         }

@@ -41,6 +41,7 @@ pub struct Stage {
 }
 
 /// A script carried out. The first stage is the automatic proof, and the last is the outcome.
+#[derive(Clone)]
 pub struct Replay {
     script: Vec<Action>,
     stages: Vec<Rc<Stage>>,

@@ -203,11 +203,11 @@ pub fn offers(
     if is_whole {
         menu.formula(at, formula);
     }
-    menu.definitions(Some(&subterm.defined_symbols()));
+    menu.definitions(Some(&subterm.mentioned()));
     menu.rewritings(at, subterm, is_whole);
     if !is_whole {
         menu.formula(at, formula);
-        let outer = formula.peeled().1.symbol().filter(|symbol| !subterm.defined_symbols().contains(symbol));
+        let outer = formula.peeled().1.symbol().filter(|symbol| !subterm.mentioned().contains(symbol));
         menu.definitions(Some(&Vec::from_iter(outer.cloned())));
         menu.cut_on(subterm);
     }

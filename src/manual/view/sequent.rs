@@ -56,7 +56,7 @@ fn used(sequent: &Sequent, applied: &Applied, next: Option<&Sequent>) -> FxHashS
             select(&|at, other| at == closing || (at.side == Side::Left && formula.conjuncts().contains(other)))
         }
         Rule::Expand(_) => select(&|at, formula| next.and_then(|next| next.get(at)) != Some(formula)),
-        Rule::UseAxiom(symbol, _) => select(&|_, formula| formula.defined_symbols().contains(symbol)),
+        Rule::UseAxiom(symbol, _) => select(&|_, formula| formula.mentioned().contains(symbol)),
         Rule::ApplyEq { equation, .. } => {
             applied.step.at.into_iter().chain([Position { side: Side::Left, index: *equation }]).collect()
         }
