@@ -265,7 +265,7 @@ pub enum Quantifier {
 /// JML's operators that bind no variable, with their arguments.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Builtin {
-    /// (reference or `\locset`)
+    /// (reference or `\locset`), and an `Earlier` if it is since that moment
     Fresh,
     /// (reference); `\inv` and `o.\inv` too.
     InvariantFor,

@@ -15,6 +15,7 @@
 
 use super::Translated;
 use super::body::{FIRST_ARM_LABEL, Lowering, break_label};
+use super::definedness::guarded;
 use super::formula::Scope;
 use crate::logic::{Block, Catch, Claim, Handlers, Loop, Op, Sort, Statement, StatementKind, Symbol, Term};
 use crate::program::{BlockCase, BlockClause, BlockContract, Ending, TargetId, Type};
@@ -49,6 +50,8 @@ struct Start<'c> {
     case: &'c BlockCase,
     requires: Term,
     frame: Option<(Term, Span)>,
+    /// That these and its measure are well defined.
+    defined: Vec<Term>,
 }
 
 pub(super) fn variables_in<'t>(terms: impl IntoIterator<Item = &'t Term>) -> Vec<Symbol> {
@@ -140,8 +143,11 @@ impl<'c, 'l, 'a> Specified<'c, 'l, 'a> {
                 case.of(BlockClause::Requires).map(|expr| scope.clause(expr)).collect::<Translated<Vec<_>>>()?;
             let frames =
                 case.of(BlockClause::Assignable).map(|expr| scope.term(expr)).collect::<Translated<Vec<_>>>()?;
-            let frame = case.of(BlockClause::Assignable).next().map(|first| (Term::union(frames), first.span));
-            Ok(Start { case, requires: Term::and(requires), frame })
+            let frame = case
+                .of(BlockClause::Assignable)
+                .next()
+                .map(|first| (translator.joined_frames(lowering.id, frames), first.span));
+            Ok(Start { case, requires: Term::and(requires), frame, defined: scope.start_defined(case)? })
         };
         let mut starts = block.cases.iter().map(start).collect::<Translated<Vec<Start>>>()?;
         // At the start, `\before` is the present.
@@ -153,6 +159,7 @@ impl<'c, 'l, 'a> Specified<'c, 'l, 'a> {
         };
         for start in &mut starts {
             start.requires = present(&start.requires);
+            start.defined = start.defined.iter().map(present).collect();
             start.frame = start.frame.take().map(|(frame, span)| (present(&frame), span));
         }
         let frames = starts.iter().filter_map(|start| Some(&start.frame.as_ref()?.0));
@@ -200,6 +207,7 @@ impl<'c, 'l, 'a> Specified<'c, 'l, 'a> {
             }
         }
         self.begin()?;
+        self.lowering.out.extend(self.definedness());
         match repeated {
             Some(repeated) => {
                 self.lowering.keep(&self.kept, self.target, "first", self.span);
@@ -242,6 +250,10 @@ impl<'c, 'l, 'a> Specified<'c, 'l, 'a> {
         let assumptions = self.assumptions(BlockClause::RequiresFree)?;
         self.lowering.out.extend(assumptions);
         Ok(())
+    }
+
+    fn definedness(&self) -> Block {
+        self.starts.iter().flat_map(|start| self.lowering.assertions(start.defined.clone(), start.case.span)).collect()
     }
 
     fn assumptions(&self, kind: BlockClause) -> Translated<Block> {
@@ -325,14 +337,19 @@ impl<'c, 'l, 'a> Specified<'c, 'l, 'a> {
                 .labelled(Claim::Conjunct, &site)
                 .labelled(block_claim("block's way to end"), &site));
         }
-        let mut parts = Vec::new();
+        let (mut parts, mut defined) = (Vec::new(), Vec::new());
         for (kind, expr) in &case.clauses {
             let mut scope = Scope { result: Some(Term::variable(&self.result)), ..lowering.scope.clone() };
             let formula = match kind {
-                BlockClause::Ends(ending, target) if (*ending, *target) == exit => scope.clause(expr)?,
+                BlockClause::Ends(ending, target) if (*ending, *target) == exit => {
+                    defined.extend(scope.well_defined(expr)?);
+                    scope.clause(expr)?
+                }
                 BlockClause::Signals(class, local) if exit.0 == Ending::Throw => {
                     scope.values.extend(local.map(|local| (local, exception.clone())));
-                    where_it_applies(&lowering.translator.instance_of_any(&exception, [*class]), &scope.clause(expr)?)
+                    let is_meant = lowering.translator.instance_of_any(&exception, [*class]);
+                    defined.extend(guarded(&is_meant, scope.well_defined(expr)?));
+                    where_it_applies(&is_meant, &scope.clause(expr)?)
                 }
                 BlockClause::SignalsOnly(classes) if exit.0 == Ending::Throw => {
                     let is_allowed = lowering.translator.instance_of_any(&exception, classes.iter().copied());
@@ -342,7 +359,7 @@ impl<'c, 'l, 'a> Specified<'c, 'l, 'a> {
             };
             parts.push(formula.labelled(block_claim("block's postcondition"), &lowering.site(expr.span)));
         }
-        Ok(Term::and(parts))
+        Ok(Term::and(defined.into_iter().chain(parts)))
     }
 
     fn check(&self, promise: &Promise, is_of_loop: bool) -> Block {
@@ -396,11 +413,12 @@ impl<'c, 'l, 'a> Specified<'c, 'l, 'a> {
         let applies =
             (self.starts.len() > 1).then(|| self.precondition().labelled(block_claim("block's precondition"), &site));
         let steps = Term::and(applies.into_iter().chain(promises.iter().map(|promise| self.step(promise, body))));
-        let last = (!steps.plain().is_true()).then(|| S::Assert(steps).at(&site));
+        let mut last = self.definedness();
+        last.extend((!steps.plain().is_true()).then(|| S::Assert(steps).at(&site)));
         Ok(mapped(body, &mut |statement| {
             let S::Loop(own) = &statement.kind else { return None };
             (own.exit == break_label(repeated)).then(|| {
-                let mut own = with_body(own, [&first[..], &own.body, last.as_slice()].concat());
+                let mut own = with_body(own, [&first[..], &own.body, &last].concat());
                 own.invariant = Some(Term::and(own.invariant.take().into_iter().chain([self.precondition()])));
                 own.variant = if variant.is_empty() { own.variant } else { variant.clone() };
                 if let (None, Some(frame)) = (&own.frame, self.widest_frame()) {
@@ -441,6 +459,9 @@ impl<'c, 'l, 'a> Specified<'c, 'l, 'a> {
             let (labels, core) = conjunct.peeled();
             let claim = premise.implies(&core.with_variables(at_end));
             let general = bound().fold(claim, |formula, variable| formula.quantified(Op::Forall, variable));
+            if labels.first().is_some_and(|label| label.claim == Claim::Defined) {
+                return general.labelled(Claim::Defined, &labels[0].site);
+            }
             let site = labels.last().map_or_else(|| self.lowering.site(self.span), |label| label.site.clone());
             general.labelled(Claim::Conjunct, &site).labelled(Claim::LoopStep, &site)
         }))

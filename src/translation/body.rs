@@ -155,6 +155,7 @@ impl<'a> Lowering<'a> {
                 );
             });
         }
+        self.enclose_early(statements, looks_back);
         if !looks_back {
             return;
         }
@@ -350,6 +351,7 @@ impl<'a> Lowering<'a> {
             ExprKind::Index(array, index) => return self.set_element(array, index, value, span),
             _ => return unsupported("`set` on anything but a ghost local or a ghost field", target.span),
         };
+        receiver.iter().try_for_each(|object| self.require_defined(object))?;
         let (object, field, value) =
             (self.scope.object(receiver)?, self.translator.field(*id), self.ghost_value(value)?);
         if self.translator.program.is_library(id.class) {

@@ -102,7 +102,7 @@ impl Translator {
         }
     }
 
-    fn case_exprs<'a>(&'a self, case: &'a SpecCase) -> impl Iterator<Item = &'a Expr> {
+    pub(super) fn case_exprs<'a>(&'a self, case: &'a SpecCase) -> impl Iterator<Item = &'a Expr> {
         let clauses = case.requires.iter().chain(&case.ensures).chain(&case.assignable);
         (clauses.filter_map(|clause| self.clause_expr(clause)))
             .chain(case.olds.iter().map(|(_, value)| value))

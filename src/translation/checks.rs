@@ -153,14 +153,18 @@ impl Translator {
     pub(super) fn check_obligation(&self, duty: &Duty, check: &Check) -> Translated<Obligation> {
         match check {
             Check::Method(id) if self.has_default_contract(*id) => {
-                self.run(duty, *id, &*self.default_case(*id)?, None, &[])
+                self.run(duty, *id, &self.with_defined_constraints(duty, *id, &*self.default_case(*id)?)?, None, &[])
             }
             Check::Method(id) if self.starts_at_launch(check) => {
                 let (class, case) = (self.program[*id].class, self.default_case(*id)?);
-                let case = Case { requires: self.before_launch(class, &case.requires), ..(*case).clone() };
+                let case = self.with_defined_constraints(duty, *id, &case)?;
+                let case = Case { requires: self.before_launch(class, &case.requires)?, ..case };
                 self.run(duty, *id, &case, None, &self.initialising_code(class))
             }
-            Check::Method(id) => self.run(duty, *id, &self.with_neighbours(duty, *id)?, None, &[]),
+            Check::Method(id) => {
+                let case = self.with_defined_constraints(duty, *id, &self.with_neighbours(duty, *id)?)?;
+                self.run(duty, *id, &case, None, &[])
+            }
             Check::Purity(id) => {
                 let case = self.with_neighbours(duty, *id)?;
                 self.run(duty, *id, &Case { invariants: Term::truth(), thrown: Term::truth(), ..case }, None, &[])
@@ -221,10 +225,11 @@ impl Translator {
     }
 
     /// `requires`, with the static invariant of `main`'s class replaced by the state before its initialisation.
-    fn before_launch(&self, class: ClassId, requires: &Term) -> Term {
+    fn before_launch(&self, class: ClassId, requires: &Term) -> Translated<Term> {
+        self.require_no_early_invariant(class)?;
         let own = self.static_invariant(class, &Term::heap());
         let others = requires.labelled_conjuncts().into_iter().filter(|part| part.plain() != own);
-        Term::and(others.chain([self.at_launch(class)]))
+        Ok(Term::and(others.chain([self.at_launch(class)])))
     }
 
     /// `⟹ [initialise; main(args)] true`, by the contract of `main`.
@@ -239,7 +244,7 @@ impl Translator {
         let known = self.before_launch(
             method.class,
             &Term::and(words.chain([self.static_invariants(&site), self.linked_invariants(id, &site)])),
-        );
+        )?;
         let on_entry: Substitution = variables.iter().zip(&values).collect();
         let known = Term::and([admissible(&values[0], &parameters, &values[1..]), on_entry.apply(&known)]);
         let call = Call { method: method.key.clone(), args, result: None, exact: true, by_contract: true };

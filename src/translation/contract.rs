@@ -134,7 +134,7 @@ impl Translator {
     }
 
     /// A case that cannot be translated is left out, which only asks more of the caller.
-    fn contract(&self, id: MethodId) -> Option<Translated<Rc<Contract>>> {
+    pub(super) fn contract(&self, id: MethodId) -> Option<Translated<Rc<Contract>>> {
         self.contracts.get(&id, || {
             let translated: Vec<_> = self.case_ids(id).into_iter().map(|case| self.promised_case(case, id)).collect();
             let cases: Vec<_> = (translated.iter().flatten())
@@ -263,13 +263,7 @@ impl Translator {
         let is_pure = method.purity != Purity::Impure;
         let is_open = frames.is_empty() && !case.strictly_nothing && !is_pure && !self.has_constructors_frame(id);
         let frames = frames.into_iter().map(|(frame, _)| frame);
-        let frame = match () {
-            _ if is_open => Term::all_locations(),
-            _ if self.has(Convention::IntersectedFrames) && self.is_users(id) => {
-                frames.reduce(|left, right| left.binary(Op::Intersection, &right)).unwrap_or_else(Term::no_locations)
-            }
-            _ => Term::union(frames),
-        };
+        let frame = if is_open { Term::all_locations() } else { self.joined_frames(id, frames) };
         let creates_nothing =
             || self.has(Convention::SilentQueries) && is_pure && self.is_users(id) && !self.deeds(id).allocates;
         let is_strict =
@@ -291,6 +285,17 @@ impl Translator {
             frame_site,
         };
         Ok(self.with_other_objects(id, case, own, &header))
+    }
+
+    /// What several `assignable` clauses of one case in this method allow.
+    pub(super) fn joined_frames(&self, id: MethodId, frames: impl IntoIterator<Item = Term>) -> Term {
+        if !self.has(Convention::IntersectedFrames) || !self.is_users(id) {
+            return Term::union(frames);
+        }
+        frames
+            .into_iter()
+            .reduce(|left, right| left.binary(Op::Intersection, &right))
+            .unwrap_or_else(Term::no_locations)
     }
 
     /// The static invariants of all classes, and the invariant of `this`.

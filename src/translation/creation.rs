@@ -209,6 +209,7 @@ impl Lowering<'_> {
         if !is_own || !has_value || self.method.is_model {
             return unsupported("`set` on an element of an array that JML has not created", span);
         }
+        self.require_defined(index)?;
         self.require_defined(value)?;
         let (object, index, value) = (self.scope.term(array)?, self.scope.term(index)?, self.scope.term(value)?);
         let field = translator.element_field(&array.ty, &index);

@@ -5,7 +5,9 @@
 use super::Translator;
 use super::types::is_reference;
 use crate::logic::ElementKind;
-use crate::program::{Behavior, ClassId, Clause, Dispatch, Expr, ExprKind, FieldId, LocalId, Loop, MethodId, Purity};
+use crate::program::{
+    Behavior, Builtin, ClassId, Clause, Dispatch, Expr, ExprKind, FieldId, LocalId, Loop, MethodId, Purity,
+};
 use crate::program::{Stmt, StmtKind, Type};
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashSet};
@@ -103,6 +105,22 @@ impl Translator {
         }
     }
 
+    /// The kinds of array whose elements the expression itself reads. The library often does so in JML, or in code that
+    /// is not there.
+    pub(super) fn arrays_read(&self, expr: &Expr) -> Vec<ElementKind> {
+        let arrays = match &expr.kind {
+            ExprKind::Index(array, _) => std::slice::from_ref(&**array),
+            ExprKind::Builtin(Builtin::ArrayToSeq | Builtin::NonNullElements, args) => args,
+            ExprKind::Call { method, args, .. } | ExprKind::New { constructor: method, args }
+                if !self.is_users(*method) =>
+            {
+                args
+            }
+            _ => &[],
+        };
+        arrays.iter().filter(|own| matches!(own.ty, Type::Array(_))).map(|own| self.element_kind(&own.ty)).collect()
+    }
+
     fn note_write(&self, target: &Expr, deeds: &mut Deeds) {
         deeds.written.extend(self.region(target));
         match &target.kind {
@@ -195,12 +213,15 @@ impl Translator {
                 deeds.classes.extend(parameters.chain([&method.result]).filter_map(class_in));
                 deeds.allocates |= is_impure || (method.body.is_none() && is_reference(&method.result));
                 deeds.allocates |= deeds.has_loop_frame && !deeds.callees.is_empty();
-            } else if method.body.is_none() {
+            } else {
+                let is_native = method.body.is_none();
                 let arrays = parameters.filter(|ty| matches!(ty, Type::Array(_)));
                 let regions: Vec<Region> = arrays.map(|ty| Region::Elements(self.element_kind(ty))).collect();
-                deeds.written.extend(regions.iter().filter(|_| is_impure));
+                deeds.written.extend(regions.iter().filter(|_| is_impure && is_native));
                 deeds.read.extend(regions);
-                deeds.allocates |= method.purity != Purity::Strict;
+                let fields = self.program[method.class].fields.iter().filter(|_| is_native && !method.is_static);
+                deeds.read.extend(fields.map(|field| Region::Field(*field)));
+                deeds.allocates |= is_native && method.purity != Purity::Strict;
             }
             deeds.writes_others |= method.body.is_none() && is_impure;
             if !self.is_users(id) {
@@ -263,5 +284,5 @@ impl Translator {
 }
 
 pub(super) fn is_nothing(frame: &Expr) -> bool {
-    matches!(frame.kind, ExprKind::Builtin(crate::program::Builtin::Nothing, _))
+    matches!(frame.kind, ExprKind::Builtin(Builtin::Nothing, _))
 }

@@ -1,19 +1,22 @@
 //! That a specification is well defined: it would throw nothing if it were run from left to right.
 //!
-//! These are goals beside the others, and are never assumed. So a condition that is left out hides no false claim.
+//! These are goals beside the others, and none is assumed unless it is shown. So a condition that is left out hides no
+//! false claim.
 
 use super::body::Lowering;
 use super::contract::{Case, CaseId, stated};
+use super::creation::is_creation;
 use super::duties::{Duty, DutyKind};
 use super::formula::Scope;
 use super::obligation::{Obligation, admissible, initial};
+use super::symbols::terms;
 use super::types::is_reference;
 use super::{Translated, Translator};
 use crate::dialect::Convention;
 use crate::logic::{Block, Claim, Fault, Name, Op, Sequent, Side, StatementKind, Substitution, Symbol, Term};
 use crate::program::{
-    BinaryOp, Builtin, ClassId, Clause, Expr, ExprKind, Loop, MethodId, Operation, PlaceholderId, Represents, SpecCase,
-    Type, UnaryOp,
+    BinaryOp, BlockCase, BlockClause, Builtin, ClassId, Clause, Expr, ExprKind, Intrinsic, LocalId, Loop, MethodId,
+    Operation, PlaceholderId, Represents, SpecCase, Type, UnaryOp,
 };
 use crate::syntax::Span;
 use itertools::Itertools;
@@ -26,7 +29,7 @@ fn under_labels(formula: &Term, change: &impl Fn(&Term) -> Term) -> Term {
     }
 }
 
-fn guarded(guard: &Term, conditions: Vec<Term>) -> Vec<Term> {
+pub(super) fn guarded(guard: &Term, conditions: Vec<Term>) -> Vec<Term> {
     conditions.iter().map(|condition| under_labels(condition, &|own| guard.implies(own))).collect()
 }
 
@@ -64,9 +67,7 @@ impl Scope<'_> {
             ExprKind::Local(id) => !self.locals[id.0 as usize].nullable,
             ExprKind::Field(_, id) => !program[*id].nullable || program.is_enclosing(*id),
             ExprKind::Call { method, .. } => !program[*method].result_nullable,
-            ExprKind::Builtin(Builtin::Intrinsic(crate::program::Intrinsic::Element), args) => {
-                self.is_declared_non_null(&args[0])
-            }
+            ExprKind::Builtin(Builtin::Intrinsic(Intrinsic::Element), args) => self.is_declared_non_null(&args[0]),
             ExprKind::This | ExprKind::String(_) | ExprKind::EnumConstant(..) => true,
             _ => false,
         }
@@ -76,7 +77,7 @@ impl Scope<'_> {
         let mut conditions = self.conditions(object)?;
         if !self.is_declared_non_null(object) {
             let value = self.term(object)?;
-            let is_created = super::creation::is_creation(&value);
+            let is_created = is_creation(&value);
             conditions
                 .extend((!is_created).then(|| self.claim(value.not_null(), Claim::Fault(Fault::Null), object.span)));
         }
@@ -113,15 +114,11 @@ impl Scope<'_> {
                 .concat()
             }
             ExprKind::Call { method, receiver, args, .. } => {
-                let inputs: Vec<Term> = receiver
-                    .as_deref()
-                    .into_iter()
-                    .chain(args)
-                    .map(|input| self.term(input))
-                    .collect::<Translated<_>>()?;
-                let own = match translator.is_built_in(*method, "String", "charAt") {
-                    true => within(&inputs[1], &translator.chars(&inputs[0]).unary(Op::SeqLength)),
-                    false => self.precondition(*method, &inputs, args, expr.span),
+                let own = match receiver.as_ref().filter(|_| translator.is_built_in(*method, "String", "charAt")) {
+                    Some(text) => {
+                        within(&self.term(&args[0])?, &translator.chars(&self.term(text)?).unary(Op::SeqLength))
+                    }
+                    None => self.callable(*method, receiver.as_deref(), args, expr.span)?,
                 };
                 [
                     receiver.as_ref().map_or(Ok(Vec::new()), |object| self.dereferenced(object))?,
@@ -130,6 +127,17 @@ impl Scope<'_> {
                 ]
                 .concat()
             }
+            ExprKind::New { constructor, args } => {
+                [self.of_all(args)?, vec![self.callable(*constructor, None, args, expr.span)?]].concat()
+            }
+            ExprKind::NewArray(lengths) => {
+                let is_natural = |length: &Expr| {
+                    let holds = Term::integer(0).binary(Op::LessEqual, &self.term(length)?);
+                    Ok(self.claim(holds, Claim::Fault(Fault::NegativeSize), length.span))
+                };
+                [self.of_all(lengths)?, lengths.iter().map(is_natural).collect::<Translated<_>>()?].concat()
+            }
+            ExprKind::After(_, value) => self.conditions(value)?,
             ExprKind::Old(inner) => self.on_entry().conditions(inner)?,
             ExprKind::Placeholder(id) => vec![translator.definedness_of(*id)],
             ExprKind::Earlier(moment, inner) => self.at_moment(*moment, inner).conditions(inner)?,
@@ -137,41 +145,74 @@ impl Scope<'_> {
                 let guard = range.as_ref().map_or(Ok(Term::truth()), |range| self.term(range))?;
                 let inner = [self.of_all(range.as_deref())?, guarded(&guard, self.conditions(body)?)].concat();
                 let typed = Term::and(variables.iter().map(|id| self.ranges_over(*id)));
-                let bound = |own: &Term| {
-                    variables
-                        .iter()
-                        .rfold(typed.implies(own), |all, id| all.quantified(Op::Forall, &self.variables[id.0 as usize]))
-                };
-                inner
-                    .iter()
-                    .filter(|own| !own.plain().is_true())
-                    .map(|condition| under_labels(condition, &bound))
-                    .collect()
+                self.for_each(variables, &typed, &inner)
             }
-            ExprKind::Builtin(Builtin::ArrayToSeq | Builtin::Chars, args) => self.dereferenced(&args[0])?,
+            ExprKind::SeqDef { variable, from, to, element } => {
+                let index = Term::variable(&self.variables[variable.0 as usize]);
+                let range = index.between(&self.term(from)?, &self.term(to)?);
+                [self.of_all([&**from, to])?, self.for_each(&[*variable], &range, &self.conditions(element)?)].concat()
+            }
+            ExprKind::Builtin(
+                Builtin::ArrayToSeq | Builtin::Chars | Builtin::TypeOf | Builtin::Intrinsic(Intrinsic::Unboxed),
+                args,
+            ) => self.dereferenced(&args[0])?,
+            ExprKind::Builtin(Builtin::SeqSub, args) => {
+                let [whole, from, to] = [0, 1, 2].map(|position| self.term(&args[position]));
+                let ends = [Term::integer(0), from?, to?, whole?.unary(Op::SeqLength)];
+                let is_part = Term::and(ends.windows(2).map(|pair| pair[0].binary(Op::LessEqual, &pair[1])));
+                let claim = Claim::Library("the bounds of a part lie outside the sequence".into());
+                [self.of_all(args)?, vec![self.claim(is_part, claim, expr.span)]].concat()
+            }
+            ExprKind::Builtin(Builtin::Modulo | Builtin::Quotient, args) => {
+                [self.of_all(args)?, vec![self.divides(&args[1], expr.span)?]].concat()
+            }
             // A frame may list a location that is not there, as long as the way to it is defined.
             ExprKind::FieldLocation(object, _) => self.of_all(object.as_deref())?,
-            ExprKind::Builtin(_, args)
-            | ExprKind::New { args, .. }
-            | ExprKind::NewArray(args)
-            | ExprKind::ArrayLiteral(args) => self.of_all(args)?,
+            ExprKind::Builtin(_, args) | ExprKind::ArrayLiteral(args) => self.of_all(args)?,
             _ => Vec::new(),
         })
     }
 
-    /// The written precondition, and that the arguments which may be null are not.
-    fn precondition(&self, id: MethodId, inputs: &[Term], args: &[Expr], span: Span) -> Term {
-        let earlier = self.translator.earlier_heap(id).map(|_| self.old_heap.clone());
-        let all: Vec<Term> = inputs.iter().cloned().chain(earlier).collect();
-        let stated = self.translator.stated_precondition(id, &all).unwrap_or_else(|_| Term::truth());
-        let known = args
-            .iter()
-            .zip(&inputs[inputs.len() - args.len()..])
-            .filter(|(arg, _)| is_reference(&arg.ty) && self.is_declared_non_null(arg));
-        let known = Term::and(known.map(|(_, value)| value.not_null()));
-        let here = stated.with_variables(|own| (*own == Symbol::heap()).then(|| self.heap.clone()));
-        let parts = here.labelled_conjuncts().into_iter().filter(|part| !known.conjuncts().contains(&part.plain()));
-        self.claim(Term::and(parts), Claim::Precondition(self.translator.program[id].key.clone()), span)
+    fn for_each(&self, variables: &[LocalId], range: &Term, conditions: &[Term]) -> Vec<Term> {
+        let bind = |all: Term, id: &LocalId| all.quantified(Op::Forall, &self.variables[id.0 as usize]);
+        let bound = |own: &Term| variables.iter().rfold(range.implies(own), bind);
+        conditions.iter().filter(|own| !own.plain().is_true()).map(|own| under_labels(own, &bound)).collect()
+    }
+
+    fn divides(&self, divisor: &Expr, span: Span) -> Translated<Term> {
+        Ok(self.claim(self.term(divisor)?.equals(&Term::integer(0)).not(), Claim::Fault(Fault::Division), span))
+    }
+
+    /// The written precondition, with that the arguments which may be null are not. The library has code in its place.
+    fn callable(&self, id: MethodId, receiver: Option<&Expr>, args: &[Expr], span: Span) -> Translated<Term> {
+        let (translator, method) = (self.translator, &self.translator.program[id]);
+        let (mut inputs, mut objects) = (Vec::new(), Vec::new());
+        for (position, input) in receiver.into_iter().chain(args).enumerate() {
+            let (value, is_receiver) = (self.term(input)?, position == 0 && receiver.is_some());
+            if is_reference(&input.ty) && (is_receiver || self.is_declared_non_null(input) || is_creation(&value)) {
+                objects.push(value.clone());
+            }
+            inputs.push(value);
+        }
+        inputs.extend(translator.earlier_heap(id).map(|_| self.old_heap.clone()));
+
+        // The heap is put in first, since the inputs may speak of another.
+        let formal = |(position, value): (usize, &Term)| Symbol::stand_in(&format!("input{position}"), value.sort());
+        let formals: Vec<Symbol> = inputs.iter().enumerate().map(formal).collect();
+        let mut values: Substitution = formals.iter().zip(&inputs).collect();
+        values.set(&Symbol::heap(), &self.heap);
+        let variables = terms(&formals);
+        let known = variables.iter().zip(&inputs).filter(|(_, value)| objects.contains(value)).map(|(own, _)| own);
+
+        if !translator.is_users(id) && method.cases.is_empty() {
+            let holds = translator.throws_nothing(id, &variables, known.cloned().collect());
+            let claim = Claim::Library(format!("`{}` throws an exception", method.name).into());
+            return Ok(self.claim(values.apply(&holds), claim, span));
+        }
+        let known: Vec<Term> = known.map(Term::not_null).collect();
+        let parts = translator.may_return(id, &variables).labelled_conjuncts();
+        let parts = parts.into_iter().filter(|part| !known.contains(&part.plain()));
+        Ok(self.claim(values.apply(&Term::and(parts)), Claim::Precondition(method.key.clone()), span))
     }
 
     /// Arithmetic has a bounded type only under `\safe_math`.
@@ -204,11 +245,23 @@ impl Scope<'_> {
                 _ => own,
             });
             if matches!(op, Divide | Remainder) && matches!(ty, Type::Integer(_)) {
-                let is_zero = self.term(operand)?.equals(&Term::integer(0));
-                conditions.push(self.claim(is_zero.not(), Claim::Fault(Fault::Division), span));
+                conditions.push(self.divides(operand, span)?);
             }
             if matches!(op, Add | Subtract | Multiply | Divide) {
                 conditions.extend(self.fits(|| self.chain(first, &rest[..=position]), ty, span)?);
+            }
+        }
+        Ok(conditions)
+    }
+
+    /// A case of a block, as far as it speaks of the start.
+    pub fn start_defined(&self, case: &BlockCase) -> Translated<Vec<Term>> {
+        let (mut conditions, mut known) = (Vec::new(), Vec::new());
+        let kinds = [BlockClause::Requires, BlockClause::Assignable, BlockClause::Decreases];
+        for kind in kinds.into_iter().filter(|_| self.translator.has(Convention::DefinedSpecifications)) {
+            for expr in case.of(kind.clone()) {
+                conditions.extend(guarded(&Term::and(known.clone()), self.well_defined(expr)?));
+                known.extend((kind == BlockClause::Requires).then(|| self.term(expr)).transpose()?);
             }
         }
         Ok(conditions)
@@ -257,12 +310,13 @@ impl Lowering<'_> {
     fn definedness<'e>(&self, exprs: impl IntoIterator<Item = &'e Expr>) -> Translated<Block> {
         let mut block = Vec::new();
         for expr in exprs.into_iter().filter(|_| self.translator.is_users(self.id)) {
-            let conditions = self.scope.well_defined(expr)?;
-            block.extend(
-                conditions.into_iter().map(|condition| StatementKind::Assert(condition).at(&self.site(expr.span))),
-            );
+            block.extend(self.assertions(self.scope.well_defined(expr)?, expr.span));
         }
         Ok(block)
+    }
+
+    pub fn assertions(&self, conditions: Vec<Term>, span: Span) -> Block {
+        conditions.into_iter().map(|condition| StatementKind::Assert(condition).at(&self.site(span))).collect()
     }
 
     /// For before the loop, and for the end of each iteration.
@@ -292,11 +346,28 @@ impl Translator {
 
     /// The case, which also asks that its postconditions be well defined.
     pub(super) fn with_defined_ends(&self, duty: &Duty, id: CaseId, heir: MethodId, case: &Case) -> Translated<Case> {
+        self.with_ends_of(duty, (id.method, &self.program[id.method].cases[id.index]), heir, case)
+    }
+
+    /// Likewise, for what `constraint` and `initially` ask of a method without a contract.
+    pub(super) fn with_defined_constraints(&self, duty: &Duty, id: MethodId, case: &Case) -> Translated<Case> {
+        match &self.program[id].implied_case {
+            Some(written) => self.with_ends_of(duty, (id, written), id, case),
+            None => Ok(case.clone()),
+        }
+    }
+
+    fn with_ends_of(
+        &self,
+        duty: &Duty,
+        (method, written): (MethodId, &SpecCase),
+        heir: MethodId,
+        case: &Case,
+    ) -> Translated<Case> {
         if !self.has(Convention::DefinedSpecifications) {
             return Ok(case.clone());
         }
-        let written = &self.program[id.method].cases[id.index];
-        let (_, end) = self.scopes(id.method, written, &self.owner(format!("definedness {}", duty.id)))?;
+        let (_, end) = self.scopes(method, written, &self.owner(format!("definedness {}", duty.id)))?;
         let (mut returned, mut thrown) = (Vec::new(), Vec::new());
         for clause in &written.ensures {
             returned.extend(match clause {
@@ -315,7 +386,7 @@ impl Translator {
                 scope.well_defined(&signals.condition)?,
             ));
         }
-        let renaming = self.renaming(id.method, heir);
+        let renaming = self.renaming(method, heir);
         let with = |outcome: &Term, conditions: Vec<Term>| match outcome.plain().is_false() {
             true => outcome.clone(),
             false => Term::and([outcome.clone(), renaming.apply(&Term::and(conditions))]),
@@ -342,7 +413,7 @@ impl Translator {
             };
             conditions.extend(guarded(&all, own));
         }
-        for value in written.measured_by.iter().chain(&written.diverges) {
+        for value in written.measured_by.iter().chain(&written.diverges).chain(&written.accessible) {
             conditions.extend(guarded(&all, entry.well_defined(value)?));
         }
         let known = self.case(id.method, &SpecCase::blank(written.span), owner)?.requires;
@@ -350,7 +421,7 @@ impl Translator {
         Ok(Question { inputs: self.signature(id.method).parameters, known, conditions })
     }
 
-    /// The static invariants, then those of an object, then the `represents` clauses.
+    /// The static invariants, then those of an object, then the `represents` and `accessible` clauses.
     fn of_invariants(&self, id: ClassId, owner: &Name) -> Translated<Question> {
         let (class, this) = (&self.program[id], self.this(id, ""));
         let object = Term::variable(&this);
@@ -381,6 +452,12 @@ impl Translator {
         conditions.extend(own);
         for Represents { expr, locals, .. } in &class.represents {
             conditions.extend(guarded(&all, self.class_scope(locals, Some(&object), owner).well_defined(expr)?));
+        }
+        for clause in &class.accessible {
+            let scope = self.class_scope(&clause.locals, Some(&object), owner);
+            for expr in [&clause.locations].into_iter().chain(&clause.measured_by) {
+                conditions.extend(guarded(&all, scope.well_defined(expr)?));
+            }
         }
         Ok(Question { inputs: vec![this], known: Term::and(known), conditions })
     }

@@ -2,9 +2,10 @@
 //! new object, from a parameter that is not null, and nothing assigns it again.
 
 use super::Translator;
+use super::body::Lowering;
 use super::symbols::terms;
-use crate::logic::{Claim, Site, Term};
-use crate::program::{ClassId, MethodId, Type};
+use crate::logic::{Claim, Site, StatementKind, Term};
+use crate::program::{ClassId, Expr, ExprKind, LocalId, MethodId, Stmt, StmtKind, Type};
 
 impl Translator {
     /// That an object whose code can run has all the objects around it.
@@ -34,5 +35,38 @@ impl Translator {
         let given = terms(&self.locals(id)[..1]).remove(0);
         let each = fields.map(|field| Term::heap().select(&this, &self.field(field)).equals(&given));
         Some(Term::and(each).labelled(Claim::Postcondition, site))
+    }
+}
+
+impl Lowering<'_> {
+    /// The contracts of an inner class's methods are proved of objects that have their enclosing ones, and serve as axioms
+    /// in any heap. So where JML could see the new object before those are stored, the given one is stored in their place.
+    pub(super) fn enclose_early(&mut self, body: &[Stmt], looks_back: bool) {
+        let (translator, program) = (self.translator, &self.translator.program);
+        let fields = |class: ClassId| program[class].supertypes.iter().filter_map(|part| program[*part].enclosing);
+        let Some(this) = self.scope.this.clone().filter(|_| self.method.is_constructor) else { return };
+        let mut calls_first = false;
+        for statement in body {
+            if let StmtKind::Expr(Expr { kind: ExprKind::Call { method, args, .. }, .. }) = &statement.kind
+                && program[*method].is_constructor
+                && fields(method.class).next().is_some()
+            {
+                let runs_user_code = |expr: &Expr| translator.called_by(expr).iter().any(|id| translator.is_users(*id));
+                args.iter().for_each(|arg| arg.walk(&mut |expr| calls_first |= runs_user_code(expr)));
+            }
+        }
+        let given = program[self.method.class].enclosing.map(|own| &program[own].ty);
+        for field in fields(self.method.class).filter(|_| looks_back || calls_first) {
+            let kind = match given.is_some_and(|given| program.is_subtype(given, &program[field].ty)) {
+                true => {
+                    let value = Term::variable(&self.local(LocalId(0)));
+                    StatementKind::Store { object: this.clone(), field: translator.field(field), value }
+                }
+                false => StatementKind::Unsupported(
+                    "`\\old`, or a call among the arguments of `super`, in a class whose superclass is inside another object".into(),
+                ),
+            };
+            self.emit(kind, self.method.span);
+        }
     }
 }

@@ -240,6 +240,9 @@ impl<'a> Scope<'a> {
         let translator = self.translator;
         let args = self.terms(exprs)?;
         let is_new = |object: &Term| {
+            if let [_, Expr { kind: ExprKind::Earlier(moment, inner), .. }] = exprs {
+                return self.at_moment(*moment, inner).heap.created(object).not();
+            }
             let is_constructed = self.constructed.iter().map(|this| object.equals(this));
             Term::or([self.old_heap.created(object).not()].into_iter().chain(is_constructed))
         };

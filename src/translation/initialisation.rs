@@ -163,6 +163,23 @@ impl Translator {
         )
     }
 
+    /// At launch the other classes' static invariants are assumed, which is wrong of one that speaks of a value that the
+    /// class of `main` has yet to set.
+    pub(super) fn require_no_early_invariant(&self, own: ClassId) -> Translated<()> {
+        let written = &self.initialiser_effects(own).static_writes;
+        for &other in self.classes_with_static_invariants().iter().filter(|other| **other != own && !written.is_empty())
+        {
+            let read = self.read_by_static_invariant(other);
+            if let Some((field, span)) = written.iter().find(|(field, _)| field.class == own && read.contains(field)) {
+                let (field, other) = (&self.program[*field].name, &self.program[other].name);
+                let what =
+                    format!("a static invariant of `{other}` that depends on `{field}`, which is set at launch,");
+                return unsupported(what, *span);
+            }
+        }
+        Ok(())
+    }
+
     /// What is plain to see of a static field after its class's initialisation.
     fn first_value(&self, id: FieldId) -> Option<Term> {
         let effects = self.initialiser_effects(self.program[id].class);
@@ -338,6 +355,7 @@ impl Translator {
                     effects.reads_objects |= !is_own && !self.program[*field].is_final;
                 }
                 ExprKind::Index(..) => effects.reads_objects = true,
+                _ if !self.arrays_read(expr).is_empty() => effects.reads_objects = true,
                 ExprKind::EnumConstant(class, _) => drop(effects.starts.insert(*class)),
                 _ => {}
             };

@@ -9,7 +9,7 @@ use super::types::is_reference;
 use super::{IntMode, Translated, Translator};
 use crate::dialect::Convention;
 use crate::logic::{Claim, Name, Op, Role, Shared, StatementKind, Substitution, SymbolInfo, Term};
-use crate::program::{Callee, Expr, ExprKind, FieldId, IntKind, MethodId, Purity};
+use crate::program::{Callee, Expr, ExprKind, FieldId, IntKind, MethodId, Purity, Type};
 use crate::syntax::Span;
 
 /// What the method's cases allow, as of its entry.
@@ -82,6 +82,12 @@ impl Translator {
             }
             Region::Field(field) if is_getter => args[0].binary(Op::Singleton, &self.field(field)),
             Region::Field(field) => self.field(field).unary(Op::AllObjects),
+            Region::Elements(kind) if !deeds.callees.iter().any(|callee| self.is_users(*callee)) => {
+                let method = &self.program[id];
+                let given = method.locals[..method.arity].iter().zip(&args[args.len() - method.arity..]);
+                let is_read = |ty: &Type| matches!(ty, Type::Array(_)) && self.element_kind(ty) == kind;
+                Term::union(given.filter(|(own, _)| is_read(&own.ty)).map(|(_, arg)| arg.unary(Op::AllElements(kind))))
+            }
             Region::Elements(kind) => Term::all_arrays(kind),
         })))
     }
@@ -190,12 +196,16 @@ impl Lowering<'_> {
         for guard in
             translator.program[id.class].guards.iter().filter(|guard| guard.field == id && guard.is_write == is_write)
         {
-            match translator.class_scope(&guard.locals, Some(object), &self.scope.owner).clause(&guard.condition) {
-                Ok(condition) => self.assert(
-                    &condition,
-                    if is_write { Claim::Writable } else { Claim::Readable }(name.clone()),
-                    span,
-                ),
+            let scope = translator.class_scope(&guard.locals, Some(object), &self.scope.owner);
+            match scope.clause(&guard.condition).and_then(|own| Ok((own, scope.well_defined(&guard.condition)?))) {
+                Ok((condition, defined)) => {
+                    self.out.extend(self.assertions(defined, span));
+                    self.assert(
+                        &condition,
+                        if is_write { Claim::Writable } else { Claim::Readable }(name.clone()),
+                        span,
+                    )
+                }
                 Err(gap) => self.emit(StatementKind::Unsupported(gap.what.into()), gap.span),
             }
         }

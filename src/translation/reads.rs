@@ -10,7 +10,7 @@ use super::obligation::admissible;
 use super::symbols::{applied, terms, unspecified};
 use super::{Axiom, Definitions, Origin, Translator};
 use crate::logic::{Contains, Domain, Op, Sort, Symbol, Term};
-use crate::program::{Expr, ExprKind, FieldKind, MethodId, Purity, Type};
+use crate::program::{Expr, ExprKind, FieldKind, MethodId, Purity};
 use std::cell::RefCell;
 
 impl Definitions {
@@ -110,15 +110,12 @@ impl Translator {
         let reads = RefCell::new(Term::no_locations());
         let read = |locations: Term| drop(reads.replace_with(|reads| reads.binary(Op::Union, &locations)));
         let note = |expr: &Expr| {
-            match &expr.kind {
-                ExprKind::Field(_, id) if self.program[*id].kind != FieldKind::Model => {
-                    read(self.field(*id).unary(Op::AllObjects))
-                }
-                ExprKind::Index(array, _) if array.ty != Type::Seq => {
-                    read(Term::all_arrays(self.element_kind(&array.ty)))
-                }
-                _ => {}
+            if let ExprKind::Field(_, id) = expr.kind
+                && self.program[id].kind != FieldKind::Model
+            {
+                read(self.field(id).unary(Op::AllObjects));
             }
+            self.arrays_read(expr).into_iter().for_each(|kind| read(Term::all_arrays(kind)));
             false
         };
         let is_opaque = self.any_code(root, Edges::Code, |unseen| !self.reads_nothing(unseen), note);

@@ -244,6 +244,21 @@ fn a_jml_file_specifies_the_class_beside_it() {
 }
 
 #[test]
+fn a_jml_file_specifies_the_overload_that_it_names() {
+    let java = "class A { static class N {} }  class B { static class N {} }
+        class Pot { int of(A.N n) { return 1; } int of(B.N n) { return 2; } }";
+    let stated = |header: &str| format!("class Pot {{ /*@ ensures \\result == 1; @*/ int {header}; }}");
+    for (header, id, expected) in
+        [("of(A.N n)", "Pot.of(A.N)#0", Verdict::Proved), ("of(B.N n)", "Pot.of(B.N)#0", Verdict::Refuted)]
+    {
+        let files = [("Pot.java", java), ("Pot.jml", &stated(header))];
+        assert_eq!(verdict(&mut Workspace::new(|| 0.0), Dialect::Key, &files, id), expected, "{header}");
+    }
+    let found = messages(&[("Pot.java", java), ("Pot.jml", &stated("of(N n)"))]);
+    assert!(matches!(&found[..], [(Level::Error, message)] if message.contains("several `of`")), "{found:?}");
+}
+
+#[test]
 fn what_does_not_fit_or_is_not_checked_is_said() {
     let beside =
         |java: &str, old: &str, new: &str| messages(&[("Pot.java", java), ("Pot.jml", &STATED.replace(old, new))]);

@@ -45,13 +45,15 @@ impl<'a> Modifiers<'a> {
     }
 }
 
-/// Whether the names and the parameters' types are written alike, packages apart.
-fn has_same_header(left: &ast::Method, right: &ast::Method) -> bool {
+/// Whether the names and the parameters' types are written alike, as far as the last `words` of each type's name go.
+fn has_same_header(left: &ast::Method, right: &ast::Method, words: usize) -> bool {
     let types = |method: &ast::Method| -> Vec<_> {
-        let written = |own: &ast::Parameter| (own.ty.path.last().map(|name| name.text.clone()), own.ty.dimensions);
+        let written = |own: &ast::Parameter| {
+            (own.ty.path.iter().rev().take(words).map(|name| name.text.clone()).collect::<Vec<_>>(), own.ty.dimensions)
+        };
         method.parameters.iter().map(written).collect()
     };
-    left.name.text == right.name.text && types(left) == types(right)
+    left.name.text == right.name.text && left.result.is_some() == right.result.is_some() && types(left) == types(right)
 }
 
 impl<'a> Members<'a> {
@@ -93,8 +95,18 @@ impl<'a> Members<'a> {
             return self.methods.push(stated);
         }
         let (name, span) = (&node.name.text, at.span(node.name.range));
-        let Some(own) = self.methods.iter_mut().find(|own| has_same_header(own.declaration.node, node)) else {
-            return findings.error(span, format!("the Java source has no `{name}` with these parameters"));
+        let alike = |words: usize| -> Vec<usize> {
+            (0..self.methods.len())
+                .filter(|own| has_same_header(self.methods[*own].declaration.node, node, words))
+                .collect()
+        };
+        let own = match (&alike(1)[..], &alike(usize::MAX)[..]) {
+            ([only], _) | (_, [only]) => &mut self.methods[*only],
+            ([], _) => return findings.error(span, format!("the Java source has no `{name}` with these parameters")),
+            _ => {
+                return findings
+                    .error(span, format!("the Java source has several `{name}` whose parameters are written so"));
+            }
         };
         let mut pairs = own.declaration.node.parameters.iter().zip(&node.parameters);
         if let Some((java, jml)) = pairs.find(|(java, jml)| java.name.text != jml.name.text) {

@@ -152,6 +152,8 @@ pub struct Context<'a> {
     pub abbreviations: FxHashMap<LocalId, Expr>,
     /// How many locals were declared outside the innermost `\old`.
     pub outside_old: usize,
+    /// Within `\before` or an `\old` with a label, how many locals have their earlier values.
+    pub old_locals: u32,
     pub scope: Scope,
     pub jumps: Vec<Jump>,
     /// The labels that `\old` may name here, the latest last, and the innermost block and loop under JML's own names.
@@ -186,6 +188,7 @@ impl<'a> Context<'a> {
             final_ghosts: FxHashSet::default(),
             abbreviations: FxHashMap::default(),
             outside_old: 0,
+            old_locals: 0,
             scope: Scope::default(),
             jumps: Vec::new(),
             moments: Vec::new(),

@@ -138,7 +138,7 @@ impl Checker<'_> {
     }
 
     /// A value at the start of the block.
-    fn at_start(&mut self, value: Expr) -> Expr {
+    pub(super) fn at_start(&mut self, value: Expr) -> Expr {
         let (ty, span) = (value.ty.clone(), value.span);
         match self.moment(BLOCK).filter(|_| !ty.is_unsupported()) {
             Some(start) => typed(ExprKind::Earlier(start, Box::new(value)), ty, span),
@@ -194,9 +194,25 @@ impl Checker<'_> {
         self.cx.in_returns = false;
         self.cx.jumps.truncate(jumps);
         self.cx.scope.leave(mark);
+        if self.moment(REFINED).is_some() && exprs.iter().any(|expr| self.looks_at_entry(expr)) {
+            let what = "a `two_state` method or `\\new_elems_fresh` after `refining`";
+            return Err(self.findings.unsupported(what, self.span(clause.range)).what);
+        }
         case.strictly_nothing |= kind == BlockClause::Assignable && is_strictly_nothing(clause);
         case.clauses.extend(exprs.into_iter().map(|expr| (kind.clone(), expr)));
         Ok(())
+    }
+
+    /// Whether it looks back to the method's entry without saying so.
+    fn looks_at_entry(&self, clause: &Expr) -> bool {
+        let mut found = false;
+        clause.walk(&mut |part| {
+            found |= match part.kind {
+                ExprKind::Call { method, .. } => self.declared[method].is_two_state,
+                ref kind => matches!(kind, ExprKind::Builtin(Builtin::NewElementsFresh, _)),
+            }
+        });
+        found
     }
 
     /// `None` for a clause on termination, which is the method's concern. A `signals` declares its variable.

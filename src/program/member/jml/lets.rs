@@ -58,8 +58,10 @@ impl Checker<'_> {
     pub fn abbreviated(&mut self, local: LocalId, span: Span) -> Expr {
         use crate::program::ExprKind::*;
         let value = self.cx.abbreviations[&local].clone();
-        let mut depends_on_state = false;
+        let (mut depends_on_state, mut has_old_local) = (false, false);
+        let arity = self.cx.method.map_or(0, |method| self.declared[method].parameters.len() as u32);
         value.walk(&mut |part| {
+            has_old_local |= matches!(part.kind, Local(id) if (arity..self.cx.old_locals).contains(&id.0));
             depends_on_state |= match part.kind {
                 Integer(_) | Float(..) | Boolean(_) | Null | This | Result | Unary(..) | Binary(..)
                 | Conditional(..) => false,
@@ -68,7 +70,10 @@ impl Checker<'_> {
                 _ => true,
             }
         });
-        if (local.0 as usize) < self.cx.outside_old && depends_on_state && !matches!(value.kind, Old(_)) {
+        if (local.0 as usize) < self.cx.outside_old
+            && depends_on_state
+            && (has_old_local || !matches!(value.kind, Old(_)))
+        {
             return self.unsupported("a variable of a `\\let` inside `\\old`, where its value would differ,", span);
         }
         Expr { span, ..self.copy(&value) }

@@ -43,7 +43,9 @@ impl Checker<'_> {
     }
 
     pub(super) fn earlier(&mut self, moment: Moment, node: &ast::Expr, span: Span) -> Expr {
+        let outside = std::mem::replace(&mut self.cx.old_locals, moment.locals);
         let value = self.value_in_old(node);
+        self.cx.old_locals = outside;
         let ty = value.ty.clone();
         spoiled([&value], span).unwrap_or(typed(ExprKind::Earlier(moment, Box::new(value)), ty, span))
     }

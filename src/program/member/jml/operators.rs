@@ -85,6 +85,9 @@ impl Checker<'_> {
         let is_at_end = matches!(self.cx.spec, Some(Spec::Postcondition | Spec::Signals | Spec::Constraint));
         match (word, args) {
             ("old", [arg]) if self.moment(REFINED).is_some() => self.before(arg, span),
+            ("old", [arg, label]) if self.moment(REFINED).is_some() && is_word(label, "\\Old") => {
+                self.before(arg, span)
+            }
             ("dl_inInt", [arg]) => self.is_within(arg, i32::MAX.into(), span),
             ("dl_inLong", [arg]) => self.is_within(arg, i64::MAX, span),
             ("dl_inShort", [arg]) => self.is_within(arg, i16::MAX.into(), span),
@@ -111,7 +114,7 @@ impl Checker<'_> {
                 conjunction(Vec::new(), span)
             }
             ("only_assigned" | "not_assigned", [_, ..]) if is_at_end => self.changes(call, args, span),
-            ("not_modified", _) if is_at_end && args.iter().any(names_locations) => self.changes(call, args, span),
+            ("not_modified", _) if is_at_end && args.iter().any(names_locations) => self.not_modified(call, span),
             ("key", keys @ [_, ..]) => self.has_keys(keys, span),
             ("distinct", [_, _, ..]) => self.distinct(args, span),
             ("singleton", [arg]) => self.singleton(arg),
@@ -211,6 +214,20 @@ impl Checker<'_> {
                 self.not_found(name, format!("JML has no `{text}`"), among)
             }
         }
+    }
+
+    /// Beside locations such as `a[*]`, any other argument still stands for its value.
+    #[inline(never)]
+    fn not_modified(&mut self, call: &ast::Call, span: Span) -> Expr {
+        let mut conjuncts = Vec::new();
+        for node in &call.args {
+            let value = (!names_locations(node)).then(|| self.value_in_old(node)).filter(|own| own.ty != Ty::LocSet);
+            conjuncts.push(match value {
+                Some(value) => spoiled([&value], span).unwrap_or_else(|| self.predicate(call, value, span)),
+                None => self.changes(call, std::slice::from_ref(node), span),
+            });
+        }
+        spoiled(&conjuncts, span).unwrap_or_else(|| conjunction(conjuncts, span))
     }
 
     /// As in a frame, only the final values count.
@@ -337,7 +354,10 @@ impl Checker<'_> {
             }
             "\\not_modified" => {
                 let copy = self.copy(&arg);
-                let before = self.old(copy, call, span);
+                let before = match self.moment(REFINED) {
+                    Some(_) => self.at_start(copy),
+                    None => self.old(copy, call, span),
+                };
                 let before = self.convert(before, &arg.ty);
                 // NaN is not `==` to itself, and `-0.0` is to `0.0`.
                 let [arg, before] = [arg, before].map(|own| match own.ty {
@@ -363,7 +383,9 @@ impl Checker<'_> {
         if !fits {
             return self.error(arg.span, format!("`{}` does not apply to {}", call.name.text, self.show(&arg.ty)));
         }
-        builtin(operator, vec![arg], Ty::Boolean, span)
+        let is_since_start = operator == Builtin::Fresh && self.moment(REFINED).is_some();
+        let start = is_since_start.then(|| self.at_start(conjunction(Vec::new(), span)));
+        builtin(operator, [arg].into_iter().chain(start).collect(), Ty::Boolean, span)
     }
 
     /// The sequence with one element replaced. It is `s[0..i] + x + s[i + 1..s.length]`, also for an `i` out of bounds.

@@ -1,9 +1,9 @@
 //! JML's quantifiers, folds and comprehensions.
 
-use crate::program::Quantifier;
 use crate::program::member::Checker;
 use crate::program::member::context::Role;
 use crate::program::member::tree::*;
+use crate::program::{IntKind, Quantifier};
 
 impl Checker<'_> {
     #[inline(never)]
@@ -102,6 +102,11 @@ impl Checker<'_> {
             Quantifier::Union => Ty::LocSet,
             _ => BIGINT,
         };
-        typed(ExprKind::Quantified { quantifier, variables, range: range.map(Box::new), body }, ty, span)
+        let in_java = match body.ty {
+            Ty::Integer(kind) if matches!(&word[1..], "sum" | "product") => Ty::Integer(kind.max(IntKind::Int)),
+            _ => BIGINT,
+        };
+        let exact = typed(ExprKind::Quantified { quantifier, variables, range: range.map(Box::new), body }, ty, span);
+        self.wrapped(exact, in_java)
     }
 }
