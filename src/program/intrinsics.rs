@@ -49,8 +49,10 @@ pub enum Intrinsic {
 /// What a program has anywhere in its text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Traits {
-    /// A raw type, an unchecked cast or the like. Without one, Java promises that no inserted cast fails (JLS 4.12.2).
+    /// A value that gains a type which nothing checks. Without one, no cast that `javac` inserts fails (JLS 4.12.2).
     pub may_pollute: bool,
+    /// A type by which a collection may contain itself, so that `toString`, `equals` and `hashCode` need not end.
+    pub may_have_cycles: bool,
     pub has_float_arrays: bool,
     /// A list from `List.of` or `Arrays.asList` that is not just read at once.
     pub keeps_fixed_lists: bool,
@@ -65,6 +67,7 @@ pub struct Traits {
 impl Traits {
     pub fn add(&mut self, other: Traits) {
         self.may_pollute |= other.may_pollute;
+        self.may_have_cycles |= other.may_have_cycles;
         self.has_float_arrays |= other.has_float_arrays;
         self.keeps_fixed_lists |= other.keeps_fixed_lists;
         self.changes_shared_lists |= other.changes_shared_lists;

@@ -63,6 +63,11 @@ impl At {
         TypeName { is_primitive: path.len() == 1, path, range: self.0, ..TypeName::default() }
     }
 
+    /// To a class of `java.lang`.
+    fn cast(self, class: &str, value: Expr) -> Expr {
+        self.expr(ExprKind::Cast(Box::new(self.ty(&["java", "lang", class])), Box::new(value)))
+    }
+
     fn modifier(self, word: &str) -> Modifier {
         Modifier { name: self.name(word), in_jml: matches!(word, "pure" | "helper" | "nullable") }
     }
@@ -115,17 +120,17 @@ impl At {
             Some("float") => "Float",
             Some(_) => return self.chain(self.own(component), "==", [theirs()]),
             None => {
-                let equals = self.call(self.own(component), "equals", vec![theirs()]);
-                // As `Objects.equals`, which does not ask an object whether it equals itself.
-                let object = Box::new(self.ty(&["java", "lang", "Object"]));
-                let own = self.expr(ExprKind::Cast(object, Box::new(self.own(component))));
+                // As `Objects.equals`, which knows no overload, and does not ask an object whether it equals itself.
+                let equals = self.call(self.own(component), "equals", vec![self.cast("Object", theirs())]);
+                let own = self.cast("Object", self.own(component));
                 let is_same = self.chain(own, "==", [theirs()]);
                 let is_there = self.expr(ExprKind::Unary('!', Box::new(self.is_null(self.own(component)))));
                 let parts = [is_same, self.expr(ExprKind::Boolean(true)), self.chain(is_there, "&&", [equals])];
                 return self.expr(ExprKind::Conditional(Box::new(parts)));
             }
         };
-        let class = self.select(self.select(self.variable("java"), "lang"), class);
+        // A variable named `java` would obscure the package anywhere but in a type.
+        let class = self.cast(class, self.expr(ExprKind::Null));
         let zero = IntegerLiteral { value: 0.into(), is_long: false, is_decimal: true };
         let order = self.call(class, "compare", vec![self.own(component), theirs()]);
         self.chain(order, "==", [self.expr(ExprKind::Integer(Box::new(zero)))])
@@ -191,7 +196,12 @@ pub fn implied_members(header: &ClassHeader) -> Vec<Vec<Item>> {
     let labelled = components.iter().enumerate().flat_map(|(position, own)| {
         [at.text(&format!("{}{}=", if position == 0 { "" } else { ", " }, own.name.text)), at.own(own)]
     });
-    let text = at.chain(at.text(&format!("{}[", header.name.text)), "+", labelled.chain([at.text("]")]));
+    let start = at.text(&format!("{}[", header.name.text));
+    let text = match components.is_empty() {
+        // With `+` it would be a constant, and so the object of a literal.
+        true => at.call(start, "concat", vec![at.text("]")]),
+        false => at.chain(start, "+", labelled.chain([at.text("]")])),
+    };
     add(&["public", "helper"], at.ty(&["java", "lang", "String"]), "toString", Vec::new(), returns(text));
     members
 }

@@ -97,9 +97,9 @@ impl Translator {
     }
 
     fn runs_no_code(&self, sequence: &Term, names: &[&str]) -> Term {
-        // Two collections can be equal without being one object.
-        let Traits { seeks_containers, may_pollute, .. } = self.program.traits;
-        if self.overriders(names, names.contains(&"equals") && (seeks_containers || may_pollute)).is_empty() {
+        // Two collections can be equal without being one object, and one that contains itself has no hash code.
+        let Traits { seeks_containers, may_have_cycles, .. } = self.program.traits;
+        if self.overriders(names, may_have_cycles || (names.contains(&"equals") && seeks_containers)).is_empty() {
             return Term::truth();
         }
         Term::bind(Op::Forall, "i", Sort::Int, |index| {

@@ -26,6 +26,7 @@ mod loading;
 mod loop_gaps;
 mod lsp;
 mod manual;
+mod pollution;
 mod programs;
 mod reach_models;
 mod released;

@@ -77,7 +77,7 @@ impl Checker<'_> {
         class.declared_fields.extend(class.enclosing.map(|field| enclosing_field(declared, field, class.span)));
         // A field whose type is wrong is opaque, and that is enough.
         self.findings.contain_since(0);
-        self.findings.traits.may_pollute |= declared.has_unchecked_override(id);
+        self.gain_by_overriding(id);
         self.class_specification(source, &mut class);
         Class { placeholders: std::mem::take(&mut self.placeholders), ..class }
     }

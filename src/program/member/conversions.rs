@@ -7,7 +7,7 @@ use super::erasure::UNSURE_ERASURE;
 use super::floats::is_numeric;
 use super::tree::*;
 use crate::program::resolution::Constant;
-use crate::program::types::{Failure, Inference};
+use crate::program::types::{Failure, Inference, Part, Unseen};
 
 /// Binary numeric promotion.
 pub fn promoted(a: IntKind, b: IntKind) -> Ty {
@@ -77,11 +77,7 @@ impl Checker<'_> {
                 (Ty::Any, Ty::Integer(_)) => cast(expr, BIGINT),
                 (own, Ty::Float(_)) if own != target => cast(expr, target.clone()),
                 (Ty::Any, Ty::Any) => expr,
-                (Ty::Any, _) => {
-                    self.note_unchecked(&OBJECT, target);
-                    cast(expr, target.clone())
-                }
-                (_, Ty::Any) => cast(expr, target.clone()),
+                (Ty::Any, _) | (_, Ty::Any) => cast(expr, target.clone()),
                 // Arithmetic that does not wrap may give another value than Java's, which must be in range all the same.
                 _ if self.is_narrowed(&expr, target) && !matches!(expr.kind, ExprKind::Integer(_)) => {
                     cast(expr, target.clone())
@@ -95,7 +91,10 @@ impl Checker<'_> {
     pub fn require(&mut self, expr: Expr, target: &Ty) -> Expr {
         match self.refusal(&expr, target) {
             Some(replacement) => Expr { ty: target.clone(), ..replacement },
-            None => self.at_least(expr, target),
+            None => {
+                self.gain(&expr.ty, target);
+                self.at_least(expr, target)
+            }
         }
     }
 
@@ -113,10 +112,7 @@ impl Checker<'_> {
             Ok(()) => return None,
             Err(Failure::Doubt(_)) if erasures_fit() => return None,
             Err(Failure::Doubt(what)) => Some(what),
-            Err(Failure::No) if self.cx.spec.is_some() && erasures_fit() => {
-                self.findings.traits.may_pollute = true;
-                return None;
-            }
+            Err(Failure::No) if self.cx.spec.is_some() && erasures_fit() => return None,
             Err(Failure::No) if *ty == BIGINT && matches!(target, Ty::Float(_)) => return None,
             Err(Failure::No) if self.is_small_constant(expr, target) || self.fits_in_jml(ty, target) => return None,
             Err(Failure::No) if self.may_be_small_constant(expr, target) => Some(constants::OPAQUE.into()),
@@ -169,10 +165,44 @@ impl Checker<'_> {
         })
     }
 
+    /// What leaves the outcome of a cast or a type test in doubt. A class whose supertype is not loaded may have more of
+    /// the library's types than it shows. Only for exceptions are there stand-ins that have them.
+    pub fn doubt_in_test(&self, from: &Ty, to: &Ty) -> Option<String> {
+        let declared = self.declared;
+        self.doubt_between(from, to).or_else(|| match (from.erasure(), to.erasure()) {
+            (from, to) if declared.is_erased_subtype(&from, &to) => None,
+            (Ty::Array(from), Ty::Array(to)) => self.doubt_in_test(&from, &to),
+            (_, Ty::Array(to)) => self.doubt_in_test(&OBJECT, &to),
+            (from, Ty::Class(wanted, _)) if !declared[wanted].is_final && !declared.is_throwable(wanted) => {
+                let name = declared.jdk_name(wanted).filter(|_| !declared.is_holder(wanted))?;
+                let may_add = |unseen: &Unseen| {
+                    let is_above =
+                        unseen.is_superclass() || (unseen.part != Part::Remainder && declared[wanted].is_interface());
+                    is_above && unseen.supertypes.may_include(name)
+                };
+                let heir = declared.ids().find(|own| {
+                    declared.unseen_parts(*own).any(may_add)
+                        && !declared.extends(*own, wanted)
+                        && declared.is_subtype(&Ty::class(*own), &from) != Err(Failure::No)
+                })?;
+                Some(format!(
+                    "a test for `{name}`, which `{}` may be by a supertype that is not loaded,",
+                    declared[heir].key
+                ))
+            }
+            _ => None,
+        })
+    }
+
+    /// A type for which any object may be tested: by `\type`, by a quantifier, or by a store into a new array.
+    pub fn tested_type(&mut self, ty: Ty, span: Span) -> Ty {
+        let doubt = self.doubt_in_test(&OBJECT, &ty).filter(|_| is_reference(&ty));
+        doubt.map_or(ty, |what| self.unsupported(what, span).ty)
+    }
+
     #[inline(never)]
     pub fn explicit_cast(&mut self, operand: Expr, target: Ty, span: Span) -> Expr {
         let operand = self.repacked_for_cast(operand, &target);
-        self.note_unchecked(&operand.ty, &target);
         let (from, to) = (&operand.ty.erasure(), &target.erasure());
         let unsupported = || self.unsupported_conversion(from, to).or(self.unsupported_conversion(to, from));
         let replaced = if let Some(unknown) = spoiled([&operand], span) {
@@ -180,21 +210,14 @@ impl Checker<'_> {
         } else if is_switch(&operand) && is_reference(&target) && self.needs_cast(&operand, &target) {
             // `javac` moves the cast into each arm.
             self.unsupported("a cast of a `switch` expression", span)
-        } else if target.is_unsupported() || (self.is_castable(from, to) && self.doubt_between(from, to).is_none()) {
+        } else if target.is_unsupported() || (self.is_castable(from, to) && self.doubt_in_test(from, to).is_none()) {
             return sealed(ExprKind::Cast(Box::new(self.uncast(operand))), target, span);
-        } else if let Some(what) = unsupported().or(self.doubt_between(from, to)) {
+        } else if let Some(what) = unsupported().or(self.doubt_in_test(from, to)) {
             self.unsupported(what, span)
         } else {
             self.error(span, format!("{} cannot be cast to {}", self.show(&operand.ty), self.show(&target)))
         };
         Expr { ty: target, ..replaced }
-    }
-
-    /// A cast or a type test is unchecked unless the JVM sees all of the target, or nothing is left to test. In JML that
-    /// matters too, as a contract is proved of arguments that have their declared types.
-    pub fn note_unchecked(&mut self, from: &Ty, target: &Ty) {
-        let is_seen = target.is_reifiable() || self.declared.is_subtype(from, target).is_ok();
-        self.findings.traits.may_pollute |= !is_seen;
     }
 
     /// The type of a value that has one of these types.

@@ -76,10 +76,12 @@ pub const UNCHECKED_BOUND: &str = "a value that fits here only by a second bound
 
 impl Checker<'_> {
     pub fn erase(&self, expr: &Expr) -> program::Expr {
+        expr.walk(&mut |part| self.gain_at(part));
         Erasure(self.declared).expr(expr)
     }
 
     pub fn take_locals(&mut self) -> Vec<program::Local> {
+        self.cx.locals.iter().for_each(|local| self.gain_by_declaration(&local.ty));
         Erasure(self.declared).locals(&std::mem::take(&mut self.cx.locals))
     }
 
@@ -92,8 +94,20 @@ impl Checker<'_> {
         self.declared.generic_read(expr).is_some_and(|declared| !self.declared.is_erased_subtype(declared, &expr.ty))
     }
 
-    /// For a place that needs a value of the erasure of `needed`, and no more. The static type may be lost.
-    pub fn coerce(&self, mut expr: Expr, needed: &Ty) -> Expr {
+    /// Converts a reference implicitly. Its static type may be lost.
+    pub fn coerce(&self, expr: Expr, target: &Ty) -> Expr {
+        self.gain(&expr.ty, target);
+        self.erased_to(expr, target)
+    }
+
+    /// Likewise for an argument. The parameter's type may have variables that were captured from the argument's own.
+    pub fn coerce_argument(&self, expr: Expr, formal: &Ty) -> Expr {
+        self.gain(&expr.ty, &self.declared.upward(formal));
+        self.erased_to(expr, formal)
+    }
+
+    /// For a place that needs a value of the erasure of `needed`, and no more.
+    fn erased_to(&self, mut expr: Expr, needed: &Ty) -> Expr {
         let is_read = self.is_generic_read(&expr);
         match &mut expr.kind {
             ExprKind::After(_, value) if self.is_generic_read(value) => value.ty = needed.clone(),
@@ -122,13 +136,13 @@ impl Checker<'_> {
 
     /// For a place that takes any object.
     pub fn uncast(&self, expr: Expr) -> Expr {
-        if is_reference(&expr.ty) { self.coerce(expr, &OBJECT) } else { expr }
+        if is_reference(&expr.ty) { self.erased_to(expr, &OBJECT) } else { expr }
     }
 
     /// The value of an assignment needs only the declared type of the target.
     pub fn for_target(&self, value: Expr, target: &Expr) -> Expr {
         match self.declared.generic_read(target) {
-            Some(declared) if is_reference(&value.ty) => self.coerce(value, &declared.erasure()),
+            Some(declared) if is_reference(&value.ty) => self.erased_to(value, &declared.erasure()),
             _ => value,
         }
     }

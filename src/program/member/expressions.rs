@@ -235,11 +235,10 @@ impl Checker<'_> {
     fn test_type(&mut self, operand: Expr, ty: &ast::TypeName, binding: Option<&ast::Name>, span: Span) -> Expr {
         let ty = self.value_type(ty, 0);
         let operand = if operand.ty == Ty::Any { cast(operand, OBJECT) } else { operand };
-        self.note_unchecked(&operand.ty, &ty);
         // A binding's scope is taken to be wider than Java's, which is harmless unless it hides something.
         let is_hard = binding
             .is_some_and(|name| self.may_be_taken(&name.text) || (self.cx.spec.is_some() && !self.cx.in_condition));
-        let is_castable = self.is_castable(&operand.ty, &ty) && self.doubt_between(&operand.ty, &ty).is_none();
+        let is_castable = self.is_castable(&operand.ty, &ty) && self.doubt_in_test(&operand.ty, &ty).is_none();
         let replaced = match spoiled([&operand], span) {
             Some(unknown) => Some(unknown),
             None if ty.is_unsupported() => Some(unknown(ty.cause(), span)),
@@ -275,6 +274,7 @@ impl Checker<'_> {
     #[inline(never)]
     fn new_array(&mut self, ty: &ast::TypeName, lengths: &[ast::Expr], span: Span) -> Expr {
         let ty = self.value_type(ty, 0);
+        let ty = self.tested_type(ty, span);
         self.refuse_generic_array(&ty, span);
         let mut checked = Vec::new();
         for length in lengths {
@@ -316,6 +316,7 @@ impl Checker<'_> {
             _ => return self.error(span, "`{…}` can only initialise an array variable; elsewhere write `new T[] {…}`"),
         };
         self.refuse_generic_array(&ty, span);
+        let ty = self.tested_type(ty, span);
         let element = if let Ty::Array(element) = &ty { (**element).clone() } else { Ty::unknown() };
         let mut checked = Vec::new();
         for node in elements {

@@ -172,10 +172,6 @@ impl<'a> Checker<'a> {
         if signature.is_two_state && signature.overrides.iter().any(|other| !declared[*other].is_two_state) {
             self.error(method.span, format!("`{}` is `two_state`, but a method that it overrides is not", method.name));
         }
-        // Generic varargs are an array that does not know its elements, and an override may drop type parameters.
-        let is_generic = |method: &MethodId| !declared[*method].type_parameters.is_empty();
-        self.findings.traits.may_pollute |= (!is_generic(&id) && signature.overrides.iter().any(is_generic))
-            || signature.parameters.last().is_some_and(|last| signature.is_varargs && !last.ty.is_reifiable());
 
         if let Some(what) = declared[id.class].opacity {
             let unsupported = Unsupported { what: what.into(), span: method.span };
@@ -234,6 +230,7 @@ impl<'a> Checker<'a> {
     /// `end` is the last brace of a method that must return a value. Every error so far spoils the body.
     fn finish_body(&mut self, stmts: &[Stmt], end: Option<Span>) -> Vec<program::Stmt> {
         self.check_flow(stmts, end);
+        stmts.iter().for_each(|stmt| stmt.walk(&mut |_| {}, &mut |part| self.gain_at(part)));
         self.findings.contain_since(0).map_or_else(|| Erasure(self.declared).stmts(stmts), unsupported_body)
     }
 

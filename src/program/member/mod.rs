@@ -25,6 +25,7 @@ mod noting;
 mod operands;
 mod operators;
 mod overloads;
+mod pollution;
 mod run_time_types;
 mod statements;
 mod strings;
@@ -43,6 +44,7 @@ use super::grouping::{Extent, Grouping, Initialiser};
 use super::resolution::{Declarations, Origin, TypeScope};
 use super::{Class, Method, Placeholder};
 use context::{Context, Spec};
+use std::cell::Cell;
 use tree::*;
 
 /// What can be checked by itself.
@@ -89,6 +91,8 @@ struct Checker<'a> {
     read_once: Option<(Span, bool)>,
     /// The calls that have stood in such a place.
     listed_for_reading: Vec<Span>,
+    /// What [`Checker::gain`] has found.
+    gained: Cell<super::Traits>,
 }
 
 impl<T> Checked<T> {
@@ -176,6 +180,7 @@ impl<'a> Checker<'a> {
         let mut checker = Checker::new(declared, sources, member.class(), length);
         let value = work(&mut checker);
         checker.uses.traits = checker.findings.traits;
+        checker.uses.traits.add(checker.gained.get());
         Checked { value, findings: checker.findings, uses: checker.uses }
     }
 
@@ -193,6 +198,7 @@ impl<'a> Checker<'a> {
             undecided,
             read_once: None,
             listed_for_reading: Vec::new(),
+            gained: Cell::default(),
             copies_left: 4096 + 8 * length,
         }
     }

@@ -203,7 +203,7 @@ impl<'a> Checker<'a> {
     /// As an argument of a method that is known to apply.
     fn passed(&mut self, operand: Operand<'a>, formal: &Ty) -> Expr {
         self.complete(operand, formal, |this, value, formal| match is_reference(&value.ty) && is_reference(formal) {
-            true => this.coerce(value, formal),
+            true => this.coerce_argument(value, formal),
             false => this.convert(value, formal),
         })
     }

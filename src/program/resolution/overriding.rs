@@ -10,6 +10,7 @@ use crate::program::queries::Overriding;
 use crate::program::types::{Failure, Holds, Member, Ty, Variable, View, all, any, holds};
 use crate::program::{ClassId, ClassKind, MethodId, Purity};
 use crate::syntax::Span;
+use crate::syntax::ast::ClassKeyword;
 
 /// Its errors spoil only the methods that they are about.
 pub fn link_methods(declarations: &mut Declarations, grouping: &Grouping, findings: &mut Findings) {
@@ -22,6 +23,11 @@ pub fn link_methods(declarations: &mut Declarations, grouping: &Grouping, findin
         }
         declarations.refuse_rival_overrides(source.id);
         declarations.override_for_unseen_parts(source.id);
+        if source.header.node.keyword == ClassKeyword::Record {
+            // The `equals` that it implies is left out by the name of the parameter's type, which may mean another class.
+            let what = "a record's `equals` beside another type named `Object`";
+            declarations.override_unseen(source.id, what, |id, _| id.class == ClassId::OBJECT);
+        }
         declarations.complete(source.id, source.span(), findings);
     }
 }
@@ -90,23 +96,6 @@ impl Declarations {
             has_parameters(&mut other.parameters(&view).map(|ty| ty.erasure()))
         };
         any([is_same(), is_erasure()])
-    }
-
-    /// Whether a method of the class stands in for an inherited one although its result fits only once that is erased.
-    pub fn has_unchecked_override(&self, class: ClassId) -> bool {
-        let site = self.own_type(class);
-        let mut generic = self.inherited_methods(class).into_iter().filter(|id| !self[*id].result.is_reifiable());
-        generic.any(|wanted| {
-            let namesakes = self.upwards(class).flat_map(|owner| self.declared_methods(owner, &self[wanted].name));
-            let is_plain =
-                |own: &MethodId| self[*own].origin == Origin::Written && self[*own].type_parameters.is_empty();
-            namesakes.copied().filter(is_plain).any(|own| {
-                let [given, needed] = [own, wanted].map(|id| self.as_member_of(&site, id).view.apply(&self[id].result));
-                !self.overrides(wanted, own)
-                    && self.is_subsignature(class, own, wanted) != Err(Failure::No)
-                    && self.is_subtype(&given, &needed) == Err(Failure::No)
-            })
-        })
     }
 
     /// Whether the JVM takes their parameters for the same.

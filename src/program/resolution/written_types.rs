@@ -77,7 +77,6 @@ impl TypeScope<'_> {
             _ => element,
         };
         findings.traits.has_float_arrays |= dimensions > 0 && matches!(element, Ty::Float(_));
-        findings.traits.may_pollute |= matches!(&element, Ty::Class(class, given) if given.is_empty() && !self.hierarchy[*class].parameters.is_empty());
         let resolved = (0..dimensions).fold(element, |element, _| Ty::array(element));
         if resolved.is_unsupported() {
             findings.unsupported(resolved.cause(), at.span(ty.range));
@@ -120,7 +119,6 @@ impl TypeScope<'_> {
             findings.unsupported("`new` on this enclosing object", at.span(ty.range));
             return Ty::unknown();
         };
-        findings.traits.may_pollute |= arguments.is_empty() && !self.hierarchy[class].parameters.is_empty();
         Ty::Class(class, arguments)
     }
 
@@ -141,9 +139,6 @@ impl TypeScope<'_> {
                 header.own_parameters.iter().map(Variable::ty).collect()
             }
             Some((_, list)) if list.len() == header.own_parameters.len() && !list.is_empty() => {
-                // With a bound on the parameter, a `null` of such a type can pass one type for another.
-                let has_lower_bound = list.iter().any(|argument| matches!(argument, TypeArgument::Super(_)));
-                findings.traits.may_pollute |= has_lower_bound && !self.hierarchy.is_library(class);
                 list.iter().map(|argument| self.argument(argument, at, findings)).collect()
             }
             Some(_) => {

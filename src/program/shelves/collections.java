@@ -45,8 +45,8 @@ final /*@ nullable_by_default @*/ class CollectionIterator<E> implements Iterato
     public /*@ helper @*/ void remove() {
         Collection<E> over = \spec(source);
         over.change();
-        if (last < 0) throw new IllegalStateException();
         hasNext();
+        if (last < 0) throw new IllegalStateException();
         //@ assume last < source.seq.length && 0 < position;
         over.removeAt(last);
         last = -1;

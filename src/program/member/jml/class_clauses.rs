@@ -160,10 +160,13 @@ impl<'a> Checker<'a> {
         let value = self.contained(ty.clone(), |this| match &clause.exprs[..] {
             _ if clause.such_that => this.sole_condition(clause),
             nodes if ty == Ty::LocSet => this.store_refs(nodes),
-            [value] => this.expect(value, &ty),
+            [value] => this.expect(value, &signature.ty),
             _ => this.error(this.span(clause.range), "`represents` takes one value"),
         });
-        self.note_unchecked(&if clause.such_that { OBJECT } else { value.ty.clone() }, &signature.ty);
+        if clause.such_that {
+            // Like a quantifier, it may choose any object of the class.
+            self.gain(&OBJECT, &signature.ty);
+        }
         let (such_that, expr) = (clause.such_that, self.erase(&value));
         class.represents.push(Represents { field, such_that, expr, locals: self.take_locals() });
     }

@@ -452,7 +452,8 @@ impl Checker<'_> {
         if self.cx.spec.is_none() {
             return self.refuse_jml_word(word, span);
         }
-        match (&*word.text, self.value_type(ty, 0)) {
+        let ty = self.value_type(ty, 0);
+        match (&*word.text, self.tested_type(ty, span)) {
             (_, ty @ Ty::Opaque(_)) => unknown(ty.cause(), span),
             ("\\type", ty) if is_reference(&ty) || matches!(ty, Ty::Boolean | Ty::Integer(_)) => {
                 typed(ExprKind::TypeLiteral(ty), Ty::Tag, span)

@@ -45,9 +45,7 @@ impl Checker<'_> {
     fn bind_quantified(&mut self, variables: &[ast::Parameter]) -> Vec<LocalId> {
         let bind = |variable: &ast::Parameter| {
             let ty = self.value_type(&variable.ty, 0);
-            // It ranges over all objects of its class, whatever their type arguments.
-            let bounds = if let Ty::Variable(own) = &ty { own.upper_bounds() } else { vec![ty.clone()] };
-            bounds.iter().for_each(|bound| self.note_unchecked(&OBJECT, bound));
+            let ty = self.tested_type(ty, self.span(variable.ty.range));
             let local = self.declare(&variable.name, ty, Role::Logical);
             self.cx.locals[local.0 as usize].nullable = self.cx.is_nullable(&variable.ty.modifiers);
             local

@@ -35,10 +35,7 @@ impl Checker<'_> {
             _ => None,
         };
         match class {
-            Some(class) => {
-                self.note_unchecked(&OBJECT, &class);
-                cast(value, class)
-            }
+            Some(class) => cast(value, class),
             None => value,
         }
     }
