@@ -289,13 +289,21 @@ impl Translator {
     /// False if the value may depend on more than the heap and the arguments: on code that is not there and is not
     /// pure, or on the identity of a new object, as a hash code does.
     pub(super) fn is_deterministic(&self, id: MethodId) -> bool {
-        let string = self.program.library_class("String");
         let reached = self.reachable(id, Edges::Code);
-        let mut unseen =
-            reached.iter().filter(|other| self.is_run_unseen(**other) && self.program[**other].class != string);
-        unseen.all(|other| {
-            self.program[*other].purity != Purity::Impure && (reached.len() == 1 || !self.may_allocate(id))
-        })
+        let is_steady = |other: &MethodId| {
+            let is_of_text = self.program.jdk_name(other.class) == Some("String");
+            self.program[*other].purity != Purity::Impure
+                && (is_of_text || reached.len() == 1 || !self.may_allocate(id))
+        };
+        reached.iter().filter(|other| self.is_run_unseen(**other)).all(is_steady) && !self.orders_by_hash(id)
+    }
+
+    /// Whether a call may fill a hash table and go over it. The library gives its order in JML, which no run calls.
+    fn orders_by_hash(&self, id: MethodId) -> bool {
+        let reached = self.reachable(id, Edges::Contracts);
+        let has =
+            |name: &str| reached.iter().any(|other| !self.is_users(*other) && *self.program[*other].name == *name);
+        (has("HashSet") || has("HashMap")) && has("shuffled")
     }
 
     /// Every expression in the program, with those inside it.

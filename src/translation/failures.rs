@@ -64,7 +64,7 @@ impl Run<'_> {
     }
 
     fn new_object(&mut self) -> Term {
-        let object = Term::apply(&Symbol::stand_in("made", Sort::Ref).constant(0), &[]);
+        let object = Term::apply(&Symbol::stand_in("new object", Sort::Ref).constant(0), &[]);
         self.objects.push(object.clone());
         object
     }

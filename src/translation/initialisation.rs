@@ -325,8 +325,7 @@ impl Translator {
         for &id in methods {
             let method = &self.program[id];
             effects.starts.extend((method.is_static || method.is_constructor).then_some(method.class));
-            let takes_array = || method.locals[..method.arity].iter().any(|local| matches!(local.ty, Type::Array(_)));
-            if self.is_run_unseen(id) && (self.is_users(id) || takes_array()) {
+            if self.is_run_unseen(id) && (self.is_users(id) || !self.own_deeds(id).read.is_empty()) {
                 effects.reads_objects = true;
                 effects.writes_objects |= method.purity == crate::program::Purity::Impure;
             }

@@ -10,3 +10,13 @@ class Copy { // unproved
 class OwnCopy { // proved
     static final String text = new String(new char[] {'a'});
 }
+
+class Shared { static final StringBuilder letters = new StringBuilder(); }
+
+class Reversing { // unproved
+    static { Shared.letters.reverse(); }
+}
+
+class ReversingItsOwn { // proved
+    static final StringBuilder letters = new StringBuilder("ab").reverse();
+}
