@@ -35,7 +35,8 @@ impl Hierarchy {
             Ty::Class(class, arguments) if arguments.is_empty() => !self[*class].parameters.is_empty(),
             Ty::Class(class, arguments) if !self.is_library(*class) => {
                 // With a bound on the parameter, a `null` of such a type can pass one type for another.
-                arguments.iter().any(|own| matches!(own, Ty::Wildcard(Variance::Super, _)))
+                let has_lower_bound = |own: &Ty| matches!(own, Ty::Wildcard(Variance::Super, _));
+                arguments.iter().any(|own| is_wildcard(own) && own.mentions(&has_lower_bound))
                     || (arguments.iter().any(is_wildcard) && self.nests_parameter(*class))
             }
             _ => false,

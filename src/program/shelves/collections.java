@@ -192,7 +192,7 @@ final /*@ nullable_by_default @*/ class CollectionIterator<E> implements Iterato
     }
 
     private /*@ helper @*/ IndexOutOfBoundsException badIndex() {
-        return this instanceof Stack || this instanceof FixedList && Objects.someHash() > 0 ? new ArrayIndexOutOfBoundsException() : new IndexOutOfBoundsException();
+        return this instanceof Stack || this instanceof FixedList && Collections.failsAsArray(this) ? new ArrayIndexOutOfBoundsException() : new IndexOutOfBoundsException();
     }
 }
 
@@ -509,6 +509,10 @@ abstract /*@ nullable_by_default @*/ class Collections {
     // The index of the element that a hash table gives after `count` others.
     //@ normal_behavior ensures 0 <= count < size ==> 0 <= \result < size && (size == 1 ==> \result == 0);
     private static native /*@ helper strictly_pure @*/ int shuffled(Object table, int size, int count);
+
+    // Some of the JDK's fixed lists leave the test of an index to their array.
+    //@ normal_behavior ensures true;
+    private static native /*@ helper strictly_pure @*/ boolean failsAsArray(Object list);
 
     private static /*@ helper @*/ String describe(Collection<?> all) {
         assert \spec(\prints_plainly(all.seq)) : "an element has its own `toString` or `hashCode`, which is not supported";
