@@ -88,6 +88,20 @@ impl Scope<'_> {
         }
     }
 
+    /// The formula with what the array was made of in place of its length and elements, if it is a new one.
+    pub fn reading_creation(&self, formula: &Term, array: &Term, ty: &Type) -> Term {
+        if !is_creation(array) || !matches!(ty, Type::Array(_)) {
+            return formula.clone();
+        }
+        formula.rewrite(|term, _| match (term.op(), term.args()) {
+            (Op::Length { .. }, [own]) if own == array => Some(self.length_of(array)),
+            (Op::Select, [_, own, field]) if own == array && matches!(field.op(), Op::Element(_)) => {
+                Some(self.element_of(array, ty, field.arg(0)))
+            }
+            _ => None,
+        })
+    }
+
     /// `Arrays.equals`, if one of the arrays is made in the specification, so that no heap has its elements.
     pub fn equal_to_creation(&self, method: MethodId, args: &[Expr]) -> Translated<Option<Term>> {
         let ([left, _], true) = (args, self.translator.is_built_in(method, "Arrays", "equals")) else {

@@ -34,6 +34,10 @@ class Library {
     void unboxesNull(HashMap<String, Integer> map, String key) {} // unproved
     //@ ensures map.containsKey(key) ==> map.get(key) == map.get(key) + 0;
     void unboxes(HashMap<String, Integer> map, String key) {} // proved
+    //@ ensures List.of(text, other) != null || true;
+    void listsNull(String text, /*@ nullable @*/ String other) {} // unproved
+    //@ ensures List.of(text, other) != null || true;
+    void lists(String text, String other) {} // proved
     //@ ensures new ArrayList<String>(n) != null || true;
     void negativeCapacity(int n) {} // unproved
     //@ ensures new ArrayList<String>(3) != null || true;
