@@ -99,7 +99,7 @@ impl Checker<'_> {
             if unseen.methods != Names::Only(&[]) {
                 let name = ty.path.iter().map(|name| &*name.text).collect::<Vec<_>>().join(".");
                 let supertype = self.findings.unsupported(format!("the supertype `{name}`"), at.span(ty.range));
-                unsupported = Some(supertype).filter(|_| !is_interface).or(unsupported);
+                unsupported = Some(supertype).filter(|_| !is_interface || scope.may_mistake(ty)).or(unsupported);
             }
         }
         unsupported

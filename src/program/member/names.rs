@@ -90,7 +90,7 @@ impl Checker<'_> {
             Syntax::Select(_, name) if &*name.text == "*" => Meaning::Value(self.slice(node)),
             Syntax::Select(owner, name) => {
                 let class = matches!(&*name.text, "this" | "super").then(|| self.written_class(owner)).flatten();
-                let meaning = class.map_or_else(|| self.owner(owner), Meaning::Class);
+                let meaning = class.unwrap_or_else(|| self.owner(owner));
                 self.select(meaning, owner, name, self.span(node.range))
             }
             Syntax::Super => self.super_of(self.declared[self.cx.class].superclass, self.span(node.range)),
@@ -101,7 +101,7 @@ impl Checker<'_> {
     }
 
     /// Before `.this` and `.super`, a name means a class whatever variables there are.
-    fn written_class(&mut self, node: &ast::Expr) -> Option<ClassId> {
+    fn written_class(&mut self, node: &ast::Expr) -> Option<Meaning> {
         let (mut path, mut rest) = (Vec::new(), node);
         while let Syntax::Select(owner, name) = &rest.kind {
             path.insert(0, name.clone());
@@ -114,9 +114,15 @@ impl Checker<'_> {
                 self.findings.mention(self.span(path[end - 1].range), || Referent::Class(outer));
             }
         }
-        let Found::Class(class) = self.type_scope().class_by_path(&path)? else { return None };
-        self.findings.mention(self.span(path[path.len() - 1].range), || Referent::Class(class));
-        Some(class)
+        let last = &path[path.len() - 1];
+        match self.type_scope().class_by_path(&path)? {
+            Found::Class(class) => {
+                self.findings.mention(self.span(last.range), || Referent::Class(class));
+                Some(Meaning::Class(class))
+            }
+            found @ Found::Doubtful(_) => Some(self.class_meaning(found, &last.text, self.span(node.range))),
+            _ => None,
+        }
     }
 
     /// What stands before a dot. `javac` lets a type variable stand there for the static members of its bound.

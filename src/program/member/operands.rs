@@ -6,13 +6,23 @@ use super::erasure::{UNCHECKED_BOUND, UNSURE_ERASURE};
 use super::overloads::Applicable;
 use super::tree::*;
 use crate::program::jdk;
-use crate::program::types::{Failure, Solution};
+use crate::program::types::{Failure, Solution, too_hard};
 use ast::ExprKind as Syntax;
+
+const UNCHECKED_RESULT: &str = "a generic result after an unchecked conversion";
 
 pub enum Operand<'a> {
     Standalone(Expr),
     Generic(Box<Invocation<'a>>),
     Conditional(Box<(Expr, Operand<'a>, Operand<'a>)>, Span),
+}
+
+/// Where a value goes.
+#[derive(Clone, Copy, PartialEq)]
+enum Place {
+    Assigned,
+    /// To a method that is known to apply.
+    Passed,
 }
 
 /// A call whose method is chosen, and whose type arguments may still be open.
@@ -99,9 +109,25 @@ impl<'a> Checker<'a> {
     pub fn arguments(&mut self, nodes: &[ast::Expr]) -> Vec<Operand<'a>> {
         let mut operands = Vec::with_capacity(nodes.len());
         for node in nodes {
-            operands.push(self.value_operand(node));
+            let operand = self.value_operand(node);
+            operands.push(self.with_mixed_boxed(operand));
         }
         operands
+    }
+
+    /// A conditional of a `boolean` and a number is an object already, so no overload needs boxing for it.
+    #[inline(never)]
+    fn with_mixed_boxed(&mut self, operand: Operand<'a>) -> Operand<'a> {
+        match operand {
+            Operand::Conditional(ref parts, _) if are_mixed(&parts.1, &parts.2) && self.box_of(&INT).is_some() => {
+                Operand::Standalone(self.alone(operand))
+            }
+            Operand::Conditional(parts, span) => {
+                let (then, otherwise) = (self.with_mixed_boxed(parts.1), self.with_mixed_boxed(parts.2));
+                Operand::Conditional(Box::new((parts.0, then, otherwise)), span)
+            }
+            _ => operand,
+        }
     }
 
     #[inline(never)]
@@ -137,7 +163,16 @@ impl<'a> Checker<'a> {
         };
         let are_boxes = types.iter().all(|own| *own == Ty::Null || is_box(own));
         let differ = types.iter().any(|own| is_box(own) && types.iter().any(|other| self.unboxes_branches(own, other)));
-        (differ && (is_unsure(&nodes[1], then) || is_unsure(&nodes[2], otherwise)))
+        // A conditional of a `Boolean` and a number counts as a number here, though its type is no box.
+        let is_mixed = |node: &ast::Expr, branch: &Operand<'a>| {
+            let is_object = |value: &Expr| is_reference(&value.ty) && value.ty != Ty::Null && !is_box(&value.ty);
+            matches!(node.kind, Syntax::Conditional(_)) && branch.standalone().is_some_and(is_object)
+        };
+        let is_read =
+            |branch: &Operand<'a>| branch.standalone().is_some_and(|own| is_box(&own.ty) && self.is_cast_read(own));
+        (is_mixed(&nodes[1], then) && is_read(otherwise))
+            || (is_mixed(&nodes[2], otherwise) && is_read(then))
+            || (differ && (is_unsure(&nodes[1], then) || is_unsure(&nodes[2], otherwise)))
             || (are_boxes && (is_open(&nodes[1], then) || is_open(&nodes[2], otherwise)))
     }
 
@@ -197,70 +232,71 @@ impl<'a> Checker<'a> {
 
     /// As the value of an assignment.
     pub fn assigned(&mut self, operand: Operand<'a>, target: &Ty) -> Expr {
-        self.complete(operand, target, Self::convert)
+        self.complete(operand, target, Place::Assigned)
     }
 
-    /// As an argument of a method that is known to apply.
-    fn passed(&mut self, operand: Operand<'a>, formal: &Ty) -> Expr {
-        self.complete(operand, formal, |this, value, formal| match is_reference(&value.ty) && is_reference(formal) {
-            true => this.coerce_argument(value, formal),
-            false => this.convert(value, formal),
-        })
+    fn fitted(&mut self, value: Expr, target: &Ty, place: Place) -> Expr {
+        match place == Place::Passed && is_reference(&value.ty) && is_reference(target) {
+            true => self.coerce_argument(value, target),
+            false => self.convert(value, target),
+        }
     }
 
     #[inline(never)]
-    fn complete(&mut self, operand: Operand<'a>, target: &Ty, fit: fn(&mut Self, Expr, &Ty) -> Expr) -> Expr {
+    fn complete(&mut self, operand: Operand<'a>, target: &Ty, place: Place) -> Expr {
         // With a generic call in it, a conditional converts each branch by itself, and promotes none.
         let is_apart = self.cx.spec.is_none() && super::boxing::is_primitive(target) && has_generic_call(&operand);
         match operand {
             Operand::Conditional(parts, span) if is_reference(target) && !are_mixed(&parts.1, &parts.2) => {
-                let (then, otherwise) = (self.complete(parts.1, target, fit), self.complete(parts.2, target, fit));
+                let (then, otherwise) = (self.complete(parts.1, target, place), self.complete(parts.2, target, place));
                 let joined = self.declared.least_upper_bound(&[then.ty.erasure(), otherwise.ty.erasure()]);
                 let fits = !joined.is_unsupported() && self.declared.is_erased_subtype(&joined, target);
                 let ty = if fits { joined } else { target.clone() };
                 typed(ExprKind::Conditional(Box::new(parts.0), Box::new(then), Box::new(otherwise)), ty, span)
             }
             Operand::Conditional(parts, span) if is_apart || (!target.is_object() && are_mixed(&parts.1, &parts.2)) => {
-                let (then, otherwise) = (self.complete(parts.1, target, fit), self.complete(parts.2, target, fit));
+                let (then, otherwise) = (self.complete(parts.1, target, place), self.complete(parts.2, target, place));
                 sealed(
                     ExprKind::Conditional(Box::new(parts.0), Box::new(then), Box::new(otherwise)),
                     target.clone(),
                     span,
                 )
             }
-            Operand::Generic(call) if is_reference(target) => self.generic_call(*call, target, fit),
+            Operand::Generic(call) if is_reference(target) => self.generic_call(*call, target, place),
             Operand::Generic(call) if super::boxing::is_primitive(target) => {
                 let value = match self.solution_for_primitive(&call.method, target) {
                     Ok(solution) => self.invocation(*call, &solution),
                     Err(Failure::No) => self.alone(Operand::Generic(call)),
                     Err(failure) => self.refuse_inference(failure, call.span),
                 };
-                fit(self, value, target)
+                self.fitted(value, target, place)
             }
             _ => {
                 let value = self.alone(operand);
-                fit(self, value, target)
+                self.fitted(value, target, place)
             }
         }
     }
 
     #[inline(never)]
-    fn generic_call(&mut self, call: Invocation<'a>, target: &Ty, fit: fn(&mut Self, Expr, &Ty) -> Expr) -> Expr {
+    fn generic_call(&mut self, call: Invocation<'a>, target: &Ty, place: Place) -> Expr {
         let mut inference = call.method.inference.clone();
         let value = match inference.fit_result(&call.method.result, target).and_then(|()| inference.resolve()) {
             Ok(solution) => self.invocation(call, &solution),
             // The error then names the type that the arguments give it.
-            Err(Failure::No) => {
+            Err(Failure::No) if place == Place::Assigned => {
                 let value = self.alone(Operand::Generic(Box::new(call)));
                 return self.convert(value, target);
             }
-            Err(Failure::Doubt(_)) if self.is_erased_alike(&call) => {
+            Err(_) if self.is_erased_alike(&call) => {
                 let value = self.invocation(call, &Solution::default());
                 return if is_reference(&value.ty) { self.coerce(value, target) } else { self.convert(value, target) };
             }
+            // It did fit, with other captures of its wildcards.
+            Err(Failure::No) => self.refuse_inference(too_hard(), call.span),
             Err(failure) => self.refuse_inference(failure, call.span),
         };
-        fit(self, value, target)
+        self.fitted(value, target, place)
     }
 
     /// Whether its result may still become any box.
@@ -299,13 +335,18 @@ impl<'a> Checker<'a> {
     /// Completes the call now, unless its result depends on what is still to be inferred.
     pub fn deferred(&mut self, mut call: Invocation<'a>) -> Operand<'a> {
         let declared = self.declared[call.method.id].result.erasure();
-        if call.method.inference.is_unchecked && !matches!(call.form, Form::New(_)) {
+        let is_plain = call.method.result == declared || call.method.result == Ty::Void;
+        let is_written = matches!(call.form, Form::New(_)) && call.method.result.is_proper();
+        if call.method.inference.is_unchecked && !is_plain && !is_written && call.args.iter().any(has_generic_call) {
+            // `javac` may overlook that the result of a generic call is converted unchecked.
+            return Operand::Standalone(self.unsupported(UNCHECKED_RESULT, call.span));
+        } else if call.method.inference.is_unchecked && !matches!(call.form, Form::New(_)) {
             // After an unchecked conversion the result is erased. Compilers differ on whether before or after inference.
             let span = call.span;
             let value = self.alone(Operand::Generic(Box::new(call)));
             return Operand::Standalone(match value.ty.erasure() == declared || value.ty.is_unsupported() {
                 true => Expr { ty: value.ty.erasure(), ..value },
-                false => self.unsupported("a generic result after an unchecked conversion", span),
+                false => self.unsupported(UNCHECKED_RESULT, span),
             });
         } else if call.method.inference.is_unchecked && !call.method.result.is_proper() {
             call.method.result = call.method.result.erasure();
@@ -327,7 +368,7 @@ impl<'a> Checker<'a> {
         let solved = |ty: &Ty| Some(solution.apply(ty)).filter(Ty::is_proper).unwrap_or_else(|| ty.erasure());
         let mut values = Vec::with_capacity(args.len());
         for (arg, formal) in args.into_iter().zip(&formals) {
-            values.push(self.passed(arg, &solved(formal)));
+            values.push(self.complete(arg, &solved(formal), Place::Passed));
         }
         let parameters = &self.declared[id].parameters;
         if let Some(array) = gathered.as_ref().map(solved) {

@@ -380,7 +380,20 @@ impl<'a> Call<'_, 'a> {
             };
             if !is_concrete(&best) && (is_concrete(&other) || is_narrower()) { other } else { best }
         };
+        let tied: Vec<(MethodId, Ty)> = applicable.iter().map(|own| (own.id, own.result.erasure())).collect();
+        // Among those that are equal in this, its choice is arbitrary. That matters only if the JVM tells them apart.
+        let has_rival = |best: &Applicable| {
+            let own = &declared[best.id];
+            let is_apart = |id: MethodId| {
+                declared.has_same_erasure(own, &declared[id]).is_err()
+                    || own.result.erasure() != declared[id].result.erasure()
+            };
+            tied.iter().any(|(id, result)| *id != best.id && *result == best.result.erasure() && is_apart(*id))
+        };
         match (applicable.into_iter().reduce(better), &ids[..]) {
+            (Some(method), _) if !is_concrete(&method) && has_rival(&method) => {
+                Choice::Unsupported(format!("a call that may mean another inherited `{}`", declared[method.id].name))
+            }
             (Some(method), _) => Choice::Method(Box::new(method)),
             (None, [first, second, ..]) => Choice::Ambiguous(*first, *second),
             (None, _) => Choice::None,

@@ -192,20 +192,39 @@ impl<'h> TypeScope<'h> {
         }
     }
 
-    /// A static import from its own nest can make `javac` read a nested class's header before the classes around it have supertypes. The
-    /// name of a class that they inherit then has the meaning that the file gives it.
+    /// A static import in any file can make `javac` read a nested class's header before the classes around it have
+    /// supertypes. The name of a class that they inherit then has the meaning that it has further out.
     fn may_be_read_early(&self, class: ClassId, name: &str) -> bool {
         let hierarchy = self.hierarchy;
-        let is_inherited = |owner| hierarchy.outwards(self.class).all(|around| around != owner);
-        let imports_from_here = |import: &Import| {
-            let source = import.path.split_last().and_then(|(_, from)| self.class_at(from)?.loaded());
-            let top = hierarchy.outwards(self.class).last();
-            import.is_static && source.is_some_and(|class| hierarchy.outwards(class).last() == top)
-        };
+        let around = || hierarchy.outwards(self.class).skip(1);
+        let is_inherited = |owner| hierarchy.outwards(self.class).all(|own| own != owner);
+        let is_other = |found: Option<Found>| found.is_some_and(|own| own != Found::Class(class));
+        let is_taken_in = |outer: ClassId| is_other(self.strict_member_class(outer, name).map(Found::Class));
+        let is_of_program = |import: &Import| import.is_static && !jdk::is_package(&import.path[0]);
         self.in_header
             && hierarchy[class].outer.is_some_and(is_inherited)
-            && self.imports().any(imports_from_here)
-            && matches!(self.class_of_file(name), Some(Found::Class(other)) if other != class)
+            && around().any(|outer| self.strict_member_class(outer, name) == Some(class))
+            && (is_other(self.class_of_file(name)) || around().any(is_taken_in))
+            && hierarchy.classes.iter().any(|own| own.file.imports.iter().any(is_of_program))
+    }
+
+    /// If the name of one of the class's supertypes is in doubt: the others of the program that have the name.
+    pub fn rival_supertypes(&self, ty: &ast::TypeName) -> Vec<ClassId> {
+        let hierarchy = self.hierarchy;
+        let (Some(Found::Doubtful(_)), Some(name)) = (self.class_by_path(&ty.path), ty.path.last()) else {
+            return Vec::new();
+        };
+        let is_open = |id: &ClassId| !hierarchy.is_library(*id) && !hierarchy[*id].is_final;
+        let namesakes = hierarchy.ids().filter(|id| hierarchy[*id].name == name.text).filter(is_open);
+        namesakes.filter(|id| !hierarchy.extends(self.class, *id)).collect()
+    }
+
+    /// Whether a supertype whose name is in doubt may be another class than it seems, and not just one that is unseen.
+    pub fn may_mistake(&self, ty: &ast::TypeName) -> bool {
+        let is_early = ty.path.first().is_some_and(|first| {
+            matches!(self.class_named(&first.text), Some(Found::Doubtful(Some(class))) if self.may_be_read_early(class, &first.text))
+        });
+        is_early || !self.rival_supertypes(ty).is_empty()
     }
 
     fn class_of_file(&self, name: &str) -> Option<Found> {

@@ -189,7 +189,7 @@ fn direct_supertypes(scope: &TypeScope, source: &ClassSource, findings: &mut Fin
             }
             Some(Found::Class(_)) | None => {}
         }
-        let Some(parent) = found.and_then(|found| found.loaded()) else { continue };
+        let Some(parent) = found.as_ref().and_then(Found::loaded) else { continue };
         let name = &hierarchy[parent].name;
         let problem = match (hierarchy[parent].is_interface(), wants_interface) {
             _ if header.keyword == ClassKeyword::Interface && !header.implements.is_empty() => {
@@ -205,7 +205,9 @@ fn direct_supertypes(scope: &TypeScope, source: &ClassSource, findings: &mut Fin
                 continue;
             }
         };
-        findings.error(at.span(ty.range), problem);
+        if found == Some(Found::Class(parent)) {
+            findings.error(at.span(ty.range), problem);
+        }
     }
     supertypes
 }

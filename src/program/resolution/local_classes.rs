@@ -1,6 +1,6 @@
 //! Stand-ins for lambdas and for classes inside code. Their code is not supported, but the loaded classes are taken for
-//! the whole world, so each must be one of them. Where we cannot tell what one extends, there is a stand-in for each
-//! reading: a class too many only leaves more open.
+//! the whole world, so each must be one of them. Where we cannot tell what one extends, or what any other class does,
+//! there is a stand-in for each reading: a class too many only leaves more open.
 
 use super::class_names::{Found, TypeScope};
 use super::{Declarations, MethodSignature, keys};
@@ -51,6 +51,18 @@ fn may_be_throwable(unseen: &Unseen) -> bool {
     matches!(unseen.part, Part::Superclass { may_be_throwable: true, .. })
 }
 
+/// The class, with each other reading of a supertype whose name is in doubt.
+fn rival_supertypes(base: &Declarations, source: &ClassSource) -> Vec<(ClassId, ClassId, Unsupported)> {
+    let (scope, mut found) = (TypeScope::of_header(base, source.id), Vec::new());
+    for (ty, _) in source.written_supertypes().filter(|_| !base[source.id].unseen.is_empty()) {
+        for rival in scope.rival_supertypes(ty) {
+            let what = format!("the supertype `{}`", base[rival].name);
+            found.push((source.id, rival, Unsupported { what, span: source.header.at.span(ty.range) }));
+        }
+    }
+    found
+}
+
 /// `None` if the program needs none.
 pub fn declare_stand_ins(
     base: &Declarations,
@@ -58,10 +70,12 @@ pub fn declare_stand_ins(
     lambdas: &LambdaTargets,
     findings: &mut Findings,
 ) -> Option<(Declarations, Vec<StandIn>)> {
-    grouping
-        .classes
-        .iter()
-        .find(|class| !class.local_classes.is_empty() || base[class.id].unseen.iter().any(may_be_throwable))?;
+    let rivals: Vec<_> = grouping.classes.iter().flat_map(|class| rival_supertypes(base, class)).collect();
+    let needs_one =
+        |class: &ClassSource| !class.local_classes.is_empty() || base[class.id].unseen.iter().any(may_be_throwable);
+    if rivals.is_empty() && !grouping.classes.iter().any(needs_one) {
+        return None;
+    }
     let mut declarations = base.clone();
     let keys = base.classes.iter().map(|class| class.key.clone()).collect();
     let (added, implemented) = Default::default();
@@ -69,6 +83,9 @@ pub fn declare_stand_ins(
     grouping.classes.iter().for_each(|class| stand_ins.local_classes(class));
     for class in grouping.classes.iter().filter(|class| base.unseen_parts(class.id).any(may_be_throwable)) {
         stand_ins.throwable_variants(class.id, class.span());
+    }
+    for (class, rival, unsupported) in rivals {
+        stand_ins.add(format!("{}${}", base[class].key, base[rival].name), class, &[rival], unsupported, |_, _| true);
     }
     let added = stand_ins.added;
     Some((declarations, added))

@@ -50,7 +50,7 @@ impl Solution {
     }
 }
 
-pub(super) fn too_hard() -> Failure {
+pub fn too_hard() -> Failure {
     Failure::Doubt("this inference of type arguments".into())
 }
 

@@ -13,7 +13,7 @@ mod variables;
 
 pub use capture::View;
 pub use hierarchy::{ClassHeader, Hierarchy};
-pub use inference::{Inference, Solution};
+pub use inference::{Inference, Solution, too_hard};
 pub use unseen::{Member, Names, Part, Unseen};
 pub use variables::{Owner, TypeParameter, TypeParameters, Variable};
 

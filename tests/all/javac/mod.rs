@@ -211,6 +211,28 @@ fn programs_of_several_files_are_read_as_javac_reads_them() {
             "class K<T> { T[] items; K<T> self() { return this; } } class M<T, U extends T> extends K<M<T, U>> { }",
             "class C { void m(K<M<C, ? super C>> a) { K<M<C, ? super C>> v = a.items[0].self(); } }",
         ],
+        &["package p; import static p.Date.Q.*; class E { interface Date { } }
+                class Date extends p.E { static class Q extends Date { } }"],
+        &["package p; import static p.N.*; interface K { interface B { } }
+                interface B extends p.K, p.K.B { interface C extends B { } } abstract class N implements B.C, B { }"],
+        &[
+            "package p; import static p.A.D.*; public class A { int p; class D { Object m() { return p.A.this; } } }",
+            "class p { }",
+        ],
+        &["interface H<T> { } class C { <T> T first(T... all) { return all[0]; } <S> void take(S one) { }
+                void m(H<? extends C> a, H<C> b) { take(first(a, b)); } }"],
+        &[
+            "class G<T> { } class E<T> extends G { }",
+            "class C { static <S> S make(G<? extends String> g) { return null; } C m() { return make(new E<>()); } }",
+        ],
+        &[
+            "class K<T> { T item; }",
+            "class C { Object m(boolean b, K<Double> k, Float f) { return b ? k.item : (b ? f : true); } }",
+        ],
+        &[
+            "interface N<T> { T get(); } interface A { String get(); } abstract class F implements N<String>, A { }",
+            "abstract class G implements A, N<String> { } class C { Object m(F f, G g) { f.get(); return g.get(); } }",
+        ],
     ];
     assert_eq!(compared(programs).errors.total(), 0, "valid Java gets an error");
 }
