@@ -5,7 +5,7 @@ use super::operands::Operand;
 use super::tree::*;
 use crate::program::grouping::Access;
 use crate::program::resolution::Origin;
-use crate::program::types::{Failure, Holds, Inference, Member, Nominal, Unseen, Variable, View, all, holds};
+use crate::program::types::{Failure, Holds, Inference, Member, Nominal, Unseen, Variable, View, all, holds, too_hard};
 
 pub enum Choice<'a> {
     Method(Box<Applicable<'a>>),
@@ -199,10 +199,11 @@ impl<'a> Call<'_, 'a> {
             }
             // What takes exactly these types is at least as specific as anything else that takes them.
             // A generic method of its erasure may be just as specific, and then a class's own goes first.
-            let has_choice = applicable.len() > 1 || doubt.is_some();
-            if let Some(exact) = applicable.iter().find(|method| has_choice && self.is_exact(method)).map(|own| own.id)
-            {
-                let declared = self.checker.declared;
+            // An opaque override may stand for the very method that is in doubt, which has another result.
+            let (declared, has_choice) = (self.checker.declared, applicable.len() > 1 || doubt.is_some());
+            let is_seen = |id: MethodId| doubt.is_none() || !matches!(declared[id].origin, Origin::Opaque(_));
+            let wins = |method: &&Applicable| has_choice && is_seen(method.id) && self.is_exact(method);
+            if let Some(exact) = applicable.iter().find(wins).map(|own| own.id) {
                 let is_alike = |id: MethodId| declared.has_same_erasure(&declared[id], &declared[exact]).is_ok();
                 applicable.retain(|method| self.is_exact(method) || is_alike(method.id));
             } else if let Some(what) = doubt {
@@ -334,7 +335,9 @@ impl<'a> Call<'_, 'a> {
         let fixed = declared[own].parameters.len() - usize::from(phase == Phase::Varargs);
         let seen = |(index, ty)| if index < fixed { narrowest(own_view.apply(ty)) } else { own_view.apply(ty) };
         all(these.into_iter().enumerate().map(seen).zip(those).map(|(a, b)| inference.subtype(&a, &view.apply(b))))?;
-        holds(!inference.is_unchecked)
+        holds(!inference.is_unchecked)?;
+        // Here `javac` may also count a conversion that gives no warning.
+        if inference.has_raw_lower_bound() { Err(too_hard()) } else { Ok(()) }
     }
 
     fn most_specific(&self, mut applicable: Vec<Applicable<'a>>, phase: Phase, candidates: usize) -> Choice<'a> {

@@ -176,7 +176,7 @@ impl<'h> Inference<'h> {
     }
 
     /// One that fits its upper bound only by an unchecked conversion, be it one without a warning.
-    fn has_raw_lower_bound(&self) -> bool {
+    pub fn has_raw_lower_bound(&self) -> bool {
         let of_kind = |relation| self.bounds.iter().filter(move |own| own.relation == relation);
         of_kind(Relation::Above).any(|lower| {
             let mut upper = of_kind(Relation::Below).filter(|own| own.variable == lower.variable);

@@ -233,6 +233,16 @@ fn programs_of_several_files_are_read_as_javac_reads_them() {
             "interface N<T> { T get(); } interface A { String get(); } abstract class F implements N<String>, A { }",
             "abstract class G implements A, N<String> { } class C { Object m(F f, G g) { f.get(); return g.get(); } }",
         ],
+        &[
+            "class G { static <S extends K<?>> int o(S a) { return 0; } }",
+            "class K<T> extends G { static int o(K raw) { return 1; } int m() { return o(this); } }",
+        ],
+        &[
+            "package q; import static q.P.*; interface P<T> { default T swap(T a) { return a; } }
+                class D implements P<D> { } class E extends D { public D swap(q.D a) { return a; } }
+                class C { D m(E e, D d) { return e.swap(d); } }",
+            "class q { }",
+        ],
     ];
     assert_eq!(compared(programs).errors.total(), 0, "valid Java gets an error");
 }
@@ -261,6 +271,10 @@ fn what_is_known_is_not_refused() {
         &[
             "interface K extends java.io.Serializable { } enum D implements K { X } class E implements K, Cloneable { }",
             "class C { E m(boolean b, E e) { return (E) (b ? D.X : e); } }",
+        ],
+        &[
+            "class C { void o(Object a, Object b) { } <S> void o(S a, char b) { }
+                void m(boolean b, Integer n) { o(b ? true : 1, 'c'); } }",
         ],
         &[
             "class C { String m(boolean b, int n, StringBuilder s) { return (b ? n : \"none\") + \" \" + (b ? s : \"\"); } }",
