@@ -242,11 +242,7 @@ impl<'a> Call<'_, 'a> {
         };
         let is_generic = !declared[method.id].type_parameters.is_empty();
         // An unchecked conversion lets a raw type into a parameter that is more specific than its own.
-        let is_raw = |ty: &Ty| match ty {
-            Ty::Class(class, arguments) => arguments.is_empty() && !declared[*class].parameters.is_empty(),
-            _ => false,
-        };
-        let takes_raw = method.formals.iter().any(|formal| formal.mentions(&is_raw));
+        let takes_raw = method.formals.iter().any(|formal| formal.mentions(&|ty| declared.is_raw(ty)));
         method.gathered.is_none() && !is_generic && !takes_raw && self.args.iter().zip(&method.formals).all(is_same)
     }
 
@@ -398,7 +394,13 @@ impl<'a> Call<'_, 'a> {
                 Choice::Unsupported(format!("a call that may mean another inherited `{}`", declared[method.id].name))
             }
             (Some(method), _) => Choice::Method(Box::new(method)),
-            (None, [first, second, ..]) => Choice::Ambiguous(*first, *second),
+            (None, [first, second, ..]) => {
+                let mut parameters = ids.iter().flat_map(|id| &declared[*id].parameters);
+                match parameters.find(|own| own.ty.is_unsupported()) {
+                    Some(parameter) => Choice::Unsupported(parameter.ty.cause()),
+                    None => Choice::Ambiguous(*first, *second),
+                }
+            }
             (None, _) => Choice::None,
         }
     }

@@ -68,9 +68,10 @@ impl Checker<'_> {
         let Some(ty) = joined.filter(|ty| !ty.is_unsupported() && *ty != Ty::Null && !is_mixed) else {
             return self.unsupported(MIXED, span);
         };
-        // As an argument, each arm is fitted to the parameter by itself, which a wildcard in their join would not show.
+        // As an argument, each arm is fitted to the parameter by itself, which a wildcard or a raw type as their join
+        // would not show.
         if types.iter().any(|own| *own != ty && *own != Ty::Null)
-            && ty.mentions(&|part| matches!(part, Ty::Wildcard(..)))
+            && ty.mentions(&|part| matches!(part, Ty::Wildcard(..)) || self.declared.is_raw(part))
         {
             return self.unsupported(MIXED, span);
         }

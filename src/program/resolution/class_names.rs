@@ -170,7 +170,13 @@ impl<'h> TypeScope<'h> {
             let sees_members = class != self.class || !self.in_header;
             // A member class that the class itself declares goes before its type parameter, and one that it inherits after.
             let declared = hierarchy[class].nested.get(name).filter(|_| sees_members).copied().map(Found::Class);
-            let found = declared.or_else(|| among(&hierarchy[class].own_parameters).map(Found::Variable));
+            let variable = among(&hierarchy[class].own_parameters).map(Found::Variable);
+            // In the header of a class inside it, `javac` may take them in the other order.
+            let is_contested = self.in_header && sees_members && variable.is_some();
+            if let Some(member) = is_contested.then(|| self.strict_member_class(class, name)).flatten() {
+                return Some(Found::Doubtful(Some(member)));
+            }
+            let found = declared.or(variable);
             let found =
                 found.or_else(|| sees_members.then(|| self.strict_member_class(class, name))?.map(Found::Class));
             may_be_hidden |= found.is_none() && sees_members && hierarchy.may_have(class, Member::Class, name);

@@ -44,6 +44,10 @@ impl Hierarchy {
         Ty::Class(class, self[class].parameters.iter().map(Variable::ty).collect())
     }
 
+    pub fn is_raw(&self, ty: &Ty) -> bool {
+        matches!(ty, Ty::Class(class, arguments) if arguments.is_empty() && !self[*class].parameters.is_empty())
+    }
+
     fn view_of(&self, class: ClassId, arguments: &Arguments) -> View {
         match (&self[class].parameters[..], &arguments[..]) {
             ([], _) => View::Unchanged,

@@ -126,7 +126,7 @@ impl<'h> Inference<'h> {
             (Same, Same) => self.same(&old.other, &new.other),
             (Same | Above, Below) | (Above, Same) => self.implied(&old.other, &new.other),
             (Below, Same | Above) | (Same, Above) => self.implied(&new.other, &old.other),
-            (Below, Below) => self.agree(&old.other, &new.other),
+            (Below, Below) => all([self.agree(&old.other, &new.other), self.sees_shared(&old.other, &new.other)]),
             (Above, Above) => Ok(()),
         }))
     }
@@ -153,6 +153,19 @@ impl<'h> Inference<'h> {
         });
         let is_exact = |ty: &Ty| !matches!(ty, Ty::Wildcard(..));
         all(shared.flatten().filter(|(a, b)| is_exact(a) && is_exact(b)).map(|(a, b)| self.same(&a, &b)))
+    }
+
+    /// Fails if either may have a generic supertype of the other that we do not see.
+    fn sees_shared(&self, a: &Ty, b: &Ty) -> Holds {
+        let hierarchy = self.hierarchy;
+        all([(a, b), (b, a)].map(|(own, other)| {
+            let Ty::Class(class, _) = own else { return Ok(()) };
+            let generic = hierarchy[*class].supertypes.iter().filter(|own| !hierarchy[**own].parameters.is_empty());
+            all(generic.map(|class| match hierarchy.supertype_as(other, &Nominal::Loaded(*class)) {
+                Err(doubt @ Failure::Doubt(_)) => Err(doubt),
+                _ => Ok(()),
+            }))
+        }))
     }
 
     /// Takes over the variables of a generic call that is an argument, and fits its result to the parameter.

@@ -66,7 +66,11 @@ impl Hierarchy {
         let beyond = |classes: &[ClassId]| -> Vec<ClassId> {
             classes.iter().copied().filter(|class| !common.contains(class)).collect()
         };
-        if above.iter().flat_map(|own| beyond(own)).any(|class| self.adds_unloaded_superclass(class)) {
+        // The library leaves out the superclasses of its collections, such as `AbstractList`.
+        let is_collection = |class: &ClassId| self.is_container(*class) && !self[*class].is_interface();
+        if above.iter().flat_map(|own| beyond(own)).any(|class| self.adds_unloaded_superclass(class))
+            || above.iter().all(|own| beyond(own).iter().any(is_collection))
+        {
             return doubt();
         }
         let names =

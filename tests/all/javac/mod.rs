@@ -243,6 +243,19 @@ fn programs_of_several_files_are_read_as_javac_reads_them() {
                 class C { D m(E e, D d) { return e.swap(d); } }",
             "class q { }",
         ],
+        &["interface H { class T<T> implements H { class E extends T<String> { } } }"],
+        &["class G<X> { X x; } class O<T> { class T { } class A { class B extends G<T> { Object m() { return x; } } } }"],
+        &[
+            "class K { } class H<T> extends K { }",
+            "class C { void o(K k) { } void o(H<Object> h) { }
+                void m(int n, H raw, H<C> typed) { o(switch (n) { case 1 -> raw; default -> typed; }); } }",
+        ],
+        &["class B { class T { } } class O<T> extends B { class I<S extends T> { S s; } }"],
+        &["import java.util.*; class C { int m(boolean b, ArrayList<C> x, LinkedList<C> y) { return (b ? x : y).size(); } }"],
+        &[
+            "class C { <T extends Comparable<String>> T any() { return null; } void o(java.util.Date d) { } void o(String s) { }
+                void m() { o(any()); } }",
+        ],
     ];
     assert_eq!(compared(programs).errors.total(), 0, "valid Java gets an error");
 }
@@ -272,10 +285,8 @@ fn what_is_known_is_not_refused() {
             "interface K extends java.io.Serializable { } enum D implements K { X } class E implements K, Cloneable { }",
             "class C { E m(boolean b, E e) { return (E) (b ? D.X : e); } }",
         ],
-        &[
-            "class C { void o(Object a, Object b) { } <S> void o(S a, char b) { }
-                void m(boolean b, Integer n) { o(b ? true : 1, 'c'); } }",
-        ],
+        &["class C { void o(Object a, Object b) { } <S> void o(S a, char b) { }
+                void m(boolean b, Integer n) { o(b ? true : 1, 'c'); } }"],
         &[
             "class C { String m(boolean b, int n, StringBuilder s) { return (b ? n : \"none\") + \" \" + (b ? s : \"\"); } }",
         ],
