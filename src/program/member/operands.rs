@@ -110,20 +110,20 @@ impl<'a> Checker<'a> {
         let mut operands = Vec::with_capacity(nodes.len());
         for node in nodes {
             let operand = self.value_operand(node);
-            operands.push(self.with_mixed_boxed(operand));
+            operands.push(self.with_mixed_alone(operand));
         }
         operands
     }
 
-    /// A conditional of a `boolean` and a number is an object already, so no overload needs boxing for it.
+    /// A conditional of a `boolean` and a number has a type of its own, so an overload is not chosen by its branches.
     #[inline(never)]
-    fn with_mixed_boxed(&mut self, operand: Operand<'a>) -> Operand<'a> {
+    fn with_mixed_alone(&mut self, operand: Operand<'a>) -> Operand<'a> {
         match operand {
             Operand::Conditional(ref parts, _) if are_mixed(&parts.1, &parts.2) && self.box_of(&INT).is_some() => {
                 Operand::Standalone(self.alone(operand))
             }
             Operand::Conditional(parts, span) => {
-                let (then, otherwise) = (self.with_mixed_boxed(parts.1), self.with_mixed_boxed(parts.2));
+                let (then, otherwise) = (self.with_mixed_alone(parts.1), self.with_mixed_alone(parts.2));
                 Operand::Conditional(Box::new((parts.0, then, otherwise)), span)
             }
             _ => operand,

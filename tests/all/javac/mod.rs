@@ -250,6 +250,8 @@ fn programs_of_several_files_are_read_as_javac_reads_them() {
             "class C { void o(K k) { } void o(H<Object> h) { }
                 void m(int n, H raw, H<C> typed) { o(switch (n) { case 1 -> raw; default -> typed; }); } }",
         ],
+        &["class C { void o(Object a, Object b) { } <S> void o(S a, char b) { }
+                void m(boolean b, Integer n) { o(b ? true : 1, 'c'); } }"],
         &["class B { class T { } } class O<T> extends B { class I<S extends T> { S s; } }"],
         &["import java.util.*; class C { int m(boolean b, ArrayList<C> x, LinkedList<C> y) { return (b ? x : y).size(); } }"],
         &[
@@ -285,8 +287,6 @@ fn what_is_known_is_not_refused() {
             "interface K extends java.io.Serializable { } enum D implements K { X } class E implements K, Cloneable { }",
             "class C { E m(boolean b, E e) { return (E) (b ? D.X : e); } }",
         ],
-        &["class C { void o(Object a, Object b) { } <S> void o(S a, char b) { }
-                void m(boolean b, Integer n) { o(b ? true : 1, 'c'); } }"],
         &[
             "class C { String m(boolean b, int n, StringBuilder s) { return (b ? n : \"none\") + \" \" + (b ? s : \"\"); } }",
         ],
