@@ -20,12 +20,7 @@ pub fn assemble(
     Members { classes, uses }: Members,
     findings: &mut Findings,
 ) -> Program {
-    let mut program = Program {
-        dialect: grouping.dialect,
-        declarations: declarations.serial,
-        traits: uses.traits,
-        ..library.clone()
-    };
+    let mut program = Program { dialect: grouping.dialect, traits: uses.traits, ..library.clone() };
     for (class, methods) in classes {
         program.classes.push(class);
         program.methods.push(methods);

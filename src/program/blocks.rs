@@ -3,7 +3,7 @@
 use super::{ClassId, Expr, LocalId, Moment, Stmt, TargetId, Type};
 use crate::syntax::Span;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct BlockContract<T = Type> {
     pub start: Moment,
     /// For a `loop_contract`, the loop that the body starts with. The contract then holds from each iteration on.
@@ -12,7 +12,7 @@ pub struct BlockContract<T = Type> {
     pub body: Vec<Stmt<T>>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct BlockCase<T = Type> {
     /// The one way to end that its `…_behavior` allows.
     pub only: Option<Ending>,

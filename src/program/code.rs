@@ -8,7 +8,7 @@ use crate::syntax::Span;
 use num_bigint::BigInt;
 use std::rc::Rc;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Stmt<T = Type> {
     pub kind: StmtKind<T>,
     pub span: Span,
@@ -26,7 +26,7 @@ pub struct Moment {
     pub locals: u32,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum StmtKind<T = Type> {
     /// A Java or ghost local.
     Declare {
@@ -73,7 +73,7 @@ pub enum StmtKind<T = Type> {
 
 /// Every loop. A `for`'s initialisers stand before it, and a for-each over an array is a loop over a hidden index,
 /// which `\index` and `\count` read.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Loop<T = Type> {
     pub target: TargetId,
     /// `None` for `for (;;)`.
@@ -87,14 +87,14 @@ pub struct Loop<T = Type> {
     pub each: Option<(LocalId, LocalId)>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct SwitchArm<T = Type> {
     pub labels: Vec<Expr<T>>,
     pub is_default: bool,
     pub body: Vec<Stmt<T>>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Catch<T = Type> {
     pub classes: Vec<ClassId>,
     pub local: LocalId,
@@ -102,7 +102,7 @@ pub struct Catch<T = Type> {
     pub span: Span,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Expr<T = Type> {
     pub kind: ExprKind<T>,
     pub ty: T,
@@ -111,7 +111,7 @@ pub struct Expr<T = Type> {
 
 /// Widening conversions are implicit. Constant arithmetic is not folded, because its value depends on the integer
 /// mode, except in a constant variable's value and in a `case` label.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum ExprKind<T = Type> {
     Integer(BigInt),
     /// With its [code](crate::ieee).
@@ -194,7 +194,7 @@ pub enum ExprKind<T = Type> {
     Unsupported(String),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Operation<T = Type> {
     pub op: BinaryOp,
     pub operand: Expr<T>,

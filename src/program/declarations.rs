@@ -1,7 +1,7 @@
 //! The typed program: classes, members and their specifications, with every name resolved and generics erased.
 
 use super::changes::Provenance;
-use super::reading::{self, Item};
+use super::reading::Item;
 use super::shifted::Shifted;
 use super::{Expr, Stmt};
 use crate::dialect::Dialect;
@@ -41,8 +41,6 @@ pub struct Program {
     pub(super) classes: Vec<Rc<Class>>,
     /// Those of each class, with its static initialiser last.
     pub(super) methods: Vec<Rc<[Rc<Method>]>>,
-    /// Programs with one number have the same declarations.
-    pub(super) declarations: u64,
     pub traits: super::Traits,
 }
 
@@ -56,7 +54,7 @@ impl PlaceholderId {
 impl Index<ClassId> for Program {
     type Output = Class;
     fn index(&self, id: ClassId) -> &Class {
-        reading::note(id);
+        Item::from(id).note();
         &self.classes[id.0 as usize]
     }
 }
@@ -71,7 +69,7 @@ impl Index<FieldId> for Program {
 impl Index<MethodId> for Program {
     type Output = Method;
     fn index(&self, id: MethodId) -> &Method {
-        reading::note(id);
+        Item::from(id).note();
         &self.methods[id.class.0 as usize][id.index as usize]
     }
 }
@@ -123,7 +121,7 @@ pub enum ClassKind {
     Enum,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Class {
     pub name: Rc<str>,
     /// Unique in the program: the simple name, qualified only where two classes share it.
@@ -172,7 +170,7 @@ pub enum FieldKind {
     Model,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Field {
     pub class: ClassId,
     pub name: Rc<str>,
@@ -201,7 +199,7 @@ pub enum Purity {
 pub struct LocalId(pub u32);
 
 /// A parameter, a local, a quantified variable or a temporary. Names may repeat.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Local<T = Type> {
     pub name: Rc<str>,
     pub ty: T,
@@ -210,7 +208,7 @@ pub struct Local<T = Type> {
     pub span: Span,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Method {
     pub class: ClassId,
     /// A constructor has its class's simple name.
@@ -266,7 +264,7 @@ pub enum Behavior {
     Unstated,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct SpecCase {
     pub behavior: Behavior,
     /// `old T x = e;`, in order.
@@ -318,7 +316,7 @@ impl SpecCase {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Clause {
     /// `locals` is empty in a method's clauses, which use the method's table.
     Concrete {
@@ -329,7 +327,7 @@ pub enum Clause {
 }
 
 /// A `…_free` clause, which is assumed and never shown.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Free<T = Type> {
     pub kind: FreeKind,
     pub expr: Expr<T>,
@@ -347,7 +345,7 @@ pub enum FreeKind {
 }
 
 /// `invariant_free`, or an `axiom`.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct FreeInvariant {
     pub is_static: bool,
     /// It holds in a `helper` too.
@@ -358,7 +356,7 @@ pub struct FreeInvariant {
     pub span: Span,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Signals {
     pub exception: ClassId,
     pub local: Option<LocalId>,
@@ -398,7 +396,7 @@ impl PlaceholderKind {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Placeholder {
     pub class: ClassId,
     pub name: Rc<str>,
@@ -414,7 +412,7 @@ pub struct Placeholder {
     pub clause: Span,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Def {
     pub expr: Shifted<Expr>,
     /// The variables of an invariant's def. The defs of a contract use the method's table. A loop's def has the
@@ -426,7 +424,7 @@ pub struct Def {
     pub clause: Span,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Represents {
     pub field: FieldId,
     /// With `\such_that`, `expr` is a condition on the field. Otherwise it is the field's value.
@@ -436,7 +434,7 @@ pub struct Represents {
 }
 
 /// What a method's JML asks of the verifier, besides its cases.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Directives {
     /// `skipesc`, in a dialect that heeds it.
     pub is_skipped: bool,
@@ -465,7 +463,7 @@ pub enum Arithmetic {
 pub type Callee = (Rc<str>, Option<Vec<Type>>);
 
 /// `readable f if P;` or `writable f if P;`
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Guard {
     pub field: FieldId,
     pub is_write: bool,
@@ -474,7 +472,7 @@ pub struct Guard {
 }
 
 /// `accessible f: locations \measured_by m;`
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Accessible {
     /// A model field, or `None` for `\inv`.
     pub field: Option<FieldId>,
@@ -484,7 +482,7 @@ pub struct Accessible {
     pub span: Span,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct LoopSpec<T = Type> {
     pub invariants: Vec<Expr<T>>,
     /// Compared lexicographically.

@@ -46,5 +46,5 @@ pub use findings::refusal;
 pub use intrinsics::{Intrinsic, Traits};
 pub use loader::{Loaded, Loader};
 pub use member::CURSOR;
-pub use reading::Reads;
+pub use reading::{Item, Reads};
 pub use survey::{Candidate, CandidateKind, Survey};

@@ -1,23 +1,30 @@
-//! Questions about the class hierarchy, and lists of members. What follows from the declarations alone is answered
-//! without a note of what was read.
+//! Questions about the class hierarchy, and lists of members. What follows from a class's outline is noted as a look at
+//! that alone, so that the answer outlasts an edit of code or of a specification.
 
 use super::{
-    Class, ClassId, ClassKind, Expr, Field, FieldId, Method, MethodId, Placeholder, PlaceholderId, Program, Type,
+    Class, ClassId, ClassKind, Expr, Field, FieldId, Item, Method, MethodId, Placeholder, PlaceholderId, Program, Type,
 };
 use crate::syntax::FileId;
+use std::rc::Rc;
 
 impl Program {
     /// Whether the field holds the enclosing object of an inner class.
     pub fn is_enclosing(&self, field: FieldId) -> bool {
-        self.class(field.class).enclosing == Some(field)
+        self.outline(field.class).enclosing == Some(field)
     }
 
-    fn class(&self, id: ClassId) -> &Class {
+    /// For a look at nothing but the class's [outline](Item::outline).
+    pub(super) fn outline(&self, id: ClassId) -> &Class {
+        if !self.is_library(id) {
+            Item::outline(id).note();
+        }
         &self.classes[id.0 as usize]
     }
 
-    fn method(&self, id: MethodId) -> &Method {
-        &self.methods[id.class.0 as usize][id.index as usize]
+    /// Likewise.
+    fn method_outlines(&self, class: ClassId) -> &[Rc<Method>] {
+        self.outline(class);
+        &self.methods[class.0 as usize]
     }
 
     /// The built-in class with this simple name.
@@ -33,14 +40,14 @@ impl Program {
     }
 
     pub fn is_library(&self, class: ClassId) -> bool {
-        self.class(class).span.file == FileId::LIBRARY
+        self.classes[class.0 as usize].span.file == FileId::LIBRARY
     }
 
     /// Java's subtyping between reference types. Any other type is a subtype of itself alone.
     pub fn is_subtype(&self, sub: &Type, sup: &Type) -> bool {
         match (sub, sup) {
             (Type::Null, Type::Class(_) | Type::Array(_)) => true,
-            (Type::Class(sub), Type::Class(sup)) => self.class(*sub).supertypes.contains(sup),
+            (Type::Class(sub), Type::Class(sup)) => self.outline(*sub).supertypes.contains(sup),
             (Type::Array(_), Type::Class(sup)) => *sup == ClassId::OBJECT,
             (Type::Array(sub), Type::Array(sup)) => self.is_subtype(sub, sup),
             _ => sub == sup,
@@ -61,7 +68,7 @@ impl Program {
             Type::Integer(Long) => "long",
             Type::Integer(Big) => "\\bigint",
             Type::Float(format) => format.name(),
-            Type::Class(class) => &self.class(*class).key,
+            Type::Class(class) => &self.outline(*class).key,
             Type::Array(element) => return self.type_name(element) + "[]",
             Type::LocSet => "\\locset",
             Type::Seq => "\\seq",
@@ -79,22 +86,23 @@ impl Program {
         Overriding::implementation(self, class, method)
     }
 
-    pub fn class_ids(&self) -> impl Iterator<Item = ClassId> + use<> {
+    pub fn class_ids(&self) -> impl Iterator<Item = ClassId> + Clone + use<> {
+        Item::CLASSES.note();
         (0..self.classes.len() as u32).map(ClassId)
     }
 
     pub fn classes(&self) -> impl Iterator<Item = (ClassId, &Class)> + Clone {
-        (0..self.classes.len() as u32).map(|index| (ClassId(index), &self[ClassId(index)]))
+        self.class_ids().map(|id| (id, &self[id]))
     }
 
     /// For tests that need a program which no source gives.
     pub fn class_mut(&mut self, id: ClassId) -> &mut Class {
-        std::rc::Rc::make_mut(&mut self.classes[id.0 as usize])
+        Rc::make_mut(&mut self.classes[id.0 as usize])
     }
 
     /// With the static initialisers.
     pub fn methods(&self) -> impl Iterator<Item = (MethodId, &Method)> {
-        let all = self.class_ids().flat_map(|class| MethodId::all(class, self.methods[class.0 as usize].len()));
+        let all = self.class_ids().flat_map(|class| MethodId::all(class, self.method_outlines(class).len()));
         all.map(|id| (id, &self[id]))
     }
 
@@ -151,24 +159,24 @@ pub(super) trait Overriding {
 
 impl Overriding for Program {
     fn supertypes(&self, class: ClassId) -> &[ClassId] {
-        &self.class(class).supertypes
+        &self.outline(class).supertypes
     }
 
     fn superclasses(&self, class: ClassId) -> impl Iterator<Item = ClassId> {
-        let first = Some(class).filter(|_| self.class(class).kind != ClassKind::Interface);
-        std::iter::successors(first, |class| self.class(*class).superclass)
+        let first = Some(class).filter(|_| self.outline(class).kind != ClassKind::Interface);
+        std::iter::successors(first, |class| self.outline(*class).superclass)
     }
 
     fn methods_of(&self, class: ClassId) -> impl Iterator<Item = MethodId> {
-        self.class(class).methods.iter().copied()
+        self.outline(class).methods.iter().copied()
     }
 
     fn is_abstract(&self, method: MethodId) -> bool {
-        self.method(method).is_abstract
+        self.method_outlines(method.class)[method.index as usize].is_abstract
     }
 
     fn overrides(&self, method: MethodId, other: MethodId) -> bool {
-        self.method(method).overrides.contains(&other)
+        self.method_outlines(method.class)[method.index as usize].overrides.contains(&other)
     }
 }
 

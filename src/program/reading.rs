@@ -7,7 +7,8 @@ use super::{ClassId, MethodId};
 use std::cell::RefCell;
 use std::rc::Rc;
 
-/// A method with its contract and its defs, or a class with its fields and its clauses.
+/// What can be read, and can change: a method with its contract and its defs, a class with its fields and its clauses, a
+/// class's outline, the number of classes, or a part of a fact about the whole program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Item {
     class: u32,
@@ -19,7 +20,7 @@ pub struct Item {
 pub struct Reads(Option<Rc<[Item]>>);
 
 /// The size of a table of recent reads, which keeps most repetitions out of the log.
-const RECENT: usize = 64;
+const RECENT: usize = 128;
 
 struct Log {
     /// Those of all the recordings in progress, the innermost last.
@@ -34,6 +35,28 @@ thread_local! {
     static LOG: RefCell<Log> = const {
         RefCell::new(Log { items: Vec::new(), current: 0, started: 0, recent: [(Item { class: 0, member: 0 }, 0); RECENT] })
     };
+}
+
+/// Above the number of any class.
+const FIRST_FACT: u32 = 1 << 31;
+
+impl Item {
+    /// How many there are.
+    pub const CLASSES: Item = Item { class: FIRST_FACT - 1, member: 0 };
+
+    /// The class's name, kind and supertypes, which member each of its ids means, and what its methods override.
+    pub fn outline(class: ClassId) -> Item {
+        Item { class: class.0, member: u32::MAX - 1 }
+    }
+
+    pub fn of_fact(rank: u32, key: u32) -> Item {
+        Item { class: FIRST_FACT + rank, member: key }
+    }
+
+    /// The work in progress has read it.
+    pub fn note(self) {
+        LOG.with_borrow_mut(|log| log.note(self));
+    }
 }
 
 impl From<ClassId> for Item {
@@ -56,11 +79,6 @@ impl Log {
             self.items.push(item);
         }
     }
-}
-
-pub(super) fn note(item: impl Into<Item>) {
-    let item = item.into();
-    LOG.with_borrow_mut(|log| log.note(item));
 }
 
 impl Reads {
@@ -101,8 +119,13 @@ impl Reads {
         }
     }
 
+    /// By rank.
+    pub fn highest_fact(&self) -> Option<u32> {
+        self.0.as_deref()?.last()?.class.checked_sub(FIRST_FACT)
+    }
+
     /// `items` are sorted.
-    pub(super) fn include_any(&self, items: &[Item]) -> bool {
+    pub fn include_any(&self, items: &[Item]) -> bool {
         let own = self.0.as_deref().unwrap_or_default();
         let (few, many) = if own.len() < items.len() { (own, items) } else { (items, own) };
         few.iter().any(|item| many.binary_search(item).is_ok())

@@ -1,4 +1,5 @@
-//! Keeps each checked member until its text changes, or the members of a class that it has looked at.
+//! Keeps each checked member until its text changes, or the members of a class that it has looked at. It is then
+//! checked again, and still stays if the result is the same.
 
 use super::changes::Provenance;
 use super::grouping::{Extent, Grouping};
@@ -57,8 +58,8 @@ struct Revision<'r, 'a> {
     grouping: &'r Grouping<'a>,
     units: &'r [Rc<Unit>],
     earlier_units: &'r [Rc<Unit>],
-    /// For each class, whether its members' declarations have changed.
-    changes: Vec<bool>,
+    /// For each class, whether its members' declarations have changed. `None` if the classes themselves have.
+    changes: Option<Vec<bool>>,
     diagnostics: &'r mut Vec<Diagnostic>,
     uses: Uses,
     checked: usize,
@@ -76,11 +77,8 @@ impl Retained {
     ) -> Members {
         let is_same = Rc::ptr_eq(declarations, &self.declarations);
         let changes = if is_same { Some(Vec::new()) } else { declarations.changes_since(&self.declarations) };
-        if changes.is_none() {
-            self.classes.clear();
-        }
         self.classes.resize_with(grouping.classes.len(), KeptClass::default);
-        let (changes, earlier_units) = (changes.unwrap_or_default(), &self.units);
+        let earlier_units = &self.units;
         let (uses, checked, text) = Default::default();
         let mut revision =
             Revision { declarations, grouping, units, earlier_units, changes, diagnostics, uses, checked, text };
@@ -119,7 +117,7 @@ impl<'a> Revision<'_, 'a> {
         (class, methods.into())
     }
 
-    fn member<T: Clone + Relocate>(
+    fn member<T: Clone + PartialEq + Relocate>(
         &mut self,
         member: Member,
         slot: &mut Option<Kept<T>>,
@@ -131,10 +129,17 @@ impl<'a> Revision<'_, 'a> {
         let is_lent_alike = |kept: &Kept<T>| {
             kept.lenders.is_empty() || kept.lenders == member.lenders(self.declarations, self.grouping)
         };
-        let kept = match slot.take().filter(|kept| self.is_current(kept) && is_lent_alike(kept)) {
-            Some(kept) => slot.insert(self.relocated(kept)),
-            None => slot.insert(self.checked(member, check)),
-        };
+        let earlier = slot.take().filter(|kept| self.has_same_text(kept) && is_lent_alike(kept));
+        let kept = slot.insert(match earlier.map(|kept| self.relocated(kept)) {
+            Some(kept) if self.has_same_declarations(&kept) => kept,
+            earlier => {
+                let checked = self.checked(member, check);
+                match earlier.filter(|kept| kept.value == checked.value) {
+                    Some(Kept { value, .. }) => Kept { value, ..checked },
+                    None => checked,
+                }
+            }
+        });
         self.diagnostics.extend(kept.diagnostics.iter().cloned());
         self.uses.lambda_targets.extend(&kept.uses.lambda_targets);
         self.uses.lemma_calls.extend(&kept.uses.lemma_calls);
@@ -157,17 +162,21 @@ impl<'a> Revision<'_, 'a> {
         Kept { value, diagnostics, uses, text, lenders: member.lenders(self.declarations, self.grouping), reads }
     }
 
+    fn has_same_declarations<T>(&self, kept: &Kept<T>) -> bool {
+        let has_changed =
+            |changes: &Vec<bool>| kept.reads.iter().any(|class| changes.get(class.0 as usize) == Some(&true));
+        !self.changes.as_ref().is_none_or(has_changed)
+    }
+
     /// The same tokens mean the same, and the same source puts each at the same distance from the start.
-    fn is_current<T>(&self, kept: &Kept<T>) -> bool {
+    fn has_same_text<T>(&self, kept: &Kept<T>) -> bool {
         let is_same = |((tokens, before), now): (&(ast::Range, Span), &Extent)| {
             let (old, new) = (&self.earlier_units[before.file.0 as usize], &self.units[now.at.file.0 as usize]);
             before.file == now.at.file
                 && old.locator().text(*tokens) == now.at.text(now.range)
                 && old.text(*before) == new.text(now.span())
         };
-        !kept.reads.iter().any(|class| self.changes.get(class.0 as usize) == Some(&true))
-            && kept.text.len() == self.text.len()
-            && kept.text.iter().zip(&self.text).all(is_same)
+        kept.text.len() == self.text.len() && kept.text.iter().zip(&self.text).all(is_same)
     }
 
     fn relocated<T: Relocate>(&self, mut kept: Kept<T>) -> Kept<T> {

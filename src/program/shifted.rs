@@ -68,6 +68,12 @@ impl<'a, T: Relocate> IntoIterator for &'a Shifted<Vec<T>> {
     }
 }
 
+impl<T: Relocate + PartialEq> PartialEq for Shifted<T> {
+    fn eq(&self, other: &Self) -> bool {
+        **self == **other
+    }
+}
+
 impl<T: Relocate + fmt::Debug> fmt::Debug for Shifted<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         (**self).fmt(f)

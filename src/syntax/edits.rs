@@ -66,9 +66,9 @@ impl Edit {
 }
 
 impl Edits {
-    /// `None` unless the files have the same names in the same order.
+    /// `None` unless the files have the same names in the same order, but for some that come or go at the end.
     pub fn between(before: &[SourceFile], now: &[SourceFile]) -> Option<Edits> {
-        let are_same = before.iter().map(|file| &file.name).eq(now.iter().map(|file| &file.name));
+        let are_same = before.iter().zip(now).all(|(before, now)| before.name == now.name);
         are_same.then(|| Edits(before.iter().zip(now).map(|(before, now)| Edit::between(before, now)).collect()))
     }
 

@@ -2,6 +2,7 @@
 
 use super::contract::CaseId;
 use super::definitions::for_all;
+use super::facts::Table;
 use super::justification::in_an_implementation;
 use super::obligation::{admissible, initial};
 use super::symbols::{applied, terms};
@@ -28,14 +29,6 @@ struct Dependency {
 pub(super) enum Subject {
     Query(MethodId),
     Member(ClassId, Option<FieldId>),
-}
-
-/// The positions of the clauses among the duties.
-#[derive(Default, PartialEq, Eq)]
-pub(super) struct Clauses {
-    on: FxHashMap<Subject, Vec<usize>>,
-    /// For each, its place in the order in which they may use one another.
-    ranks: FxHashMap<usize, usize>,
 }
 
 fn later_heap() -> Symbol {
@@ -169,10 +162,12 @@ impl Translator {
         self.clauses_on(&Origin::ModelField(field, class)).next().map(|(duty, _)| in_an_implementation(duty))
     }
 
-    pub(super) fn accessible_clauses(&self) -> &Clauses {
+    /// The ids of the clauses' duties, each after its number in the order of the source.
+    pub(super) fn accessible_clauses(&self) -> Table<'_, Subject, Vec<(usize, Name)>> {
         self.facts.accessible_clauses.get_or_init(|| {
             let mut table = FxHashMap::<_, Vec<_>>::default();
-            for (position, duty) in self.duties().all.iter().enumerate() {
+            let mut numbers = 0..;
+            for duty in self.duties().all() {
                 let subject = match duty.kind {
                     DutyKind::MethodAccessible(case) => Subject::Query(self.query_root(case.method)),
                     DutyKind::Accessible(class, index) => {
@@ -180,9 +175,9 @@ impl Translator {
                     }
                     _ => continue,
                 };
-                table.entry(subject).or_default().push(position);
+                table.entry(subject).or_default().extend(numbers.next().map(|number| (number, duty.id.clone())));
             }
-            Clauses { on: table, ranks: self.accessible_order().into_iter().zip(0..).collect() }
+            table
         })
     }
 
@@ -199,8 +194,8 @@ impl Translator {
             Origin::AnyModelField(field) => (vec![Subject::Member(field.class, Some(field))], None),
             _ => (Vec::new(), None),
         };
-        let positions = subjects.iter().filter_map(|subject| self.accessible_clauses().on.get(subject)).flatten();
-        positions.sorted().map(move |position| (&self.duties().all[*position], exact))
+        let clauses = subjects.iter().filter_map(|subject| self.accessible_clauses().get(subject)).flatten();
+        clauses.sorted().filter_map(move |(_, id)| Some((self.duties().named(id)?, exact)))
     }
 
     /// The `\measured_by` of an invariant or a model field, over the given parameters.
@@ -214,7 +209,7 @@ impl Translator {
     /// In the proof of one such clause, the clause itself holds below its measure, and of the others only the
     /// earlier ones are known.
     pub(super) fn accessible_axioms(&self, symbol: &Symbol, origin: &Origin, obligation: &Obligation) -> Vec<Axiom> {
-        let rank = |id: &Name| self.accessible_clauses().ranks.get(&self.duties().position(id)?);
+        let rank = |id: &Name| self.accessible_ranks().get(id);
         let is_known = |duty: &Duty| match (self.methods().get(&obligation.method), &duty.kind) {
             (Some(_), DutyKind::MethodAccessible(case)) => {
                 !self.shown_by_runs(*case).1.iter().any(|need| *need.name() == obligation.id)

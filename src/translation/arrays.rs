@@ -87,6 +87,11 @@ impl Translator {
     /// interpreter runs its body.
     fn array_maker(&self, ty: &Type, levels: usize) -> Name {
         let key: Name = format!("new {}/{levels}", self.program.type_name(ty)).into();
+        self.array_makers.get(&key, || self.new_array_maker(key.clone(), ty, levels));
+        key
+    }
+
+    fn new_array_maker(&self, key: Name, ty: &Type, levels: usize) -> BuiltIn {
         let variables = |prefix: &str| -> Vec<Symbol> {
             let int = Type::Integer(IntKind::Big);
             (1..=levels).map(|level| Shared::new(self.variable(&format!("{prefix}{level}"), &key, &int))).collect()
@@ -108,8 +113,7 @@ impl Translator {
         let body = Body { parameters: maker.lengths.clone(), statements, constructs: None };
         let signature = Signature { parameters: maker.lengths, result: Some(result) };
         let contract = Contract { signature, cases: vec![Rc::new(case)], constructs: None, value: None };
-        self.array_makers.borrow_mut().insert(key.clone(), (Rc::new(contract), Rc::new(body)));
-        key
+        (Rc::new(contract), Rc::new(body))
     }
 }
 

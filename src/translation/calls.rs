@@ -1,6 +1,7 @@
 //! Who calls whom: dynamic dispatch, and what a call can lead to.
 
 use super::Translator;
+use super::facts::{Set, Table};
 use crate::logic::StatementKind;
 use crate::program::{ClassId, Clause, Dispatch, Expr, ExprKind, MethodId, Purity, SpecCase, Stmt, StmtKind};
 use indexmap::{IndexMap, IndexSet};
@@ -46,7 +47,7 @@ impl Translator {
     }
 
     /// For each method, those that override it, in order.
-    pub(super) fn overrider_table(&self) -> &FxHashMap<MethodId, Vec<MethodId>> {
+    pub(super) fn overrider_table(&self) -> Table<'_, MethodId, Vec<MethodId>> {
         self.structure.overrider_table.get_or_init(|| {
             let mut table = FxHashMap::<_, Vec<_>>::default();
             for id in self.classes().flat_map(|class| self.program[class].methods.iter().copied()).sorted() {
@@ -126,18 +127,21 @@ impl Translator {
     }
 
     pub(super) fn called_by_class_clauses(&self) -> &[MethodId] {
-        self.facts.called_by_class_clauses.get_or_init(|| {
-            let mut callees = Vec::new();
-            for clause in self.user_classes().flat_map(|class| self.class_exprs(class)) {
-                clause.walk(&mut |expr| callees.extend(self.called_by(expr)));
-            }
-            callees.into_iter().unique().collect()
-        })
+        self.facts
+            .called_by_class_clauses
+            .get_or_init(|| {
+                let mut callees = Vec::new();
+                for clause in self.user_classes().flat_map(|class| self.class_exprs(class)) {
+                    clause.walk(&mut |expr| callees.extend(self.called_by(expr)));
+                }
+                callees.into_iter().unique().collect()
+            })
+            .whole()
     }
 
     /// The methods whose results a proof may speak of although no run computes them: those that a specification or a
     /// lemma call leads to.
-    pub(super) fn run_by_specifications(&self) -> &FxHashSet<MethodId> {
+    pub(super) fn run_by_specifications(&self) -> Set<'_, MethodId> {
         self.facts.run_by_specifications.get_or_init(|| {
             let mut pending = self.called_by_class_clauses().to_vec();
             for clause in self.user_classes().flat_map(|class| &self.program[class].accessible) {

@@ -7,6 +7,7 @@
 use super::calls::Edges;
 use super::contract::{Case, CaseId, Contract};
 use super::duties::{Duties, Duty, DutyKind};
+use super::facts::Known;
 use super::justification::Need;
 use super::obligation::{Obligation, admissible, initial};
 use super::symbols::terms;
@@ -36,13 +37,13 @@ pub enum Check {
 }
 
 impl Translator {
-    pub(super) fn checks(&self) -> &Duties {
+    pub(super) fn checks(&self) -> Known<'_, Duties> {
         self.facts.checks.get_or_init(|| {
             let mut checks = Vec::new();
             for class in self.user_classes() {
                 checks.extend_from_slice(&self.checks_by_class.get(&class, || self.class_checks(class).into()));
             }
-            for duty in &self.duties().all {
+            for duty in self.duties().all() {
                 if let DutyKind::Contract { body, case, ref receivers } = duty.kind
                     && self.leaves_faults_to_throws(case)
                 {
@@ -128,7 +129,7 @@ impl Translator {
             return Vec::new();
         }
         let initialisers =
-            self.checks().all.iter().filter(|duty| matches!(duty.kind, DutyKind::Check(Check::Initialiser(_))));
+            self.checks().all().iter().filter(|duty| matches!(duty.kind, DutyKind::Check(Check::Initialiser(_))));
         initialisers.map(|duty| Need::Duty(duty.id.clone())).collect()
     }
 

@@ -103,7 +103,7 @@ impl Definitions {
     }
 
     pub fn origin(&self, symbol: &Symbol) -> Option<Origin> {
-        self.translator.origins.borrow().get(symbol).cloned()
+        self.translator.origin(symbol)
     }
 
     /// The term for a field that is not a model field.
@@ -259,8 +259,10 @@ impl Definitions {
         if let Some((_, equation)) = self.replaced.iter().find(|(replaced, _)| replaced == symbol) {
             return equation.clone();
         }
-        let origin = self.origin(symbol).ok_or(None)?;
+        // That a symbol is not made yet is not remembered.
+        self.origin(symbol).ok_or(None)?;
         self.equations.get(symbol, || {
+            let origin = self.origin(symbol).ok_or(None)?;
             let owner = self.translator.def_owner(symbol);
             self.translator.equation(symbol, &origin, &owner).unwrap_or_else(|gap| {
                 Err(Some(Gap { message: crate::program::refusal(&gap.what, ""), span: gap.span }))
@@ -277,7 +279,7 @@ impl Translator {
     /// The formula with each placeholder that has a def replaced by it, and without labels.
     pub(super) fn with_defs(&self, formula: &Term) -> Term {
         let unfold = |formula: Term, symbol: &Symbol| {
-            let Some(Origin::Placeholder(id)) = self.origins.borrow().get(symbol).cloned() else { return formula };
+            let Some(Origin::Placeholder(id)) = self.origin(symbol) else { return formula };
             match self.def(id, &self.def_owner(symbol)) {
                 Ok(Some(body)) => formula.unfolded(symbol, &self.placeholder_parameters(id), &body),
                 _ => formula,

@@ -3,6 +3,7 @@
 use super::Translator;
 use super::checks::Check;
 use super::contract::CaseId;
+use super::facts::{Comparable, Key, Known};
 use crate::logic::Name;
 use crate::program::{Behavior, ClassId, MethodId, Stmt, StmtKind};
 use crate::syntax::Span;
@@ -54,6 +55,14 @@ impl Duty {
     pub fn is_check(&self) -> bool {
         matches!(self.kind, DutyKind::Check(_))
     }
+
+    fn fulfilment(&self) -> Option<(MethodId, CaseId)> {
+        if let DutyKind::Contract { body, case, .. } = self.kind { Some((body, case)) } else { None }
+    }
+
+    fn without_place(&self) -> (&Name, &Name, &Name, &Name, &DutyKind) {
+        (&self.id, &self.class, &self.method, &self.title, &self.kind)
+    }
 }
 
 impl DutyKind {
@@ -82,7 +91,7 @@ impl DutyKind {
 
 /// Duties in source order, with ways to find one that do not look at the others.
 pub(super) struct Duties {
-    pub all: Vec<Duty>,
+    all: Vec<Duty>,
     positions: FxHashMap<Name, usize>,
     fulfilments: FxHashMap<(MethodId, CaseId), usize>,
 }
@@ -91,35 +100,50 @@ impl Duties {
     pub fn new(mut all: Vec<Duty>) -> Duties {
         all.sort_by_key(|duty| duty.span);
         let positions = all.iter().enumerate().map(|(position, duty)| (duty.id.clone(), position)).collect();
-        let fulfilments = all.iter().enumerate().filter_map(|(position, duty)| match duty.kind {
-            DutyKind::Contract { body, case, .. } => Some(((body, case), position)),
-            _ => None,
-        });
+        let fulfilments = all.iter().enumerate().filter_map(|(position, duty)| Some((duty.fulfilment()?, position)));
         Duties { positions, fulfilments: fulfilments.collect(), all }
     }
 
-    /// Whether they are the same but for their places.
-    pub fn are_those_of(&self, other: &Duties) -> bool {
-        let is_same = |(a, b): (&Duty, &Duty)| (&a.id, &a.title, &a.kind) == (&b.id, &b.title, &b.kind);
-        self.all.len() == other.all.len() && self.all.iter().zip(&other.all).all(is_same)
+    fn named(&self, id: &str) -> Option<&Duty> {
+        Some(&self.all[*self.positions.get(id)?])
     }
 
-    pub fn position(&self, id: &str) -> Option<usize> {
-        self.positions.get(id).copied()
+    fn fulfilling(&self, fulfilment: &(MethodId, CaseId)) -> Option<&Duty> {
+        Some(&self.all[*self.fulfilments.get(fulfilment)?])
+    }
+}
+
+impl Comparable for Duties {
+    fn differences(&self, other: &Duties) -> Option<Vec<Key>> {
+        if self.all.iter().map(Duty::without_place).eq(other.all.iter().map(Duty::without_place)) {
+            return None;
+        }
+        let differ = |a: Option<&Duty>, b: Option<&Duty>| a.map(Duty::without_place) != b.map(Duty::without_place);
+        let both = || self.all.iter().chain(&other.all);
+        let ids = both().map(|duty| &*duty.id).filter(|id| differ(self.named(id), other.named(id)));
+        let fulfilments = both().filter_map(Duty::fulfilment);
+        let fulfilments = fulfilments.filter(|own| differ(self.fulfilling(own), other.fulfilling(own)));
+        Some(ids.map(Key::of).chain(fulfilments.map(|own| Key::of(&own))).collect())
+    }
+}
+
+impl<'a> Known<'a, Duties> {
+    pub fn all(&self) -> &'a [Duty] {
+        &self.whole().all
     }
 
-    pub fn named(&self, id: &str) -> Option<&Duty> {
-        Some(&self.all[self.position(id)?])
+    pub fn named(&self, id: &str) -> Option<&'a Duty> {
+        self.part(Key::of(id)).named(id)
     }
 
     /// The duty that holds this body to this case.
-    pub fn fulfilling(&self, body: MethodId, case: CaseId) -> Option<&Duty> {
-        Some(&self.all[*self.fulfilments.get(&(body, case))?])
+    pub fn fulfilling(&self, body: MethodId, case: CaseId) -> Option<&'a Duty> {
+        self.part(Key::of(&(body, case))).fulfilling(&(body, case))
     }
 }
 
 impl Translator {
-    pub(super) fn duties(&self) -> &Duties {
+    pub(super) fn duties(&self) -> Known<'_, Duties> {
         self.facts.duties.get_or_init(|| {
             let mut fulfilled = Vec::new();
             self.classes().for_each(|class| fulfilled.extend_from_slice(&self.fulfilments(class)));

@@ -9,16 +9,19 @@ use itertools::Itertools;
 
 impl Translator {
     /// The locations of all final fields.
-    fn final_locations(&self) -> &Term {
-        self.structure.final_locations.get_or_init(|| {
-            let fields = self.user_classes().flat_map(|class| self.program[class].fields.iter().copied());
-            let finals = fields.filter(|id| {
-                let field = &self.program[*id];
-                field.is_final && field.kind != FieldKind::Model && field.constant.is_none()
-            });
-            let each = finals.map(|id| self.field(id).unary(Op::AllObjects));
-            each.tree_reduce(|left, right| left.binary(Op::Union, &right)).unwrap_or_else(Term::no_locations)
-        })
+    pub(super) fn final_locations(&self) -> &Term {
+        self.facts
+            .final_locations
+            .get_or_init(|| {
+                let fields = self.user_classes().flat_map(|class| self.program[class].fields.iter().copied());
+                let finals = fields.filter(|id| {
+                    let field = &self.program[*id];
+                    field.is_final && field.kind != FieldKind::Model && field.constant.is_none()
+                });
+                let each = finals.map(|id| self.field(id).unary(Op::AllObjects));
+                each.tree_reduce(|left, right| left.binary(Op::Union, &right)).unwrap_or_else(Term::no_locations)
+            })
+            .whole()
     }
 
     /// The part of a frame that can change. One that lists its locations one by one is taken at its word.

@@ -6,6 +6,7 @@
 
 use super::calls::Edges;
 use super::duties::Duty;
+use super::facts::Set;
 use super::obligation::{Obligation, initial};
 use super::types::{is_reference, sort};
 use super::{Translated, Translator, unsupported};
@@ -15,7 +16,7 @@ use crate::logic::{
 use crate::program::{ClassId, ClassKind, Expr, ExprKind, FieldId, FieldKind, MethodId, Stmt, StmtKind, Type};
 use crate::syntax::Span;
 use indexmap::IndexSet;
-use rustc_hash::{FxBuildHasher, FxHashSet};
+use rustc_hash::FxBuildHasher;
 use std::rc::Rc;
 
 /// What some code does with state that it did not get as an argument.
@@ -234,7 +235,7 @@ impl Translator {
         self.program[field].is_final || !self.reassigned_statics().contains(&field)
     }
 
-    pub(super) fn reassigned_statics(&self) -> &FxHashSet<FieldId> {
+    pub(super) fn reassigned_statics(&self) -> Set<'_, FieldId> {
         self.facts.reassigned_statics.get_or_init(|| {
             let written = |method: MethodId| {
                 let is_late =

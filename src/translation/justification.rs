@@ -88,18 +88,21 @@ impl Translator {
 
     /// The obligations that make the static invariants true to begin with.
     pub(super) fn initialisers(&self) -> &[Need] {
-        self.facts.initialisers.get_or_init(|| {
-            let need = |class: ClassId| {
-                let id = format!("{}.<clinit>#0", self.program[class].key);
-                match self.duties().named(&id) {
-                    Some(duty) => Some(Need::Duty(duty.id.clone())),
-                    None => self.has_static_invariant(class).then(|| {
-                        Need::Missing(format!("the static invariant of `{}`", self.program[class].key).into())
-                    }),
-                }
-            };
-            self.user_classes().filter_map(need).collect()
-        })
+        self.facts
+            .initialisers
+            .get_or_init(|| {
+                let need = |class: ClassId| {
+                    let id = format!("{}.<clinit>#0", self.program[class].key);
+                    match self.duties().named(&id) {
+                        Some(duty) => Some(Need::Duty(duty.id.clone())),
+                        None => self.has_static_invariant(class).then(|| {
+                            Need::Missing(format!("the static invariant of `{}`", self.program[class].key).into())
+                        }),
+                    }
+                };
+                self.user_classes().filter_map(need).collect()
+            })
+            .whole()
     }
 
     pub(super) fn trusted(&self) -> Rc<Trusted> {
@@ -110,7 +113,7 @@ impl Translator {
             let is_skipped =
                 |id: &MethodId| self.program[*id].directives.is_skipped && self.program[*id].body.is_some();
             let skipped = self.user_methods().filter(is_skipped).map(entry).collect();
-            let unimplemented = self.duties().all.iter().filter(|duty| match duty.kind {
+            let unimplemented = self.duties().all().iter().filter(|duty| match duty.kind {
                 DutyKind::Accessible(class, _) => self.members(class).iter().any(|member| self.is_phantom(*member)),
                 _ => self.is_promised_unseen(duty),
             });

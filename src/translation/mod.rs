@@ -23,6 +23,7 @@ mod duties;
 mod elements;
 mod enclosing;
 mod evaluation;
+mod facts;
 mod failures;
 mod faults;
 mod finals;
@@ -82,7 +83,8 @@ use crate::logic::{Name, Shared, Site, Symbol, Term, TypeSet};
 use crate::program::{Changes, ClassId, FieldId, MethodId, Program, Type, Unsupported};
 use crate::syntax::Span;
 use duties::Fulfilments;
-use retention::{Facts, Memo, Structure};
+use facts::{Facts, Structure, Table};
+use retention::Memo;
 use rustc_hash::FxHashMap;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -93,15 +95,15 @@ pub fn translate(program: Program, mode: IntMode) -> Translation {
     Translator { program, mode, ..Translator::default() }.views()
 }
 
-/// Takes over from `earlier` each result that has read nothing which has changed. `None` if a fact about the whole
-/// program has changed too, so that nothing can be kept.
-pub fn translate_after(program: Program, earlier: &Definitions, changes: &Changes) -> Option<Translation> {
-    let (mode, structure) = (earlier.translator.mode, earlier.translator.structure.clone());
-    let translator = Translator { program, mode, structure, ..Translator::default() };
-    let (environment, mut definitions) =
-        translator.inherit(&earlier.translator, changes).then(|| translator.views())?;
+/// Takes over from `earlier` each result that has read nothing which has changed. To the changes of the members it adds
+/// those of the facts about the whole program.
+pub fn translate_after(program: Program, earlier: &Definitions, changes: &mut Changes) -> Translation {
+    let structure = if changes.keeps_outlines { earlier.translator.structure.clone() } else { Rc::default() };
+    let translator = Translator { program, mode: earlier.translator.mode, structure, ..Translator::default() };
+    translator.inherit(&earlier.translator, changes);
+    let (environment, mut definitions) = translator.views();
     definitions.inherit(earlier, changes);
-    Some((environment, definitions))
+    (environment, definitions)
 }
 
 /// Bodies, contracts and obligations, with placeholders and invariants as uninterpreted symbols.
@@ -130,12 +132,12 @@ impl Environment {
 
     /// The obligations, in source order.
     pub fn duties(&self) -> &[Duty] {
-        &self.0.duties().all
+        self.0.duties().all()
     }
 
     /// The checks, in source order.
     pub fn checks(&self) -> &[Duty] {
-        &self.0.checks().all
+        self.0.checks().all()
     }
 
     /// The obligation or the check with this id.
@@ -164,14 +166,18 @@ impl Environment {
     }
 
     pub fn obligation(&self, duty: &Duty) -> Result<Obligation, Unsupported> {
-        self.0.obligations.get(&duty.id, || self.0.obligation(duty))
+        self.0.obligations.get(&duty.id, || {
+            // In another version the id may mean another duty, so this counts as a look at it.
+            self.duty(&duty.id);
+            self.0.obligation(duty)
+        })
     }
 
     /// The method's own cases and those that it inherits. `None` if there are none.
     pub fn contract(&self, method: &str) -> Option<Result<Rc<Contract>, Unsupported>> {
         match self.0.methods().get(method) {
             Some(id) => self.0.contract_in(*id, self.1),
-            None => Some(Ok(self.0.array_makers.borrow().get(method)?.0.clone())),
+            None => Some(Ok(self.0.array_makers.known(method)?.0)),
         }
     }
 
@@ -184,7 +190,7 @@ impl Environment {
         match self.0.methods().get(method) {
             Some(id) => self.0.body_in(*id, self.1),
             None if dispatch::is_dispatcher(method) => self.0.dispatching_body(method),
-            None => Some(self.0.array_makers.borrow().get(method)?.1.clone()),
+            None => Some(self.0.array_makers.known(method)?.1),
         }
     }
 
@@ -203,7 +209,7 @@ impl Environment {
     pub fn justification(&self, method: &str) -> Vec<Need> {
         match self.0.methods().get(method) {
             Some(id) => self.0.justification(*id, self.1),
-            None if self.0.array_makers.borrow().contains_key(method) => Vec::new(),
+            None if self.0.array_makers.known(method).is_some() => Vec::new(),
             None => vec![Need::Missing(format!("the contract of `{method}`").into())],
         }
     }
@@ -254,7 +260,6 @@ struct Translator {
     mode: IntMode,
     sites: RefCell<FxHashMap<Name, Vec<Span>>>,
     origins: RefCell<FxHashMap<Symbol, Origin>>,
-    array_makers: RefCell<FxHashMap<Name, arrays::BuiltIn>>,
 
     structure: Rc<Structure>,
     facts: Facts,
@@ -282,6 +287,7 @@ struct Translator {
     members: Memo<ClassId, Rc<[ClassId]>>,
     type_sets: Memo<Type, Shared<TypeSet>>,
     fields: Memo<FieldId, Term>,
+    array_makers: Memo<Name, arrays::BuiltIn>,
     locals: Memo<MethodId, Rc<[Symbol]>>,
     cases: Memo<CaseId, Translated<Rc<Case>>>,
     contracts: Memo<MethodId, Option<Translated<Rc<Contract>>>>,
@@ -305,7 +311,7 @@ impl Translator {
     }
 
     /// By key.
-    fn methods(&self) -> &FxHashMap<Name, MethodId> {
+    fn methods(&self) -> Table<'_, Name, MethodId> {
         self.structure.methods.get_or_init(|| self.program.methods().map(|(id, own)| (own.key.clone(), id)).collect())
     }
 

@@ -6,6 +6,7 @@
 use super::body::Lowering;
 use super::calls::Edges;
 use super::deeds::{Region, is_nothing};
+use super::facts::Set;
 use super::{Gap, Origin, Translator};
 use crate::dialect::Convention;
 use crate::program::{BinaryOp, Builtin, ClassId, Clause, Expr, ExprKind, FieldId, MethodId, Purity, SpecCase, Type};
@@ -90,16 +91,22 @@ impl Translator {
     pub(super) fn is_known_by_default(&self, id: MethodId) -> bool {
         self.has(Convention::DefaultContracts)
             && self.is_known_by_default.get(&id, || {
-                let mut initialisers = self.user_classes().filter_map(|class| self.program[class].static_initialiser);
                 let leads_here = |own: MethodId| self.deeds(own).callees.contains(&id);
                 self.stands_alone(id)
                     && self.case_ids(id).is_empty()
                     && !self.is_main(id)
                     && self.program[id].overrides.iter().all(|other| self.is_users(*other))
-                    && !initialisers.any(leads_here)
+                    && !self.run_by_initialisers().contains(&id)
                     && (self.deeds(id).thrown.is_empty()
                         || !self.user_methods().filter(|own| self.is_main(*own)).any(leads_here))
             })
+    }
+
+    pub(super) fn run_by_initialisers(&self) -> Set<'_, MethodId> {
+        self.facts.run_by_initialisers.get_or_init(|| {
+            let initialisers = self.user_classes().filter_map(|class| self.program[class].static_initialiser);
+            initialisers.flat_map(|id| self.deeds(id).callees.clone()).collect()
+        })
     }
 
     /// A guess, which the method's check tests: neither its code nor a callee's contract lets an object change.

@@ -219,33 +219,39 @@ impl Translator {
     }
 
     pub(super) fn populations(&self) -> &[Population] {
-        self.facts.populations.get_or_init(|| {
-            if !self.has(Convention::OtherInvariants) {
-                return Vec::new();
-            }
-            let declares = |part: &ClassId| self.declares_invariant(*part);
-            let is_populated = |class: &ClassId| {
-                self.members(*class).contains(class) && self.program[*class].supertypes.iter().any(declares)
-            };
-            let classes: Vec<ClassId> = self.user_classes().filter(is_populated).collect();
-            let initialisers: Vec<MethodId> =
-                self.user_classes().filter_map(|class| self.program[class].static_initialiser).collect();
-            let population = |class: &ClassId| {
-                let mut foreign = Vec::new();
-                self.foreign_reads(*class, &mut foreign)?;
-                let has_parts = self.program[*class].supertypes.iter().any(|part| !self.parts(*part, false).is_empty());
-                // So none exists when `main` starts, whenever the classes are initialised.
-                let starts_empty = || {
-                    self.program[*class].enum_constants.is_empty()
-                        && !initialisers.iter().any(|id| self.uses(*id, *class))
+        self.facts
+            .populations
+            .get_or_init(|| {
+                if !self.has(Convention::OtherInvariants) {
+                    return Vec::new();
+                }
+                let declares = |part: &ClassId| self.declares_invariant(*part);
+                let is_populated = |class: &ClassId| {
+                    self.members(*class).contains(class) && self.program[*class].supertypes.iter().any(declares)
                 };
-                let is_out_of_sight = self.is_in_linked_structure(*class) || self.is_in_collections(*class);
-                let is_linked =
-                    is_out_of_sight && foreign.iter().all(|own| self.is_settled(*own)) && !has_parts && starts_empty();
-                Some(Population { class: *class, foreign, has_parts, is_linked })
-            };
-            classes.iter().filter(|_| classes.len() <= MOST_POPULATIONS).filter_map(population).collect()
-        })
+                let classes: Vec<ClassId> = self.user_classes().filter(is_populated).collect();
+                let initialisers: Vec<MethodId> =
+                    self.user_classes().filter_map(|class| self.program[class].static_initialiser).collect();
+                let population = |class: &ClassId| {
+                    let mut foreign = Vec::new();
+                    self.foreign_reads(*class, &mut foreign)?;
+                    let has_parts =
+                        self.program[*class].supertypes.iter().any(|part| !self.parts(*part, false).is_empty());
+                    // So none exists when `main` starts, whenever the classes are initialised.
+                    let starts_empty = || {
+                        self.program[*class].enum_constants.is_empty()
+                            && !initialisers.iter().any(|id| self.uses(*id, *class))
+                    };
+                    let is_out_of_sight = self.is_in_linked_structure(*class) || self.is_in_collections(*class);
+                    let is_linked = is_out_of_sight
+                        && foreign.iter().all(|own| self.is_settled(*own))
+                        && !has_parts
+                        && starts_empty();
+                    Some(Population { class: *class, foreign, has_parts, is_linked })
+                };
+                classes.iter().filter(|_| classes.len() <= MOST_POPULATIONS).filter_map(population).collect()
+            })
+            .whole()
     }
 
     pub(super) fn user_statements(&self) -> impl Iterator<Item = &Stmt> {

@@ -1,7 +1,9 @@
 //! The order of the `accessible` clauses. The proof of one may use those before it, so any order is sound. In this one,
 //! a clause comes after those on what its subject is defined by, and otherwise where it is written.
 
+use super::facts::Table;
 use super::{DutyKind, Translator};
+use crate::logic::Name;
 use crate::program::{Builtin, ClassId, Clause, Expr, ExprKind, FieldId, FieldKind, MethodId, Type};
 use rustc_hash::FxHashSet;
 
@@ -14,8 +16,12 @@ enum Notion {
 }
 
 impl Translator {
-    /// The positions of the clauses among the duties.
-    pub(super) fn accessible_order(&self) -> Vec<usize> {
+    /// By the id of a clause's duty, its place in the order.
+    pub(super) fn accessible_ranks(&self) -> Table<'_, Name, usize> {
+        self.facts.accessible_ranks.get_or_init(|| self.accessible_order().into_iter().cloned().zip(0..).collect())
+    }
+
+    fn accessible_order(&self) -> Vec<&Name> {
         let subject = |kind: &DutyKind| match *kind {
             DutyKind::Accessible(class, index) => {
                 Some(self.program[class].accessible[index].field.map_or(Notion::Invariant(class), Notion::Field))
@@ -23,13 +29,13 @@ impl Translator {
             DutyKind::MethodAccessible(case) => Some(Notion::Query(self.query_root(case.method))),
             _ => None,
         };
-        let duties = self.duties().all.iter().enumerate();
-        let clauses: Vec<(usize, Notion)> = duties.filter_map(|(at, duty)| Some((at, subject(&duty.kind)?))).collect();
+        let duties = self.duties().all().iter();
+        let clauses: Vec<(&Name, Notion)> = duties.filter_map(|duty| Some((&duty.id, subject(&duty.kind)?))).collect();
         let (mut order, mut seen) = (Vec::new(), FxHashSet::default());
         let mut pending: Vec<(Notion, bool)> = clauses.iter().rev().map(|(_, notion)| (*notion, false)).collect();
         while let Some((notion, is_done)) = pending.pop() {
             if is_done {
-                order.extend(clauses.iter().filter(|(_, own)| *own == notion).map(|(position, _)| *position));
+                order.extend(clauses.iter().filter(|(_, own)| *own == notion).map(|(id, _)| *id));
             } else if seen.insert(notion) {
                 pending.push((notion, true));
                 pending.extend(self.defining_notions(notion).into_iter().rev().map(|other| (other, false)));

@@ -173,7 +173,7 @@ impl Reader<'_> {
                     let args: Vec<Term> = call.args.iter().map(|arg| locals.apply(arg)).collect();
                     locals.set(
                         call.result.as_ref()?,
-                        &self.translator.query(self.translator.methods()[&call.method], &Term::heap(), &args),
+                        &self.translator.query(*self.translator.methods().get(&call.method)?, &Term::heap(), &args),
                     );
                     rest.clone()
                 }

@@ -1,14 +1,30 @@
 //! What is computed once, and kept from one version of a program to the next while it holds.
 //!
-//! A result is kept if no member that it has read has changed. A fact about the whole program reads every member, so
-//! its reads are not recorded. It is computed anew and compared instead, and if one differs, nothing is kept.
+//! A result is a function of its key and of what it has looked at, and it is kept if none of that has changed. An id is
+//! a mere number here: whatever an edit makes it mean, the same looks give the same answers, and so the same result.
+//! It remains to see that every look is noted, or is at something that cannot change:
+//!
+//! | A look at | Is noted as | Which changes if |
+//! |---|---|---|
+//! | A method, or a class with its fields and clauses | That member | Another or none has its id, or it is edited |
+//! | Subtyping, a type's name, dispatch | The outline of each class concerned | Its header or its list of members does |
+//! | The list of classes | Their number | One comes or goes |
+//! | A [fact](super::facts) about the whole program | The fact, or the key looked up | It is computed anew and differs |
+//! | What a symbol stands for | Its [sources](super::Origin::sources), as where it is made | Its name may mean other ids |
+//! | The library, the dialect, the traits, the settings | Nothing | Nothing is kept across a change of these |
+//!
+//! That something is *not* there, such as an override, a subclass or a field, is learnt from a class's list of members or
+//! from a table, and so is noted like any other answer.
+//!
+//! Facts are computed from kept results, which may have read other facts. So they are renewed in the order in which
+//! they use one another, and what has read a changed one is forgotten before the next is begun.
 
-use super::duties::{Duties, Duty};
-use super::{Definitions, Need, Origin, Translator, accessible};
-use crate::logic::{Name, Term};
-use crate::program::{Changes, ClassId, FieldId, MethodId, Reads};
+use super::duties::Duty;
+use super::{Definitions, Translator};
+use crate::program::{Changes, Item, Reads};
+use crate::syntax::Edits;
 use rustc_hash::{FxHashMap, FxHashSet};
-use std::cell::{OnceCell, RefCell};
+use std::cell::RefCell;
 use std::hash::Hash;
 use std::rc::Rc;
 
@@ -23,7 +39,10 @@ impl<K, V> Default for Memo<K, V> {
 }
 
 impl<K: Hash + Eq + Clone, V: Clone> Memo<K, V> {
-    pub fn known(&self, key: &K) -> Option<V> {
+    pub fn known<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> Option<V>
+    where
+        K: std::borrow::Borrow<Q>,
+    {
         self.0.borrow().get(key).map(|(value, reads)| {
             reads.repeat();
             value.clone()
@@ -44,59 +63,19 @@ impl<K: Hash + Eq + Clone, V: Clone> Memo<K, V> {
         self.0.swap(&earlier.0);
         self.0.borrow_mut().retain(|_, (value, reads)| !changes.affect(reads) && !has_span(value));
     }
+
+    /// Drops the entries that have read one of these, which are sorted.
+    fn forget(&self, items: &[Item]) {
+        self.0.borrow_mut().retain(|_, (_, reads)| !reads.include_any(items));
+    }
 }
 
 impl<K: Hash + Eq + Clone> Memo<K, Rc<[Duty]>> {
-    fn inherit_duties(&self, earlier: &Self, changes: &Changes) {
-        self.inherit(earlier, changes, |_| false);
+    fn move_duties(&self, edits: &Edits) {
         for (duties, _) in self.0.borrow_mut().values_mut() {
-            Rc::make_mut(duties).iter_mut().for_each(|duty| duty.span = changes.edits.moved(duty.span));
+            Rc::make_mut(duties).iter_mut().for_each(|duty| duty.span = edits.moved(duty.span));
         }
     }
-}
-
-pub(super) struct Fact<T>(OnceCell<T>);
-
-impl<T> Default for Fact<T> {
-    fn default() -> Self {
-        Fact(OnceCell::new())
-    }
-}
-
-impl<T> Fact<T> {
-    pub fn get_or_init(&self, compute: impl FnOnce() -> T) -> &T {
-        self.0.get_or_init(|| Reads::ignored(compute))
-    }
-
-    /// A fact that nothing has asked for cannot have mattered.
-    fn holds(&self, is_same: impl FnOnce(&T) -> bool) -> bool {
-        self.0.get().is_none_or(is_same)
-    }
-}
-
-/// The facts that follow from the declarations alone, which versions with the same declarations share.
-#[derive(Default)]
-pub(super) struct Structure {
-    pub methods: Fact<FxHashMap<Name, MethodId>>,
-    pub subclass_table: Fact<FxHashMap<ClassId, Vec<ClassId>>>,
-    pub overrider_table: Fact<FxHashMap<MethodId, Vec<MethodId>>>,
-    pub class_table: Fact<FxHashMap<Name, ClassId>>,
-    pub final_locations: Fact<Term>,
-}
-
-/// The facts that depend on code or on specifications. Each is computed by the one function of its name.
-#[derive(Default)]
-pub(super) struct Facts {
-    pub duties: Fact<Duties>,
-    pub checks: Fact<Duties>,
-    pub initialisers: Fact<Vec<Need>>,
-    pub accessible_clauses: Fact<accessible::Clauses>,
-    pub classes_with_static_invariants: Fact<Vec<ClassId>>,
-    pub called_by_class_clauses: Fact<Vec<MethodId>>,
-    pub run_by_specifications: Fact<FxHashSet<MethodId>>,
-    pub reassigned_statics: Fact<FxHashSet<FieldId>>,
-    pub most_dimensions: Fact<usize>,
-    pub populations: Fact<Vec<super::objects::Population>>,
 }
 
 impl Definitions {
@@ -112,19 +91,36 @@ impl Definitions {
 
 impl Translator {
     /// Takes what still holds from the translation of the version before, which is left to compute it again if asked.
-    /// `false` if a fact differs, and this translator is then to be dropped.
-    pub(super) fn inherit(&self, earlier: &Translator, changes: &Changes) -> bool {
+    pub(super) fn inherit(&self, earlier: &Translator, changes: &mut Changes) {
+        self.sites.swap(&earlier.sites);
+        self.sites.borrow_mut().values_mut().flatten().for_each(|span| *span = changes.edits.moved(*span));
+        self.origins.swap(&earlier.origins);
+        self.origins.borrow_mut().retain(|_, origin| !origin.sources().any(|item| changes.include(item)));
+        if !changes.keeps_outlines {
+            self.structure.renew(self, &earlier.structure, &mut |items| changes.add(items));
+            self.forget_sites_of_lost_methods(earlier);
+        }
         macro_rules! inherit {
-            ($($memo:ident $(unless $has_span:expr)?),*) => {$(
-                self.$memo.inherit(&earlier.$memo, changes, |_value| false $(|| $has_span(_value))?);
-            )*};
+            ($($memo:ident $(unless $has_span:expr)?,)*) => {
+                $(self.$memo.inherit(&earlier.$memo, changes, |_value| false $(|| $has_span(_value))?);)*
+                self.duties_by_class.move_duties(&changes.edits);
+                self.checks_by_class.move_duties(&changes.edits);
+                self.facts.renew(self, &earlier.facts, &mut |mut items| {
+                    items.sort_unstable();
+                    $(self.$memo.forget(&items);)*
+                    changes.add(items);
+                });
+            };
         }
         inherit!(
             fulfilments,
+            duties_by_class,
+            checks_by_class,
             targets,
             members,
             type_sets,
             fields,
+            array_makers,
             locals,
             bodies,
             edges,
@@ -135,48 +131,21 @@ impl Translator {
             inlined_callees,
             is_recursive_in_line,
             is_known_by_default,
-            hides_body
+            hides_body,
+            cases unless Result::is_err,
+            default_cases unless Result::is_err,
+            obligations unless Result::is_err,
+            contracts unless |contract: &Option<Result<_, _>>| matches!(contract, Some(Err(_))),
+            assumes unless |spans: &Vec<_>| !spans.is_empty(),
         );
-        inherit!(cases unless Result::is_err, default_cases unless Result::is_err, obligations unless Result::is_err);
-        self.duties_by_class.inherit_duties(&earlier.duties_by_class, changes);
-        inherit!(assumes unless |spans: &Vec<_>| !spans.is_empty());
-        self.checks_by_class.inherit_duties(&earlier.checks_by_class, changes);
-        inherit!(contracts unless |contract: &Option<Result<_, _>>| matches!(contract, Some(Err(_))));
-        self.array_makers.replace(earlier.array_makers.borrow().clone());
-        self.sites.swap(&earlier.sites);
-        self.sites.borrow_mut().values_mut().flatten().for_each(|span| *span = changes.edits.moved(*span));
-        self.origins.swap(&earlier.origins);
-        self.origins.borrow_mut().retain(|_, origin| match origin {
-            Origin::Placeholder(id) | Origin::Definedness(id) => !changes.include(id.owner()),
-            _ => true,
-        });
-        self.has_facts(&earlier.facts)
     }
 
-    /// A kept result may rest on a fact that has changed, and so mislead a later fact. But the first to have changed is
-    /// computed from results that hold, and is found.
-    fn has_facts(&self, earlier: &Facts) -> bool {
-        let Facts {
-            duties,
-            checks,
-            initialisers,
-            accessible_clauses,
-            classes_with_static_invariants,
-            called_by_class_clauses,
-            run_by_specifications,
-            reassigned_statics,
-            most_dimensions,
-            populations,
-        } = earlier;
-        populations.holds(|old| old == self.populations())
-            && duties.holds(|old| old.are_those_of(self.duties()))
-            && checks.holds(|old| old.are_those_of(self.checks()))
-            && initialisers.holds(|old| old == self.initialisers())
-            && accessible_clauses.holds(|old| old == self.accessible_clauses())
-            && classes_with_static_invariants.holds(|old| old == self.classes_with_static_invariants())
-            && called_by_class_clauses.holds(|old| old == self.called_by_class_clauses())
-            && run_by_specifications.holds(|old| old == self.run_by_specifications())
-            && reassigned_statics.holds(|old| old == self.reassigned_statics())
-            && most_dimensions.holds(|old| *old == self.most_dimensions())
+    /// Whatever has such a site has read the method. They would pile up while a name is typed.
+    fn forget_sites_of_lost_methods(&self, earlier: &Translator) {
+        let (now, before) = (self.methods().whole(), earlier.methods().whole());
+        let lost: FxHashSet<&str> = before.keys().filter(|key| !now.contains_key(*key)).map(|key| &**key).collect();
+        if !lost.is_empty() {
+            self.sites.borrow_mut().retain(|owner, _| !owner.split([' ', '#']).any(|word| lost.contains(word)));
+        }
     }
 }

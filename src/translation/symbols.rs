@@ -3,7 +3,7 @@
 use super::types::sort;
 use super::{Path, Translator};
 use crate::logic::{Role, Shared, Sort, Symbol, SymbolInfo, Term};
-use crate::program::{ClassId, FieldId, Local, MethodId, PlaceholderId, PlaceholderKind, Purity, Type};
+use crate::program::{ClassId, FieldId, Item, Local, MethodId, PlaceholderId, PlaceholderKind, Purity, Type};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
@@ -41,6 +41,27 @@ pub enum Origin {
     Library(super::LibraryFunction),
     /// The fixed box of this class for a content. Only a run has it as a literal.
     Box(ClassId, num_bigint::BigInt),
+}
+
+impl Origin {
+    /// While none of these changes, its ids mean what the symbol's name says.
+    pub(super) fn sources(&self) -> impl Iterator<Item = Item> {
+        use Origin::*;
+        let (owner, fields, class) = match self {
+            Placeholder(id) | Definedness(id) => (Some(id.owner()), &[][..], Some(id.class)),
+            Invariant(class) | AnyInvariant(class) | DeclaredInvariant(class) | StaticInvariant(class) => {
+                (None, &[][..], Some(*class))
+            }
+            EnumConstant(class, _) | Ordinal(class) => (None, &[][..], Some(*class)),
+            ModelField(field, class) => (None, std::slice::from_ref(field), Some(*class)),
+            AnyModelField(field) => (None, std::slice::from_ref(field), None),
+            Reach(fields, _) => (None, &fields[..], None),
+            Query(method) => (None, &[][..], Some(method.class)),
+            Elements(array) => (None, &[][..], super::deeds::class_in(array)),
+            String(_) | Chars | Deliberate | Map(_) | Library(_) | Box(..) => (None, &[][..], None),
+        };
+        fields.iter().map(|field| field.class).chain(class).map(Item::outline).chain(owner)
+    }
 }
 
 impl Translator {
@@ -95,8 +116,13 @@ impl Translator {
 
     pub(super) fn defined(&self, info: SymbolInfo, origin: Origin) -> Symbol {
         let symbol = Shared::new(info);
+        origin.sources().for_each(Item::note);
         self.origins.borrow_mut().entry(symbol.clone()).or_insert(origin);
         symbol
+    }
+
+    pub(super) fn origin(&self, symbol: &Symbol) -> Option<Origin> {
+        self.origins.borrow().get(symbol).inspect(|origin| origin.sources().for_each(Item::note)).cloned()
     }
 
     /// The variables that a placeholder is applied to, in the thesis's order.
@@ -189,6 +215,7 @@ impl Translator {
     pub(super) fn classes_with_static_invariants(&self) -> &[ClassId] {
         (self.facts.classes_with_static_invariants)
             .get_or_init(|| self.user_classes().filter(|class| self.has_static_invariant(*class)).collect())
+            .whole()
     }
 
     pub(super) fn static_invariant(&self, id: ClassId, heap: &Term) -> Term {

@@ -1,6 +1,7 @@
 //! Java's types in a closed world: sorts, domains, and the run-time types that belong to each type.
 
 use super::Translator;
+use super::facts::Table;
 use crate::dialect::Convention;
 use crate::ieee::Format;
 use crate::logic::{Domain, ElementKind, FieldInfo, Name, Op, Shared, Sort, Term, TypeSet};
@@ -49,7 +50,7 @@ impl Translator {
         self.subclass_table().get(&class).into_iter().flatten().copied()
     }
 
-    fn subclass_table(&self) -> &FxHashMap<ClassId, Vec<ClassId>> {
+    pub(super) fn subclass_table(&self) -> Table<'_, ClassId, Vec<ClassId>> {
         self.structure.subclass_table.get_or_init(|| {
             let mut table = FxHashMap::<_, Vec<_>>::default();
             for class in self.classes() {
@@ -60,7 +61,7 @@ impl Translator {
     }
 
     /// The classes by their keys.
-    pub(super) fn class_table(&self) -> &FxHashMap<Name, ClassId> {
+    pub(super) fn class_table(&self) -> Table<'_, Name, ClassId> {
         self.structure.class_table.get_or_init(|| {
             let mut table = FxHashMap::default();
             for class in self.classes() {
@@ -145,15 +146,19 @@ impl Translator {
 
     /// How deep the arrays go that the program can declare, create or ask about.
     pub(super) fn most_dimensions(&self) -> usize {
-        *self.facts.most_dimensions.get_or_init(|| {
-            let methods = self.program.methods().map(|(_, method)| method);
-            let in_methods =
-                methods.flat_map(|method| method.locals.iter().map(|local| &local.ty).chain([&method.result]));
-            let declared = self.program.fields().map(|field| &field.ty).chain(in_methods);
-            let mut most = declared.map(dimensions).max().unwrap_or(0);
-            self.walk_all(&mut |expr: &Expr| most = most.max(named_dimensions(expr)));
-            most
-        })
+        *self
+            .facts
+            .most_dimensions
+            .get_or_init(|| {
+                let methods = self.program.methods().map(|(_, method)| method);
+                let in_methods =
+                    methods.flat_map(|method| method.locals.iter().map(|local| &local.ty).chain([&method.result]));
+                let declared = self.program.fields().map(|field| &field.ty).chain(in_methods);
+                let mut most = declared.map(dimensions).max().unwrap_or(0);
+                self.walk_all(&mut |expr: &Expr| most = most.max(named_dimensions(expr)));
+                most
+            })
+            .whole()
     }
 
     pub(super) fn type_set(&self, ty: &Type) -> Shared<TypeSet> {

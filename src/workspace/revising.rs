@@ -58,12 +58,10 @@ impl Workspace {
         let changes = earlier.as_ref().filter(|earlier| earlier.settings == settings).and_then(|earlier| {
             program.changes_since(earlier.definitions.program(), Edits::between(&earlier.files, files)?)
         });
-        let kept = earlier.zip(changes).and_then(|(earlier, changes)| {
-            Some((translation::translate_after(program.clone(), &earlier.definitions, &changes)?, changes))
-        });
         self.moved.clear();
-        match kept {
-            Some((translation, changes)) => {
+        match earlier.zip(changes) {
+            Some((earlier, mut changes)) => {
+                let translation = translation::translate_after(program, &earlier.definitions, &mut changes);
                 self.keep_outcomes(&changes);
                 self.cleared.revise(&changes);
                 translation

@@ -90,6 +90,11 @@ type Edit = fn(&str, &mut fastrand::Rng) -> String;
 
 /// Gives how many reports were said to stand.
 pub fn edit_at_random(start: &str, edits: u64, random: &mut fastrand::Rng, edited: Edit) -> usize {
+    follow(start, edits, |text| if random.u8(..8) == 0 { start.to_string() } else { edited(text, random) })
+}
+
+/// Likewise. `edit` gets the last text that has loaded.
+pub fn follow(start: &str, edits: u64, mut edit: impl FnMut(&str) -> String) -> usize {
     let dialect = if start.contains("// jml: openjml") { Dialect::OpenJml } else { Dialect::Key };
     let settings = Settings { ints: dialect.ints(), ..Settings::default() };
     let new = || {
@@ -101,7 +106,7 @@ pub fn edit_at_random(start: &str, edits: u64, random: &mut fastrand::Rng, edite
     live.revise(&files(&text), settings);
     let mut before = reports(&mut live);
     for _ in 0..edits {
-        let next = if random.u8(..8) == 0 { start.to_string() } else { edited(&text, random) };
+        let next = edit(&text);
         let mut fresh = new();
         let [revision, expected] = [&mut live, &mut fresh].map(|own| own.revise(&files(&next), settings));
         assert_eq!((revision.loaded, &revision.diagnostics), (expected.loaded, &expected.diagnostics), "{next}");
@@ -125,13 +130,25 @@ pub fn edit_at_random(start: &str, edits: u64, random: &mut fastrand::Rng, edite
     standing
 }
 
+/// The number of edits in the long mode, and their source.
+pub fn mode() -> (Option<u64>, fastrand::Rng) {
+    let setting = |name| std::env::var(name).ok().map(|text| text.parse::<u64>().unwrap());
+    (setting("LACUNA_EDITS"), fastrand::Rng::with_seed(setting("LACUNA_SEED").unwrap_or(0)))
+}
+
 #[test]
 fn random_edits_give_the_reports_of_a_new_workspace() {
-    let setting = |name| std::env::var(name).ok().map(|text| text.parse::<u64>().unwrap());
-    let (edits, mut random) = (setting("LACUNA_EDITS"), fastrand::Rng::with_seed(setting("LACUNA_SEED").unwrap_or(0)));
+    let (edits, mut random) = mode();
     assert!(edit_at_random(SHOP, edits.unwrap_or(0).max(60), &mut random, edited) > 100);
     edit_at_random(include_str!("../fixtures/Tank.java"), edits.unwrap_or(60), &mut random, edited);
-    let paths = ["jml", "java", "soundness", "checks", "generics", "library", "openjml"].into_iter().flat_map(folder);
+    edit_programs(edited);
+}
+
+/// A few of tests/programs, or in the long mode all.
+pub fn edit_programs(edited: Edit) {
+    let (edits, random) = mode();
+    let groups = ["jml", "java", "soundness", "checks", "generics", "resolution", "library", "openjml"];
+    let paths = groups.into_iter().flat_map(folder);
     let is_chosen = |path: &PathBuf| match std::env::var("LACUNA_JAVA") {
         Ok(name) => path.ends_with(name),
         _ => {
@@ -142,7 +159,7 @@ fn random_edits_give_the_reports_of_a_new_workspace() {
         let (text, mut random) = (std::fs::read_to_string(path).unwrap(), random.clone());
         random.seed(random.get_seed() ^ text.len() as u64);
         let run = move || edit_at_random(&text, edits.unwrap_or(6), &mut random, edited);
-        catch_unwind(AssertUnwindSafe(run)).is_err()
+        catch_unwind(AssertUnwindSafe(run)).inspect(|count| println!("{path:?}: {count} reports stood")).is_err()
     };
     assert_eq!(Vec::from_iter(paths.filter(is_chosen).filter(differs)), Vec::<PathBuf>::new());
 }

@@ -5,6 +5,7 @@ mod abstraction;
 mod bindings;
 mod command_line;
 mod conditions;
+mod declarations;
 mod desk;
 mod diagnostics;
 mod dialects;

@@ -29,8 +29,6 @@ use std::rc::Rc;
 
 #[derive(Clone, Default)]
 pub struct Declarations {
-    /// See [`Program::changes_since`](super::Program::changes_since).
-    pub serial: u64,
     pub hierarchy: Rc<Hierarchy>,
     /// For each class.
     members: Vec<Rc<Signatures>>,
@@ -180,12 +178,7 @@ impl Declarations {
     pub fn over(base: &Declarations, hierarchy: Hierarchy) -> Declarations {
         let mut members = base.members.clone();
         members.resize(hierarchy.classes.len(), Rc::default());
-        Declarations {
-            serial: super::changes::next_serial(),
-            hierarchy: Rc::new(hierarchy),
-            members,
-            ..Declarations::default()
-        }
+        Declarations { hierarchy: Rc::new(hierarchy), members, ..Declarations::default() }
     }
 
     pub fn of(&self, class: ClassId) -> &Signatures {

@@ -122,7 +122,7 @@ impl Program {
     }
 
     fn extends_any(&self, class: ClassId, names: &[&str]) -> bool {
-        let mut supertypes = self.classes[class.0 as usize].supertypes.iter();
+        let mut supertypes = self.outline(class).supertypes.iter();
         supertypes.any(|above| self.jdk_name(*above).is_some_and(|name| names.contains(&name)))
     }
 }
