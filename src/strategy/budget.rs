@@ -16,9 +16,6 @@ const MOST_FAILURES: u64 = 24;
 /// What the second try may spend in all, in full budgets. From this effort on there is none.
 const SECOND_TRY: u64 = 4;
 
-/// For a conjunction, before it is split and each part gets the whole budget.
-pub(super) const TOGETHER: Budget = Budget::QUICK.times(20);
-
 /// Any but the first ends at the first goal that stays open.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(super) enum Try {
@@ -26,7 +23,7 @@ pub(super) enum Try {
     First,
     /// A goal may take all that is left.
     Second,
-    /// At goals that are closed already, with fewer axioms. It is brief, as they are mostly needed.
+    /// At goals that are closed already, with fewer axioms.
     Sparing,
 }
 
@@ -76,10 +73,9 @@ impl Prover<'_> {
     pub fn budget(&self) -> Budget {
         let full = Budget::DEFAULT.times(self.effort);
         match self.spent.kind {
-            Try::First if self.spent.wasted < MOST_HOPELESS * full.steps && !self.is_exhausted() => full,
-            Try::First => Budget::QUICK.times(self.effort),
             Try::Second => Budget { steps: (SECOND_TRY * Budget::DEFAULT.steps).saturating_sub(self.spent.solving) },
-            Try::Sparing => TOGETHER.times(self.effort),
+            _ if self.spent.wasted < MOST_HOPELESS * full.steps && !self.is_exhausted() => full,
+            _ => Budget::QUICK.times(self.effort),
         }
     }
 }

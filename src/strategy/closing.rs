@@ -1,12 +1,15 @@
 //! Closing first-order goals: by a lemma that is already known, or by the solver.
 
-use super::budget::{Spent, TOGETHER};
-use super::{Expansion, Precedent, Prover};
+use super::budget::Spent;
+use super::{Doubt, Expansion, Precedent, Prover};
 use crate::kernel::{Lemma, NodeId, Proof, Renaming, Rule, Step, closes};
 use crate::logic::{Contains, Position, Role, Sequent, Side, Term};
 use crate::solver::{self, Answer, Budget, Model};
-use crate::translation::{Definitions, Need};
+use crate::translation::Definitions;
 use std::rc::Rc;
+
+/// For a conjunction, before it is split and each part gets the whole budget.
+const TOGETHER: Budget = Budget::QUICK.times(20);
 
 /// A search that found no certificate.
 #[derive(Debug)]
@@ -123,13 +126,13 @@ impl Prover<'_> {
         self.close_without(proof, top, definitions, &[]);
     }
 
-    /// The same, with no def or axiom that leans on one of the needs.
+    /// The same, with nothing that is in doubt.
     pub(super) fn close_without(
         &mut self,
         proof: &mut Proof,
         top: NodeId,
         definitions: &Definitions,
-        avoided: &[Need],
+        doubts: &[Doubt],
     ) {
         let mut pending: Vec<NodeId> = proof.open_goals(top).collect();
         pending.reverse();
@@ -140,14 +143,14 @@ impl Prover<'_> {
                 apply_all(proof, goal, [Rule::Close.anywhere()], definitions);
                 continue;
             }
-            let expansion = Expansion::avoiding(proof, goal, definitions, avoided);
+            let expansion = Expansion::avoiding(&proof[goal].sequent, definitions, proof.obligation(), doubts);
             let conjunction = expansion.conjunction();
             let has_program = super::program_position(&proof[goal].sequent).is_some();
             let budget = match conjunction {
                 None if !has_program => self.budget(),
                 _ => self.budget().min(TOGETHER),
             };
-            let client = expansion.of_client(proof, goal, definitions, avoided);
+            let client = expansion.of_client(&proof[goal].sequent, definitions, proof.obligation(), doubts);
             if let Some(client) = client.filter(|_| !has_program)
                 && let Some(left) = self.close_as_client(proof, goal, [&expansion, &client], budget, definitions)
             {

@@ -55,20 +55,6 @@ pub fn next_step(proof: &Proof, goal: NodeId) -> Option<Result<Step, Refusal>> {
     Some(Ok(rule.at(at)))
 }
 
-/// Whether a step from an earlier version is still the one to take, with the same outcome. One that is not is sound, but
-/// may fail: a callee has got a contract, or a loop's guessed frame and invariant have followed the contracts that it calls.
-pub fn would_repeat(proof: &Proof, node: NodeId) -> bool {
-    let Some(applied) = &proof[node].applied else { return true };
-    match applied.step.rule {
-        Rule::InlineMethod => !matches!(next_step(proof, node), Some(Ok(Step { rule: Rule::UseMethodContract, .. }))),
-        Rule::LoopInvariant => {
-            let kept = proof[node].children.iter().map(|child| &proof[*child].sequent);
-            proof.preview(node, &applied.step, None).is_ok_and(|now| now.premises.iter().map(|own| &own.1).eq(kept))
-        }
-        _ => true,
-    }
-}
-
 fn forks(statement: &Statement) -> bool {
     let mut forks = false;
     statement.walk(&mut |inner| forks |= matches!(inner.kind, S::If(..)));
@@ -148,6 +134,12 @@ fn first_unwinding(proof: &Proof, top: NodeId, goal: NodeId, site: &Site) -> Opt
     proof.ancestors(goal).take_while(|id| Some(*id) != proof[top].parent).filter(unwinds).last()
 }
 
+/// Whether the node starts a branch that is worth a look for a contradiction.
+pub(super) fn is_choice(proof: &Proof, node: NodeId) -> bool {
+    use Branch::*;
+    matches!(proof[node].branch, Some(Condition(..) | Assuming(_) | Raises(_) | Threw(_) | Caught(..)))
+}
+
 impl Prover<'_> {
     /// *Finish symbolic execution*: until no open goal has a program that can be executed. Paths that cannot be taken
     /// are closed on the way, and conjunctions to be shown are split.
@@ -196,12 +188,9 @@ impl Prover<'_> {
 
     /// Closes a new branch of the program if no run can take it.
     fn close_dead_end(&mut self, proof: &mut Proof, goal: NodeId) -> bool {
-        use Branch::*;
-        let Some(branch) = proof[goal].branch.as_ref().filter(|_| program_position(&proof[goal].sequent).is_some())
-        else {
-            return false;
-        };
-        let is_choice = matches!(branch, Condition(..) | Assuming(_) | Raises(_) | Threw(_) | Caught(..));
-        proof.apply(goal, Rule::Close.anywhere(), None).is_ok() || (is_choice && self.close_unreachable(proof, goal))
+        let is_branch = proof[goal].branch.is_some() && program_position(&proof[goal].sequent).is_some();
+        is_branch
+            && (proof.apply(goal, Rule::Close.anywhere(), None).is_ok()
+                || (is_choice(proof, goal) && self.close_unreachable(proof, goal)))
     }
 }

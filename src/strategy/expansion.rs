@@ -1,9 +1,9 @@
 //! A goal with everything expanded, worked out ahead of the proof, so that only what was needed goes into the tree.
 
-use super::sparing::leans_on;
-use crate::kernel::{NodeId, Proof, Rule, Step};
+use super::Doubt;
+use crate::kernel::{Rule, Step};
 use crate::logic::{Claim, Contains, Name, Op, Sequent, Side, Symbol, Term};
-use crate::translation::{Axiom, Definitions, Need, Obligation};
+use crate::translation::{Axiom, Definitions, Obligation};
 use indexmap::{IndexMap, IndexSet};
 use itertools::Itertools;
 use rustc_hash::FxBuildHasher;
@@ -29,13 +29,17 @@ pub struct Expansion {
 
 impl Expansion {
     pub fn new(goal: &Sequent, definitions: &Definitions, obligation: &Obligation) -> Expansion {
-        Expansion::without(goal, definitions, obligation, |_, _| false)
+        Expansion::avoiding(goal, definitions, obligation, &[])
     }
 
-    /// Without the defs and axioms that lean on one of the needs.
-    pub(super) fn avoiding(proof: &Proof, goal: NodeId, definitions: &Definitions, needs: &[Need]) -> Expansion {
-        Expansion::without(&proof[goal].sequent, definitions, proof.obligation(), |symbol, axiom| {
-            leans_on(needs, proof.environment(), symbol, axiom)
+    pub(super) fn avoiding(
+        goal: &Sequent,
+        definitions: &Definitions,
+        obligation: &Obligation,
+        doubts: &[Doubt],
+    ) -> Expansion {
+        Expansion::without(goal, definitions, obligation, |symbol, axiom| {
+            doubts.iter().any(|own| own.covers(symbol, axiom))
         })
     }
 
@@ -43,16 +47,16 @@ impl Expansion {
     /// axioms, but neither its equation nor what follows from its code.
     pub(super) fn of_client(
         &self,
-        proof: &Proof,
-        goal: NodeId,
+        goal: &Sequent,
         definitions: &Definitions,
-        avoided: &[Need],
+        obligation: &Obligation,
+        doubts: &[Doubt],
     ) -> Option<Expansion> {
-        let is_behind = |symbol: &Symbol| definitions.is_behind_interface(symbol, proof.obligation());
+        let is_behind = |symbol: &Symbol| definitions.is_behind_interface(symbol, obligation);
         self.symbols.iter().any(is_behind).then(|| {
-            Expansion::without(&proof[goal].sequent, definitions, proof.obligation(), |symbol, axiom| {
+            Expansion::without(goal, definitions, obligation, |symbol, axiom| {
                 let is_of_code = axiom.is_none_or(|axiom| matches!(&*axiom.name, "definition" | "reads"));
-                (is_of_code && is_behind(symbol)) || leans_on(avoided, proof.environment(), symbol, axiom)
+                (is_of_code && is_behind(symbol)) || doubts.iter().any(|own| own.covers(symbol, axiom))
             })
         })
     }

@@ -8,13 +8,15 @@ mod execution;
 mod expansion;
 mod induction;
 mod precedents;
+mod repeating;
 mod sparing;
 
 pub use closing::Failure;
-pub use execution::{next_step, program_position, would_repeat};
+pub use execution::{next_step, program_position};
 pub use expansion::Expansion;
 pub use precedents::Precedent;
-pub use sparing::Doubts;
+pub use repeating::{resume_execution, would_repeat};
+pub use sparing::Doubt;
 
 use crate::kernel::{Lemma, NodeId, Proof, Renaming};
 use crate::logic::{Contains, Sequent, Term};

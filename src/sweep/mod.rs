@@ -18,9 +18,9 @@ use crate::kernel::Proof;
 use crate::logic::{Name, Symbol};
 use crate::program::{Loader, PlaceholderId};
 use crate::reuse::Lemmas;
-use crate::strategy::{Doubts, Prover};
+use crate::strategy::{Doubt, Prover};
 use crate::syntax::{Severity, SourceFile, Sources};
-use crate::translation::{self, Alternative, Definitions, Duty, Environment, Influence, IntMode, Need, Obligation};
+use crate::translation::{self, Alternative, Definitions, Duty, Environment, Influence, IntMode, Obligation};
 use goals::{Goals, Setting};
 use rustc_hash::FxHashMap;
 use std::collections::hash_map::Entry;
@@ -176,8 +176,8 @@ impl Trial<'_> {
     }
 
     /// See [`Prover::spare`].
-    pub fn spare(&mut self, proof: &Proof, need: &Need, doubts: &mut Doubts) -> Option<Proof> {
-        self.prover.spare(proof, need, doubts, &self.definitions)
+    pub fn spare(&mut self, proof: &Proof, doubts: &[Doubt]) -> Option<Proof> {
+        self.prover.spare(proof, doubts, &self.definitions)
     }
 
     /// With no regard to the duties that it leans on.

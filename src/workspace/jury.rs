@@ -4,9 +4,8 @@ use super::support::{Standing, Standings, Support};
 use super::{Verdict, Version};
 use crate::kernel::Proof;
 use crate::logic::Name;
-use crate::strategy::Doubts;
+use crate::strategy::Doubt;
 use crate::sweep::{Outcome, Trial};
-use crate::translation::Need;
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
@@ -15,7 +14,8 @@ pub(super) struct Jury<'a> {
     trial: Trial<'a>,
     /// With the verdict that holds if all that the duty leans on is in order.
     known: FxHashMap<Name, (Standing, Verdict)>,
-    closed: FxHashMap<Name, (Rc<Proof>, Doubts)>,
+    /// Each with what it has been asked to do without.
+    closed: FxHashMap<Name, (Rc<Proof>, Vec<Vec<Doubt>>)>,
     pub is_vacuous: bool,
 }
 
@@ -24,15 +24,18 @@ impl Standings for Jury<'_> {
         self.own(id).0.clone()
     }
 
-    fn spare(&mut self, id: &Name, need: &Need) -> bool {
-        if let Some((proof, doubts)) = self.closed.get_mut(id).filter(|(_, doubts)| !doubts.has_tried(need))
-            && let Some(spared) = self.trial.spare(proof, need, doubts)
-            && let Some((duty, (standing, _))) = self.trial.environment().duty(id).zip(self.known.get_mut(id))
-        {
-            (*standing, *proof) = (Standing::closed(duty, &spared), Rc::new(spared));
-            return true;
+    fn spare(&mut self, id: &Name, doubts: &[Doubt]) -> bool {
+        let Some((proof, tried)) = self.closed.get_mut(id) else { return false };
+        if tried.iter().any(|own| own == doubts) {
+            return false;
         }
-        false
+        tried.push(doubts.to_vec());
+        let Some(spared) = self.trial.spare(proof, doubts) else { return false };
+        if let Some((duty, (standing, _))) = self.trial.environment().duty(id).zip(self.known.get_mut(id)) {
+            *standing = Standing::closed(duty, &spared);
+        }
+        *proof = Rc::new(spared);
+        true
     }
 }
 
@@ -49,7 +52,7 @@ impl<'a> Jury<'a> {
                     self.is_vacuous |= is_vacuous;
                     // No run is looked for here, so a `reachable` stays in doubt.
                     let is_whole = environment.places_to_reach(duty).is_empty();
-                    self.closed.insert(id.clone(), (proof.clone(), Doubts::default()));
+                    self.closed.insert(id.clone(), (proof.clone(), Vec::new()));
                     (Standing::closed(duty, &proof), if is_whole { Verdict::Proved } else { Verdict::Open })
                 }
                 Some((duty, Outcome::Refuted)) if !self.version.asks_too_much(duty) => {

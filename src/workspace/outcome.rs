@@ -7,7 +7,7 @@ use crate::dialect::Convention;
 use crate::kernel::{Basis, Proof};
 use crate::logic::{Name, Role, StatementKind};
 use crate::program::{Reads, refusal};
-use crate::strategy::{Doubts, program_position};
+use crate::strategy::{Doubt, program_position};
 use crate::syntax::{Edits, Span};
 use crate::translation::{Check, Duty, DutyKind};
 use itertools::Itertools;
@@ -17,7 +17,8 @@ pub(super) struct Outcome {
     pub reads: Reads,
     pub script: Vec<Action>,
     pub standing: Standing,
-    pub doubts: Doubts,
+    /// What its proof has been asked to do without.
+    pub tried: Vec<Vec<Doubt>>,
     pub counterexample: Option<Counterexample>,
     /// Why the proof is not closed, if there is no counterexample.
     pub reason: Option<String>,

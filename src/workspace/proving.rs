@@ -6,7 +6,7 @@ use crate::kernel::{Mark, Proof};
 use crate::manual::Replay;
 use crate::program::{Reads, Unsupported};
 use crate::reuse::Recovered;
-use crate::strategy::{Prover, Tally};
+use crate::strategy::{Prover, Tally, resume_execution};
 use crate::translation::Duty;
 use std::rc::Rc;
 
@@ -138,6 +138,7 @@ impl Workspace {
                 let Recovered { proof: mut recovered, is_whole, broken } =
                     self.store.recover(&environment, proof.obligation().clone(), &version.definitions, &mut prover);
                 // Even a whole partial proof may have stopped at a budget, or at a callee that had no code.
+                resume_execution(&mut recovered);
                 if is_whole || !self.tries_abstractly {
                     prover.execute(&mut recovered, Proof::ROOT);
                 } else {
@@ -176,12 +177,11 @@ impl Workspace {
             };
             let subject = version.subject(duty, proof);
             let holds = attempt.replay.as_ref().is_some_and(|replay| replay.automatic().is_closed());
-            attempt.explanation =
-                (!proof.is_closed()).then(|| match first.and_then(|first| first.explanation.clone()) {
-                    Some(explanation) => explanation,
-                    None if holds || !self.explains => explain::unfinished(subject),
-                    None => explain::explain(subject, &mut prover),
-                });
+            // A second try leaves other models behind, and one may be a counterexample.
+            attempt.explanation = (!proof.is_closed()).then(|| match holds || !self.explains {
+                true => explain::unfinished(subject),
+                false => explain::explain(subject, &mut prover),
+            });
             attempt.is_brief = may_gain && attempt.explanation.as_ref().is_some_and(|own| own.counterexample.is_none());
             attempt.warnings = explain::vacuity(subject, &mut prover, &mut self.cleared);
             attempt.add_work(tally);

@@ -6,8 +6,7 @@ use super::support::{Standing, Standings};
 use super::{Version, Workspace};
 use crate::logic::Name;
 use crate::program::Reads;
-use crate::strategy::Prover;
-use crate::translation::Need;
+use crate::strategy::{Doubt, Prover};
 use std::rc::Rc;
 
 /// The proofs of one version.
@@ -18,20 +17,21 @@ impl Standings for Proofs<'_> {
         self.0.standing(self.1, id)
     }
 
-    fn spare(&mut self, id: &Name, need: &Need) -> bool {
+    fn spare(&mut self, id: &Name, doubts: &[Doubt]) -> bool {
         let Proofs(workspace, version) = self;
         let Some(duty) = version.environment.duty(id) else { return false };
         let known = workspace.outcome(version, duty);
         // Steps by hand are the user's choice of a proof.
-        if !known.script.is_empty() || known.doubts.has_tried(need) {
+        if !known.script.is_empty() || known.tried.iter().any(|own| own == doubts) {
             return false;
         }
-        let mut doubts = known.doubts.clone();
+        let mut tried = known.tried.clone();
+        tried.push(doubts.to_vec());
         let mut attempt = Attempt::clone(&workspace.attempt(version, duty));
         let mut prover = Prover::new(&mut workspace.lemmas, version.settings.effort);
         let (spared, reads) = Reads::of(|| {
             attempt.reads.repeat();
-            prover.spare(attempt.proof.as_ref().ok()?, need, &mut doubts, &version.definitions).map(Rc::new)
+            prover.spare(attempt.proof.as_ref().ok()?, doubts, &version.definitions).map(Rc::new)
         });
         attempt.add_work(prover.tally);
         attempt.reads = reads;
@@ -42,7 +42,7 @@ impl Standings for Proofs<'_> {
         workspace.attempts.insert(id.clone(), Rc::new(attempt));
         workspace.outcomes.remove(id);
         workspace.outcome(version, duty);
-        workspace.outcomes.entry(id.clone()).and_modify(|outcome| outcome.doubts = doubts);
+        workspace.outcomes.entry(id.clone()).and_modify(|outcome| outcome.tried = tried);
         spared.is_some()
     }
 }

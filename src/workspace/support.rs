@@ -9,11 +9,12 @@ use super::sparing::Proofs;
 use super::{Action, Version, Workspace};
 use crate::kernel::{Basis, NodeId, Proof};
 use crate::logic::{Modal, Name, Statement, StatementKind};
+use crate::strategy::Doubt;
 use crate::syntax::{Edits, Span};
 use crate::translation::{Duty, Need};
 use indexmap::{IndexMap, IndexSet};
 use itertools::Itertools;
-use rustc_hash::{FxBuildHasher, FxHashSet};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 use std::collections::BTreeMap;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -114,30 +115,45 @@ pub(super) struct Support(IndexMap<Need, Standing, FxBuildHasher>);
 
 pub(super) trait Standings {
     fn standing(&mut self, id: &Name) -> Standing;
-    /// Looks for a proof of the duty that avoids the need, unless it has done so before. Gives whether it has found one.
-    fn spare(&mut self, id: &Name, need: &Need) -> bool;
+    /// Looks for a proof of the duty that does without these, unless it has looked before. Gives whether it has found one.
+    fn spare(&mut self, id: &Name, doubts: &[Doubt]) -> bool;
 }
 
 impl Support {
     /// That of the duty with this id, once no proof in it leans on anything unproved that it can do without.
     pub fn gather(id: &Name, standings: &mut impl Standings) -> Support {
+        let mut spared = FxHashMap::<Name, Vec<Doubt>>::default();
         loop {
             let support = Support::as_it_stands(id, standings);
-            if !support.doubts().any(|(id, need)| standings.spare(id, need)) {
+            let is_mended = support.doubts().any(|(id, doubt)| {
+                let earlier = spared.entry(id.clone()).or_default();
+                // To be rid of an axiom, a proof may take up the static invariants again.
+                let axioms = earlier.iter().filter(|own| matches!(own, Doubt::Axioms(_)));
+                let doubts = axioms.chain([&doubt]).cloned().collect_vec();
+                let is_spared = !earlier.contains(&doubt) && standings.spare(id, &doubts);
+                if is_spared {
+                    *earlier = doubts;
+                }
+                is_spared
+            });
+            if !is_mended {
                 return support;
             }
         }
     }
 
     /// The avoidable edges that lead to something unproved, each with the id of the duty that it starts at.
-    fn doubts(&self) -> impl Iterator<Item = (&Name, &Need)> {
+    fn doubts(&self) -> impl Iterator<Item = (&Name, Doubt)> {
         let is_unproved = |need: &&Need| !matches!(need, Need::Trust(_)) && !self.is_proved(need);
         let unproved: FxHashSet<&Need> = self.0.keys().filter(is_unproved).collect();
-        let edges = self.0.keys().rev().flat_map(|from| {
-            let avoidable = self.edges(from).iter().filter(|edge| edge.is_avoidable);
-            avoidable.map(|edge| &edge.to).sorted().map(move |to| (from.name(), to))
-        });
-        edges.filter(move |(_, to)| !unproved.is_empty() && self.closure(to).iter().any(|need| unproved.contains(need)))
+        let suspects = if unproved.is_empty() { 0 } else { self.0.len() };
+        self.0.keys().take(suspects).rev().flat_map(move |from| {
+            let is_doubted =
+                |edge: &&Edge| edge.is_avoidable && self.closure(&edge.to).iter().any(|to| unproved.contains(to));
+            let doubt =
+                |edge: &Edge| if edge.is_axiom { Doubt::Axioms(edge.to.clone()) } else { Doubt::StaticInvariants };
+            self.edges(from).iter().filter(is_doubted).map(doubt).sorted().dedup().map(|doubt| (from.name(), doubt))
+        })
     }
 
     fn as_it_stands(id: &Name, standings: &mut impl Standings) -> Support {

@@ -116,7 +116,14 @@ pub fn follow(start: &str, edits: u64, mut edit: impl FnMut(&str) -> String) -> 
         assert_eq!(json!(live.outline()), json!(fresh.outline()), "{next}");
         let now = reports(&mut live);
         for (id, expected) in reports(&mut fresh) {
-            assert_eq!(substance(&now[&id]), substance(&expected), "{text}\nbecame\n{next}");
+            let rules = |own: &mut Workspace| Vec::from_iter(own.tree(&id).into_iter().flatten().map(|node| node.rule));
+            assert_eq!(
+                substance(&now[&id]),
+                substance(&expected),
+                "{text}\nbecame\n{next}\n{:?}\n{:?}",
+                rules(&mut live),
+                rules(&mut fresh)
+            );
             if !revision.outdated.contains(&id) {
                 standing += 1;
                 assert_eq!(
@@ -225,6 +232,48 @@ fn a_proof_leans_on_a_false_contract_only_if_it_must() {
         assert_eq!(all["Gauge.read()#0"].verdict, Verdict::Refuted);
         assert_ne!(all["Gauge.differs()#0"].verdict, Verdict::Proved);
     }
+}
+
+/// The report on `id` in the last version, which those before it do not change.
+fn after_versions(versions: &[&str], id: &str) -> Report {
+    let [live, fresh] = [versions, &versions[versions.len() - 1..]].map(|texts| {
+        let mut workspace = Workspace::new(|| 0.0);
+        let reports = texts.iter().map(|text| {
+            workspace.revise(&files(text), Settings::default());
+            workspace.prove(id).unwrap()
+        });
+        Vec::from_iter(reports).pop().unwrap()
+    });
+    assert_eq!(substance(&live), substance(&fresh));
+    live
+}
+
+#[test]
+fn code_that_an_error_had_stopped_is_run_once_it_is_mended() {
+    let text = "class Well {
+        //@ ensures \\result == DEPTH;
+        static int depth() { return 1; }
+        //@ requires n > 0 && n + 1 < 0; ensures \\result == 2;
+        static int twice(int n) { return 2 * depth(); }
+    }";
+    assert_eq!(after_versions(&[text, &text.replace("DEPTH", "2")], "Well.twice(int)#0").assumes, ["Well.depth()#0"]);
+}
+
+#[test]
+fn a_false_static_invariant_is_leaned_on_rather_than_a_false_contract() {
+    let text = "class Echo {
+        //@ normal_behavior ensures \\result == 3;
+        static /*@ pure helper @*/ int one() { return 1; }
+        //@ normal_behavior ensures one() == 3;
+        static void hopes() {}
+        //@ normal_behavior ensures n + 1 > n;
+        static void knows(int n) {}
+        //@ static invariant 1 > 2;
+    }";
+    let versions = [&*text.replace("result == 3", "result == 1"), text];
+    let report = after_versions(&versions, "Echo.hopes()#0");
+    assert_eq!((report.verdict, report.assumes), (Verdict::Proved, vec!["Echo.<clinit>#0".to_string()]));
+    assert_eq!(after_versions(&versions, "Echo.knows(int)#0").verdict, Verdict::Proved);
 }
 
 #[test]
