@@ -81,7 +81,7 @@ impl Definitions {
         let symbol = self.applied_placeholder(id).symbol()?.clone();
         let equation = self.equation(&symbol);
         let mentioned = equation.iter().flat_map(|definition| definition.body.mentioned());
-        let origins = mentioned.filter_map(|symbol| Some((symbol.clone(), self.origin(&symbol)?))).collect();
+        let origins = mentioned.filter_map(|symbol| Some((symbol.clone(), self.origin(symbol)?))).collect();
         Some(Alternative { id, symbol, equation, origins, influence: self.influence(id) })
     }
 

@@ -207,7 +207,7 @@ fn the_further_operators_on_sequences_do_what_vectors_do() {
         let (environment, definitions) = load(&program, IntMode::Math);
         let goal = obligation(&environment, "A.m(int)#0").sequent;
         let function = goal.left.iter().flat_map(Term::mentioned).find(|symbol| &*symbol.name == "f").unwrap();
-        let body = &definitions.definition(&function).unwrap().body;
+        let body = &definitions.definition(function).unwrap().body;
         let sequences = (0..4).flat_map(|length| (0..length).map(|_| 0..3).multi_cartesian_product());
         for (items, i, j) in itertools::iproduct!(sequences, 0..4, 0..4) {
             let meaning = |term: &Term, _: &[Value]| match &*term.symbol().unwrap().name {

@@ -203,7 +203,7 @@ pub fn offers(
     if is_whole {
         menu.formula(at, formula);
     }
-    menu.definitions(Some(&subterm.mentioned()));
+    menu.definitions(Some(subterm.mentioned()));
     menu.rewritings(at, subterm, is_whole);
     if !is_whole {
         menu.formula(at, formula);
