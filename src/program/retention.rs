@@ -124,16 +124,12 @@ impl<'a> Revision<'_, 'a> {
         check: impl FnOnce(Provenance) -> Checked<T>,
     ) -> T {
         self.text.clear();
-        member.text(self.declarations, self.grouping, &mut self.text);
-        // The same text has as many pieces from other classes as before.
-        let is_lent_alike = |kept: &Kept<T>| {
-            kept.lenders.is_empty() || kept.lenders == member.lenders(self.declarations, self.grouping)
-        };
-        let earlier = slot.take().filter(|kept| self.has_same_text(kept) && is_lent_alike(kept));
+        let lenders = member.text(self.declarations, self.grouping, &mut self.text);
+        let earlier = slot.take().filter(|kept| self.has_same_text(kept) && kept.lenders == lenders);
         let kept = slot.insert(match earlier.map(|kept| self.relocated(kept)) {
             Some(kept) if self.has_same_declarations(&kept) => kept,
             earlier => {
-                let checked = self.checked(member, check);
+                let checked = self.checked(member, lenders, check);
                 match earlier.filter(|kept| kept.value == checked.value) {
                     Some(Kept { value, .. }) => Kept { value, ..checked },
                     None => checked,
@@ -148,7 +144,12 @@ impl<'a> Revision<'_, 'a> {
         kept.value.clone()
     }
 
-    fn checked<T>(&mut self, member: Member, check: impl FnOnce(Provenance) -> Checked<T>) -> Kept<T> {
+    fn checked<T>(
+        &mut self,
+        member: Member,
+        lenders: Vec<ClassId>,
+        check: impl FnOnce(Provenance) -> Checked<T>,
+    ) -> Kept<T> {
         self.checked += 1;
         let provenance = Provenance::new(self.text.iter().map(Extent::span).collect());
         let ((value, diagnostics, uses), mut reads) = self.declarations.recording(|| {
@@ -159,7 +160,7 @@ impl<'a> Revision<'_, 'a> {
         });
         reads.push(member.class());
         let text = self.text.iter().map(|own| (own.range, own.span())).collect();
-        Kept { value, diagnostics, uses, text, lenders: member.lenders(self.declarations, self.grouping), reads }
+        Kept { value, diagnostics, uses, text, lenders, reads }
     }
 
     fn has_same_declarations<T>(&self, kept: &Kept<T>) -> bool {

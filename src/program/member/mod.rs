@@ -107,8 +107,9 @@ impl Member {
         class
     }
 
-    /// All the text that checking it reads.
-    pub fn text<'a>(self, declared: &Declarations, sources: &Grouping<'a>, text: &mut Vec<Extent<'a>>) {
+    /// Adds all the text that checking it reads. Gives the class of each piece that may stand in any of several, since
+    /// what the piece means depends on it.
+    pub fn text<'a>(self, declared: &Declarations, sources: &Grouping<'a>, text: &mut Vec<Extent<'a>>) -> Vec<ClassId> {
         let class = self.class();
         let (source, members) = (&sources[class], &sources[class].members);
         let initialisers = members.initialisers.iter().map(|initialiser| match initialiser {
@@ -131,18 +132,13 @@ impl Member {
                 if declared[id].is_constructor {
                     text.extend(initialisers.chain(methods::stack_trace_override(members).map(|own| own.extent)));
                 }
-                text.extend(class_promises(declared, sources, class).map(|(_, clause)| clause.extent));
             }
         }
-        text.extend(jml::outer_modifiers(declared, sources, class).into_iter().map(|(_, extent)| extent));
-    }
-
-    /// The class of each piece of that text which may stand in any of several. What the piece means depends on it.
-    pub fn lenders(self, declared: &Declarations, sources: &Grouping) -> Vec<ClassId> {
-        let of_promises = class_promises(declared, sources, self.class()).map(|(owner, _)| owner);
-        of_promises
-            .chain(jml::outer_modifiers(declared, sources, self.class()).into_iter().map(|(owner, _)| owner))
-            .collect()
+        let promises = class_promises(declared, sources, class).filter(|_| matches!(self, Member::Method(_)));
+        let lent = promises.map(|(owner, clause)| (owner, clause.extent));
+        let (lenders, pieces): (_, Vec<_>) = lent.chain(jml::outer_modifiers(declared, sources, class)).unzip();
+        text.extend(pieces);
+        lenders
     }
 }
 
