@@ -359,7 +359,7 @@ impl<'a> Call<'_, 'a> {
         }
         let mut is_best = verdicts.iter().map(Result::is_ok);
         applicable.retain(|_| is_best.next().unwrap_or(false));
-        for method in applicable.iter().filter(|_| applicable.len() > 1) {
+        for method in applicable.iter().filter(|_| ids.len() > 1) {
             if let Origin::Opaque(what) = &declared[method.id].origin {
                 return Choice::Unsupported(what.to_string());
             }

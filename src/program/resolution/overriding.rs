@@ -164,14 +164,17 @@ impl Declarations {
     }
 
     /// A method may override another only by way of one between them, which has another signature in this class. If a
-    /// third overrides it too, the bridges decide which of them runs.
+    /// third overrides it too, the bridges decide which of them runs. So they do if its erasure differs, as `javac` may
+    /// then give the class a bridge to the one between.
     fn refuse_rival_overrides(&mut self, class: ClassId) {
         for inherited in self.inherited_methods(class) {
             let named = |owner| self.declared_methods(owner, &self[inherited].name).iter().copied();
             let overriders = |owner| named(owner).filter(|id| self.overrides(*id, inherited));
             let own: Vec<MethodId> = overriders(class).filter(|id| self[*id].origin == Origin::Written).collect();
             let has_rival = |id: &MethodId| {
-                self.upwards(class).flat_map(overriders).any(|other| other != *id && !self.overrides(*id, other))
+                let mut others = self.upwards(class).flat_map(overriders);
+                (others.any(|other| other != *id && !self.overrides(*id, other))
+                    || self.has_same_erasure(&self[*id], &self[inherited]) == Err(Failure::No))
                     && self.is_subsignature(class, *id, inherited).is_err()
             };
             if own.iter().any(has_rival) {
@@ -327,7 +330,7 @@ impl Declarations {
                 }
                 Ok(Some(own)) if !self[own].is_abstract && !self.overrides(own, wanted) => {
                     let Some(reason) = self.result_problem(class, own, wanted) else {
-                        if self.may_lack_bridge(class, own, wanted) {
+                        if self.may_lack_bridge(class, own, wanted) || self.bridges_another(class, own, wanted) {
                             let what = format!("a superclass's `{}` beside `{}`", self[own].name, self[wanted].key);
                             self.override_opaquely(class, wanted, &what);
                         } else {
@@ -354,6 +357,17 @@ impl Declarations {
         self[provider].type_parameters.is_empty()
             && self[provider].result.erasure() != self[wanted].result.erasure()
             && self.is_subtype(&given, &needed) == Err(Failure::No)
+    }
+
+    /// Whether the JVM takes the bridge for `wanted` as an override of a method that `provider` does not implement.
+    fn bridges_another(&self, class: ClassId, provider: MethodId, wanted: MethodId) -> bool {
+        let interfaces = self[class].supertypes.iter().filter(|owner| self[**owner].is_interface());
+        let mut namesakes = interfaces.flat_map(|owner| self.declared_methods(*owner, &self[wanted].name)).copied();
+        namesakes.any(|other| {
+            !self[other].is_static
+                && self.has_same_erasure(&self[other], &self[wanted]).is_ok()
+                && self.is_subsignature(class, provider, other) == Err(Failure::No)
+        })
     }
 
     /// The nearest method of the class or a superclass that has the signature of `wanted`, whether or not its own class

@@ -258,6 +258,20 @@ fn programs_of_several_files_are_read_as_javac_reads_them() {
             "class C { <T extends Comparable<String>> T any() { return null; } void o(java.util.Date d) { } void o(String s) { }
                 void m() { o(any()); } }",
         ],
+        &[
+            "class D { } interface G<U> { default U swap(U a) { return a; } }",
+            "class C<T> implements G<D> { public D swap(D a) { return a; } class H extends C { public D swap(D a) { return a; } } }",
+            "class F<T> implements G<D> { public D swap(D a) { return a; } static class H extends F { public D swap(D a) { return a; } } }",
+        ],
+        &[
+            "interface F { <S> int h(C a); } interface C extends F { default int h(C a) { return 0; } }",
+            "class E<T> implements C { public <S> int h(T a) { return 1; } } class H extends E<C> { int m() { return h(this); } }",
+        ],
+        &[
+            "class K<T> { public T swap(T a) { return a; } } class D<T> extends K { public String swap(Object a) { return null; } }",
+            "interface N<T> { default T swap(T a) { return a; } }",
+            "abstract class E extends D<Long> implements N<String> { void m(String s) { swap(s); } }",
+        ],
     ];
     assert_eq!(compared(programs).errors.total(), 0, "valid Java gets an error");
 }
