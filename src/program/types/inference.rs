@@ -159,12 +159,20 @@ impl<'h> Inference<'h> {
     fn sees_shared(&self, a: &Ty, b: &Ty) -> Holds {
         let hierarchy = self.hierarchy;
         all([(a, b), (b, a)].map(|(own, other)| {
-            let Ty::Class(class, _) = own else { return Ok(()) };
-            let generic = hierarchy[*class].supertypes.iter().filter(|own| !hierarchy[**own].parameters.is_empty());
-            all(generic.map(|class| match hierarchy.supertype_as(other, &Nominal::Loaded(*class)) {
-                Err(doubt @ Failure::Doubt(_)) => Err(doubt),
+            match own.nominal().map(|(class, arguments)| (class, &arguments[..])) {
+                Some((Nominal::Loaded(class), _)) => {
+                    let generic =
+                        hierarchy[class].supertypes.iter().filter(|own| !hierarchy[**own].parameters.is_empty());
+                    all(generic.map(|class| match hierarchy.supertype_as(other, &Nominal::Loaded(*class)) {
+                        Err(doubt @ Failure::Doubt(_)) => Err(doubt),
+                        _ => Ok(()),
+                    }))
+                }
+                Some((class, [_, ..])) if hierarchy.supertype_as(other, &class) != Err(Failure::No) => {
+                    Err(Failure::Doubt(own.cause()))
+                }
                 _ => Ok(()),
-            }))
+            }
         }))
     }
 

@@ -259,6 +259,11 @@ fn programs_of_several_files_are_read_as_javac_reads_them() {
                 void m() { o(any()); } }",
         ],
         &[
+            "enum E { A }",
+            "class C { <T extends Comparable<String>> T any() { return null; } void o(E e) { } void o(String s) { }
+                void m() { o(any()); } }",
+        ],
+        &[
             "class D { } interface G<U> { default U swap(U a) { return a; } }",
             "class C<T> implements G<D> { public D swap(D a) { return a; } class H extends C { public D swap(D a) { return a; } } }",
             "class F<T> implements G<D> { public D swap(D a) { return a; } static class H extends F { public D swap(D a) { return a; } } }",
