@@ -75,7 +75,7 @@ impl Checker<'_> {
             None => match (&expr.ty, target) {
                 // The element may not be in the range of a narrower type.
                 (Ty::Any, Ty::Integer(_)) => cast(expr, BIGINT),
-                (own, Ty::Float(_)) if own != target => cast(expr, target.clone()),
+                (own, Ty::Float(_)) if own != target => cast(self.without_rounded_branch(expr), target.clone()),
                 (Ty::Any, Ty::Any) => expr,
                 (Ty::Any, _) | (_, Ty::Any) => cast(expr, target.clone()),
                 // Arithmetic that does not wrap may give another value than Java's, which must be in range all the same.
@@ -276,7 +276,11 @@ impl Checker<'_> {
         };
         let [then, otherwise] = [then, otherwise].map(|branch| match is_reference(&ty) {
             true => self.coerce(branch, &ty),
-            false => self.convert(branch, &ty),
+            false => {
+                // `javac` drops a `?` whose condition it knows, and the parentheses around it.
+                let branch = self.without_rounded_branch(branch);
+                self.convert(branch, &ty)
+            }
         });
         typed(ExprKind::Conditional(Box::new(condition), Box::new(then), Box::new(otherwise)), ty, span)
     }

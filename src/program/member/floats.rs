@@ -1,5 +1,6 @@
 //! `float` and `double`: the types of their operators, and their constant expressions.
 
+use super::Checker;
 use super::tree::*;
 use crate::ieee::{Format, Operation};
 use crate::program::resolution::Constant;
@@ -76,4 +77,29 @@ pub fn apply(op: BinaryOp, left: &Constant, right: &Constant) -> Option<Constant
 pub fn text(format: Format, code: i64) -> Option<String> {
     let (value, text) = (format.value(code).abs(), format.show(code).trim_end_matches('f').to_string());
     ((value == 0.0 || (1e-3..1e6).contains(&value)) && text.len() <= 7).then_some(text)
+}
+
+impl Checker<'_> {
+    /// For a value that may be converted once more. In `double d = c ? i : 1f`, Java rounds `i` to a `float` first,
+    /// while `javac` converts each branch straight to the type that its place wants.
+    #[inline(never)]
+    pub fn without_rounded_branch(&mut self, value: Expr) -> Expr {
+        let is_rounded = |branch: &Expr| {
+            // A cast that is written has a place of its own.
+            let ExprKind::Cast(whole) = &branch.kind else { return false };
+            let is_wide = whole.ty == Ty::Integer(IntKind::Long);
+            whole.span == branch.span
+                && (is_wide || (whole.ty == INT && value.ty == Ty::Float(Format::Single)))
+                && !matches!(self.constant(whole), Some(Constant::Integer(own)) if own.unsigned_abs() <= 1 << 24)
+        };
+        match (&value.kind, &value.ty) {
+            (ExprKind::Conditional(_, then, otherwise), Ty::Float(_))
+                if self.cx.spec.is_none() && (is_rounded(then) || is_rounded(otherwise)) =>
+            {
+                let what = "a further conversion of a `?` that rounds an integer branch";
+                Expr { ty: value.ty.clone(), ..self.unsupported(what, value.span) }
+            }
+            _ => value,
+        }
+    }
 }

@@ -4,6 +4,7 @@ use super::context::Role;
 use super::conversions::promoted;
 use super::tree::*;
 use super::{Checker, Spec};
+use crate::ieee::Format;
 use crate::program::BinaryOp::*;
 use ast::Operator;
 
@@ -244,6 +245,9 @@ impl Checker<'_> {
         } else if op == Add && self.is_string(&value.ty) && self.is_castable(&value.ty, &target.ty) {
             return self.unsupported("`+=` on a variable that is neither a `String` nor an `Object`", span);
         }
+        let widens = self.content_of(&target.ty).unwrap_or(target.ty.clone()) == Ty::Float(Format::Double);
+        let value =
+            if widens && value.ty == Ty::Float(Format::Single) { self.without_rounded_branch(value) } else { value };
         if self.content_of(&target.ty).is_some() {
             return self.update_box(target, op, value, false, span);
         }

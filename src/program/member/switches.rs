@@ -108,7 +108,7 @@ impl Checker<'_> {
                 value => value,
             },
             None => match self.value_operand(node) {
-                Operand::Standalone(value) if !self.is_generic_read(&value) => value,
+                Operand::Standalone(value) if !self.is_generic_read(&value) => self.without_rounded_branch(value),
                 Operand::Conditional(parts, span)
                     if parts
                         .1
