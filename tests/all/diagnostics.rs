@@ -265,6 +265,40 @@ fn type_errors_name_their_cause() {
 }
 
 #[test]
+fn a_type_must_fit_its_place() {
+    let in_static = "error `T`: `T` differs from object to object";
+    check(&[
+        ("class B<T> { static T t; }", in_static),
+        ("class B<T> { static void m(T[] t) {} }", in_static),
+        ("class B<T> { static B<? extends T> m() { return null; } }", in_static),
+        ("class B<T> { static <U extends T> void m() {} }", in_static),
+        ("class B<T> { static Object m(Object o) { return (T) o; } }", in_static),
+        ("class B<T> { static { T t; } }", in_static),
+        ("class B<T> { static class N { T t; } }", in_static),
+        ("static class B<T> { static class N extends B<T> {} }", in_static),
+        ("class B<T> { static <U> void n() {} static void m() { B.<T>n(); } }", in_static),
+        ("interface I<T> { T NONE = null; }", in_static),
+    ]);
+    let outside = "error `String`: `String` cannot stand for `T`, which must extend `C`";
+    check(&[
+        ("class B<T extends C> {} B<String> b;", outside),
+        ("class B<T extends C> {} void m(B<String>[] b) {}", outside),
+        ("class B<T extends C> {} Object m() { return new B<String>(); }", outside),
+        ("class B<T extends C> {} class D extends B<String> {}", outside),
+        ("class B<T extends C> {} class D<U> { D<? super B<String>> d; }", outside),
+        ("class B<S, T extends S> {} B<C, String> b;", outside),
+        ("class B<T extends C> {} <U> void m(B<U> b) {}", "error `U`: `U` cannot stand for `T`"),
+    ]);
+    let right = [
+        "class B<T> { static <T> T m(T t) { T u = t; return u; } class N { T t; N(T t) { this((T) t, 0); } N(T t, int i) {} } }",
+        "class B<T> { T t = (T) null; { T u; } static class N<T> { T t; } class I<U extends T> { I<T> i; } }",
+        "static class B<T extends B<T>> {} static class D extends B<D> {} B<D> d; B<?> b; B<? extends D> e; B raw;",
+        "class B<T extends C> {} <U extends C> B<U> m() { return new B<>(); }",
+    ];
+    all(&right, |members| check_file(&in_class(members), &[]));
+}
+
+#[test]
 fn specification_errors_name_their_cause() {
     check(&[
         ("//@ initially f == \\old(f);\n/*@ ensures true; @*/ C() {}", "error `\\old`: `\\old` cannot be used"),

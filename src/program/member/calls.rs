@@ -244,6 +244,7 @@ impl<'a> Checker<'a> {
     }
 
     fn type_arguments(&mut self, written: &[ast::TypeArgument], span: Span) -> Vec<Ty> {
+        written.iter().filter_map(super::well_formed::named).for_each(|ty| self.check_written(ty));
         let argument = |own| match self.with_types(|scope, at, findings| scope.argument(own, at, findings)) {
             Ty::Wildcard(..) => self.error(span, "a method's type argument cannot be a wildcard").ty,
             ty => ty,

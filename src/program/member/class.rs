@@ -3,6 +3,7 @@
 use super::Checker;
 use super::methods::has_static_initialiser;
 use super::tree::*;
+use super::well_formed::TypeUse;
 use crate::program::grouping::{ClassSource, FieldSource};
 use crate::program::queries::Overriding;
 use crate::program::resolution::{Constancy, Declarations, Found, TypeScope, field_type};
@@ -86,6 +87,10 @@ impl Checker<'_> {
     fn header(&mut self, source: &ClassSource) -> Option<Unsupported> {
         let (at, scope) = (source.header.at, TypeScope::of_header(self.declared, source.id));
         scope.type_parameters(Owner::Class(source.id), &source.header.node.type_parameters, at, &mut self.findings);
+        let bounds = source.header.node.type_parameters.iter().flat_map(|own| &own.bounds);
+        for ty in bounds.chain(source.written_supertypes().map(|(ty, _)| ty)) {
+            TypeUse { scope: &scope, is_static: false, at }.check(ty, &mut self.findings);
+        }
         let mut unsupported = None;
         for (ty, is_interface) in source.written_supertypes() {
             let unseen = match scope.class_by_path(&ty.path).map(|found| scope.without_holder(found)) {
@@ -109,6 +114,10 @@ impl Checker<'_> {
         let (header, signature) = (&self.declared[id.class], &self.declared[id]);
         let span = source.variables.at.span(source.declarator.name.range);
         field_type(self.declared, id.class, source, &mut self.findings);
+        if signature.kind == FieldKind::Java {
+            let (scope, is_static) = (&TypeScope::of_body(self.declared, id.class), signature.is_static);
+            TypeUse { scope, is_static, at: source.variables.at }.check(&source.variables.node.ty, &mut self.findings);
+        }
         if signature.has_initialiser && signature.kind == FieldKind::Model {
             self.error(span, "a model field gets its value from a `represents` clause, not from `=`");
         } else if signature.has_initialiser && header.kind == ClassKind::Interface && !signature.is_static {

@@ -167,6 +167,7 @@ impl<'a> Checker<'a> {
         self.cx.method = Some(id);
         self.cx.nullable_by_default = source.modifiers.nullable_by_default(self.cx.nullable_by_default);
         self.declare_enclosing(id, method.span);
+        self.check_signature(node);
         self.declare_parameters(id, node);
         self.check_override_annotation(id, source);
         if signature.is_two_state && signature.overrides.iter().any(|other| !declared[*other].is_two_state) {

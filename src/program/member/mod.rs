@@ -31,6 +31,7 @@ mod statements;
 mod strings;
 mod switches;
 mod tree;
+mod well_formed;
 
 pub use class::blank_class;
 pub use enums::fold_enum_fields;
@@ -221,6 +222,7 @@ impl<'a> Checker<'a> {
     }
 
     fn value_type(&mut self, ty: &ast::TypeName, more_dimensions: usize) -> Ty {
+        self.check_written(ty);
         of_value(self.with_types(|scope, at, findings| scope.value_type(ty, more_dimensions, at, findings)))
     }
 
