@@ -110,7 +110,7 @@ impl Translator {
 
     /// Whether the check starts where the JVM does. A recursive `main` must serve its own calls too, and the frame of
     /// a pure one is measured from its entry.
-    fn starts_at_launch(&self, check: &Check) -> bool {
+    pub(super) fn starts_at_launch(&self, check: &Check) -> bool {
         match *check {
             Check::Method(id) => {
                 self.is_main(id) && self.program[id].purity == Purity::Impure && !self.has_default_contract(id)

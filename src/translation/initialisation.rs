@@ -13,7 +13,7 @@ use super::{Translated, Translator, unsupported};
 use crate::logic::{
     Block, Claim, Code, Modal, Name, Op, Sequent, Side, Site, StatementKind, Symbol, Term, Termination,
 };
-use crate::program::{ClassId, ClassKind, Expr, ExprKind, FieldId, FieldKind, MethodId, Stmt, StmtKind, Type};
+use crate::program::{ClassId, ClassKind, Expr, ExprKind, FieldId, FieldKind, MethodId, Stmt, StmtKind, Type, UnaryOp};
 use crate::syntax::Span;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
@@ -26,6 +26,9 @@ pub(super) struct Effects {
     static_writes: Vec<(FieldId, Span)>,
     /// The classes whose initialisation it can start.
     starts: IndexSet<ClassId, FxBuildHasher>,
+    /// A `switch` on an enum. `javac` looks the arm up in a hidden class, whose initialiser starts every enum on which
+    /// the top-level class switches.
+    enum_switch: Option<Span>,
     /// It reads an element, or an instance field that is not final.
     reads_objects: bool,
     /// It writes an element, or an instance field outside that object's constructor.
@@ -182,7 +185,7 @@ impl Translator {
     }
 
     /// What is plain to see of a static field after its class's initialisation.
-    fn first_value(&self, id: FieldId) -> Option<Term> {
+    pub(super) fn first_value(&self, id: FieldId) -> Option<Term> {
         let effects = self.initialiser_effects(self.program[id].class);
         let value = Term::heap().select(&Term::null(), &self.field(id));
         match effects.static_writes.iter().filter(|(written, _)| *written == id).count() {
@@ -192,9 +195,22 @@ impl Translator {
                     let length = self.spelt_length(given)?;
                     Some(Term::and([value.not_null(), self.length(&value).equals(&length)]))
                 };
-                self.literal(given).map(|literal| value.equals(&literal)).or_else(array)
+                self.plain_value(given).map(|literal| value.equals(&literal)).or_else(array)
             }),
             _ => None,
+        }
+    }
+
+    /// A literal, which as a `float` or a `double` may have a sign or be converted.
+    fn plain_value(&self, given: &Expr) -> Option<Term> {
+        match (&given.kind, &given.ty) {
+            (ExprKind::Cast(inner), Type::Float(_)) => {
+                self.mode.convert_float(&self.plain_value(inner)?, &inner.ty, &given.ty)
+            }
+            (ExprKind::Unary(UnaryOp::Negate, inner), Type::Float(_)) => {
+                Some(super::floats::negated(&self.plain_value(inner)?, &inner.ty))
+            }
+            _ => self.literal(given),
         }
     }
 
@@ -248,6 +264,12 @@ impl Translator {
 
     /// On a cycle, one initialiser finds another's fields without their values, and which one depends on the run.
     fn require_no_cycle(&self, class: ClassId) -> Translated<()> {
+        // The hidden class may be what has started this one, and then has no table yet.
+        if let Some(span) = self.initialiser_effects(class).enum_switch
+            && self.enums().any(|own| self.program[own].supertypes.contains(&class))
+        {
+            return unsupported("a `switch` on an enum while an enum is being initialised", span);
+        }
         let mut found: IndexSet<ClassId, FxBuildHasher> = self.started_by(class).into_iter().collect();
         let mut next = 0;
         while let Some(&other) = found.get_index(next) {
@@ -265,6 +287,10 @@ impl Translator {
         Ok(())
     }
 
+    fn enums(&self) -> impl Iterator<Item = ClassId> {
+        self.user_classes().filter(|class| self.program[*class].kind == ClassKind::Enum)
+    }
+
     /// The other classes with initialisers that this one's initialisation can start. A class starts its superclasses,
     /// and those of its interfaces that have default methods.
     fn started_by(&self, class: ClassId) -> Vec<ClassId> {
@@ -273,7 +299,8 @@ impl Translator {
             self.program[above].kind != ClassKind::Interface || self.program[above].methods.iter().any(has_default)
         };
         let effects = self.initialiser_effects(class);
-        let used = effects.starts.iter().copied().chain([class]);
+        let used =
+            effects.starts.iter().copied().chain([class]).chain(effects.enum_switch.iter().flat_map(|_| self.enums()));
         let started = used.flat_map(|used| {
             self.program[used].supertypes.iter().copied().filter(move |above| *above == used || follows(*above))
         });
@@ -339,10 +366,11 @@ impl Translator {
                 }
                 _ => Some((None, target.span)),
             };
-            let mut in_statement = |inner: &Stmt| {
-                if let StmtKind::Set { target, .. } = &inner.kind {
-                    set.extend(written(target));
-                }
+            let is_enum = |ty: &Type| matches!(ty, Type::Class(class) if self.program[*class].kind == ClassKind::Enum);
+            let mut in_statement = |inner: &Stmt| match &inner.kind {
+                StmtKind::Set { target, .. } => set.extend(written(target)),
+                StmtKind::Switch { selector, .. } if is_enum(&selector.ty) => effects.enum_switch = Some(selector.span),
+                _ => {}
             };
             let mut in_expr = |expr: &Expr| match &expr.kind {
                 ExprKind::Assign { target, .. } | ExprKind::Step { target, .. } => assigned.extend(written(target)),

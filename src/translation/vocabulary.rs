@@ -1,7 +1,7 @@
 //! The program's names as symbols, for terms that are not written in the sources.
 
-use super::Definitions;
 use super::symbols::terms;
+use super::{Check, Definitions};
 use crate::logic::{Domain, ElementKind, Symbol, Term};
 use crate::program::{ClassId, Expr, FieldId, MethodId, PlaceholderId, Type};
 
@@ -38,6 +38,16 @@ impl Definitions {
 
     pub fn static_invariant(&self, class: ClassId, heap: &Term) -> Term {
         self.translator.static_invariant(class, heap)
+    }
+
+    /// Whether the check starts where the JVM does.
+    pub(crate) fn starts_at_launch(&self, check: &Check) -> bool {
+        self.translator.starts_at_launch(check)
+    }
+
+    /// Whether the check of another class's `main` knows the static field's value, or the length of its array.
+    pub(crate) fn has_first_value(&self, id: FieldId) -> bool {
+        self.translator.first_value(id).is_some()
     }
 
     pub fn model_field(&self, id: FieldId) -> Symbol {

@@ -451,8 +451,12 @@ fn what_is_proved_has_no_counterexample() {
     let (paths, stride) = std::env::var_os("LACUNA_PROGRAM").map_or((own.collect(), 8), |path| (vec![path.into()], 1));
     for path in paths {
         let text = std::fs::read_to_string(&path).unwrap();
-        let proved: Vec<Report> =
-            verify(&text).into_iter().filter(|report| report.verdict == Verdict::Proved).collect();
+        // Below, only the obligations of the default dialect are built.
+        if text.contains("// jml: openjml") {
+            continue;
+        }
+        let reports = verify(text.trim_start_matches("// with checks"));
+        let proved: Vec<Report> = reports.into_iter().filter(|report| report.verdict == Verdict::Proved).collect();
         let files = [SourceFile { name: "Test.java".into(), text: text.into() }];
         let mode = proved.first().map_or(IntMode::Math, |report| report.ints);
         let (environment, definitions) =
@@ -468,4 +472,28 @@ fn what_is_proved_has_no_counterexample() {
         }
     }
     assert!(checked > 0);
+}
+
+#[test]
+fn a_main_is_not_blamed_for_what_it_cannot_know_of_another_class() {
+    let (unknown, fails) = ("this starts from a state that no initialiser need build", "the program fails");
+    let table = [
+        ("static int n = T.n;", unknown),
+        ("static int[] all = {1}; static int get() { return all[0]; }", unknown),
+        ("static int n = 0;", fails),
+        ("static double n = 0;", fails),
+        ("static double n = 1;", "proved"),
+        ("static double n = -1.5;", "proved"),
+    ];
+    expect_all(&table, |members| {
+        let read = if members.contains("get") { "get()" } else { "n" };
+        let reports = verify(&format!(
+            "// with checks
+             class Other {{ {members} }}
+             class T {{ static int n = 1; public static void main(String[] a) {{ n = 1 / (int) Other.{read}; }} }}"
+        ));
+        let main = reports.into_iter().find(|report| report.header.method == "main").unwrap();
+        assert_ne!(main.verdict, Verdict::Open);
+        main.counterexample.map_or("proved".into(), |found| found.summary.split(':').next().unwrap().into())
+    });
 }

@@ -8,8 +8,7 @@ use crate::explain::interpreter::{Abstraction, ENTRY, Id, Key, NULL, Value, Viol
 use crate::explain::ranges::{Outlier, outlier};
 use crate::explain::unstated::Unstated;
 use crate::logic::{Claim, Range, Term};
-use crate::program::Field;
-use crate::program::MethodId;
+use crate::program::{FieldId, MethodId};
 use crate::solver::Slot as Location;
 use crate::translation::{Check, DutyKind};
 use itertools::Itertools;
@@ -92,7 +91,7 @@ impl Presenter<'_> {
                 self.of_specification(culprit, claim)
             }
             (None, Some(unreal)) => unreal,
-            (None, None) => (self.foreign_invariant(violation).or_else(|| self.final_static()))
+            (None, None) => (self.foreign_invariant(violation).or_else(|| self.unknown_static()))
                 .or_else(|| Some(of_argument(claim, diagnosis.sequel?)))
                 .unwrap_or_else(|| self.of_run(claim)),
         };
@@ -246,22 +245,44 @@ impl Presenter<'_> {
         is_untouched.then(|| ("this starts from an object whose invariant is false", advice.into()))
     }
 
-    /// A method is verified apart from the static initialisers, so its input may be one that they never make.
-    fn final_static(&self) -> Option<Verdict> {
-        let (run, program) = (&self.run, self.run.world.program());
+    /// A method is verified apart from the static initialisers, and a `main` apart from those of other classes. So its
+    /// input may be one that they never make.
+    fn unknown_static(&self) -> Option<Verdict> {
+        let (run, program, definitions) = (&self.run, self.run.world.program(), self.subject.definitions);
+        let on_entry = |object: Id, slot: &Location| run.answers.get(&Key::Cell(ENTRY, object, slot.clone()));
         let has_content = |held: &Value| {
-            run.touched.iter().any(|(object, slot)| {
-                held.is(&Value::Ref(*object)) && run.answers.contains_key(&Key::Cell(ENTRY, *object, slot.clone()))
+            run.touched.iter().any(|(object, slot)| held.is(&Value::Ref(*object)) && on_entry(*object, slot).is_some())
+        };
+        let is_launch = matches!(&self.subject.duty.kind, DutyKind::Check(own) if definitions.starts_at_launch(own));
+        let advice = |id: FieldId| {
+            let (field, class) = (&program[id], &program[id.class]);
+            let (slot, held) = run.answers.iter().find_map(|(key, held)| match key {
+                Key::Cell(ENTRY, NULL, slot @ Location::Field(read))
+                    if read.name == field.name && read.class == class.key =>
+                {
+                    Some((slot, held))
+                }
+                _ => None,
+            })?;
+            let has_content = !held.is(&Value::Ref(NULL)) && has_content(held);
+            if field.is_final && has_content {
+                let name = &field.name;
+                return Some(format!(
+                    "`{name}` is `final`, but only a `static invariant` tells a method what is in it"
+                ));
+            }
+            let is_foreign = is_launch && self.subject.method()?.class != id.class && !program.is_library(id.class);
+            let is_used = run.touched.iter().any(|(object, own)| *object == NULL && own == slot);
+            (is_foreign && is_used && (has_content || !definitions.has_first_value(id))).then(|| {
+                format!(
+                    "the initialisers of `{}` are checked apart from `main`, so only a `static invariant` tells it what \
+                     is in `{}`",
+                    class.name, field.name
+                )
             })
         };
-        let is_read = |field: &&Field| {
-            run.answers.iter().any(|(key, held)| {
-                matches!(key, Key::Cell(ENTRY, NULL, Location::Field(read)) if read.name == field.name
-                    && read.class == program[field.class].key && has_content(held))
-            })
-        };
-        let field = program.fields().filter(|field| field.is_static && field.is_final).find(is_read)?;
-        let advice = format!("`{}` is `final`, but only a `static invariant` tells a method what is in it", field.name);
+        let fields = program.classes().flat_map(|(_, class)| class.fields.iter().copied());
+        let advice = fields.filter(|id| program[*id].is_static).find_map(advice)?;
         Some(("this starts from a state that no initialiser need build", advice))
     }
 }
