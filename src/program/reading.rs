@@ -1,7 +1,7 @@
-//! Records which members of a program some work has read, so that its result can be kept until one of them changes.
+//! Records which parts of a program some work has read, so that its result can be kept until one of them changes.
 //!
-//! A [`Program`](super::Program) hands out its classes and methods only by index, and each such look is noted here. What
-//! caches a result must keep its [`Reads`], and repeat them whenever it is used.
+//! A [`Program`](super::Program) hands out its classes and methods only by index, and each such look is noted here, as is
+//! each question that it answers. What caches a result must keep its [`Reads`], and repeat them whenever it is used.
 
 use super::{ClassId, MethodId};
 use std::cell::RefCell;
@@ -10,10 +10,7 @@ use std::rc::Rc;
 /// What can be read, and can change: a method with its contract and its defs, a class with its fields and its clauses, a
 /// class's outline, the number of classes, or a part of a fact about the whole program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Item {
-    class: u32,
-    member: u32,
-}
+pub struct Item(u64);
 
 /// Sorted, and each once.
 #[derive(Clone, Debug, Default)]
@@ -33,7 +30,7 @@ struct Log {
 
 thread_local! {
     static LOG: RefCell<Log> = const {
-        RefCell::new(Log { items: Vec::new(), current: 0, started: 0, recent: [(Item { class: 0, member: 0 }, 0); RECENT] })
+        RefCell::new(Log { items: Vec::new(), current: 0, started: 0, recent: [(Item(0), 0); RECENT] })
     };
 }
 
@@ -42,15 +39,23 @@ const FIRST_FACT: u32 = 1 << 31;
 
 impl Item {
     /// How many there are.
-    pub const CLASSES: Item = Item { class: FIRST_FACT - 1, member: 0 };
+    pub const CLASSES: Item = Item::new(FIRST_FACT - 1, 0);
+
+    const fn new(class: u32, member: u32) -> Item {
+        Item((class as u64) << 32 | member as u64)
+    }
+
+    fn class(self) -> u32 {
+        (self.0 >> 32) as u32
+    }
 
     /// The class's name, kind and supertypes, which member each of its ids means, and what its methods override.
     pub fn outline(class: ClassId) -> Item {
-        Item { class: class.0, member: u32::MAX - 1 }
+        Item::new(class.0, u32::MAX - 1)
     }
 
     pub fn of_fact(rank: u32, key: u32) -> Item {
-        Item { class: FIRST_FACT + rank, member: key }
+        Item::new(FIRST_FACT + rank, key)
     }
 
     /// The work in progress has read it.
@@ -61,19 +66,19 @@ impl Item {
 
 impl From<ClassId> for Item {
     fn from(class: ClassId) -> Item {
-        Item { class: class.0, member: u32::MAX }
+        Item::new(class.0, u32::MAX)
     }
 }
 
 impl From<MethodId> for Item {
     fn from(method: MethodId) -> Item {
-        Item { class: method.class.0, member: method.index }
+        Item::new(method.class.0, method.index)
     }
 }
 
 impl Log {
     fn note(&mut self, item: Item) {
-        let slot = &mut self.recent[item.class.wrapping_mul(11).wrapping_add(item.member) as usize % RECENT];
+        let slot = &mut self.recent[item.class().wrapping_mul(11).wrapping_add(item.0 as u32) as usize % RECENT];
         if self.current != 0 && *slot != (item, self.current) {
             *slot = (item, self.current);
             self.items.push(item);
@@ -121,7 +126,7 @@ impl Reads {
 
     /// By rank.
     pub fn highest_fact(&self) -> Option<u32> {
-        self.0.as_deref()?.last()?.class.checked_sub(FIRST_FACT)
+        self.0.as_deref()?.last()?.class().checked_sub(FIRST_FACT)
     }
 
     /// `items` are sorted.

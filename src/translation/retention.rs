@@ -10,7 +10,7 @@
 //! | Subtyping, a type's name, dispatch | The outline of each class concerned | Its header or its list of members does |
 //! | The list of classes | Their number | One comes or goes |
 //! | A [fact](super::facts) about the whole program | The fact, or the key looked up | It is computed anew and differs |
-//! | What a symbol stands for | Its [sources](super::Origin::sources), as where it is made | Its name may mean other ids |
+//! | What a symbol stands for | Its [sources](Origin::sources), as where it is made | Its name may mean other ids |
 //! | The library, the dialect, the traits, the settings | Nothing | Nothing is kept across a change of these |
 //!
 //! That something is *not* there, such as an override, a subclass or a field, is learnt from a class's list of members or
@@ -20,7 +20,7 @@
 //! they use one another, and what has read a changed one is forgotten before the next is begun.
 
 use super::duties::Duty;
-use super::{Definitions, Translator};
+use super::{Definitions, Origin, Translator};
 use crate::program::{Changes, Item, Reads};
 use crate::syntax::Edits;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -95,7 +95,10 @@ impl Translator {
         self.sites.swap(&earlier.sites);
         self.sites.borrow_mut().values_mut().flatten().for_each(|span| *span = changes.edits.moved(*span));
         self.origins.swap(&earlier.origins);
-        self.origins.borrow_mut().retain(|_, origin| !origin.sources().any(|item| changes.include(item)));
+        self.origins.borrow_mut().retain(|_, origin| match origin {
+            Origin::Placeholder(id) | Origin::Definedness(id) if changes.include(id.owner()) => false,
+            _ => changes.keeps_outlines || !origin.sources().any(|item| changes.include(item)),
+        });
         if !changes.keeps_outlines {
             self.structure.renew(self, &earlier.structure, &mut |items| changes.add(items));
             self.forget_sites_of_lost_methods(earlier);

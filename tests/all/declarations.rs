@@ -303,6 +303,19 @@ fn a_new_class_outdates_its_supertypes_and_the_classes_after_it() {
     assert_eq!(between, ["Added", "Meter5", "Meter6", "Meter7"]);
 }
 
+#[test]
+fn a_file_with_an_override_comes_and_goes() {
+    let base = "class A { int m() { return 1; } /*@ ensures \\result == 1; @*/ static int f(A a) { return a.m(); } }";
+    let all = [("A.java", base), ("B.java", "class B extends A { int m() { return 2; } }")];
+    let (all, mut workspace) =
+        (all.map(|(name, text)| File { name: name.into(), text: text.into() }), Workspace::new(|| 0.0));
+    let verdicts = [1, 2, 1, 2].map(|count| {
+        workspace.revise(&all[..count], Settings::default());
+        reports(&mut workspace)["A.f(A)#0"].verdict
+    });
+    assert_eq!(verdicts, [Verdict::Proved, Verdict::Refuted, Verdict::Proved, Verdict::Refuted]);
+}
+
 /// A text, with the places of its declarations.
 struct Editor<'a> {
     text: &'a str,
