@@ -316,6 +316,11 @@ fn a_file_with_an_override_comes_and_goes() {
     assert_eq!(verdicts, [Verdict::Proved, Verdict::Refuted, Verdict::Proved, Verdict::Refuted]);
 }
 
+#[test]
+fn the_members_of_a_record_follow_its_components() {
+    follow("record Pair(int left) { }", 1, |text| text.replace("int", "/*@ skipesc @*/ int"));
+}
+
 /// A text, with the places of its declarations.
 struct Editor<'a> {
     text: &'a str,

@@ -130,6 +130,8 @@ impl Member {
             Member::Method(id) => {
                 text.push(members.methods.get(id.index as usize).map_or(source.extent, |method| method.extent));
                 text.extend(members.methods.get(id.index as usize).and_then(|method| Some(method.stated?.1)));
+                // What a record implies is made of its components.
+                text.extend((!source.header.node.components.is_empty()).then_some(source.extent));
                 if declared[id].is_constructor {
                     text.extend(initialisers.chain(methods::stack_trace_override(members).map(|own| own.extent)));
                 }
