@@ -442,6 +442,8 @@ pub struct Directives {
     pub is_inline: bool,
     /// `heap_free`, `no_state` or `function`: it is said to read nothing.
     pub is_heap_free: bool,
+    /// Its result is `non_null` in so many words, and not by default.
+    pub is_non_null: bool,
     /// `behaviors complete`: some case always applies.
     pub is_complete: bool,
     /// `behaviors disjoint`: no two cases apply at once.

@@ -60,6 +60,16 @@ pub enum Remark {
     WithoutSource,
     /// A `.jml` file gives the method another contract.
     Replaced,
+    /// JML that nothing checks where it stands.
+    Unchecked {
+        word: Rc<str>,
+        why: &'static str,
+    },
+    /// This may read the heap, in a method whose modifier says that it does not.
+    Reads {
+        method: Rc<str>,
+        word: &'static str,
+    },
     /// A constant's initialiser overflows.
     Wraps,
 }
@@ -133,6 +143,11 @@ impl Findings {
     #[cold]
     pub fn remark(&mut self, span: Span, remark: Remark) {
         self.all.push(Finding::Remark(span, remark));
+    }
+
+    #[cold]
+    pub fn unchecked(&mut self, span: Span, word: &str, why: &'static str) {
+        self.remark(span, Remark::Unchecked { word: word.into(), why });
     }
 
     pub fn mention(&mut self, span: Span, referent: impl FnOnce() -> Referent) {

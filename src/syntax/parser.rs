@@ -200,6 +200,9 @@ fn read_part(rest: &str, offset: usize, starts_in_jml: bool, mistakes: &mut Mist
     }
     let mut builder = Builder::new(mistakes, offset);
     let mut items = Vec::new();
+    if tree.as_str().contains('@') {
+        builder.check_inner_modifiers(&tree);
+    }
     builder.items(tree, false, &mut items);
     let local_classes = builder.local_classes;
     let is_enum = matches!(items.last(), Some(Item::ClassStart(header)) if header.keyword == ClassKeyword::Enum);

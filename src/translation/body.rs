@@ -365,6 +365,7 @@ impl<'a> Lowering<'a> {
         if receiver.is_some() && Some(&object) != self.scope.this.as_ref() {
             self.assert(&object.not_null(), Claim::Fault(Fault::Null), target.span);
         }
+        self.require_writable(*id, &object, target.span);
         self.assert(&value.fits(&Term::heap(), &object, &field), Claim::GhostValue, span);
         self.emit(S::Store { object, field, value }, span);
         Ok(())
@@ -374,7 +375,9 @@ impl<'a> Lowering<'a> {
         let exit = break_label(repeated.target);
         let site = self.site(span);
         self.remember(repeated.target, span);
+        let enclosed = self.enclosed_in_loop(repeated.target);
         let (body, outcome) = self.apart(|this| {
+            enclosed.into_iter().for_each(|fact| this.emit(fact, span));
             if !repeated.guard_last {
                 this.guard(&repeated.guard, exit)?;
             }

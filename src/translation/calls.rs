@@ -290,8 +290,8 @@ impl Translator {
         self.program[id].purity >= purity && !self.case_ids(id).is_empty()
     }
 
-    /// False if the value may depend on more than the heap and the arguments: on code that is not there and is not
-    /// pure, or on the identity of a new object, as a hash code does.
+    /// False if the value may depend on more than the heap and the arguments: on code that is not supported, or is not there
+    /// and is not pure, or on the identity of a new object, as a hash code does.
     pub(super) fn is_deterministic(&self, id: MethodId) -> bool {
         let reached = self.reachable(id, Edges::Code);
         let is_steady = |other: &MethodId| {
@@ -299,7 +299,17 @@ impl Translator {
             self.program[*other].purity != Purity::Impure
                 && (is_of_text || reached.len() == 1 || !self.may_allocate(id))
         };
-        reached.iter().filter(|other| self.is_run_unseen(**other)).all(is_steady) && !self.orders_by_hash(id)
+        reached.iter().filter(|other| self.is_run_unseen(**other)).all(is_steady)
+            && !self.orders_by_hash(id)
+            && !reached.iter().any(|other| self.is_users(*other) && self.has_unsupported_code(*other))
+    }
+
+    fn has_unsupported_code(&self, id: MethodId) -> bool {
+        let mut found = false;
+        for statement in self.body(id).iter().flat_map(|body| &body.statements) {
+            statement.walk(&mut |inner| found |= matches!(inner.kind, StatementKind::Unsupported(_)));
+        }
+        found
     }
 
     /// Whether a call may fill a hash table and go over it. The library gives its order in JML, which no run calls.

@@ -15,7 +15,7 @@ use super::{Translated, Translator, View};
 use crate::dialect::Convention;
 use crate::logic::{Call, Claim, Code, Modal, Sequent, Side, Site, Sort, StatementKind, Substitution};
 use crate::logic::{Op, Symbol, Term, Termination};
-use crate::program::{ClassId, Dispatch, Expr, ExprKind, FieldKind, MethodId, Purity, SpecCase, Type};
+use crate::program::{ClassId, ClassKind, Dispatch, Expr, ExprKind, FieldKind, MethodId, Purity, SpecCase, Type};
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 use std::rc::Rc;
@@ -24,14 +24,17 @@ use std::rc::Rc;
 pub enum Check {
     /// A method without a contract throws nothing undeclared, meets its callees' preconditions and keeps the invariants.
     Method(MethodId),
-    /// A private method without a contract is as `pure` as it says. All else is checked where it is called.
-    Purity(MethodId),
+    /// A private method without a contract keeps to its modifiers, and to `initially` and `constraint`. All else is checked
+    /// where it is called.
+    Private(MethodId),
     /// No fault leaves a body that only a broad `throws` would allow in this case.
     Faults { body: MethodId, case: CaseId, receivers: Rc<[ClassId]> },
     /// The JVM meets the precondition of a `main` that has a contract.
     Launch(MethodId),
     /// The class may be initialised at any moment.
     Initialiser(ClassId),
+    /// The constants of an enum have its invariant.
+    Constants(ClassId),
     /// A class whose code is not supported.
     Unread(ClassId),
 }
@@ -66,18 +69,30 @@ impl Translator {
         if class.static_initialiser.is_some() {
             checks.push(whole("<clinit>", "class initialisation", Check::Initialiser(id)));
         }
+        if self.has_checked_constants(id) {
+            checks.push(whole("<constants>", "the constants' invariants", Check::Constants(id)));
+        }
         if checks.is_empty() && class.unsupported.is_some() {
             checks.push(whole("<class>", "the whole class", Check::Unread(id)));
         }
         checks
     }
 
+    fn has_checked_constants(&self, id: ClassId) -> bool {
+        !self.program[id].enum_constants.is_empty() && self.has_invariant(id)
+    }
+
     fn method_check(&self, id: MethodId) -> Option<Duty> {
         let method = &self.program[id];
         let cases = self.case_ids(id);
         let has_requires = |case: &CaseId| !self.program[case.method].cases[case.index].requires.is_empty();
+        let is_bound = || self.has_checked_constants(method.class) || method.implied_case.is_some();
         let (title, check) = match () {
             _ if method.body.is_none() || method.is_model || (self.is_implicit(id) && !method.is_constructor) => {
+                return None;
+            }
+            // It only stores its arguments, and runs for no object but the constants.
+            _ if method.is_constructor && self.program[method.class].kind == ClassKind::Enum && is_bound() => {
                 return None;
             }
             _ if self.is_main(id) && !cases.is_empty() && cases.iter().all(has_requires) => {
@@ -89,8 +104,10 @@ impl Translator {
                 ("no contract", Check::Method(id))
             }
             _ if method.purity != Purity::Impure && self.may_write(id, Edges::Contracts) => {
-                ("purity", Check::Purity(id))
+                ("purity", Check::Private(id))
             }
+            _ if method.purity == Purity::Strict && self.deeds(id).allocates => ("purity", Check::Private(id)),
+            _ if method.implied_case.is_some() || self.says_non_null(id) => ("no contract", Check::Private(id)),
             _ => return None,
         };
         Some(self.duty(id, "check", title.into(), DutyKind::Check(check)))
@@ -166,9 +183,11 @@ impl Translator {
                 let case = self.with_defined_constraints(duty, *id, &self.with_neighbours(duty, *id)?)?;
                 self.run(duty, *id, &case, None, &[])
             }
-            Check::Purity(id) => {
+            Check::Private(id) => {
                 let case = self.with_neighbours(duty, *id)?;
-                self.run(duty, *id, &Case { invariants: Term::truth(), thrown: Term::truth(), ..case }, None, &[])
+                let is_promised = |part: &Term| part.peeled().0.iter().any(|label| label.claim == Claim::Signals);
+                let thrown = Term::and(case.thrown.labelled_conjuncts().into_iter().filter(is_promised));
+                self.run(duty, *id, &Case { invariants: Term::truth(), thrown, ..case }, None, &[])
             }
             Check::Faults { body, case: id, receivers } => {
                 let site = self.site(&self.owner(format!("case {}", duty.id)), duty.span);
@@ -179,8 +198,36 @@ impl Translator {
             }
             Check::Launch(id) => self.launch(duty, *id),
             Check::Initialiser(class) => self.initialiser_check(duty, *class),
+            Check::Constants(class) => self.constants_check(duty, *class),
             Check::Unread(class) => self.require_supported(*class).and(super::unsupported("this class", duty.span)),
         }
+    }
+
+    /// `static invariants ⟹ ⋀ the invariant of a constant`
+    fn constants_check(&self, duty: &Duty, class: ClassId) -> Translated<Obligation> {
+        self.require_supported(class)?;
+        let (heap, site) =
+            (initial(&Symbol::heap()), self.site(&self.owner(format!("obligation {}", duty.id)), duty.span));
+        let constants = (0..self.program[class].enum_constants.len() as u32).map(|own| self.enum_constant(class, own));
+        let exit = StatementKind::EndMethod { method: "".into(), result: None };
+        let modal = Modal {
+            termination: Termination::Box,
+            variables: [Symbol::heap()].into(),
+            values: vec![heap.clone()],
+            code: Code::default().after(&[exit.at(&site)]),
+            returned: Term::and(constants.map(|constant| self.shown_invariant(class, &constant, &site))),
+            thrown: Term::truth(),
+        };
+        let statics = self.static_invariants(&site).with_variables(|_| Some(heap.clone()));
+        let sequent = Sequent::default().assuming(&Term::and([heap.unary(Op::WellFormed), statics]));
+        let sequent = sequent.added(Side::Right, &[modal.into_term()]);
+        Ok(Obligation {
+            id: duty.id.clone(),
+            method: "".into(),
+            sequent,
+            measure: Vec::new(),
+            frame: Term::all_locations(),
+        })
     }
 
     /// What a method without a contract is held to. It need not end, unless its callers rely on that.
@@ -360,7 +407,7 @@ impl Translator {
 
     pub(super) fn default_contract(&self, id: MethodId) -> Translated<Rc<Contract>> {
         let (method, case) = (&self.program[id], self.default_case(id)?);
-        let cases = vec![Rc::new(Case { frame: self.without_final_fields(&case.frame), ..(*case).clone() })];
+        let cases = vec![self.for_callers(id, &case)];
         let constructs = method.is_constructor.then(|| self.tag(method.class));
         let signature = self.signature(id);
         let is_query = self.is_known_by_default(id) && method.purity != Purity::Impure && signature.result.is_some();

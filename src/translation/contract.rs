@@ -137,9 +137,7 @@ impl Translator {
     pub(super) fn contract(&self, id: MethodId) -> Option<Translated<Rc<Contract>>> {
         self.contracts.get(&id, || {
             let translated: Vec<_> = self.case_ids(id).into_iter().map(|case| self.promised_case(case, id)).collect();
-            let cases: Vec<_> = (translated.iter().flatten())
-                .map(|case| Rc::new(Case { frame: self.without_final_fields(&case.frame), ..(**case).clone() }))
-                .collect();
+            let cases: Vec<_> = (translated.iter().flatten()).map(|case| self.for_callers(id, case)).collect();
             if let (Err(gap), true) = (translated.first()?, cases.is_empty()) {
                 return Some(Err(gap.clone()));
             }
@@ -149,6 +147,12 @@ impl Translator {
             let constructs = method.is_constructor.then(|| self.tag(method.class));
             Some(Ok(Rc::new(Contract { signature, cases, constructs, value })))
         })
+    }
+
+    /// With what Java promises of any call.
+    pub(super) fn for_callers(&self, id: MethodId, case: &Case) -> Rc<Case> {
+        let case = Case { frame: self.without_final_fields(&case.frame), ..case.clone() };
+        Rc::new(self.with_new_objects_enclosed(id, case))
     }
 
     /// A case as callers may use it. One that is not inherited asks for a receiver on which its own body runs.

@@ -71,7 +71,7 @@ impl DutyKind {
         match *self {
             DutyKind::Contract { body, .. }
             | DutyKind::Assertions(body)
-            | DutyKind::Check(Check::Method(body) | Check::Purity(body) | Check::Faults { body, .. }) => Some(body),
+            | DutyKind::Check(Check::Method(body) | Check::Private(body) | Check::Faults { body, .. }) => Some(body),
             _ => None,
         }
     }

@@ -1,11 +1,20 @@
 //! What is known of the enclosing object of an inner class. A constructor stores it before any other code can reach the
 //! new object, from a parameter that is not null, and nothing assigns it again.
+//!
+//! So a proof may take each object to have its enclosing one. But a heap in which one has none is well formed too, and an
+//! axiom speaks of all heaps. A contract's axiom therefore asks for what its proof may have taken, and a proof that could
+//! use the axiom is told so: of the objects on entry, and of those that a call or a loop makes.
 
 use super::Translator;
 use super::body::Lowering;
+use super::calls::Edges;
+use super::contract::Case;
+use super::duties::{Duty, DutyKind};
+use super::obligation::initial;
 use super::symbols::terms;
-use crate::logic::{Claim, Site, StatementKind, Term};
-use crate::program::{ClassId, Expr, ExprKind, LocalId, MethodId, Stmt, StmtKind, Type};
+use crate::logic::{Claim, Op, Shared, Site, Sort, StatementKind, Symbol, Term};
+use crate::program::{ClassId, Expr, ExprKind, LocalId, MethodId, Stmt, StmtKind, TargetId, Type};
+use itertools::Itertools;
 
 impl Translator {
     /// That an object whose code can run has all the objects around it.
@@ -21,6 +30,92 @@ impl Translator {
                 _ => outer.not_null(),
             }
         }))
+    }
+
+    /// That each object of these inner classes has its enclosing one, or each that is younger than the heap `since`.
+    pub(super) fn are_enclosed(&self, classes: &[ClassId], heap: &Term, since: Option<&Term>) -> Term {
+        Term::and(classes.iter().filter_map(|class| self.program[*class].enclosing).map(|field| {
+            Term::bind(Op::Forall, "o", Sort::Ref, |object| {
+                let is_new = since.map_or(Term::truth(), |before| before.created(object).not());
+                Term::and([self.instance_of(object, &Type::Class(field.class)), heap.created(object), is_new])
+                    .implies(&heap.select(object, &self.field(field)).not_null())
+            })
+        }))
+    }
+
+    /// A case for callers, with what Java promises of the objects that the call makes.
+    pub(super) fn with_new_objects_enclosed(&self, id: MethodId, case: Case) -> Case {
+        if case.strictly_nothing || self.enclosed_classes().is_empty() {
+            return case;
+        }
+        let before = Term::variable(&Symbol::old_heap());
+        let fact = self.are_enclosed(self.enclosed_classes(), &Term::heap(), Some(&before));
+        let is_apart = self.program[id].is_constructor && !case.thrown.plain().is_false();
+        let thrown = if is_apart { Term::and([case.thrown.clone(), fact.clone()]) } else { case.thrown.clone() };
+        Case { invariants: Term::and([case.invariants.clone(), fact]), thrown, ..case }
+    }
+
+    /// The inner classes whose enclosing objects a proof about the method may come upon, in order.
+    pub(super) fn inner_classes_met(&self, id: MethodId) -> Vec<ClassId> {
+        let reached = self.sharers(id).into_iter().flat_map(|own| self.reachable(own, Edges::All).to_vec());
+        let (mut pending, mut found) = (reached.map(|method| method.class).dedup().collect_vec(), Vec::new());
+        while let Some(class) = pending.pop() {
+            for &part in &self.program[class].supertypes {
+                if let Some(field) = self.program[part].enclosing.filter(|_| !found.contains(&part)) {
+                    found.push(part);
+                    pending.extend(super::deeds::class_in(&self.program[field].ty));
+                }
+            }
+        }
+        found.sort();
+        found
+    }
+
+    /// The inner classes that the axiom of some method in a specification asks about.
+    pub(super) fn enclosed_classes(&self) -> &[ClassId] {
+        let compute = || {
+            if self.user_classes().all(|class| self.program[class].enclosing.is_none()) {
+                return Vec::new();
+            }
+            let queries = self.run_by_specifications().whole().iter().filter(|id| self.has_contract(**id));
+            queries.flat_map(|id| self.inner_classes_met(*id)).sorted().dedup().collect()
+        };
+        self.facts.enclosed_classes.get_or_init(compute).whole()
+    }
+
+    /// No more than the axiom of this method, and of any that calls it, asks for.
+    fn enclosed_in(&self, id: MethodId, heap: &Term) -> Term {
+        let mut classes = self.enclosed_classes().to_vec();
+        if !classes.is_empty() {
+            let met = self.inner_classes_met(id);
+            classes.retain(|class| met.contains(class));
+        }
+        self.are_enclosed(&classes, heap, None)
+    }
+
+    /// An `accessible` clause becomes an axiom that asks for none of it.
+    pub(super) fn enclosed_on_entry(&self, duty: &Duty, heap: &Term) -> Term {
+        match duty.kind.body() {
+            Some(id) => self.enclosed_in(id, heap),
+            None if matches!(duty.kind, DutyKind::Accessible(..) | DutyKind::MethodAccessible(_)) => Term::truth(),
+            None => self.are_enclosed(self.enclosed_classes(), heap, None),
+        }
+    }
+
+    /// Makes `this` an object of `class`, as a constructor of its superclass `above` finds it: the constructors below have stored
+    /// their enclosing objects, which may be any.
+    pub(super) fn allocation(&self, this: &Symbol, class: ClassId, above: ClassId) -> Vec<StatementKind> {
+        let below = self.program[class].supertypes.iter().filter(|part| !self.program[above].supertypes.contains(part));
+        let mut steps = vec![StatementKind::Allocate { target: this.clone(), tag: self.tag(class), length: None }];
+        for field in below.filter_map(|part| self.program[*part].enclosing) {
+            let name = format!("{}@{}", self.program[field].name, self.program[field.class].key);
+            let outer = Shared::new(self.variable(&name, "", &self.program[field].ty));
+            let value = initial(&outer);
+            let exists = Term::and([value.not_null(), value.valid(&outer.domain, &Term::heap())]);
+            steps.insert(0, StatementKind::Typed(exists));
+            steps.push(StatementKind::Store { object: Term::variable(this), field: self.field(field), value });
+        }
+        steps
     }
 
     /// What a constructor's contract promises unasked: the new object is in the one that was given. So it is for each
@@ -39,8 +134,16 @@ impl Translator {
 }
 
 impl Lowering<'_> {
-    /// The contracts of an inner class's methods are proved of objects that have their enclosing ones, and serve as axioms
-    /// in any heap. So where JML could see the new object before those are stored, the given one is stored in their place.
+    /// Before a loop: what each of its iterations may assume of the objects that the earlier ones have made.
+    pub(super) fn enclosed_in_loop(&mut self, target: TargetId) -> Option<StatementKind> {
+        let translator = self.translator;
+        let is_needed = !translator.enclosed_classes().is_empty();
+        let before = is_needed.then(|| self.remembered("heap@loop", target.0 as usize, Term::heap()))?;
+        Some(StatementKind::Typed(translator.are_enclosed(translator.enclosed_classes(), &Term::heap(), Some(&before))))
+    }
+
+    /// The contracts of an inner class's methods are proved of objects that have their enclosing ones. So where JML or other
+    /// code could see the new object before those are stored, the given one is stored in their place.
     pub(super) fn enclose_early(&mut self, body: &[Stmt], looks_back: bool) {
         let (translator, program) = (self.translator, &self.translator.program);
         let fields = |class: ClassId| program[class].supertypes.iter().filter_map(|part| program[*part].enclosing);
@@ -52,7 +155,16 @@ impl Lowering<'_> {
                 && fields(method.class).next().is_some()
             {
                 let runs_user_code = |expr: &Expr| translator.called_by(expr).iter().any(|id| translator.is_users(*id));
-                args.iter().for_each(|arg| arg.walk(&mut |expr| calls_first |= runs_user_code(expr)));
+                // An exception there leaves the object behind, and a quantifier would find it.
+                let may_throw = |expr: &Expr| match expr.kind {
+                    ExprKind::Field(_, field) => !program.is_enclosing(field),
+                    ExprKind::Local(_) => false,
+                    _ => translator.literal(expr).is_none(),
+                };
+                let is_seen = |expr: &Expr| {
+                    runs_user_code(expr) || (may_throw(expr) && !translator.enclosed_classes().is_empty())
+                };
+                args.iter().for_each(|arg| arg.walk(&mut |expr| calls_first |= is_seen(expr)));
             }
         }
         let given = program[self.method.class].enclosing.map(|own| &program[own].ty);

@@ -165,6 +165,7 @@ facts! {
         classes_with_static_invariants: Vec<ClassId>,
         called_by_class_clauses: Vec<MethodId>,
         run_by_specifications: FxHashSet<MethodId>,
+        enclosed_classes: Vec<ClassId>,
         run_by_initialisers: FxHashSet<MethodId>,
         reassigned_statics: FxHashSet<FieldId>,
         populations: Vec<Population>,

@@ -4,7 +4,7 @@ use super::integers::{complement, operate, promoted};
 use super::sequence_operators as sequences;
 use super::types::{element, sort};
 use super::{Translated, Translator, unsupported};
-use crate::logic::{Claim, Fold, Name, Op, Sort, Symbol, Term};
+use crate::logic::{Claim, Fold, Name, Op, Role, Shared, Sort, Symbol, SymbolInfo, Term};
 use crate::program::{BinaryOp, Builtin, Dispatch, Expr, ExprKind, FieldKind, IntKind, Local, LocalId, Operation};
 use crate::program::{MapOperator, Type, UnaryOp};
 use std::rc::Rc;
@@ -329,13 +329,7 @@ impl<'a> Scope<'a> {
             Builtin::SeqInverse => sequences::inverse(&args[0]),
             Builtin::Modulo => modulo(&args[0], &args[1]),
             Builtin::Quotient => args[0].binary(Op::Subtract, &modulo(&args[0], &args[1])).binary(Op::Divide, &args[1]),
-            Builtin::Power => super::fold(
-                Fold::Product,
-                &Symbol::stand_in("k", Sort::Int),
-                Term::integer(0),
-                args[1].clone(),
-                &args[..1],
-            ),
+            Builtin::Power => power(&args[0], &args[1]),
             Builtin::Reachable => Term::truth(),
             Builtin::Created => Term::and([args[0].not_null(), self.heap.created(&args[0])]),
             Builtin::FreeInvariantFor => self.free_invariant_for(&exprs[0], &args[0])?,
@@ -360,4 +354,13 @@ fn modulo(dividend: &Term, divisor: &Term) -> Term {
 /// A reference, or an element of a `\seq` read as one.
 fn reference(value: Term) -> Term {
     if value.sort() == Sort::Any { value.unary(Op::Unbox(Sort::Ref)) } else { value }
+}
+
+/// Nothing is known of it if the exponent is negative.
+fn power(base: &Term, exponent: &Term) -> Term {
+    let (zero, factor) = (Term::integer(0), Symbol::stand_in("k", Sort::Int));
+    let product = super::fold(Fold::Product, &factor, zero.clone(), exponent.clone(), std::slice::from_ref(base));
+    let unknown = SymbolInfo::function("unspecified_pow", "\\dl_pow", Role::Auxiliary, vec![Sort::Int; 2], Sort::Int);
+    let unknown = Term::apply(&Shared::new(unknown), &[base.clone(), exponent.clone()]);
+    Term::ite(&zero.binary(Op::LessEqual, exponent), &product, &unknown)
 }

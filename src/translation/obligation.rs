@@ -1,13 +1,15 @@
 //! The sequent that the proof of a duty starts from.
 
 use super::calls::Edges;
+use super::checks::Check;
 use super::contract::Case;
 use super::duties::{Duty, DutyKind};
+use super::types::is_reference;
 use super::{Translated, Translator};
 use crate::dialect::Convention;
 use crate::logic::{
-    Claim, Code, Modal, Name, Op, Role, Sequent, Shared, Side, Sort, Statement, StatementKind, Substitution, Symbol,
-    Term, Termination,
+    Claim, Code, Modal, Name, Op, Role, Sequent, Shared, Side, Site, Sort, Statement, StatementKind, Substitution,
+    Symbol, Term, Termination,
 };
 use crate::program::{ClassId, MethodId, Purity, SpecCase};
 
@@ -41,6 +43,15 @@ pub fn admissible(heap: &Term, inputs: &[Symbol], values: &[Term]) -> Term {
 
 impl Translator {
     pub(super) fn obligation(&self, duty: &Duty) -> Translated<Obligation> {
+        let mut obligation = self.obligation_of_its_kind(duty)?;
+        let enclosed = self.enclosed_on_entry(duty, &initial(&Symbol::heap()));
+        if !enclosed.is_true() {
+            obligation.sequent = obligation.sequent.assuming(&enclosed);
+        }
+        Ok(obligation)
+    }
+
+    fn obligation_of_its_kind(&self, duty: &Duty) -> Translated<Obligation> {
         match &duty.kind {
             DutyKind::Contract { body, case, receivers } => {
                 let own = self.with_defined_ends(duty, *case, *body, &*self.written_case(*case, *body)?)?;
@@ -63,6 +74,36 @@ impl Translator {
     pub(super) fn require_supported(&self, class: ClassId) -> Translated<()> {
         let gap = self.program[class].supertypes.iter().find_map(|part| self.program[*part].unsupported.as_ref());
         gap.cloned().map_or(Ok(()), Err)
+    }
+
+    /// Whether it is a constructor that must create no object but its own, and whose code might.
+    fn may_break_strictness(&self, duty: &Duty, id: MethodId, case: &Case) -> bool {
+        let is_written = matches!(duty.kind, DutyKind::Contract { case, .. }
+            if self.program[case.method].cases[case.index].strictly_nothing);
+        let is_strict = self.program[id].purity == Purity::Strict || (is_written && case.frame == Term::no_locations());
+        self.program[id].is_constructor && is_strict && self.deeds(id).allocates && self.may_allocate(id)
+    }
+
+    /// Whether the method, or one that it overrides, says `non_null` of its result in so many words.
+    pub(super) fn says_non_null(&self, id: MethodId) -> bool {
+        let says = |own: &MethodId| self.is_users(*own) && self.program[*own].directives.is_non_null;
+        is_reference(&self.program[id].result)
+            && !self.is_implicit(id)
+            && self.program[id].overrides.iter().chain([&id]).any(says)
+    }
+
+    /// The postcondition with that claim, which a case lacks if it is a default or is inherited from a `nullable` method.
+    fn with_non_null_result(&self, duty: &Duty, id: MethodId, returned: Term, site: &Site) -> Term {
+        let is_asked =
+            matches!(duty.kind, DutyKind::Contract { .. } | DutyKind::Check(Check::Method(_) | Check::Private(_)));
+        let Some(result) = self.result(id).filter(|_| is_asked && self.says_non_null(id)) else { return returned };
+        let claim = Claim::NonNull("\\result".into());
+        let has_it = |part: &Term| part.peeled().0.iter().any(|label| label.claim == claim);
+        if returned.plain().is_false() || returned.labelled_conjuncts().iter().any(has_it) {
+            return returned;
+        }
+        let non_null = self.non_null_in_header(id, &Term::variable(&result), &self.program[id].result);
+        Term::and([non_null.labelled(claim, site), returned])
     }
 
     /// `requires ⟹ ⟨prelude body⟩(returned ∧ invariants ∧ frame | thrown ∧ invariants ∧ frame)`
@@ -118,6 +159,12 @@ impl Translator {
         if case.strictly_nothing || (method.purity == Purity::Strict && !method.is_constructor) {
             frame.push(Term::no_allocation(&heap, &Term::heap()).labelled(Claim::NoAllocation, &case.frame_site));
         }
+        if let Some(this) = signature.result.as_ref().filter(|_| self.may_break_strictness(duty, id, case)) {
+            let is_alone = Term::bind(Op::Forall, "o", Sort::Ref, |o| {
+                Term::heap().created(o).implies(&Term::or([heap.created(o), o.equals(&Term::variable(this))]))
+            });
+            frame.push(is_alone.labelled(Claim::NoAllocation, &case.frame_site));
+        }
         let with_frame = |outcome: &Term, invariants: &Term| {
             let rest =
                 [invariants.clone()].into_iter().chain(frame.iter().cloned()).filter(|_| !outcome.plain().is_false());
@@ -128,7 +175,7 @@ impl Translator {
 
         // A model method's body is a term, in which nothing makes a call end. So its contract is shown of each function
         // that it implements, whose equation holds only as far as the measure falls.
-        let mut returned = end.returned.clone();
+        let mut returned = self.with_non_null_result(duty, id, end.returned.clone(), &header);
         let is_function = method.is_model && matches!(duty.kind, DutyKind::Contract { .. });
         if let Some(result) = self.result(id).filter(|_| is_function && self.is_recursive(id, Edges::All)) {
             let declarations = method.overrides.iter().chain([&id]);
@@ -155,7 +202,7 @@ impl Translator {
             let members = self.members(method.class);
             let classes = if members.contains(&method.class) { &[method.class] } else { &members[..] };
             let allocate = |class: &ClassId| {
-                vec![StatementKind::Allocate { target: this.clone(), tag: self.tag(*class), length: None }.at(&header)]
+                self.allocation(this, *class, method.class).into_iter().map(|kind| kind.at(&header)).collect::<Vec<_>>()
             };
             let choice = initial(&Symbol::simple("class", Role::Local, Sort::Tag));
             let is_chosen = |class: &ClassId| choice.equals(&Term::raw(Op::Tag(self.tag(*class)), &[]));

@@ -102,7 +102,7 @@ impl Translator {
 }
 
 impl Lowering<'_> {
-    fn remembered(&mut self, name: &str, index: usize, value: Term) -> Term {
+    pub(super) fn remembered(&mut self, name: &str, index: usize, value: Term) -> Term {
         let info = SymbolInfo::function(name, &self.method.key, Role::Local, Vec::new(), value.sort());
         let variable = Shared::new(SymbolInfo { index: index as u32, ..info });
         self.emit(StatementKind::Assign(variable.clone(), value), self.method.span);
@@ -159,16 +159,22 @@ impl Lowering<'_> {
         }
     }
 
-    pub fn permit_write(&mut self, target: &Expr, object: &Term, value: &Term) {
-        let ExprKind::Field(_, id) = target.kind else { return };
-        let (translator, field) = (self.translator, &self.translator.program[id]);
-        let is_initialising = match field.is_static {
-            true => translator.program[field.class].static_initialiser == Some(self.id),
+    /// An object's constructor, and a class's initialiser, need no permission for its fields.
+    pub fn require_writable(&mut self, id: FieldId, object: &Term, span: Span) {
+        let program = &self.translator.program;
+        let is_initialising = match program[id].is_static {
+            true => program[id.class].static_initialiser == Some(self.id),
             false => self.method.is_constructor && self.scope.this.as_ref() == Some(object),
         };
         if !is_initialising {
-            self.require_guards(id, true, object, target.span);
+            self.require_guards(id, true, object, span);
         }
+    }
+
+    pub fn permit_write(&mut self, target: &Expr, object: &Term, value: &Term) {
+        let ExprKind::Field(_, id) = target.kind else { return };
+        let (translator, field) = (self.translator, &self.translator.program[id]);
+        self.require_writable(id, object, target.span);
         if translator.has(Convention::CheckedNulls)
             && translator.is_users(self.id)
             && !field.nullable

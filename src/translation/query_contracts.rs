@@ -26,7 +26,7 @@ struct Return {
 }
 
 impl Translator {
-    /// `∀ heap, inputs. admissible → ⋀ (the case applies and ends → its postcondition of the function's value)`
+    /// `∀ heap, inputs. admissible ∧ enclosed → ⋀ (the case applies and ends → its postcondition of the function's value)`
     pub(super) fn contract_axiom(&self, root: MethodId, obligation: &Obligation) -> Option<Axiom> {
         if self.relies_on_short_strings(root) || self.has_bounded_inputs(root) {
             return None;
@@ -53,7 +53,11 @@ impl Translator {
         if is_chosen {
             formula = Term::and([end.is_heap, formula]);
         }
-        let premise = Term::and([admissible(&heap, &parameters[1..], &inputs), self.passes_bridge(root, &inputs)]);
+        let premise = Term::and([
+            admissible(&heap, &parameters[1..], &inputs),
+            self.passes_bridge(root, &inputs),
+            self.are_enclosed(&self.inner_classes_met(root), &heap, None),
+        ]);
         let formula = for_all(&parameters, &[value], &premise.implies(&formula));
         Some(Axiom { name: "contract".into(), formula, leans_on, is_measured })
     }

@@ -35,6 +35,7 @@ mod released_api;
 mod reuse;
 mod second_try;
 mod sheets;
+mod silence;
 mod solver;
 mod solver_certificates;
 mod solver_generator;

@@ -157,6 +157,10 @@ impl Presenter<'_> {
                 "the code is wrong on this input",
                 "the input meets the precondition, and running the code on it breaks the contract",
             ),
+            (_, DutyKind::Check(Check::Constants(_))) => (
+                "a constant lacks the invariant",
+                "each constant of an enum must meet it with the arguments that it is declared with",
+            ),
             (Claim::Invariant(_), DutyKind::Initialiser(_)) => (
                 "a static invariant does not hold after the class's initialisation",
                 "give the static fields values that meet it, where they are declared or in a `static` block",

@@ -1,23 +1,25 @@
 //! Warns of modifiers and clauses that are legal, and have no effect or not the one that their author will expect.
 
 use crate::dialect::{Convention, Dialect};
+use crate::program::FieldKind;
 use crate::program::grouping::{ClassSource, Initialiser, MethodSource, Modifiers, Written};
 use crate::program::resolution::{Declarations, MethodSignature};
 use crate::program::types::Ty;
-use crate::syntax::Diagnostic;
 use crate::syntax::ast::{self, Keyword};
+use crate::syntax::{Diagnostic, Holder, ignored_modifier};
 
 pub fn in_class(class: &ClassSource, dialect: Dialect, declarations: &Declarations, out: &mut Vec<Diagnostic>) {
-    ignored_modifiers(&class.modifiers, dialect, out);
+    ignored_modifiers(&class.modifiers, Holder::Class, dialect, out);
     for (field, signature) in class.members.fields.iter().zip(&declarations.of(class.id).fields) {
-        ignored_modifiers(&field.modifiers, dialect, out);
-        misplaced(&field.modifiers.all, out);
+        ignored_modifiers(&field.modifiers, Holder::Field, dialect, out);
         idle_nullable(&field.modifiers, &signature.ty, declarations, out);
+        if signature.kind == FieldKind::Model {
+            unchecked_non_null(&field.modifiers, "a model field; write an invariant", out);
+        }
     }
     for initialiser in &class.members.initialisers {
         if let Initialiser::Block { modifiers, .. } = initialiser {
-            ignored_modifiers(modifiers, dialect, out);
-            misplaced(&modifiers.all, out);
+            ignored_modifiers(modifiers, Holder::Other, dialect, out);
         }
     }
 }
@@ -29,11 +31,32 @@ pub fn in_method(
     declarations: &Declarations,
     out: &mut Vec<Diagnostic>,
 ) {
-    ignored_modifiers(&method.modifiers, dialect, out);
+    ignored_modifiers(&method.modifiers, Holder::Method, dialect, out);
     if !signature.is_constructor {
         idle_nullable(&method.modifiers, &signature.result, declarations, out);
     }
     idle_clauses(&method.clauses, out);
+    if signature.is_model {
+        in_model_method(method, signature, out);
+    }
+}
+
+/// Its body is a term, in which no call or read is checked, and only a contract makes an obligation of it.
+fn in_model_method(method: &MethodSource, signature: &MethodSignature, out: &mut Vec<Diagnostic>) {
+    if method.clauses.is_empty() {
+        unchecked_non_null(&method.modifiers, "a model method without a contract", out);
+    }
+    for &Written { at, node } in &method.clauses {
+        if node.keyword == Keyword::Callable || (node.keyword == Keyword::Accessible && signature.result == Ty::Void) {
+            let message = format!("`{}` is not checked for this model method", node.word.text);
+            out.push(Diagnostic::warning(at.span(node.word.range), message));
+        }
+    }
+}
+
+fn unchecked_non_null(modifiers: &Modifiers, holder: &str, out: &mut Vec<Diagnostic>) {
+    let warning = |span| Diagnostic::warning(span, format!("`non_null` is not checked for {holder}"));
+    out.extend(modifiers.find("non_null").map(warning));
 }
 
 fn warn(modifier: &Written<ast::Modifier>, why: &str, out: &mut Vec<Diagnostic>) {
@@ -41,12 +64,14 @@ fn warn(modifier: &Written<ast::Modifier>, why: &str, out: &mut Vec<Diagnostic>)
     out.push(Diagnostic::warning(modifier.at.span(name.range), format!("`{}` is ignored{why}", name.text)));
 }
 
-fn ignored_modifiers(modifiers: &Modifiers, dialect: Dialect, out: &mut Vec<Diagnostic>) {
+fn ignored_modifiers(modifiers: &Modifiers, holder: Holder, dialect: Dialect, out: &mut Vec<Diagnostic>) {
+    misplaced(&modifiers.all, holder, out);
     for modifier in &modifiers.all {
         let why = match &*modifier.node.name.text {
             "static" | "final" | "abstract" | "native" if modifier.node.in_jml && !modifiers.in_jml => {
                 ": it stands in JML, and this is a Java declaration"
             }
+            _ if !matches!(holder, Holder::Class | Holder::Method) => continue,
             "skipesc" if dialect.has(Convention::SkippedMethods) => continue,
             "skipesc" => ": use `--only` to choose what is proved",
             word if word.ends_with("_math") && dialect.has(Convention::ArithmeticModifiers) => continue,
@@ -58,10 +83,10 @@ fn ignored_modifiers(modifiers: &Modifiers, dialect: Dialect, out: &mut Vec<Diag
     }
 }
 
-/// For modifiers that stand before something other than a method.
-pub fn misplaced(modifiers: &[Written<ast::Modifier>], out: &mut Vec<Diagnostic>) {
-    for modifier in modifiers.iter().filter(|own| ast::METHOD_MODIFIERS.contains(&&*own.node.name.text)) {
-        warn(modifier, " here: it must stand before a method", out);
+pub fn misplaced(modifiers: &[Written<ast::Modifier>], holder: Holder, out: &mut Vec<Diagnostic>) {
+    for &Written { at, node } in modifiers {
+        let message = ignored_modifier(node, modifiers.iter().map(|own| own.node), holder);
+        out.extend(message.map(|own| Diagnostic::warning(at.span(node.name.range), own)));
     }
 }
 

@@ -10,7 +10,7 @@ use super::grouping::Grouping;
 use super::member::Member;
 use super::resolution::Declarations;
 use super::{Program, Unsupported};
-use crate::syntax::{Diagnostic, Span};
+use crate::syntax::{Diagnostic, Holder, Span};
 
 /// A member that is full of errors gets no more guesses than this, since each looks at every name.
 const MOST_GUESSES: usize = 20;
@@ -49,6 +49,10 @@ fn warning(span: Span, remark: Remark) -> Diagnostic {
         Remark::Unreachable => "this code can never be reached, and is ignored".into(),
         Remark::Informal => "an informal description is read as `true`, so nothing checks what it says".into(),
         Remark::Script => "this proof script is for KeY, and is ignored; the assertion is proved without it".into(),
+        Remark::Unchecked { word, why } => format!("`{word}` is not checked here: {why}"),
+        Remark::Reads { method, word } => {
+            format!("`{method}` is `{word}`, but this may read what can change; no proof takes it to read nothing")
+        }
         Remark::Wraps => "this overflows, and the constant gets the wrapped value in every integer mode".into(),
     };
     Diagnostic::warning(span, message)
@@ -71,7 +75,8 @@ pub fn of_member(member: Member, declarations: &Declarations, grouping: &Groupin
 /// About what belongs to no member, or to several.
 pub fn of_program(program: &Program, declarations: &Declarations, grouping: &Grouping, out: &mut Vec<Diagnostic>) {
     for class in grouping.classes.iter().filter(|class| !declarations.is_library(class.id)) {
-        idle::misplaced(&class.members.idle_modifiers, out);
+        idle::misplaced(&class.members.idle_modifiers, Holder::Other, out);
+        unchecked::in_enum(class, declarations, grouping, out);
         unchecked::in_class(class.id, program, declarations, grouping, out);
         visibility::in_class(class.id, program, grouping, out);
     }

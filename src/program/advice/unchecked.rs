@@ -1,11 +1,23 @@
-//! Warns of the methods that could break what their class promises, in cases that they inherit.
+//! Warns where a class's `initially`, `constraint` or invariant is not part of what is proved.
 
-use crate::program::grouping::Grouping;
+use crate::program::grouping::{ClassSource, Grouping};
 use crate::program::member::class_promises;
 use crate::program::resolution::Declarations;
-use crate::program::{ClassId, MethodId, Program};
+use crate::program::{ClassId, ClassKind, MethodId, Program};
 use crate::syntax::Diagnostic;
 use crate::syntax::ast::Keyword;
+
+pub fn in_enum(class: &ClassSource, declarations: &Declarations, grouping: &Grouping, out: &mut Vec<Diagnostic>) {
+    let header = &declarations[class.id];
+    if header.kind != ClassKind::Enum {
+        return;
+    }
+    let clauses = class_promises(declarations, grouping, class.id).map(|(_, own)| own.clause);
+    for clause in clauses.filter(|own| own.node.keyword == Keyword::Initially) {
+        let message = format!("`initially` is not checked for the enum `{}`; an `invariant` is", header.name);
+        out.push(Diagnostic::warning(clause.at.span(clause.node.word.range), message));
+    }
+}
 
 pub fn in_class(
     class: ClassId,

@@ -220,7 +220,10 @@ impl<'a> Grouping<'a> {
             }
         }
         refuse_outside_classes(&outside, findings);
-        self.attach(&outside, None, first_own, &mut Findings::default());
+        let idle = self.attach(&outside, None, first_own, &mut Findings::default()).idle_modifiers;
+        if let Some(class) = self.classes.get_mut(first_own) {
+            class.members.idle_modifiers.extend(idle);
+        }
         self.files.push(file);
     }
 

@@ -140,8 +140,7 @@ impl Checker<'_> {
     /// Whether a list that a local does not hold may be a fixed one.
     fn may_share_fixed_list(&self, list: &Expr) -> bool {
         let is_wide = |class| matches!(self.declared.jdk_name(class), None | Some("List" | "Collection"));
-        let arity = self.cx.method.map_or(0, |own| self.declared[own].parameters.len());
-        let is_in_local = matches!(list.kind, ExprKind::Local(local) if local.0 as usize >= arity);
+        let is_in_local = matches!(list.kind, ExprKind::Local(local) if local.0 as usize >= self.arity());
         !is_in_local && matches!(list.ty.erasure(), Ty::Class(class, _) if is_wide(class))
     }
 

@@ -146,6 +146,8 @@ pub struct Context<'a> {
     pub blank_finals: FxHashSet<LocalId>,
     /// The locals and parameters that are declared `non_null`.
     pub non_null_locals: FxHashSet<LocalId>,
+    /// The keyword of each loop's `decreases`, with its place.
+    pub variants: Vec<(Rc<str>, Span)>,
     /// The ghost locals that are declared `final`.
     pub final_ghosts: FxHashSet<LocalId>,
     /// What each variable of a `\let` stands for.
@@ -185,6 +187,7 @@ impl<'a> Context<'a> {
             opaque_constants: FxHashSet::default(),
             blank_finals: FxHashSet::default(),
             non_null_locals: FxHashSet::default(),
+            variants: Vec::new(),
             final_ghosts: FxHashSet::default(),
             abbreviations: FxHashMap::default(),
             outside_old: 0,

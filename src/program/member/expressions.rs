@@ -201,7 +201,8 @@ impl Checker<'_> {
         let target = self.value_type(ty, 0);
         self.note_lambda_target(operand, &target);
         let operand = self.value(operand);
-        self.explicit_cast(operand, target, span)
+        let value = self.explicit_cast(operand, target, span);
+        self.cast_to_non_null(value, &ty.modifiers)
     }
 
     #[inline(never)]

@@ -5,10 +5,12 @@ use super::jml::is_word;
 use super::statements::is_var;
 use super::tree::*;
 use super::{Checker, Spec};
-use crate::program::PlaceholderKind;
+use crate::dialect::Convention;
 use crate::program::grouping::has_modifier;
 use crate::program::types::Member;
+use crate::program::{Method, PlaceholderKind, SpecCase};
 use ast::{Keyword, LoopHead};
+use itertools::Itertools;
 use std::rc::Rc;
 
 type Loop = crate::program::Loop<Ty>;
@@ -178,6 +180,9 @@ impl Checker<'_> {
     fn loop_spec(&mut self, clauses: &[ast::Clause]) -> LoopSpec {
         let (mut spec, first) = (LoopSpec::default(), self.placeholders.len());
         for clause in clauses {
+            if matches!(clause.keyword, Keyword::Decreases | Keyword::DecreasesAbs) {
+                self.cx.variants.push((clause.word.text.clone(), self.span(clause.word.range)));
+            }
             match clause.keyword {
                 Keyword::LoopInvariant => spec.invariants.push(self.sole_condition(clause)),
                 Keyword::Decreases => spec.decreases.extend(self.measures(&clause.exprs)),
@@ -202,6 +207,28 @@ impl Checker<'_> {
             self.define_on_loop(def, first);
         }
         spec
+    }
+
+    /// Remarks on the measures that no proof looks at, because of `diverges true`.
+    pub fn note_idle_measures(&mut self, method: &Method) {
+        if self.sources.dialect.has(Convention::PartialCorrectness) {
+            return;
+        }
+        let why = "with `diverges true`, the method need not end";
+        let is_true = |own: &crate::program::Expr| matches!(own.kind, crate::program::ExprKind::Boolean(true));
+        let (diverging, ending): (Vec<_>, Vec<_>) =
+            method.cases.iter().partition(|case| case.diverges.iter().any(is_true));
+        // Nested cases share the clauses before them.
+        let first_measure = |case: &&SpecCase| Some(case.measured_by.first()?.span);
+        let checked: Vec<Span> = ending.iter().filter_map(first_measure).collect();
+        for span in diverging.iter().filter_map(first_measure).dedup().filter(|own| !checked.contains(own)) {
+            self.findings.unchecked(span, "measured_by", why);
+        }
+        if ending.is_empty() && !diverging.is_empty() && method.overrides.is_empty() {
+            for (word, span) in std::mem::take(&mut self.cx.variants) {
+                self.findings.unchecked(span, &word, why);
+            }
+        }
     }
 
     /// A sequence that is written out is a list of measures, and any other counts by its length.

@@ -197,6 +197,7 @@ impl<'a> Checker<'a> {
             method.body = Some(self.finish_body(&stmts, (signature.result != Ty::Void).then_some(end)).into());
         }
         method.cases = self.contract(source, unknown_exception).into();
+        self.note_idle_measures(&method);
         self.add_constraints(id, &mut method);
         Method { placeholders: std::mem::take(&mut self.placeholders), locals: self.take_locals(), ..method }
     }

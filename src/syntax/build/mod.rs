@@ -3,6 +3,7 @@
 mod declarations;
 mod expressions;
 mod literals;
+mod modifiers;
 mod operands;
 mod statements;
 mod types;

@@ -3,8 +3,8 @@
 use super::expressions::erroneous;
 use super::types::{parameter, type_names};
 use super::{Builder, Node, Rule, child, children, name, range};
-use crate::syntax::Diagnostic;
 use crate::syntax::ast::*;
+use crate::syntax::{Diagnostic, Holder};
 
 /// What is left of a block.
 struct Steps<'i> {
@@ -113,7 +113,7 @@ impl Builder<'_, '_> {
             self.annotation(annotation, out);
         }
         if steps.peek(0) != Some(Rule::local) {
-            self.local_modifiers.clear();
+            self.drop_local_modifiers();
         }
         let is_loop = |rule| matches!(rule, Rule::while_head | Rule::for_head | Rule::for_each_head | Rule::do_keyword);
         let contract = self.contract_for(steps.peek(0), is_loop, out);
@@ -192,10 +192,11 @@ impl Builder<'_, '_> {
             match item {
                 Item::Field(mut variables) => {
                     variables.modifiers.append(&mut self.local_modifiers);
+                    self.check_modifiers(&variables.modifiers, Holder::Local, true);
                     out.push(Stmt { range: variables.range, kind: StmtKind::Ghost(Box::new(variables)) })
                 }
                 Item::Clause(clause) => {
-                    self.local_modifiers.clear();
+                    self.drop_local_modifiers();
                     self.statement_clause(clause, out)
                 }
                 Item::Method(method) => self.error(method.name.range, "a model method belongs in a class's body"),
@@ -294,6 +295,7 @@ impl Builder<'_, '_> {
                 && let Some(annotation) = steps.take(Rule::annotation)
             {
                 self.annotation(annotation, &mut then);
+                self.drop_local_modifiers();
                 self.contract_for(None, |_| false, &mut then);
                 self.refuse_loop_spec();
             }
@@ -397,6 +399,7 @@ impl Builder<'_, '_> {
                 let mut before = std::mem::take(&mut self.local_modifiers);
                 let mut variables = Box::new(self.variables(node));
                 variables.modifiers.append(&mut before);
+                self.check_modifiers(&variables.modifiers, Holder::Local, variables.in_jml);
                 StmtKind::Local(variables)
             }
             Rule::expression => StmtKind::Expr(self.expression(node)),

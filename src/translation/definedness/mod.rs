@@ -164,6 +164,11 @@ impl Scope<'_> {
             ExprKind::Builtin(Builtin::Modulo | Builtin::Quotient, args) => {
                 [self.of_all(args)?, vec![self.divides(&args[1], expr.span)?]].concat()
             }
+            ExprKind::Builtin(Builtin::Power, args) => {
+                let is_natural = Term::integer(0).binary(Op::LessEqual, &self.term(&args[1])?);
+                let claim = Claim::Library("the exponent is negative".into());
+                [self.of_all(args)?, vec![self.claim(is_natural, claim, expr.span)]].concat()
+            }
             // A frame may list a location that is not there, as long as the way to it is defined.
             ExprKind::FieldLocation(object, _) => self.of_all(object.as_deref())?,
             ExprKind::Builtin(_, args) | ExprKind::ArrayLiteral(args) => self.of_all(args)?,

@@ -33,4 +33,10 @@ class Identities {
     static void ordersAlike() { new Object(); } // unproved
     //@ ensures counted() == \old(counted());
     static void countsAlike() { new Object(); } // proved
+
+    //@ normal_behavior ensures true;
+    static /*@ pure @*/ int unsupported() { return System.identityHashCode(new Object()); }
+
+    //@ ensures unsupported() == \old(unsupported());
+    static void hashesAlike() { new Object(); } // unproved
 }

@@ -68,6 +68,11 @@ impl Checker<'_> {
         if self.arithmetic() == Arithmetic::Safe { ty } else { BIGINT }
     }
 
+    /// The type of a value that cannot overflow itself, and has `ty` in Java. That decides whether arithmetic on it can.
+    pub fn operand_type(&self, ty: Ty) -> Ty {
+        if self.arithmetic() == Arithmetic::Big { BIGINT } else { ty }
+    }
+
     /// The exact value of a sum or the like, wrapped to its type in Java if the specification asks for that.
     pub fn wrapped(&self, exact: Expr, ty: Ty) -> Expr {
         let wraps =

@@ -219,12 +219,22 @@ impl Checker<'_> {
     fn block_clause_kind(&mut self, clause: &ast::Clause) -> Result<Option<BlockClause>, String> {
         let span = self.span(clause.word.range);
         Ok(Some(match (clause.keyword, &clause.exception) {
-            (Keyword::Diverges | Keyword::MeasuredBy, _) => return Ok(None),
+            (Keyword::Diverges | Keyword::MeasuredBy, _) => {
+                self.findings.unchecked(
+                    span,
+                    &clause.word.text,
+                    "only the method's own contract says whether a block must end",
+                );
+                return Ok(None);
+            }
             (Keyword::Requires, _) => BlockClause::Requires,
             (Keyword::RequiresFree, _) => BlockClause::RequiresFree,
             (Keyword::EnsuresFree | Keyword::AssignableFree, _) => BlockClause::EnsuresFree,
             (Keyword::Assignable, _) => BlockClause::Assignable,
-            (Keyword::Decreases, _) => BlockClause::Decreases,
+            (Keyword::Decreases, _) => {
+                self.cx.variants.push((clause.word.text.clone(), span));
+                BlockClause::Decreases
+            }
             (Keyword::Ensures, _) => BlockClause::Ends(Ending::Normal, None),
             (Keyword::Returns, _) => BlockClause::Ends(Ending::Return, None),
             // Where there is nothing to jump to, `breaks () false` is a truism.

@@ -21,6 +21,7 @@ impl Checker<'_> {
             is_skipped: is_skipped && self.sources.dialect.has(Convention::SkippedMethods),
             is_inline: has("inline"),
             is_heap_free: has("heap_free") || has("no_state") || has("function"),
+            is_non_null: has("non_null") && !has("nullable"),
             is_complete: claims("complete"),
             is_disjoint: claims("disjoint"),
         }

@@ -59,7 +59,7 @@ impl Checker<'_> {
         use crate::program::ExprKind::*;
         let value = self.cx.abbreviations[&local].clone();
         let (mut depends_on_state, mut has_old_local) = (false, false);
-        let arity = self.cx.method.map_or(0, |method| self.declared[method].parameters.len() as u32);
+        let arity = self.arity() as u32;
         value.walk(&mut |part| {
             has_old_local |= matches!(part.kind, Local(id) if (arity..self.cx.old_locals).contains(&id.0));
             depends_on_state |= match part.kind {
@@ -76,6 +76,9 @@ impl Checker<'_> {
         {
             return self.unsupported("a variable of a `\\let` inside `\\old`, where its value would differ,", span);
         }
-        Expr { span, ..self.copy(&value) }
+        // An exact value has the variable's type where that decides whether arithmetic on it wraps.
+        let ty = self.operand_type(self.cx.locals[local.0 as usize].ty.clone());
+        let value = Expr { span, ..self.copy(&value) };
+        if value.ty == BIGINT && ty != BIGINT && matches!(ty, Ty::Integer(_)) { cast(value, ty) } else { value }
     }
 }

@@ -43,7 +43,9 @@ impl Checker<'_> {
     }
 
     pub(super) fn earlier(&mut self, moment: Moment, node: &ast::Expr, span: Span) -> Expr {
-        let outside = std::mem::replace(&mut self.cx.old_locals, moment.locals);
+        // A local that is younger than this moment keeps the value that an `\old` around this one gives it.
+        let outside = self.cx.old_locals;
+        self.cx.old_locals = outside.max(moment.locals);
         let value = self.value_in_old(node);
         self.cx.old_locals = outside;
         let ty = value.ty.clone();

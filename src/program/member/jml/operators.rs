@@ -327,9 +327,15 @@ impl Checker<'_> {
         }
     }
 
+    /// How many of the first locals are parameters, a constructor's enclosing object included.
+    pub fn arity(&self) -> usize {
+        let hidden = |method| usize::from(self.declared.enclosing_parameter(method).is_some());
+        self.cx.method.map_or(0, |method| hidden(method) + self.declared[method].parameters.len())
+    }
+
     /// Whether it reads a variable of the body, and nothing that the method had on entry.
     fn has_only_locals(&self, value: &Expr) -> bool {
-        let arity = self.cx.method.map_or(0, |method| self.declared[method].parameters.len());
+        let arity = self.arity();
         let (mut has_local, mut has_state) = (false, false);
         value.walk(&mut |part| match part.kind {
             ExprKind::Local(id) if (id.0 as usize) < arity => has_state = true,

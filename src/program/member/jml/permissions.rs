@@ -2,8 +2,8 @@
 
 use crate::program::member::Checker;
 use crate::program::member::tree::*;
-use crate::program::resolution::Variable;
-use crate::program::{Class, Guard, SpecCase};
+use crate::program::resolution::{Constancy, Variable};
+use crate::program::{Class, FieldKind, Guard, SpecCase};
 
 impl Checker<'_> {
     /// `readable f if P`, or `writable f if P`.
@@ -22,6 +22,18 @@ impl Checker<'_> {
         self.cx.no_this = self.declared[field].is_static.then_some("for a static field");
         let condition = self.contained(Ty::Boolean, |this| this.sole_condition(clause));
         let (is_write, condition) = (clause.keyword == ast::Keyword::Writable, self.erase(&condition));
+        let why = match (&self.declared[field].constancy, self.declared[field].kind) {
+            (_, FieldKind::Model) => Some("no code reads or assigns a model field"),
+            _ if is_write => None,
+            (_, FieldKind::Ghost) => Some("no code reads a ghost field"),
+            (Constancy::Is(_) | Constancy::PerConstant(_), _) => {
+                Some("a constant's value stands in place of each read")
+            }
+            _ => None,
+        };
+        if let Some(why) = why {
+            self.findings.unchecked(self.span(clause.word.range), &clause.word.text, why);
+        }
         class.guards.push(Guard { field, is_write, condition, locals: self.take_locals() });
     }
 

@@ -98,6 +98,10 @@ impl Checker<'_> {
         let ty = match quantifier {
             Quantifier::Forall | Quantifier::Exists => Ty::Boolean,
             Quantifier::Union => Ty::LocSet,
+            Quantifier::NumOf => self.operand_type(Ty::Integer(IntKind::Long)),
+            Quantifier::Min | Quantifier::Max if matches!(body.ty, Ty::Integer(_)) => {
+                self.operand_type(body.ty.clone())
+            }
             _ => BIGINT,
         };
         let in_java = match body.ty {

@@ -1,4 +1,4 @@
-//! JML's statements: `assert`, `assume`, `set` and their kin, and the assertion that a `non_null` local stands for.
+//! JML's statements: `assert`, `assume`, `set` and their kin, and the assertion that a `non_null` local or cast stands for.
 
 use crate::program::FieldKind;
 use crate::program::findings::Remark;
@@ -16,6 +16,26 @@ impl Checker<'_> {
         let is_not_null =
             binary(value.filter(|value| is_reference(&value.ty))?, BinaryOp::NotEqual, null, Ty::Boolean, span);
         Some(Stmt { kind: StmtKind::Assert(is_not_null), span })
+    }
+
+    /// The value of a cast, asserted not to be null if its type has that modifier.
+    #[inline(never)]
+    pub fn cast_to_non_null(&mut self, value: Expr, modifiers: &[ast::Modifier]) -> Expr {
+        let Some(modifier) = modifiers.iter().find(|own| &*own.name.text == "non_null") else { return value };
+        // A constant is not null, and must stay a constant.
+        let is_constant = self.constant(&value).is_some() || self.may_be_opaque_constant([&value]);
+        if is_constant || value.ty.is_unsupported() || !is_reference(&value.ty) {
+            return value;
+        } else if self.cx.spec.is_some() {
+            let why = "a cast in a specification leaves an object as it is";
+            self.findings.unchecked(self.span(modifier.name.range), "non_null", why);
+            return value;
+        }
+        let (ty, span, mut stmts) = (value.ty.clone(), value.span, Vec::new());
+        let held = self.cx.hold("cast", value, &mut stmts);
+        self.cx.non_null_locals.insert(held);
+        stmts.extend(self.non_null_assertion(held, span));
+        typed(ExprKind::After(stmts, Box::new(self.cx.read(held, span))), ty, span)
     }
 
     pub fn jml_statement(&mut self, clause: &ast::Clause, span: Span, out: &mut Vec<Stmt>) {
