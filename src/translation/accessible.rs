@@ -110,7 +110,7 @@ impl Translator {
         let sequent = Sequent::default()
             .assuming(&admissible(&values[0], &clause.parameters[1..], &values[1..]))
             .assuming(&other.unary(Op::WellFormed))
-            .assuming(&on_entry.apply(&clause.premise))
+            .assuming(&on_entry.apply(&Term::and([clause.premise.clone(), self.enclosed_in_both(duty, &changed)])))
             .added(Side::Right, &[on_entry.apply(&claim).labelled(Claim::Accessible(duty.method.clone()), &site)]);
         let measure = clause.measure.iter().map(|part| on_entry.apply(part)).collect();
         Ok(Obligation { id: duty.id.clone(), method: "".into(), sequent, measure, frame: Term::no_locations() })
@@ -225,6 +225,7 @@ impl Translator {
                 exact.zip(inputs.first()).map_or(Term::truth(), |(class, this)| self.has_class(this, &[class])),
                 if let Origin::Query(root) = origin { self.passes_bridge(*root, &inputs) } else { Term::truth() },
                 clause.premise,
+                self.enclosed_in_both(duty, &Term::variable(&later_heap())),
                 if is_measured { Term::decreases(&clause.measure, &obligation.measure) } else { Term::truth() },
             ]);
             let formula = dependency(

@@ -93,7 +93,20 @@ impl Translator {
         self.are_enclosed(&classes, heap, None)
     }
 
-    /// An `accessible` clause becomes an axiom that asks for none of it.
+    /// What the proof of an `accessible` clause assumes of the two heaps that it compares, and its axiom asks of them.
+    pub(super) fn enclosed_in_both(&self, duty: &Duty, later: &Term) -> Term {
+        let classes = match duty.kind {
+            DutyKind::MethodAccessible(case) => self.inner_classes_met(case.method),
+            _ if self.enclosed_classes().is_empty() => Vec::new(),
+            _ => {
+                let met = self.called_by_class_clauses().iter().flat_map(|id| self.inner_classes_met(*id));
+                met.filter(|class| self.enclosed_classes().contains(class)).sorted().dedup().collect()
+            }
+        };
+        Term::and([&Term::heap(), later].map(|heap| self.are_enclosed(&classes, heap, None)))
+    }
+
+    /// An `accessible` clause has [its own](Self::enclosed_in_both).
     pub(super) fn enclosed_on_entry(&self, duty: &Duty, heap: &Term) -> Term {
         match duty.kind.body() {
             Some(id) => self.enclosed_in(id, heap),

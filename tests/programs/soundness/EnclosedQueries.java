@@ -106,3 +106,30 @@ class Around {
         /*@ helper @*/ int peek() { return n < 0 ? 0 : n; }
     }
 }
+
+// An `accessible` clause is proved from such contracts, and then used.
+class Row {
+    int size, other;
+
+    class Cursor {
+        int at;
+
+        //@ normal_behavior ensures \result == (at < size); accessible this.*, size;
+        /*@ pure @*/ boolean more() { for (int i = 0; i < 1; i++) { } return at < size; } // proved
+
+        //@ normal_behavior ensures \result == (at < size); accessible this.*;
+        /*@ pure @*/ boolean tooNarrow() { return at < size; } // unproved
+
+        //@ normal_behavior ensures \result >= 0; accessible this.*, size;
+        /*@ pure @*/ int left() { return more() ? size - at : 0; } // proved
+
+        //@ model boolean isDone; represents isDone = !more();
+        //@ accessible isDone: this.*, size; // proved
+    }
+
+    //@ normal_behavior assignable other;
+    void touch() { other++; }
+
+    //@ ensures c.left() == \old(c.left()) && c.isDone == \old(c.isDone);
+    void keeps(Cursor c) { touch(); } // proved
+}
