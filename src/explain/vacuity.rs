@@ -108,14 +108,17 @@ impl Auditor<'_, '_, '_> {
 
     /// The expanded formulas that cannot all hold.
     fn contradiction(&mut self, formulas: &[Term], budget: Budget) -> Option<Vec<Term>> {
-        let hypotheses = self.expand(formulas, &[]).hypotheses();
+        let expansion = self.expand(formulas, &[]);
+        let hypotheses = expansion.hypotheses();
         if hypotheses.iter().any(Term::is_false) {
             return Some(vec![Term::falsity()]);
         }
         if hypotheses.iter().all(is_typing) {
             return None;
         }
-        let (lemma, renaming) = self.prover.refute(&hypotheses, budget).ok()?;
+        let found = self.prover.refute(&hypotheses, budget).ok()?;
+        // A contradiction among the clauses themselves can be named.
+        let (lemma, renaming) = self.prover.refute(&expansion.stated(), GLANCE).unwrap_or(found);
         lemma.instance(&renaming).ok()
     }
 

@@ -137,6 +137,12 @@ impl Expansion {
         self.hypotheses.keys().cloned().collect()
     }
 
+    /// Those of the hypotheses that come from the goal's own formulas, and from no axiom.
+    pub fn stated(&self) -> Vec<Term> {
+        let own = self.hypotheses.iter().filter(|(_, source)| self.sources[**source].axiom.is_none());
+        own.map(|(hypothesis, _)| hypothesis.clone()).collect()
+    }
+
     /// The position of the first conclusion that is a conjunction.
     pub(super) fn conjunction(&self) -> Option<usize> {
         self.conclusions.iter().position(|formula| *formula.peeled().1.op() == Op::And)

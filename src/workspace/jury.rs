@@ -14,7 +14,7 @@ pub(super) struct Jury<'a> {
     trial: Trial<'a>,
     /// With the verdict that holds if all that the duty leans on is in order.
     known: FxHashMap<Name, (Standing, Verdict)>,
-    /// Each with what it has been asked to do without.
+    /// Each with what it has failed to do without.
     closed: FxHashMap<Name, (Rc<Proof>, Vec<Vec<Doubt>>)>,
     pub is_vacuous: bool,
 }
@@ -25,12 +25,14 @@ impl Standings for Jury<'_> {
     }
 
     fn spare(&mut self, id: &Name, doubts: &[Doubt]) -> bool {
-        let Some((proof, tried)) = self.closed.get_mut(id) else { return false };
-        if tried.iter().any(|own| own == doubts) {
+        let Some((proof, needed)) = self.closed.get_mut(id) else { return false };
+        if needed.iter().any(|own| own == doubts) {
             return false;
         }
-        tried.push(doubts.to_vec());
-        let Some(spared) = self.trial.spare(proof, doubts) else { return false };
+        let Some(spared) = self.trial.spare(proof, doubts) else {
+            needed.push(doubts.to_vec());
+            return false;
+        };
         if let Some((duty, (standing, _))) = self.trial.environment().duty(id).zip(self.known.get_mut(id)) {
             *standing = Standing::closed(duty, &spared);
         }

@@ -17,8 +17,8 @@ pub(super) struct Outcome {
     pub reads: Reads,
     pub script: Vec<Action>,
     pub standing: Standing,
-    /// What its proof has been asked to do without.
-    pub tried: Vec<Vec<Doubt>>,
+    /// What its proof has failed to do without.
+    pub needed: Vec<Vec<Doubt>>,
     pub counterexample: Option<Counterexample>,
     /// Why the proof is not closed, if there is no counterexample.
     pub reason: Option<String>,

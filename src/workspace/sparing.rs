@@ -22,11 +22,10 @@ impl Standings for Proofs<'_> {
         let Some(duty) = version.environment.duty(id) else { return false };
         let known = workspace.outcome(version, duty);
         // Steps by hand are the user's choice of a proof.
-        if !known.script.is_empty() || known.tried.iter().any(|own| own == doubts) {
+        if !known.script.is_empty() || known.needed.iter().any(|own| own == doubts) {
             return false;
         }
-        let mut tried = known.tried.clone();
-        tried.push(doubts.to_vec());
+        let mut needed = known.needed.clone();
         let mut attempt = Attempt::clone(&workspace.attempt(version, duty));
         let mut prover = Prover::new(&mut workspace.lemmas, version.settings.effort);
         let (spared, reads) = Reads::of(|| {
@@ -38,11 +37,13 @@ impl Standings for Proofs<'_> {
         if let Some(proof) = &spared {
             workspace.store.keep(proof);
             attempt.proof = Ok(proof.clone());
+        } else {
+            needed.push(doubts.to_vec());
         }
         workspace.attempts.insert(id.clone(), Rc::new(attempt));
         workspace.outcomes.remove(id);
         workspace.outcome(version, duty);
-        workspace.outcomes.entry(id.clone()).and_modify(|outcome| outcome.tried = tried);
+        workspace.outcomes.entry(id.clone()).and_modify(|outcome| outcome.needed = needed);
         spared.is_some()
     }
 }

@@ -10,7 +10,7 @@ use super::{Action, Version, Workspace};
 use crate::kernel::{Basis, NodeId, Proof};
 use crate::logic::{Modal, Name, Statement, StatementKind};
 use crate::strategy::Doubt;
-use crate::syntax::{Edits, Span};
+use crate::syntax::{Edits, FileId, Span};
 use crate::translation::{Duty, Need};
 use indexmap::{IndexMap, IndexSet};
 use itertools::Itertools;
@@ -59,11 +59,11 @@ pub(super) fn executed<T>(proof: &Proof, node: NodeId, read: impl FnOnce(&Statem
     read(if let StatementKind::Guarded(_, inner) = &first.kind { inner } else { first })
 }
 
-/// The `assume` statements that the proof passes.
+/// The user's `assume` statements that the proof passes. The library's are trusted with the rest of it.
 fn assumes(proof: &Proof) -> Vec<Span> {
     let assuming = |id: &NodeId| proof[*id].applied.as_ref().is_some_and(|applied| applied.name == "assume");
     let span = |id: NodeId| executed(proof, id, |statement| proof.environment().span(&statement.site));
-    proof.subtree(Proof::ROOT).filter(assuming).filter_map(span).collect()
+    proof.subtree(Proof::ROOT).filter(assuming).filter_map(span).filter(|span| span.file != FileId::LIBRARY).collect()
 }
 
 #[derive(Clone, Default)]
@@ -115,7 +115,7 @@ pub(super) struct Support(IndexMap<Need, Standing, FxBuildHasher>);
 
 pub(super) trait Standings {
     fn standing(&mut self, id: &Name) -> Standing;
-    /// Looks for a proof of the duty that does without these, unless it has looked before. Gives whether it has found one.
+    /// Looks for a proof of the duty that does without these, unless it has failed before. Gives whether it has found one.
     fn spare(&mut self, id: &Name, doubts: &[Doubt]) -> bool;
 }
 

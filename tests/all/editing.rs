@@ -266,14 +266,12 @@ fn a_false_static_invariant_is_leaned_on_rather_than_a_false_contract() {
         static /*@ pure helper @*/ int one() { return 1; }
         //@ normal_behavior ensures one() == 3;
         static void hopes() {}
-        //@ normal_behavior ensures n + 1 > n;
-        static void knows(int n) {}
         //@ static invariant 1 > 2;
     }";
     let versions = [&*text.replace("result == 3", "result == 1"), text];
     let report = after_versions(&versions, "Echo.hopes()#0");
     assert_eq!((report.verdict, report.assumes), (Verdict::Proved, vec!["Echo.<clinit>#0".to_string()]));
-    assert_eq!(after_versions(&versions, "Echo.knows(int)#0").verdict, Verdict::Proved);
+    assert_eq!(after_versions(&[text, text, text], "Echo.hopes()#0").verdict, Verdict::Proved);
 }
 
 #[test]

@@ -79,6 +79,16 @@ fn assumptions_are_listed_with_the_verdicts_that_rest_on_them() {
 }
 
 #[test]
+fn the_library_adds_no_assumption_to_a_verdict() {
+    let text = "import java.util.*; class A {
+        //@ ensures \\result == 1;
+        static int first() { List<Integer> list = new ArrayList<>(); list.add(1); return list.get(0); }
+    }";
+    let report = crate::programs::verify(text).remove(0);
+    assert_eq!(json!([report.verdict, report.trusts]), json!(["proved", []]));
+}
+
+#[test]
 fn a_proof_that_leans_on_an_unproved_one_is_no_strict_pass() {
     let text = "class A { static int down(int n) { return n == 0 ? 1 / n : down(n - 1); }
                           static void start() { down(2); } }";
