@@ -95,6 +95,14 @@ impl Checker<'_> {
         }
     }
 
+    /// Whether [`Checker::repacked`] has put it into the box of another type.
+    pub fn is_narrowed_into_box(&self, expr: &Expr) -> bool {
+        let ExprKind::Call { args, .. } = &expr.kind else { return false };
+        let ([value], Some(content)) = (&args[..], self.content_of(&expr.ty)) else { return false };
+        let is_converted = matches!(&value.kind, ExprKind::Cast(operand) if operand.span == value.span);
+        value.span == expr.span && is_primitive(&value.ty) && (value.ty != content || is_converted)
+    }
+
     /// Whether an argument fits by boxing or unboxing. `None` if neither comes into question.
     pub fn fits_repacked(&self, inference: &mut Inference, ty: &Ty, formal: &Ty) -> Option<Holds> {
         match formal.is_object() {

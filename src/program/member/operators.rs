@@ -236,6 +236,10 @@ impl Checker<'_> {
             return unknown;
         }
         let Some(op) = binary_op(operator.text.trim_end_matches('=')) else {
+            // `javac` boxes the constant by its own type, as the field's erasure does not show another.
+            if self.is_generic_read(&target) && self.is_narrowed_into_box(&value) {
+                return self.unsupported("a constant that is narrowed for a generic field", span);
+            }
             let value = self.for_target(value, &target);
             return self.keeping_non_null(assignment(target, value, span));
         };

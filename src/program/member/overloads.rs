@@ -357,6 +357,7 @@ impl<'a> Call<'_, 'a> {
         if let Some(Err(Failure::Doubt(what))) = verdicts.iter().find(|own| matches!(own, Err(Failure::Doubt(_)))) {
             return Choice::Unsupported(what.clone());
         }
+        let unsupported = applicable.iter().flat_map(|own| &own.formals).find(|ty| ty.is_unsupported()).map(Ty::cause);
         let mut is_best = verdicts.iter().map(Result::is_ok);
         applicable.retain(|_| is_best.next().unwrap_or(false));
         for method in applicable.iter().filter(|_| ids.len() > 1) {
@@ -394,13 +395,7 @@ impl<'a> Call<'_, 'a> {
                 Choice::Unsupported(format!("a call that may mean another inherited `{}`", declared[method.id].name))
             }
             (Some(method), _) => Choice::Method(Box::new(method)),
-            (None, [first, second, ..]) => {
-                let mut parameters = ids.iter().flat_map(|id| &declared[*id].parameters);
-                match parameters.find(|own| own.ty.is_unsupported()) {
-                    Some(parameter) => Choice::Unsupported(parameter.ty.cause()),
-                    None => Choice::Ambiguous(*first, *second),
-                }
-            }
+            (None, [first, second, ..]) => unsupported.map_or(Choice::Ambiguous(*first, *second), Choice::Unsupported),
             (None, _) => Choice::None,
         }
     }

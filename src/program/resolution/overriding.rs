@@ -22,6 +22,7 @@ pub fn link_methods(declarations: &mut Declarations, grouping: &Grouping, findin
             declarations.link_written(id, method.declaration.at.span(method.declaration.node.name.range), findings);
         }
         declarations.refuse_rival_overrides(source.id);
+        declarations.repeat_opaque_overrides(source.id);
         declarations.override_for_unseen_parts(source.id);
         if source.header.node.keyword == ClassKeyword::Record {
             // The `equals` that it implies is left out by the name of the parameter's type, which may mean another class.
@@ -255,7 +256,25 @@ impl Declarations {
         match (unsupported(own), unsupported(inherited)) {
             (Some(parameter), None) => Err(Failure::Doubt(parameter.ty.cause())),
             _ if self.lacks_bridge(own, inherited) => Err(Failure::No),
+            _ if self.opaquely_overridden(inherited).iter().any(|id| self.lacks_bridge(own, *id)) => Err(Failure::No),
             _ => self.has_narrower_result(own, inherited),
+        }
+    }
+
+    /// What it stands for, if it is an opaque override.
+    fn opaquely_overridden(&self, id: MethodId) -> &[MethodId] {
+        if matches!(self[id].origin, Origin::Opaque(_)) { &self[id].overrides } else { &[] }
+    }
+
+    /// A method that overrides one beside an opaque override may as well override what that stands for.
+    fn repeat_opaque_overrides(&mut self, class: ClassId) {
+        let overridden = self.methods_of(class).flat_map(|id| self[id].overrides.clone());
+        let beside = overridden.flat_map(|id| self.declared_methods(id.class, &self[id].name).to_vec());
+        for stand_in in beside.collect::<Vec<_>>() {
+            let Origin::Opaque(what) = self[stand_in].origin.clone() else { continue };
+            if self.implementation(class, stand_in) == Some(stand_in) {
+                self.override_opaquely(class, stand_in, &what);
+            }
         }
     }
 

@@ -277,6 +277,16 @@ fn programs_of_several_files_are_read_as_javac_reads_them() {
             "interface N<T> { default T swap(T a) { return a; } }",
             "abstract class E extends D<Long> implements N<String> { void m(String s) { swap(s); } }",
         ],
+        &[
+            "interface E<T> { default int h(T a) { return 0; } } class G { private static int h(Object a) { return 1; } }",
+            "class D extends G implements E<D> { private static int h(Object a) { return 1; } }",
+            "class F extends D { } class C extends F { public int h(D a) { return 2; } }",
+        ],
+        &[
+            "interface H { } class N { } class G<T extends H> { T swap(T a) { return a; } }",
+            "class C<T extends N & H> extends G<T> { T swap(T a) { return a; } } class D extends C { N swap(N a) { return a; } }",
+        ],
+        &["class G<T> { T item; void m(G<Short> g) { g.item = (byte) 1; g.item = 2; g.item = 1 + 2; g.item = (short) 4; } }"],
     ];
     assert_eq!(compared(programs).errors.total(), 0, "valid Java gets an error");
 }
