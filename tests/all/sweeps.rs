@@ -285,6 +285,22 @@ fn an_axiom_counts_only_where_its_contract_is_proved() {
     assert!(sweep.into_iter().all(|combination| combination.verdicts[position] != Verdict::Proved));
 }
 
+#[test]
+fn a_false_contract_leaves_open_only_what_needs_it() {
+    let family = Family {
+        text: r"class Gauge {
+            int level;
+            /*@ normal_behavior ensures_abs readPost; accessible level; def readPost = $readPost; @*/
+            /*@ pure @*/ int read() { return level; }
+        }",
+        pools: &[("readPost", &[r"\result != level", r"\result == level"])],
+    };
+    assert!(!compare(&family, family.pools).is_empty());
+    let sweep = loaded(&family.with(&[])).0.sweep(&request(family.pools)).unwrap();
+    let verdicts = sweep.map(|combination| combination.verdicts[..2].to_vec()).collect_vec();
+    assert_eq!(verdicts, [[Verdict::Refuted, Verdict::Proved], [Verdict::Proved; 2]]);
+}
+
 fn ranked(text: &str, defs: &[(&str, &[&str])]) -> (Vec<Combination>, Vec<SweptPlaceholder>) {
     let mut sweep = loaded(text).0.sweep(&request(defs)).unwrap();
     (sweep.by_ref().collect(), sweep.ranked())
