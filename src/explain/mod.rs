@@ -22,7 +22,7 @@ pub use branch::history;
 pub use counterexample::{Blame, Counterexample, Object, PathStep, Problem, Slot};
 pub use purpose::{method_name, purpose};
 pub use running::{Binding, Ending, Execution, ExecutionStep, Invocation, execute};
-pub use vacuity::{Cleared, vacuity};
+pub use vacuity::{Cleared, vacuity, vacuity_of_calls};
 pub use witness::Witness;
 
 use crate::kernel::{NodeId, Proof};

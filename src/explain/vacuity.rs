@@ -26,6 +26,8 @@ struct Auditor<'a, 'p, 'm> {
     subject: Subject<'a>,
     prover: &'p mut Prover<'m>,
     cleared: &'p mut Cleared,
+    /// Each call is looked into, whether or not the proof shows signs of a contradiction.
+    suspects_calls: bool,
 }
 
 /// The callees whose contracts showed no contradiction, each with what that has read. Checks see other contracts.
@@ -40,7 +42,16 @@ impl Cleared {
 
 /// The assumptions of a proof that are contradictory.
 pub fn vacuity(subject: Subject, prover: &mut Prover, cleared: &mut Cleared) -> Vec<Problem> {
-    let (proof, mut auditor) = (subject.proof, Auditor { subject, prover, cleared });
+    audit(Auditor { subject, prover, cleared, suspects_calls: false })
+}
+
+/// The same, at a greater cost, for a closed proof that uses a contract which may be false.
+pub fn vacuity_of_calls(subject: Subject, prover: &mut Prover, cleared: &mut Cleared) -> Vec<Problem> {
+    audit(Auditor { subject, prover, cleared, suspects_calls: true })
+}
+
+fn audit(mut auditor: Auditor) -> Vec<Problem> {
+    let proof = auditor.subject.proof;
     if let Some(core) = auditor.contradiction(&proof[Proof::ROOT].sequent.left, GLANCE) {
         return Vec::from_iter(auditor.entry(&core));
     }
@@ -238,22 +249,13 @@ impl Auditor<'_, '_, '_> {
         self.contradiction(&formulas[..3], SCRUTINY).is_none().then_some((promise, core))
     }
 
-    /// Whether a call whose precondition is proved turns a path that can be taken into one that cannot. The solver is
-    /// asked only if the proof of the rest shows signs of that.
+    /// Whether a call whose precondition is proved turns a path that can be taken into one that cannot.
     fn ends_path(&mut self, call: &Executed) -> bool {
         let proof = self.subject.proof;
-        let mut has_sign = false;
-        for leaf in proof.subtree(call.premise).filter(|id| proof[*id].children.is_empty()) {
-            match needs_conclusion(proof, leaf) {
-                Some(false) => has_sign = true,
-                Some(true) if proof[leaf].is_abstract || conclusion(proof, leaf).is_none() => {}
-                _ => return false,
-            }
-        }
         let is_precondition = |id: &&NodeId| matches!(proof[**id].branch, Some(Branch::Showing(_)));
         let mut preconditions =
             proof[call.premise].parent.iter().flat_map(|id| &proof[*id].children).filter(is_precondition);
-        has_sign
+        (self.suspects_calls || seems_dead(proof, call.premise))
             && preconditions.all(|id| proof.open_goals(*id).next().is_none())
             && self.is_dead_after(call)
             && !self.is_dead_before(call)
@@ -305,6 +307,19 @@ fn is_about_class(formula: &Term) -> bool {
         Op::Or if formula.args().iter().all(is_about_class) => true,
         _ => is_typing(formula),
     }
+}
+
+/// Whether the proof from this node on shows signs of resting on a contradiction.
+fn seems_dead(proof: &Proof, node: NodeId) -> bool {
+    let mut has_sign = false;
+    for leaf in proof.subtree(node).filter(|id| proof[*id].children.is_empty()) {
+        match needs_conclusion(proof, leaf) {
+            Some(false) => has_sign = true,
+            Some(true) if proof[leaf].is_abstract || conclusion(proof, leaf).is_none() => {}
+            _ => return false,
+        }
+    }
+    has_sign
 }
 
 /// Whether a leaf's proof uses what is to be shown there. `None` if it is open.

@@ -19,6 +19,8 @@ pub(super) struct Outcome {
     pub standing: Standing,
     /// What its proof has failed to do without.
     pub needed: Vec<Vec<Doubt>>,
+    /// Each of its calls has been searched for a contradiction.
+    pub has_audited_calls: bool,
     pub counterexample: Option<Counterexample>,
     /// Why the proof is not closed, if there is no counterexample.
     pub reason: Option<String>,

@@ -5,7 +5,7 @@
 //! consists of calls alone (an induction on the depth of calls, which gives partial correctness; the kernel has
 //! checked the measures that termination needs), or if a measure gets smaller along each of its edges.
 
-use super::sparing::Proofs;
+use super::doubting::Proofs;
 use super::{Action, Version, Workspace};
 use crate::kernel::{Basis, NodeId, Proof};
 use crate::logic::{Modal, Name, Statement, StatementKind};
@@ -229,6 +229,12 @@ impl Support {
     pub fn unproved(&self) -> impl Iterator<Item = &Name> {
         let others = self.0.keys().skip(1).filter(|need| !matches!(need, Need::Missing(_)));
         others.filter(|need| !self.is_proved(need)).map(Need::name)
+    }
+
+    /// Whether the duty's own proof has a call whose contract is not proved.
+    pub fn calls_unproved(&self) -> bool {
+        let edges = self.0.first().map_or(&[][..], |(own, _)| self.edges(own));
+        edges.iter().any(|edge| !edge.is_avoidable && matches!(self.0[&edge.to], Standing::Unproved))
     }
 
     pub fn trusted(&self) -> impl Iterator<Item = &Name> {

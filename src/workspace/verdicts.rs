@@ -10,6 +10,9 @@ impl Workspace {
     pub(super) fn report(&mut self, version: &Version, duty: &Duty) -> Report {
         self.outcome(version, duty);
         let support = self.support(version, duty);
+        if support.as_ref().is_some_and(Support::calls_unproved) && !self.outcome(version, duty).has_audited_calls {
+            self.audit_calls(version, duty);
+        }
         let outcome = self.outcome(version, duty);
         let reason = outcome.reason.clone().or_else(|| support.as_ref()?.own_flaw());
         let trusted = support.iter().flat_map(Support::trusted).sorted().map(|id| version.trusted_contract(id));

@@ -275,6 +275,13 @@ fn a_false_static_invariant_is_leaned_on_rather_than_a_false_contract() {
 }
 
 #[test]
+fn a_postcondition_that_an_edit_makes_contradictory_at_a_call_gets_its_warning() {
+    let text = include_str!("../programs/java/Enclosing.java");
+    let report = after_versions(&[text, &text.replace("at == \\old(at) + 1", "at == \\old(at) - 1")], "Bag.first()#0");
+    assert!(report.warnings[0].message.contains("the postcondition of `next` is contradictory"));
+}
+
+#[test]
 fn a_clause_or_a_modifier_that_moves_to_another_class_is_read_anew() {
     let moves = [
         (
