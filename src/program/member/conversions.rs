@@ -6,6 +6,7 @@ use super::constants::{self, wrap};
 use super::erasure::UNSURE_ERASURE;
 use super::floats::is_numeric;
 use super::tree::*;
+use crate::program::ClassId;
 use crate::program::resolution::Constant;
 use crate::program::types::{Failure, Inference, Part, Unseen};
 
@@ -173,6 +174,14 @@ impl Checker<'_> {
             (from, to) if declared.is_erased_subtype(&from, &to) => None,
             (Ty::Array(from), Ty::Array(to)) => self.doubt_in_test(&from, &to),
             (_, Ty::Array(to)) => self.doubt_in_test(&OBJECT, &to),
+            (_, Ty::Class(wanted, _)) if self.mistakable_heir(wanted).is_some() => {
+                self.mistakable_heir(wanted).map(|heir| {
+                    format!(
+                        "a test for `{}`, which `{}` may or may not be by a supertype whose name is in doubt,",
+                        declared[wanted].key, declared[heir].key
+                    )
+                })
+            }
             (from, Ty::Class(wanted, _)) if !declared[wanted].is_final && !declared.is_throwable(wanted) => {
                 let name = declared.jdk_name(wanted).filter(|_| !declared.is_holder(wanted))?;
                 let may_add = |unseen: &Unseen| {
@@ -192,6 +201,21 @@ impl Checker<'_> {
             }
             _ => None,
         })
+    }
+
+    /// A class with an unseen supertype that may be a namesake of the one that it seems to be, if that decides
+    /// whether it is a `wanted`.
+    fn mistakable_heir(&self, wanted: ClassId) -> Option<ClassId> {
+        let declared = self.declared;
+        let is_of_program = |unseen: &Unseen| {
+            matches!(unseen.part, Part::Superclass { is_of_jdk: false, .. } | Part::Interface { is_of_jdk: false })
+        };
+        let is_decisive = |seeming: &ClassId| {
+            let mut namesakes = declared.ids().filter(|id| declared[*id].name == declared[*seeming].name);
+            namesakes.any(|id| declared.extends(id, wanted) != declared.extends(*seeming, wanted))
+        };
+        let mut doubtful = declared.ids().filter(|id| declared[*id].unseen.iter().any(is_of_program));
+        doubtful.find(|id| declared[*id].supertypes[1..].iter().any(is_decisive))
     }
 
     /// A type for which any object may be tested: by `\type`, by a quantifier, or by a store into a new array.

@@ -25,7 +25,9 @@ impl Declarations {
         let is_inherited = |owner: ClassId, id: FieldId| {
             !strictly || (in_jml && self[id].is_spec_visible) || self.is_member(self[id].access, owner, class)
         };
-        self.inherited_member(class, declared, is_inherited).map(Variable::Field)
+        // The constants of an opaque enum are not listed, and may hide what it inherits.
+        let is_seen = |id: &FieldId| id.class == class || self[class].opacity.is_none();
+        self.inherited_member(class, declared, is_inherited).filter(is_seen).map(Variable::Field)
     }
 
     /// Whether the class inherits a field that is not public beside another of its name. Java takes the accessible one.

@@ -285,8 +285,13 @@ impl Reader<'_> {
             let is_listed = owner == ClassId::OBJECT || !program.is_library(owner);
             is_listed && class.supertypes.contains(&owner) && !self.is_synthetic(**other) && !program[**other].is_model
         });
+        // It overrides a supertype's method only in one reading of that supertype's name.
+        let has_namesake =
+            |id: ClassId| program.classes().any(|(own, other)| own != id && other.name == program[id].name);
+        let is_mistakable = overridden.clone().any(|other| has_namesake(program[*other].class));
+        let of_supertype = self.refused_class(method.class).filter(|_| is_mistakable);
         let answer = overridden.map(|other| self.method_name(*other)).sorted().dedup().join(" ");
-        self.claim("overrides", &name, answer, of_signature);
+        self.claim("overrides", &name, answer, of_signature.or(of_supertype));
         for &stand_in in class.methods.iter().filter(|other| program[**other].name == method.name) {
             let Some(what) = self.refused_stand_in(stand_in) else { continue };
             for &other in &program[stand_in].overrides {
