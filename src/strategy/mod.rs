@@ -16,7 +16,7 @@ pub use execution::{next_step, program_position};
 pub use expansion::Expansion;
 pub use precedents::Precedent;
 pub use repeating::{resume_execution, would_repeat};
-pub use sparing::Doubt;
+pub use sparing::{Doubt, Spared};
 
 use crate::kernel::{Lemma, NodeId, Proof, Renaming};
 use crate::logic::{Contains, Sequent, Term};

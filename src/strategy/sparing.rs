@@ -7,13 +7,39 @@ use super::budget::{Spent, Try};
 use crate::kernel::{Basis, NodeId, Proof};
 use crate::logic::Symbol;
 use crate::translation::{Axiom, Definitions, Need};
+use itertools::Itertools;
 
-/// What a proof may do without. An axiom comes first, since it leaves the verdict open.
+/// How often one proof is replaced for one report.
+const MOST_REPLACEMENTS: u32 = 32;
+
+/// What a proof may do without, the least grave first. An axiom leaves the verdict open.
 #[derive(Clone, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Doubt {
+    StaticInvariants,
     /// Those that lean on this.
     Axioms(Need),
-    StaticInvariants,
+}
+
+/// What one duty's proof has been made to do without.
+#[derive(Default)]
+pub struct Spared {
+    doubts: Vec<Doubt>,
+    replacements: u32,
+}
+
+impl Spared {
+    /// `spare` looks for a proof without some doubts. To be rid of this one, it may take up lesser ones again, so
+    /// where either of two would do, the same one is left whichever proof came first.
+    pub fn add(&mut self, doubt: Doubt, mut spare: impl FnMut(&[Doubt]) -> bool) -> bool {
+        if self.replacements == MOST_REPLACEMENTS {
+            return false;
+        }
+        let all = self.doubts.iter().chain([&doubt]).cloned().sorted().collect_vec();
+        let gravest = all.iter().filter(|own| **own >= doubt).cloned().collect_vec();
+        let Some(spared) = [all, gravest].into_iter().dedup().find(|doubts| spare(doubts)) else { return false };
+        (self.doubts, self.replacements) = (spared, self.replacements + 1);
+        true
+    }
 }
 
 impl Doubt {

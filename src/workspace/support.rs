@@ -9,7 +9,7 @@ use super::doubting::Proofs;
 use super::{Action, Version, Workspace};
 use crate::kernel::{Basis, NodeId, Proof};
 use crate::logic::{Modal, Name, Statement, StatementKind};
-use crate::strategy::Doubt;
+use crate::strategy::{Doubt, Spared};
 use crate::syntax::{Edits, FileId, Span};
 use crate::translation::{Duty, Need};
 use indexmap::{IndexMap, IndexSet};
@@ -122,19 +122,11 @@ pub(super) trait Standings {
 impl Support {
     /// That of the duty with this id, once no proof in it leans on anything unproved that it can do without.
     pub fn gather(id: &Name, standings: &mut impl Standings) -> Support {
-        let mut spared = FxHashMap::<Name, Vec<Doubt>>::default();
+        let mut histories = FxHashMap::<Name, Spared>::default();
         loop {
             let support = Support::as_it_stands(id, standings);
             let is_mended = support.doubts().any(|(id, doubt)| {
-                let earlier = spared.entry(id.clone()).or_default();
-                // To be rid of an axiom, a proof may take up the static invariants again.
-                let axioms = earlier.iter().filter(|own| matches!(own, Doubt::Axioms(_)));
-                let doubts = axioms.chain([&doubt]).cloned().collect_vec();
-                let is_spared = !earlier.contains(&doubt) && standings.spare(id, &doubts);
-                if is_spared {
-                    *earlier = doubts;
-                }
-                is_spared
+                histories.entry(id.clone()).or_default().add(doubt, |doubts| standings.spare(id, doubts))
             });
             if !is_mended {
                 return support;
@@ -152,7 +144,14 @@ impl Support {
                 |edge: &&Edge| edge.is_avoidable && self.closure(&edge.to).iter().any(|to| unproved.contains(to));
             let doubt =
                 |edge: &Edge| if edge.is_axiom { Doubt::Axioms(edge.to.clone()) } else { Doubt::StaticInvariants };
-            self.edges(from).iter().filter(is_doubted).map(doubt).sorted().dedup().map(|doubt| (from.name(), doubt))
+            self.edges(from)
+                .iter()
+                .filter(is_doubted)
+                .map(doubt)
+                .sorted()
+                .rev()
+                .dedup()
+                .map(|doubt| (from.name(), doubt))
         })
     }
 

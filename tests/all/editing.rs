@@ -282,6 +282,17 @@ fn a_postcondition_that_an_edit_makes_contradictory_at_a_call_gets_its_warning()
 }
 
 #[test]
+fn where_either_of_two_unproved_contracts_would_do_the_same_one_is_named() {
+    let text = include_str!("../programs/soundness/EnclosedQueries.java");
+    let mut workspace = Workspace::new(|| 0.0);
+    workspace.revise(&files(text), Settings::default());
+    let [first, second] = [(); 2].map(|()| Vec::from_iter(reports(&mut workspace).values().map(substance)));
+    assert_eq!(first, second);
+    let broken = text.replace("isEnclosed() { return true; }", "isEnclosed() { return false; }");
+    after_versions(&[text, &broken], "Cursor.isDone#accessible0");
+}
+
+#[test]
 fn a_clause_or_a_modifier_that_moves_to_another_class_is_read_anew() {
     let moves = [
         (
