@@ -349,7 +349,12 @@ impl Declarations {
                 }
                 Ok(Some(own)) if !self[own].is_abstract && !self.overrides(own, wanted) => {
                     let Some(reason) = self.result_problem(class, own, wanted) else {
-                        if self.may_lack_bridge(class, own, wanted) || self.bridges_another(class, own, wanted) {
+                        // To the JVM, a method of another package is no override, even where both are inherited.
+                        let is_cut_off = !self.is_inherited_by(wanted, own.class) && !self[wanted.class].is_interface();
+                        if is_cut_off
+                            || self.may_lack_bridge(class, own, wanted)
+                            || self.bridges_another(class, own, wanted)
+                        {
                             let what = format!("a superclass's `{}` beside `{}`", self[own].name, self[wanted].key);
                             self.override_opaquely(class, wanted, &what);
                         } else {

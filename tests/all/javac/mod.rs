@@ -144,6 +144,12 @@ fn programs_of_several_files_are_read_as_javac_reads_them() {
             "class B<T> implements Comparable<B<T>> { T item; public int compareTo(B<T> other) { return 0; } }",
             "class C { Object m(boolean b, B<B<String>> box, Comparable<Float> f) { return b ? 1.5f : box.item; } }",
         ],
+        &[
+            "package q; public abstract class Top { abstract int m(); }",
+            "package q; public class Near extends Top { int m() { return 1; } }",
+            "package p; public class Far extends q.Near { public int m() { return 2; } }",
+            "package q; public class Back extends p.Far { }",
+        ],
         &["class C { static final long WIDE = 8L >>> 1L, NARROW = 8L >>> 1; }"],
         &[
             "interface Top { int K = 1; int top(); } interface Second extends Top { } class First { }",
