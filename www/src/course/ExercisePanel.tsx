@@ -27,6 +27,7 @@ import { askToConfirm, showDialog } from "../widgets/dialog";
 import { Icon } from "../widgets/Icon";
 import { Menu } from "../widgets/Menu";
 import { counted, Prose } from "../widgets/Prose";
+import { beforeNextKey } from "../widgets/timing";
 import { openAsNew } from "../workspaces/open";
 import { embedded } from "./embed";
 import { objections, useGrade } from "./grading";
@@ -159,7 +160,8 @@ function Panel({ exercise }: { exercise: Exercise }): JSX.Element {
               hintsShown.value = new Map(hintsShown.peek()).set(taskKey(), hints + 1);
               setExpanded(true);
               // The last hint takes this button away, and the focus must go somewhere.
-              if (hints + 1 === exercise.hints.length) setTimeout(() => body.current?.focus({ preventScroll: true }));
+              if (hints + 1 === exercise.hints.length)
+                beforeNextKey(() => body.current?.focus({ preventScroll: true }));
             }}
           >
             Hint {hints + 1} of {exercise.hints.length}

@@ -22,6 +22,7 @@ import {
   showFile,
   variantKey,
 } from "../state/workspace";
+import { beforeNextKey } from "../widgets/timing";
 import { assists } from "./assists";
 import { indentation } from "./indentation";
 import { javaWithJml } from "./language";
@@ -121,7 +122,7 @@ effect(() => {
   const { range, focus } = revealed.value;
   showFile(range.file);
   // By then the file is in the editor, and the editor on screen.
-  setTimeout(() => {
+  beforeNextKey(() => {
     if (shown?.name !== range.file || range.to > editor.state.doc.length) return;
     const effects = EditorView.scrollIntoView(range.from, { yMargin: 60 });
     editor.dispatch({ effects, selection: focus ? { anchor: range.from, head: range.to } : undefined });

@@ -5,6 +5,7 @@ import { currentLesson } from "../course/currentLesson";
 import { preferences } from "../state/preferences";
 import { revealed } from "../state/proof";
 import { workspace } from "../state/workspace";
+import { beforeNextKey } from "../widgets/timing";
 
 export type Pane = "source" | "placeholders" | "verdict" | "proof";
 
@@ -46,7 +47,7 @@ export function showPane(pane: Pane): void {
 export function focusPane(pane: Pane, selector: string): void {
   if (columns.peek() === 1 || (pane === "placeholders" && areDefsATab.peek()) || pane === "verdict" || pane === "proof")
     showPane(pane);
-  setTimeout(() => document.querySelector<HTMLElement>(selector)?.focus());
+  beforeNextKey(() => document.querySelector<HTMLElement>(selector)?.focus());
 }
 
 effect(() => {
